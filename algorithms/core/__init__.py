@@ -1,0 +1,1 @@
+"""The planning itself, on arrays in metres. Imports no QGIS."""

@@ -1,0 +1,60 @@
+"""The one channel from the core to whoever runs it."""
+
+from __future__ import annotations
+
+import copy
+from typing import Protocol
+
+from .errors import Cancelled
+
+
+class Listener(Protocol):
+    """The part of ``QgsProcessingFeedback`` that the core uses."""
+
+    def isCanceled(self) -> bool: ...
+    def setProgress(self, percent: float, /) -> None: ...
+    def pushInfo(self, text: str, /) -> None: ...
+    def pushWarning(self, text: str, /) -> None: ...
+
+
+class Feedback:
+    """Progress, messages and cancellation. Without a listener it only collects warnings."""
+
+    def __init__(self, listener: Listener | None = None) -> None:
+        self.warnings: list[str] = []
+        self._listener = listener
+        self._start, self._span = 0.0, 1.0
+        self._quiet = False
+
+    def check(self) -> None:
+        """Raises ``Cancelled`` if asked to stop. Call it several times a second."""
+        if self._listener and self._listener.isCanceled():
+            raise Cancelled
+
+    def progress(self, fraction: float) -> None:
+        if self._listener:
+            self._listener.setProgress(100 * (self._start + self._span * fraction))
+        self.check()
+
+    def info(self, text: str) -> None:
+        if self._listener and not self._quiet:
+            self._listener.pushInfo(text)
+
+    def warn(self, text: str) -> None:
+        """Says each warning once, and keeps it for the report."""
+        if text not in self.warnings:
+            self.warnings.append(text)
+            if self._listener and not self._quiet:
+                self._listener.pushWarning(text)
+
+    def part(self, start: float, end: float) -> Feedback:
+        """The same channel, with its 0 to 1 mapped onto a stretch of this one's progress."""
+        part = copy.copy(self)
+        part._start, part._span = self._start + self._span * start, self._span * (end - start)
+        return part
+
+    def muted(self) -> Feedback:
+        """The same progress and cancellation, with its messages kept apart and unsaid."""
+        muted = copy.copy(self)
+        muted.warnings, muted._quiet = [], True
+        return muted

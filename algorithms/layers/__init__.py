@@ -1,0 +1,1 @@
+"""Between QGIS and the core: parameters, reading, writing and styles."""

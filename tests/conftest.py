@@ -1,0 +1,50 @@
+"""Makes the checkout importable as ``routefront``, whatever its folder is called."""
+
+import os
+import sys
+from pathlib import Path
+
+import pytest
+from hypothesis import HealthCheck, settings
+
+sys.path.insert(0, str(Path(__file__).parent))
+
+from support import checkout
+
+checkout.register()
+
+settings.register_profile(
+    "seeded",
+    derandomize=True,
+    deadline=None,
+    database=None,
+    max_examples=60,
+    suppress_health_check=list(HealthCheck),
+)
+settings.load_profile("seeded")
+
+
+@pytest.fixture(scope="session")
+def shared():
+    """The folder with the real cities (``data``) and the benchmark tables (``bench``)."""
+    folder = checkout.shared_folder()
+    if folder is None:
+        pytest.skip("the real cities are absent: set ROUTEFRONT_DATA to the folder with data/")
+    return folder
+
+
+@pytest.fixture(scope="session")
+def qgis_app(tmp_path_factory):
+    """Real QGIS with Processing and the RouteFront provider, in an empty profile."""
+    os.environ["QGIS_CUSTOM_CONFIG_PATH"] = str(tmp_path_factory.mktemp("profile"))
+    from support import application
+
+    return application.start()
+
+
+@pytest.fixture
+def run(qgis_app):
+    """``run("planroute", ROADS=...)`` through ``processing.run``; see ``support.running``."""
+    from support import running
+
+    return running.run
