@@ -1,0 +1,36 @@
+"""What it takes to run a route."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+
+
+@dataclass(frozen=True)
+class Service:
+    """Speed in km/h, dwell in seconds, headway in minutes, layover in percent, hours a day."""
+
+    speed: float = 25.0
+    dwell: float = 20.0
+    headway: float = 10.0
+    layover: float = 10.0
+    hours: float = 16.0
+    cost_per_km: float | None = None
+    cost_per_hour: float | None = None
+
+    def minutes(self, dist: float, stops: int) -> float:
+        """One way: driving, and a dwell at each stop between the terminals."""
+        return dist / 1000 / self.speed * 60 + max(stops - 2, 0) * self.dwell / 60
+
+    def vehicles(self, dist: float, stops: int, *, loop: bool = False) -> int:
+        """The round trip with its layover, over the headway, rounded up."""
+        cycle = (1 if loop else 2) * self.minutes(dist, stops) * (1 + self.layover / 100)
+        return max(1, math.ceil(round(cycle / self.headway, 9)))
+
+    def cost(self, dist: float, stops: int, *, loop: bool = False) -> float | None:
+        """A day's kilometres and vehicle hours at their prices; None when neither has one."""
+        if self.cost_per_km is None and self.cost_per_hour is None:
+            return None
+        kilometres = (1 if loop else 2) * dist / 1000 * self.hours * 60 / self.headway
+        hours = self.vehicles(dist, stops, loop=loop) * self.hours
+        return kilometres * (self.cost_per_km or 0) + hours * (self.cost_per_hour or 0)
