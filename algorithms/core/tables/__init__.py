@@ -1,0 +1,1 @@
+"""Tables as people keep them: reading files, finding columns and understanding cells."""

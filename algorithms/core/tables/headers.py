@@ -1,0 +1,92 @@
+"""Which column plays which role, judged by its header."""
+
+from __future__ import annotations
+
+import re
+import unicodedata
+from collections.abc import Mapping
+
+_LONGITUDE = (
+    "longitude lon lng long stop_lon lon_dd longitud länge längengrad laengengrad 经度 經度"
+)
+_LATITUDE = "latitude lat stop_lat lat_dd latitud breite breitengrad 纬度 緯度"
+
+# The first name of a role is the one RouteFront writes; the rest follow in order of preference.
+_NAMES = {
+    "id": "ID stop_id station_id stop_code identifier 站点编号 站点ID 编号 編號 identificador "
+    "identifiant code código kennung 序号 no nr número nummer",
+    "x": f"X {_LONGITUDE} easting x_coord coord_x x_coordinate point_x X坐标 横坐标 "
+    "coordenada_x coordonnée_x x_koordinate rechtswert",
+    "y": f"Y {_LATITUDE} northing y_coord coord_y y_coordinate point_y Y坐标 纵坐标 "
+    "coordenada_y coordonnée_y y_koordinate hochwert",
+    "pop": "pop population total_population total_pop pop_total tot_pop residents inhabitants "
+    "people persons 人口 人口数 人口数量 总人口 常住人口 人口數 población população habitantes "
+    "moradores habitants einwohner einwohnerzahl bevölkerung bevoelkerung",
+    "poi": "poi pois poi_count num_poi points_of_interest places POI数 POI数量 兴趣点 兴趣点数 "
+    "兴趣点数量 興趣點 puntos_de_interés pontos_de_interesse points_d'intérêt pdi",
+    "name": "name stop_name station_name 站名 站点名称 名称 名稱 nombre nome nom bezeichnung "
+    "haltestelle label",
+    "seq": "seq stop_sequence sequence stop_seq order 站序 顺序 順序 secuencia orden sequência "
+    "ordem ordre reihenfolge 序号",
+    "route": "Route path 路径 路线 线路 路徑 ruta rota itinéraire strecke",
+    "path_index": "PathIndex path_id route_index route_id 路径编号 线路编号",
+    "wkt": "WKT geometry geom the_geom wkt_geom geometria géométrie 几何",
+    "crs": "crs epsg srid srs 坐标系",
+}
+# Numbers that software gives to rows, which stand in for an id only when there is no other.
+_ROW_COUNTERS = ("fid", "objectid", "ogcfid", "oid", "gid")
+# A unit or note, as in "X (m)". A share, as in "pop (%)", is another quantity.
+_BRACKETED_NOTE = re.compile(r"[(\[（【][^%()\[\]（）【】]*[)\]）】]\s*$")
+
+
+def folded(header: str) -> str:
+    """The header without letter case and stray spaces."""
+    return " ".join(unicodedata.normalize("NFKC", header).casefold().split())
+
+
+def _key(header: str) -> str:
+    """The header without case, accents, spaces and punctuation."""
+    letters = unicodedata.normalize("NFKD", header).casefold()
+    return "".join(letter for letter in letters if letter.isalnum() or letter == "%")
+
+
+def _bare_key(header: str) -> str:
+    return _key(_BRACKETED_NOTE.sub("", header))
+
+
+_KEYS = {role: [_key(name) for name in names.split()] for role, names in _NAMES.items()}
+_ALL_KEYS = {key for keys in _KEYS.values() for key in keys}.union(_ROW_COUNTERS)
+_DEGREE_KEYS = {_key(name) for name in f"{_LONGITUDE} {_LATITUDE}".split()}
+
+
+def usual_name(role: str) -> str:
+    return _NAMES[role].split()[0]
+
+
+def is_known(header: str) -> bool:
+    """Whether the text names any role."""
+    return _bare_key(header) in _ALL_KEYS
+
+
+def says_degrees(header: str) -> bool:
+    return _bare_key(header) in _DEGREE_KEYS
+
+
+def best_fields(role: str, headers: Mapping[str, str]) -> list[str]:
+    """The fields that suit the role best, given the header of each. Several mean a tie."""
+    ranks = {field: rank for field, text in headers.items() if (rank := _rank(role, text))}
+    best = min(ranks.values(), default=None)
+    return [field for field, rank in ranks.items() if rank == best]
+
+
+def _rank(role: str, header: str) -> tuple[int, int] | None:
+    if header == usual_name(role):
+        return 0, 0
+    if folded(header) == folded(usual_name(role)):
+        return 1, 0
+    for level, key in ((2, _key(header)), (3, _bare_key(header))):
+        if key in _KEYS[role]:
+            return level, _KEYS[role].index(key)
+    if role == "id" and _key(header) in _ROW_COUNTERS:
+        return 4, _ROW_COUNTERS.index(_key(header))
+    return None

@@ -1,0 +1,222 @@
+"""Columns from a file or a layer, found by role and read as text or numbers."""
+
+from __future__ import annotations
+
+import contextlib
+import dataclasses
+import math
+import re
+from collections.abc import Iterable
+from typing import Any
+
+import numpy as np
+
+from ..errors import UserError
+from ..feedback import Feedback
+from ..text import listing, tr
+from . import headers
+from .cells import COMMA, POINT, Readings, cell_text, degree_readings, readings
+
+_FIELDS_LISTED = 30
+_LONGEST_QUOTE = 40
+_NUMBER_TYPES = {int, float, bool, type(None), np.float64, np.float32, np.int64, np.int32}
+# Postcodes, telephone numbers and long serial numbers, which a number would not keep.
+_CODE = re.compile(r"\+|-?0\d|-?\d{16}")
+
+
+@dataclasses.dataclass
+class Table:
+    name: str
+    columns: dict[str, list[Any]]
+    rows: list[int]  # as the user sees them: row numbers or feature ids
+    row_word: str = "row"  # or "feature"
+    separator: str = ""  # of the text file that the table came from
+    repeats: dict[str, str] = dataclasses.field(default_factory=dict)  # renamed field: its header
+
+    def __len__(self) -> int:
+        return len(self.rows)
+
+    def take(self, indices: Iterable[int]) -> Table:
+        """The rows at these positions, in this order."""
+        kept = [int(index) for index in indices]
+        columns = {field: [cells[i] for i in kept] for field, cells in self.columns.items()}
+        return dataclasses.replace(self, columns=columns, rows=[self.rows[i] for i in kept])
+
+    def place(self, index: int) -> str:
+        """Where the user finds the row at this position: "row 7" or "feature 7"."""
+        wording = tr("feature {number}") if self.row_word == "feature" else tr("row {number}")
+        return wording.format(number=self.rows[index])
+
+    def field_list(self) -> str:
+        return listing(map(_shortened, self.columns), _FIELDS_LISTED) or tr("none")
+
+    def header(self, field: str) -> str:
+        """The field's name before a repeated one was made unique."""
+        return self.repeats.get(field, field)
+
+    def named(self, name: str) -> str | None:
+        """The field of this name, in any letter case."""
+        if name in self.columns:
+            return name
+        wanted = headers.folded(name)
+        return next((field for field in self.columns if headers.folded(field) == wanted), None)
+
+    def find(self, role: str, chosen: str = "") -> str | None:
+        """The field that the user chose, or else the one whose header suits the role best."""
+        if chosen:
+            field = self.named(chosen)
+            if field is None:
+                raise UserError(
+                    tr(
+                        "{table} has no field “{field}”. Choose one of its fields: {fields}."
+                    ).format(table=self.name, field=chosen, fields=self.field_list())
+                )
+            return field
+        fields = self._candidates(role)
+        if any(self.texts(other) != self.texts(fields[0]) for other in fields[1:]):
+            raise UserError(
+                tr(
+                    "{table} has more than one field that could be “{role}”: {fields}. "
+                    "Choose one, or rename the others."
+                ).format(table=self.name, role=headers.usual_name(role), fields=listing(fields))
+            )
+        return fields[0] if fields else None
+
+    def require(self, role: str, chosen: str = "", parameter: str = "") -> str:
+        """As ``find``, for a field that must be there. ``parameter`` is where to choose it."""
+        field = self.find(role, chosen)
+        if field is not None:
+            return field
+        if parameter:
+            message = tr(
+                "{table} has no “{role}” field. Its fields are: {fields}. "
+                "Choose one with {parameter}, or rename one to “{role}”."
+            )
+        else:
+            message = tr(
+                "{table} has no “{role}” field. Its fields are: {fields}. Rename one to “{role}”."
+            )
+        raise UserError(
+            message.format(
+                table=self.name,
+                role=headers.usual_name(role),
+                fields=self.field_list(),
+                parameter=parameter,
+            )
+        )
+
+    def texts(self, field: str) -> list[str]:
+        return [cell_text(value) for value in self.columns[field]]
+
+    def numbers(self, field: str) -> np.ndarray:
+        """The column as floats, with NaN where a value is missing."""
+        values = self.columns[field]
+        if set(map(type, values)) <= _NUMBER_TYPES:
+            with contextlib.suppress(OverflowError):
+                numbers = np.array(values, dtype=float)
+                if not np.isinf(numbers).any():
+                    return numbers
+        both = self._readings(field)
+        if (None, None) in both:
+            raise self._refusal(
+                tr(
+                    "{table}, field “{field}”, {place}: “{value}” is not a number. "
+                    "Correct it or leave it empty."
+                ),
+                field,
+                both.index((None, None)),
+            )
+        point, comma = np.array(both, dtype=float).T
+        doubtful = np.flatnonzero(np.abs(point - comma) > 0)
+        if not doubtful.size:
+            return np.where(np.isnan(point), comma, point)
+        marks = _proven_marks(both) or self._marks_elsewhere(field, doubtful[0])
+        if len(marks) != 1:
+            raise self._refusal(
+                tr(
+                    "{table}, field “{field}”, {place}: “{value}” could have a decimal mark or a "
+                    "thousands separator. Save the numbers without thousands separators, and "
+                    "those with decimals with other than three of them."
+                ),
+                field,
+                doubtful[0],
+            )
+        return point if marks == {POINT} else comma
+
+    def amounts(self, field: str, feedback: Feedback) -> np.ndarray:
+        """The column as counts or weights, with missing and negative values taken as 0."""
+        numbers = self.numbers(field)
+        blank = tr("{table}, field “{field}”: empty values count as 0 ({count} in all: {places}).")
+        negative = tr(
+            "{table}, field “{field}”: negative values count as 0 ({count} in all: {places})."
+        )
+        for message, faulty in ((blank, np.isnan(numbers)), (negative, numbers < 0)):
+            if faulty.any():
+                places = listing(map(self.place, np.flatnonzero(faulty)))
+                feedback.warn(
+                    message.format(table=self.name, field=field, count=faulty.sum(), places=places)
+                )
+        return np.where(numbers > 0, numbers, 0.0)
+
+    def typed(self, field: str) -> list[Any]:
+        """The column for an output: all ints, all floats or all text, with None for blanks."""
+        numbers = None if field in self._candidates("id") else self._plain_numbers(field)
+        return numbers or [text or None for text in self.texts(field)]
+
+    def _plain_numbers(self, field: str) -> list[Any] | None:
+        values = self.columns[field]
+        kinds = set(map(type, values)) - {type(None)}
+        if kinds == {int}:
+            return list(values) if all(abs(value or 0) < 2**63 for value in values) else None
+        if bool in kinds or any(isinstance(v, str) and _CODE.match(v.strip()) for v in values):
+            return None
+        if kinds != {float} and (None, None) in map(degree_readings, values[:100]):
+            return None  # spares reading a long column of words to its end
+        try:
+            numbers = self.numbers(field)
+        except UserError:
+            return None
+        present = numbers[~np.isnan(numbers)]
+        if not present.size:
+            return None
+        whole = float not in kinds and (present % 1 == 0).all() and np.abs(present).max() < 2**53
+        convert = int if whole else float
+        return [None if math.isnan(number) else convert(number) for number in numbers.tolist()]
+
+    def _candidates(self, role: str) -> list[str]:
+        return headers.best_fields(role, {field: self.header(field) for field in self.columns})
+
+    def _readings(self, field: str) -> list[Readings]:
+        read = degree_readings if headers.says_degrees(self.header(field)) else readings
+        return [read(value) for value in self.columns[field]]
+
+    def _marks_elsewhere(self, field: str, doubtful: int) -> set[int]:
+        """The decimal marks that the rest of the table shows, surest evidence first."""
+        measures = {f for role in ("x", "y", "pop", "poi") for f in self._candidates(role)}
+        labels = {f for role in ("id", "name", "route") for f in self._candidates(role)}
+        if marks := self._marks_in(measures - {field}):
+            return marks
+        if self.separator == "," and "." in cell_text(self.columns[field][doubtful]):
+            return {POINT}
+        return self._marks_in(set(self.columns) - measures - labels - {field})
+
+    def _marks_in(self, fields: set[str]) -> set[int]:
+        columns = (self._readings(field) for field in fields)
+        return {
+            mark for both in columns if (None, None) not in both for mark in _proven_marks(both)
+        }
+
+    def _refusal(self, message: str, field: str, index: int) -> UserError:
+        value = _shortened(cell_text(self.columns[field][index]))
+        return UserError(
+            message.format(table=self.name, field=field, place=self.place(index), value=value)
+        )
+
+
+def _proven_marks(both: list[Readings]) -> set[int]:
+    """The decimal marks without which some cell would be no number."""
+    return {POINT if comma is None else COMMA for point, comma in both if None in (point, comma)}
+
+
+def _shortened(text: str) -> str:
+    return text if len(text) <= _LONGEST_QUOTE else text[:_LONGEST_QUOTE] + "…"
