@@ -1,0 +1,66 @@
+"""The colours and legend text that map styles and reports share."""
+
+from __future__ import annotations
+
+from .text import tr
+
+# In order of precedence: a route with several roles takes the colour of its first.
+# These values are stored in data, so they are never translated.
+ROLES = ("best against the existing line", "balanced", "shortest", "most people", "most places")
+
+# Okabe and Ito's colours, which stay apart for colour-blind readers.
+ROLE_COLOURS = dict(zip(ROLES, ("#d55e00", "#0072b2", "#009e73", "#cc79a7", "#e69f00")))
+EXISTING_COLOUR = "#222222"
+
+# Short to long. Muted, so that the shortlist stands out against the rest of the front.
+LENGTH_RAMP = ("#8fc1c9", "#7aa3c2", "#7583b8", "#74609f", "#653c78")
+
+CHANGE_COLOURS = {"kept": "#999999", "lost": "#d55e00", "new": "#0072b2"}
+
+CLUSTER_COLOURS = {
+    "HH": "#d7191c",
+    "LL": "#2c7bb6",
+    "HL": "#fdae61",
+    "LH": "#abd9e9",
+    "ns": "#c8c8c8",
+}
+
+HOTSPOT_COLOURS = {
+    3: "#b2182b",
+    2: "#ef8a62",
+    1: "#fddbc7",
+    0: "#c8c8c8",
+    -1: "#d1e5f0",
+    -2: "#67a9cf",
+    -3: "#2166ac",
+}
+
+
+def role_label(role: str) -> str:
+    labels = (
+        tr("Best against the existing line"),
+        tr("Balanced"),
+        tr("Shortest"),
+        tr("Most people"),
+        tr("Most places"),
+    )
+    return labels[ROLES.index(role)]
+
+
+def cluster_label(cluster: str) -> str:
+    return {
+        "HH": tr("High among high"),
+        "LL": tr("Low among low"),
+        "HL": tr("High among low"),
+        "LH": tr("Low among high"),
+        "ns": tr("Not significant"),
+    }[cluster]
+
+
+def hotspot_label(level: int) -> str:
+    if level == 0:
+        return tr("Not significant")
+    label = (
+        tr("Hot spot, {level}% confidence") if level > 0 else tr("Cold spot, {level}% confidence")
+    )
+    return label.format(level=(90, 95, 99)[abs(level) - 1])

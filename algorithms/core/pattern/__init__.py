@@ -1,0 +1,1 @@
+"""Spatial statistics of a value measured at points."""

@@ -1,0 +1,72 @@
+"""What the reports are given. Coordinates are metres on one plane, north up."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+
+@dataclass
+class RouteView:
+    """One route, proposed or existing.
+
+    ``figures`` may hold ``Pop_gain``, ``POI_gain``, ``Dist_gain`` (percent, positive is better),
+    ``Beats``, ``Pop_kept``, ``Pop_lost``, ``Pop_new``, ``Stops_kept``, ``Stops_gone``,
+    ``Stops_new``, ``Minutes``, ``Vehicles``, ``Cost`` (a day), ``LongLegs``, ``Turns`` and
+    ``Directness``. One that is missing, None or not finite is left out of the report.
+    """
+
+    index: int
+    roles: tuple[str, ...]  # of palette.ROLES; a route with any is on the shortlist
+    pop: float
+    poi: float
+    dist: float
+    line: np.ndarray
+    stop_xy: np.ndarray
+    stop_names: list[str]
+    gaps: np.ndarray  # metres from each stop to the next
+    stop_is_new: list[bool]
+    figures: dict[str, Any]
+    groups: dict[str, float]  # people served of each group, such as the elderly
+    removed_stops: list[str]
+
+
+@dataclass
+class PlanView:
+    """A front between two terminals, and the line that it would replace, if any."""
+
+    title: str
+    routes: list[RouteView]
+    existing: RouteView | None
+    roads: list[np.ndarray]
+    inputs: list[tuple[str, str]]
+    assumptions: list[tuple[str, str]]
+    warnings: list[str]
+    counted_once: bool  # False: figures are sums over stops, and may be normalised
+
+
+@dataclass
+class LineReview:
+    """One line of a feed, and the best route that beats it, if any."""
+
+    name: str
+    route_id: str
+    rank: int | None
+    reason: str  # why it was not reviewed, else empty
+    room: float | None  # the mean of the three percent gains of ``best``; 0 without one
+    existing: RouteView | None
+    best: RouteView | None
+
+
+@dataclass
+class NetworkView:
+    """Every line of a feed."""
+
+    title: str
+    lines: list[LineReview]
+    roads: list[np.ndarray]
+    inputs: list[tuple[str, str]]
+    assumptions: list[tuple[str, str]]
+    warnings: list[str]
