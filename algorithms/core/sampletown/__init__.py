@@ -1,0 +1,1 @@
+"""A seeded, made-up town to try every algorithm on."""
