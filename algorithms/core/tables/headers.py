@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 import unicodedata
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 
 _LONGITUDE = (
     "longitude lon lng long stop_lon lon_dd longitud länge längengrad laengengrad 经度 經度"
@@ -37,6 +37,7 @@ _NAMES = {
 _ROW_COUNTERS = ("fid", "objectid", "ogcfid", "oid", "gid")
 # A unit or note, as in "X (m)". A share, as in "pop (%)", is another quantity.
 _BRACKETED_NOTE = re.compile(r"[(\[（【][^%()\[\]（）【】]*[)\]）】]\s*$")
+_LONGEST_HEADER = 80
 
 
 def folded(header: str) -> str:
@@ -55,7 +56,7 @@ def _bare_key(header: str) -> str:
 
 
 _KEYS = {role: [_key(name) for name in names.split()] for role, names in _NAMES.items()}
-_ALL_KEYS = {key for keys in _KEYS.values() for key in keys}.union(_ROW_COUNTERS)
+_ROLES = {key: role for role, keys in _KEYS.items() for key in keys}
 _DEGREE_KEYS = {_key(name) for name in f"{_LONGITUDE} {_LATITUDE}".split()}
 
 
@@ -63,9 +64,10 @@ def usual_name(role: str) -> str:
     return _NAMES[role].split()[0]
 
 
-def is_known(header: str) -> bool:
-    """Whether the text names any role."""
-    return _bare_key(header) in _ALL_KEYS
+def count_roles(cells: Iterable[str]) -> int:
+    """How many different roles these texts name, which tells a header row from other rows."""
+    keys = {_bare_key(cell) for cell in cells if len(cell) <= _LONGEST_HEADER}
+    return len({_ROLES[key] for key in keys if key in _ROLES})
 
 
 def says_degrees(header: str) -> bool:
