@@ -96,7 +96,7 @@ def test_the_line_is_drivable_and_crosses_the_river(seed, size):
     assert len(set(town.line_names)) == len(town.line_stops)
 
 
-@pytest.mark.parametrize(("seed", "size"), [(1, 6), (2, 2), (3, 3.5)])
+@pytest.mark.parametrize(("seed", "size"), [(1, 6), (44, 6), (2, 2), (3, 3.5)])
 def test_roads_form_one_piece_and_meet_only_at_their_ends(seed, size):
     town = town_of(seed, size)
     assert MultiLineString([road.tolist() for road in town.roads]).is_simple

@@ -146,7 +146,7 @@ def _lay_side_streets(
     luck = rng.random(len(tail))
     laid = np.select(
         [in_park[usable], in_tree | (luck < chance[usable]), luck > 0.86],
-        [np.where(luck < 0.6, FOOTWAY, NONE), RESIDENTIAL, FOOTWAY],
+        [np.where(in_tree | (luck < 0.4), FOOTWAY, NONE), RESIDENTIAL, FOOTWAY],
     )
     kind[usable] = np.where(main[usable], kind[usable], laid * joined)
 
