@@ -1,0 +1,151 @@
+"""The report on every line of a feed."""
+
+from __future__ import annotations
+
+import math
+
+from ..palette import EXISTING_COLOUR, LENGTH_RAMP, ROLE_COLOURS, ROLES
+from ..text import tr
+from .maps import Focus, RouteMap
+from .markup import Markup, join, note, row, section, swatch, table, tag
+from .model import LineReview, NetworkView
+from .page import background, coverage_caveat, page, warnings_link
+from .quantities import UNKNOWN, kilometres, percent, whole
+from .wording import figure, gain_badge, gains, losses, summary
+
+_PROPOSAL_COLOUR = ROLE_COLOURS[ROLES[0]]
+_NETWORK_COLOUR = LENGTH_RAMP[1]
+
+
+def network_report(view: NetworkView) -> str:
+    """The answer, the lines ranked by room for improvement, a map, and the lines left out."""
+    ranked = sorted(
+        (line for line in view.lines if not line.reason),
+        key=lambda line: math.inf if line.rank is None else line.rank,
+    )
+    body = join(
+        note(coverage_caveat()),
+        warnings_link(view.warnings),
+        tag("div", _ranking(ranked), _map(ranked, view), class_="explorer") if ranked else None,
+        _not_reviewed([line for line in view.lines if line.reason]),
+        background(view),
+    )
+    return page(kind=tr("Bus network review"), title=view.title, answer=_answer(ranked), body=body)
+
+
+def _answer(ranked: list[LineReview]) -> str:
+    if not ranked:
+        return tr("No line could be reviewed.")
+    beaten = [(line, line.best) for line in ranked if line.best]
+    if not beaten:
+        return tr(
+            "No route was found that beats a reviewed line on people, places and length at once."
+        )
+    line, best = beaten[0]
+    if len(ranked) == 1:
+        text = tr("Line {name}, the only one reviewed, can be beaten: its proposal {gains}.")
+    else:
+        text = tr(
+            "{beaten} of the {count} lines reviewed can be beaten. "
+            "Line {name} has the most room: its proposal {gains}."
+        )
+    sentence = text.format(
+        beaten=len(beaten), count=len(ranked), name=_name(line), gains=gains(best, True)
+    )
+    return f"{sentence} {losses(best)}".strip()
+
+
+def _ranking(ranked: list[LineReview]) -> Markup:
+    most_room = max(line.room or 0 for line in ranked) or 1
+    headings = (
+        tr("Rank and line"),
+        tr("Room"),
+        tr("People"),
+        tr("Places"),
+        tr("Length"),
+        tr("People who lose their stop"),
+    )
+    rows = (_ranking_row(line, f"line{n}", most_room) for n, line in enumerate(ranked))
+    return section(
+        tr("Lines by room for improvement"),
+        note(
+            tr(
+                "A proposal beats a line when it is no worse on people, places and length, and "
+                "better on one. Room is the mean of its three gains. Each line’s figures today "
+                "stand above its proposal’s gains. Lines are reviewed one at a time, so the gains "
+                "do not add up."
+            )
+        ),
+        tag("p", tr("Point at a line to see it on the map."), class_="note hint"),
+        table(headings, rows, class_="ranking"),
+    )
+
+
+def _ranking_row(line: LineReview, key: str, most_room: float) -> Markup:
+    today, best = line.existing, line.best
+    values = (
+        (whole(today.pop), whole(today.poi), kilometres(today.dist)) if today else [UNKNOWN] * 3
+    )
+    cells = (
+        join(value, gain_badge(best, name) if best else None)
+        for value, name in zip(values, ("Pop_gain", "POI_gain", "Dist_gain"))
+    )
+    room = line.room or 0
+    bar = tag("span", class_="bar", style=f"width:{100 * room / most_room:.0f}%")
+    lost = figure(best, "Pop_lost") if best else None
+    return row(
+        join(
+            tag("span", line.rank, class_="rank"),
+            tag("button", _name(line), type="button"),
+            tag("small", line.route_id) if line.route_id != _name(line) else None,
+        ),
+        join(percent(room), bar) if best else tr("not beaten"),
+        *cells,
+        UNKNOWN if lost is None else whole(lost),
+        data_route=key,
+    )
+
+
+def _map(ranked: list[LineReview], view: NetworkView) -> Markup | None:
+    focuses = []
+    for number, line in enumerate(ranked):
+        route = line.best or line.existing
+        if route:
+            text = tr("Line {name}: the proposal") if line.best else tr("Line {name}: not beaten")
+            name = text.format(name=_name(line))
+            colour = _PROPOSAL_COLOUR if line.best else _NETWORK_COLOUR
+            said = summary(route, counted_once=True)
+            focuses.append(Focus(f"line{number}", route, colour, name, said, line.existing))
+    if not focuses:
+        return None
+    canvas = RouteMap([r for line in ranked for r in (line.existing, line.best) if r], view.roads)
+    network = "".join(canvas.line(line.existing) for line in ranked)
+    drawing = canvas.figure(
+        tag("path", d=network, stroke=_NETWORK_COLOUR, class_="network"),
+        tag("defs", map(canvas.feature, focuses)),
+        first=focuses[0],
+        description=tr("Map of the lines reviewed. The table gives their figures."),
+        key=[
+            (swatch("line", _PROPOSAL_COLOUR), tr("Proposal")),
+            (swatch("dashes", EXISTING_COLOUR), tr("Today’s line")),
+            (swatch("line", _NETWORK_COLOUR), tr("Lines reviewed")),
+        ],
+    )
+    return section(tr("On the map"), drawing, class_="beside")
+
+
+def _not_reviewed(lines: list[LineReview]) -> Markup | None:
+    if not lines:
+        return None
+    return section(
+        tr("Lines not reviewed ({count})").format(count=len(lines)),
+        table(
+            (tr("Line"), tr("Route id"), tr("Reason")),
+            (row(_name(line), line.route_id, line.reason) for line in lines),
+            class_="words",
+        ),
+    )
+
+
+def _name(line: LineReview) -> str:
+    return line.name or line.route_id

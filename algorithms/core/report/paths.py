@@ -1,0 +1,54 @@
+"""Lines and points as short SVG path data. Points are complex numbers, in drawing units."""
+
+from __future__ import annotations
+
+import numpy as np
+
+_TOLERANCE = 0.5  # units a pass may move a line: well under a pixel
+_PASSES = 5  # each can halve the vertices
+
+
+def line_paths(points: np.ndarray, sizes: np.ndarray, most_vertices: int) -> list[str]:
+    """A path for each run of ``sizes`` points, simplified to about ``most_vertices`` in all."""
+    owner = np.repeat(np.arange(len(sizes)), sizes)
+    most_vertices = max(most_vertices, 3 * len(sizes))
+    tolerance, passes = _TOLERANCE, 0
+    while passes < _PASSES or len(points) > most_vertices:
+        needed = _needed(points, owner, tolerance, first=1 + passes % 2)
+        points, owner = points[needed], owner[needed]
+        passes += 1
+        if passes >= _PASSES:
+            tolerance *= 1.5
+
+    points = np.round(points)
+    starts = np.diff(owner, prepend=-1) != 0
+    numbers = _integers(np.where(starts, points, np.diff(points, prepend=0)))
+    ends = (2 * np.cumsum(np.bincount(owner, minlength=len(sizes)))).tolist()
+    return [
+        f"M{numbers[start]} {numbers[start + 1]}l{' '.join(numbers[start + 2 : end])}"
+        if end - start > 2
+        else ""
+        for start, end in zip([0, *ends], ends)
+    ]
+
+
+def dots_path(points: np.ndarray) -> str:
+    """Lines of no length, which a round cap turns into dots."""
+    numbers = _integers(np.round(points))
+    return "".join(f"M{x} {y}h0" for x, y in zip(numbers[::2], numbers[1::2]))
+
+
+def _needed(points: np.ndarray, owner: np.ndarray, tolerance: float, first: int) -> np.ndarray:
+    """False for every second vertex that lies close to the segment between its neighbours."""
+    before, at, after = slice(first - 1, -2, 2), slice(first, -1, 2), slice(first + 1, None, 2)
+    chord, offset = points[after] - points[before], points[at] - points[before]
+    along = (offset * chord.conj()).real / np.maximum(chord.real**2 + chord.imag**2, 1e-12)
+    needed = np.ones(len(points), dtype=bool)
+    needed[at] = (np.abs(offset - along.clip(0, 1) * chord) > tolerance) | (
+        owner[before] != owner[after]
+    )
+    return needed
+
+
+def _integers(points: np.ndarray) -> list[str]:
+    return list(map(str, np.column_stack([points.real, points.imag]).astype(int).ravel().tolist()))

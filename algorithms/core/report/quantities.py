@@ -1,0 +1,44 @@
+"""Numbers as a reader wants them."""
+
+from __future__ import annotations
+
+import math
+
+from ..text import tr
+
+UNKNOWN = "–"
+NO_CHANGE = 0.05  # percent: anything less prints as 0.0
+
+
+def whole(value: float) -> str:
+    return f"{round(value):,}"
+
+
+def amount(value: float) -> str:
+    """Three significant figures at least, for what may be a head count or a fraction."""
+    return whole(value) if abs(value) >= 100 else f"{value + 0.0:.3g}"
+
+
+def kilometres(length: float) -> str:
+    return tr("{length} km").format(length=f"{length / 1000:,.2f}")
+
+
+def metres(length: float) -> str:
+    return tr("{length} m").format(length=whole(length))
+
+
+def percent(value: float) -> str:
+    """The size of a percentage, for a sentence that says its direction."""
+    return tr("{share}%").format(share=f"{abs(value):,.1f}")
+
+
+def change(value: float) -> str:
+    if abs(value) < NO_CHANGE:
+        return percent(0)
+    return ("+" if value > 0 else "−") + percent(value)
+
+
+def round_step(most: float) -> float:
+    """The largest of 1, 2, 5, 10, 20... that is no more than ``most``."""
+    power = 10.0 ** math.floor(math.log10(most))
+    return next((factor * power for factor in (5, 2) if factor * power <= most), power)

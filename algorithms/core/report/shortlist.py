@@ -1,0 +1,130 @@
+"""The shortlist beside today's line: a column for each route, a row for each figure."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from functools import partial
+from typing import Callable
+
+from ..palette import EXISTING_COLOUR
+from ..text import tr
+from .front import TODAY_KEY, route_key
+from .markup import Markup, join, note, section, tag
+from .model import PlanView, RouteView
+from .quantities import UNKNOWN, amount, change, kilometres, whole
+from .wording import figure, gain_badge, people, role_names, route_colour, route_name
+
+_Row = tuple[str, Callable[[RouteView], object]]  # a cell that is None is not known
+
+
+def shortlist_section(view: PlanView, shortlist: Sequence[RouteView]) -> Markup:
+    today = view.existing
+    columns = [(route_key(route), route) for route in shortlist]
+    headings = [_heading(k, route_name(r), role_names(r), route_colour(r)) for k, r in columns]
+    if today:
+        columns.insert(0, (TODAY_KEY, today))
+        headings.insert(0, _heading(TODAY_KEY, tr("Today"), "", EXISTING_COLOUR))
+    blocks = (
+        (tr("Reach and length"), _reach_rows(view)),
+        (tr("Groups within reach"), _group_rows(view, [route for _, route in columns])),
+        (tr("Change from today"), _change_rows(view.counted_once) if today else []),
+        (tr("Running the line"), _service_rows()),
+    )
+    table = tag(
+        "table",
+        tag("thead", tag("tr", tag("td"), headings)),
+        (_block(title, rows, columns) for title, rows in blocks),
+        class_="shortlist",
+    )
+    return section(
+        tr("The shortlist against today’s line") if today else tr("The shortlist"),
+        tag("div", table, class_="scroll"),
+        note(
+            tr("A route’s number is its PathIndex in the routes layer."),
+            tr("People lose their stop when no stop of the route is within their reach.")
+            if figure(shortlist[0], "Pop_lost") is not None
+            else None,
+        ),
+    )
+
+
+def _heading(key: str, name: str, roles: str, colour: str) -> Markup:
+    return tag(
+        "th",
+        tag("button", name, type="button"),
+        tag("small", roles),
+        scope="col",
+        style=f"border-top-color:{colour}",
+        data_route=key,
+    )
+
+
+def _block(title: str, rows: list[_Row], columns: list[tuple[str, RouteView]]) -> Markup | None:
+    """Rows with nothing known are left out, and so is a block of only those."""
+    lines = []
+    for label, cell in rows:
+        cells = [(key, cell(route)) for key, route in columns]
+        if any(value is not None for _, value in cells):
+            data = (tag("td", value or UNKNOWN, data_route=key) for key, value in cells)
+            lines.append(tag("tr", tag("th", label, scope="row"), data))
+    heading = tag("tr", tag("th", title, scope="rowgroup", colspan=len(columns) + 1))
+    return tag("tbody", heading, lines) if lines else None
+
+
+def _reach_rows(view: PlanView) -> list[_Row]:
+    def with_gain(value: str, route: RouteView, name: str) -> Markup:
+        return join(value, None if figure(route, name) is None else gain_badge(route, name))
+
+    return [
+        (tr("People"), lambda r: with_gain(people(r.pop, view.counted_once), r, "Pop_gain")),
+        (tr("Places"), lambda r: with_gain(amount(r.poi), r, "POI_gain")),
+        (tr("Length"), lambda r: with_gain(kilometres(r.dist), r, "Dist_gain")),
+        (tr("Stops"), lambda r: whole(len(r.stop_xy))),
+        _figure_row(tr("Beats today’s line"), "Beats", lambda yes: tr("Yes") if yes else tr("No")),
+    ]
+
+
+def _group_rows(view: PlanView, routes: list[RouteView]) -> list[_Row]:
+    def served(group: str, route: RouteView) -> object:
+        if group not in route.groups:
+            return None
+        after = route.groups[group]
+        before = view.existing.groups.get(group) if view.existing else None
+        if not before or route is view.existing:
+            return people(after, view.counted_once)
+        gain = tag("span", change(100 * (after / before - 1)), class_="gain")
+        return join(people(after, view.counted_once), gain)
+
+    groups = dict.fromkeys(group for route in routes for group in route.groups)
+    return [(group, partial(served, group)) for group in groups]
+
+
+def _change_rows(counted_once: bool) -> list[_Row]:
+    count = partial(people, counted_once=counted_once)
+    return [
+        _figure_row(tr("People who keep a stop"), "Pop_kept", count),
+        _figure_row(tr("People who lose their stop"), "Pop_lost", count),
+        _figure_row(tr("People who gain a stop"), "Pop_new", count),
+        _figure_row(tr("Stops kept"), "Stops_kept", whole),
+        _figure_row(tr("Stops removed"), "Stops_gone", whole),
+        _figure_row(tr("New stops"), "Stops_new", whole),
+    ]
+
+
+def _service_rows() -> list[_Row]:
+    return [
+        _figure_row(tr("Minutes, one way"), "Minutes", "{:.1f}".format),
+        _figure_row(tr("Vehicles"), "Vehicles", whole),
+        _figure_row(tr("Cost a day"), "Cost", amount),
+        _figure_row(tr("Turns"), "Turns", whole),
+        _figure_row(tr("Length ÷ straight line"), "Directness", "{:.2f}".format),
+        _figure_row(tr("Over-long gaps"), "LongLegs", whole),
+    ]
+
+
+def _figure_row(label: str, name: str, show: Callable[[float], str]) -> _Row:
+    def cell(route: RouteView) -> str | None:
+        value = figure(route, name)
+        return None if value is None else show(value)
+
+    return label, cell

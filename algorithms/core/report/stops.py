@@ -1,0 +1,59 @@
+"""Each shortlisted route's stops, and the gaps between them."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from itertools import zip_longest
+
+import numpy as np
+
+from ..text import tr
+from .markup import Markup, note, section, tag
+from .model import RouteView
+from .quantities import metres
+from .wording import full_name, route_colour
+
+
+def stops_section(shortlist: Sequence[RouteView], *, has_existing: bool) -> Markup:
+    return section(
+        tr("Stops and spacing"),
+        note(tr("Each distance is from the stop before.")),
+        (_stop_list(route, has_existing) for route in shortlist),
+    )
+
+
+def _stop_list(route: RouteView, has_existing: bool) -> Markup:
+    gaps = [None, *map(metres, route.gaps)]
+    items = (
+        tag(
+            "li",
+            tag(
+                "span",
+                name or tr("Unnamed stop"),
+                # With no line today every stop is new, and saying so adds nothing.
+                tag("em", tr("new")) if is_new and has_existing else None,
+            ),
+            tag("span", gap, class_="gap"),
+        )
+        for name, is_new, gap in zip_longest(route.stop_names, route.stop_is_new, gaps)
+    )
+    removed = tr("Stops removed: {names}.").format(names="; ".join(route.removed_stops))
+    return tag(
+        "article",
+        tag("h3", full_name(route)),
+        _spacing(route.gaps) if len(route.gaps) else None,
+        tag("ol", items),
+        note(removed) if route.removed_stops else None,
+        class_="stop-list",
+        style=f"--route:{route_colour(route)}",
+    )
+
+
+def _spacing(gaps: np.ndarray) -> Markup:
+    text = tr("{count} stops, {least} to {most} apart, {mean} on average.").format(
+        count=len(gaps) + 1,
+        least=metres(np.min(gaps)),
+        most=metres(np.max(gaps)),
+        mean=metres(np.mean(gaps)),
+    )
+    return note(text)

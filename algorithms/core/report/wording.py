@@ -1,0 +1,125 @@
+"""What the reports say about one route."""
+
+from __future__ import annotations
+
+import math
+
+from ..palette import ROLE_COLOURS, ROLES, role_label
+from ..text import tr
+from .markup import Markup, tag
+from .model import RouteView
+from .quantities import NO_CHANGE, UNKNOWN, amount, change, kilometres, percent, whole
+
+PLAIN_COLOUR = "#653c78"  # a route with no role
+
+
+def figure(route: RouteView, name: str) -> float | None:
+    value = route.figures.get(name)
+    return float(value) if value is not None and math.isfinite(value) else None
+
+
+def precedence(route: RouteView) -> int:
+    return min(map(ROLES.index, route.roles), default=len(ROLES))
+
+
+def route_colour(route: RouteView) -> str:
+    return ROLE_COLOURS[ROLES[precedence(route)]] if route.roles else PLAIN_COLOUR
+
+
+def route_name(route: RouteView) -> str:
+    return tr("Route {number}").format(number=route.index)
+
+
+def role_names(route: RouteView) -> str:
+    return " · ".join(role_label(role) for role in ROLES if role in route.roles)
+
+
+def full_name(route: RouteView) -> str:
+    return " · ".join(filter(None, (route_name(route), role_names(route))))
+
+
+def people(count: float, counted_once: bool) -> str:
+    return whole(count) if counted_once else amount(count)
+
+
+def gains(route: RouteView, counted_once: bool) -> str:
+    """A clause such as "reaches 5.0% more people and 2.1% fewer places, and is 1.0% shorter"."""
+    people_gain = _by_sign(
+        figure(route, "Pop_gain"),
+        better=tr("{share} more people"),
+        worse=tr("{share} fewer people"),
+        same=tr("about as many people"),
+    )
+    places_gain = _by_sign(
+        figure(route, "POI_gain"),
+        better=tr("{share} more places"),
+        worse=tr("{share} fewer places"),
+        same=tr("about as many places"),
+    )
+    length_gain = _length_gain(route)
+    if not (counted_once or people_gain or places_gain):
+        return tr("scores {people} for people and {places} for places over {length}").format(
+            people=amount(route.pop), places=amount(route.poi), length=kilometres(route.dist)
+        )
+    return tr("reaches {people} and {places}, and is {length}").format(
+        people=people_gain or tr("{count} people").format(count=people(route.pop, counted_once)),
+        places=places_gain or tr("{count} places").format(count=amount(route.poi)),
+        length=length_gain or tr("{length} long").format(length=kilometres(route.dist)),
+    )
+
+
+def losses(route: RouteView) -> str:
+    """A sentence on who is left without a stop; empty when that is not known."""
+    lost = figure(route, "Pop_lost")
+    if lost is None:
+        return ""
+    if round(lost) == 0:
+        return tr("Nobody loses their stop.")
+    if round(lost) == 1:
+        return tr("One person loses their stop.")
+    return tr("{count} people lose their stop.").format(count=whole(lost))
+
+
+def summary(route: RouteView, counted_once: bool) -> str:
+    """The route's figures on one line."""
+
+    def with_gain(value: str, name: str) -> str:
+        gain = figure(route, name)
+        return value if gain is None else f"{value} ({change(gain)})"
+
+    length, length_gain = kilometres(route.dist), _length_gain(route)
+    text = tr("People {people} · Places {places} · {length} · {stops} stops.").format(
+        people=with_gain(people(route.pop, counted_once), "Pop_gain"),
+        places=with_gain(amount(route.poi), "POI_gain"),
+        length=f"{length} ({length_gain})" if length_gain else length,
+        stops=len(route.stop_xy),
+    )
+    return f"{text} {losses(route)}".strip()
+
+
+def gain_badge(route: RouteView, name: str) -> Markup:
+    """A gain for a table. Its sign or word says which way it goes, and colour repeats that."""
+    gain = figure(route, name)
+    if gain is None:
+        return tag("span", UNKNOWN, class_="gain")
+    if abs(gain) < NO_CHANGE:
+        return tag("span", tr("same"), class_="gain")
+    text = _length_gain(route) if name == "Dist_gain" else change(gain)
+    return tag("span", text, class_="gain better" if gain > 0 else "gain worse")
+
+
+def _length_gain(route: RouteView) -> str:
+    return _by_sign(
+        figure(route, "Dist_gain"),
+        better=tr("{share} shorter"),
+        worse=tr("{share} longer"),
+        same=tr("about as long"),
+    )
+
+
+def _by_sign(gain: float | None, *, better: str, worse: str, same: str) -> str:
+    if gain is None:
+        return ""
+    if abs(gain) < NO_CHANGE:
+        return same
+    return (better if gain > 0 else worse).format(share=percent(gain))
