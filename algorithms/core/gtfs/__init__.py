@@ -1,0 +1,1 @@
+"""Bus lines in and out of GTFS feeds."""

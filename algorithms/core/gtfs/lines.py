@@ -1,0 +1,150 @@
+"""Chooses lines from a feed: one run of a route, with its stops in order and its shape."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..errors import UserError
+from ..feedback import Feedback
+from ..text import listing, tr
+from .feed import Feed, Route, Trip
+from .geodesy import metres
+from .lookup import find_route, find_trip, label
+from .patterns import Pattern, patterns_of
+from .shapes import cut_shape
+
+_BUS_TYPES = {3, 11, *range(200, 300), *range(700, 800), 800}
+_LOOP_GAP = 300.0  # metres: a loop may end at another stand of its bus station
+
+
+@dataclass
+class Line:
+    route_id: str
+    short_name: str
+    long_name: str
+    trip_id: str
+    headsign: str
+    direction: int
+    trips: int  # departures with these stops, over all the feed's calendars
+    stop_ids: list[str]
+    stop_names: list[str]
+    lonlat: np.ndarray
+    shape: np.ndarray | None  # lon/lat, cut at the terminals
+    shape_gap: float  # metres from an end of the shape to its terminal, the larger; 0 with no shape
+
+    @property
+    def is_loop(self) -> bool:
+        """Whether it ends near its start, having been much farther away."""
+        away = metres(self.lonlat[0], self.lonlat)
+        return bool(away[-1] <= min(_LOOP_GAP, away.max() / 3))
+
+
+def select_lines(
+    feed: Feed, feedback: Feedback, *, route: str = "", direction: int | None = None, trip: str = ""
+) -> list[Line]:
+    """The trip if one is named, else the route's most frequent pattern, else each bus route's."""
+    route, trip = route.strip(), trip.strip()
+    if trip:
+        if route or direction is not None:
+            feedback.info(tr("TRIP is given, so ROUTE and DIRECTION are not used."))
+        owner, named = find_trip(feed, trip, feedback)
+        pattern = next(pattern for pattern in patterns_of(feed, owner) if named in pattern.trips)
+        picks = [(owner, pattern, named)]
+    else:
+        routes = [find_route(feed, route, feedback)] if route else _bus_routes(feed, feedback)
+        picks = _most_frequent(feed, routes, direction, feedback)
+
+    lines = [_line(feed, *pick, feedback) for pick in picks]
+    if any(trip.direction is None for owner, _, _ in picks for trip in owner.trips):
+        feedback.info(
+            tr(
+                "Where trips.txt gives no direction_id, directions 0 and 1 were inferred from the "
+                "order of the stops."
+            )
+        )
+    if not _is_bus(picks[0][0]):
+        feedback.warn(
+            tr("Route {route} is not a bus route: its route_type is {kind:g}.").format(
+                route=label(picks[0][0]), kind=picks[0][0].route_type
+            )
+        )
+    return lines
+
+
+def _is_bus(route: Route) -> bool:
+    return route.route_type in _BUS_TYPES or math.isnan(route.route_type)
+
+
+def _bus_routes(feed: Feed, feedback: Feedback) -> list[Route]:
+    buses = [route for route in feed.routes if _is_bus(route)]
+    running = [route for route in buses if route.trips]
+    if not running:
+        raise UserError(
+            tr(
+                "By its route_type, routes.txt has no bus route with trips. "
+                "To read another kind, give ROUTE: {routes}."
+            ).format(routes=listing(label(route) for route in feed.routes if route.trips))
+        )
+    if len(buses) < len(feed.routes):
+        feedback.info(
+            tr("Routes left out for not being bus routes: {count}.").format(
+                count=len(feed.routes) - len(buses)
+            )
+        )
+    if len(running) < len(buses):
+        feedback.info(
+            tr("Routes left out for having no trips: {count}.").format(
+                count=len(buses) - len(running)
+            )
+        )
+    return running
+
+
+def _most_frequent(
+    feed: Feed, routes: list[Route], direction: int | None, feedback: Feedback
+) -> list[tuple[Route, Pattern, Trip]]:
+    picks, one_way = [], []
+    for done, route in enumerate(routes):
+        feedback.progress(done / len(routes))
+        found = [each for each in patterns_of(feed, route) if direction in (None, each.direction)]
+        if found:
+            picks.append((route, found[0], found[0].typical_trip(feed)))
+        else:
+            one_way.append(label(route))
+    if not picks:
+        raise UserError(
+            tr("No trip of {routes} runs in direction {direction}. Leave DIRECTION empty.").format(
+                routes=listing(one_way), direction=direction
+            )
+        )
+    if one_way:
+        feedback.info(
+            tr("Routes left out for having no trips in direction {direction}: {routes}.").format(
+                direction=direction, routes=listing(one_way)
+            )
+        )
+    return picks
+
+
+def _line(feed: Feed, route: Route, pattern: Pattern, trip: Trip, feedback: Feedback) -> Line:
+    feedback.check()
+    lonlat = feed.lonlat[list(pattern.stops)]
+    whole = feed.shapes.get(trip.shape_id)
+    shape = None if whole is None else cut_shape(whole, lonlat, feedback)
+    return Line(
+        route_id=route.route_id,
+        short_name=route.short_name,
+        long_name=route.long_name,
+        trip_id=trip.trip_id,
+        headsign=trip.headsign,
+        direction=pattern.direction,
+        trips=pattern.runs,
+        stop_ids=[feed.stop_ids[stop] for stop in pattern.stops],
+        stop_names=[feed.stop_names[stop] for stop in pattern.stops],
+        lonlat=lonlat,
+        shape=shape,
+        shape_gap=0.0 if shape is None else float(metres(shape[[0, -1]], lonlat[[0, -1]]).max()),
+    )
