@@ -58,7 +58,7 @@ def test_missing_fields_are_explained():
 
 
 def test_texts():
-    cells = [None, nan, 12.0, 1.5, 7, " 007 ", "NA", np.float64(3)]
+    cells = [None, nan, 12.0, 1.5, 7, " 007\u200b\u00a0", "NA", np.float64(3)]
     assert table({"ID": cells}).texts("ID") == ["", "", "12", "1.5", "7", "007", "NA", "3"]
 
 

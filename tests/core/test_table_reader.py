@@ -82,6 +82,7 @@ def test_a_citys_own_file(shared):
         "Name, population and places\nID;X;Y\nA;1;2\nB;3;4\nTotal;;6\n(2 rows)",
         "ID,X,Y\nA,1,2\nB,3,4\nSource: census, 2020, and a survey, in part\n",
         "ID,X,Y\nA,1,2\nB,3,4\nAs counted in May, by hand\n\nEnd",
+        "ID,X,Y\n-,-,\nA,1,2\nB,3,4\nTOTAL,4,6",
         "ID,Position,\n,X,Y\nA,1,2\nB,3,4",
     ],
 )
@@ -129,6 +130,7 @@ def test_a_very_long_cell(read):
     [
         ("gbk", "GBK", ["昆明站", "东风广场", "翠湖"]),
         ("gbk", "GBK", ["北"]),
+        ("gbk", "GBK", ["车场", "Café"]),
         ("cp1252", "Windows-1252", ["Estação", "São João"]),
         ("cp1252", "Windows-1252", ["Größe", "L’Étoile", "Nº 5"]),
         ("cp1250", "Windows-1250", ["Łódź", "Plac Wolności", "Dąbrowa"]),
@@ -156,8 +158,8 @@ def test_a_given_encoding_is_used_without_a_warning(read):
 
 def test_one_bad_byte_does_not_garble_the_rest(read):
     feedback = Feedback()
-    table = read("ID,name\n1,昆明火车站\n2,".encode() + b"\xe6", feedback)
-    assert table.texts("name")[0] == "昆明火车站"
+    table = read("ID,name\n1,昆明火车站\n2,".encode() + b"Caf\xe9", feedback)
+    assert table.texts("name") == ["昆明火车站", "Café"]
     assert "line 3" in feedback.warnings[0]
 
 

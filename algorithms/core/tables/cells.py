@@ -13,7 +13,7 @@ POINT, COMMA = 0, 1
 _MISSING = {"", "na", "n/a", "n.a.", "#n/a", "<na>", "nan", "null", "none", "nil", "\\n"}
 _MISSING |= {"-", "--", "–", "—", ".", "..", "...", "…"}
 _LONGEST_NUMBER = 100
-_PLAIN_SIGNS = str.maketrans("−–－＋．，’\u00a0\u202f\u2009", "---+.,'   ")
+_PLAIN_SIGNS = str.maketrans("−–－＋．，’\u202f\u2009", "---+.,'  ")
 _UNGROUPED = re.compile(r"[+-]?(?:\d+|(?:\d{4,}|0)\.\d+|\d+\.(?:\d\d?|\d{4,}))")
 _ANGLE = re.compile(
     r"([NSEW-]?) ?(\d+(?:[.,]\d+)?) ?(?:[°º]|$|(?=[NSEW]))"
@@ -30,16 +30,14 @@ def _number_pattern(decimal: str, group: str) -> re.Pattern[str]:
     )
 
 
-_CONVENTIONS = (
-    (_number_pattern(".", ","), str.maketrans("", "", ", '")),
-    (_number_pattern(",", "."), str.maketrans(",", ".", ". '")),
-)
+_WITH_POINT, _WITH_COMMA = _number_pattern(".", ","), _number_pattern(",", ".")
 
 
 def cell_text(value: Any) -> str:
     """The cell as trimmed text: nothing for a null, and no ``.0`` on a whole number."""
     if isinstance(value, str):
-        return value.strip()
+        # Text pasted from web pages brings no-break and zero-width spaces.
+        return value.replace("\u00a0", " ").replace("\u200b", "").strip()
     if value is None:
         return ""
     if isinstance(value, float):
@@ -60,13 +58,16 @@ def readings(value: Any) -> Readings:
     if _UNGROUPED.fullmatch(text):
         number = float(text)
         return number, None if "." in text else number
-    if text.lower() in _MISSING:
+    if is_missing(text):
         return math.nan, math.nan
-    text = text.translate(_PLAIN_SIGNS)
-    point, comma = (
-        _finite(float(text.translate(plain))) if pattern.fullmatch(text) else None
-        for pattern, plain in _CONVENTIONS
-    )
+    if not text.isascii():
+        text = text.translate(_PLAIN_SIGNS)
+    digits = text.replace(" ", "").replace("'", "")
+    point = comma = None
+    if _WITH_POINT.fullmatch(text):
+        point = _finite(float(digits.replace(",", "")))
+    if _WITH_COMMA.fullmatch(text):
+        comma = _finite(float(digits.replace(".", "").replace(",", ".")))
     return point, comma
 
 
@@ -78,6 +79,10 @@ def degree_readings(value: Any) -> Readings:
     if point is None and comma is None:
         point = comma = _angle(cell_text(value))
     return point, comma
+
+
+def is_missing(text: str) -> bool:
+    return text.lower() in _MISSING
 
 
 def is_number(value: Any) -> bool:

@@ -28,14 +28,15 @@ _CODE_PAGES = {
     "cp950": "Big5",
     "cp932": "Shift-JIS",
 }
-# The two-byte codes of punctuation and everyday characters.
+# The two-byte codes of punctuation, accented letters and everyday characters.
 _EVERYDAY_CODES = {
-    "gb18030": re.compile(rb"[\xa1-\xa3\xb0-\xd7][\xa1-\xfe]"),
+    "gb18030": re.compile(rb"[\xa1-\xa3\xa8\xb0-\xd7][\xa1-\xfe]"),
     "cp950": re.compile(rb"[\xa1\xa4-\xc6]."),
     "cp932": re.compile(rb"[\x81-\x83\x88-\x98]."),
 }
 _SAMPLE_LENGTH = 20_000
 _NON_ASCII = re.compile(r"[^\x00-\x7f]+")
+_STRAY_BYTE = re.compile(r"[\udc80-\udcff]")
 _WORD = re.compile(r"[a-z]?[^\x00-\x7f]+[a-z]?")
 _LATIN_WORD = re.compile(r"[^\W\d¹²³¼½¾]{1,4}|\w?[\u00a0°ºª–—‘’“”€]\w?")
 _CYRILLIC_WORD = re.compile(r"[А-ЯЁІЇЄ]?[а-яёіїє]{2,}|[А-ЯЁІЇЄ]{3,}")
@@ -102,15 +103,20 @@ def _unmarked_utf16(data: bytes) -> str:
 
 
 def _decode_by_guess(data: bytes, name: str, feedback: Feedback) -> str:
-    text = data.decode("utf-8", "replace")
-    damaged = text.count("\ufffd")
-    if len(text) - len(text.encode("ascii", "ignore")) >= 5 * damaged:
+    text = data.decode("utf-8", "surrogateescape")
+    strays = len(data) - len(text.encode("utf-8", "ignore"))
+    non_ascii = len(text) - len(text.encode("ascii", "ignore"))
+    if non_ascii >= 5 * strays and (first := _STRAY_BYTE.search(text)):
         feedback.warn(
-            tr("{file} has damaged characters, the first in line {line}. They show as �.").format(
-                file=name, line=text.count("\n", 0, text.index("\ufffd")) + 1
-            )
+            tr(
+                "{file} is UTF-8 but for a few characters, the first in line {line}. "
+                "They were read as Windows-1252: check them."
+            ).format(file=name, line=text.count("\n", 0, first.start()) + 1)
         )
-        return text
+        return _STRAY_BYTE.sub(
+            lambda byte: byte[0].encode("utf-8", "surrogateescape").decode("cp1252", "replace"),
+            text,
+        )
     fits = {}
     for codec in _CODE_PAGES:
         feedback.check()
@@ -139,7 +145,9 @@ def _likelihood(word: str, codec: str) -> float:
     """From 0 to 1, for a run of non-ASCII characters with any small letter on either side."""
     if codec in _EVERYDAY_CODES:
         everyday = _EVERYDAY_CODES[codec].fullmatch
-        return sum(bool(everyday(letter.encode(codec, "ignore"))) for letter in word) / len(word)
+        share = sum(bool(everyday(letter.encode(codec, "ignore"))) for letter in word) / len(word)
+        # Much GBK text is also everyday Big5, but seldom the other way round.
+        return share if codec == "gb18030" else 0.8 * share
     if codec == "cp1251":
         return 0.95 * bool(_CYRILLIC_WORD.fullmatch(word))
     if not _LATIN_WORD.fullmatch(word):

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 import re
 from collections import Counter
 from collections.abc import Iterable, Iterator
@@ -12,12 +13,12 @@ from ..errors import UserError
 from ..feedback import Feedback
 from ..text import listing, tr
 from . import limits
-from .cells import is_number
+from .cells import COMMA, POINT, is_number, readings
 from .headers import count_roles, folded
 from .table import Table
 
 ROWS_SEARCHED = 100
-_RULED_LINE = re.compile(r"[-=_+]{3,}")
+_RULED_LINE = re.compile(r"[-=_+]+")
 _REMARK = re.compile(r"[#*(]|//|.{1,40}?(?::\s|:$|：)")
 _TOTAL = re.compile(
     r"(?:(?:grand |sub)?totals?|totale|total g[eé]\w+|sum|suma|soma|summe|gesamt|insgesamt"
@@ -104,7 +105,7 @@ def _merged_titles(above: list[str], titles: list[str]) -> list[str]:
 def _data_rows(rows: list[Row], header: Row, name: str, feedback: Feedback) -> list[Row]:
     body = [row for row in rows if row.cells != header.cells and not _is_decoration(row.cells)]
     end = len(body)
-    while end > 1 and _is_footer(body[end - 1], body[end - 2], body[0]):
+    while end > 1 and _is_footer(body, end - 1):
         feedback.check()
         end -= 1
     if end < len(body):
@@ -123,13 +124,15 @@ def _is_decoration(cells: list[str]) -> bool:
     return all(_RULED_LINE.fullmatch(cell) for cell in cells if cell)
 
 
-def _is_footer(row: Row, previous: Row, first: Row) -> bool:
-    """Whether a row at the end is a total or a note, given the table's first row of data."""
+def _is_footer(body: list[Row], index: int) -> bool:
+    """Whether a row with no data below it is a total or a note."""
+    first, previous, row = body[0], body[index - 1], body[index]
     column, lead = next((i, cell) for i, cell in enumerate(row.cells) if cell)
     numeric = [i for i, cell in enumerate(first.cells) if is_number(cell)]
     lacking = sum(i >= len(row.cells) or not is_number(row.cells[i]) for i in numeric)
     if _TOTAL.fullmatch(lead):
-        return lacking > 0
+        # Total is also a name for a stop or a filling station.
+        return lacking > 0 or any(_adds_up(body[:index], row, i) for i in numeric)
     if is_number(lead) or _count_filled(first.cells) == 1:
         return False
     if _REMARK.match(lead):
@@ -139,6 +142,16 @@ def _is_footer(row: Row, previous: Row, first: Row) -> bool:
         return set_apart or " " in lead or column in numeric
     # A sentence that its own commas have split.
     return " " in lead and len(row.cells) < len(first.cells) and not _count_numbers(row)
+
+
+def _adds_up(above: list[Row], total: Row, column: int) -> bool:
+    parts = [readings(row.cells[column]) for row in above if column < len(row.cells)]
+    for mark in (POINT, COMMA):
+        stated = readings(total.cells[column])[mark]
+        terms = [term for part in parts if (term := part[mark]) and not math.isnan(term)]
+        if stated and len(terms) > 1 and math.isclose(sum(terms), stated):
+            return True
+    return False
 
 
 def _refuse_overlong_rows(body: list[Row], header: Row, name: str, separator: str) -> None:

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import math
 import re
 
 import numpy as np
@@ -11,7 +10,7 @@ from ..errors import UserError
 from ..feedback import Feedback
 from ..text import listing, tr
 from . import headers
-from .cells import readings
+from .cells import is_missing
 from .table import Table
 
 _NUMBER = r"[+-]?(?:\d{1,30}(?:\.\d{0,40})?|\.\d{1,40})(?:e[+-]?\d\d?)?"
@@ -87,7 +86,7 @@ def _wkt_points(table: Table, field: str) -> np.ndarray:
     for index, text in enumerate(table.texts(field)):
         if match := _WKT_POINT.fullmatch(text):
             xy[index] = [float(number) for number in match.groups("nan")]
-        elif not math.isnan(readings(text)[0] or 0):
+        elif not is_missing(text):
             raise UserError(
                 tr(
                     "{table}, field “{field}”, {place}: the geometry is not a single point such "

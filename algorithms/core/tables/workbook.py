@@ -126,7 +126,7 @@ def _unreadable(name: str, reason: str) -> UserError:
     return UserError(
         tr(
             "{file} cannot be read as a workbook ({reason}). It may be damaged or have a password. "
-            "Open it in a spreadsheet and save it again as xlsx or CSV."
+            "Open it in a spreadsheet and save the sheet as CSV."
         ).format(file=name, reason=reason)
     )
 
