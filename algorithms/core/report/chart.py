@@ -11,7 +11,7 @@ from .markup import Markup, join, tag
 from .quantities import round_step
 
 _PADDING = 0.06  # of the range, on each side
-_LEFT, _RIGHT, _TOP, _BOTTOM = 62, 10, 8, 42
+_LEFT, _RIGHT, _TOP, _BOTTOM = 72, 10, 8, 42
 
 
 class Axis:

@@ -17,6 +17,7 @@ from .quantities import metres, round_step
 _WIDTH = 1600
 _MARGIN = 110
 _SHAPES = (0.6, 1.0)  # least and greatest height over width
+_LETTER_WIDTH, _LABEL_RISE = 23, 56
 _LEAST_SPAN = 200.0  # metres
 _ROUTE_VERTICES = 60_000
 _ROAD_VERTICES = 50_000
@@ -67,16 +68,9 @@ class RouteMap:
         )
 
     def terminal_names(self, route: RouteView) -> Markup:
-        """Each name runs towards the middle of the map, so that it is not cut off."""
-        labels = []
-        ends = zip(self._place(route.stop_xy), route.stop_names)
-        for number, (at, name) in enumerate(ends):
-            if number in (0, len(route.stop_xy) - 1):
-                side = 1 if at.real < _WIDTH / 2 else -1
-                x, y = at.real - side * 30, at.imag + (-44 if at.imag < self._height / 2 else 72)
-                anchor = "start" if side > 0 else "end"
-                labels.append(tag("text", name, x=round(x), y=round(y), text_anchor=anchor))
-        return join(labels)
+        stops, line = self._place(route.stop_xy), self._place(route.line)
+        named = list(zip(stops, route.stop_names))
+        return join(self._label(name, at, line) for at, name in named[:1] + named[-1:])
 
     def figure(
         self,
@@ -128,6 +122,22 @@ class RouteMap:
         )
         style = f"--chosen:{first.colour};--today:{EXISTING_COLOUR}"
         return tag("figure", drawing, caption, class_="map", style=style, data_first=first.key)
+
+    def _label(self, text: str, at: complex, line: np.ndarray) -> Markup:
+        """Above or below a point, inside the frame, where it hides the least of ``line``."""
+        reach = min(_LETTER_WIDTH * (len(text) + 1), _WIDTH) / 2
+        spots = [
+            complex(np.clip(at.real + side * reach, reach, _WIDTH - reach), at.imag + rise)
+            for side in (0, -1, 1)
+            for rise in (-_LABEL_RISE, _LABEL_RISE)
+        ]
+
+        def hidden(spot: complex) -> int:
+            offsets = line - spot
+            return int(np.sum((abs(offsets.real) < reach) & (abs(offsets.imag) < _LABEL_RISE / 2)))
+
+        spot = min(spots, key=hidden)
+        return tag("text", text, x=round(spot.real), y=round(spot.imag), class_="name")
 
     def _stops(self, route: RouteView) -> dict[str, str]:
         stops = self._place(route.stop_xy)

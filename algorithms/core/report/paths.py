@@ -24,18 +24,17 @@ def line_paths(points: np.ndarray, sizes: np.ndarray, most_vertices: int) -> lis
     starts = np.diff(owner, prepend=-1) != 0
     numbers = _integers(np.where(starts, points, np.diff(points, prepend=0)))
     ends = (2 * np.cumsum(np.bincount(owner, minlength=len(sizes)))).tolist()
-    return [
-        f"M{numbers[start]} {numbers[start + 1]}l{' '.join(numbers[start + 2 : end])}"
-        if end - start > 2
-        else ""
-        for start, end in zip([0, *ends], ends)
-    ]
+    return [_line(numbers[start:end]) for start, end in zip([0, *ends], ends)]
 
 
 def dots_path(points: np.ndarray) -> str:
     """Lines of no length, which a round cap turns into dots."""
-    numbers = _integers(np.round(points))
-    return "".join(f"M{x} {y}h0" for x, y in zip(numbers[::2], numbers[1::2]))
+    return ("M{} {}h0" * len(points)).format(*_integers(np.round(points)))
+
+
+def _line(numbers: list[int]) -> str:
+    """A start and the steps from it."""
+    return ("M{} {}l{}" + " {}" * (len(numbers) - 3)).format(*numbers) if len(numbers) > 2 else ""
 
 
 def _needed(points: np.ndarray, owner: np.ndarray, tolerance: float, first: int) -> np.ndarray:
@@ -50,5 +49,5 @@ def _needed(points: np.ndarray, owner: np.ndarray, tolerance: float, first: int)
     return needed
 
 
-def _integers(points: np.ndarray) -> list[str]:
-    return list(map(str, np.column_stack([points.real, points.imag]).astype(int).ravel().tolist()))
+def _integers(points: np.ndarray) -> list[int]:
+    return np.column_stack([points.real, points.imag]).astype(int).ravel().tolist()

@@ -38,8 +38,8 @@ def pattern_report(pattern: Pattern, *, layer: str, field: str, neighbours: int)
     hotspots = ((level, colour, hotspot_label(level)) for level, colour in HOTSPOT_COLOURS.items())
     counts = tag(
         "div",
-        section(tr("Clusters and outliers (local Moran)"), _counts(pattern.cluster, clusters)),
-        section(tr("Hot and cold spots (Getis-Ord Gi*)"), _counts(pattern.hotspot, hotspots)),
+        section(tr("Clusters (local Moran)"), _counts(pattern.cluster, clusters)),
+        section(tr("Hot spots (Getis-Ord Gi*)"), _counts(pattern.hotspot, hotspots)),
     )
     method = tr(
         "Each point is compared with its {neighbours} nearest neighbours. The p-values of Moran’s "

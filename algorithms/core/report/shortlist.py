@@ -35,6 +35,7 @@ def shortlist_section(view: PlanView, shortlist: Sequence[RouteView]) -> Markup:
         tag("thead", tag("tr", tag("td"), headings)),
         (_block(title, rows, columns) for title, rows in blocks),
         class_="shortlist",
+        style=f"--column:{min(74 / len(columns), 25):.1f}%",
     )
     return section(
         tr("The shortlist against today’s line") if today else tr("The shortlist"),

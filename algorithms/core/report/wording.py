@@ -74,10 +74,10 @@ def losses(route: RouteView) -> str:
     if lost is None:
         return ""
     if round(lost) == 0:
-        return tr("Nobody loses their stop.")
+        return tr("With it, nobody loses their stop.")
     if round(lost) == 1:
-        return tr("One person loses their stop.")
-    return tr("{count} people lose their stop.").format(count=whole(lost))
+        return tr("With it, one person loses their stop.")
+    return tr("With it, {count} people lose their stop.").format(count=whole(lost))
 
 
 def summary(route: RouteView, counted_once: bool) -> str:
