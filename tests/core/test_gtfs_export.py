@@ -131,6 +131,8 @@ def test_the_bytes_do_not_depend_on_the_clock(export, tmp_path):
         ({"agency_url": "example.com"}, "web address “example.com”"),
         ({"agency_url": "https://my town.org"}, "web address"),
         ({"agency_url": "https://"}, "web address"),
+        ({"agency_url": "https://buses.example"}, "web address"),
+        ({"agency_url": "https://example.com/100%"}, "web address"),
         ({"timezone": "berlin"}, "such as Europe/Berlin"),
         ({"timezone": ""}, "not a time zone"),
         ({"days": 0}, "0 days"),

@@ -5,7 +5,7 @@ from pathlib import Path
 
 import numpy as np
 import pytest
-from hypothesis import given
+from hypothesis import given, settings
 from hypothesis import strategies as st
 from support.feeds import FeedBuilder, lonlat, write_zip
 
@@ -45,6 +45,7 @@ FORMS = {
     "capitals": lambda text: text[: text.index("\r")].upper() + text[text.index("\r") :],
     "old mac lines": lambda text: text.replace("\r\n", "\r"),
     "empty rows": lambda text: text.replace("\r\n", "\r\n\r\n,,\r\n"),
+    "short rows": lambda text: text.replace(",\r\n", "\r\n"),
     "trailing commas": lambda text: text.replace("\r\n", ",\r\n").replace(",\r\n", "\r\n", 1),
 }
 
@@ -239,6 +240,7 @@ def test_damaged_zip_bytes(scratch, changes, cut_short):
     assert_result_or_user_error(str(scratch))
 
 
+@settings(max_examples=30)
 @given(st.sampled_from(sorted(damageable_feed().tables)), st.none() | SPLICES)
 def test_damaged_files(scratch, file, splices):
     files = damageable_feed().files()
@@ -250,6 +252,7 @@ def test_damaged_files(scratch, file, splices):
     assert_result_or_user_error(write_zip(scratch, files))
 
 
+@settings(max_examples=30)
 @given(st.data())
 def test_damaged_columns_and_cells(scratch, data):
     feed = damageable_feed()

@@ -94,7 +94,8 @@ class Archive:
         text = io.TextIOWrapper(raw, "utf-16" if wide else "latin-1", errors="replace")
         with pd.read_csv(
             text,
-            usecols=lambda header: header.strip().lower() in columns,
+            # pandas 1.3 offers a number for each cell beyond the header.
+            usecols=lambda header: str(header).strip().lower() in columns,
             dtype=object,
             na_filter=False,
             skipinitialspace=True,

@@ -12,8 +12,13 @@ from ..errors import UserError
 from ..text import listing, tr
 
 _URL = re.compile(
-    r"https?://([^\W_]([\w-]*[^\W_])?\.)+[^\W\d_]{2,}(:[0-9]{1,5})?([/?#][\w.~:/?#@!$&'()*+,;=%-]*)?",
-    re.IGNORECASE,
+    r"""
+    https?://([^\W_]+(-+[^\W_]+)*\.)+
+    (?!(example|invalid|local|localhost|test)\b)[^\W\d_]{2,}  # reserved endings are not valid
+    (:[0-5]?[0-9]{1,4})?
+    (?!.*(//|/\.\.))([/?\#]([a-z0-9_.~:/?\#@!$&'()*+,;=-]|%[0-9a-f]{2})*)?
+    """,
+    re.IGNORECASE | re.VERBOSE,
 )
 _ZONE = re.compile(r"UTC|GMT|[A-Z][A-Za-z]+(/[A-Z][A-Za-z0-9_+-]+){1,2}")
 _NOT_PLACES = {"localtime", "Factory"}
