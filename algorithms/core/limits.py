@@ -1,0 +1,13 @@
+"""Sizes past which a run is refused at once, rather than left to fill the memory."""
+
+CANDIDATES = 500_000
+LINKS = 2_000_000
+RASTER_CELLS = 50_000_000
+SAMPLE_POINTS = 20_000_000
+CATCHMENT_PAIRS = 100_000_000
+RADIUS = 10_000.0
+LABELS = 60_000_000
+STATES = 1_000_000
+STATE_BYTES = 500_000_000
+MOVES = 8_000_000
+PATHS = 1_000_000

@@ -1,0 +1,58 @@
+"""The paper's rules for going from one stop to the next."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from .errors import UserError
+from .text import tr
+
+# Distances this close are equal: it absorbs the rounding in coordinates of seven digits.
+SAME = 1e-7
+
+
+@dataclass(frozen=True)
+class Rules:
+    min_spacing: float = 300.0
+    max_spacing: float = 800.0
+    smooth: bool = True
+    bridge_gaps: bool = False
+
+    def __post_init__(self) -> None:
+        if not 0 <= self.min_spacing <= self.max_spacing or self.max_spacing <= 0:
+            raise UserError(
+                tr(
+                    "MIN_SPACING ({least:g} m) and MAX_SPACING ({most:g} m) leave no room for a "
+                    "leg. Set MAX_SPACING above zero and at least as high as MIN_SPACING."
+                ).format(least=self.min_spacing, most=self.max_spacing)
+            )
+
+    def long_enough(self, leg: np.ndarray) -> np.ndarray:
+        return leg >= self.min_spacing - SAME
+
+    def too_long(self, leg: np.ndarray) -> np.ndarray:
+        return leg > self.max_spacing + SAME
+
+
+@dataclass(frozen=True)
+class Progress:
+    """How far each stop is from the origin and from the destination, by some measure."""
+
+    done: np.ndarray
+    left: np.ndarray
+
+    def advances(self, tail: np.ndarray, head: np.ndarray) -> np.ndarray:
+        """Rules 3 and 4, from which rule 2 follows."""
+        return (self.done[head] > self.done[tail] + SAME) & (
+            self.left[head] < self.left[tail] - SAME
+        )
+
+    def between(self, origin: int, destination: int) -> np.ndarray:
+        """The stops that rules 3 and 4 let a route pass, terminals included."""
+        stops = np.arange(len(self.done))
+        inside = self.advances(np.array(origin), stops)
+        inside &= self.advances(stops, np.array(destination))
+        inside[[origin, destination]] = True
+        return np.flatnonzero(inside)

@@ -1,0 +1,105 @@
+"""The proving search: every route beginning that could still matter goes on."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ..feedback import Feedback
+from .completions import Completions
+from .dominance import DIST, POI, POP, non_dominated
+from .states import States, TooLarge
+
+BATCH = 50_000
+
+
+def sweep(
+    states: States,
+    ahead: Completions,
+    known: np.ndarray,
+    *,
+    max_length: float,
+    most_labels: int,
+    feedback: Feedback,
+) -> np.ndarray:
+    """Every route of the front that the ``known`` scores do not cover, as rows of moves.
+
+    Labels (score, and step of the trail) wait at each node. One is dropped only if another in its
+    state is as good, or if no completion can reach what the known scores leave open.
+    """
+    floors = _floors(ahead, states.start, known, min(max_length, states.value[:, DIST].sum()))
+    live = np.isfinite(floors)
+    weights = ahead.weights[live].T
+    spare = ahead.worth[:, live] - floors[live].astype(ahead.worth.dtype)
+    room = max_length + 1e-6 - states.distances(states.value[:, DIST])[1]
+    stage_of = np.cumsum(np.diff(states.node, prepend=0) > 0)
+    waiting: list[list[tuple[np.ndarray, ...]]] = [[] for _ in states.stages]
+    waiting[0].append((states.start[None], np.array([-1]), np.array([-1])))
+    target = np.append(states.target, 0)
+    trail_move, trail_parent = [], []
+    steps = labels = 0
+    for stage, parts in enumerate(waiting):
+        if not parts:
+            continue
+        feedback.progress(stage / len(waiting))
+        score, move, parent = (np.concatenate(column) for column in zip(*parts))
+        parts.clear()
+        kept = non_dominated(score, feedback, group=target[move])
+        trail_move.append(move[kept].astype(np.int32))
+        trail_parent.append(parent[kept].astype(np.int32))
+        first_step, steps = steps, steps + len(kept)
+        if stage == len(waiting) - 1:
+            trail = np.concatenate(trail_move), np.concatenate(trail_parent)
+            return _retrace(*trail, np.arange(first_step, steps))
+        score = score[kept]
+        onward, label = states.moves_from(target[move[kept]])
+        labels += len(onward)
+        if labels > most_labels:
+            raise TooLarge
+        for start in range(0, len(onward), BATCH):
+            feedback.check()
+            move, parent = onward[start : start + BATCH], label[start : start + BATCH]
+            grown, state = score[parent] + states.value[move], target[move]
+            hopeful = (grown.astype(weights.dtype) @ weights + spare[state] >= 0).any(axis=1)
+            kept = np.flatnonzero(hopeful & (grown[:, DIST] <= room[state]))
+            for later in np.unique(stage_of[state[kept]]):
+                rows = kept[stage_of[state[kept]] == later]
+                waiting[later].append((grown[rows], move[rows], parent[rows] + first_step))
+    return np.zeros((0, 1), dtype=np.int32)
+
+
+def _retrace(move: np.ndarray, parent: np.ndarray, step: np.ndarray) -> np.ndarray:
+    columns = []
+    while step.any():
+        columns.append(move[step])
+        step = np.maximum(parent[step], 0)
+    return np.column_stack(columns[::-1])
+
+
+def _floors(ahead: Completions, start: np.ndarray, known: np.ndarray, longest: float) -> np.ndarray:
+    """For each weighting, the least sum of a route worth finding; infinite if none is.
+
+    Such a route lies beyond an inner corner of the staircase that the known scores make, so under
+    any weighting it sums to more than that corner. Each corner is left to the weighting under which
+    it comes nearest to the best possible.
+    """
+    best = ahead.worth[0] + ahead.weights @ start
+    shortfall = best - _inner_corners(known, longest) @ ahead.weights.T
+    slack = np.full(len(best), -np.inf)
+    np.maximum.at(slack, shortfall.argmin(axis=1), shortfall.min(axis=1))
+    slack += 1e-4  # the sums are single precision, and about 1 in size
+    return np.where(slack >= 0, best - slack, np.inf)
+
+
+def _inner_corners(scores: np.ndarray, longest: float) -> np.ndarray:
+    pops, row = np.unique(scores[:, POP], return_inverse=True)
+    pois, column = np.unique(scores[:, POI], return_inverse=True)
+    # Cell (i, j) holds the shortest score with more than the i-th people and the j-th places.
+    shortest = np.full((len(pops) + 1, len(pois) + 1), longest)
+    np.minimum.at(shortest, (row, column), scores[:, DIST])
+    shortest = np.minimum.accumulate(shortest[::-1], axis=0)[::-1]
+    shortest = np.minimum.accumulate(shortest[:, ::-1], axis=1)[:, ::-1]
+    corner = np.ones(shortest.shape, dtype=bool)
+    corner[1:] &= shortest[1:] > shortest[:-1]
+    corner[:, 1:] &= shortest[:, 1:] > shortest[:, :-1]
+    row, column = np.nonzero(corner)
+    return np.column_stack([np.append(0, pops)[row], np.append(0, pois)[column], shortest[corner]])

@@ -1,0 +1,99 @@
+"""The acyclic graph of stops and links, under rules 1 to 4."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+from scipy.sparse import csr_matrix
+from scipy.sparse.csgraph import dijkstra
+
+from .. import limits
+from ..arrays import offsets
+from ..errors import UserError
+from ..text import tr
+
+
+@dataclass
+class Graph:
+    """Nodes in order of progress, from the origin (first) to the destination (last).
+
+    A stop can be several nodes: one for each direction, and for each section between via points.
+    Once trimmed, links are sorted by tail.
+    """
+
+    site: np.ndarray  # the stop of each node
+    xy: np.ndarray
+    section: np.ndarray  # rule 5 looks back within a section only
+    tail: np.ndarray
+    head: np.ndarray
+    length: np.ndarray
+    leg: np.ndarray  # the caller's number for each link
+    smooth: np.ndarray  # whether rule 5 binds the link
+    long: np.ndarray  # whether the link bridges a gap
+    clash: csr_matrix | None = None  # legs (columns) that may not follow a leg (rows)
+
+    @property
+    def size(self) -> int:
+        return len(self.site)
+
+    @cached_property
+    def first_out(self) -> list[int]:
+        return offsets(self.tail, self.size).tolist()
+
+    def outgoing(self, node: int) -> slice:
+        return slice(self.first_out[node], self.first_out[node + 1])
+
+    def least_through(self, cost: np.ndarray) -> np.ndarray:
+        """For each link, the least cost of a whole path that uses it; infinite if none does."""
+        before, after = distances_from_ends(self.tail, self.head, cost, self.size)
+        return before[self.tail] + cost + after[self.head]
+
+    def trimmed(self, keep: np.ndarray | None = None) -> Graph | None:
+        """Only the links, among those to keep, that lie on a whole path; None if there is none."""
+        kept = np.arange(len(self.tail)) if keep is None else np.flatnonzero(keep)
+        ends = distances_from_ends(self.tail[kept], self.head[kept], self.length[kept], self.size)
+        alive = np.isfinite(ends[0] + ends[1])
+        if not alive[0]:
+            return None
+        kept = kept[alive[self.tail[kept]] & alive[self.head[kept]]]
+        kept = kept[np.lexsort((self.head[kept], self.tail[kept]))]
+        number = np.cumsum(alive) - 1
+        return Graph(
+            *(column[alive] for column in (self.site, self.xy, self.section)),
+            number[self.tail[kept]],
+            number[self.head[kept]],
+            *(column[kept] for column in (self.length, self.leg, self.smooth, self.long)),
+            self.clash,
+        )
+
+    def count_paths(self) -> float:
+        """The number of paths under rules 1 to 4."""
+        paths = np.zeros(self.size)
+        paths[-1] = 1
+        with np.errstate(over="ignore"):
+            for node in reversed(range(self.size - 1)):
+                paths[node] = paths[self.head[self.outgoing(node)]].sum()
+        return float(min(paths[0], np.finfo(float).max))
+
+    def sites_of(self, links: np.ndarray) -> np.ndarray:
+        return self.site[np.concatenate([[0], self.head[links]])]
+
+
+def distances_from_ends(
+    tail: np.ndarray, head: np.ndarray, cost: np.ndarray, size: int
+) -> tuple[np.ndarray, np.ndarray]:
+    """The least cost from the first node to each, and from each to the last."""
+    links = csr_matrix((cost + 1e-12, (tail, head)), shape=(size, size))  # 0 would mean no link
+    return dijkstra(links, indices=0), dijkstra(links.T, indices=size - 1)
+
+
+def check_link_count(links: int) -> None:
+    if links > limits.LINKS:
+        raise UserError(
+            tr(
+                "The stops make more than {most:,} links, which is the limit. Lower MAX_SPACING, "
+                "or use fewer candidate stops by raising INTERVAL."
+            ).format(most=limits.LINKS)
+        )

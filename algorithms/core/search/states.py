@@ -1,0 +1,196 @@
+"""Rule 5, built into the graph.
+
+Whether a route may take a link depends on its earlier stops, but only through the set of links
+ahead that those stops forbid. Routes that reach a node with the same set have the same future, so
+they share a state. There are only a few such sets at a node, and on the graph of states every path
+is a feasible route: the searches need no history.
+"""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+import numpy as np
+
+from .. import limits
+from ..arrays import lengths, offsets, ranges
+from ..feedback import Feedback
+from ..rules import SAME
+from .graph import Graph, distances_from_ends
+from .memory import Nothing
+
+
+class TooLarge(Exception):
+    """The search would pass one of its limits."""
+
+
+@dataclass
+class States:
+    """States from the origin (first) to the destination (last), and moves sorted by source."""
+
+    node: np.ndarray
+    source: np.ndarray
+    target: np.ndarray
+    link: np.ndarray
+    value: np.ndarray  # the (people, places, length) that each move adds
+    start: np.ndarray  # the origin's own
+
+    @property
+    def size(self) -> int:
+        return len(self.node)
+
+    @cached_property
+    def first_move(self) -> np.ndarray:
+        return offsets(self.source, self.size)
+
+    @cached_property
+    def stages(self) -> list[slice]:
+        """The states of each node in turn. No move stays within one."""
+        edges = np.flatnonzero(np.diff(self.node, prepend=-1, append=-1)).tolist()
+        return [slice(*ends) for ends in zip(edges, edges[1:])]
+
+    def moves_from(self, state: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+        """Every move out of these states, and which of them it leaves."""
+        first = self.first_move[state]
+        return ranges(first, self.first_move[state + 1] - first)
+
+    def distances(self, cost: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+        return distances_from_ends(self.source, self.target, cost, self.size)
+
+    @cached_property
+    def shortest(self) -> float:
+        return float(self.distances(self.value[:, 2])[1][0])
+
+    def trimmed(self, max_length: float = np.inf) -> States | None:
+        """Only the moves on a whole route within the length; None if there is none."""
+        before, after = self.distances(self.value[:, 2])
+        through = before[self.source] + self.value[:, 2] + after[self.target]
+        kept = np.flatnonzero(np.isfinite(through) & (through <= max_length + 1e-6))
+        if not len(kept):
+            return None
+        alive = np.zeros(self.size, dtype=bool)
+        alive[self.source[kept]] = alive[self.target[kept]] = True
+        number = np.cumsum(alive) - 1
+        source, target = number[self.source[kept]], number[self.target[kept]]
+        return States(
+            self.node[alive], source, target, self.link[kept], self.value[kept], self.start
+        )
+
+    def limited(self, long: np.ndarray, most: int) -> States:
+        """Splits each state by the long legs taken so far, so that no route takes too many."""
+        cost = long[self.link].astype(np.int64)
+        if not cost.any():
+            return self
+        before, after = (np.minimum(np.rint(end), most + 1) for end in self.distances(cost))
+        fewest = before[self.source].astype(np.int64)
+        spare = most - fewest - cost - after[self.target]
+        taken, move = ranges(fewest, np.maximum(spare + 1, 0))
+        last = (self.size - 1) * (most + 1)
+        source = self.source[move] * (most + 1) + taken
+        target = np.minimum(self.target[move] * (most + 1) + taken + cost[move], last)
+        order = np.argsort(source, kind="stable")
+        node, move = np.repeat(self.node, most + 1)[: last + 1], move[order]
+        return States(
+            node, source[order], target[order], self.link[move], self.value[move], self.start
+        )
+
+    def backwards(self) -> tuple[States, np.ndarray]:
+        """The same routes from the other end, and the number here of each of their moves."""
+        move = np.argsort(-self.target, kind="stable")
+        last = self.size - 1
+        turned = replace(
+            self,
+            node=self.node[::-1],
+            source=last - self.target[move],
+            target=last - self.source[move],
+            link=self.link[move],
+            value=self.value[move],
+        )
+        return turned, move
+
+
+def unfold(memory: Nothing, feedback: Feedback) -> States | None:
+    """The graph's states, without dead ends; None if rule 5 leaves no route.
+
+    A set of links is a Python integer, whose bit 0 is the first link out of the state's node.
+    """
+    graph = memory.graph
+    first, heads = graph.first_out, graph.head.tolist()
+    ahead = [0] * graph.size
+    for node in reversed(range(graph.size - 1)):
+        feedback.check()
+        ahead[node] = (1 << first[node + 1] - first[node]) - 1
+        for head in heads[graph.outgoing(node)]:
+            ahead[node] |= ahead[head] << first[head] - first[node]
+    forbids, clashes = _Rule5(graph), _clashes(graph)
+
+    waiting: list[dict[tuple[int, int], int]] = [{} for _ in range(graph.size)]
+    waiting[0][0, 0] = 0
+    all_tags: list[int] = []
+    counts, moves = [], []
+    states = tried = 0
+    for node in range(graph.size - 1):
+        feedback.progress(node / graph.size)
+        here, waiting[node] = waiting[node], {}
+        counts.append(len(here))
+        if not here:
+            continue
+        own = forbids(node)
+        sets, tags = [links | own for links, _ in here], [tag for _, tag in here]
+        table = []
+        for link in range(first[node], first[node + 1]):
+            head, bit, clash = heads[link], 1 << link - first[node], clashes.get(link, 0)
+            known, shift, wanted = waiting[head], first[head] - first[node], ahead[head]
+            states -= len(known)
+            table.append([
+                -1 if links & bit else known.setdefault((links >> shift & wanted | clash, tag), len(known))
+                for links, tag in zip(sets, memory.carry(tags, node, head))
+            ])  # fmt: skip
+            states += len(known)
+        tried += len(table) * len(sets)
+        if states > memory.most_states or tried > limits.MOVES:
+            raise TooLarge
+        targets = np.array(table).T
+        row, column = np.nonzero(targets >= 0)
+        moves.append((row + len(all_tags), column + first[node], targets[row, column]))
+        all_tags += tags
+
+    source, link, place = (np.concatenate(column) for column in zip(*moves))
+    size = len(all_tags) + 1
+    target = np.minimum(np.cumsum([0, *counts])[graph.head[link]] + place, size - 1)
+    whole = np.isfinite(distances_from_ends(source, target, graph.length[link], size)[1])[target]
+    source, target, link = source[whole], target[whole], link[whole]
+    value = np.column_stack([memory.price(all_tags, source, link, feedback), graph.length[link]])
+    node_of = np.repeat(np.arange(graph.size), [*counts, 1])
+    start = np.append(memory.alone[graph.site[0]], 0.0)
+    return States(node_of, source, target, link, value, start).trimmed()
+
+
+class _Rule5:
+    """The later links that a stop forbids: those whose head is nearer to it than to their tail."""
+
+    def __init__(self, graph: Graph) -> None:
+        self.graph = graph
+        straight = lengths(graph.xy[graph.head] - graph.xy[graph.tail])
+        self.clear = np.where(graph.smooth, straight - SAME, 0.0)
+        self.section_end = np.searchsorted(graph.section[graph.tail], graph.section, side="right")
+
+    def __call__(self, node: int) -> int:
+        graph, out = self.graph, self.graph.outgoing(node)
+        later = slice(out.stop, self.section_end[node])
+        near = lengths(graph.xy - graph.xy[node])[graph.head[later]] < self.clear[later]
+        packed = np.packbits(near, bitorder="little").tobytes()
+        return int.from_bytes(packed, "little") << out.stop - out.start
+
+
+def _clashes(graph: Graph) -> dict[int, int]:
+    """For each link that has any, the set of links out of its head that may not follow it."""
+    sets: dict[int, int] = {}
+    if graph.clash is not None:
+        link, following = graph.clash[graph.leg][:, graph.leg].nonzero()
+        joined = graph.head[link] == graph.tail[following]
+        bits = following - np.array(graph.first_out)[graph.tail[following]]
+        for each, bit in zip(link[joined].tolist(), bits[joined].tolist()):
+            sets[each] = sets.get(each, 0) | 1 << bit
+    return sets
