@@ -1,0 +1,158 @@
+"""Many polylines in flat arrays, since shapely 1 handles one geometry at a time."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from typing import NamedTuple
+
+import numpy as np
+from scipy.spatial import cKDTree
+
+from .arrays import cheapest, lengths, ranges
+
+_PIECE = 20.0  # segments are indexed in pieces of at most this length
+
+
+class Feet(NamedTuple):
+    """Where points meet lines: a row for each pair."""
+
+    point: np.ndarray
+    line: np.ndarray
+    offset: np.ndarray
+    distance: np.ndarray
+
+    def take(self, rows: np.ndarray) -> Feet:
+        return Feet(*(column[rows] for column in self))
+
+
+@dataclass
+class Lines:
+    xy: np.ndarray
+    first: np.ndarray  # where each line's vertices start, then their total
+
+    @classmethod
+    def of(cls, lines: Sequence[np.ndarray]) -> Lines:
+        return cls(np.vstack([np.zeros((0, 2)), *lines]), np.cumsum([0, *map(len, lines)]))
+
+    def __len__(self) -> int:
+        return len(self.first) - 1
+
+    def __getitem__(self, line: int) -> np.ndarray:
+        return self.xy[self.first[line] : self.first[line + 1]]
+
+    def split(self) -> list[np.ndarray]:
+        return [self[line] for line in range(len(self))]
+
+    def take(self, lines: np.ndarray) -> Lines:
+        counts = np.diff(self.first)[lines]
+        return Lines(self.xy[ranges(self.first[lines], counts)[0]], np.append(0, np.cumsum(counts)))
+
+    @cached_property
+    def owner(self) -> np.ndarray:
+        """The line of each vertex."""
+        return np.repeat(np.arange(len(self)), np.diff(self.first))
+
+    @cached_property
+    def segments(self) -> np.ndarray:
+        """The vertex at which each segment starts."""
+        return np.flatnonzero(self.owner[1:] == self.owner[:-1])
+
+    @cached_property
+    def along(self) -> np.ndarray:
+        """A running distance over all vertices, with a metre between one line and the next."""
+        steps = np.ones(len(self.xy))
+        steps[self.segments + 1] = lengths(self.xy[self.segments + 1] - self.xy[self.segments])
+        return np.cumsum(steps)
+
+    @cached_property
+    def start(self) -> np.ndarray:
+        return self.along[self.first[:-1]]
+
+    @cached_property
+    def length(self) -> np.ndarray:
+        return self.along[self.first[1:] - 1] - self.start
+
+    def at(self, line: np.ndarray, offset: np.ndarray) -> np.ndarray:
+        """The points at these distances along these lines."""
+        where = self.start[line] + np.clip(offset, 0, self.length[line])
+        vertex = np.clip(np.searchsorted(self.along, where, "right") - 1, 0, len(self.xy) - 2)
+        span = np.maximum(self.along[vertex + 1] - self.along[vertex], 1e-12)
+        share = ((where - self.along[vertex]) / span)[..., None]
+        return self.xy[vertex] + share * (self.xy[vertex + 1] - self.xy[vertex])
+
+    def every(self, step: float) -> tuple[np.ndarray, np.ndarray]:
+        """Points at most ``step`` apart along each line, ends included, and their lines."""
+        parts = np.maximum(np.ceil(self.length / step), 1).astype(np.int64)
+        index, line = ranges(np.zeros(len(self), dtype=np.int64), parts + 1)
+        return self.at(line, index / parts[line] * self.length[line]), line
+
+    @cached_property
+    def _index(self) -> tuple[cKDTree, np.ndarray]:
+        vector = self.xy[self.segments + 1] - self.xy[self.segments]
+        parts = np.clip(np.ceil(lengths(vector) / _PIECE), 1, 10_000).astype(np.int64)
+        index, segment = ranges(np.zeros(len(parts), dtype=np.int64), parts)
+        share = ((index + 0.5) / parts[segment])[:, None]
+        middles = self.xy[self.segments[segment]] + share * vector[segment]
+        return cKDTree(middles, balanced_tree=False), self.segments[segment]
+
+    def _feet(self, xy: np.ndarray, point: np.ndarray, vertex: np.ndarray) -> Feet:
+        vector, relative = self.xy[vertex + 1] - self.xy[vertex], xy[point] - self.xy[vertex]
+        span = np.maximum(lengths(vector), 1e-12)
+        ahead = np.clip((vector * relative).sum(axis=-1) / span, 0, span)
+        distance = lengths(relative - vector * (ahead / span)[..., None])
+        line = self.owner[vertex]
+        return Feet(point, line, self.along[vertex] - self.start[line] + ahead, distance)
+
+    def nearest(self, xy: np.ndarray) -> Feet:
+        """The nearest line to each point."""
+        tree, vertex = self._index
+        count = min(6, tree.n)
+        piece = tree.query(xy, count)[1].reshape(len(xy), count)
+        point = np.repeat(np.arange(len(xy)), count)
+        feet = self._feet(xy, point, vertex[piece.ravel()])
+        return feet.take(feet.distance.reshape(-1, count).argmin(axis=1) + point[::count] * count)
+
+    def within(self, xy: np.ndarray, reach: float) -> Feet:
+        """Each line that passes within reach of each point, at its nearest."""
+        tree, vertex = self._index
+        pairs = cKDTree(xy).sparse_distance_matrix(tree, reach + _PIECE / 2, output_type="ndarray")
+        feet = self._feet(xy, pairs["i"], vertex[pairs["j"]])
+        feet = feet.take(np.flatnonzero(feet.distance <= reach))
+        return feet.take(cheapest(feet.distance, feet.point, feet.line))
+
+    def crossings(self, other: Lines) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+        """Where these lines meet the others: the line here, the line there, the offset here."""
+        (tree, vertex), (other_tree, other_vertex) = self._index, other._index
+        pairs = tree.sparse_distance_matrix(other_tree, _PIECE, output_type="ndarray")
+        key = np.unique(vertex[pairs["i"]] * len(other.xy) + other_vertex[pairs["j"]])
+        here, there = np.divmod(key, len(other.xy))
+        one, two = self.xy[here + 1] - self.xy[here], other.xy[there + 1] - other.xy[there]
+        apart = other.xy[there] - self.xy[here]
+        with np.errstate(divide="ignore", invalid="ignore"):
+            shares = np.array([cross(apart, two), cross(apart, one)]) / cross(one, two)
+        hit = np.flatnonzero((np.abs(shares - 0.5) <= 0.5 + 1e-9).all(axis=0))
+        line = self.owner[here[hit]]
+        offset = self.along[here[hit]] - self.start[line] + shares[0, hit] * lengths(one[hit])
+        return line, other.owner[there[hit]], offset
+
+
+def cross(one: np.ndarray, two: np.ndarray) -> np.ndarray:
+    return one[..., 0] * two[..., 1] - one[..., 1] * two[..., 0]
+
+
+def heading(vector: np.ndarray) -> np.ndarray:
+    """Degrees clockwise from north."""
+    return np.degrees(np.arctan2(vector[..., 0], vector[..., 1])) % 360
+
+
+def bend(before: np.ndarray, after: np.ndarray) -> np.ndarray:
+    """The change between two headings, from 0 to 180 degrees."""
+    return np.abs((after - before + 180) % 360 - 180)
+
+
+def without_repeats(xy: np.ndarray) -> np.ndarray:
+    """A polyline without vertices that repeat the one before; always at least two."""
+    kept = xy[np.append(True, lengths(np.diff(xy, axis=0)) > 1e-4)]
+    return kept if len(kept) > 1 else xy[[0, -1]]

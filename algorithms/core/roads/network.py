@@ -1,0 +1,150 @@
+"""The directed road network. Edge ``e`` is driven as arc ``2e`` and, backwards, as ``2e + 1``."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from functools import cached_property
+from typing import NamedTuple
+
+import numpy as np
+
+from ..arrays import offsets, ranges
+from ..errors import UserError
+from ..feedback import Feedback
+from ..lines import Feet, Lines, bend, cross, heading, without_repeats
+from ..text import tr
+from .noding import make_edges
+from .tags import MAIN, NO_ROAD, Schema, Traits
+
+SHARPEST_TURN = 150.0  # degrees; any sharper at a junction is turning round
+TURN = 45.0  # degrees that count as a turn
+_LOOK = 15.0  # metres over which a street's heading is taken
+
+
+class OffRoadError(UserError):
+    """The roads at hand do not reach or join the places, though a wider area's might."""
+
+
+class Halts(NamedTuple):
+    """Places where a bus can stand, each facing one way."""
+
+    arc: np.ndarray
+    offset: np.ndarray
+
+    def take(self, rows: np.ndarray | list[int]) -> Halts:
+        return Halts(self.arc[rows], self.offset[rows])
+
+    @classmethod
+    def joined(cls, *parts: Halts) -> Halts:
+        return cls(*(np.concatenate(column) for column in zip(*parts)))
+
+
+@dataclass
+class Roads:
+    """A road layer's lines in metres, with their traits."""
+
+    name: str
+    lines: Lines
+    traits: Traits
+    schema: Schema
+
+
+class Network:
+    def __init__(self, roads: Roads, feedback: Feedback) -> None:
+        self.name = roads.name
+        driven = np.flatnonzero((roads.traits.use > NO_ROAD) & (roads.lines.length > 0.05))
+        if not len(driven):
+            raise OffRoadError(
+                tr(
+                    '"{layer}" has no road that a bus may use. Check the layer, CLASS_FIELD and '
+                    "ROAD_CLASSES."
+                ).format(layer=roads.name)
+            )
+        self.edges, road, ends, snapped = make_edges(
+            roads.lines.take(driven),
+            roads.traits.level[driven],
+            snap=roads.schema.snap,
+            join_crossings=roads.schema.join_crossings,
+            feedback=feedback,
+        )
+        if snapped:
+            feedback.warn(
+                tr("{count} loose road ends were joined to a road within {snap:g} m.").format(
+                    count=snapped, snap=roads.schema.snap
+                )
+            )
+        self.traits = roads.traits.take(driven[road])
+        self.tail, self.head = ends.ravel(), ends[:, ::-1].ravel()
+        self.length = np.repeat(self.edges.length, 2)
+        self.legal = np.column_stack([self.traits.forward, self.traits.backward]).ravel()
+        self.use = np.repeat(self.traits.use, 2)
+        self.main = self.legal & (self.use == MAIN)
+
+    def at(self, halts: Halts) -> np.ndarray:
+        backwards = halts.arc % 2 == 1
+        offset = np.where(backwards, self.length[halts.arc] - halts.offset, halts.offset)
+        return self.edges.at(halts.arc // 2, offset)
+
+    def bearing(self, halts: Halts) -> np.ndarray:
+        before, after = (self.at(Halts(halts.arc, halts.offset + step)) for step in (-1, 1))
+        return heading(after - before)
+
+    def halts(self, feet: Feet, usable: np.ndarray) -> tuple[Halts, np.ndarray]:
+        """Both ways to stand at each foot, where usable, and the foot of each."""
+        foot = np.repeat(np.arange(len(feet.line)), 2)
+        arc = 2 * feet.line[foot] + np.arange(len(foot)) % 2
+        offset = np.where(arc % 2, self.length[arc] - feet.offset[foot], feet.offset[foot])
+        kept = np.flatnonzero(usable[arc])
+        return Halts(arc[kept], np.clip(offset, 0, self.length[arc])[kept]), foot[kept]
+
+    def entry_heading(self, look: float) -> np.ndarray:
+        """The heading of each arc over its first metres."""
+        arc = np.arange(len(self.length))
+        start, on = (self.at(Halts(arc, np.full(len(arc), offset))) for offset in (0.0, look))
+        return heading(on - start)
+
+    @cached_property
+    def street_heading(self) -> np.ndarray:
+        return self.entry_heading(_LOOK)
+
+    def bend_between(self, arc: np.ndarray, onward: np.ndarray) -> np.ndarray:
+        return bend(self.street_heading[arc ^ 1] + 180, self.street_heading[onward])
+
+    @cached_property
+    def turns(self) -> tuple[np.ndarray, np.ndarray]:
+        """Each arc, and each legal arc that may follow it: never one that turns the bus round."""
+        arcs = np.flatnonzero(self.legal)
+        leaving = arcs[np.argsort(self.tail[arcs], kind="stable")]
+        first = offsets(self.tail[arcs], self.tail.max() + 1)
+        index, owner = ranges(first[self.head[arcs]], np.diff(first)[self.head[arcs]])
+        arc, onward = arcs[owner], leaving[index]
+        close = self.entry_heading(0.05)
+        sharp = np.maximum(bend(close[arc ^ 1] + 180, close[onward]), self.bend_between(arc, onward))
+        hairpin = (np.bincount(self.tail)[self.head[arc]] == 2) & (sharp < 175)
+        allowed = (onward != arc ^ 1) & ((sharp <= SHARPEST_TURN) | hairpin)
+        return arc[allowed], onward[allowed]
+
+    def count_turns(self, arcs: np.ndarray) -> int:
+        """Going through a roundabout is one turn, or none if the bus goes straight on."""
+        arcs = arcs[~self.traits.roundabout[arcs // 2]]
+        return int((self.bend_between(arcs[:-1], arcs[1:]) > TURN).sum())
+
+    def draw(self, arcs: np.ndarray, start: float, end: float) -> np.ndarray:
+        """The line along these arcs, from an offset on the first to an offset on the last."""
+        counts = np.diff(self.edges.first)[arcs // 2]
+        step, owner = ranges(np.zeros(len(arcs), dtype=np.int64), counts)
+        step = np.where(arcs[owner] % 2, counts[owner] - 1 - step, step)
+        whole = Lines.of([self.edges.xy[self.edges.first[arcs // 2][owner] + step]])
+        span = np.array([start, whole.length[0] - self.length[arcs[-1]] + end])
+        along = whole.along - whole.along[0]
+        inner = whole.xy[(along > span[0]) & (along < span[1])]
+        tips = whole.at(np.zeros(2, dtype=np.int64), span)
+        return without_repeats(np.vstack([tips[:1], inner, tips[1:]]))
+
+    @cached_property
+    def drives_on_left(self) -> bool:
+        """Told from the roundabouts, which run clockwise where traffic keeps left."""
+        lines = self.edges.take(np.flatnonzero(self.traits.roundabout))
+        corner = np.intersect1d(lines.segments, lines.segments + 1)
+        before, here, after = (lines.xy[corner + step] for step in (-1, 0, 1))
+        return bool(np.sign(cross(here - before, after - here)).sum() < 0)

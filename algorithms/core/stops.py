@@ -1,0 +1,104 @@
+"""Stops as columns, and routes as text."""
+
+from __future__ import annotations
+
+import re
+from collections import Counter
+from collections.abc import Collection, Iterable, Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from .arrays import lengths
+from .errors import UserError
+from .text import listing, tr
+
+ARROW = "->"
+
+
+@dataclass
+class Stops:
+    ids: list[str]
+    names: list[str]
+    xy: np.ndarray
+    values: np.ndarray | None = None  # each stop's own (people, places)
+    layer: str = ""
+
+    def __len__(self) -> int:
+        return len(self.ids)
+
+    def take(self, rows: Iterable[int]) -> Stops:
+        rows = list(rows)
+        values = None if self.values is None else self.values[rows]
+        ids, names = ([column[row] for row in rows] for column in (self.ids, self.names))
+        return Stops(ids, names, self.xy[rows], values, self.layer)
+
+    def __add__(self, other: Stops) -> Stops:
+        values = None
+        if self.values is not None and other.values is not None:
+            values = np.vstack([self.values, other.values])
+        xy = np.vstack([self.xy, other.xy])
+        return Stops(self.ids + other.ids, self.names + other.names, xy, values, self.layer)
+
+    def label(self, row: int) -> str:
+        return self.names[row] or self.ids[row]
+
+    def labels(self) -> list[str]:
+        return [self.label(row) for row in range(len(self))]
+
+    def check_unique(self) -> None:
+        repeated = [name for name, count in Counter(self.ids).items() if count > 1]
+        if repeated:
+            raise UserError(
+                tr(
+                    'These ids are repeated in "{layer}": {ids}. Give each stop its own id, or '
+                    "choose another ID_FIELD."
+                ).format(layer=self.layer, ids=listing(f'"{name}"' for name in repeated))
+            )
+
+    def index(self, name: str, parameter: str) -> int:
+        if name not in self.ids:
+            raise UserError(
+                tr(
+                    '{parameter} is "{name}", but "{layer}" has no stop with that id. Give one of '
+                    "its ids ({ids}), or pick the terminal on the map."
+                ).format(parameter=parameter, name=name, layer=self.layer, ids=listing(self.ids))
+            )
+        return self.ids.index(name)
+
+    def nearest(self, xy: np.ndarray) -> tuple[int, float]:
+        distance = lengths(self.xy - xy)
+        return int(distance.argmin()), float(distance.min())
+
+
+def unused(name: str, taken: Collection[str]) -> str:
+    """The name, or the first of name_2, name_3 and so on that is not taken."""
+    candidate, number = name, 1
+    while candidate in taken:
+        number += 1
+        candidate = f"{name}_{number}"
+    return candidate
+
+
+def route_text(ids: Iterable[str]) -> str:
+    """Ids joined by arrows. An arrow inside an id gets a backslash before its point."""
+    return ARROW.join(re.sub(r"-(\\*)>", r"-\\\1>", name) if ">" in name else name for name in ids)
+
+
+def route_ids(text: str, known: Collection[str] = ()) -> list[str]:
+    """Undoes ``route_text``. Pieces that only together make a known id are joined again."""
+    pieces = [piece.strip() for piece in text.split(ARROW)]
+    if "\\" in text:
+        pieces = [re.sub(r"-\\(\\*)>", r"-\1>", piece) for piece in pieces]
+    if not known or all(piece in known for piece in pieces):
+        return pieces
+    return _rejoined(pieces, known)
+
+
+def _rejoined(pieces: Sequence[str], known: Collection[str]) -> list[str]:
+    readings: dict[int, list[str]] = {0: []}
+    for end in range(1, len(pieces) + 1):
+        for start in range(end - 1, max(end - 6, -1), -1):
+            if start in readings and (name := ARROW.join(pieces[start:end])) in known:
+                readings.setdefault(end, [*readings[start], name])
+    return readings.get(len(pieces), list(pieces))
