@@ -1,0 +1,1 @@
+"""People and places, and which stops reach them."""

@@ -1,0 +1,136 @@
+"""Who and what is within reach of each stop (section 4.2 of the paper)."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field, replace
+
+import numpy as np
+from scipy.sparse import csr_matrix, vstack
+from scipy.spatial import cKDTree
+
+from .. import limits
+from ..errors import UserError
+from ..feedback import Feedback
+from ..lines import Feet
+from ..text import tr
+from .sources import Reach, Samples, Source
+from .walking import Walkways
+
+
+@dataclass
+class Coverage:
+    cover: csr_matrix  # stops (rows) against items
+    weights: np.ndarray  # items (rows) against people, places, then each group
+
+    def reached(self, stops: np.ndarray) -> np.ndarray:
+        """Marks the items that any of these stops reaches."""
+        found = np.zeros(len(self.weights), dtype=bool)
+        first, items = self.cover.indptr, self.cover.indices
+        for stop in stops.tolist():
+            found[items[first[stop] : first[stop + 1]]] = True
+        return found
+
+
+@dataclass
+class Demand:
+    """Each source's weights are columns of people, places, then each group."""
+
+    sources: list[Source]
+    radius: float
+    groups: list[str] = field(default_factory=list)
+    walkways: Walkways | None = None
+    other_stops: np.ndarray | None = None
+    other_weight: float = 0.5
+    _prepared: _Items | None = None
+
+    def prepared(self, xy: np.ndarray, feedback: Feedback, margin: float = 0.0) -> Demand:
+        """The same demand, sampled once for any stops within ``margin`` of these points."""
+        reach = Reach(xy, self.radius, margin)
+        items = _Items([source.sample(reach, feedback) for source in self.sources], self, feedback)
+        if self.other_stops is not None and len(self.other_stops):
+            near = self.other_stops[reach.touches(self.other_stops, self.radius)]
+            items.weights[np.unique(items.cover(near, feedback).indices)] *= self.other_weight
+        return replace(self, _prepared=items)
+
+    def coverage(self, xy: np.ndarray, feedback: Feedback) -> Coverage:
+        if self._prepared is None:
+            return self.prepared(xy, feedback).coverage(xy, feedback)
+        return Coverage(self._prepared.cover(xy, feedback), self._prepared.weights)
+
+    def of_each(self, xy: np.ndarray, feedback: Feedback) -> np.ndarray:
+        """The totals within reach of each stop, worked out a district at a time."""
+        totals = np.zeros((len(xy), 2 + len(self.groups)))
+        order, done = z_order(xy, self.radius), 0
+        for district in np.array_split(order, len(order) // 2000 + 1):
+            feedback.progress(done / len(xy))
+            coverage = self.coverage(xy[district], feedback)
+            totals[district] = coverage.cover @ coverage.weights
+            done += len(district)
+        return totals
+
+
+class _Items:
+    def __init__(self, parts: list[Samples], demand: Demand, feedback: Feedback) -> None:
+        self.radius, self.walkways = demand.radius, demand.walkways
+        xy, items, weights, count = [], [], [], 0
+        for part in parts:
+            feedback.check()
+            # Neighbours get neighbouring numbers, so a stop's items fill few words of a bit set.
+            place = np.zeros((len(part.weights), 2))
+            place[part.item] = part.xy
+            order = z_order(place, self.radius / 16)
+            xy.append(part.xy)
+            items.append(np.argsort(order)[part.item] + count)
+            weights.append(part.weights[order])
+            count += len(order)
+        self.item, self.weights = np.concatenate(items), np.vstack(weights)
+        self.tree = cKDTree(np.vstack(xy), balanced_tree=False)
+        self.feet: Feet | None = None
+        if self.walkways:
+            self.feet = self.walkways.join(self.tree.data, self.radius, feedback)
+
+    def cover(self, xy: np.ndarray, feedback: Feedback) -> csr_matrix:
+        rows = [csr_matrix((0, len(self.weights)), dtype=bool)]
+        if not self.tree.n or not len(xy):
+            return csr_matrix((len(xy), len(self.weights)), dtype=bool)
+        sample = xy[:: len(xy) // 50 + 1]
+        each = self.tree.query_ball_point(sample, self.radius, return_length=True).mean() + 1
+        if each * len(xy) > limits.CATCHMENT_PAIRS:
+            raise UserError(
+                tr(
+                    "The catchments hold more than {most:,} points in all, which is the limit. "
+                    "Lower RADIUS, or use fewer stops."
+                ).format(most=limits.CATCHMENT_PAIRS)
+            )
+        step = int(min(self.walkways.batch if self.walkways else 1000, 500_000 // each + 1))
+        for start in range(0, len(xy), step):
+            feedback.check()
+            stops = xy[start : start + step]
+            pairs = cKDTree(stops).sparse_distance_matrix(
+                self.tree, self.radius + 1e-6, output_type="ndarray"
+            )
+            stop, point = pairs["i"], pairs["j"]
+            if self.walkways and self.feet:
+                feet = self.walkways.join(stops, self.radius, feedback)
+                walk = self.walkways.distances(feet, stop, self.feet.take(point), self.radius)
+                stop, point = (column[walk <= self.radius + 1e-6] for column in (stop, point))
+            marks = np.ones(len(stop), dtype=bool), (stop, self.item[point])
+            rows.append(csr_matrix(marks, (len(stops), len(self.weights))))
+        return vstack(rows, format="csr")
+
+
+def z_order(xy: np.ndarray, cell: float) -> np.ndarray:
+    """An order in which points that are near each other mostly stay together."""
+    cells = np.floor(xy / cell).astype(np.int64) & 0xFFFFFF
+    for shift, mask in enumerate(_SPREAD):
+        cells = (cells | cells << (16 >> shift)) & mask
+    return np.argsort(cells[:, 0] << 1 | cells[:, 1], kind="stable")
+
+
+_SPREAD = (
+    0x0000FFFF0000FFFF,
+    0x00FF00FF00FF00FF,
+    0x0F0F0F0F0F0F0F0F,
+    0x3333333333333333,
+    0x5555555555555555,
+)
