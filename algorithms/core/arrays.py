@@ -2,7 +2,10 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
+
 import numpy as np
+from scipy.sparse import csr_matrix
 
 
 def ranges(starts: np.ndarray, counts: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
@@ -35,3 +38,10 @@ def cheapest(cost: np.ndarray, *keys: np.ndarray) -> np.ndarray:
 def lengths(vectors: np.ndarray) -> np.ndarray:
     """The length of each (x, y) on the last axis."""
     return np.sqrt(vectors[..., 0] ** 2 + vectors[..., 1] ** 2)
+
+
+def membership(lists: Sequence[np.ndarray], size: int) -> csr_matrix:
+    """Lists (rows) against their members (columns)."""
+    first = np.cumsum([0, *map(len, lists)])
+    members = np.concatenate([*lists, np.zeros(0, dtype=np.int64)])
+    return csr_matrix((np.ones(len(members)), members, first), (len(lists), size))

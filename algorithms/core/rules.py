@@ -48,11 +48,3 @@ class Progress:
         return (self.done[head] > self.done[tail] + SAME) & (
             self.left[head] < self.left[tail] - SAME
         )
-
-    def between(self, origin: int, destination: int) -> np.ndarray:
-        """The stops that rules 3 and 4 let a route pass, terminals included."""
-        stops = np.arange(len(self.done))
-        inside = self.advances(np.array(origin), stops)
-        inside &= self.advances(stops, np.array(destination))
-        inside[[origin, destination]] = True
-        return np.flatnonzero(inside)

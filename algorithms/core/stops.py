@@ -11,6 +11,7 @@ import numpy as np
 
 from .arrays import lengths
 from .errors import UserError
+from .feedback import Feedback
 from .text import listing, tr
 
 ARROW = "->"
@@ -38,7 +39,9 @@ class Stops:
         if self.values is not None and other.values is not None:
             values = np.vstack([self.values, other.values])
         xy = np.vstack([self.xy, other.xy])
-        return Stops(self.ids + other.ids, self.names + other.names, xy, values, self.layer)
+        return Stops(
+            self.ids + other.ids, self.names + other.names, xy, values, self.layer or other.layer
+        )
 
     def label(self, row: int) -> str:
         return self.names[row] or self.ids[row]
@@ -55,6 +58,20 @@ class Stops:
                     "choose another ID_FIELD."
                 ).format(layer=self.layer, ids=listing(f'"{name}"' for name in repeated))
             )
+
+    def without_repeats(self, feedback: Feedback) -> Stops:
+        """One of each stop that is listed for several lines. One id in two places is an error."""
+        keys = list(zip(self.ids, *self.xy.round(1).T.tolist()))
+        first = {key: row for row, key in reversed(list(enumerate(keys)))}
+        kept = self.take(sorted(first.values()))
+        kept.check_unique()
+        if len(kept) < len(self):
+            feedback.info(
+                tr('"{layer}" lists some stops more than once; it has {count} in all.').format(
+                    layer=self.layer, count=len(kept)
+                )
+            )
+        return kept
 
     def index(self, name: str, parameter: str) -> int:
         if name not in self.ids:

@@ -67,8 +67,8 @@ def parse(geometries: Sequence[bytes]) -> Shapes:
     return Shapes(Lines(xy, first), np.array(features, np.int64), np.array(kinds, np.int64))
 
 
-def point(xy: np.ndarray) -> bytes:
-    return struct.pack("<BIdd", 1, POINT, *xy.ravel())
+def points(xy: np.ndarray) -> list[bytes]:
+    return [struct.pack("<BIdd", 1, POINT, x, y) for x, y in xy.tolist()]
 
 
 def line(xy: np.ndarray) -> bytes:

@@ -46,8 +46,7 @@ def run(name, log=None, **parameters):
         if not output.flags() & output.FlagOptional:
             parameters.setdefault(output.name(), "TEMPORARY_OUTPUT")
     parameters = {
-        key: str(value) if isinstance(value, Path) else value
-        for key, value in parameters.items()
+        key: str(value) if isinstance(value, Path) else value for key, value in parameters.items()
     }
     log = log or Log()
     return Result(processing.run(name, parameters, feedback=log), log)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 
 import numpy as np
@@ -9,6 +10,7 @@ from scipy.sparse import csr_matrix, vstack
 from scipy.spatial import cKDTree
 
 from .. import limits
+from ..arrays import membership
 from ..errors import UserError
 from ..feedback import Feedback
 from ..lines import Feet
@@ -22,13 +24,14 @@ class Coverage:
     cover: csr_matrix  # stops (rows) against items
     weights: np.ndarray  # items (rows) against people, places, then each group
 
-    def reached(self, stops: np.ndarray) -> np.ndarray:
-        """Marks the items that any of these stops reaches."""
-        found = np.zeros(len(self.weights), dtype=bool)
-        first, items = self.cover.indptr, self.cover.indices
-        for stop in stops.tolist():
-            found[items[first[stop] : first[stop + 1]]] = True
-        return found
+    def totals(self, routes: Sequence[np.ndarray], feedback: Feedback) -> np.ndarray:
+        """What each list of stops reaches, counting every item once."""
+        totals = np.zeros((len(routes), self.weights.shape[1]))
+        for start in range(0, len(routes), 200):
+            feedback.check()
+            members = membership(routes[start : start + 200], self.cover.shape[0]).astype(bool)
+            totals[start : start + 200] = (members @ self.cover) @ self.weights
+        return totals
 
 
 @dataclass
@@ -117,6 +120,14 @@ class _Items:
             marks = np.ones(len(stop), dtype=bool), (stop, self.item[point])
             rows.append(csr_matrix(marks, (len(stops), len(self.weights))))
         return vstack(rows, format="csr")
+
+
+def normalised(totals: np.ndarray) -> np.ndarray:
+    """Each column from 0 at its least to 1 at its most; 1 if all are equal and above 0."""
+    span = np.ptp(totals, axis=0)
+    return np.where(
+        span > 0, (totals - totals.min(axis=0)) / np.where(span > 0, span, 1), totals > 0
+    )
 
 
 def z_order(xy: np.ndarray, cell: float) -> np.ndarray:

@@ -32,7 +32,7 @@ def outline(xy: np.ndarray, radius: float, demand: Demand | None, feedback: Feed
     around = np.mgrid[-SAMPLES - 1 : SAMPLES + 2, -SAMPLES - 1 : SAMPLES + 2].reshape(2, -1).T
     cells = np.unique((np.round(xy / step)[:, None] + around).reshape(-1, 2), axis=0)
     land = Demand([_Land(cells * step)], radius, walkways=demand.walkways).coverage(xy, feedback)
-    cells = np.unique(np.round(land.weights[land.reached(np.arange(len(xy)))] / step), axis=0)
+    cells = np.unique(np.round(land.weights[land.cover.indices] / step), axis=0)
     # One box for each run of cells in a column keeps the union quick.
     opens = np.flatnonzero((np.diff(cells, axis=0, prepend=np.inf) != (0, 1)).any(axis=1))
     corners = np.hstack([cells[opens] - 0.5, cells[np.roll(opens, -1) - 1] + 0.5]) * step

@@ -108,7 +108,9 @@ class Cells:
         cuts = [_cuts(float(np.median(lengths(side))) / reach.step) for side in sides if len(side)]
         for axis, parts in [(a, c[i]) for i in range(8) for a, c in enumerate(cuts) if i < len(c)]:
             feedback.check()
-            near = reach.touches(centre, np.maximum(*(lengths(sides[0] + s * sides[1]) for s in (1, -1))) / 2)
+            near = reach.touches(
+                centre, np.maximum(*(lengths(sides[0] + s * sides[1]) for s in (1, -1))) / 2
+            )
             _check_size(len(near) * parts)
             cell = np.repeat(near, parts)
             shift = np.tile((np.arange(parts) + 0.5) / parts - 0.5, len(near))[:, None]
@@ -156,7 +158,9 @@ def _lattice(column: np.ndarray, row: np.ndarray, step: float) -> np.ndarray:
 def _spans(rings: Lines, feature: np.ndarray, step: float) -> tuple[np.ndarray, ...]:
     """Scans all polygons at once: the row, feature, first and end column of each stretch inside."""
     a, b = (rings.xy[rings.segments + end] / step for end in (0, 1))
-    low, high = (np.ceil(pick(a[:, 1], b[:, 1]) - 0.5).astype(np.int64) for pick in (np.minimum, np.maximum))
+    low, high = (
+        np.ceil(pick(a[:, 1], b[:, 1]) - 0.5).astype(np.int64) for pick in (np.minimum, np.maximum)
+    )
     _check_size(int((high - low).sum()))
     row, side = ranges(low, high - low)
     a, b, owner = a[side], b[side], feature[rings.owner[rings.segments[side]]]

@@ -74,9 +74,9 @@ def place_stops(
     halts = streets.halts(distance)
     xy = network.at(halts)
     if keep and len(xy):
-        reason[_beside(keep, network, streets, xy, street, siting.interval / 2) & (reason == "")] = (
-            "existing stop"
-        )
+        reason[
+            _beside(keep, network, streets, xy, street, siting.interval / 2) & (reason == "")
+        ] = "existing stop"
     reason[_crowded(xy, street, reason == "", siting.interval / 3)] = "another stop"
     ids = _place_ids(siting.absolute(xy), keep.ids if keep else [])
     stops = Stops(ids, network.traits.name[halts.arc // 2].tolist(), xy)

@@ -33,7 +33,9 @@ class Course:
     line: np.ndarray
 
 
-def fit(router: Router, xy: np.ndarray, penalty: Penalty, feedback: Feedback) -> Course:
+def fit(
+    router: Router, xy: np.ndarray, penalty: Penalty, feedback: Feedback, choice: float = _CHOICE
+) -> Course:
     """The drive of least cost plus penalties for the halts chosen (Viterbi's algorithm).
 
     Choosing all the halts together is what keeps a point on the wrong carriageway from adding a
@@ -45,9 +47,9 @@ def fit(router: Router, xy: np.ndarray, penalty: Penalty, feedback: Feedback) ->
     spent = np.zeros(0)
     for point in range(len(xy)):
         feedback.check()
-        feet = network.edges.within(xy[point : point + 1], nearest[point] + _CHOICE)
+        feet = network.edges.within(xy[point : point + 1], nearest[point] + choice)
         halts, foot = network.halts(feet, router.usable)
-        cost = penalty(feet.take(foot)._replace(point=np.full(len(foot), point))) if len(foot) else foot
+        cost = penalty(feet.take(foot)._replace(point=np.full(len(foot), point)))
         source = before = np.zeros(0, dtype=np.int64)
         if steps and np.isfinite(cost).any():
             last, starts = steps[-1][:2]
@@ -122,7 +124,9 @@ def fit_line(network: Network, xy: np.ndarray, names: list[str], feedback: Feedb
 
 def main_road_router(network: Network, opened: np.ndarray) -> Router:
     """Takes a minor street that is not among the opened arcs only where nothing else will do."""
-    factor = np.select([opened, network.use == CLOSED, network.use == MINOR], [1.0, np.inf, 30.0], 1)
+    factor = np.select(
+        [opened, network.use == CLOSED, network.use == MINOR], [1.0, np.inf, 30.0], 1
+    )
     return Router(network, factor, leaving_main=3000.0)
 
 

@@ -119,13 +119,16 @@ class Network:
         index, owner = ranges(first[self.head[arcs]], np.diff(first)[self.head[arcs]])
         arc, onward = arcs[owner], leaving[index]
         close = self.entry_heading(0.05)
-        sharp = np.maximum(bend(close[arc ^ 1] + 180, close[onward]), self.bend_between(arc, onward))
+        sharp = np.maximum(
+            bend(close[arc ^ 1] + 180, close[onward]), self.bend_between(arc, onward)
+        )
         hairpin = (np.bincount(self.tail)[self.head[arc]] == 2) & (sharp < 175)
         allowed = (onward != arc ^ 1) & ((sharp <= SHARPEST_TURN) | hairpin)
         return arc[allowed], onward[allowed]
 
-    def count_turns(self, arcs: np.ndarray) -> int:
+    def count_turns(self, arcs: np.ndarray, start: float, end: float) -> int:
         """Going through a roundabout is one turn, or none if the bus goes straight on."""
+        arcs = arcs[int(start > self.length[arcs[0]] - 1) : len(arcs) - int(end < 1)]
         arcs = arcs[~self.traits.roundabout[arcs // 2]]
         return int((self.bend_between(arcs[:-1], arcs[1:]) > TURN).sum())
 

@@ -89,7 +89,9 @@ def _loose_ends(
     feet = roads.within(roads.xy[ends], snap)
     own, length = roads.owner[ends[feet.point]], roads.length[feet.line]
     at_tip = np.minimum(feet.offset, length - feet.offset) <= snap
-    feet = feet.take(np.flatnonzero((feet.line != own) & (at_tip | (level[feet.line] == level[own]))))
+    feet = feet.take(
+        np.flatnonzero((feet.line != own) & (at_tip | (level[feet.line] == level[own])))
+    )
     feet = feet.take(cheapest(feet.distance, feet.point))
     # Near its tip, join the tip, so as to leave no stub.
     length = roads.length[feet.line]

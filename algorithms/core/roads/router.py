@@ -110,7 +110,9 @@ class Router:
     def cost_to(self, ends: Halts, starts: Halts) -> np.ndarray:
         """The least cost from each start to any of the ends."""
         to_start = dijkstra(self._graph.T, indices=self.index[ends.arc])
-        onward = (to_start + (ends.offset * self.factor[ends.arc])[:, None])[:, self.index[starts.arc]]
+        onward = (to_start + (ends.offset * self.factor[ends.arc])[:, None])[
+            :, self.index[starts.arc]
+        ]
         onward -= starts.offset * self.factor[starts.arc]
         return np.where(onward >= -_TINY, onward, np.inf).min(axis=0)
 
@@ -138,7 +140,9 @@ class Router:
             flat = np.flatnonzero(before >= 0)
             row, node = np.divmod(flat, graph.shape[0])
             forerunner = before.ravel()[flat]
-            parent = np.where(forerunner < size, np.searchsorted(flat, flat - node + forerunner), -1)
+            parent = np.where(
+                forerunner < size, np.searchsorted(flat, flat - node + forerunner), -1
+            )
             between = _path_sums(np.where(parent >= 0, length[self.arcs[node[parent]]], 0), parent)
 
             source = sources[start + row]

@@ -8,18 +8,19 @@ from dataclasses import dataclass
 import numpy as np
 
 from .. import limits
+from ..arrays import membership
 from ..errors import UserError
 from ..feedback import Feedback
 from ..text import tr
+from . import pricing
 from .beam import Beam
 from .completions import Completions, best_of_each, weightings
 from .dominance import DIST, non_dominated, representatives
 from .exact import sweep
-from .gains import Covered, Gains, sums
+from .gains import Covered, Gains
 from .graph import Graph
 from .grid import Grid
-from .memory import EveryCell, LastStop, Nothing
-from .states import States, TooLarge, unfold
+from .states import States, TooLarge
 
 # How the tolerance is spent: on the grids of the two beams, and on returning few routes.
 FORWARD_CELL, BACKWARD_CELL, THINNING = 0.3, 0.45, 0.65
@@ -39,28 +40,26 @@ class Found:
 
 def search(
     graph: Graph,
+    states: States,
     gains: Gains,
     *,
     tolerance: float,
-    max_length: float = np.inf,
-    long_legs: int = 0,
+    max_length: float,
     feedback: Feedback,
 ) -> Found:
-    """Non-dominated routes, still to be thinned with ``few``; none if the rules leave none."""
+    """Non-dominated routes, still to be thinned with ``few``. The states must hold one."""
     prove = tolerance < LEAST_UNPROVEN
     try:
-        memory = Nothing(graph, gains)
-        if isinstance(gains, Covered):
-            exact = prove or graph.count_paths() <= FEW_PATHS
-            memory = EveryCell(graph, gains) if exact else LastStop(graph, gains)
-        states = unfold(memory, feedback.part(0, 0.2))
-        states = states and states.limited(graph.long, long_legs).trimmed(max_length)
-        if states is None:
-            return Found([], np.zeros((0, 3)))
+        if not isinstance(gains, Covered):
+            states = pricing.summed(graph, states, gains)
+        elif prove or graph.count_paths() <= FEW_PATHS:
+            states = pricing.exactly(graph, states, gains, feedback)
+        else:
+            states = pricing.after_last_stops(graph, states, gains, feedback)
         run = _Search(graph, states, gains, max_length, feedback)
-        run.beams(1 if prove else min(tolerance, 20), feedback.part(0.2, 0.3 if prove else 0.9))
+        run.beams(1 if prove else min(tolerance, 20), feedback.part(0.1, 0.2 if prove else 0.9))
         if prove:
-            run.prove(0, limits.LABELS, feedback.part(0.3, 1))
+            run.prove(0, limits.LABELS, feedback.part(0.2, 1))
     except TooLarge:
         raise too_large(tolerance) from None
     if not prove and len(run.scores) * tolerance < SMALL_FRONT:
@@ -139,7 +138,7 @@ def few(scores: np.ndarray, tolerance: float, feedback: Feedback) -> np.ndarray:
 
 def score(graph: Graph, gains: Gains, routes: list[np.ndarray], feedback: Feedback) -> np.ndarray:
     served = gains.totals([graph.sites_of(links) for links in routes], feedback)
-    return np.column_stack([served, sums(graph.length, routes)])
+    return np.column_stack([served, membership(routes, len(graph.length)) @ graph.length])
 
 
 def _links(states: States, moves: np.ndarray) -> list[np.ndarray]:

@@ -9,7 +9,7 @@ from typing import Union
 import numpy as np
 from scipy.sparse import csr_matrix
 
-from ..arrays import offsets, ranges, run_starts
+from ..arrays import membership, offsets, ranges, run_starts
 from ..feedback import Feedback
 
 
@@ -20,7 +20,7 @@ class Summed:
         self.alone = values
 
     def totals(self, routes: Sequence[np.ndarray], feedback: Feedback) -> np.ndarray:
-        return sums(self.alone, routes)
+        return membership(routes, len(self.alone)) @ self.alone
 
 
 class Covered:
@@ -53,7 +53,9 @@ class Covered:
             table[:, 1 << bit : 2 << bit] = table[:, : 1 << bit] + cell[bit::8, None]
         return table.ravel()
 
-    def _weigh(self, owner: np.ndarray, word: np.ndarray, bits: np.ndarray, size: int) -> np.ndarray:
+    def _weigh(
+        self, owner: np.ndarray, word: np.ndarray, bits: np.ndarray, size: int
+    ) -> np.ndarray:
         """The (people, places) in each owner's 64-bit words of cells."""
         some = np.flatnonzero(bits)
         entries = bits[some].view(np.uint8).reshape(-1, 8) + 256 * np.arange(8)
@@ -94,13 +96,6 @@ class Covered:
 
 
 Gains = Union[Summed, Covered]
-
-
-def sums(values: np.ndarray, members: Sequence[np.ndarray]) -> np.ndarray:
-    """The sum of the values at each list of members."""
-    first = np.cumsum([0, *map(len, members)])
-    flat = np.concatenate([*members, np.zeros(0, dtype=np.int64)])
-    return csr_matrix((np.ones(len(flat)), flat, first), (len(members), len(values))) @ values
 
 
 def _merge_alike(cover: csr_matrix, weights: np.ndarray) -> tuple[csr_matrix, np.ndarray]:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -70,12 +71,7 @@ class Graph:
 
     def count_paths(self) -> float:
         """The number of paths under rules 1 to 4."""
-        paths = np.zeros(self.size)
-        paths[-1] = 1
-        with np.errstate(over="ignore"):
-            for node in reversed(range(self.size - 1)):
-                paths[node] = paths[self.head[self.outgoing(node)]].sum()
-        return float(min(paths[0], np.finfo(float).max))
+        return count_paths(self.first_out, self.head)
 
     def sites_of(self, links: np.ndarray) -> np.ndarray:
         return self.site[np.concatenate([[0], self.head[links]])]
@@ -87,6 +83,15 @@ def distances_from_ends(
     """The least cost from the first node to each, and from each to the last."""
     links = csr_matrix((cost + 1e-12, (tail, head)), shape=(size, size))  # 0 would mean no link
     return dijkstra(links, indices=0), dijkstra(links.T, indices=size - 1)
+
+
+def count_paths(first: Sequence[int] | np.ndarray, head: np.ndarray) -> float:
+    """Paths from the first node to the last, given where each node's links start among the heads."""
+    paths = np.ones(len(first) - 1)
+    with np.errstate(over="ignore"):
+        for node in reversed(range(len(paths) - 1)):
+            paths[node] = paths[head[first[node] : first[node + 1]]].sum()
+    return float(min(paths[0], np.finfo(float).max))
 
 
 def check_link_count(links: int) -> None:

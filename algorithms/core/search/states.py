@@ -17,8 +17,7 @@ from .. import limits
 from ..arrays import lengths, offsets, ranges
 from ..feedback import Feedback
 from ..rules import SAME
-from .graph import Graph, distances_from_ends
-from .memory import Nothing
+from .graph import Graph, count_paths, distances_from_ends
 
 
 class TooLarge(Exception):
@@ -61,6 +60,9 @@ class States:
     @cached_property
     def shortest(self) -> float:
         return float(self.distances(self.value[:, 2])[1][0])
+
+    def count_paths(self) -> float:
+        return count_paths(self.first_move, self.target)
 
     def trimmed(self, max_length: float = np.inf) -> States | None:
         """Only the moves on a whole route within the length; None if there is none."""
@@ -110,12 +112,11 @@ class States:
         return turned, move
 
 
-def unfold(memory: Nothing, feedback: Feedback) -> States | None:
-    """The graph's states, without dead ends; None if rule 5 leaves no route.
+def unfold(graph: Graph, feedback: Feedback) -> States | None:
+    """The graph's states, without dead ends and as yet unpriced; None if rule 5 leaves no route.
 
     A set of links is a Python integer, whose bit 0 is the first link out of the state's node.
     """
-    graph = memory.graph
     first, heads = graph.first_out, graph.head.tolist()
     ahead = [0] * graph.size
     for node in reversed(range(graph.size - 1)):
@@ -125,46 +126,36 @@ def unfold(memory: Nothing, feedback: Feedback) -> States | None:
             ahead[node] |= ahead[head] << first[head] - first[node]
     forbids, clashes = _Rule5(graph), _clashes(graph)
 
-    waiting: list[dict[tuple[int, int], int]] = [{} for _ in range(graph.size)]
-    waiting[0][0, 0] = 0
-    all_tags: list[int] = []
-    counts, moves = [], []
-    states = tried = 0
+    waiting: list[dict[int, int]] = [{} for _ in range(graph.size)]
+    waiting[0][0] = 0
+    first_state, moves, tried = [0], [], 0
     for node in range(graph.size - 1):
-        feedback.progress(node / graph.size)
+        feedback.check()
         here, waiting[node] = waiting[node], {}
-        counts.append(len(here))
+        first_state.append(first_state[-1] + len(here))
+        tried += len(here) * (first[node + 1] - first[node])
+        if first_state[-1] > limits.STATES or tried > limits.MOVES:
+            raise TooLarge
         if not here:
             continue
         own = forbids(node)
-        sets, tags = [links | own for links, _ in here], [tag for _, tag in here]
-        table = []
+        sets, table = [links | own for links in here], []
         for link in range(first[node], first[node + 1]):
             head, bit, clash = heads[link], 1 << link - first[node], clashes.get(link, 0)
             known, shift, wanted = waiting[head], first[head] - first[node], ahead[head]
-            states -= len(known)
             table.append([
-                -1 if links & bit else known.setdefault((links >> shift & wanted | clash, tag), len(known))
-                for links, tag in zip(sets, memory.carry(tags, node, head))
+                -1 if links & bit else known.setdefault(links >> shift & wanted | clash, len(known))
+                for links in sets
             ])  # fmt: skip
-            states += len(known)
-        tried += len(table) * len(sets)
-        if states > memory.most_states or tried > limits.MOVES:
-            raise TooLarge
         targets = np.array(table).T
         row, column = np.nonzero(targets >= 0)
-        moves.append((row + len(all_tags), column + first[node], targets[row, column]))
-        all_tags += tags
+        moves.append((row + first_state[node], column + first[node], targets[row, column]))
 
     source, link, place = (np.concatenate(column) for column in zip(*moves))
-    size = len(all_tags) + 1
-    target = np.minimum(np.cumsum([0, *counts])[graph.head[link]] + place, size - 1)
-    whole = np.isfinite(distances_from_ends(source, target, graph.length[link], size)[1])[target]
-    source, target, link = source[whole], target[whole], link[whole]
-    value = np.column_stack([memory.price(all_tags, source, link, feedback), graph.length[link]])
-    node_of = np.repeat(np.arange(graph.size), [*counts, 1])
-    start = np.append(memory.alone[graph.site[0]], 0.0)
-    return States(node_of, source, target, link, value, start).trimmed()
+    target = np.array(first_state)[graph.head[link]] + place
+    value = np.column_stack([np.zeros((len(link), 2)), graph.length[link]])
+    node_of = np.repeat(np.arange(graph.size), [*np.diff(first_state), 1])
+    return States(node_of, source, target, link, value, np.zeros(3)).trimmed()
 
 
 class _Rule5:

@@ -1,0 +1,146 @@
+"""What every RouteFront algorithm shares."""
+
+from __future__ import annotations
+
+import os
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+from qgis.core import (
+    QgsProcessingAlgorithm,
+    QgsProcessingContext,
+    QgsProcessingException,
+    QgsProcessingFeedback,
+    QgsProcessingOutputDefinition,
+    QgsVectorLayer,
+)
+from qgis.PyQt.QtGui import QIcon
+
+from .core.errors import Cancelled, UserError
+from .core.text import tr
+from .layers.dependencies import missing_message
+from .layers.locations import file_of
+
+if TYPE_CHECKING:
+    from .layers.job import Job
+
+RESOURCES = Path(__file__).parents[1] / "resources"
+_TABLE_FILES = (".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".xls", ".ods")
+
+
+def group_names() -> dict[str, str]:
+    """Numbered, because the Toolbox sorts them."""
+    return {
+        "plan": tr("1. Plan in one step"),
+        "data": tr("2. Data"),
+        "stops": tr("3. Stops"),
+        "routes": tr("4. Routes"),
+        "results": tr("5. Compare and export"),
+    }
+
+
+class Algorithm(QgsProcessingAlgorithm):
+    """A subclass declares its parameters, and in ``work`` calls the core and hands in outputs.
+
+    It imports the core inside ``work``: scipy and pandas would slow every start of QGIS, and the
+    plugin must load without them in order to say that they are missing.
+    """
+
+    ID = GROUP = ""
+
+    def declare(self) -> list[Any]:
+        """The parameters, and the outputs that are plain values."""
+        raise NotImplementedError
+
+    def work(self, job: Job) -> dict[str, Any] | None:
+        """Fills ``job.outputs``, and returns the outputs that are plain values."""
+        raise NotImplementedError
+
+    def name(self) -> str:
+        return self.ID
+
+    def groupId(self) -> str:
+        return self.GROUP
+
+    def group(self) -> str:
+        return group_names()[self.GROUP]
+
+    def tags(self) -> list[str]:
+        return tr("bus,transit,route,public transport,pareto").split(",")
+
+    def svgIconPath(self) -> str:
+        return str(RESOURCES / "icons" / f"{self.ID}.svg")
+
+    def icon(self) -> QIcon:
+        return QIcon(self.svgIconPath())
+
+    def createInstance(self) -> Algorithm:
+        return type(self)()
+
+    def initAlgorithm(self, configuration: Any = None) -> None:
+        self._styles: dict[str, Any] = {}
+        for each in self.declare():
+            if isinstance(each, QgsProcessingOutputDefinition):
+                self.addOutput(each)
+            else:
+                self.addParameter(each)
+
+    def checkParameterValues(
+        self, parameters: dict[str, Any], context: QgsProcessingContext
+    ) -> tuple[bool, str]:
+        # QGIS would refuse a table that its own reader cannot open, though ours can.
+        checked = dict(parameters)
+        for each in self.parameterDefinitions():
+            if each.type() == "source":
+                path = file_of(parameters.get(each.name()), context)[0]
+                if path.lower().endswith(_TABLE_FILES) and os.path.isfile(path):
+                    checked[each.name()] = QgsVectorLayer("None", "", "memory")
+        return super().checkParameterValues(checked, context)
+
+    def processAlgorithm(
+        self,
+        parameters: dict[str, Any],
+        context: QgsProcessingContext,
+        feedback: QgsProcessingFeedback | None,
+    ) -> dict[str, Any]:
+        problem = missing_message()
+        try:
+            if not problem:
+                return self._process(parameters, context, feedback)
+        except UserError as error:
+            problem = str(error)
+        except Cancelled:
+            problem = tr("Cancelled. Nothing was written.")
+        except MemoryError:
+            problem = tr("There is not enough memory. Use a smaller area, or raise INTERVAL.")
+        # Raised out here, so that QGIS shows the message without a chain of tracebacks.
+        raise QgsProcessingException(problem)
+
+    def _process(
+        self,
+        parameters: dict[str, Any],
+        context: QgsProcessingContext,
+        feedback: QgsProcessingFeedback | None,
+    ) -> dict[str, Any]:
+        from .layers.job import Job
+        from .layers.writing import check_destinations, write_outputs
+
+        job = Job(self, parameters, context, feedback)
+        files = check_destinations(job)
+        values = self.work(job) or {}
+        places = write_outputs(job, files)
+        self._styles = {
+            place: getattr(job.outputs[name], "style", None) for name, place in places.items()
+        }
+        self._results = values | places
+        if feedback:
+            feedback.setProgress(100)
+        return self._results
+
+    def postProcessAlgorithm(
+        self, context: QgsProcessingContext, feedback: QgsProcessingFeedback | None
+    ) -> dict[str, Any]:
+        from .layers.styling import apply_styles
+
+        apply_styles(self._styles, context)
+        return self._results

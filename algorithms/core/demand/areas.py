@@ -1,0 +1,28 @@
+"""Which points lie in polygons."""
+
+from __future__ import annotations
+
+from typing import Callable
+
+import numpy as np
+
+from ..arrays import ranges
+from ..wkb import Shapes
+
+
+def inside(areas: Shapes) -> Callable[[np.ndarray], np.ndarray]:
+    """A test for many points at once: a point is inside if an odd number of sides lie west of it."""
+    rings = areas.parts
+    a, b = rings.xy[rings.segments], rings.xy[rings.segments + 1]
+    feature, count = areas.feature[rings.owner[rings.segments]], areas.feature.max(initial=0) + 1
+
+    def test(xy: np.ndarray) -> np.ndarray:
+        order = np.argsort(xy[:, 1])
+        low, high = np.sort([np.searchsorted(xy[order, 1], end[:, 1]) for end in (a, b)], axis=0)
+        index, side = ranges(low, high - low)
+        point, start, step = order[index], a[side], (b - a)[side]
+        west = start[:, 0] + (xy[point, 1] - start[:, 1]) / step[:, 1] * step[:, 0] < xy[point, 0]
+        pairs, sides = np.unique((point * count + feature[side])[west], return_counts=True)
+        return np.isin(np.arange(len(xy)), pairs[sides % 2 == 1] // count)
+
+    return test

@@ -1,0 +1,163 @@
+"""Finds the routes that the rules allow under one measure of progress, bridging gaps if need be."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..arrays import offsets
+from ..errors import NoRouteError
+from ..feedback import Feedback
+from ..rules import Rules
+from ..search.front import LEAST_UNPROVEN, too_large
+from ..search.graph import Graph
+from ..search.states import States, TooLarge, unfold
+from ..text import tr
+from .linking import Measure, link
+from .ways import Legs, Ways
+
+# Long legs may be this many times the longest that cannot be avoided, to leave a choice of stops.
+LEEWAY = 1.25
+_MORE_LONG_LEGS = 8  # than the fewest, to meet a limit on length
+
+
+@dataclass
+class Corridor:
+    graph: Graph
+    legs: Legs
+    every_state: States  # with any number of long legs
+    states: States
+    long_legs: int
+
+    def allowing(self, long_legs: int, max_length: float) -> Corridor | None:
+        states = self.every_state.limited(self.graph.long, long_legs).trimmed(max_length)
+        return states and Corridor(self.graph, self.legs, self.every_state, states, long_legs)
+
+
+@dataclass
+class Surveyor:
+    ways: Ways
+    rules: Rules
+    tolerance: float | None  # None where there is no front to find, and every link must stay
+    feedback: Feedback
+
+    def within(self, measure: Measure, reach: float, max_length: float) -> Corridor | None:
+        """The routes of legs up to ``reach``, with the fewest long legs that meet the length."""
+        graph, legs = link(self.ways, measure, self.rules, reach, self.feedback)
+        return self._corridor(graph, legs, max_length)
+
+    def _corridor(self, graph: Graph | None, legs: Legs, max_length: float) -> Corridor | None:
+        if graph is None or graph.least_through(graph.length).min() > max_length + 1e-6:
+            return None
+        graph, states = self._unfolded(graph)
+        if states is None or states.shortest > max_length + 1e-6:
+            return None
+        fewest = round(states.distances(graph.long[states.link].astype(float))[1][0])
+        corridor = Corridor(graph, legs, states, states, fewest)
+        counts = range(fewest, fewest + _MORE_LONG_LEGS)
+        return next(filter(None, (corridor.allowing(count, max_length) for count in counts)), None)
+
+    def _unfolded(self, graph: Graph) -> tuple[Graph, States | None]:
+        most = int(np.diff(graph.first_out).max())
+        while True:
+            try:
+                return graph, unfold(graph, self.feedback)
+            except TooLarge:
+                if self.tolerance is None or most < 8:
+                    raise too_large() from None
+                if self.tolerance < LEAST_UNPROVEN:
+                    raise too_large(self.tolerance) from None
+            most = min(most // 2, 24)
+            graph = _sparser(graph, most)
+            self.feedback.warn(
+                tr(
+                    "The stops are too dense to try every link, so most long links were left out, "
+                    "and the front may miss TOLERANCE. Lower MAX_SPACING or raise INTERVAL."
+                )
+            )
+
+    def narrowest(self, measure: Measure, max_length: float) -> Corridor | None:
+        """The routes whose longest leg is as short as can be, given that it must be a long one."""
+        tried, reach = self.rules.max_spacing, self.rules.max_spacing
+        while reach < min(max_length, 2 * self.ways.least_length + self.rules.max_spacing):
+            reach *= 1.6
+            graph, legs = link(self.ways, measure, self.rules, reach, self.feedback)
+            if graph is not None:
+                caps = np.unique(graph.length[graph.length > tried])
+                if corridor := self._least_cap(graph, legs, caps, max_length):
+                    return corridor
+            tried = reach
+        return None
+
+    def _least_cap(
+        self, graph: Graph, legs: Legs, caps: np.ndarray, max_length: float
+    ) -> Corridor | None:
+        def joined(cap: float) -> bool:
+            cost = np.where(graph.length <= cap, graph.length, 1e12)
+            return bool(graph.least_through(cost).min() <= min(max_length + 1e-6, 1e11))
+
+        # Rule 5 is slow to test and seldom matters, so find the least cap without it first.
+        low, high = 0, len(caps)
+        while low < high:
+            self.feedback.check()
+            middle = (low + high) // 2
+            low, high = (low, middle) if joined(caps[middle]) else (middle + 1, high)
+        found, high, middle = None, len(caps), low
+        while low < high:
+            corridor = self._corridor(graph.trimmed(graph.length <= caps[middle]), legs, max_length)
+            low, high, found = (low, middle, corridor) if corridor else (middle + 1, high, found)
+            middle = (low + high) // 2
+        return found
+
+    def bridged(self, measure: Measure, max_length: float, reach: float = 0.0) -> Corridor | None:
+        """The routes with long legs of at least ``reach``, or somewhat more than is needed."""
+        if reach and (corridor := self.within(measure, reach, max_length)):
+            return corridor
+        narrowest = self.narrowest(measure, max_length)
+        if narrowest is None:
+            return None
+        return self.within(measure, LEEWAY * narrowest.graph.length.max(), max_length) or narrowest
+
+    def no_route(self, measure: Measure) -> NoRouteError:
+        """Says where the chain of stops breaks, and what would mend it."""
+        stops, rules = self.ways.stops, self.rules
+        ends = [stops.label(self.ways.site[self.ways.anchors[end][0]]) for end in (0, -1)]
+        text = tr(
+            'There is no feasible route from "{origin}" to "{destination}" with stops {least:g} '
+            "to {most:g} m apart."
+        ).format(
+            origin=ends[0], destination=ends[1], least=rules.min_spacing, most=rules.max_spacing
+        )
+        if link(self.ways, measure, rules, rules.max_spacing, self.feedback)[0] and rules.smooth:
+            text += " " + tr("Only the smoothness rule stands in the way: try turning SMOOTH off.")
+        narrowest = self.narrowest(measure, np.inf)
+        if narrowest is None:
+            advice = tr("They are {metres:.0f} m apart. Lower MIN_SPACING, or move a terminal.")
+            return NoRouteError(f"{text} {advice.format(metres=self.ways.least_length)}")
+        graph, used = narrowest.graph, narrowest.every_state.link
+        worst = used[graph.length[used].argmax()]
+        gap = [graph.site[graph.tail[worst]], graph.site[graph.head[worst]]]
+        before, after = (f'"{stops.ids[row]}"' + _street(stops.names[row]) for row in gap)
+        advice = tr(
+            "The chain breaks between stop {before} and stop {after}. The smallest MAX_SPACING "
+            "that works is {spacing} m: set that, turn on BRIDGE_GAPS, or add stops there."
+        ).format(before=before, after=after, spacing=math.ceil(graph.length[worst] - 1e-7))
+        return NoRouteError(f"{text} {advice}")
+
+
+def _street(name: str) -> str:
+    return f" ({name})" if name else ""
+
+
+def _sparser(graph: Graph, most: int) -> Graph:
+    """Keeps a few links at each stop, mostly the shortest, and those of the shortest path."""
+    through = graph.least_through(graph.length)
+    keep = graph.long | (through <= through.min() + 1e-6)
+    for end in (graph.tail, graph.head):
+        order = np.lexsort((graph.length, end))
+        first = offsets(end, graph.size)
+        rank, count = np.arange(len(end)) - first[end[order]], np.diff(first)[end[order]]
+        keep[order] |= (rank < most // 2) | (rank % (4 * count // most + 1) == 0)
+    return graph.trimmed(keep) or graph

@@ -1,0 +1,110 @@
+"""Links the halts by rules 1 to 4 (section 4.3 of the paper)."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from ..arrays import cheapest, offsets
+from ..feedback import Feedback
+from ..rules import SAME, Progress, Rules
+from ..search.graph import Graph, check_link_count
+from .ways import Legs, Ways
+
+# A long leg passes a stop if calling there would add no more than this share to it.
+_IN_PASSING = 0.05
+
+
+@dataclass
+class Measure:
+    """A way to measure progress, for each section."""
+
+    sections: list[Progress]
+    # The paper's measure holds every leg to rule 5. The others follow a course that may bend back
+    # on itself, so legs on that course are let off.
+    straight: bool
+
+
+def link(
+    ways: Ways, measure: Measure, rules: Rules, reach: float, feedback: Feedback
+) -> tuple[Graph | None, Legs]:
+    """The graph of legs up to ``reach``; None if they leave no path."""
+    free = ways.open & ~np.isin(ways.site, ways.site[np.concatenate(ways.anchors)])
+    members = [
+        _members(progress, free, start, end)
+        for progress, (start, end) in zip(measure.sections, ways.sections)
+    ]
+    legs = ways.legs(np.unique(np.concatenate([*members, *ways.anchors])), reach, feedback)
+
+    halts, sections, links = [ways.anchors[0][:1]], [0], []
+    for number, (inside, (start, end)) in enumerate(zip(members, ways.sections)):
+        feedback.check()
+        first, last = len(sections) - 1, len(sections) + len(inside)
+        halts += [inside, end[:1]]
+        sections += [number] * len(inside) + [number + 1]
+        leaves, enters = np.full((2, len(ways.site)), -1)
+        leaves[inside] = enters[inside] = first + 1 + np.arange(len(inside))
+        leaves[start], enters[end] = first, last
+        tail, head = leaves[legs.tail], enters[legs.head]
+        advances = measure.sections[number].advances(legs.tail, legs.head)
+        rows = np.flatnonzero(
+            (tail >= 0) & (head >= 0) & (advances | (tail == first) | (head == last))
+        )
+        rows = rows[cheapest(legs.length[rows], tail[rows], head[rows])]
+        direct = (tail[rows] == first) & (head[rows] == last)
+        # A via point is served even if it is too near the last.
+        spaced = rules.long_enough(legs.length[rows]) | (direct & (len(members) > 1))
+        rows = rows[spaced & legs.sensible[rows] & ~(direct & (legs.length[rows] < SAME))]
+        links.append((tail[rows], head[rows], rows))
+
+    tail, head, rows = (np.concatenate(column) for column in zip(*links))
+    length, halt = legs.length[rows], np.concatenate(halts)
+    long = rules.too_long(length)
+    smooth = rules.smooth & (measure.straight | ~legs.on_course[rows])
+    nodes = ways.site[halt], ways.xy[halt], np.array(sections)
+    whole = Graph(*nodes, tail, head, length, rows, smooth, long)
+    graph = whole.trimmed(~_passes_a_stop(whole, feedback))
+    if graph is None:
+        return None, legs
+    check_link_count(len(graph.tail))
+    loops, clash = legs.tangles(np.unique(graph.leg))
+    graph = replace(graph, clash=clash)
+    if loops.any():
+        graph = graph.trimmed(~np.isin(graph.leg, np.unique(graph.leg)[loops]))
+    return graph, legs
+
+
+def _members(
+    progress: Progress, free: np.ndarray, start: np.ndarray, end: np.ndarray
+) -> np.ndarray:
+    """The halts that rules 3 and 4 let a route pass between two anchors, in order of progress."""
+    done, left = progress.done, progress.left
+    # The halt where a loop ends is where it starts, so each span is read from both ends.
+    span = max(done[end].min(), left[start].min())
+    inside = np.flatnonzero(
+        free & (np.minimum(done, left) > SAME) & (np.maximum(done, left) < span - SAME)
+    )
+    return inside[np.argsort(done[inside], kind="stable")]
+
+
+def _passes_a_stop(graph: Graph, feedback: Feedback) -> np.ndarray:
+    """Marks long links that a regular link and another could replace. Links are sorted."""
+    passes = np.zeros(len(graph.tail), dtype=bool)
+    keys = graph.tail * graph.size + graph.head
+    regular = np.flatnonzero(~graph.long)
+    for near, far in ((graph.tail, graph.head), (graph.head, graph.tail)):
+        options = regular[np.argsort(near[regular], kind="stable")]
+        first = offsets(near[regular], graph.size)
+        waiting, attempt = np.flatnonzero(graph.long & ~passes), 0
+        while len(waiting := waiting[np.diff(first)[near[waiting]] > attempt]):
+            feedback.check()
+            step = options[first[near[waiting]] + attempt]
+            ends = (far[step], far[waiting]) if near is graph.tail else (far[waiting], far[step])
+            key = ends[0] * graph.size + ends[1]
+            rest = np.minimum(np.searchsorted(keys, key), len(keys) - 1)
+            by_stop = graph.length[step] + graph.length[rest]
+            split = (keys[rest] == key) & (by_stop <= (1 + _IN_PASSING) * graph.length[waiting])
+            passes[waiting[split]] = True
+            waiting, attempt = waiting[~split], attempt + 1
+    return passes

@@ -1,0 +1,72 @@
+"""The way back, which one-way streets may put on other roads."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ..arrays import lengths
+from ..feedback import Feedback
+from ..lines import Feet
+from ..roads.matching import fit, fit_line, main_road_router
+from ..roads.network import Network, OffRoadError
+from ..stops import Stops, unused
+from ..text import tr
+from .route import Route
+
+_SAME_SITE = 40.0  # a stop this near the return's road serves both directions
+_FARTHEST_TWIN = 400.0
+_CLOSEST_STOPS = 100.0
+
+
+def mirrored(route: Route) -> Route:
+    return Route(route.stops[::-1], route.gaps[::-1], route.line[::-1])
+
+
+def plan_return(
+    network: Network, stops: Stops, route: Route, feedback: Feedback
+) -> tuple[Stops, Route]:
+    """The stops with any new ones added, and the return, which keeps each site that it can."""
+    out = stops.take(route.stops)
+    opened = np.zeros(len(network.length), dtype=bool)
+    arcs = fit_line(network, out.xy, out.labels(), feedback).arcs
+    opened[arcs] = opened[arcs ^ 1] = True
+    back = route.stops[::-1]
+    xy, no_stop = stops.xy[back], network.traits.no_stop != ""
+    nearest = network.edges.nearest(xy).distance
+
+    def penalty(feet: Feet) -> np.ndarray:
+        terminal = (feet.point == 0) | (feet.point == len(xy) - 1)
+        moved = feet.distance > np.maximum(nearest[feet.point] + 1, _SAME_SITE)
+        cost = np.where(terminal, 6, 1) * (feet.distance + 60 * moved)
+        return cost + np.where(moved, 1e5, 30) * no_stop[feet.line]
+
+    course = fit(main_road_router(network, opened), xy, penalty, feedback, _FARTHEST_TWIN)
+    if not {0, len(xy) - 1} <= set(course.served):
+        raise OffRoadError(
+            tr(
+                'No way back was found on the roads of "{layer}". Use roads that cover a wider '
+                "area, or leave ROADS empty to mirror the way out."
+            ).format(layer=network.name)
+        )
+    spots, rows, along, added = network.at(course.halts), [], [], 0
+    for index, point in enumerate(course.served):
+        moved = lengths(spots[index] - xy[point]) > max(nearest[point] + 1, _SAME_SITE)
+        if 0 < point < len(xy) - 1:
+            room = min(course.along[index] - along[-1], course.along[-1] - course.along[index])
+            if room < (_CLOSEST_STOPS if moved else 5):
+                continue
+        rows.append(len(stops) if moved else back[point])
+        along.append(course.along[index])
+        if moved:
+            name = network.traits.name[course.halts.arc[index] // 2] or stops.names[back[point]]
+            stops += Stops(
+                [unused(f"{stops.ids[back[point]]}R", stops.ids)], [name], spots[[index]]
+            )
+            added += 1
+    if added or len(rows) < len(back):
+        feedback.warn(
+            tr(
+                "The return keeps {kept} of the {total} stop sites, and has {added} of its own."
+            ).format(kept=len(rows) - added, total=len(back), added=added)
+        )
+    return stops, Route(np.array(rows), np.diff(along), course.line)

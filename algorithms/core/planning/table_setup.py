@@ -1,0 +1,80 @@
+"""Sets up a search with straight legs over a table of stops."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+import numpy as np
+from scipy.spatial import cKDTree
+
+from ..errors import UserError
+from ..feedback import Feedback
+from ..stops import Stops, unused
+from ..text import tr
+from .request import Request
+from .route import Route
+from .ways import Ways
+
+SAME_STOP = 25.0  # metres within which two stops of different layers are one
+
+
+def straight_ways(stops: Stops, request: Request, feedback: Feedback) -> Ways:
+    existing, terminals = None, request.terminals
+    if request.existing:
+        stops, rows = with_line(stops, request.existing, feedback)
+        existing = Route.straight(rows, stops.xy)
+    anchors = []
+    for index, (place, name) in enumerate(zip(terminals.places, terminals.names)):
+        if isinstance(place, np.ndarray):
+            anchors.append(_nearest_stop(stops, place, name, request.rules.max_spacing, feedback))
+        elif place is None and existing:
+            anchors.append(int(existing.stops[-1 if index else 0]))
+        else:
+            anchors.append(stops.index(place or "", "DESTINATION" if index else "ORIGIN"))
+    ways = Ways(stops, anchors, existing)
+    if existing and request.max_shift is not None:
+        ways.open = ways.beside(existing)[1] <= request.max_shift + 1e-6
+    return ways
+
+
+def with_line(stops: Stops, line: Stops, feedback: Feedback) -> tuple[Stops, np.ndarray]:
+    """The stops with those of the line that they lack, and the row of each of the line's."""
+    distance, rows = cKDTree(stops.xy).query(line.xy)
+    by_id = {name: row for row, name in enumerate(stops.ids)}
+    for index, name in enumerate(line.ids):
+        if name in by_id and np.hypot(*(stops.xy[by_id[name]] - line.xy[index])) <= SAME_STOP:
+            rows[index], distance[index] = by_id[name], 0
+    borrows = line.values is None and stops.values is not None
+    new = np.flatnonzero(distance > (SAME_STOP if borrows else 0.05))
+    added = line.take(new)
+    if line.values is None and stops.values is not None:
+        added = replace(added, values=stops.values[rows[new]])
+    if borrows and len(new):
+        feedback.warn(
+            tr(
+                '{count} stops of "{line}" have no pop and poi, so they take those of the nearest '
+                'stop of "{layer}", up to {far:.0f} m away. For a fair comparison, run Stop '
+                "indicators on the line first, or give the population and places here."
+            ).format(count=len(new), line=line.layer, layer=stops.layer, far=distance.max())
+        )
+    taken = set(stops.ids)
+    for index, name in enumerate(added.ids):
+        added.ids[index] = unused(name, taken)
+        taken.add(added.ids[index])
+    rows[new] = len(stops) + np.arange(len(new))
+    return stops + added, rows
+
+
+def _nearest_stop(stops: Stops, xy: np.ndarray, name: str, most: float, feedback: Feedback) -> int:
+    row, distance = stops.nearest(xy)
+    words = {"name": name, "stop": stops.ids[row], "distance": distance, "layer": stops.layer}
+    if distance > most:
+        raise UserError(
+            tr(
+                'The nearest stop of "{layer}" to {name} is {distance:.0f} m away. Pick a point '
+                "beside a stop, and check its CRS and the order of its coordinates."
+            ).format(**words)
+        )
+    if distance >= 1:
+        feedback.warn(tr('Stop "{stop}" stands for {name}, {distance:.0f} m away.').format(**words))
+    return row

@@ -1,0 +1,48 @@
+"""Lines of a GTFS feed as layers."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Any
+
+from .base import Algorithm
+from .core.text import tr
+from .layers import parameters
+from .layers.compat import LINES, POINTS
+from .layers.declare import advanced, sink, text
+
+if TYPE_CHECKING:
+    from .layers.job import Job
+
+
+class ImportGtfs(Algorithm):
+    ID, GROUP = "importgtfs", "data"
+
+    def displayName(self) -> str:
+        return tr("Import a GTFS line")
+
+    def shortHelpString(self) -> str:
+        return tr(
+            "Takes one line from a GTFS feed, with its stops in order, ready to be the existing "
+            "line of Plan a route. A route with several stop patterns gives its most frequent. "
+            "With no line named, it takes every bus route."
+        )
+
+    def declare(self) -> list[Any]:
+        feed, direction = parameters.feed()
+        route = tr("Its route_id, public number or name. Empty: every bus route.")
+        trip = tr("A trip_id, for the stops of exactly that trip.")
+        lines = tr("The feed's shape cut at the terminals, or straight legs where it has none.")
+        return [
+            feed,
+            text("ROUTE", tr("Line"), route),
+            direction,
+            *advanced(text("TRIP", tr("Trip"), trip)),
+            sink("OUTPUT", tr("Line's stops"), tr("The stops, numbered by seq."), POINTS),
+            sink("LINES", tr("Lines"), lines, LINES),
+        ]
+
+    def work(self, job: Job) -> None:
+        from .layers.feed_import import line_stops_layer, lines_layer, read_lines
+
+        lines = read_lines(job)
+        job.outputs |= {"LINES": lines_layer(lines), "OUTPUT": line_stops_layer(lines)}

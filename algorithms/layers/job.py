@@ -1,0 +1,161 @@
+"""One run of an algorithm: its parameter values, its feedback, and the outputs that it hands in."""
+
+from __future__ import annotations
+
+import os
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsProcessingAlgorithm,
+    QgsProcessingContext,
+    QgsProcessingFeedback,
+    QgsProcessingParameterFeatureSource,
+    QgsVectorLayer,
+)
+
+from ..core.errors import UserError
+from ..core.feedback import Feedback
+from ..core.tables.reader import is_table_file, read_table
+from ..core.text import tr
+from .compat import NULL_TYPE
+from .frame import Frame
+from .layer_source import LayerSource
+from .locations import file_of, layer_of, plain_value
+from .source import Source
+from .table_source import TableSource
+
+if TYPE_CHECKING:
+    from .output import Output
+
+
+class Job:
+    def __init__(
+        self,
+        algorithm: QgsProcessingAlgorithm,
+        parameters: dict[str, Any],
+        context: QgsProcessingContext,
+        feedback: QgsProcessingFeedback | None,
+    ) -> None:
+        self.algorithm, self.parameters, self.context = algorithm, parameters, context
+        self.feedback = Feedback(feedback)
+        self.outputs: dict[str, Output] = {}
+        self._sources: dict[str, Source] = {}
+
+    def has(self, name: str) -> bool:
+        """Whether the algorithm has this parameter at all."""
+        return self.algorithm.parameterDefinition(name) is not None
+
+    def given(self, name: str) -> bool:
+        value = plain_value(self.parameters.get(name), self.context) if self.has(name) else None
+        return not (
+            value is None or isinstance(value, NULL_TYPE) or (isinstance(value, str) and not value)
+        )
+
+    def _as(self, kind: str, name: str, *more: Any) -> Any:
+        return getattr(self.algorithm, f"parameterAs{kind}")(
+            self.parameters, name, self.context, *more
+        )
+
+    def number(self, name: str) -> float:
+        value = self._as("Double", name)
+        if not np.isfinite(value):
+            raise UserError(tr("{name} is not a number. Give it one.").format(name=name))
+        return value
+
+    def positive(self, name: str) -> float:
+        if (value := self.number(name)) <= 0:
+            raise UserError(
+                tr("{name} is {value:g}. Set it above zero.").format(name=name, value=value)
+            )
+        return value
+
+    def optional_number(self, name: str) -> float | None:
+        return self.number(name) if self.given(name) else None
+
+    def integer(self, name: str) -> int:
+        return self._as("Int", name)
+
+    def choice(self, name: str) -> int:
+        return self._as("Enum", name)
+
+    def flag(self, name: str) -> bool:
+        return self._as("Boolean", name)
+
+    def text(self, name: str) -> str:
+        return self._as("String", name).strip() if self.has(name) else ""
+
+    def texts(self, name: str) -> list[str]:
+        if not self.given(name):
+            return []
+        return self._as(
+            "Strings" if hasattr(self.algorithm, "parameterAsStrings") else "Fields", name
+        )
+
+    def file(self, name: str) -> str:
+        return self._as("File", name)
+
+    def crs(self, name: str) -> QgsCoordinateReferenceSystem | None:
+        crs = self._as("Crs", name)
+        return crs if crs.isValid() else None
+
+    def raster(self, name: str) -> Any:
+        layer = self._as("RasterLayer", name)
+        if layer is None:
+            raise UserError(self.algorithm.invalidRasterError(self.parameters, name))
+        return layer
+
+    def point(self, name: str, crs: QgsCoordinateReferenceSystem) -> np.ndarray | None:
+        """The point in this CRS, which is also that of a point that names none."""
+        if not self.given(name):
+            return None
+        point = self._as("Point", name, crs)
+        return np.array([[point.x(), point.y()]])
+
+    def source(self, name: str) -> Source:
+        if name not in self._sources:
+            self._sources[name] = self._open(name)
+        return self._sources[name]
+
+    def optional_source(self, name: str) -> Source | None:
+        return self.source(name) if self.given(name) else None
+
+    def _open(self, name: str) -> Source:
+        value = self.parameters.get(name)
+        layer = layer_of(value, self.context)
+        path, sheet = file_of(value, self.context)
+        whole = not getattr(value, "selectedFeaturesOnly", False)
+        if isinstance(layer, QgsVectorLayer):
+            whole &= not (layer.isSpatial() or layer.subsetString() or layer.isModified())
+            whole &= layer.fields().count() == layer.dataProvider().fields().count()
+        # Our reader copes with titles, encodings and decimal commas that QGIS's would misread.
+        if whole and is_table_file(path) and os.path.isfile(path):
+            return TableSource(read_table(path, self.feedback, sheet=sheet), self.feedback)
+        features = self._as("Source", name)
+        if features is None:
+            raise UserError(self.algorithm.invalidSourceError(self.parameters, name))
+        source = LayerSource(features, self.feedback)
+        return source if source.has_geometry else TableSource(source.attributes(), self.feedback)
+
+    def frame(self, source: Source, near: np.ndarray | None = None) -> Frame:
+        """Metres for a run whose main input is this, true around the points or the input."""
+        if not len(source.sample):
+            raise UserError(
+                tr('"{layer}" has no features with a geometry. Choose another layer.').format(
+                    layer=source.name
+                )
+            )
+        return self.frame_at(source.crs, source.sample if near is None else near, source.name)
+
+    def frame_at(self, crs: QgsCoordinateReferenceSystem, xy: np.ndarray, name: str) -> Frame:
+        return Frame(crs, xy, name, self.context.transformContext(), self.feedback)
+
+    def layer_names(self) -> list[tuple[str, str]]:
+        """What each input is for, and what it is called."""
+        return [
+            (each.description(), self._sources[each.name()].name)
+            for each in self.algorithm.parameterDefinitions()
+            if isinstance(each, QgsProcessingParameterFeatureSource)
+            and each.name() in self._sources
+        ]

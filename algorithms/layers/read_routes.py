@@ -1,0 +1,160 @@
+"""Reads routes that an earlier step wrote, with their stops."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import TypeVar
+
+import numpy as np
+
+from ..core.errors import UserError
+from ..core.lines import Lines
+from ..core.palette import ROLES
+from ..core.planning.given_routes import Given
+from ..core.planning.route import Route
+from ..core.planning.table_setup import with_line
+from ..core.stops import Stops, route_ids
+from ..core.tables.table import Table
+from ..core.text import listing, tr
+from ..core.wkb import LINE
+from .frame import Frame
+from .job import Job
+
+Numbered = TypeVar("Numbered", Given, Route)
+
+_OFF_LINE = 500.0  # metres; a known stop farther than this from its place on a line is another
+
+
+def routes_frame(job: Job, *others: str) -> Frame:
+    """That of the routes if they have geometry, else of the first of the others that is given."""
+    routes = job.source("ROUTES")
+    if routes.has_geometry and len(routes.sample):
+        return job.frame(routes)
+    name = next(filter(job.given, others), None)
+    return job.frame(job.source(name) if name else routes)
+
+
+def listed_routes(table: Table, stops: Stops | None, job: Job) -> tuple[list[int], list[list[str]]]:
+    """The PathIndex and the stop ids of each row."""
+    if not len(table):
+        raise UserError(tr('"{layer}" has no routes. Choose another.').format(layer=table.name))
+    field, known, routes = table.require("route"), set(stops.ids if stops else ()), []
+    for row, text in enumerate(table.texts(field)):
+        if row % 2000 == 0:
+            job.feedback.check()
+        routes.append(route_ids(text, known))
+        words = {"layer": table.name, "place": table.place(row)}
+        if len(routes[-1]) < 2:
+            text = tr('The route in {place} of "{layer}" has under two stops. Write it as O->A->D.')
+            raise UserError(text.format(**words))
+        if stops and not known.issuperset(routes[-1]):
+            unknown = listing(f'"{name}"' for name in routes[-1] if name not in known)
+            text = tr(
+                'The route in {place} of "{layer}" has stops that "{stops}" lacks: {ids}. Give '
+                "the stops that the routes were made from."
+            )
+            raise UserError(text.format(stops=stops.layer, ids=unknown, **words))
+    index = table.find("path_index")
+    numbers = table.numbers(index) if index else np.arange(1.0, len(table) + 1)
+    if (wrong := np.flatnonzero((numbers % 1 != 0) | (np.abs(numbers) > 2**53))).size:
+        raise UserError(
+            tr('The field "{field}" of "{layer}" needs a whole number in {place}.').format(
+                field=index, layer=table.name, place=table.place(wrong[0])
+            )
+        )
+    return numbers.astype(np.int64).tolist(), routes
+
+
+def read_routes(
+    job: Job, frame: Frame, stops: Stops | None, line: Stops | None = None
+) -> tuple[list[Given], Stops]:
+    """The routes and their stops. Without a layer of stops, those are found on the lines."""
+    source, lines = job.source("ROUTES"), {}
+    if source.has_geometry and len(source.sample):
+        features = source.read(frame)
+        table, shapes = features.table, features.shapes.only(LINE)
+        single = np.bincount(shapes.feature, minlength=len(table)) == 1
+        lines = {
+            row: xy for row, xy in zip(shapes.feature.tolist(), shapes.parts.split()) if single[row]
+        }
+    else:
+        table = source.attributes()
+    if stops and line:  # the routes may call at the line's stops, under the ids that they got
+        stops = with_line(stops, line, job.feedback)[0]
+    numbers, ids = listed_routes(table, stops, job)
+    offsets, turns, roles = (_texts(table, name) for name in ("StopsAt", "Turns", "Role"))
+    given = [
+        Given(number, np.zeros(0), roles=tuple(role for role in ROLES if role in text))
+        for number, text in zip(numbers, roles)
+    ]
+    for row, xy in lines.items():
+        along = _distances(offsets[row])
+        if len(along) == len(ids[row]) and along[-1] > 0 and (np.diff(along) >= 0).all():
+            given[row].line, given[row].along = xy, along
+            given[row].turns = int(turns[row]) if turns[row].isdigit() else None
+    if stops is None:
+        stops = _stops_on_lines(table, given, ids, lines, line, job)
+    row_of = {name: row for row, name in enumerate(stops.ids)}
+    for route, names in zip(given, ids):
+        route.stops = np.array([row_of[name] for name in names])
+    return given, stops
+
+
+def chosen_route(job: Job, routes: Sequence[Numbered]) -> Numbered:
+    """That of PATH_INDEX, else the first on the shortlist, else the first."""
+    if not job.given("PATH_INDEX"):
+        return min(routes, key=lambda route: min(map(ROLES.index, route.roles), default=len(ROLES)))
+    number, numbers = job.integer("PATH_INDEX"), [route.number for route in routes]
+    if number not in numbers:
+        raise UserError(
+            tr("There is no route {number}. Set PATH_INDEX to one of these: {numbers}.").format(
+                number=number, numbers=listing(numbers)
+            )
+        )
+    return routes[numbers.index(number)]
+
+
+def _texts(table: Table, name: str) -> list[str]:
+    return table.texts(field) if (field := table.named(name)) else [""] * len(table)
+
+
+def _distances(text: str) -> np.ndarray:
+    try:
+        return np.array(text.split(), dtype=float)
+    except ValueError:
+        return np.zeros(0)
+
+
+def _stops_on_lines(
+    table: Table,
+    given: list[Given],
+    ids: list[list[str]],
+    lines: dict[int, np.ndarray],
+    line: Stops | None,
+    job: Job,
+) -> Stops:
+    found: dict[str, np.ndarray] = {}
+    for row, (route, names) in enumerate(zip(given, ids)):
+        job.feedback.check()
+        xy = lines.get(row, np.zeros((0, 2)))
+        if route.along is not None:
+            drawn = Lines.of([xy])
+            xy = drawn.at(
+                np.zeros(len(names), dtype=int), route.along / route.along[-1] * drawn.length
+            )
+        if len(xy) != len(names):
+            raise UserError(
+                tr(
+                    'The route in {place} of "{layer}" does not show where its stops are. Give '
+                    "the stops too."
+                ).format(place=table.place(row), layer=table.name)
+            )
+        for name, spot in zip(names, xy):
+            found.setdefault(name, spot)
+    stops = Stops(list(found), [""] * len(found), np.array(list(found.values())), layer=table.name)
+    # The existing line's stops stand beside the road, not on it.
+    for name, label, spot in zip(line.ids, line.names, line.xy) if line else ():
+        if name in found and np.hypot(*(found[name] - spot)) <= _OFF_LINE:
+            row = stops.ids.index(name)
+            stops.xy[row], stops.names[row] = spot, label
+    return stops

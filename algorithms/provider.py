@@ -1,0 +1,52 @@
+"""RouteFront in the Processing Toolbox."""
+
+from __future__ import annotations
+
+from qgis.core import QgsProcessingModelAlgorithm, QgsProcessingProvider
+from qgis.PyQt.QtGui import QIcon
+
+from .base import RESOURCES
+from .candidatestops import CandidateStops
+from .compareroutes import CompareRoutes
+from .exportgtfs import ExportGtfs
+from .generateroutes import GenerateRoutes
+from .importgtfs import ImportGtfs
+from .importpoints import ImportPoints
+from .optimizeroutes import OptimizeRoutes
+from .paretofront import ParetoFront
+from .planroute import PlanRoute
+from .reviewnetwork import ReviewNetwork
+from .samplecity import SampleCity
+from .spatialpattern import SpatialPattern
+from .stopindicators import StopIndicators
+from .stopnetwork import StopNetwork
+
+ALGORITHMS = (
+    *(PlanRoute, ReviewNetwork),
+    *(SampleCity, ImportPoints, ImportGtfs),
+    *(CandidateStops, StopIndicators, SpatialPattern),
+    *(StopNetwork, GenerateRoutes, ParetoFront, OptimizeRoutes),
+    *(CompareRoutes, ExportGtfs),
+)
+
+
+class Provider(QgsProcessingProvider):
+    def id(self) -> str:
+        return "routefront"
+
+    def name(self) -> str:
+        return "RouteFront"
+
+    def svgIconPath(self) -> str:
+        return str(RESOURCES / "icons" / "routefront.svg")
+
+    def icon(self) -> QIcon:
+        return QIcon(self.svgIconPath())
+
+    def loadAlgorithms(self) -> None:
+        for algorithm in ALGORITHMS:
+            self.addAlgorithm(algorithm())
+        for path in sorted((RESOURCES / "models").glob("*.model3")):
+            model = QgsProcessingModelAlgorithm()
+            if model.fromFile(str(path)):
+                self.addAlgorithm(model)

@@ -1,0 +1,70 @@
+"""Registers the provider and, on the desktop, the menu."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from qgis.core import Qgis, QgsApplication
+from qgis.PyQt.QtCore import QCoreApplication, QTranslator
+from qgis.PyQt.QtGui import QIcon
+from qgis.PyQt.QtWidgets import QAction
+
+from .algorithms.base import RESOURCES
+from .algorithms.core.text import install_translator, tr
+from .algorithms.layers.dependencies import missing_message
+from .algorithms.provider import Provider
+
+NAME = "RouteFront"
+
+
+class RouteFrontPlugin:
+    def __init__(self, iface: Any) -> None:
+        self.iface = iface
+        self.provider: Provider | None = None
+        self.actions: list[QAction] = []
+        self.translator = QTranslator()
+        if self.translator.load(f"routefront_{QgsApplication.locale()}", str(RESOURCES / "i18n")):
+            QCoreApplication.installTranslator(self.translator)
+            install_translator(lambda text: QCoreApplication.translate(NAME, text.encode()))
+
+    def initProcessing(self) -> None:
+        if self.provider is None:
+            self.provider = Provider()
+            QgsApplication.processingRegistry().addProvider(self.provider)
+
+    def initGui(self) -> None:
+        self.initProcessing()
+        for icon, text, slot in (
+            ("planroute", tr("Plan a route…"), self.open_dialog),
+            ("samplecity", tr("Try RouteFront on a sample town"), self.try_sample_town),
+        ):
+            action = QAction(QIcon(str(RESOURCES / "icons" / f"{icon}.svg")), text)
+            action.triggered.connect(lambda _checked, slot=slot: slot())
+            self.iface.addPluginToMenu(NAME, action)
+            self.actions.append(action)
+        self._complain_of_libraries()
+
+    def unload(self) -> None:
+        for action in self.actions:
+            self.iface.removePluginMenu(NAME, action)
+        if self.provider is not None:
+            QgsApplication.processingRegistry().removeProvider(self.provider)
+        QCoreApplication.removeTranslator(self.translator)
+        self.actions, self.provider = [], None
+
+    def _complain_of_libraries(self) -> bool:
+        if message := missing_message():
+            self.iface.messageBar().pushMessage(NAME, message, Qgis.MessageLevel.Warning, 0)
+        return bool(message)
+
+    def open_dialog(self, parameters: dict[str, Any] | None = None) -> None:
+        import processing
+
+        self.dialog = processing.createAlgorithmDialog("routefront:planroute", parameters or {})
+        self.dialog.show()
+
+    def try_sample_town(self) -> None:
+        if not self._complain_of_libraries():
+            from .algorithms.layers.trial import load_sample_town
+
+            self.open_dialog(load_sample_town(self.iface.mapCanvas()))
