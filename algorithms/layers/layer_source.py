@@ -87,14 +87,13 @@ class LayerSource(Source):
             for feature in self._features(request.setSubsetOfAttributes(indices)):
                 if len(found) % 500 == 0:
                     self.feedback.check()
-                values = feature.attributes() if indices else ()
-                found[feature.id()] = (
-                    [None if type(values[i]) is NULL_TYPE else values[i] for i in indices],
-                    feature.geometry(),
-                )
+                found[feature.id()] = feature.attributes() if indices else [], feature.geometry()
         # A spatial index gives features in an order of its own.
         ids = list(found) if boxes is None else sorted(found)
-        columns = {name: [found[i][0][at] for i in ids] for at, name in enumerate(names)}
+        rows, columns = [found[i][0] for i in ids], {}
+        for name, at in zip(names, indices):
+            self.feedback.check()
+            columns[name] = [None if type(row[at]) is NULL_TYPE else row[at] for row in rows]
         return Table(self.name, columns, ids, row_word="feature"), [found[i][1] for i in ids]
 
     def attributes(self) -> Table:

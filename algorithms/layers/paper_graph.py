@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from ..core.planning.corridor import Corridor, Surveyor
-from ..core.planning.planner import between_terminals
+from ..core.planning.strategy import between_terminals
 from ..core.planning.table_setup import straight_ways
 from ..core.planning.ways import Ways
 from .frame import Frame

@@ -54,7 +54,7 @@ def hand_in_plan(job: Job, frame: Frame, plan: Plan, network: Network | None) ->
         job.outputs["STOPS"] = stops_layer(frame, plan.stops, plan.routes, side)
     if job.given("REPORT"):
         job.outputs["REPORT"] = File.of_text(plan_report(_view(job, summary, network)))
-    base = (existing.pop, existing.poi, existing.dist) if existing else (None,) * 3
+    base = (existing.pop, existing.poi, round(existing.dist, 7)) if existing else (None,) * 3
     return dict(zip(("BASE_POP", "BASE_POI", "BASE_DIST"), base))
 
 

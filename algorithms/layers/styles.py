@@ -59,7 +59,7 @@ def _roles(shortlist: Shortlist) -> list[tuple[str, str, str]]:
 
 def _by_length(lengths: Sequence[float], words: str, only: str) -> list[Rule]:
     # Hundreds of routes share most of their streets, so each must be faint.
-    opacity = float(np.clip(4 / np.sqrt(len(lengths) + 1), 0.2, 0.7))
+    opacity = float(np.clip(4 / np.sqrt(len(lengths) + 1), 0.3, 0.7))
     return [
         (words.format(range=label), f"{only}{test}", line(colour, 0.3, opacity))
         for (label, test), colour in zip(_classes("Dist", lengths, 1000), palette.LENGTH_RAMP)
@@ -69,14 +69,13 @@ def _by_length(lengths: Sequence[float], words: str, only: str) -> list[Rule]:
 def front(
     layer: Any, shortlist: Shortlist, lengths: Sequence[float], groups: dict[str, str] | None = None
 ) -> None:
-    # Each is a little wider than the one above it, so that it shows where they share a street.
+    # As on a transit map, the others run beside the first where they share a street.
     rules = [
-        (words, test, cased_line(colour, 1.1) if index == 0 else line(colour, 1.1 + 0.1 * index))
+        (words, test, cased_line(colour, 1.1) if index == 0 else line(colour, 0.65))
         for index, (words, test, colour) in enumerate(_roles(shortlist))
     ]
     for index, (_, _, symbol) in enumerate(rules[1:]):
-        symbol.setWidth(0.8)
-        symbol.symbolLayer(0).setOffset((index // 2 * 0.8 + 1.05) * (-1) ** index)
+        symbol.symbolLayer(0).setOffset((index // 2 * 0.65 + 0.95) * (-1) ** index)
     if len(lengths) > len(shortlist):
         rules += _by_length(lengths, tr("Others, {range} km"), """coalesce("Role", '') = '' AND """)
     by_rules(layer, rules)

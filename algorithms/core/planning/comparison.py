@@ -30,7 +30,7 @@ def shape_figures(routes: list[Route], rules: Rules) -> Figures:
     figures: Figures = {
         "Pop": [route.pop for route in routes],
         "POI": [route.poi for route in routes],
-        "Dist": np.add.reduceat(gaps, first).tolist(),
+        "Dist": np.add.reduceat(gaps, first).round(7).tolist(),
         "Stops": (counts + 1).tolist(),
         "MinGap": np.minimum.reduceat(gaps, first).tolist(),
         "MaxGap": np.maximum.reduceat(gaps, first).tolist(),

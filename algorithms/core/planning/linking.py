@@ -14,6 +14,9 @@ from .ways import Legs, Ways
 
 # A long leg passes a stop if calling there would add no more than this share to it.
 _IN_PASSING = 0.05
+# Progress along a line says nothing of the distance from it, so in a dense grid routes can wander
+# sideways without end. Past this many links, a leg must progress by this share of its length.
+_MANY_LINKS, _PACE = 5000, 0.3
 
 
 @dataclass
@@ -24,6 +27,7 @@ class Measure:
     # The paper's measure holds every leg to rule 5. The others follow a course that may bend back
     # on itself, so legs on that course are let off.
     straight: bool
+    along_line: bool = False
 
 
 def link(
@@ -47,7 +51,8 @@ def link(
         leaves[inside] = enters[inside] = first + 1 + np.arange(len(inside))
         leaves[start], enters[end] = first, last
         tail, head = leaves[legs.tail], enters[legs.head]
-        advances = measure.sections[number].advances(legs.tail, legs.head)
+        progress = measure.sections[number]
+        advances = progress.advances(legs.tail, legs.head)
         rows = np.flatnonzero(
             (tail >= 0) & (head >= 0) & (advances | (tail == first) | (head == last))
         )
@@ -56,23 +61,27 @@ def link(
         # A via point is served even if it is too near the last.
         spaced = rules.long_enough(legs.length[rows]) | (direct & (len(members) > 1))
         rows = rows[spaced & legs.sensible[rows] & ~(direct & (legs.length[rows] < SAME))]
-        links.append((tail[rows], head[rows], rows))
+        gain = progress.done[legs.head[rows]] - progress.done[legs.tail[rows]]
+        links.append((tail[rows], head[rows], rows, np.nan_to_num(gain, nan=np.inf)))
 
-    tail, head, rows = (np.concatenate(column) for column in zip(*links))
+    tail, head, rows, gain = (np.concatenate(column) for column in zip(*links))
     length, halt = legs.length[rows], np.concatenate(halts)
     long = rules.too_long(length)
     smooth = rules.smooth & (measure.straight | ~legs.on_course[rows])
     nodes = ways.site[halt], ways.xy[halt], np.array(sections)
     whole = Graph(*nodes, tail, head, length, rows, smooth, long)
-    graph = whole.trimmed(~_passes_a_stop(whole, feedback))
+    keep = ~_passes_a_stop(whole, feedback)
+    graph = whole.trimmed(keep)
+    if graph and measure.along_line and len(graph.tail) > _MANY_LINKS:
+        brisk = (gain >= _PACE * length) | legs.on_course[rows] | (head == whole.size - 1)
+        graph = whole.trimmed(keep & brisk) or graph
     if graph is None:
         return None, legs
     check_link_count(len(graph.tail))
-    loops, clash = legs.tangles(np.unique(graph.leg))
-    graph = replace(graph, clash=clash)
-    if loops.any():
-        graph = graph.trimmed(~np.isin(graph.leg, np.unique(graph.leg)[loops]))
-    return graph, legs
+    clash = ways.clashes(legs, graph.leg)
+    if clash is None:
+        return graph, legs
+    return replace(graph, clash=clash).trimmed(clash.diagonal() == 0), legs
 
 
 def _members(

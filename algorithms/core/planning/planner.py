@@ -2,11 +2,11 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ..errors import NoRouteError
 from ..feedback import Feedback
 from ..palette import ROLES
 from ..rules import Rules
@@ -15,16 +15,12 @@ from ..search.front import Found, few, search
 from ..stops import Stops
 from ..text import tr
 from .corridor import Corridor, Surveyor
-from .linking import Measure
 from .request import Request
-from .road_setup import same_terminals
 from .route import Route, scores_of
 from .scoring import DemandNear, Scorer
 from .shortlist import shortlist
+from .strategy import along_existing, corridors_for
 from .ways import Ways
-
-# A way of measuring progress has failed if it needs this many times the shortest drive.
-_ROUNDABOUT_WAY = 1.5
 
 
 @dataclass
@@ -51,44 +47,30 @@ class Plan:
 
 
 def plan(ways: Ways, request: Request, demand: DemandNear, feedback: Feedback) -> Plan:
-    corridors, max_length = _corridors(ways, request, feedback.part(0, 0.15))
-    existing = ways.existing
-    used = [corridor.graph.site for corridor in corridors] + ([existing.stops] if existing else [])
-    scorer = Scorer.of(ways.stops, np.unique(np.concatenate(used)), demand, feedback)
-    gains, base = scorer.gains(), None
-    if existing:
-        scorer.score([existing], feedback)
-        base = scores_of([existing])[0]
-
-    def explore(corridor: Corridor, part: Feedback) -> Found:
-        limits = {"tolerance": request.tolerance, "max_length": max_length}
-        return search(corridor.graph, corridor.states, gains, feedback=part, **limits)
-
-    edges = np.linspace(0.25, 0.9, len(corridors) + 1)
-    found = [
-        explore(each, feedback.part(*span)) for each, *span in zip(corridors, edges, edges[1:])
-    ]
-    if existing and base is not None and request.rules.bridge_gaps:
+    surveyor, existing = Surveyor(ways, request.rules, request.tolerance, feedback), ways.existing
+    corridors, max_length = corridors_for(surveyor, request)
+    scorer, found = _explore(corridors, ways, request, max_length, demand, feedback.part(0.2, 0.9))
+    base = scores_of([existing])[0] if existing else None
+    if existing and not any(beats(each.scores, scores_of([existing])[0]).any() for each in found):
         # To match a line that has long legs of its own, a route may need as many.
-        along, own = corridors[-1], int(request.rules.too_long(existing.gaps).sum())
-        unbeaten = not any(beats(each.scores, base).any() for each in found)
-        if unbeaten and own > along.long_legs and (wider := along.allowing(own, max_length)):
-            extra = explore(wider, feedback.part(0.9, 0.95))
-            better = np.flatnonzero(beats(extra.scores, base))
+        wider = along_existing(surveyor, existing, max_length, as_many_long_legs=True)
+        if wider:
+            part = feedback.part(0.9, 0.95)
+            scorer, (extra,) = _explore([wider], ways, request, max_length, demand, part, corridors)
+            better = np.flatnonzero(beats(extra.scores, scores_of([existing])[0]))
             corridors.append(wider)
             found.append(Found([extra.links[row] for row in better], extra.scores[better]))
 
     scores = np.vstack([each.scores for each in found])
     front = non_dominated(scores, feedback)
-    roles = {
-        front[row]: names for row, names in shortlist(scores[front], base, request.balance).items()
-    }
+    named = shortlist(scores[front], base, request.balance)
+    roles = {int(front[row]): names for row, names in named.items()}
     chosen = np.union1d(front[few(scores[front], request.tolerance, feedback)], list(roles))
     routes, start = [], 0
     for corridor, each in zip(corridors, found):
-        rows = chosen[(chosen >= start) & (chosen < start + len(each.links))]
-        legs = [corridor.graph.leg[each.links[row - start]] for row in rows.tolist()]
-        for row, route in zip(rows.tolist(), ways.routes(corridor.legs, legs, feedback)):
+        rows = chosen[(chosen >= start) & (chosen < start + len(each.links))].tolist()
+        legs = [corridor.graph.leg[each.links[row - start]] for row in rows]
+        for row, route in zip(rows, ways.routes(corridor.legs, legs, feedback)):
             route.roles = roles.get(row, ())
             routes.append(route)
         start += len(each.links)
@@ -100,92 +82,32 @@ def plan(ways: Ways, request: Request, demand: DemandNear, feedback: Feedback) -
     return Plan(routes, existing, scorer, max_length)
 
 
-def _corridors(ways: Ways, request: Request, feedback: Feedback) -> tuple[list[Corridor], float]:
-    """Where to search (between the terminals, then along the existing line), and how far."""
-    surveyor = Surveyor(ways, request.rules, request.tolerance, feedback)
-    given = request.max_length or np.inf
-    along = _along_existing(surveyor, ways.existing, given) if ways.existing else None
-    if along is None:
-        corridors = [between_terminals(surveyor, given)]
-    elif direct := _direct(surveyor, given, along):
-        corridors = [direct, along]
-    else:
-        corridors = [along]
-    shortest = min(corridor.states.shortest for corridor in corridors)
-    usual = max(request.max_stretch * shortest, ways.existing.dist if ways.existing else 0)
-    max_length = request.max_length or usual
-    limited = (corridor.allowing(corridor.long_legs, max_length) for corridor in corridors)
-    return list(filter(None, limited)), max_length
-
-
-def between_terminals(surveyor: Surveyor, max_length: float = np.inf) -> Corridor:
-    """Prefers the paper's progress to progress along the roads, and both to long legs."""
-    ways, rules, feedback = surveyor.ways, surveyor.rules, surveyor.feedback
-    if (
-        len(ways.anchors) == 2
-        and np.ptp(ways.xy[np.concatenate(ways.anchors)], axis=0).max() < 1e-6
-    ):
-        raise same_terminals()
-    measures = [Measure(ways.straight_progress(), straight=True)]
-    if ways.on_roads:
-        measures.append(Measure(ways.road_progress(), straight=False))
-    sensible = min(max_length, _ROUNDABOUT_WAY * ways.least_length if ways.on_roads else np.inf)
-    for limit in sorted({sensible, max_length}):
-        options = (surveyor.within(measure, rules.max_spacing, limit) for measure in measures)
-        corridor, measure = next(
-            ((c, m) for c, m in zip(options, measures) if c), (None, measures[-1])
+def _explore(
+    corridors: list[Corridor],
+    ways: Ways,
+    request: Request,
+    max_length: float,
+    demand: DemandNear,
+    feedback: Feedback,
+    earlier: Sequence[Corridor] = (),
+) -> tuple[Scorer, list[Found]]:
+    """Searches each corridor. The scorer also serves the earlier ones, and the existing line."""
+    line = [ways.existing] if ways.existing else []
+    used = [*(each.graph.site for each in (*corridors, *earlier)), *(each.stops for each in line)]
+    scorer = Scorer.of(ways.stops, np.unique(np.concatenate(used)), demand, feedback)
+    scorer.score(line, feedback)
+    gains, share = scorer.gains(), 1 / len(corridors)
+    return scorer, [
+        search(
+            corridor.graph,
+            corridor.states,
+            gains,
+            tolerance=request.tolerance,
+            max_length=max_length,
+            feedback=feedback.part(index * share, (index + 1) * share),
         )
-        if corridor is None and rules.bridge_gaps:
-            if not ways.on_roads and surveyor.within(measure, rules.max_spacing, np.inf):
-                break  # the length is at fault, not a gap
-            corridor = surveyor.bridged(measure, limit)
-            if corridor and ways.on_roads:
-                straight = surveyor.within(measures[0], corridor.graph.length.max(), limit)
-                if straight and straight.long_legs <= corridor.long_legs:
-                    corridor, measure = straight, measures[0]
-        if corridor:
-            if not measure.straight:
-                feedback.warn(
-                    tr(
-                        "No route gets steadily nearer to the destination in a straight line, as "
-                        "round a bay or along a river, so progress is measured along the roads."
-                    )
-                )
-            return corridor
-    if np.isfinite(max_length):
-        shortest = between_terminals(surveyor).states.shortest
-        raise NoRouteError(
-            tr(
-                "There is no feasible route within MAX_LENGTH ({most:g} m): the shortest is "
-                "{shortest:.0f} m. Raise MAX_LENGTH, which is in metres, or leave it empty."
-            ).format(most=max_length, shortest=np.ceil(shortest))
-        )
-    raise surveyor.no_route(measures[-1])
-
-
-def _along_existing(surveyor: Surveyor, existing: Route, max_length: float) -> Corridor | None:
-    """Prefers routes that can be as short as the existing line, even at the price of long legs."""
-    rules = surveyor.rules
-    measure = Measure(surveyor.ways.progress_along(existing), straight=False)
-    longest = 1.1 * float(existing.gaps.max())
-    reach = (
-        longest if rules.bridge_gaps and rules.too_long(existing.gaps).any() else rules.max_spacing
-    )
-    for limit in sorted({min(existing.dist, max_length), min(2 * existing.dist, max_length)}):
-        if corridor := surveyor.within(measure, reach, limit):
-            return corridor
-    return (
-        surveyor.bridged(measure, min(2 * existing.dist, max_length)) if rules.bridge_gaps else None
-    )
-
-
-def _direct(surveyor: Surveyor, max_length: float, along: Corridor) -> Corridor | None:
-    """The paper's search beside that along the line, if it needs no more long legs than that."""
-    ways = surveyor.ways
-    reach = along.graph.length.max() if along.long_legs else surveyor.rules.max_spacing
-    measure = Measure(ways.straight_progress(), straight=True)
-    corridor = surveyor.within(measure, max(reach, surveyor.rules.max_spacing), max_length)
-    return corridor if corridor and corridor.long_legs <= along.long_legs else None
+        for index, corridor in enumerate(corridors)
+    ]
 
 
 def say_long_legs(routes: list[Route], rules: Rules, feedback: Feedback) -> None:

@@ -11,7 +11,7 @@ from ..errors import UserError
 from ..feedback import Feedback
 from ..lines import Lines
 from ..roads.candidates import Siting, place_stops
-from ..roads.matching import Course, fit_anchors, fit_line, main_road_router
+from ..roads.matching import Course, fit_line, fit_terminals
 from ..roads.network import Halts, Network
 from ..roads.router import Router
 from ..stops import Stops, unused
@@ -38,8 +38,7 @@ def road_ways(
     if courses and all(place is None for place in request.terminals.places):
         anchors, anchor_halts = [int(rows[0]), int(rows[-1])], courses[0].halts.take([0, -1])
     else:
-        router = main_road_router(network, opened)
-        stops, anchors, course = _fit_terminals(router, stops, rows, request, feedback)
+        stops, anchors, course = _place_terminals(network, opened, stops, rows, request, feedback)
         courses.insert(0, course)
         anchor_halts = course.halts
         _say_opened(network, course, opened, feedback)
@@ -86,11 +85,16 @@ def _known_stops(
     return with_line(given, line, feedback) if given else (line, np.arange(len(line)))
 
 
-def _fit_terminals(
-    router: Router, stops: Stops, line: np.ndarray, request: Request, feedback: Feedback
+def _place_terminals(
+    network: Network,
+    opened: np.ndarray,
+    stops: Stops,
+    line: np.ndarray,
+    request: Request,
+    feedback: Feedback,
 ) -> tuple[Stops, list[int], Course]:
     """The stops with one added for each point that has none, the anchors' rows, and their course."""
-    terminals, network = request.terminals, router.network
+    terminals = request.terminals
     anchors: list[int | None] = []
     for index, place in enumerate(terminals.places):
         if place is None:
@@ -104,7 +108,7 @@ def _fit_terminals(
     xy = np.array([place if row is None else stops.xy[row] for row, place in places])
     if len(xy) == 2 and lengths(xy[1] - xy[0]) < 1:
         raise same_terminals()
-    course = fit_anchors(router, xy, terminals.names, feedback)
+    course = fit_terminals(network, opened, xy, terminals.names, feedback)
 
     rows = []
     for index, (anchor, spot) in enumerate(zip(anchors, network.at(course.halts))):

@@ -13,6 +13,7 @@ from ..lines import Lines
 from ..roads.matching import Course
 from ..roads.network import Halts, Network
 from ..roads.router import Drives, Router
+from ..roads.tangles import tangles
 from ..rules import Progress
 from ..stops import Stops
 from .route import Route
@@ -27,24 +28,6 @@ _TERMINAL_DETOUR = 250.0
 @dataclass
 class RoadLegs(Legs):
     drives: Drives
-    network: Network
-
-    def tangles(self, rows: np.ndarray) -> tuple[np.ndarray, csr_matrix | None]:
-        arcs, owner = self.drives.arcs(rows)
-        node, nodes, leg = self.network.tail[arcs], self.network.tail.max() + 1, rows[owner]
-        visits, count = np.unique(owner * nodes + node, return_counts=True)
-        loops = np.isin(np.arange(len(rows)), visits[count > 1] // nodes) & ~self.on_course[rows]
-        # Two legs clash if they meet at a halt and pass the same junction.
-        ends = np.concatenate([self.head[leg], self.tail[leg]])
-        keys, key = np.unique(ends * nodes + np.tile(node, 2), return_inverse=True)
-        arriving, leaving = (
-            csr_matrix((np.ones(len(leg)), (leg, half)), (len(self.tail), len(keys)))
-            for half in np.split(key, 2)
-        )
-        one, other = (arriving @ leaving.T).nonzero()
-        banned = ~(self.on_course[one] & self.on_course[other])
-        shape = (len(self.tail),) * 2
-        return loops, csr_matrix((np.ones(banned.sum()), (one[banned], other[banned])), shape)
 
 
 class RoadWays(Ways):
@@ -106,7 +89,19 @@ class RoadWays(Ways):
         anchored |= np.isin(head, np.concatenate(self.anchors))
         most = DETOUR * lengths(self.xy[head] - self.xy[tail]) + _TERMINAL_DETOUR * anchored
         sensible = on_course | (drives.length <= most)
-        return RoadLegs(tail, head, drives.length, on_course, sensible, drives, self.router.network)
+        return RoadLegs(tail, head, drives.length, on_course, sensible, drives)
+
+    def clashes(self, legs: Legs, rows: np.ndarray) -> csr_matrix | None:
+        if not isinstance(legs, RoadLegs):
+            return None
+        tail, head = self.halts.take(legs.tail[rows]), self.halts.take(legs.head[rows])
+        arcs, drive = legs.drives.arcs(rows)
+        arcs, drive = np.append(tail.arc, arcs), np.append(np.arange(len(rows)), drive)
+        order = np.argsort(drive, kind="stable")
+        network = self.router.network
+        excused = np.zeros(len(network.length), dtype=bool)
+        excused[np.concatenate([course.arcs for course in self.courses])] = True
+        return tangles(network, arcs[order], drive[order], tail.offset, head.offset, excused)
 
     def routes(self, legs: Legs, routes: list[np.ndarray], feedback: Feedback) -> list[Route]:
         if not isinstance(legs, RoadLegs) or not routes:

@@ -12,7 +12,7 @@ BEST, BALANCED, SHORTEST, MOST_PEOPLE, MOST_PLACES = ROLES
 
 def gains(scores: np.ndarray, base: np.ndarray) -> np.ndarray:
     """Percent changes as in the paper's table: positive is better. NaN against a base of 0."""
-    change = 100 * (scores - base) * (1, 1, -1) + 0.0
+    change = (100 * (scores - base) * (1, 1, -1)).round(6) + 0.0
     return np.divide(change, base, out=np.full(change.shape, np.nan), where=base != 0)
 
 

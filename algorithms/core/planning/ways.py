@@ -31,10 +31,6 @@ class Legs:
     on_course: np.ndarray  # whether the leg follows the existing line or the shortest drive
     sensible: np.ndarray  # False for a detour
 
-    def tangles(self, rows: np.ndarray) -> tuple[np.ndarray, csr_matrix | None]:
-        """Which of these legs cross their own path, and which cross that of the leg before."""
-        return np.zeros(len(rows), dtype=bool), None
-
 
 class Ways:
     """A halt is a way to call at a stop. With straight legs there is one for each stop.
@@ -103,6 +99,10 @@ class Ways:
         if self.existing:
             place[self.existing.stops] = np.arange(len(self.existing.stops))
         return Legs(tail, head, length, place[head] - place[tail] == 1, length >= 0)
+
+    def clashes(self, legs: Legs, rows: np.ndarray) -> csr_matrix | None:
+        """Which of these legs may not share a route; on the diagonal, be on one at all."""
+        return None
 
     def routes(self, legs: Legs, routes: list[np.ndarray], feedback: Feedback) -> list[Route]:
         """The routes that take these lists of legs."""

@@ -6,10 +6,11 @@ from dataclasses import dataclass
 from typing import Callable
 
 import numpy as np
+from scipy.spatial import cKDTree
 
 from ..arrays import lengths
 from ..feedback import Feedback
-from ..lines import Feet
+from ..lines import Feet, Lines
 from ..text import listing, tr
 from .network import Halts, Network, OffRoadError
 from .router import Router
@@ -18,6 +19,8 @@ from .tags import CLOSED, MINOR
 FARTHEST_TERMINAL = 500.0
 FARTHEST_STOP = 150.0
 _CHOICE = 150.0  # metres beyond the nearest road within which others are considered
+_DOUBLED = 400.0  # metres out and back that are worth avoiding
+_SIDE_STREETS = 1200.0  # by minor streets this near a terminal
 
 Penalty = Callable[[Feet], np.ndarray]
 
@@ -122,16 +125,39 @@ def fit_line(network: Network, xy: np.ndarray, names: list[str], feedback: Feedb
     return course
 
 
-def main_road_router(network: Network, opened: np.ndarray) -> Router:
-    """Takes a minor street that is not among the opened arcs only where nothing else will do."""
-    factor = np.select(
-        [opened, network.use == CLOSED, network.use == MINOR], [1.0, np.inf, 30.0], 1
-    )
-    return Router(network, factor, leaving_main=3000.0)
+def main_road_router(
+    network: Network, opened: np.ndarray, allowed: np.ndarray | bool = False
+) -> Router:
+    """Takes a minor street only where nothing else will do, unless it is opened or allowed."""
+    minor = np.where(allowed, 2.0, 30.0)
+    factor = np.select([opened, network.use == CLOSED, network.use == MINOR], [1, np.inf, minor], 1)
+    return Router(network, factor, toll=np.where(factor == 30, 3000.0, 0))
 
 
-def fit_anchors(router: Router, xy: np.ndarray, names: list[str], feedback: Feedback) -> Course:
-    """The shortest drive through the terminals and via points, each served close to where it is."""
+def fit_terminals(
+    network: Network, opened: np.ndarray, xy: np.ndarray, names: list[str], feedback: Feedback
+) -> Course:
+    """The shortest drive through the terminals and via points, on main roads as far as is sensible."""
+    course = _fit_anchors(main_road_router(network, opened), xy, names, feedback)
+    if not _doubles_back(course):
+        return course
+    # Rather than drive far to turn, a bus would leave or enter by the side streets.
+    starts = network.at(Halts(np.arange(len(opened)), np.zeros(len(opened))))
+    nearby = cKDTree(xy).query(starts)[0] <= _SIDE_STREETS
+    other = _fit_anchors(main_road_router(network, opened, nearby), xy, names, feedback)
+    return other if other.along[-1] < course.along[-1] - _DOUBLED else course
+
+
+def _doubles_back(course: Course) -> bool:
+    """Whether, between two anchors, it comes back to where it was well before."""
+    xy = Lines.of([course.line]).every(25)[0]
+    along = np.linspace(0, course.along[-1], len(xy))
+    section = np.searchsorted(course.along[1:-1], along)
+    one, other = cKDTree(xy).query_pairs(60, output_type="ndarray").T
+    return bool(((along[other] - along[one] > _DOUBLED) & (section[one] == section[other])).any())
+
+
+def _fit_anchors(router: Router, xy: np.ndarray, names: list[str], feedback: Feedback) -> Course:
     network = router.network
     distance = network.edges.nearest(xy).distance
     for name, metres in zip(names, distance):

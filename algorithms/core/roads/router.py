@@ -48,7 +48,9 @@ class Router:
     A distance in the graph runs to the start of an arc.
     """
 
-    def __init__(self, network: Network, factor: np.ndarray, leaving_main: float = 0.0) -> None:
+    def __init__(
+        self, network: Network, factor: np.ndarray, toll: np.ndarray | None = None
+    ) -> None:
         self.network, self.factor = network, factor
         self.usable = network.legal & np.isfinite(factor)
         self.arcs = np.flatnonzero(self.usable)
@@ -58,7 +60,8 @@ class Router:
         arc, onward = arc[both], onward[both]
         cost = RIGHT_ANGLE * (network.bend_between(arc, onward) / 90) ** 2
         cost = np.where(network.traits.roundabout[arc // 2], 0, cost) + _TINY
-        cost += leaving_main * (factor[onward] > factor[arc])
+        if toll is not None:  # paid on entering a stretch of arcs that have one
+            cost += np.maximum(toll[onward] - toll[arc], 0)
         where, shape = (self.index[arc], self.index[onward]), (len(self.arcs),) * 2
         self._turns = csr_matrix((cost, where), shape)
         self._graph = csr_matrix((cost + (network.length * factor)[arc], where), shape)

@@ -9,6 +9,7 @@ import numpy as np
 
 from ..errors import UserError
 from ..feedback import Feedback
+from ..tables.cells import cell_text
 from ..tables.table import Table
 from ..text import listing, tr
 
@@ -77,7 +78,11 @@ class _Tags:
         self.packed = table.texts(field) if field else []
 
     def column(self, field: str) -> np.ndarray:
-        return np.array([text.lower() for text in self.table.texts(field)], dtype=object)
+        texts = [
+            cell_text(value).lower() if value is not None else ""
+            for value in self.table.columns[field]
+        ]
+        return np.array(texts, dtype=object)
 
     def __call__(self, tag: str) -> np.ndarray:
         for name in (tag, tag.replace(":", "_"), tag[:10]):

@@ -49,10 +49,11 @@ def search(
 ) -> Found:
     """Non-dominated routes, still to be thinned with ``few``. The states must hold one."""
     prove = tolerance < LEAST_UNPROVEN
+    true_prices = prove or not isinstance(gains, Covered) or graph.count_paths() <= FEW_PATHS
     try:
         if not isinstance(gains, Covered):
             states = pricing.summed(graph, states, gains)
-        elif prove or graph.count_paths() <= FEW_PATHS:
+        elif true_prices:
             states = pricing.exactly(graph, states, gains, feedback)
         else:
             states = pricing.after_last_stops(graph, states, gains, feedback)
@@ -62,7 +63,7 @@ def search(
             run.prove(0, limits.LABELS, feedback.part(0.2, 1))
     except TooLarge:
         raise too_large(tolerance) from None
-    if not prove and len(run.scores) * tolerance < SMALL_FRONT:
+    if not prove and true_prices and len(run.scores) * tolerance < SMALL_FRONT:
         with suppress(TooLarge):
             gap = FORWARD_CELL * tolerance / 100
             run.prove(gap, int(SPARE_LABELS / tolerance), feedback.part(0.9, 1))

@@ -33,7 +33,7 @@ class Graph:
     leg: np.ndarray  # the caller's number for each link
     smooth: np.ndarray  # whether rule 5 binds the link
     long: np.ndarray  # whether the link bridges a gap
-    clash: csr_matrix | None = None  # legs (columns) that may not follow a leg (rows)
+    clash: csr_matrix | None = None  # links that may not share a section of a route
 
     @property
     def size(self) -> int:
@@ -66,7 +66,7 @@ class Graph:
             number[self.tail[kept]],
             number[self.head[kept]],
             *(column[kept] for column in (self.length, self.leg, self.smooth, self.long)),
-            self.clash,
+            None if self.clash is None else self.clash[kept][:, kept],
         )
 
     def count_paths(self) -> float:

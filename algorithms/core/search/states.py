@@ -141,8 +141,9 @@ def unfold(graph: Graph, feedback: Feedback) -> States | None:
         own = forbids(node)
         sets, table = [links | own for links in here], []
         for link in range(first[node], first[node + 1]):
-            head, bit, clash = heads[link], 1 << link - first[node], clashes.get(link, 0)
+            head, bit = heads[link], 1 << link - first[node]
             known, shift, wanted = waiting[head], first[head] - first[node], ahead[head]
+            clash = clashes.get(link, 0) & wanted
             table.append([
                 -1 if links & bit else known.setdefault(links >> shift & wanted | clash, len(known))
                 for links in sets
@@ -171,17 +172,25 @@ class _Rule5:
         graph, out = self.graph, self.graph.outgoing(node)
         later = slice(out.stop, self.section_end[node])
         near = lengths(graph.xy - graph.xy[node])[graph.head[later]] < self.clear[later]
-        packed = np.packbits(near, bitorder="little").tobytes()
-        return int.from_bytes(packed, "little") << out.stop - out.start
+        return _as_integer(near) << out.stop - out.start
 
 
 def _clashes(graph: Graph) -> dict[int, int]:
-    """For each link that has any, the set of links out of its head that may not follow it."""
+    """For each link that has any, the set of later links that it forbids, as seen from its head."""
     sets: dict[int, int] = {}
-    if graph.clash is not None:
-        link, following = graph.clash[graph.leg][:, graph.leg].nonzero()
-        joined = graph.head[link] == graph.tail[following]
-        bits = following - np.array(graph.first_out)[graph.tail[following]]
-        for each, bit in zip(link[joined].tolist(), bits[joined].tolist()):
-            sets[each] = sets.get(each, 0) | 1 << bit
+    if graph.clash is None:
+        return sets
+    link, later = graph.clash.nonzero()
+    bit = later - np.array(graph.first_out)[graph.head[link]]
+    section = graph.section[graph.tail]
+    kept = (bit >= 0) & (section[link] == section[later])
+    link, bit = link[kept], bit[kept]
+    first = offsets(link, len(graph.tail)).tolist()
+    for each in np.unique(link).tolist():
+        bits = np.bincount(bit[first[each] : first[each + 1]]) > 0
+        sets[each] = _as_integer(bits)
     return sets
+
+
+def _as_integer(bits: np.ndarray) -> int:
+    return int.from_bytes(np.packbits(bits, bitorder="little").tobytes(), "little")

@@ -1,0 +1,105 @@
+"""Chooses where to search: by which measure of progress, and with how many long legs."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ..errors import NoRouteError
+from ..text import tr
+from .corridor import Corridor, Surveyor
+from .linking import Measure
+from .request import Request
+from .road_setup import same_terminals
+from .route import Route
+
+# A way of measuring progress has failed if it needs this many times the shortest drive.
+_ROUNDABOUT_WAY = 1.5
+
+
+def corridors_for(surveyor: Surveyor, request: Request) -> tuple[list[Corridor], float]:
+    """Where to search (between the terminals, then along the existing line), and how far."""
+    ways = surveyor.ways
+    given = request.max_length or np.inf
+    along = along_existing(surveyor, ways.existing, given) if ways.existing else None
+    if along is None:
+        corridors = [between_terminals(surveyor, given)]
+    elif direct := _direct(surveyor, given, along):
+        corridors = [direct, along]
+    else:
+        corridors = [along]
+    shortest = min(corridor.states.shortest for corridor in corridors)
+    usual = max(request.max_stretch * shortest, ways.existing.dist if ways.existing else 0)
+    max_length = request.max_length or usual
+    limited = (corridor.allowing(corridor.long_legs, max_length) for corridor in corridors)
+    return list(filter(None, limited)), max_length
+
+
+def between_terminals(surveyor: Surveyor, max_length: float = np.inf) -> Corridor:
+    """Prefers the paper's progress to progress along the roads, and both to long legs."""
+    ways, rules, feedback = surveyor.ways, surveyor.rules, surveyor.feedback
+    if (
+        len(ways.anchors) == 2
+        and np.ptp(ways.xy[np.concatenate(ways.anchors)], axis=0).max() < 1e-6
+    ):
+        raise same_terminals()
+    measures = [Measure(ways.straight_progress(), straight=True)]
+    if ways.on_roads:
+        measures.append(Measure(ways.road_progress(), straight=False))
+    sensible = min(max_length, _ROUNDABOUT_WAY * ways.least_length if ways.on_roads else np.inf)
+    for limit in sorted({sensible, max_length}):
+        options = (surveyor.within(measure, rules.max_spacing, limit) for measure in measures)
+        corridor, measure = next(
+            ((c, m) for c, m in zip(options, measures) if c), (None, measures[-1])
+        )
+        if corridor is None and rules.bridge_gaps:
+            if not ways.on_roads and surveyor.within(measure, rules.max_spacing, np.inf):
+                break  # the length is at fault, not a gap
+            corridor = surveyor.bridged(measure, limit)
+            if corridor and ways.on_roads:
+                straight = surveyor.within(measures[0], corridor.graph.length.max(), limit)
+                if straight and straight.long_legs <= corridor.long_legs:
+                    corridor, measure = straight, measures[0]
+        if corridor:
+            if not measure.straight:
+                feedback.warn(
+                    tr(
+                        "No route gets steadily nearer to the destination in a straight line, as "
+                        "round a bay or along a river, so progress is measured along the roads."
+                    )
+                )
+            return corridor
+    if np.isfinite(max_length):
+        shortest = between_terminals(surveyor).states.shortest
+        raise NoRouteError(
+            tr(
+                "There is no feasible route within MAX_LENGTH ({most:g} m): the shortest is "
+                "{shortest:.0f} m. Raise MAX_LENGTH, which is in metres, or leave it empty."
+            ).format(most=max_length, shortest=np.ceil(shortest))
+        )
+    raise surveyor.no_route(measures[-1])
+
+
+def along_existing(
+    surveyor: Surveyor, existing: Route, max_length: float, *, as_many_long_legs: bool = False
+) -> Corridor | None:
+    """Prefers routes that can be as short as the existing line, even at the price of long legs."""
+    rules = surveyor.rules
+    measure = Measure(surveyor.ways.progress_along(existing), straight=False, along_line=True)
+    own = int(rules.too_long(existing.gaps).sum()) if rules.bridge_gaps else 0
+    reaches = [rules.max_spacing, 1.1 * float(existing.gaps.max())][: 2 if own else 1]
+    limits = sorted({min(existing.dist, max_length), min(2 * existing.dist, max_length)})
+    if as_many_long_legs:
+        corridor = surveyor.within(measure, reaches[-1], limits[0]) if own else None
+        return corridor and corridor.allowing(max(own, corridor.long_legs), limits[0])
+    options = (surveyor.within(measure, reach, limit) for limit in limits for reach in reaches)
+    corridor = next(filter(None, options), None)
+    return corridor or (surveyor.bridged(measure, limits[-1]) if rules.bridge_gaps else None)
+
+
+def _direct(surveyor: Surveyor, max_length: float, along: Corridor) -> Corridor | None:
+    """The paper's search beside that along the line, if it needs no more long legs than that."""
+    ways = surveyor.ways
+    reach = along.graph.length.max() if along.long_legs else surveyor.rules.max_spacing
+    measure = Measure(ways.straight_progress(), straight=True)
+    corridor = surveyor.within(measure, max(reach, surveyor.rules.max_spacing), max_length)
+    return corridor if corridor and corridor.long_legs <= along.long_legs else None
