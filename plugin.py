@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
-from typing import Any
+from functools import partial
+from typing import Any, Callable
 
+from qgis import processing
 from qgis.core import Qgis, QgsApplication
 from qgis.PyQt.QtCore import QCoreApplication, QTranslator
 from qgis.PyQt.QtGui import QIcon
@@ -18,8 +20,8 @@ NAME = "RouteFront"
 
 
 class RouteFrontPlugin:
-    def __init__(self, iface: Any) -> None:
-        self.iface = iface
+    def __init__(self, interface: Any) -> None:
+        self.iface = interface
         self.provider: Provider | None = None
         self.actions: list[QAction] = []
         self.translator = QTranslator()
@@ -34,10 +36,14 @@ class RouteFrontPlugin:
 
     def initGui(self) -> None:
         self.initProcessing()
-        for icon, text, slot in (
+        entries: list[tuple[str, str, Callable[[], None]]] = [
             ("planroute", tr("Plan a route…"), self.open_dialog),
             ("samplecity", tr("Try RouteFront on a sample town"), self.try_sample_town),
-        ):
+        ]
+        for model in self.provider.models() if self.provider else ():
+            text = tr('Edit a copy of the model "{name}"…').format(name=model.displayName())
+            entries.append(("stopnetwork", text, partial(self.edit_model, model.id())))
+        for icon, text, slot in entries:
             action = QAction(QIcon(str(RESOURCES / "icons" / f"{icon}.svg")), text)
             action.triggered.connect(lambda _checked, slot=slot: slot())
             self.iface.addPluginToMenu(NAME, action)
@@ -58,10 +64,16 @@ class RouteFrontPlugin:
         return bool(message)
 
     def open_dialog(self, parameters: dict[str, Any] | None = None) -> None:
-        import processing
-
         self.dialog = processing.createAlgorithmDialog("routefront:planroute", parameters or {})
         self.dialog.show()
+
+    def edit_model(self, model_id: str) -> None:
+        """The Toolbox offers to edit only the models of the user's own folder."""
+        from processing.modeler.ModelerDialog import ModelerDialog
+
+        model = QgsApplication.processingRegistry().algorithmById(model_id).create()
+        model.setSourceFilePath("")  # so that Save does not write into the plugin
+        ModelerDialog.create(model).show()
 
     def try_sample_town(self) -> None:
         if not self._complain_of_libraries():

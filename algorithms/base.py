@@ -9,7 +9,6 @@ from typing import TYPE_CHECKING, Any
 from qgis.core import (
     QgsProcessingAlgorithm,
     QgsProcessingContext,
-    QgsProcessingException,
     QgsProcessingFeedback,
     QgsProcessingOutputDefinition,
     QgsVectorLayer,
@@ -18,6 +17,7 @@ from qgis.PyQt.QtGui import QIcon
 
 from .core.errors import Cancelled, UserError
 from .core.text import tr
+from .layers.compat import QgsProcessingException
 from .layers.dependencies import missing_message
 from .layers.locations import file_of
 
@@ -78,7 +78,8 @@ class Algorithm(QgsProcessingAlgorithm):
         return type(self)()
 
     def initAlgorithm(self, configuration: Any = None) -> None:
-        self._styles: dict[str, Any] = {}
+        self._written: dict[str, Any] = {}
+        self._results: dict[str, Any] = {}
         for each in self.declare():
             if isinstance(each, QgsProcessingOutputDefinition):
                 self.addOutput(each)
@@ -95,7 +96,8 @@ class Algorithm(QgsProcessingAlgorithm):
                 path = file_of(parameters.get(each.name()), context)[0]
                 if path.lower().endswith(_TABLE_FILES) and os.path.isfile(path):
                     checked[each.name()] = QgsVectorLayer("None", "", "memory")
-        return super().checkParameterValues(checked, context)
+        fine, message = super().checkParameterValues(checked, context)
+        return fine, message or ""
 
     def processAlgorithm(
         self,
@@ -129,9 +131,7 @@ class Algorithm(QgsProcessingAlgorithm):
         files = check_destinations(job)
         values = self.work(job) or {}
         places = write_outputs(job, files)
-        self._styles = {
-            place: getattr(job.outputs[name], "style", None) for name, place in places.items()
-        }
+        self._written = {places[name]: each for name, each in job.outputs.items() if name in places}
         self._results = values | places
         if feedback:
             feedback.setProgress(100)
@@ -142,5 +142,6 @@ class Algorithm(QgsProcessingAlgorithm):
     ) -> dict[str, Any]:
         from .layers.styling import apply_styles
 
-        apply_styles(self._styles, context)
+        apply_styles(self._written, context)
+        self._written = {}
         return self._results

@@ -59,4 +59,4 @@ class OptimizeRoutes(Algorithm):
         driven = read_road_ways(job, frame, stops, request) if job.given("ROADS") else None
         ways = driven or straight_ways(stops, request, job.feedback)
         found = plan(ways, request, demand, job.feedback.part(0.1, 0.95))
-        return hand_in_plan(job, frame, found, driven and driven.router.network)
+        return hand_in_plan(job, frame, found, driven.router.network if driven else None)

@@ -50,3 +50,6 @@ class Provider(QgsProcessingProvider):
             model = QgsProcessingModelAlgorithm()
             if model.fromFile(str(path)):
                 self.addAlgorithm(model)
+
+    def models(self) -> list[QgsProcessingModelAlgorithm]:
+        return [each for each in self.algorithms() if isinstance(each, QgsProcessingModelAlgorithm)]

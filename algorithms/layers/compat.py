@@ -1,40 +1,40 @@
-"""What is spelled differently between QGIS 3.22 and 4."""
+"""What is spelled differently between QGIS 3.22 and 4, or is missing from the type stubs."""
 
 from __future__ import annotations
 
 from typing import Any
 
-from qgis.core import (
-    NULL,
-    Qgis,
-    QgsField,
-    QgsMapLayer,
-    QgsProcessing,
-    QgsProcessingContext,
-    QgsWkbTypes,
-)
-from qgis.PyQt.QtCore import QMetaType, QVariant
+from qgis import core
+from qgis.PyQt import QtCore
 
-POINTS = QgsProcessing.SourceType.TypeVectorPoint
-LINES = QgsProcessing.SourceType.TypeVectorLine
-POLYGONS = QgsProcessing.SourceType.TypeVectorPolygon
-TABLES = QgsProcessing.SourceType.TypeVector
+# The stubs leave out exceptions, and the old enum names that QGIS 4 keeps as aliases.
+_qgis: Any = core
 
-POINT = QgsWkbTypes.Type.Point
-LINE = QgsWkbTypes.Type.LineString
-MULTIPOLYGON = QgsWkbTypes.Type.MultiPolygon
-NO_GEOMETRY = QgsWkbTypes.Type.NoGeometry
+QgsCsException = _qgis.QgsCsException
+QgsProcessingException = _qgis.QgsProcessingException
+
+POINTS = _qgis.QgsProcessing.SourceType.TypeVectorPoint
+LINES = _qgis.QgsProcessing.SourceType.TypeVectorLine
+POLYGONS = _qgis.QgsProcessing.SourceType.TypeVectorPolygon
+TABLES = _qgis.QgsProcessing.SourceType.TypeVector
+TEMPORARY = _qgis.QgsProcessing.TEMPORARY_OUTPUT
+ADVANCED = _qgis.QgsProcessingParameterDefinition.Flag.FlagAdvanced
+UNCHECKED = _qgis.QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
+
+POINT = core.QgsWkbTypes.Type.Point
+LINE = core.QgsWkbTypes.Type.LineString
+MULTIPOLYGON = core.QgsWkbTypes.Type.MultiPolygon
+NO_GEOMETRY = core.QgsWkbTypes.Type.NoGeometry
 
 # NULL is a QVariant under Qt 5, and None under Qt 6.
-NULL_TYPE = type(NULL)
+NULL_TYPE = type(core.NULL)
 
 
-def make_field(name: str, kind: type) -> QgsField:
-    if Qgis.QGIS_VERSION_INT >= 33800:
-        types = {int: QMetaType.Type.LongLong, float: QMetaType.Type.Double}
-        return QgsField(name, types.get(kind, QMetaType.Type.QString))
-    types = {int: QVariant.LongLong, float: QVariant.Double}
-    return QgsField(name, types.get(kind, QVariant.String))
+def make_field(name: str, kind: type) -> core.QgsField:
+    modern = _qgis.Qgis.QGIS_VERSION_INT >= 33800
+    types: Any = QtCore.QMetaType.Type if modern else QtCore.QVariant
+    text = types.QString if modern else types.String
+    return core.QgsField(name, {int: types.LongLong, float: types.Double}.get(kind, text))
 
 
 def save_style_in_database(layer: Any) -> None:
@@ -42,7 +42,7 @@ def save_style_in_database(layer: Any) -> None:
     save("RouteFront", "", True, "")
 
 
-def set_load_order(context: QgsProcessingContext, layer: QgsMapLayer | str, order: int) -> None:
+def set_load_order(context: core.QgsProcessingContext, layer: str, order: int) -> None:
     """Higher is drawn on top. QGIS before 3.32 has an order of its own."""
     details = context.layerToLoadOnCompletionDetails(layer)
     if hasattr(details, "layerSortKey"):

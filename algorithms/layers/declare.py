@@ -17,7 +17,7 @@ from qgis.core import (
 )
 
 from ..core.text import tr
-from .compat import TABLES
+from .compat import ADVANCED, TABLES
 
 Parameter = QgsProcessingParameterDefinition
 
@@ -29,7 +29,7 @@ def explained(parameter: Parameter, help: str) -> Parameter:
 
 def advanced(*parameters: Parameter) -> list[Parameter]:
     for each in parameters:
-        each.setFlags(each.flags() | Parameter.Flag.FlagAdvanced)
+        each.setFlags(each.flags() | ADVANCED)
     return list(parameters)
 
 

@@ -31,5 +31,6 @@ def missing_message() -> str:
         where = tr("On Debian or Ubuntu, run: {command}")
         command = "sudo apt install " + " ".join(f"python3-{name}" for name in missing)
     return tr(
-        "RouteFront needs Python packages that this QGIS lacks: {names}. Install them and restart QGIS. {how}"
+        "RouteFront needs Python packages that this QGIS lacks: {names}. Install them and "
+        "restart QGIS. {how}"
     ).format(names=", ".join(missing), how=where.format(command=command))

@@ -86,7 +86,7 @@ def fields_of(layer: Layer) -> QgsFields:
     return fields
 
 
-def fill(sink: QgsFeatureSink, layer: Layer, feedback: Feedback) -> None:
+def fill(sink: Any, layer: Layer, feedback: Feedback) -> None:
     fields = fields_of(layer)
     for index, (data, *values) in enumerate(zip(layer.geometries, *layer.columns)):
         if index % 500 == 0:
@@ -170,7 +170,8 @@ def _split_text(layer: Layer, size: int, feedback: Feedback) -> Layer:
             feedback.warn(
                 tr(
                     "This format holds {size} characters in a cell, so the field {field} carries "
-                    "on in {next} and so on. RouteFront joins them again; a GeoPackage keeps it whole."
+                    "on in {next} and so on. RouteFront joins them again; a GeoPackage keeps "
+                    "it whole."
                 ).format(size=size, field=field.name(), next=continued(field.name(), 2))
             )
         if longest and size == _SHAPEFILE_TEXT:

@@ -7,7 +7,6 @@ from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsCoordinateTransform,
     QgsCoordinateTransformContext,
-    QgsCsException,
     QgsGeometry,
 )
 
@@ -16,6 +15,7 @@ from ..core.errors import UserError
 from ..core.feedback import Feedback
 from ..core.plane import EARTH, Plane, centre_of
 from ..core.text import tr
+from .compat import QgsCsException
 
 _TRUE_ENOUGH = 0.005
 _BATCH = 200_000
@@ -48,7 +48,8 @@ class Frame:
 
     def _true_to_scale(self, centre: np.ndarray) -> bool:
         azimuths = np.array([0.0, 45.0, 90.0, 135.0])
-        ends = EARTH.fwd(*np.tile(centre, (4, 1)).T.copy(), azimuths, np.full(4, 1000.0))[:2]
+        lon, lat = np.tile(centre, (4, 1)).T.copy()
+        ends = EARTH.fwd(lon, lat, azimuths, np.full(4, 1000.0))[:2]
         xy = self._transform(np.vstack([centre, np.column_stack(ends)]), wgs84(), self.crs)
         return bool((np.abs(np.hypot(*(xy[1:] - xy[0]).T) / 1000 - 1) <= _TRUE_ENOUGH).all())
 
@@ -131,7 +132,7 @@ class Frame:
 
     def boxes(self, box: np.ndarray, crs: QgsCoordinateReferenceSystem) -> list[np.ndarray]:
         """Boxes in the CRS that together hold this one: two if it is cut by the 180th meridian."""
-        grid = np.stack(np.meshgrid(*np.linspace(*box, 9).T), axis=-1).reshape(-1, 2)
+        grid = np.stack(np.meshgrid(*np.linspace(box[0], box[1], 9).T), axis=-1).reshape(-1, 2)
         xy = self.from_metres(grid, crs)
         if not np.isfinite(xy).all():
             return []
@@ -140,7 +141,7 @@ class Frame:
             return [found]
         if np.ptp(xy[:, 0]) > 180:
             found[:, 0] = (xy[:, 0] % 360).min(), (xy[:, 0] % 360).max()
-        return [found, found + (360 if found[0, 0] < 0 else -360, 0)]
+        return [found, found - np.array([np.copysign(360, found[0, 0]), 0])]
 
     def absolute(self, xy: np.ndarray) -> np.ndarray:
         """Units of about a metre that do not depend on where the plane is centred."""

@@ -21,14 +21,14 @@ from ..core.feedback import Feedback
 from ..core.tables.continuation import rejoined
 from ..core.tables.table import Table
 from ..core.text import tr
-from .compat import NO_GEOMETRY, NULL_TYPE
+from .compat import NO_GEOMETRY, NULL_TYPE, UNCHECKED
 from .source import Features, Source, looks_swapped
 
 
 class LayerSource(Source):
     def __init__(self, source: QgsProcessingFeatureSource, feedback: Feedback) -> None:
         self._source = source
-        self._fields = {field.name(): QgsField(field) for field in source.fields()}
+        self._fields = {field.name(): QgsField(field) for field in source.fields().toList()}
         super().__init__(
             Table(source.sourceName(), {name: [] for name in self._fields}, []), feedback
         )
@@ -71,8 +71,7 @@ class LayerSource(Source):
         return crs
 
     def _features(self, request: QgsFeatureRequest) -> Any:
-        skip_checks = QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
-        return self._source.getFeatures(request, skip_checks)
+        return self._source.getFeatures(request, UNCHECKED)
 
     def _rows(
         self, fields: Sequence[str] | None, boxes: list[np.ndarray] | None
@@ -82,7 +81,7 @@ class LayerSource(Source):
         requests = [QgsFeatureRequest()]
         if boxes is not None:
             requests = [QgsFeatureRequest(QgsRectangle(*box.ravel().tolist())) for box in boxes]
-        found = {}
+        found: dict[int, tuple[list[Any], QgsGeometry]] = {}
         for request in requests:
             for feature in self._features(request.setSubsetOfAttributes(indices)):
                 if len(found) % 500 == 0:

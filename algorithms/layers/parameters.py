@@ -142,7 +142,8 @@ def roads(*, optional: bool = False) -> list[Parameter]:
         "OpenStreetMap, whose roads share a vertex where they join."
     )
     snap = tr("A loose road end this near another road is joined to it.")
-    return [source("ROADS", tr("Roads"), layer, LINES, optional=optional)] + advanced(
+    found = [source("ROADS", tr("Roads"), layer, LINES, optional=optional)]
+    return found + advanced(
         field("CLASS_FIELD", tr("Road class field"), kind, "ROADS"),
         text("ROAD_CLASSES", tr("Road classes open to buses"), classes),
         field("ONEWAY_FIELD", tr("One-way field"), oneway, "ROADS"),

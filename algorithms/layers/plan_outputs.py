@@ -46,11 +46,10 @@ def hand_in_plan(job: Job, frame: Frame, plan: Plan, network: Network | None) ->
     before = summary.groups[-1] if existing else {}
     groups, names = group_figures(before, summary.groups[: len(plan.routes)])
     rank = ranks(scores_of(plan.routes), feedback).tolist()
-    front = front_layer(frame, plan.stops, plan.routes, summary.figures | groups, rank)
-    front.style = partial(front.style, groups=names) if front.style else None
-    job.outputs["OUTPUT"] = front
+    figures = summary.figures | groups
+    job.outputs["OUTPUT"] = front_layer(frame, plan.stops, plan.routes, figures, rank, names)
     if job.given("STOPS"):
-        side = network and ("left" if network.drives_on_left else "right")
+        side = ("left" if network.drives_on_left else "right") if network else None
         job.outputs["STOPS"] = stops_layer(frame, plan.stops, plan.routes, side)
     if job.given("REPORT"):
         job.outputs["REPORT"] = File.of_text(plan_report(_view(job, summary, network)))

@@ -26,7 +26,9 @@ def read_cells(job: Job, frame: Frame, box: np.ndarray, radius: float, columns: 
         dataset = gdal.Open(layer.source())
         if dataset is None:
             raise RuntimeError(gdal.GetLastErrorMsg())
-        corner, steps, values = _Raster(job, frame, layer, dataset).read(box, radius / SAMPLES)
+        centre, (across, down), values = _Raster(job, frame, layer, dataset).read(
+            box, radius / SAMPLES
+        )
     except RuntimeError as error:
         raise UserError(
             tr('"{layer}" could not be read ({reason}). Save it as a GeoTIFF and use that.').format(
@@ -35,7 +37,7 @@ def read_cells(job: Job, frame: Frame, box: np.ndarray, radius: float, columns: 
         ) from error
     weights = np.zeros((len(values), columns))
     weights[:, 0] = values
-    return Cells(corner, *steps, weights)
+    return Cells(centre, across, down, weights)
 
 
 class _Raster:
@@ -63,7 +65,7 @@ class _Raster:
         self.extent = np.array([corners.min(axis=0), corners.max(axis=0)])
         crs = layer.crs()
         if not crs.isValid() and plainly_degrees(corners, np.abs(self.axes).max() < 0.1):
-            text = tr('"{layer}" names no CRS: its coordinates are taken as WGS 84 degrees.')
+            text = tr('"{layer}" names no CRS, so WGS 84 longitude and latitude were assumed.')
             self.feedback.warn(text.format(layer=self.name))
             crs = wgs84()
         self.crs = frame.settle(crs, self.name)

@@ -84,7 +84,7 @@ def on_roads(
     work: Callable[[Network, Feedback], T],
     wider: Callable[[T], np.ndarray | None] = lambda _: None,
 ) -> T:
-    """Does the work on the roads in the box; on more if they do not join up, or if ``wider`` asks."""
+    """Does the work on the roads in the box; on more if they do not join, or ``wider`` asks."""
     areas = [box, box_around(box, max(3000, np.ptp(box, axis=0).max() / 2)), None]
     while True:
         area, trial = areas.pop(0), job.feedback.part(0, 0.1).muted()

@@ -52,13 +52,14 @@ def front_layer(
     stops: Stops,
     routes: list[Route],
     figures: Figures,
-    ranks: list[int] | None = None,
+    ranks: list[int],
+    groups: dict[str, str] | None = None,
 ) -> Layer:
     """Routes with their ranks and roles, the roles next to the three objectives."""
-    named = {"Role": [role_text(route) for route in routes], "Rank": ranks or [1] * len(routes)}
+    named: Figures = {"Role": [role_text(route) for route in routes], "Rank": ranks}
     first = {name: figures[name] for name in ("Pop", "POI", "Dist")}
     shortlist = [route.roles for route in routes if route.roles]
-    style = partial(styles.front, shortlist=shortlist, lengths=figures["Dist"])
+    style = partial(styles.front, shortlist=shortlist, lengths=figures["Dist"], groups=groups or {})
     return routes_layer(frame, stops, routes, first | named | figures, style)
 
 

@@ -79,10 +79,12 @@ class Source:
         if not len(xy):
             return QgsCoordinateReferenceSystem()
         if plainly_degrees(xy, says_degrees):
-            text = tr('"{layer}" names no CRS: its coordinates are taken as WGS 84 degrees.')
-            self.feedback.warn(text.format(layer=self.name))
+            text = tr('"{layer}" names no CRS, so WGS 84 longitude and latitude were assumed.')
+            # Headers that say longitude and latitude leave nothing to be wary of.
+            say = self.feedback.info if says_degrees else self.feedback.warn
+            say(text.format(layer=self.name))
             return wgs84()
-        text = tr('"{layer}" names no CRS: its coordinates are taken as metres.')
+        text = tr('"{layer}" names no CRS, so metres were assumed.')
         self.feedback.warn(text.format(layer=self.name))
         return QgsCoordinateReferenceSystem()
 

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from typing import Any
 
 import numpy as np
@@ -28,7 +28,7 @@ def _equals(field: str, value: object) -> str:
     return QgsExpression.createFieldEqualityExpression(field, value)
 
 
-def _classes(field: str, values: Sequence[float], unit: float = 1.0) -> list[tuple[str, str]]:
+def _classes(field: str, values: Iterable[float], unit: float = 1.0) -> list[tuple[str, str]]:
     """Up to five classes with about as many values in each, as (words, filter)."""
     values = np.array([value for value in values if value is not None] or [0.0]) / unit
     span = np.ptp(values) or abs(values[0]) or 1
@@ -44,7 +44,7 @@ def _classes(field: str, values: Sequence[float], unit: float = 1.0) -> list[tup
 
 
 def _roles(shortlist: Shortlist) -> list[tuple[str, str, str]]:
-    """The words, filter and colour of each route of the shortlist, the one to look at first leading."""
+    """The words, filter and colour of each route of the shortlist, in order of precedence."""
     return [
         (
             ", ".join(
@@ -67,19 +67,19 @@ def _by_length(lengths: Sequence[float], words: str, only: str) -> list[Rule]:
 
 
 def front(
-    layer: Any, shortlist: Shortlist, lengths: Sequence[float], groups: dict[str, str] | None = None
+    layer: Any, shortlist: Shortlist, lengths: Sequence[float], groups: dict[str, str]
 ) -> None:
     # As on a transit map, the others run beside the first where they share a street.
-    rules = [
-        (words, test, cased_line(colour, 1.1) if index == 0 else line(colour, 0.65))
-        for index, (words, test, colour) in enumerate(_roles(shortlist))
-    ]
-    for index, (_, _, symbol) in enumerate(rules[1:]):
-        symbol.symbolLayer(0).setOffset((index // 2 * 0.65 + 0.95) * (-1) ** index)
+    rules: list[Rule] = []
+    for index, (words, test, colour) in enumerate(_roles(shortlist)):
+        offset = ((index - 1) // 2 * 0.65 + 0.95) * (-1) ** index
+        rules.append(
+            (words, test, line(colour, 0.65, offset=offset) if index else cased_line(colour, 1.1))
+        )
     if len(lengths) > len(shortlist):
         rules += _by_length(lengths, tr("Others, {range} km"), """coalesce("Role", '') = '' AND """)
     by_rules(layer, rules)
-    for stem, group in (groups or {}).items():
+    for stem, group in groups.items():
         for suffix, words in (("bef", tr("{group} served today")), ("aft", tr("{group} served"))):
             layer.setFieldAlias(
                 layer.fields().indexOf(f"{stem}_{suffix}"), words.format(group=group)
@@ -157,7 +157,7 @@ def candidates(layer: Any) -> None:
     ])  # fmt: skip
 
 
-def rejected(layer: Any, reasons: Sequence[str]) -> None:
+def rejected(layer: Any, reasons: set[str]) -> None:
     labels = {
         "junction": tr("Near a junction"),
         "motorway": tr("On a motorway"),
@@ -177,7 +177,7 @@ def rejected(layer: Any, reasons: Sequence[str]) -> None:
     ])  # fmt: skip
 
 
-def indicators(layer: Any, field: str, values: Sequence[float]) -> None:
+def indicators(layer: Any, field: str, values: Iterable[float]) -> None:
     words = tr("{range} people") if field == "pop" else tr("{range} places")
     by_rules(layer, [
         (words.format(range=label), test, marker(colour, 1.5 + 0.35 * index, "#555555", 0.1))
@@ -186,16 +186,18 @@ def indicators(layer: Any, field: str, values: Sequence[float]) -> None:
 
 
 def clusters(layer: Any) -> None:
-    by_rules(layer, [
-        (palette.cluster_label(code), _equals("cluster", code), marker(colour, 1.4 if code == "ns" else 2.2))
-        for code, colour in palette.CLUSTER_COLOURS.items()
-    ])  # fmt: skip
+    _by_significance(layer, "cluster", palette.CLUSTER_COLOURS, palette.cluster_label, "ns")
 
 
 def hotspots(layer: Any) -> None:
+    _by_significance(layer, "hotspot", palette.HOTSPOT_COLOURS, palette.hotspot_label, 0)
+
+
+def _by_significance(layer: Any, field: str, colours: dict, label: Any, chance: object) -> None:
+    values = sorted(colours, key=lambda value: value == chance)
     by_rules(layer, [
-        (palette.hotspot_label(level), _equals("hotspot", level), marker(colour, 2.2 if level else 1.4))
-        for level, colour in palette.HOTSPOT_COLOURS.items()
+        (label(v), _equals(field, v), marker(colours[v], 1.4 if v == chance else 2.2))
+        for v in values
     ])  # fmt: skip
 
 
@@ -234,7 +236,7 @@ def roads(layer: Any) -> None:
     ])  # fmt: skip
 
 
-def population(layer: Any, values: Sequence[float]) -> None:
+def population(layer: Any, values: Iterable[float]) -> None:
     by_rules(layer, [
         (tr("{range} people").format(range=label), test, area(colour, 0.45))
         for (label, test), colour in zip(_classes("population", values), _WARM)

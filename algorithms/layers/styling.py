@@ -8,7 +8,7 @@ from qgis.core import QgsEditorWidgetSetup, QgsProcessingContext, QgsProcessingU
 
 from ..core.text import tr
 from .compat import save_style_in_database, set_load_order
-from .output import Style
+from .output import File, Output, Raster
 
 _TABLES = (".csv", ".tsv", ".xlsx", ".ods")
 _DECIMALS = {
@@ -22,12 +22,14 @@ _DECIMALS = {
 }
 
 
-def apply_styles(styles: dict[str, Style | None], context: QgsProcessingContext) -> None:
+def apply_styles(outputs: dict[str, Output], context: QgsProcessingContext) -> None:
     """Later layers are drawn above earlier ones."""
-    for order, (place, style) in enumerate(styles.items()):
-        if style is None or place.lower().endswith(_TABLES):
+    for order, (place, output) in enumerate(outputs.items()):
+        if isinstance(output, File) or output.style is None or place.lower().endswith(_TABLES):
             continue
-        layer = QgsProcessingUtils.mapLayerFromString(place, context)
+        hints = QgsProcessingUtils.LayerHint
+        hint = hints.Raster if isinstance(output, Raster) else hints.Vector
+        layer = QgsProcessingUtils.mapLayerFromString(place, context, True, hint)
         if layer is None:
             continue
         if isinstance(layer, QgsVectorLayer):
@@ -35,7 +37,7 @@ def apply_styles(styles: dict[str, Style | None], context: QgsProcessingContext)
             layer.reload()
             layer.updateFields()
             _describe_fields(layer)
-        style(layer)
+        output.style(layer)
         if context.willLoadLayerOnCompletion(place):
             set_load_order(context, place, order)
         if isinstance(layer, QgsVectorLayer) and layer.storageType() == "GPKG":

@@ -20,15 +20,17 @@ def _rgba(colour: str, opacity: float = 1.0) -> str:
     return "{},{},{},".format(*QColor(colour).getRgb()) + str(round(255 * opacity))
 
 
-def line(colour: str, width: float, opacity: float = 1.0, dashes: str = "") -> QgsLineSymbol:
+def line(
+    colour: str, width: float, opacity: float = 1.0, dashes: str = "", offset: float = 0.0
+) -> Any:
     properties = {"color": _rgba(colour, opacity), "width": str(width), "joinstyle": "round"}
-    properties["capstyle"] = "flat" if dashes else "round"
+    properties |= {"capstyle": "flat" if dashes else "round", "offset": str(offset)}
     if dashes:
         properties |= {"use_custom_dash": "1", "customdash": dashes}
     return QgsLineSymbol.createSimple(properties)
 
 
-def cased_line(colour: str, width: float) -> QgsLineSymbol:
+def cased_line(colour: str, width: float) -> Any:
     symbol, top = line("white", width + 0.45), line(colour, width)
     symbol.appendSymbolLayer(top.takeSymbolLayer(0))
     return symbol
@@ -36,7 +38,7 @@ def cased_line(colour: str, width: float) -> QgsLineSymbol:
 
 def marker(
     colour: str, size: float, outline: str = "white", width: float = 0.2, shape: str = "circle"
-) -> QgsMarkerSymbol:
+) -> Any:
     return QgsMarkerSymbol.createSimple({
         "name": shape,
         "color": _rgba(colour),
@@ -46,7 +48,7 @@ def marker(
     })  # fmt: skip
 
 
-def area(colour: str, opacity: float, outline: float = 0.0) -> QgsFillSymbol:
+def area(colour: str, opacity: float, outline: float = 0.0) -> Any:
     return QgsFillSymbol.createSimple({
         "color": _rgba(colour, opacity),
         "outline_color": _rgba(colour),

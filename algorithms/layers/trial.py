@@ -4,10 +4,11 @@ from __future__ import annotations
 
 from typing import Any
 
-import processing
+from qgis import processing
 from qgis.core import QgsProject
 
 from ..core.text import tr
+from .compat import TEMPORARY
 
 
 def load_sample_town(canvas: Any) -> dict[str, Any]:
@@ -19,7 +20,7 @@ def load_sample_town(canvas: Any) -> dict[str, Any]:
         "RIVER": tr("River"),
         "POPULATION": tr("Population"),
     }
-    town = processing.run("routefront:samplecity", dict.fromkeys(names, "TEMPORARY_OUTPUT"))
+    town: Any = processing.run("routefront:samplecity", dict.fromkeys(names, TEMPORARY))
     project = QgsProject.instance()
     if not project.mapLayers() or not project.crs().isValid():
         project.setCrs(town["ROADS"].crs())

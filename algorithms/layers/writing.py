@@ -19,6 +19,7 @@ from qgis.core import QgsProcessingUtils, QgsVectorFileWriter
 
 from ..core.errors import UserError
 from ..core.text import tr
+from .compat import TEMPORARY
 from .formats import TEXT_TABLES, fields_of, fill, without_key_clash, write_layer, write_raster
 from .job import Job
 from .locations import file_of, plain_value
@@ -33,9 +34,9 @@ def check_destinations(job: Job) -> dict[str, Path]:
     inputs = {}
     for each in job.algorithm.parameterDefinitions():
         if each.type() in ("source", "raster", "file") and job.given(each.name()):
-            path, _ = file_of(job.parameters[each.name()], job.context)
-            if path and os.path.exists(path):
-                inputs[Path(path).resolve()] = each.name()
+            source, _ = file_of(job.parameters[each.name()], job.context)
+            if source and os.path.exists(source):
+                inputs[Path(source).resolve()] = each.name()
     files: dict[str, Path] = {}
     for each in job.algorithm.destinationParameterDefinitions():
         if job.given(name := each.name()) and (path := _file_for(job, name)):
@@ -56,12 +57,12 @@ def _file_for(job: Job, name: str) -> Path | None:
     """None for memory, a database, or a layer within a file, which QGIS writes in its own way."""
     definition, given = job.algorithm.parameterDefinition(name), job.parameters[name]
     text, is_sink = str(plain_value(given, job.context)), definition.type() == "sink"
-    if is_sink and (re.match(r"\w{2,}:|TEMPORARY_OUTPUT$", text) or "|" in text):
+    if is_sink and (text == TEMPORARY or re.match(r"\w{2,}:", text) or "|" in text):
         return None
     if is_sink and getattr(given, "useRemapping", bool)():
         return None
     extension = definition.defaultFileExtension()
-    if text == "TEMPORARY_OUTPUT":
+    if text == TEMPORARY:
         text = QgsProcessingUtils.generateTempFilename(f"{name.lower()}.{extension}")
     path = Path(text if Path(text).suffix or os.path.exists(text) else f"{text}.{extension}")
     suffix = path.suffix.lower()
@@ -157,7 +158,7 @@ def _write_file(job: Job, output: Output, path: Path) -> None:
 
 def _write_sink(job: Job, name: str, layer: Layer, results: dict[str, str]) -> None:
     place = str(plain_value(job.parameters[name], job.context))
-    in_memory = place.startswith(("memory:", "TEMPORARY_OUTPUT"))
+    in_memory = place.startswith(("memory:", TEMPORARY))
     layer = layer if in_memory else without_key_clash(layer)
     sink, results[name] = job.algorithm.parameterAsSink(
         job.parameters, name, job.context, fields_of(layer), layer.kind, layer.crs

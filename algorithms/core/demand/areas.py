@@ -11,7 +11,7 @@ from ..wkb import Shapes
 
 
 def inside(areas: Shapes) -> Callable[[np.ndarray], np.ndarray]:
-    """A test for many points at once: a point is inside if an odd number of sides lie west of it."""
+    """A test for many points at once: one is inside if an odd number of sides lie west of it."""
     rings = areas.parts
     a, b = rings.xy[rings.segments], rings.xy[rings.segments + 1]
     feature, count = areas.feature[rings.owner[rings.segments]], areas.feature.max(initial=0) + 1

@@ -130,7 +130,7 @@ def _cuts(parts: float) -> list[int]:
 def _fill(
     areas: Shapes, features: int, reach: Reach, step: float
 ) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
-    """The lattice points within reach inside the areas, their features, and each one's full count."""
+    """The areas' lattice points within reach, their features, and each feature's full count."""
     row, feature, start, end = _spans(areas.parts, areas.feature, step)
     count = np.bincount(feature, end - start, features)
     (west, south), (east, north) = np.floor(reach.low / step) - 1, np.ceil(reach.high / step) + 1

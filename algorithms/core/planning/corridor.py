@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -33,7 +33,7 @@ class Corridor:
 
     def allowing(self, long_legs: int, max_length: float) -> Corridor | None:
         states = self.every_state.limited(self.graph.long, long_legs).trimmed(max_length)
-        return states and Corridor(self.graph, self.legs, self.every_state, states, long_legs)
+        return replace(self, states=states, long_legs=long_legs) if states else None
 
 
 @dataclass

@@ -71,7 +71,8 @@ def plan_of(
                 "existing line are all measured in straight legs. Give ROADS for driven lengths."
             )
         )
-    existing, routes, quiet = measured(Given(0, rows), feedback), [], feedback.muted()
+    existing, quiet = measured(Given(0, rows), feedback), feedback.muted()
+    routes: list[Route] = []
     for route in given:
         feedback.progress(0.7 * len(routes) / len(given))
         routes.append(measured(route, quiet))

@@ -22,7 +22,8 @@ class Ranking:
         balance: tuple[float, float, float],
         feedback: Feedback,
     ) -> None:
-        self.stops, self.numbers, self.rows = stops, numbers, []
+        self.stops, self.numbers = stops, numbers
+        self.rows: list[np.ndarray] = []
         row_of = {name: row for row, name in enumerate(stops.ids)}
         for route in ids:
             if len(self.rows) % 5000 == 0:
@@ -40,7 +41,8 @@ class Ranking:
 
     def routes(self, feedback: Feedback, *, front_only: bool) -> tuple[list[Route], list[int]]:
         """Routes in the order that they came, and their ranks."""
-        chosen, routes = self.front if front_only else np.arange(len(self.rows)), []
+        chosen = self.front if front_only else np.arange(len(self.rows))
+        routes: list[Route] = []
         for index, (pop, poi, _) in zip(chosen.tolist(), self.scores[chosen].tolist()):
             if len(routes) % 5000 == 0:
                 feedback.check()

@@ -48,7 +48,8 @@ def plan_return(
                 "area, or leave ROADS empty to mirror the way out."
             ).format(layer=network.name)
         )
-    spots, rows, along, added = network.at(course.halts), [], [], 0
+    spots, rows, added = network.at(course.halts), [], 0
+    along: list[float] = []
     for index, point in enumerate(course.served):
         moved = lengths(spots[index] - xy[point]) > max(nearest[point] + 1, _SAME_SITE)
         if 0 < point < len(xy) - 1:

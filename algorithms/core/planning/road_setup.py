@@ -59,7 +59,7 @@ def road_ways(
     halts, site = _halts_at(router, stops.xy[free], arriving_only=True)
     parts = [(halts, free[site])]
     if request.max_shift is None:
-        _say_unserved(stops, np.setdiff1d(free[free < known], free[site]), feedback)
+        _say_unserved(stops, np.setdiff1d(free[free < known], free[site]), anchors, feedback)
     if existing:
         served = rows[courses[-1].served]
         inner = np.flatnonzero(~np.isin(served, anchors))
@@ -93,7 +93,7 @@ def _place_terminals(
     request: Request,
     feedback: Feedback,
 ) -> tuple[Stops, list[int], Course]:
-    """The stops with one added for each point that has none, the anchors' rows, and their course."""
+    """The stops, with one for each point that had none; the anchors' rows; and their course."""
     terminals = request.terminals
     anchors: list[int | None] = []
     for index, place in enumerate(terminals.places):
@@ -170,12 +170,15 @@ def _say_opened(network: Network, course: Course, opened: np.ndarray, feedback: 
         )
 
 
-def _say_unserved(stops: Stops, rows: np.ndarray, feedback: Feedback) -> None:
-    if len(rows):
+def _say_unserved(stops: Stops, rows: np.ndarray, anchors: list[int], feedback: Feedback) -> None:
+    ends = stops.xy[anchors]
+    between = lengths(stops.xy[rows, None] - ends).max(axis=1) <= lengths(np.ptp(ends, axis=0))
+    if len(rows := rows[between]):
         feedback.warn(
             tr(
-                '{count} stops of "{layer}" are left out, as no bus road of the corridor passes '
-                "within {reach:.0f} m ({ids}). To use minor streets, add them to ROAD_CLASSES."
+                '{count} stops of "{layer}" between the terminals are left out, as no bus road '
+                "passes within {reach:.0f} m ({ids}). To use minor streets, add them to "
+                "ROAD_CLASSES."
             ).format(
                 count=len(rows),
                 layer=stops.layer,

@@ -121,7 +121,7 @@ class RoadWays(Ways):
 
 
 def driven_route(network: Network, course: Course, stops: np.ndarray) -> Route:
-    """The route that a fitted course drives. A stop that it misses is set between its neighbours."""
+    """The route that a course drives. A stop that it misses is set between its neighbours."""
     every = np.arange(len(stops))
     along = np.interp(every, course.served, course.along)
     bearings = network.bearing(course.halts)[np.searchsorted(course.served, every)]

@@ -47,7 +47,8 @@ class Summary:
         return views
 
     def existing_view(self) -> RouteView | None:
-        return self.plan.existing and self._view(self.plan.existing, self.base_figures, -1)
+        existing = self.plan.existing
+        return self._view(existing, self.base_figures, -1) if existing else None
 
     def _view(self, route: Route, figures: Figures, row: int) -> RouteView:
         return RouteView(

@@ -106,7 +106,7 @@ class Ways:
 
     def routes(self, legs: Legs, routes: list[np.ndarray], feedback: Feedback) -> list[Route]:
         """The routes that take these lists of legs."""
-        drawn = []
+        drawn: list[Route] = []
         for rows in routes:
             if len(drawn) % 1000 == 0:
                 feedback.check()

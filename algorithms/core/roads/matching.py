@@ -137,7 +137,7 @@ def main_road_router(
 def fit_terminals(
     network: Network, opened: np.ndarray, xy: np.ndarray, names: list[str], feedback: Feedback
 ) -> Course:
-    """The shortest drive through the terminals and via points, on main roads as far as is sensible."""
+    """The shortest drive through the terminals and via points, on main roads where sensible."""
     course = _fit_anchors(main_road_router(network, opened), xy, names, feedback)
     if not _doubles_back(course):
         return course
@@ -177,7 +177,8 @@ def _fit_anchors(router: Router, xy: np.ndarray, names: list[str], feedback: Fee
             tr(
                 'A bus cannot drive from {start} to {end} on the roads of "{layer}" without '
                 "turning round or breaking a one-way or access rule. Move the points, or check "
-                "that the roads join: if they cross without a shared vertex, turn on JOIN_CROSSINGS."
+                "that the roads join: if they cross without a shared vertex, turn on "
+                "JOIN_CROSSINGS."
             ).format(
                 start=names[max(missed[0] - 1, 0)], end=names[max(missed[0], 1)], layer=network.name
             )

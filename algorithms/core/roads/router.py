@@ -94,7 +94,7 @@ class Router:
         )
         at = self.index[ends.arc]
         cost, source = floor + cost[at] + ends.offset * self.factor[ends.arc], source[at] - size
-        start, end = np.nonzero((starts.arc[:, None] == ends.arc))
+        start, end = np.nonzero(starts.arc[:, None] == ends.arc)
         ahead = ends.offset[end] - starts.offset[start]
         direct = spent[start] + np.maximum(ahead, 0) * self.factor[ends.arc[end]]
         for row in np.flatnonzero(ahead >= -_TINY):

@@ -231,7 +231,7 @@ def _directions(
         value = tag.column(table.require("name", schema.oneway_field, "ONEWAY_FIELD"))
     for exception in (tag("oneway:psv"), tag("oneway:bus")):
         value = np.where(exception != "", exception, value)
-    # Beside B for both, F and T mean from and to, as in Geofabrik's files. Otherwise false and true.
+    # Beside B for both, F and T mean from and to, as in Geofabrik's files; else false and true.
     from_to = (value == "b").any() or bool(table.named("fclass"))
     along = _among(value, *_FORWARD, "f" if from_to else "t")
     against = _among(value, *_BACKWARD, *(["t"] if from_to else []))

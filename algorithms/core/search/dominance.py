@@ -96,7 +96,7 @@ def extremes(scores: np.ndarray) -> list[int]:
 def representatives(scores: np.ndarray, gap: float, feedback: Feedback) -> np.ndarray:
     """A few of a front's scores, its extremes among them, that leave at most ``gap`` to the rest.
 
-    Greedy: of the scores that cover the shortest one still uncovered, take the one that covers most.
+    Greedy: of the scores that cover the shortest one still uncovered, take that which covers most.
     """
     order = np.argsort(scores[:, DIST], kind="stable")
     top = np.where(scores.max(axis=0) > 0, scores.max(axis=0), 1.0)

@@ -62,10 +62,15 @@ class Graph:
         kept = kept[np.lexsort((self.head[kept], self.tail[kept]))]
         number = np.cumsum(alive) - 1
         return Graph(
-            *(column[alive] for column in (self.site, self.xy, self.section)),
+            self.site[alive],
+            self.xy[alive],
+            self.section[alive],
             number[self.tail[kept]],
             number[self.head[kept]],
-            *(column[kept] for column in (self.length, self.leg, self.smooth, self.long)),
+            self.length[kept],
+            self.leg[kept],
+            self.smooth[kept],
+            self.long[kept],
             None if self.clash is None else self.clash[kept][:, kept],
         )
 
@@ -86,7 +91,7 @@ def distances_from_ends(
 
 
 def count_paths(first: Sequence[int] | np.ndarray, head: np.ndarray) -> float:
-    """Paths from the first node to the last, given where each node's links start among the heads."""
+    """Paths from the first node to the last, given where each node's links start."""
     paths = np.ones(len(first) - 1)
     with np.errstate(over="ignore"):
         for node in reversed(range(len(paths) - 1)):

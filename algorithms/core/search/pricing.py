@@ -71,9 +71,10 @@ def exactly(graph: Graph, states: States, gains: Covered, feedback: Feedback) ->
             fresh = b"".join((own[node] & ~cells).to_bytes(width, "little") for cells in covered)
             added.append(gains.weigh(np.frombuffer(fresh, dtype=np.uint8).reshape(-1, width)))
     order = np.argsort([source for source, _, _ in moves], kind="stable")
-    source, move, place = np.array(moves)[order].T
-    state = np.repeat(np.arange(states.size), [*np.diff(first), 1])
-    split = _split(states, state, source, np.array(first)[states.target[move]] + place, move)
+    sources, old, places = np.array(moves)[order].T
+    targets = np.array(first)[states.target[old]] + places
+    copies = np.repeat(np.arange(states.size), [*np.diff(first), 1])
+    split = _split(states, copies, sources, targets, old)
     return _priced(graph, split, gains, np.vstack(added)[order])
 
 

@@ -152,11 +152,11 @@ def unfold(graph: Graph, feedback: Feedback) -> States | None:
         row, column = np.nonzero(targets >= 0)
         moves.append((row + first_state[node], column + first[node], targets[row, column]))
 
-    source, link, place = (np.concatenate(column) for column in zip(*moves))
-    target = np.array(first_state)[graph.head[link]] + place
-    value = np.column_stack([np.zeros((len(link), 2)), graph.length[link]])
+    source, taken, place = (np.concatenate(column) for column in zip(*moves))
+    target = np.array(first_state)[graph.head[taken]] + place
+    value = np.column_stack([np.zeros((len(taken), 2)), graph.length[taken]])
     node_of = np.repeat(np.arange(graph.size), [*np.diff(first_state), 1])
-    return States(node_of, source, target, link, value, np.zeros(3)).trimmed()
+    return States(node_of, source, target, taken, value, np.zeros(3)).trimmed()
 
 
 class _Rule5:

@@ -1,0 +1,56 @@
+# QGIS is built against the system's Python, and another one first on PATH can crash it.
+PYTHON := /usr/bin/python3
+export PATH := /usr/bin:$(PATH)
+export PYTHONPATH := tests
+export QT_QPA_PLATFORM := offscreen
+
+QGIS := qgis qgis-providers python3-qgis python3-gdal python3-numpy python3-scipy \
+	python3-pandas python3-shapely python3-pyproj fonts-dejavu-core tzdata
+TESTING := python3-pytest python3-hypothesis python3-xlwt
+SOURCE := __init__.py plugin.py algorithms
+
+.PHONY: demo test lint bench lines package generated qgis clean
+
+demo: qgis  ## Plan a route in the sample town, and leave layers and a map in build/demo
+	@$(PYTHON) -m tools.demo build/demo
+
+test:  ## Run the tests on real QGIS
+	@.ci/install $(QGIS) $(TESTING)
+	$(PYTHON) -m pytest -q
+
+lint: .venv/lint  ## Style, types, security, and the rules for QGIS 4
+	.venv/bin/ruff check .
+	.venv/bin/ruff format --check .
+	.venv/bin/flake8 --isolated --select QGS1,QGS4 $(SOURCE)
+	.venv/bin/bandit -q -r $(SOURCE)
+	@# mypy needs the package under its own name, whatever the checkout is called.
+	@mkdir -p build/types/routefront && ln -sf $(abspath $(SOURCE)) build/types/routefront
+	cd build/types && ../../.venv/bin/mypy --config-file ../../pyproject.toml -p routefront
+
+bench: .venv/bench  ## Time, memory and gap beside the peers; ONLY="search cancel" picks parts
+	@.ci/install g++
+	.venv/bin/python -m benchmarks $(ONLY)
+
+lines: qgis  ## The table of the real lines against their best proposals
+	@$(PYTHON) -m benchmarks.real_lines
+
+package:  ## Write dist/routefront-VERSION.zip
+	@$(PYTHON) -m tools.package dist
+
+generated: qgis  ## Rewrite the reference, the models and the translation template
+	$(PYTHON) -m tools.models
+	$(PYTHON) -m tools.reference
+	$(PYTHON) -m tools.translations
+
+qgis:
+	@.ci/install $(QGIS)
+
+# Never with their dependencies where those include numpy: a wheel's own PROJ or GEOS crashes QGIS.
+.venv/lint .venv/bench: .venv/%: .ci/requirements-%.txt | qgis
+	@.ci/install python3-venv
+	$(PYTHON) -m venv --system-site-packages .venv
+	.venv/bin/pip install -q $(if $(filter bench,$*),--no-deps) -r $<
+	@touch $@
+
+clean:
+	rm -rf build dist .venv
