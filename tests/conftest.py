@@ -1,6 +1,5 @@
 """Makes the checkout importable as ``routefront``, whatever its folder is called."""
 
-import os
 import sys
 from pathlib import Path
 
@@ -34,9 +33,8 @@ def shared():
 
 
 @pytest.fixture(scope="session")
-def qgis_app(tmp_path_factory):
+def qgis_app():
     """Real QGIS with Processing and the RouteFront provider, in an empty profile."""
-    os.environ["QGIS_CUSTOM_CONFIG_PATH"] = str(tmp_path_factory.mktemp("profile"))
     from support import application
 
     return application.start()

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import contextlib
 import csv
 import os
 from collections.abc import Iterator
@@ -13,6 +14,7 @@ from osgeo import gdal
 from qgis.core import (
     QgsCoordinateTransformContext,
     QgsFeature,
+    QgsFeatureRequest,
     QgsFeatureSink,
     QgsField,
     QgsFields,
@@ -61,22 +63,40 @@ def write_layer(
     options = QgsVectorFileWriter.SaveVectorOptions()
     options.driverName = QgsVectorFileWriter.driverForExtension(suffix)
     options.fileEncoding = "UTF-8"
-    writer = QgsVectorFileWriter.create(
-        path, fields_of(layer), layer.kind, layer.crs, context, options
+    with _gdal_failures():
+        fields = fields_of(layer)
+        writer = QgsVectorFileWriter.create(path, fields, layer.kind, layer.crs, context, options)
+        try:
+            if writer.hasError():
+                raise OSError(writer.errorMessage())
+            fill(writer, layer, feedback)
+        finally:
+            del writer
+        # Some drivers never notice that a write failed.
+        written = QgsVectorLayer(path, "", "ogr")
+        if layer.geometries and written.featureCount() != len(layer.geometries):
+            raise OSError(tr("the file came out incomplete"))
+        last = QgsFeatureRequest(len(layer.geometries) - 1)
+        if layer.geometries and suffix in _SHAPEFILES and not list(written.getFeatures(last)):
+            raise OSError(tr("the file came out incomplete"))
+    return None
+
+
+@contextlib.contextmanager
+def _gdal_failures() -> Iterator[None]:
+    """Raises GDAL's first failure: a full disk often shows only when the file is closed."""
+    failures: list[str] = []
+    gdal.PushErrorHandler(
+        lambda level, _, text: failures.extend([text] * (level >= gdal.CE_Failure))
     )
     try:
-        if writer.hasError():
-            raise OSError(writer.errorMessage())
-        fill(writer, layer, feedback)
+        yield
+    except (OSError, RuntimeError) as error:
+        failures.append(str(error))
     finally:
-        del writer
-    # GDAL reports no error from closing a file, which is when a full disk often shows.
-    written = QgsVectorLayer(path, "", "ogr")
-    if layer.geometries and (
-        not written.isValid() or written.featureCount() != len(layer.geometries)
-    ):
-        raise OSError(tr("the file came out incomplete"))
-    return None
+        gdal.PopErrorHandler()
+    if failures:
+        raise OSError(failures[0][:200])
 
 
 def fields_of(layer: Layer) -> QgsFields:
@@ -209,7 +229,7 @@ def write_raster(raster: Raster, path: str) -> None:
         memory.SetProjection(raster.crs.toWkt())
     memory.GetRasterBand(1).WriteRaster(0, 0, columns, rows, raster.values.astype("f4").tobytes())
     name = QgsRasterFileWriter.driverForExtension(os.path.splitext(path)[1]) or "GTiff"
-    try:
+    with _gdal_failures():
         if raster.warp_to:
             crs = (
                 raster.warp_to.authid()
@@ -219,8 +239,3 @@ def write_raster(raster: Raster, path: str) -> None:
             memory = gdal.Warp("", memory, format="MEM", dstSRS=crs, resampleAlg="bilinear")
         options = ["COMPRESS=DEFLATE"] if name == "GTiff" else []
         gdal.GetDriverByName(name).CreateCopy(path, memory, options=options)
-        written = gdal.Open(path)
-        if written is None or written.ReadRaster() is None:
-            raise OSError(gdal.GetLastErrorMsg())
-    except RuntimeError as error:
-        raise OSError(str(error)) from error

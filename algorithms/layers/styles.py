@@ -20,7 +20,8 @@ from ..core.text import tr
 from .symbols import Rule, area, by_rules, cased_line, line, marker
 
 Shortlist = Sequence[tuple[str, ...]]
-_WARM = ("#fff3d6", "#fde0a8", "#f9c278", "#ee9a58", "#d16c45")
+_WARM = ("#fde0a8", "#f9c278", "#ee9a58", "#d16c45", "#8c2d04")
+_GREY = ("#faf9f7", "#f3f1ed", "#eae7e1", "#dfdbd3", "#d1ccc2")
 _COOL = ("#d4e6f1", "#9ecae1", "#5ba3cf", "#2b7bba", "#0b4d8c")
 
 
@@ -203,7 +204,7 @@ def _by_significance(layer: Any, field: str, colours: dict, label: Any, chance: 
 
 def heat(layer: Any, top: float) -> None:
     ramp, shader = QgsColorRampShader(0, top), QgsRasterShader()
-    colours = [QColor(255, 243, 214, 0), *map(QColor, _WARM[1:]), QColor("#8c2d04")]
+    colours = [QColor(255, 243, 214, 0), *map(QColor, _WARM)]
     ramp.setColorRampItemList([
         QgsColorRampShader.ColorRampItem(float(value), colour, f"{value:,.0f}")
         for value, colour in zip(np.linspace(0, top, len(colours)), colours)
@@ -230,7 +231,7 @@ def review(layer: Any) -> None:
 def roads(layer: Any) -> None:
     main, paths = "\"highway\" IN ('primary', 'secondary', 'tertiary')", "\"highway\" = 'footway'"
     by_rules(layer, [
-        (tr("Main roads"), main, line("#9a9a9a", 0.45)),
+        (tr("Main roads"), main, line("#9a9a9a", 0.35)),
         (tr("Side streets"), f"NOT ({main} OR {paths})", line("#bdbdbd", 0.15)),
         (tr("Paths"), paths, line("#9dbb95", 0.15)),
     ])  # fmt: skip
@@ -238,8 +239,8 @@ def roads(layer: Any) -> None:
 
 def population(layer: Any, values: Iterable[float]) -> None:
     by_rules(layer, [
-        (tr("{range} people").format(range=label), test, area(colour, 0.45))
-        for (label, test), colour in zip(_classes("population", values), _WARM)
+        (tr("{range} people").format(range=label), test, area(colour, 1))
+        for (label, test), colour in zip(_classes("population", values), _GREY)
     ])  # fmt: skip
 
 

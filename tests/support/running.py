@@ -2,7 +2,6 @@
 
 from pathlib import Path
 
-import processing
 from qgis.core import (
     QgsApplication,
     QgsFeature,
@@ -40,10 +39,12 @@ class Result(dict):
 
 def run(name, log=None, **parameters):
     """Runs an algorithm. Its required outputs go to memory unless they are given."""
+    import processing  # on the path only once QGIS has started
+
     name = name if ":" in name else f"routefront:{name}"
     algorithm = QgsApplication.processingRegistry().algorithmById(name)
     for output in algorithm.destinationParameterDefinitions():
-        if not output.flags() & output.FlagOptional:
+        if not output.flags() & output.Flag.FlagOptional:
             parameters.setdefault(output.name(), "TEMPORARY_OUTPUT")
     parameters = {
         key: str(value) if isinstance(value, Path) else value for key, value in parameters.items()
@@ -58,6 +59,12 @@ def opened(layer):
     layer = QgsVectorLayer(str(layer), "output", "ogr")
     assert layer.isValid()
     return layer
+
+
+def legend(layer):
+    """The labels of a layer's rule-based style, which a file must bring with it."""
+    layer = opened(layer)
+    return [rule.label() for rule in layer.renderer().rootRule().children()]
 
 
 def rows(layer):

@@ -13,7 +13,8 @@ from ..feedback import Feedback
 from ..rules import Rules
 from ..search.front import LEAST_UNPROVEN, too_large
 from ..search.graph import Graph
-from ..search.states import States, TooLarge, unfold
+from ..search.states import States, TooLarge
+from ..search.unfolding import unfold
 from ..text import tr
 from .linking import Measure, link
 from .ways import Legs, Ways
@@ -21,6 +22,8 @@ from .ways import Legs, Ways
 # Long legs may be this many times the longest that cannot be avoided, to leave a choice of stops.
 LEEWAY = 1.25
 _MORE_LONG_LEGS = 8  # than the fewest, to meet a limit on length
+# Sizes that an approximate search is cut down to. Counting once on roads multiplies the moves.
+_MOST_LINKS, _MOVES, _ROAD_MOVES = 80_000, 2_000_000, 300_000
 
 
 @dataclass
@@ -60,23 +63,24 @@ class Surveyor:
         return next(filter(None, (corridor.allowing(count, max_length) for count in counts)), None)
 
     def _unfolded(self, graph: Graph) -> tuple[Graph, States | None]:
-        most = int(np.diff(graph.first_out).max())
-        while True:
-            try:
-                return graph, unfold(graph, self.feedback)
-            except TooLarge:
-                if self.tolerance is None or most < 8:
-                    raise too_large() from None
-                if self.tolerance < LEAST_UNPROVEN:
-                    raise too_large(self.tolerance) from None
-            most = min(most // 2, 24)
-            graph = _sparser(graph, most)
+        """The graph and its states; short of some routes, with a warning, if they are too many."""
+        exact = self.tolerance is None or self.tolerance < LEAST_UNPROVEN
+        budget = np.inf if exact else _ROAD_MOVES if self.ways.on_roads else _MOVES
+        whole = exact or len(graph.tail) <= _MOST_LINKS
+        if not whole:
+            graph = _sparser(graph, max(8, _MOST_LINKS // graph.size // 2))
+        try:
+            states, complete = unfold(graph, self.feedback, budget)
+        except TooLarge:
+            raise too_large(np.inf if self.tolerance is None else self.tolerance) from None
+        if not (whole and complete):
             self.feedback.warn(
                 tr(
-                    "The stops are too dense to try every link, so most long links were left out, "
-                    "and the front may miss TOLERANCE. Lower MAX_SPACING or raise INTERVAL."
+                    "The stops are too dense to keep every route in the search, so the front may "
+                    "miss TOLERANCE. To be sure of it, lower MAX_SPACING or raise INTERVAL."
                 )
             )
+        return graph, states
 
     def narrowest(self, measure: Measure, max_length: float) -> Corridor | None:
         """The routes whose longest leg is as short as can be, given that it must be a long one."""

@@ -74,7 +74,7 @@ def between_terminals(surveyor: Surveyor, max_length: float = np.inf) -> Corrido
             tr(
                 "There is no feasible route within MAX_LENGTH ({most:g} m): the shortest is "
                 "{shortest:.0f} m. Raise MAX_LENGTH, which is in metres, or leave it empty."
-            ).format(most=max_length, shortest=np.ceil(shortest))
+            ).format(most=max_length, shortest=np.ceil(shortest - 1e-6))
         )
     raise surveyor.no_route(measures[-1])
 

@@ -27,7 +27,10 @@ FORWARD_CELL, BACKWARD_CELL, THINNING = 0.3, 0.45, 0.65
 # Below this tolerance, in percent, the beams cannot be relied on, so the gap must be proven.
 LEAST_UNPROVEN = 0.5
 # The beams miss most on small fronts, and there the proving sweep is cheap enough to try.
-SMALL_FRONT, SPARE_LABELS, FEW_PATHS = 4_000, 400_000, 20_000
+# These sizes are for a tolerance of 1, and grow as it tightens.
+SMALL_FRONT, SMALL_GRAPH, SPARE_LABELS = 4_000, 12_000, 400_000
+# Counting once is exact unless that takes more moves than this.
+SPARE_MOVES = 120_000
 
 
 @dataclass
@@ -49,25 +52,40 @@ def search(
 ) -> Found:
     """Non-dominated routes, still to be thinned with ``few``. The states must hold one."""
     prove = tolerance < LEAST_UNPROVEN
-    true_prices = prove or not isinstance(gains, Covered) or graph.count_paths() <= FEW_PATHS
     try:
-        if not isinstance(gains, Covered):
-            states = pricing.summed(graph, states, gains)
-        elif true_prices:
-            states = pricing.exactly(graph, states, gains, feedback)
-        else:
-            states = pricing.after_last_stops(graph, states, gains, feedback)
+        states, true_prices = _priced(graph, states, gains, prove, feedback)
         run = _Search(graph, states, gains, max_length, feedback)
-        run.beams(1 if prove else min(tolerance, 20), feedback.part(0.1, 0.2 if prove else 0.9))
+        run.beams(
+            1 if prove else min(tolerance, 20),
+            true_prices,
+            feedback.part(0.1, 0.2 if prove else 0.9),
+        )
         if prove:
             run.prove(0, limits.LABELS, feedback.part(0.2, 1))
     except TooLarge:
         raise too_large(tolerance) from None
-    if not prove and true_prices and len(run.scores) * tolerance < SMALL_FRONT:
+    effort = 1 / max(tolerance, LEAST_UNPROVEN) ** 2
+    small = len(run.scores) < SMALL_FRONT * effort and len(states.link) < SMALL_GRAPH * effort
+    if small and true_prices and not prove:
         with suppress(TooLarge):
             gap = FORWARD_CELL * tolerance / 100
-            run.prove(gap, int(SPARE_LABELS / tolerance), feedback.part(0.9, 1))
+            run.prove(gap, int(SPARE_LABELS * effort**2), feedback.part(0.9, 1))
     return Found(_links(states, run.moves), run.scores)
+
+
+def _priced(
+    graph: Graph, states: States, gains: Gains, prove: bool, feedback: Feedback
+) -> tuple[States, bool]:
+    """The states with what each move adds, and whether that is exact."""
+    if not isinstance(gains, Covered):
+        return pricing.summed(graph, states, gains), True
+    try:
+        most = limits.STATES if prove else SPARE_MOVES
+        return pricing.exactly(graph, states, gains, most, feedback), True
+    except TooLarge:
+        if prove:
+            raise
+    return pricing.after_last_stops(graph, states, gains, feedback), False
 
 
 class _Search:
@@ -85,12 +103,12 @@ class _Search:
         self.weights, self.near = weightings(steps, self.scale)
         self.ahead = Completions.of(states, self.weights, feedback)
 
-    def beams(self, tolerance: float, feedback: Feedback) -> None:
+    def beams(self, tolerance: float, true_prices: bool, feedback: Feedback) -> None:
         """A beam from each end. Each is greedy, but they seldom miss the same routes."""
         turned, original = self.states.backwards()
         behind = Completions.of(turned, self.weights, feedback)
         beam = Beam(self.states, self.ahead, turned, behind, original, self.near)
-        if isinstance(self.gains, Covered):
+        if isinstance(self.gains, Covered) and not true_prices:
             beam.gains = self.gains
             beam.site = self.graph.site[np.append(self.graph.head[self.states.link], 0)]
         grid = Grid(self.scale, FORWARD_CELL * tolerance / 100, self.max_length)

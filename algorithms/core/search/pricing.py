@@ -11,13 +11,14 @@ from dataclasses import replace
 import numpy as np
 
 from .. import limits
+from ..arrays import run_starts
 from ..feedback import Feedback
 from .gains import Covered, Gains
 from .graph import Graph
 from .states import States, TooLarge
 
-# Past this many moves, remembering a second stop costs more time than it gains accuracy.
-_MOST_SPLIT_MOVES = 400_000
+# The moves that remembering a second stop may cost, and each further one, which matters far less.
+_MOST_SPLIT_MOVES, _DEEPEST = (400_000, 60_000), 3
 
 
 def summed(graph: Graph, states: States, gains: Gains) -> States:
@@ -25,27 +26,39 @@ def summed(graph: Graph, states: States, gains: Gains) -> States:
 
 
 def after_last_stops(graph: Graph, states: States, gains: Covered, feedback: Feedback) -> States:
-    """A stop adds what the one or two before it have not covered: never too low, and close."""
-    before = np.where(states.target == states.size - 1, 0, graph.tail[states.link])
-    pairs, target = np.unique(
-        np.append(0, states.target * graph.size + before), return_inverse=True
-    )
-    state, before = np.divmod(pairs, graph.size)
-    if np.diff(states.first_move)[state].sum() <= _MOST_SPLIT_MOVES:
+    """A stop adds what the last few have not covered: never too low, and close."""
+    earlier = np.zeros((states.size, 0), dtype=np.int64)  # the nodes before each state's own
+    while earlier.shape[1] < _DEEPEST:
+        feedback.check()
+        before = np.column_stack([states.node, earlier])[states.source]
+        before[states.target == states.size - 1] = 0
+        sample, target = _distinct(np.column_stack([states.target, before]))
+        state = np.append(0, states.target[sample])
+        if np.diff(states.first_move)[state].sum() > _MOST_SPLIT_MOVES[earlier.shape[1] > 0]:
+            break
         move, source = states.moves_from(state)
-        states = _split(states, state, source, target[move + 1], move)
-        before = before[source]
-    else:
-        before = graph.tail[states.link]
-    pairs, which = np.unique(states.link * graph.size + before, return_inverse=True)
-    link, before = np.divmod(pairs, graph.size)
-    earlier = graph.site[np.column_stack([before, graph.tail[link]])]
-    added = gains.added(graph.site[graph.head[link]], earlier, feedback)
+        states = _split(states, state, source, target[move] + 1, move)
+        earlier = np.vstack([np.zeros_like(before[:1]), before[sample]])
+    stops = np.column_stack([states.node, earlier])[states.source]
+    stops = graph.site[np.column_stack([states.node[states.target], stops])]
+    sample, which = _distinct(stops)
+    added = gains.added(stops[sample, 0], stops[sample, 1:], feedback)
     return _priced(graph, states, gains, added[which])
 
 
-def exactly(graph: Graph, states: States, gains: Covered, feedback: Feedback) -> States:
-    """Splits states by the covered cells that a later stop could reach, kept as bits."""
+def _distinct(rows: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+    """The place of one of each distinct row, in sorted order, and which of those each row is."""
+    order = np.lexsort(rows.T[::-1])
+    starts = run_starts(*rows[order].T)
+    which = np.empty(len(rows), dtype=np.int64)
+    which[order] = np.cumsum(starts) - 1
+    return order[starts], which
+
+
+def exactly(graph: Graph, states: States, gains: Covered, most: int, feedback: Feedback) -> States:
+    """Splits states by the covered cells that a later stop could reach, up to ``most`` moves."""
+    if len(states.link) > most:
+        raise TooLarge
     width = gains.bits.shape[1]
     own = [int.from_bytes(gains.bits[site].tobytes(), "little") for site in graph.site]
     ahead = [0] * graph.size
@@ -55,21 +68,25 @@ def exactly(graph: Graph, states: States, gains: Covered, feedback: Feedback) ->
     waiting: list[dict[int, int]] = [{} for _ in range(states.size)]
     waiting[0][own[0] & ahead[0]] = 0
     first, moves, added = [0], [], []
-    count = 0
+    fresh: list[bytes] = []
+    first_move, target = states.first_move.tolist(), states.target.tolist()
+    node_of = states.node.tolist()
     for state in range(states.size - 1):
+        feedback.check()
         covered, waiting[state] = list(waiting[state]), {}
         first.append(first[-1] + len(covered))
-        for move in range(states.first_move[state], states.first_move[state + 1]):
-            feedback.check()
-            known, node = waiting[states.target[move]], states.node[states.target[move]]
-            count += len(covered)
-            if count > min(limits.STATES, limits.STATE_BYTES // width):
+        for move in range(first_move[state], first_move[state + 1]):
+            known, node = waiting[target[move]], node_of[target[move]]
+            if len(moves) + len(covered) > min(most, limits.STATE_BYTES // width):
                 raise TooLarge
             for source, cells in enumerate(covered, first[state]):
                 place = known.setdefault((cells | own[node]) & ahead[node], len(known))
                 moves.append((source, move, place))
-            fresh = b"".join((own[node] & ~cells).to_bytes(width, "little") for cells in covered)
-            added.append(gains.weigh(np.frombuffer(fresh, dtype=np.uint8).reshape(-1, width)))
+                fresh.append((own[node] & ~cells).to_bytes(width, "little"))
+            if len(fresh) * width > 1_000_000 or move == len(target) - 1:
+                rows = np.frombuffer(b"".join(fresh), dtype=np.uint8).reshape(-1, width)
+                added.append(gains.weigh(rows))
+                fresh.clear()
     order = np.argsort([source for source, _, _ in moves], kind="stable")
     sources, old, places = np.array(moves)[order].T
     targets = np.array(first)[states.target[old]] + places

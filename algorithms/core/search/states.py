@@ -1,10 +1,4 @@
-"""Rule 5, built into the graph.
-
-Whether a route may take a link depends on its earlier stops, but only through the set of links
-ahead that those stops forbid. Routes that reach a node with the same set have the same future, so
-they share a state. There are only a few such sets at a node, and on the graph of states every path
-is a feasible route: the searches need no history.
-"""
+"""A graph of states, on which every path is a feasible route: the searches need no history."""
 
 from __future__ import annotations
 
@@ -13,11 +7,8 @@ from functools import cached_property
 
 import numpy as np
 
-from .. import limits
-from ..arrays import lengths, offsets, ranges
-from ..feedback import Feedback
-from ..rules import SAME
-from .graph import Graph, count_paths, distances_from_ends
+from ..arrays import offsets, ranges
+from .graph import count_paths, distances_from_ends
 
 
 class TooLarge(Exception):
@@ -110,87 +101,3 @@ class States:
             value=self.value[move],
         )
         return turned, move
-
-
-def unfold(graph: Graph, feedback: Feedback) -> States | None:
-    """The graph's states, without dead ends and as yet unpriced; None if rule 5 leaves no route.
-
-    A set of links is a Python integer, whose bit 0 is the first link out of the state's node.
-    """
-    first, heads = graph.first_out, graph.head.tolist()
-    ahead = [0] * graph.size
-    for node in reversed(range(graph.size - 1)):
-        feedback.check()
-        ahead[node] = (1 << first[node + 1] - first[node]) - 1
-        for head in heads[graph.outgoing(node)]:
-            ahead[node] |= ahead[head] << first[head] - first[node]
-    forbids, clashes = _Rule5(graph), _clashes(graph)
-
-    waiting: list[dict[int, int]] = [{} for _ in range(graph.size)]
-    waiting[0][0] = 0
-    first_state, moves, tried = [0], [], 0
-    for node in range(graph.size - 1):
-        feedback.check()
-        here, waiting[node] = waiting[node], {}
-        first_state.append(first_state[-1] + len(here))
-        tried += len(here) * (first[node + 1] - first[node])
-        if first_state[-1] > limits.STATES or tried > limits.MOVES:
-            raise TooLarge
-        if not here:
-            continue
-        own = forbids(node)
-        sets, table = [links | own for links in here], []
-        for link in range(first[node], first[node + 1]):
-            head, bit = heads[link], 1 << link - first[node]
-            known, shift, wanted = waiting[head], first[head] - first[node], ahead[head]
-            clash = clashes.get(link, 0) & wanted
-            table.append([
-                -1 if links & bit else known.setdefault(links >> shift & wanted | clash, len(known))
-                for links in sets
-            ])  # fmt: skip
-        targets = np.array(table).T
-        row, column = np.nonzero(targets >= 0)
-        moves.append((row + first_state[node], column + first[node], targets[row, column]))
-
-    source, taken, place = (np.concatenate(column) for column in zip(*moves))
-    target = np.array(first_state)[graph.head[taken]] + place
-    value = np.column_stack([np.zeros((len(taken), 2)), graph.length[taken]])
-    node_of = np.repeat(np.arange(graph.size), [*np.diff(first_state), 1])
-    return States(node_of, source, target, taken, value, np.zeros(3)).trimmed()
-
-
-class _Rule5:
-    """The later links that a stop forbids: those whose head is nearer to it than to their tail."""
-
-    def __init__(self, graph: Graph) -> None:
-        self.graph = graph
-        straight = lengths(graph.xy[graph.head] - graph.xy[graph.tail])
-        self.clear = np.where(graph.smooth, straight - SAME, 0.0)
-        self.section_end = np.searchsorted(graph.section[graph.tail], graph.section, side="right")
-
-    def __call__(self, node: int) -> int:
-        graph, out = self.graph, self.graph.outgoing(node)
-        later = slice(out.stop, self.section_end[node])
-        near = lengths(graph.xy - graph.xy[node])[graph.head[later]] < self.clear[later]
-        return _as_integer(near) << out.stop - out.start
-
-
-def _clashes(graph: Graph) -> dict[int, int]:
-    """For each link that has any, the set of later links that it forbids, as seen from its head."""
-    sets: dict[int, int] = {}
-    if graph.clash is None:
-        return sets
-    link, later = graph.clash.nonzero()
-    bit = later - np.array(graph.first_out)[graph.head[link]]
-    section = graph.section[graph.tail]
-    kept = (bit >= 0) & (section[link] == section[later])
-    link, bit = link[kept], bit[kept]
-    first = offsets(link, len(graph.tail)).tolist()
-    for each in np.unique(link).tolist():
-        bits = np.bincount(bit[first[each] : first[each + 1]]) > 0
-        sets[each] = _as_integer(bits)
-    return sets
-
-
-def _as_integer(bits: np.ndarray) -> int:
-    return int.from_bytes(np.packbits(bits, bitorder="little").tobytes(), "little")

@@ -1,0 +1,5 @@
+"""Speed, memory and accuracy beside the peers: ``make bench``."""
+
+from support import checkout
+
+checkout.register()

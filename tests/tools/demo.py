@@ -1,0 +1,59 @@
+"""Plans a better line in the sample town through ``qgis_process``, and draws it."""
+
+import sys
+from pathlib import Path
+
+from qgis.core import QgsProject, QgsVectorLayer
+from support import application
+from support.command import qgis_process
+from support.running import rows
+
+from .picture import draw
+
+INPUTS = ("ROADS", "POPULATION", "POIS", "EXISTING")
+# From the top of the map down.
+TITLES = {
+    "STOPS": "Stops",
+    "BASELINE": "Today's line",
+    "OUTPUT": "Pareto front",
+    "POIS": "Places",
+    "ROADS": "Roads",
+    "RIVER": "River",
+    "POPULATION": "People in each block",
+}
+
+
+def main(folder):
+    folder.mkdir(parents=True, exist_ok=True)
+    names = {name: name.lower() for name in (*TITLES, "EXISTING")} | {"OUTPUT": "front"}
+    files = {name: folder.resolve() / f"{stem}.gpkg" for name, stem in names.items()}
+    print("Making the sample town and planning a route with qgis_process...")
+    qgis_process("samplecity", **{name: files[name] for name in (*INPUTS, "RIVER")})
+    wanted = {name: files[name] for name in (*INPUTS, "OUTPUT", "STOPS", "BASELINE")}
+    qgis_process("planroute", **wanted, REPORT=folder.resolve() / "report.html")
+
+    application.start()
+    print_shortlist(rows(files["OUTPUT"]), rows(files["BASELINE"])[0])
+    layers = [QgsVectorLayer(str(files[name]), title, "ogr") for name, title in TITLES.items()]
+    legend = [*layers[2:0:-1], layers[0], layers[3], layers[-1]]
+    draw(folder / "map.png", layers, layers[2], legend=legend, margin=1.35)
+    project = QgsProject()
+    project.setCrs(layers[0].crs())
+    for layer in reversed(layers):
+        project.layerTreeRoot().insertLayer(0, project.addMapLayer(layer, False))
+    project.write(str(folder.resolve() / "demo.qgs"))
+    print(f"\nIn {folder}: map.png, report.html, the styled layers, and demo.qgs for QGIS.")
+
+
+def print_shortlist(front, today):
+    print(f"\n{len(front)} routes cannot be bettered. The shortlist:\n")
+    print(f"{'Route':>5} {'People':>8} {'Places':>7} {'km':>6} {'Stops':>5}  Role")
+    for row in [*(row for row in front if row["Role"]), today]:
+        print(
+            f"{row['PathIndex'] or '':>5} {row['Pop']:8,.0f} {row['POI']:7,.0f} "
+            f"{row['Dist'] / 1000:6.2f} {row['Stops']:5}  {row.get('Role', 'the existing line')}"
+        )
+
+
+if __name__ == "__main__":
+    main(Path(sys.argv[1]))
