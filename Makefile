@@ -28,7 +28,7 @@ lint: .venv/lint  ## Style, types, security, and the rules for QGIS 4
 	cd build/types && ../../.venv/bin/mypy --config-file ../../pyproject.toml -p routefront
 
 bench: .venv/bench  ## Time, memory and gap beside the peers; ONLY="search cancel" picks parts
-	@.ci/install g++
+	@.ci/install g++ time
 	.venv/bin/python -m benchmarks $(ONLY)
 
 lines: qgis  ## The table of the real lines against their best proposals

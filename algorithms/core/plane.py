@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from typing import Any, Callable
+
 import numpy as np
 from pyproj import Geod
 
@@ -16,17 +18,19 @@ class Plane:
         self.centre = np.round(centre_of(lonlat) * 2) / 2
 
     def from_lonlat(self, lonlat: np.ndarray) -> np.ndarray:
-        azimuth, _, distance = EARTH.inv(*self._centres(lonlat), *lonlat.T.copy())
+        azimuth, _, distance = self._from_centre(EARTH.inv, lonlat)
         angle = np.radians(azimuth)
         return np.column_stack([distance * np.sin(angle), distance * np.cos(angle)])
 
     def to_lonlat(self, xy: np.ndarray) -> np.ndarray:
-        azimuth = np.degrees(np.arctan2(xy[:, 0], xy[:, 1]))
-        lon, lat, _ = EARTH.fwd(*self._centres(xy), azimuth, np.hypot(*xy.T))
-        return np.column_stack([lon, lat])
+        polar = np.column_stack([np.degrees(np.arctan2(xy[:, 0], xy[:, 1])), np.hypot(*xy.T)])
+        return self._from_centre(EARTH.fwd, polar)[:2].T
 
-    def _centres(self, like: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
-        return np.full(len(like), self.centre[0]), np.full(len(like), self.centre[1])
+    def _from_centre(self, solve: Callable[..., Any], pairs: np.ndarray) -> np.ndarray:
+        # A spare row, because pyproj takes an array of one for a plain number.
+        columns = np.zeros((4, len(pairs) + 1))
+        columns[:2], columns[2:, :-1] = self.centre[:, None], pairs.T
+        return np.array(solve(*columns))[:, :-1]
 
 
 def centre_of(lonlat: np.ndarray) -> np.ndarray:

@@ -63,6 +63,8 @@ def write_layer(
     options = QgsVectorFileWriter.SaveVectorOptions()
     options.driverName = QgsVectorFileWriter.driverForExtension(suffix)
     options.fileEncoding = "UTF-8"
+    if suffix == ".gpkg" and not layer.indexed:
+        options.layerOptions = ["SPATIAL_INDEX=NO"]
     with _gdal_failures():
         fields = fields_of(layer)
         writer = QgsVectorFileWriter.create(path, fields, layer.kind, layer.crs, context, options)

@@ -39,7 +39,7 @@ class Frame:
         context: QgsCoordinateTransformContext,
         feedback: Feedback,
     ) -> None:
-        self.crs, self.layer, self._context, self._feedback = crs, layer, context, feedback
+        self.crs, self.layer, self._context, self.feedback = crs, layer, context, feedback
         self.plane: Plane | None = None
         if crs.isValid() and QgsCoordinateTransform(crs, wgs84(), context).isValid():
             lonlat = self._lonlat(sample[:: len(sample) // 1000 + 1], crs, layer)
@@ -61,7 +61,7 @@ class Frame:
             return xy
         transform, parts = QgsCoordinateTransform(source, to, self._context), []
         for start in range(0, len(xy), _BATCH):
-            self._feedback.check()
+            self.feedback.check()
             geometry = QgsGeometry()
             geometry.fromWkb(wkb.line(xy[start : start + _BATCH]))
             try:
@@ -91,7 +91,7 @@ class Frame:
         return metres
 
     def _checked(self, xy: np.ndarray) -> np.ndarray:
-        self._feedback.check()
+        self.feedback.check()
         return xy
 
     def settle(self, crs: QgsCoordinateReferenceSystem, layer: str) -> QgsCoordinateReferenceSystem:
@@ -109,7 +109,7 @@ class Frame:
                     "Import points and choose the CRS there."
                 ).format(lacking=lacking, other=other)
             )
-        self._feedback.warn(
+        self.feedback.warn(
             tr('"{lacking}" has no CRS, so that of "{other}" ({crs}) was assumed.').format(
                 lacking=lacking, other=other, crs=crs_name(known)
             )

@@ -10,11 +10,12 @@ import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem, QgsField
 
 from ..core import wkb
+from ..core.feedback import Feedback
 from ..core.lines import Lines
 from ..core.stops import Stops, unused
 from ..core.tables.table import Table
 from ..core.text import tr
-from .compat import LINE, MULTIPOLYGON, NULL_TYPE, POINT, make_field
+from .compat import LINE, MULTIPOLYGON, POINT, make_field
 from .frame import Frame
 from .source import Source
 
@@ -27,12 +28,14 @@ class Layer:
     crs: QgsCoordinateReferenceSystem
     geometries: list[bytes]
     style: Style | None = None
+    feedback: Feedback = field(default_factory=Feedback)  # a large layer is slow to build
+    indexed: bool = True  # whether a spatial index is worth the wait
     fields: list[QgsField] = field(default_factory=list)
     columns: list[list[Any]] = field(default_factory=list)
 
     @classmethod
     def of_points(cls, frame: Frame, xy: np.ndarray, style: Style | None) -> Layer:
-        return cls.at(frame.from_metres(xy), frame.crs, style)
+        return cls(POINT, frame.crs, wkb.points(frame.from_metres(xy)), style, frame.feedback)
 
     @classmethod
     def of_stops(cls, frame: Frame, stops: Stops, style: Style) -> Layer:
@@ -45,14 +48,15 @@ class Layer:
 
     @classmethod
     def of_lines(cls, frame: Frame, lines: Sequence[np.ndarray], style: Style | None) -> Layer:
-        return cls(LINE, frame.crs, [wkb.line(line) for line in _placed(frame, lines)], style)
+        shapes = [wkb.line(line) for line in _placed(frame, lines)]
+        return cls(LINE, frame.crs, shapes, style, frame.feedback)
 
     @classmethod
     def of_areas(cls, frame: Frame, areas: list[list[list[np.ndarray]]], style: Style) -> Layer:
         """Each area is a list of polygons, and each polygon a list of rings."""
         rings = iter(_placed(frame, [ring for area in areas for part in area for ring in part]))
         shapes = [wkb.polygons([[next(rings) for _ in part] for part in area]) for area in areas]
-        return cls(MULTIPOLYGON, frame.crs, shapes, style)
+        return cls(MULTIPOLYGON, frame.crs, shapes, style, frame.feedback)
 
     @property
     def names(self) -> list[str]:
@@ -60,6 +64,7 @@ class Layer:
 
     def add(self, column: QgsField | str, values: Any, kind: type | None = None) -> Layer:
         """Adds a column, under another name if its own is taken in any letter case."""
+        self.feedback.check()
         values = values.tolist() if isinstance(values, np.ndarray) else values
         if isinstance(column, str):
             kind = kind or next((type(value) for value in values if value is not None), str)
@@ -69,7 +74,7 @@ class Layer:
         column = QgsField(column)
         column.setName(free_name(column.name(), self.names))
         self.fields.append(column)
-        self.columns.append([None if type(value) is NULL_TYPE else value for value in values])
+        self.columns.append(values)
         return self
 
     def add_own(self, source: Source, table: Table, but: str | None = None) -> Layer:
@@ -119,5 +124,6 @@ def free_name(name: str, taken: Sequence[str]) -> str:
 
 
 def _placed(frame: Frame, lines: Sequence[np.ndarray]) -> list[np.ndarray]:
+    frame.feedback.check()
     flat = Lines.of(lines)
     return Lines(frame.from_metres(flat.xy), flat.first).split()

@@ -30,6 +30,7 @@ def routes_layer(
     frame: Frame, stops: Stops, routes: list[Route], figures: Figures, style: Style
 ) -> Layer:
     layer = Layer.of_lines(frame, [route.line for route in routes], style)
+    layer.indexed = False  # the routes all cover the same ground
     layer.add("PathIndex", [route.number for route in routes], int)
     texts = [route_text([stops.ids[row] for row in route.stops.tolist()]) for route in routes]
     add_figures(layer.add("Route", texts, str), figures)
@@ -92,6 +93,7 @@ def stops_layer(frame: Frame, stops: Stops, routes: list[Route], side: str | Non
     shortlist = [route.roles for route in routes if route.roles]
     layer = Layer.of_points(frame, stops.xy, partial(styles.route_stops, shortlist=shortlist))
     layer.geometries = [layer.geometries[row] for row in rows.tolist()]
+    layer.indexed = False
     layer.add("PathIndex", np.repeat([route.number for route in routes], counts))
     layer.add("seq", seq).add("ID", np.array(stops.ids, dtype=object)[rows])
     layer.add("name", np.array([name or None for name in stops.names], dtype=object)[rows], str)

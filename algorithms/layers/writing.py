@@ -18,6 +18,7 @@ from pathlib import Path
 from qgis.core import QgsProcessingUtils, QgsVectorFileWriter
 
 from ..core.errors import UserError
+from ..core.feedback import Feedback
 from ..core.text import tr
 from .compat import TEMPORARY
 from .formats import TEXT_TABLES, fields_of, fill, without_key_clash, write_layer, write_raster
@@ -165,7 +166,7 @@ def _write_sink(job: Job, name: str, layer: Layer, results: dict[str, str]) -> N
     )
     with _explained(name, place):
         # A table in a database cannot be taken back, so once begun it is finished.
-        fill(sink, layer, job.feedback if in_memory else type(job.feedback)())
+        fill(sink, layer, job.feedback if in_memory else Feedback())
 
 
 def _move_in(folder: Path, target: Path, moves: list[tuple[Path, Path]]) -> None:

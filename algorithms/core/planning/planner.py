@@ -76,6 +76,7 @@ def plan(ways: Ways, request: Request, demand: DemandNear, feedback: Feedback) -
         start += len(each.links)
     scorer.score(routes, feedback)
     routes.sort(key=lambda route: (round(route.dist, 6), -route.pop))
+    feedback.check()
     for number, route in enumerate(routes, 1):
         route.number = number
     say_long_legs(routes, request.rules, feedback)

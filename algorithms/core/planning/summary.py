@@ -25,9 +25,11 @@ class Summary:
     def of(cls, plan: Plan, rules: Rules, service: Service, feedback: Feedback) -> Summary:
         base = [plan.existing] if plan.existing else []
         figures = shape_figures(plan.routes, rules)
+        feedback.check()
         comparison = compare(plan, plan.existing, feedback) if plan.existing else None
         figures |= comparison.figures if comparison else {}
         figures |= service_figures(plan.routes, service)
+        feedback.check()
         everyone = [*plan.routes, *base]
         groups: list[dict[str, float]] = [{}] * len(everyone)
         if plan.scorer.groups:

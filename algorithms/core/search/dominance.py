@@ -38,6 +38,7 @@ def non_dominated(
         group = np.zeros(len(scores), dtype=np.int64)
     pop, poi, dist = rounded(scores).T
     order = np.lexsort((-poi, -pop, dist, group))
+    feedback.check()
     count = len(order)
     group = group[order]
     place = np.arange(count)

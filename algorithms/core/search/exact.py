@@ -53,7 +53,8 @@ def sweep(
         score = score[kept]
         onward, label = states.moves_from(target[move[kept]])
         labels += len(onward)
-        if labels > most_labels:
+        # Labels multiply on the way, so a sweep that is well ahead of its share will not finish.
+        if labels > most_labels * min(1, 0.1 + 1.5 * stage / len(waiting)):
             raise TooLarge
         for start in range(0, len(onward), BATCH):
             feedback.check()

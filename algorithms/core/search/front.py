@@ -31,6 +31,8 @@ LEAST_UNPROVEN = 0.5
 SMALL_FRONT, SMALL_GRAPH, SPARE_LABELS = 4_000, 12_000, 400_000
 # Counting once is exact unless that takes more moves than this.
 SPARE_MOVES = 120_000
+# The proving sweep's bounds take memory by the square of the routes that they start from.
+MOST_KNOWN = 2_000
 
 
 @dataclass
@@ -120,7 +122,11 @@ class _Search:
 
     def prove(self, gap: float, most_labels: int, feedback: Feedback) -> None:
         """Adds every route that is more than ``gap`` from those found so far."""
-        known = self.scores[representatives(self.scores, max(gap / 2, 0.003), feedback)]
+        known, coarseness = self.scores, max(gap / 2, 0.002)
+        while len(known) > MOST_KNOWN:
+            known = self.scores[representatives(self.scores, coarseness, feedback)]
+            coarseness *= 1.5
+        known = known.copy()
         known[:, :DIST] += gap * known[:, :DIST].max(axis=0)
         known[:, DIST] /= 1 + gap
         moves = sweep(

@@ -1,0 +1,48 @@
+import sys
+import tempfile
+import warnings
+from pathlib import Path
+
+from support import application, checkout
+
+from . import peers, search
+from .measuring import machine
+
+# In a virtual environment pyproj cannot find its grids, which Geod does not use.
+warnings.filterwarnings("ignore", "Valid PROJ data directory")
+
+PARTS = ("search", "moved", "sorting", "lines", "town", "cancel")
+TABLES = ("newport", "las_palmas", "porto_alegre_8km", "porto_alegre_12km", "porto_alegre_dense")
+
+
+def main(parts, folder):
+    application.start()
+    from qgis.core import Qgis
+
+    from . import whole_runs
+
+    print(f"QGIS {Qgis.QGIS_VERSION} on {machine()}")
+    shared = checkout.shared_folder()
+    real = [shared / "bench" / f"{name}.csv" for name in TABLES] if shared else []
+    sample = whole_runs.town_table(folder, whole_runs.make_town(folder, 6))
+    tables = [sample, *filter(Path.exists, real)]
+    if "search" in parts:
+        search.report(tables, peers.compile_sweep(shared, folder))
+    if "moved" in parts:
+        search.moved_terminals([each for each in tables if "dense" not in each.stem])
+    if "sorting" in parts:
+        whole_runs.sorting(folder, sample)
+    if "lines" in parts and shared:
+        whole_runs.real_lines(folder, shared)
+    large = whole_runs.make_town(folder, 36) if {"town", "cancel"} & set(parts) else None
+    if "town" in parts:
+        whole_runs.town_size(folder, large)
+    if "cancel" in parts:
+        whole_runs.cancelling(folder, large, tables, shared)
+
+
+if __name__ == "__main__":
+    if not set(sys.argv[1:]) <= set(PARTS):
+        sys.exit(f"The parts are: {', '.join(PARTS)}")
+    with tempfile.TemporaryDirectory() as scratch:
+        main(sys.argv[1:] or PARTS, Path(scratch))
