@@ -7,7 +7,7 @@ from typing import Any, Callable
 
 from qgis import processing
 from qgis.core import Qgis, QgsApplication
-from qgis.PyQt.QtCore import QCoreApplication, QTranslator
+from qgis.PyQt.QtCore import QCoreApplication, QSize, QTranslator
 from qgis.PyQt.QtGui import QIcon
 from qgis.PyQt.QtWidgets import QAction
 
@@ -65,6 +65,7 @@ class RouteFrontPlugin:
 
     def open_dialog(self, parameters: dict[str, Any] | None = None) -> None:
         self.dialog = processing.createAlgorithmDialog("routefront:planroute", parameters or {})
+        self.dialog.resize(self.dialog.size().expandedTo(QSize(800, 700)))
         self.dialog.show()
 
     def edit_model(self, model_id: str) -> None:

@@ -13,7 +13,7 @@ from qgis.core import (
     QgsSingleBandPseudoColorRenderer,
     QgsSingleSymbolRenderer,
 )
-from qgis.PyQt.QtGui import QColor
+from qgis.PyQt.QtGui import QColor, QPainter
 
 from ..core import palette
 from ..core.text import tr
@@ -242,6 +242,8 @@ def population(layer: Any, values: Iterable[float]) -> None:
         (tr("{range} people").format(range=label), test, area(colour, 1))
         for (label, test), colour in zip(_classes("population", values), _GREY)
     ])  # fmt: skip
+    # QGIS before 3.32 may load it above the points.
+    layer.setBlendMode(QPainter.CompositionMode.CompositionMode_Multiply)
 
 
 def water(layer: Any) -> None:

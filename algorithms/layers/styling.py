@@ -11,6 +11,7 @@ from .compat import save_style_in_database, set_load_order
 from .output import File, Output, Raster
 
 _TABLES = (".csv", ".tsv", ".xlsx", ".ods")
+_WIDE = ("Role", "Reason", "name")
 _DECIMALS = {
     "Directness": 2,
     "local_I": 3,
@@ -38,6 +39,8 @@ def apply_styles(outputs: dict[str, Output], context: QgsProcessingContext) -> N
             layer.updateFields()
             _describe_fields(layer)
         output.style(layer)
+        if isinstance(layer, QgsVectorLayer):
+            _fit_columns(layer)
         if context.willLoadLayerOnCompletion(place):
             set_load_order(context, place, order)
         if isinstance(layer, QgsVectorLayer) and layer.storageType() == "GPKG":
@@ -61,6 +64,15 @@ def _describe_fields(layer: Any) -> None:
             )
             limits = {"Min": -1e15, "Max": 1e15, "AllowNull": True, "Precision": decimals}
             layer.setEditorWidgetSetup(index, QgsEditorWidgetSetup("Range", limits))
+
+
+def _fit_columns(layer: Any) -> None:
+    config = layer.attributeTableConfig()
+    config.update(layer.fields())
+    for index, column in enumerate(config.columns()):
+        title = layer.attributeDisplayName(layer.fields().indexOf(column.name))
+        config.setColumnWidth(index, 260 if column.name in _WIDE else max(80, 8 * len(title) + 16))
+    layer.setAttributeTableConfig(config)
 
 
 def field_aliases() -> dict[str, str]:
