@@ -203,6 +203,7 @@ def _by_significance(layer: Any, field: str, colours: dict, label: Any, chance: 
 
 
 def heat(layer: Any, top: float) -> None:
+    top = float(f"{top:.3g}")
     ramp, shader = QgsColorRampShader(0, top), QgsRasterShader()
     colours = [QColor(255, 243, 214, 0), *map(QColor, _WARM)]
     ramp.setColorRampItemList([

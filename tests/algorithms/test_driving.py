@@ -126,6 +126,20 @@ def test_the_bus_does_not_go_up_a_dead_end_and_back(run, end):
     assert all(y == 0 for row in rows(result["OUTPUT"]) for _, y in vertices(row))
 
 
+@pytest.mark.parametrize(
+    "detour",
+    [
+        [(1000, 0), (950, 150), (1150, 150), (1080, 0)],  # round a small block
+        [(1000, 0), (1000, 330), (1200, 330), (1200, 0)],  # up one street and down the next
+    ],
+)
+def test_the_bus_does_not_go_round_a_block_for_one_stop(run, detour):
+    roads = [road((0, 0), (1000, 0), (1040, 0), detour[-1], (2400, 0)), road(*detour)]
+    people = crowd([(1080, detour[1][1] + 350, 9000), (0, 0)])
+    result = plan(run, roads, (0, 0), (2400, 0), INTERVAL=50, **people)
+    assert all(y == 0 for row in rows(result["OUTPUT"]) for _, y in vertices(row))
+
+
 def test_a_terminal_far_from_any_road_is_an_error_with_the_distance(run):
     with pytest.raises(QgsProcessingException, match="The destination is 25000 m from the nearest"):
         plan(run, [road((0, 0), (2000, 0))], (0, 0), (2000, 25_000))

@@ -13,7 +13,7 @@ from ..lines import Lines
 from ..roads.matching import Course
 from ..roads.network import Halts, Network
 from ..roads.router import Drives, Router
-from ..roads.tangles import tangles
+from ..roads.tangles import Tangles
 from ..rules import Progress
 from ..stops import Stops
 from .route import Route
@@ -101,7 +101,7 @@ class RoadWays(Ways):
         network = self.router.network
         excused = np.zeros(len(network.length), dtype=bool)
         excused[np.concatenate([course.arcs for course in self.courses])] = True
-        return tangles(network, arcs[order], drive[order], tail.offset, head.offset, excused)
+        return Tangles(network, arcs[order], drive[order], excused).all(tail.offset, head.offset)
 
     def routes(self, legs: Legs, routes: list[np.ndarray], feedback: Feedback) -> list[Route]:
         if not isinstance(legs, RoadLegs) or not routes:
