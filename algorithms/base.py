@@ -124,8 +124,9 @@ class Algorithm(QgsProcessingAlgorithm):
         context: QgsProcessingContext,
         feedback: QgsProcessingFeedback | None,
     ) -> dict[str, Any]:
+        from .layers.destinations import check_destinations
         from .layers.job import Job
-        from .layers.writing import check_destinations, write_outputs
+        from .layers.writing import write_outputs
 
         job = Job(self, parameters, context, feedback)
         files = check_destinations(job)

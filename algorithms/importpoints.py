@@ -57,6 +57,7 @@ class ImportPoints(Algorithm):
     def work(self, job: Job) -> None:
         from .core.tables.reader import read_table
         from .layers import styles
+        from .layers.frame import metres_assumed
         from .layers.output import Layer
         from .layers.read_stops import as_points
         from .layers.table_source import TableSource, from_datum
@@ -67,4 +68,6 @@ class ImportPoints(Algorithm):
         source = TableSource(table, job.feedback, job.crs("CRS"), axes)
         table, xy, _ = as_points(job, source, source.fetch(None, None))
         xy, crs = from_datum(source, xy, job.choice("DATUM"))
+        if not crs.isValid():
+            job.feedback.warn(metres_assumed(source.name))
         job.outputs["OUTPUT"] = Layer.at(xy, crs, styles.points).add_own(source, table)

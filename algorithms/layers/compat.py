@@ -38,6 +38,11 @@ def make_field(name: str, kind: type) -> core.QgsField:
 
 
 def save_style_in_database(layer: Any) -> None:
+    # QGIS 3.22 would ask whether to replace an earlier one, and wait for ever without a screen.
+    related, ids, names = layer.listStylesInDatabase()[:3]
+    for key, name in list(zip(ids, names))[: max(related, 0)]:
+        if name == "RouteFront":
+            layer.deleteStyleFromDatabase(key)
     save = getattr(layer, "saveStyleToDatabaseV2", None) or layer.saveStyleToDatabase
     save("RouteFront", "", True, "")
 

@@ -7,11 +7,13 @@ import csv
 import os
 from collections.abc import Iterator
 from dataclasses import replace
+from pathlib import Path
 from typing import Any
 
 import numpy as np
 from osgeo import gdal
 from qgis.core import (
+    QgsCoordinateTransform,
     QgsCoordinateTransformContext,
     QgsFeature,
     QgsFeatureRequest,
@@ -31,11 +33,11 @@ from ..core.tables.continuation import clipped, continued, pieces
 from ..core.tables.formulas import guard
 from ..core.text import listing, tr
 from .compat import NO_GEOMETRY, POINT
+from .frame import wgs84
 from .output import Layer, Raster, free_name
 
 TEXT_TABLES = {".csv": ",", ".tsv": "\t"}
 _WORKBOOKS = (".xlsx", ".ods")
-_SHAPEFILES = (".shp", ".dbf")
 _SHAPEFILE_TEXT, _WORKBOOK_TEXT, _WORKBOOK_ROWS = 254, 32_000, 1_048_575
 
 
@@ -55,8 +57,10 @@ def write_layer(
                 [f" {v}" if isinstance(v, str) and v.startswith("of:=") else v for v in column]
                 for column in layer.columns
             ]
-    elif suffix in _SHAPEFILES:
+    elif suffix == ".shp":
         layer = _split_text(_short_names(layer, feedback), _SHAPEFILE_TEXT, feedback)
+    elif "json" in suffix and not layer.crs.authid().startswith("EPSG:"):
+        layer = _in_wgs84(layer, context, feedback)
     else:
         layer = without_key_clash(layer)
 
@@ -74,12 +78,14 @@ def write_layer(
             fill(writer, layer, feedback)
         finally:
             del writer
+        if not os.path.exists(path):  # QGIS adds the driver's first extension to any other
+            os.replace(next(Path(path).parent.iterdir()), path)
         # Some drivers never notice that a write failed.
         written = QgsVectorLayer(path, "", "ogr")
         if layer.geometries and written.featureCount() != len(layer.geometries):
             raise OSError(tr("the file came out incomplete"))
         last = QgsFeatureRequest(len(layer.geometries) - 1)
-        if layer.geometries and suffix in _SHAPEFILES and not list(written.getFeatures(last)):
+        if layer.geometries and suffix == ".shp" and not list(written.getFeatures(last)):
             raise OSError(tr("the file came out incomplete"))
     return None
 
@@ -138,6 +144,19 @@ def _geometry(data: bytes) -> QgsGeometry:
     geometry = QgsGeometry()
     geometry.fromWkb(data)
     return geometry
+
+
+def _in_wgs84(layer: Layer, context: QgsCoordinateTransformContext, feedback: Feedback) -> Layer:
+    """GeoJSON can name a CRS only by its EPSG code, and is read as WGS 84 without one."""
+    if not layer.crs.isValid():
+        feedback.warn(tr("GeoJSON cannot say that a layer has no CRS, so it will pass for WGS 84."))
+        return layer
+    feedback.warn(tr("GeoJSON cannot name this CRS, so the file is in WGS 84."))
+    transform, moved = QgsCoordinateTransform(layer.crs, wgs84(), context), []
+    for geometry in map(_geometry, layer.geometries):
+        geometry.transform(transform)
+        moved.append(bytes(geometry.asWkb()))
+    return replace(layer, crs=wgs84(), geometries=moved)
 
 
 def _as_table(layer: Layer, feedback: Feedback) -> Layer:

@@ -95,13 +95,11 @@ class Frame:
         return xy
 
     def settle(self, crs: QgsCoordinateReferenceSystem, layer: str) -> QgsCoordinateReferenceSystem:
-        """The CRS to read a layer in. Where it or the main layer has none, they share one."""
-        if crs.isValid() == self.crs.isValid():
+        """The CRS to read a layer in. One that has none takes the frame's, if that is projected."""
+        if crs.isValid() and self.crs.isValid():
             return crs
-        lacking, other, known = (
-            (self.layer, layer, crs) if crs.isValid() else (layer, self.layer, self.crs)
-        )
-        if known.isGeographic():
+        if crs.isValid() or self.crs.isGeographic():
+            lacking, other = (self.layer, layer) if crs.isValid() else (layer, self.layer)
             raise UserError(
                 tr(
                     '"{lacking}" has no CRS and its coordinates are not longitude and latitude, so '
@@ -109,13 +107,12 @@ class Frame:
                     "Import points and choose the CRS there."
                 ).format(lacking=lacking, other=other)
             )
-        self.feedback.warn(
-            tr('"{lacking}" has no CRS, so that of "{other}" ({crs}) was assumed.').format(
-                lacking=lacking, other=other, crs=crs_name(known)
-            )
-        )
-        self.crs = known
-        return known
+        if self.crs.isValid():
+            text = tr('"{layer}" names no CRS, so that of the other inputs was assumed: {crs}.')
+            self.feedback.warn(text.format(layer=layer, crs=crs_name(self.crs)))
+        else:
+            self.feedback.warn(metres_assumed(layer))
+        return self.crs
 
     def from_metres(
         self, xy: np.ndarray, crs: QgsCoordinateReferenceSystem | None = None
@@ -146,6 +143,10 @@ class Frame:
     def absolute(self, xy: np.ndarray) -> np.ndarray:
         """Units of about a metre that do not depend on where the plane is centred."""
         return self.plane.to_lonlat(xy) * 1e5 if self.plane and len(xy) else xy
+
+
+def metres_assumed(layer: str) -> str:
+    return tr('"{layer}" names no CRS, so metres were assumed.').format(layer=layer)
 
 
 def crs_name(crs: QgsCoordinateReferenceSystem) -> str:

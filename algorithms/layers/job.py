@@ -38,7 +38,7 @@ class Job:
         context: QgsProcessingContext,
         feedback: QgsProcessingFeedback | None,
     ) -> None:
-        self.algorithm, self.parameters, self.context = algorithm, parameters, context
+        self.algorithm, self.parameters, self.context = algorithm, dict(parameters), context
         self.feedback = Feedback(feedback)
         self.outputs: dict[str, Output] = {}
         self._sources: dict[str, Source] = {}
@@ -106,12 +106,17 @@ class Job:
             raise UserError(self.algorithm.invalidRasterError(self.parameters, name))
         return layer
 
-    def point(self, name: str, crs: QgsCoordinateReferenceSystem) -> np.ndarray | None:
-        """The point in this CRS, which is also that of a point that names none."""
+    def point(self, name: str, frame: Frame) -> np.ndarray | None:
+        """The point in metres. One that names no CRS is in that of the main input."""
         if not self.given(name):
             return None
-        point = self._as("Point", name, crs)
-        return np.array([[point.x(), point.y()]])
+        value = plain_value(self.parameters[name], self.context)
+        named = "[" in value if isinstance(value, str) else hasattr(value, "crs")
+        if named and (crs := self._as("PointCrs", name)).isValid():
+            frame.settle(crs, name)
+        point = self._as("Point", name, frame.crs)
+        xy = np.array([[point.x(), point.y()]])
+        return frame.to_metres(xy, frame.crs, name)[0] if frame.crs.isValid() else xy[0]
 
     def source(self, name: str) -> Source:
         if name not in self._sources:
@@ -125,7 +130,10 @@ class Job:
         value = self.parameters.get(name)
         layer = layer_of(value, self.context)
         path, sheet = file_of(value, self.context)
-        whole = not getattr(value, "selectedFeaturesOnly", False)
+        whole = not (getattr(value, "selectedFeaturesOnly", False) or "|subset=" in str(value))
+        whole &= getattr(value, "featureLimit", -1) < 0 and not getattr(
+            value, "filterExpression", ""
+        )
         if isinstance(layer, QgsVectorLayer):
             whole &= not (layer.isSpatial() or layer.subsetString() or layer.isModified())
             whole &= layer.fields().count() == layer.dataProvider().fields().count()
@@ -146,7 +154,25 @@ class Job:
                     layer=source.name
                 )
             )
-        return self.frame_at(source.crs, source.sample if near is None else near, source.name)
+        crs = source.crs if source.crs.isValid() else self._projected_crs()
+        return self.frame_at(crs, source.sample if near is None else near, source.name)
+
+    def _projected_crs(self) -> QgsCoordinateReferenceSystem:
+        """That of the first input that has one, for a main input that has none."""
+        for each in self.algorithm.parameterDefinitions():
+            if self.given(name := each.name()) and name != "ROUTES":
+                crs = QgsCoordinateReferenceSystem()
+                if each.type() in ("source", "raster"):
+                    crs = (
+                        self.source(name).crs
+                        if each.type() == "source"
+                        else self.raster(name).crs()
+                    )
+                elif each.type() == "point":
+                    crs = self._as("PointCrs", name)
+                if crs.isValid() and not crs.isGeographic():
+                    return crs
+        return QgsCoordinateReferenceSystem()
 
     def frame_at(self, crs: QgsCoordinateReferenceSystem, xy: np.ndarray, name: str) -> Frame:
         return Frame(crs, xy, name, self.context.transformContext(), self.feedback)

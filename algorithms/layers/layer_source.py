@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import json
 from collections.abc import Sequence
 from functools import cached_property
 from typing import Any
@@ -61,7 +62,11 @@ class LayerSource(Source):
         unnamed = crs.description().lower().startswith("undefined")
         if not crs.isValid() or unnamed or (crs.isGeographic() and (np.abs(xy) > 540).any()):
             crs = self._assumed_crs(np.vstack([xy, self.extent]) if len(xy) else xy)
-        if len(xy) and (crs.isGeographic() or not crs.isValid()) and looks_swapped(xy):
+        if (
+            len(xy)
+            and (crs.isGeographic() or not crs.isValid())
+            and looks_swapped(xy, crs.isGeographic())
+        ):
             raise UserError(
                 tr(
                     'Latitude and longitude look swapped in "{layer}": its Y reaches {y:g}. Mend '
@@ -103,4 +108,10 @@ class LayerSource(Source):
         return self._located(rejoined(table), self._flattened(geometries))
 
     def own_columns(self, table: Table) -> list[tuple[QgsField | str, list[Any]]]:
-        return [(self._fields[name], values) for name, values in table.columns.items()]
+        # Few formats hold a nested value, so it goes on as JSON text.
+        return [
+            (name, [value if value is None else json.dumps(value, default=str) for value in values])
+            if self._fields[name].typeName().lower() in ("json", "jsonb", "map", "hstore")
+            else (self._fields[name], values)
+            for name, values in table.columns.items()
+        ]

@@ -106,6 +106,8 @@ class _Raster:
                 ).format(count=self.undeclared, layer=self.name)
             )
         pixels, values = (np.concatenate(column) for column in zip(*parts))
+        if not len(values):
+            self.feedback.warn(tr('"{layer}" has nothing near the stops.').format(layer=self.name))
         centre = self._metres(pixels + pool / 2)
         sides = [
             2 * (self._metres(pixels + pool / 2 + half) - centre) for half in np.diag(pool / 2)

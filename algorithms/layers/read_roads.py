@@ -34,16 +34,15 @@ def road_frame(job: Job) -> Frame:
     """In the CRS of the roads, and true to scale at the line, however far the roads extend."""
     roads = job.source("ROADS")
     frame = job.frame(roads)
-    near = job.point("ORIGIN_POINT", roads.crs)
-    if near is not None:
-        near = frame.to_metres(near, roads.crs, "ORIGIN_POINT")
+    if (origin := job.point("ORIGIN_POINT", frame)) is not None:
+        near = origin[None]
     elif (line := job.optional_source("EXISTING")) and len(line.sample):
         near = frame.to_metres(line.sample, line.crs, line.name)
     else:
         return frame
     xy = frame.from_metres(near)
     covered = (xy >= roads.extent[0]).all(axis=1) & (xy <= roads.extent[1]).all(axis=1)
-    return job.frame(roads, xy[covered]) if covered.any() and roads.crs.isValid() else frame
+    return job.frame(roads, xy[covered]) if covered.any() else frame
 
 
 def read_roads(job: Job, frame: Frame, box: np.ndarray | None, feedback: Feedback) -> Roads:

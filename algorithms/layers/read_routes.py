@@ -62,7 +62,30 @@ def listed_routes(table: Table, stops: Stops | None, job: Job) -> tuple[list[int
                 field=index, layer=table.name, place=table.place(wrong[0])
             )
         )
+    _warn_of_oddities(table, numbers, routes, job)
     return numbers.astype(np.int64).tolist(), routes
+
+
+def _warn_of_oddities(table: Table, numbers: np.ndarray, routes: list[list[str]], job: Job) -> None:
+    repeats = np.setdiff1d(np.arange(len(routes)), np.unique(numbers, return_index=True)[1])
+    twice = [row for row, ids in enumerate(routes) if len(set(ids[1:])) < len(ids) - 1]
+    job.feedback.check()
+    ends = routes[0][0], routes[0][-1]
+    elsewhere = [row for row, ids in enumerate(routes) if (ids[0], ids[-1]) != ends]
+    for rows, text in (
+        (repeats, tr('{count} routes of "{layer}" repeat the PathIndex of another ({places}).')),
+        (
+            twice,
+            tr('{count} routes of "{layer}" call at one stop twice ({places}).'),
+        ),
+        (
+            elsewhere,
+            tr('{count} routes of "{layer}" have other terminals than the first ({places}).'),
+        ),
+    ):
+        if len(rows):
+            places = listing(map(table.place, rows))
+            job.feedback.warn(text.format(count=len(rows), layer=table.name, places=places))
 
 
 def read_routes(

@@ -136,9 +136,9 @@ def read_line(job: Job, frame: Frame) -> Stops:
 def read_terminals(job: Job, frame: Frame) -> Terminals:
     ends: list[np.ndarray | str | None] = []
     for name, usual in (("ORIGIN", "O"), ("DESTINATION", "D")):
-        point, stop = job.point(f"{name}_POINT", frame.crs), job.text(name) or usual
+        point, stop = job.point(f"{name}_POINT", frame), job.text(name) or usual
         if point is not None:
-            ends.append(frame.to_metres(point, frame.crs, f"{name}_POINT")[0])
+            ends.append(point)
         elif job.given("EXISTING") and stop == usual:
             ends.append(None)
         elif job.given("INPUT") or job.given("EXISTING_STOPS") or job.given("EXISTING"):

@@ -84,8 +84,6 @@ class Source:
             say = self.feedback.info if says_degrees else self.feedback.warn
             say(text.format(layer=self.name))
             return wgs84()
-        text = tr('"{layer}" names no CRS, so metres were assumed.')
-        self.feedback.warn(text.format(layer=self.name))
         return QgsCoordinateReferenceSystem()
 
     def _located(self, table: Table, geometries: list[bytes | None]) -> Features:
@@ -139,15 +137,19 @@ _POINTS_AND_LINES = {kind.to_bytes(4, "little") for kind in (1, 2, 4, 5)}
 
 
 def plainly_degrees(xy: np.ndarray, says_degrees: bool) -> bool:
-    """Within range, and not a small drawing in whole metres."""
-    compact = np.ptp(xy % 360 if np.ptp(xy[:, 0]) > 350 else xy, axis=0).max() <= 5
-    if says_degrees or compact:
-        return bool((np.abs(xy) <= (360, 90)).all())
+    """Judged by the bulk of the points, so that one mistyped row does not make metres of them."""
+    middle = np.sort(xy, axis=0)[len(xy) // 2]
+    bulk = (np.abs((xy - middle + 180) % 360 - 180) <= 5).all(axis=1)
+    bulk &= (np.abs(xy) <= (360, 90)).all(axis=1)
+    if says_degrees:
+        return bool((np.abs(middle) <= (360, 90)).all())
+    if bulk.mean() >= 0.6:  # whole numbers alone are a small drawing in metres
+        return bool((xy[bulk] % 1 != 0).any())
     return looks_geographic(xy) and bool((xy % 1 != 0).mean() > 0.5)
 
 
-def looks_swapped(xy: np.ndarray) -> bool:
-    return bool(np.median(np.abs(xy[:, 1])) > 90 and plainly_degrees(xy[:, ::-1], False))
+def looks_swapped(xy: np.ndarray, says_degrees: bool) -> bool:
+    return bool(np.median(np.abs(xy[:, 1])) > 90 and plainly_degrees(xy[:, ::-1], says_degrees))
 
 
 def overlaps(one: np.ndarray, other: np.ndarray) -> bool:

@@ -20,7 +20,9 @@ from ..core.tables.points import names_degrees, table_points
 from ..core.tables.table import Table
 from ..core.text import listing, tr
 from .frame import crs_name, wgs84
-from .source import Features, Source, looks_swapped, overlaps
+from .source import Features, Source, looks_swapped
+
+_SHAPE = re.compile(r"(multi)?(linestring|polygon|\w*curve\w*)[ zm]*\(|multipoint[ zm]*\(", re.I)
 
 
 class TableSource(Source):
@@ -45,14 +47,19 @@ class TableSource(Source):
     def _placed(self) -> tuple[Features, QgsCoordinateReferenceSystem]:
         table, field = self.header, self.header.find("wkt")
         texts = table.texts(field) if field and not any(self._axes) else []
-        if any(re.match("[a-z ]*(line|polygon|curve|multipoint)", text, re.I) for text in texts):
+        if any(_SHAPE.match(text) for text in texts):
             features = self._located(table, self._flattened(map(QgsGeometry.fromWkt, texts)))
         else:
             x, y = self._axes
             table, xy = table_points(table, self.feedback, x_field=x, y_field=y)
             features = Features(table, wkb.Shapes.of_points(xy))
         xy, crs = features.shapes.parts.xy, self._given_crs or self._named_crs()
-        if len(xy) and (crs is None or crs.isGeographic()) and looks_swapped(xy):
+        says_degrees = not any(self._axes) and names_degrees(table)
+        if (
+            len(xy)
+            and (crs is None or crs.isGeographic())
+            and looks_swapped(xy, says_degrees or bool(crs))
+        ):
             self.feedback.warn(
                 tr(
                     'Latitude and longitude are swapped in "{layer}", whose latitudes pass 90 '
@@ -60,12 +67,10 @@ class TableSource(Source):
                 ).format(layer=self.name)
             )
             features.shapes = features.shapes.moved(xy := xy[:, ::-1].copy())
-        says_degrees = not texts and not any(self._axes) and names_degrees(table)
-        if crs is None and says_degrees and np.median(np.abs(xy[:, 1])) <= 90:
-            self._check_degrees(features, wgs84())
-        if crs is not None and crs.isGeographic():
+        crs = crs or self._assumed_crs(xy, says_degrees)
+        if crs.isGeographic():
             self._check_degrees(features, crs)
-        return features, crs or self._assumed_crs(xy, says_degrees)
+        return features, crs
 
     def _check_degrees(self, features: Features, crs: QgsCoordinateReferenceSystem) -> None:
         shapes = features.shapes
@@ -88,10 +93,17 @@ class TableSource(Source):
         """From a CRS column, such as RouteFront writes in its own tables."""
         field = self.header.find("crs")
         texts = sorted(set(self.header.texts(field)) - {""}) if field else []
-        if len(texts) != 1:
+        if not texts:
             return None
         crs = QgsCoordinateReferenceSystem(f"EPSG:{texts[0]}" if texts[0].isdigit() else texts[0])
-        return crs if crs.isValid() else None
+        if len(texts) > 1 or not crs.isValid():
+            raise UserError(
+                tr(
+                    'The field "{field}" of "{layer}" must name one CRS, such as EPSG:4326, but '
+                    "holds {values}. Correct it, or choose the CRS in Import points."
+                ).format(field=field, layer=self.name, values=listing(text[:40] for text in texts))
+            )
+        return crs
 
     @property
     def crs(self) -> QgsCoordinateReferenceSystem:
@@ -107,9 +119,19 @@ class TableSource(Source):
 
     def fetch(self, fields: Sequence[str] | None, boxes: list[np.ndarray] | None) -> Features:
         features = self._placed[0]
-        if boxes is None or any(overlaps(box, self.extent) for box in boxes):
+        shapes = features.shapes
+        if boxes is None or not len(shapes.feature):
             return features
-        return Features(features.table.take([]), features.shapes.take(np.zeros(0, dtype=np.int64)))
+        low, high = (
+            pick.reduceat(shapes.parts.xy, shapes.parts.first[:-1])
+            for pick in (np.minimum, np.maximum)
+        )
+        near = np.zeros(len(features.table), dtype=bool)
+        for box in boxes:
+            near[shapes.feature[(low <= box[1]).all(axis=1) & (high >= box[0]).all(axis=1)]] = True
+        # Far rows lose their shapes but stay, as they may show a column's decimal mark.
+        table = features.table if near.any() else features.table.take([])
+        return Features(table, shapes.take(np.flatnonzero(near[shapes.feature])))
 
 
 def from_datum(

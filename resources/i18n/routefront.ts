@@ -4,7 +4,6 @@
 <context>
 <name>RouteFront</name>
 <message><source>"{lacking}" has no CRS and its coordinates are not longitude and latitude, so it cannot be laid over "{other}". Assign its CRS, or load a table with Import points and choose the CRS there.</source><translation type="unfinished"/></message>
-<message><source>"{lacking}" has no CRS, so that of "{other}" ({crs}) was assumed.</source><translation type="unfinished"/></message>
 <message><source>"{layer}" could not be read ({reason}). Save it as a GeoTIFF and use that.</source><translation type="unfinished"/></message>
 <message><source>"{layer}" does not overlap the area of the stops in "{other}".</source><translation type="unfinished"/></message>
 <message><source>"{layer}" has fewer than two stops. EXISTING needs all the stops of one line.</source><translation type="unfinished"/></message>
@@ -23,6 +22,7 @@
 <message><source>"{layer}" lists some stops more than once; it has {count} in all.</source><translation type="unfinished"/></message>
 <message><source>"{layer}" names no CRS, so WGS 84 longitude and latitude were assumed.</source><translation type="unfinished"/></message>
 <message><source>"{layer}" names no CRS, so metres were assumed.</source><translation type="unfinished"/></message>
+<message><source>"{layer}" names no CRS, so that of the other inputs was assumed: {crs}.</source><translation type="unfinished"/></message>
 <message><source>1. Plan in one step</source><translation type="unfinished"/></message>
 <message><source>2. Data</source><translation type="unfinished"/></message>
 <message><source>3. Stops</source><translation type="unfinished"/></message>
@@ -155,6 +155,8 @@ Routes follow the roads, and each person counts once. The shortlist is drawn bol
 <message><source>Gain a stop: {n} people</source><translation type="unfinished"/></message>
 <message><source>Gaps with no place for a stop were bridged: {routes} of {total} routes have up to {count} long legs over MAX_SPACING ({most:g} m), the longest {longest:.0f} m. The field LongLegs counts them.</source><translation type="unfinished"/></message>
 <message><source>Generate routes (Algorithm 1)</source><translation type="unfinished"/></message>
+<message><source>GeoJSON cannot name this CRS, so the file is in WGS 84.</source><translation type="unfinished"/></message>
+<message><source>GeoJSON cannot say that a layer has no CRS, so it will pass for WGS 84.</source><translation type="unfinished"/></message>
 <message><source>Getis-Ord Gi* p</source><translation type="unfinished"/></message>
 <message><source>Getis-Ord Gi* z</source><translation type="unfinished"/></message>
 <message><source>Give a SPEED, a HEADWAY and SERVICE_HOURS above zero.</source><translation type="unfinished"/></message>
@@ -452,6 +454,7 @@ Give the population and places to count each person once, or the stops to add up
 <message><source>The feed's shape cut at the terminals, or straight legs where it has none.</source><translation type="unfinished"/></message>
 <message><source>The field "{field}" of "{layer}" is now "{name}", as its name is taken.</source><translation type="unfinished"/></message>
 <message><source>The field "{field}" of "{layer}" must give each point its own place in the order, but has empty or repeated values ({values}). If the layer holds several lines, select one.</source><translation type="unfinished"/></message>
+<message><source>The field "{field}" of "{layer}" must name one CRS, such as EPSG:4326, but holds {values}. Correct it, or choose the CRS in Import points.</source><translation type="unfinished"/></message>
 <message><source>The field "{field}" of "{layer}" needs a whole number in {place}.</source><translation type="unfinished"/></message>
 <message><source>The field that holds each road's class. Empty: highway or fclass, if present.</source><translation type="unfinished"/></message>
 <message><source>The field that names each stop. Empty: ID or a usual synonym, in any letter case.</source><translation type="unfinished"/></message>
@@ -623,6 +626,9 @@ Give the population and places to count each person once, or the stops to add up
 <message><source>{count} points of "{layer}" lie outside China, and were not moved.</source><translation type="unfinished"/></message>
 <message><source>{count} points were no place for a stop. REJECTED gives each with its reason.</source><translation type="unfinished"/></message>
 <message><source>{count} roads of "{layer}" have a one-way value that is not understood ({values}) and is ignored. Use yes, -1 or no.</source><translation type="unfinished"/></message>
+<message><source>{count} routes of "{layer}" call at one stop twice ({places}).</source><translation type="unfinished"/></message>
+<message><source>{count} routes of "{layer}" have other terminals than the first ({places}).</source><translation type="unfinished"/></message>
+<message><source>{count} routes of "{layer}" repeat the PathIndex of another ({places}).</source><translation type="unfinished"/></message>
 <message><source>{count} rows</source><translation type="unfinished"/></message>
 <message><source>{count} stops of "{layer}" between the terminals are left out, as no bus road passes within {reach:.0f} m ({ids}). To use minor streets, add them to ROAD_CLASSES.</source><translation type="unfinished"/></message>
 <message><source>{count} stops of "{layer}" have no id, and were given one ({places}).</source><translation type="unfinished"/></message>
@@ -669,7 +675,7 @@ Give the population and places to count each person once, or the stops to add up
 <message><source>{links} links make {paths:.4g} paths, of which {feasible:.4g} are feasible.</source><translation type="unfinished"/></message>
 <message><source>{metres:.0f} m of minor streets were opened to buses to reach the terminals and via points ({names}).</source><translation type="unfinished"/></message>
 <message><source>{name} and {other} are both "{path}". Choose a new file for {name}.</source><translation type="unfinished"/></message>
-<message><source>{name} cannot be written as "{path}". End it in .gpkg, .shp or .csv.</source><translation type="unfinished"/></message>
+<message><source>{name} cannot be written as "{path}". End its name in .{usual}.</source><translation type="unfinished"/></message>
 <message><source>{name} could not be written to "{place}": {reason}. Check that the disk is not full and that the file is not open elsewhere, or choose another place.</source><translation type="unfinished"/></message>
 <message><source>{name} is not a number. Give it one.</source><translation type="unfinished"/></message>
 <message><source>{name} is {distance:.0f} m from the nearest road of "{layer}" that a bus may use; the limit is {most:.0f} m. Move it, and check its CRS and the order of its coordinates.</source><translation type="unfinished"/></message>

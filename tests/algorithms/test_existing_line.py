@@ -52,11 +52,24 @@ def test_gains_losses_and_costs_by_hand(run):
     ]
     (best,) = rows(result["OUTPUT"])
     expected = {
-        **{"Pop": 550, "POI": 3, "Dist": 3000, "Beats": 1, "Rank": 1},
-        **{"Pop_gain": 100 * 460 / 90, "POI_gain": 50, "Dist_gain": 37.5},
-        **{"Pop_kept": 50, "Pop_lost": 40, "Pop_new": 500, "aged 6_bef": 25, "aged 6_aft": 135},
-        **{"Stops_kept": 2, "Stops_gone": 6, "Stops_new": best["Stops"] - 2},
-        **{"Minutes": 7.2 + (best["Stops"] - 2) / 3, "Cost": 6 * 96 * 2},
+        "Pop": 550,
+        "POI": 3,
+        "Dist": 3000,
+        "Beats": 1,
+        "Rank": 1,
+        "Pop_gain": 100 * 460 / 90,
+        "POI_gain": 50,
+        "Dist_gain": 37.5,
+        "Pop_kept": 50,
+        "Pop_lost": 40,
+        "Pop_new": 500,
+        "aged 6_bef": 25,
+        "aged 6_aft": 135,
+        "Stops_kept": 2,
+        "Stops_gone": 6,
+        "Stops_new": best["Stops"] - 2,
+        "Minutes": 7.2 + (best["Stops"] - 2) / 3,
+        "Cost": 6 * 96 * 2,
     }
     assert {name: best[name] for name in expected} == pytest.approx(expected)
     changes = {row["Change"]: row for row in rows(result["CHANGES"])}

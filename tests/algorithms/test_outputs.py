@@ -1,6 +1,7 @@
 """Every format keeps everything, and a run that fails leaves nothing."""
 
 import csv
+import json
 import resource
 import signal
 import sqlite3
@@ -8,7 +9,7 @@ import zipfile
 from contextlib import closing, contextmanager
 
 import pytest
-from qgis.core import QgsProcessingException, QgsVectorLayer
+from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingException, QgsVectorLayer
 from support.running import Log, lines, opened, points, rows
 from support.towns import TEMPORARY, crowd, everywhere, line_through, road, sample_town
 
@@ -125,9 +126,42 @@ def test_a_layer_can_be_added_to_a_geopackage(run, town, tmp_path):
         name: f"ogr:dbname='{file}' table=\"{name.lower()}\" (geom)" for name in ("OUTPUT", "STOPS")
     }
     run("planroute", **uris, **town)
+    run("planroute", OUTPUT=f"{file}|layername=output", STOPS=uris["STOPS"], **town)
+    with pytest.raises(QgsProcessingException, match="STOPS and VIA are both"):
+        run("planroute", **uris, **town, VIA=f"{file}|layername=stops")
     for name in ("output", "stops"):
         layer = QgsVectorLayer(f"{file}|layername={name}")
         assert layer.featureCount() and layer.renderer().type() == "RuleRenderer"
+
+
+@pytest.mark.parametrize("name", ["a.SHP", "a.GPKG", "a.json", "a.geojsonl"])
+def test_other_spellings_of_a_format(run, tmp_path, name):
+    result = run(
+        "stopindicators", INPUT=points([(0, 0, {})]), OUTPUT=tmp_path / name, **crowd([(0, 0)])
+    )
+    assert rows(result["OUTPUT"])[0]["pop"] == 10
+
+
+def test_geojson_does_not_lose_a_crs_that_has_no_code(run, tmp_path):
+    feet = "PROJ:+proj=tmerc +lon_0=15 +datum=WGS84 +units=us-ft"
+    stops = points([(0, 0, {"ID": "O"}), (600, 0, {"ID": "D"})])
+    stops = run(
+        "native:reprojectlayer", INPUT=stops, TARGET_CRS=QgsCoordinateReferenceSystem(feet)
+    )["OUTPUT"]
+    file = run("stopindicators", INPUT=stops, OUTPUT=tmp_path / "a.geojson", **crowd([(0, 0)]))
+    assert rows(run("optimizeroutes", INPUT=file["OUTPUT"])["OUTPUT"])[0]["Dist"] == pytest.approx(
+        600, abs=1
+    )
+
+
+def test_a_nested_value_goes_on_as_text(run, tmp_path):
+    file = tmp_path / "a.geojson"
+    point = {"type": "Point", "coordinates": [15.0, 45.1535]}
+    file.write_text(
+        json.dumps({"type": "Feature", "geometry": point, "properties": {"o": {"a": 1}}})
+    )
+    result = run("stopindicators", INPUT=file, OUTPUT=tmp_path / "b.shp", **crowd([(0, 0)]))
+    assert json.loads(rows(result["OUTPUT"])[0]["o"]) == {"a": 1}
 
 
 def contents(folder):

@@ -129,7 +129,8 @@ def test_invalid_and_curved_polygons(run):
     )
     assert result.people == pytest.approx(50, rel=0.03)
     assert result.warned("1 invalid polygons")
-    disc = f"CurvePolygon (CircularString ({coordinates([(-800, 0), (0, 800), (800, 0), (0, -800), (-800, 0)])}))"
+    rim = coordinates([(-800, 0), (0, 800), (800, 0), (0, -800), (-800, 0)])
+    disc = f"CurvePolygon (CircularString ({rim}))"
     result = served(run, POPULATION=make_layer("CurvePolygon", [(disc, {"pop": 100})]))
     assert result.people == pytest.approx(25, rel=0.02)
 
@@ -253,3 +254,58 @@ def test_too_many_links_are_refused_at_once(run):
             "optimizeroutes",
             INPUT=points([(x, y, {"ID": name, "pop": 1, "poi": 1}) for x, y, name in stops]),
         )
+
+
+def text_file(folder, *lines, name="t.csv"):
+    (folder / name).write_text("\n".join(lines), encoding="utf-8")
+    return folder / name
+
+
+def test_a_table_that_borrows_a_crs_in_feet_is_measured_in_metres(run, tmp_path):
+    stops = text_file(tmp_path, "ID,X,Y", "O,990000,200000", "D,992000,200000")
+    people = make_layer("Point", [("Point (990000 201000)", {"pop": 100})], "EPSG:2263")
+    result = run("optimizeroutes", INPUT=stops, POPULATION=people)
+    (row,) = rows(result["OUTPUT"])
+    assert (row["Pop"], row["Dist"]) == (100, pytest.approx(609.6, rel=1e-3))
+    assert result.warned("EPSG:2263") and not result.warned("metres were assumed")
+
+
+@pytest.mark.parametrize("row", ["Z,1027.1,25.01", "Z,25.01,102.71"])
+def test_one_bad_row_among_degrees_is_named(run, tmp_path, row):
+    file = text_file(tmp_path, "ID,X,Y", "O,102.7,25.01", "A,102.705,25.01", "D,102.75,25.01", row)
+    with pytest.raises(QgsProcessingException, match=r"not possible in EPSG:4326 \(row 5\)"):
+        run("importpoints", INPUT=file)
+
+
+def test_a_place_at_0_0_does_not_stop_the_run(run, tmp_path):
+    stop = make_layer("Point", [("Point (447700 4636400)", {})], "EPSG:32616")
+    places = text_file(tmp_path, "X,Y", "-87.63,41.878", "-87.631,41.879", "0,0")
+    assert served(run, stop, POIS=places).places == 2
+
+
+def test_small_drawings_in_metres_stay_in_metres(run, tmp_path):
+    table = text_file(tmp_path, "ID,X,Y,pop,geometry", "O,0,0,1,inline", "D,400,0,1,bay")
+    stops = run("importpoints", INPUT=table)["OUTPUT"]
+    assert not stops.crs().isValid()
+    result = run(
+        "optimizeroutes", INPUT=stops, POIS=text_file(tmp_path, "X,Y", "50,120", name="p.csv")
+    )
+    assert [(row["POI"], row["Dist"]) for row in rows(result["OUTPUT"])] == [(1, 400)]
+    with pytest.raises(QgsProcessingException, match=r"has no CRS.*ORIGIN_POINT"):
+        run("stopnetwork", INPUT=stops, ORIGIN_POINT="15,45 [EPSG:4326]")
+
+
+def test_a_crs_column_that_cannot_be_read_is_named(run, tmp_path):
+    with pytest.raises(QgsProcessingException, match=r"must name one CRS.*state plane"):
+        run("importpoints", INPUT=text_file(tmp_path, "X,Y,CRS", "990000,200000,state plane"))
+
+
+def test_a_filter_on_a_table_file_is_kept(run, tmp_path):
+    file = text_file(tmp_path, "ID,X,Y,pop,poi", "O,0,0,1,1", "A,400,0,9,9", "D,800,0,1,1")
+    assert front(run, f"{file}|subset=ID<>'A'").scores == [(2, 2, 800)]
+
+
+def test_odd_routes_are_counted_in_warnings(run, tmp_path):
+    routes = text_file(tmp_path, "PathIndex,Route", "1,O->12->D", "1,O->12->12->D", "3,12->D")
+    result = run("paretofront", ROUTES=routes, INPUT=table_layer())
+    assert all(result.warned("1 routes", words) for words in ("repeat", "twice", "terminals"))

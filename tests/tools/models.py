@@ -1,4 +1,4 @@
-"""Writes the shipped models. Run it on QGIS 3.22: later versions read its files, not the reverse."""
+"""Writes the shipped models. Run it on QGIS 3.22, which cannot read a later version's."""
 
 from qgis.core import (
     QgsApplication,
@@ -40,7 +40,7 @@ class Builder:
             self.model.addModelParameter(definition, box)
 
     def step(self, name, algorithm, at, *shared, outputs=None, title=None, after=(), **sources):
-        """``shared`` come from the inputs of the same name; ``sources`` are "step.OUTPUT" or inputs."""
+        """``shared`` are the inputs of those names; ``sources`` are "step.OUTPUT" or inputs."""
         child = QgsProcessingModelChildAlgorithm(f"routefront:{algorithm}")
         child.setChildId(name)
         child.setDescription(title or registered(algorithm).displayName())

@@ -67,7 +67,8 @@ def exactly(graph: Graph, states: States, gains: Covered, most: int, feedback: F
 
     waiting: list[dict[int, int]] = [{} for _ in range(states.size)]
     waiting[0][own[0] & ahead[0]] = 0
-    first, moves, added = [0], [], []
+    first, added = [0], []
+    moves: list[tuple[int, int, int]] = []
     fresh: list[bytes] = []
     first_move, target = states.first_move.tolist(), states.target.tolist()
     node_of = states.node.tolist()
