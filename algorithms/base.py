@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import os
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
@@ -19,13 +18,12 @@ from .core.errors import Cancelled, UserError
 from .core.text import tr
 from .layers.compat import QgsProcessingException
 from .layers.dependencies import missing_message
-from .layers.locations import file_of
+from .layers.locations import file_of, is_table_file
 
 if TYPE_CHECKING:
     from .layers.job import Job
 
 RESOURCES = Path(__file__).parents[1] / "resources"
-_TABLE_FILES = (".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".xls", ".ods")
 
 
 def group_names() -> dict[str, str]:
@@ -92,10 +90,11 @@ class Algorithm(QgsProcessingAlgorithm):
         # QGIS would refuse a table that its own reader cannot open, though ours can.
         checked = dict(parameters)
         for each in self.parameterDefinitions():
-            if each.type() == "source":
-                path = file_of(parameters.get(each.name()), context)[0]
-                if path.lower().endswith(_TABLE_FILES) and os.path.isfile(path):
-                    checked[each.name()] = QgsVectorLayer("None", "", "memory")
+            path = (
+                file_of(parameters.get(each.name()), context)[0] if each.type() == "source" else ""
+            )
+            if is_table_file(path):
+                checked[each.name()] = QgsVectorLayer("None", "", "memory")
         fine, message = super().checkParameterValues(checked, context)
         return fine, message or ""
 

@@ -54,7 +54,15 @@ class GenerateRoutes(Algorithm):
 
         feedback, most, rules = job.feedback, job.integer("MAX_PATHS"), read_rules(job)
         frame = job.frame(job.source("INPUT"))
-        ways, corridor = read_corridor(job, frame, figures=True)
+        header = job.source("INPUT").header
+        scored = any(
+            header.find(role, job.text(f"{role.upper()}_FIELD")) for role in ("pop", "poi")
+        )
+        if not scored:  # Algorithm 1 itself needs only the places
+            feedback.warn(
+                tr('"{layer}" has no pop or poi, so both are 0.').format(layer=header.name)
+            )
+        ways, corridor = read_corridor(job, frame, figures=scored)
         if min(most, corridor.states.count_paths()) > limits.PATHS:
             text = tr("MAX_PATHS is over the limit of {most:,}. Lower it, or use Optimise routes.")
             raise UserError(text.format(most=limits.PATHS))

@@ -46,3 +46,14 @@ def run(qgis_app):
     from support import running
 
     return running.run
+
+
+def pytest_sessionfinish(session, exitstatus):
+    session.config.exit_status = int(exitstatus)
+
+
+@pytest.hookimpl(trylast=True)
+def pytest_unconfigure(config):
+    # QGIS crashes if a layer outlives it, and pytest keeps layers in its fixtures and tracebacks.
+    if "support.application" in sys.modules and hasattr(config, "exit_status"):
+        sys.modules["support.application"].leave(config.exit_status)

@@ -13,9 +13,8 @@ EARTH = Geod(ellps="WGS84")
 class Plane:
     """Azimuthal equidistant: lengths are true to 0.005% within 100 km of the centre."""
 
-    def __init__(self, lonlat: np.ndarray) -> None:
-        # Rounded, so that steps given different parts of one city work on the same plane.
-        self.centre = np.round(centre_of(lonlat) * 2) / 2
+    def __init__(self, centre: np.ndarray) -> None:
+        self.centre = centre
 
     def from_lonlat(self, lonlat: np.ndarray) -> np.ndarray:
         azimuth, _, distance = self._from_centre(EARTH.inv, lonlat)

@@ -15,6 +15,7 @@ from .feedback import Feedback
 from .text import listing, tr
 
 ARROW = "->"
+SAME_STOP = 25.0  # metres within which two stops of different layers are one
 
 
 @dataclass

@@ -62,5 +62,6 @@ def lines_layer(lines: list[Line]) -> Layer:
         "Stops": [len(line.stop_ids) for line in lines],
         "Dist": [float(EARTH.line_length(*shape.T.copy())) for shape in shapes],
         "has_shape": [line.shape is not None for line in lines],
+        "shape_gap": [line.shape_gap for line in lines],
         "is_loop": [line.is_loop for line in lines],
     })  # fmt: skip

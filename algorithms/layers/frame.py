@@ -44,7 +44,8 @@ class Frame:
         if crs.isValid() and QgsCoordinateTransform(crs, wgs84(), context).isValid():
             lonlat = self._lonlat(sample[:: len(sample) // 1000 + 1], crs, layer)
             if crs.isGeographic() or not self._true_to_scale(centre_of(lonlat)):
-                self.plane = Plane(lonlat)
+                # Rounded, so that steps given different parts of one city share a plane.
+                self.plane = Plane(np.round(centre_of(lonlat) * 2) / 2)
 
     def _true_to_scale(self, centre: np.ndarray) -> bool:
         azimuths = np.array([0.0, 45.0, 90.0, 135.0])

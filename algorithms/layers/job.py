@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import os
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
@@ -17,12 +16,12 @@ from qgis.core import (
 
 from ..core.errors import UserError
 from ..core.feedback import Feedback
-from ..core.tables.reader import is_table_file, read_table
+from ..core.tables.reader import read_table
 from ..core.text import tr
 from .compat import NULL_TYPE
 from .frame import Frame
 from .layer_source import LayerSource
-from .locations import file_of, layer_of, plain_value
+from .locations import file_of, is_table_file, layer_of, plain_value
 from .source import Source
 from .table_source import TableSource
 
@@ -138,7 +137,7 @@ class Job:
             whole &= not (layer.isSpatial() or layer.subsetString() or layer.isModified())
             whole &= layer.fields().count() == layer.dataProvider().fields().count()
         # Our reader copes with titles, encodings and decimal commas that QGIS's would misread.
-        if whole and is_table_file(path) and os.path.isfile(path):
+        if whole and is_table_file(path):
             return TableSource(read_table(path, self.feedback, sheet=sheet), self.feedback)
         features = self._as("Source", name)
         if features is None:

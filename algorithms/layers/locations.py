@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import os
 from typing import Any
 
 from qgis.core import (
@@ -13,6 +14,8 @@ from qgis.core import (
     QgsProperty,
     QgsProviderRegistry,
 )
+
+_TABLES = (".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".xls", ".ods")
 
 
 def plain_value(value: Any, context: QgsProcessingContext) -> Any:
@@ -49,3 +52,7 @@ def file_of(value: Any, context: QgsProcessingContext) -> tuple[str, str]:
         return "", ""
     parts = QgsProviderRegistry.instance().decodeUri(provider, uri.removeprefix("ogr:"))
     return str(parts.get("path") or ""), str(parts.get("layerName") or "")
+
+
+def is_table_file(path: str) -> bool:
+    return path.lower().endswith(_TABLES) and os.path.isfile(path)

@@ -12,6 +12,7 @@
 <message><source>"{layer}" has no class field, so all its roads count as bus roads.</source><translation type="unfinished"/></message>
 <message><source>"{layer}" has no features with a geometry. Choose another layer.</source><translation type="unfinished"/></message>
 <message><source>"{layer}" has no lines. Choose a layer of road centre lines.</source><translation type="unfinished"/></message>
+<message><source>"{layer}" has no pop or poi, so both are 0.</source><translation type="unfinished"/></message>
 <message><source>"{layer}" has no road that a bus may use. Check the layer, CLASS_FIELD and ROAD_CLASSES.</source><translation type="unfinished"/></message>
 <message><source>"{layer}" has no routes. Choose another.</source><translation type="unfinished"/></message>
 <message><source>"{layer}" has no stop near the routes.</source><translation type="unfinished"/></message>
@@ -143,6 +144,7 @@ Routes follow the roads, and each person counts once. The shortlist is drawn bol
 <message><source>First departure</source><translation type="unfinished"/></message>
 <message><source>For the map only.</source><translation type="unfinished"/></message>
 <message><source>Forbid zigzags</source><translation type="unfinished"/></message>
+<message><source>From "{start}" to "{end}" is {straight:.0f} m, but {driven:.0f} m by these roads. If the bus has a shorter way, add it to the roads, or gains will be overstated.</source><translation type="unfinished"/></message>
 <message><source>From 2 to 40.</source><translation type="unfinished"/></message>
 <message><source>From the origin (m)</source><translation type="unfinished"/></message>
 <message><source>From the origin.</source><translation type="unfinished"/></message>
@@ -250,6 +252,7 @@ Routes follow the roads, and each person counts once. The shortlist is drawn bol
 <message><source>More than {most:,} cells of "{layer}" would be read, which is the limit. Lower RADIUS, use fewer stops, or give a coarser POPULATION_RASTER.</source><translation type="unfinished"/></message>
 <message><source>Most people</source><translation type="unfinished"/></message>
 <message><source>Most places</source><translation type="unfinished"/></message>
+<message><source>Move a terminal or a via point, or add stops.</source><translation type="unfinished"/></message>
 <message><source>N</source><translation type="unfinished"/></message>
 <message><source>Near a junction</source><translation type="unfinished"/></message>
 <message><source>Neighbours</source><translation type="unfinished"/></message>
@@ -480,6 +483,7 @@ Give the population and places to count each person once, or the stops to add up
 <message><source>The points with their local statistics, drawn by Moran cluster.</source><translation type="unfinished"/></message>
 <message><source>The radius of the density's kernel. Empty: chosen from the points' spread.</source><translation type="unfinished"/></message>
 <message><source>The ranking and a map, as one HTML file.</source><translation type="unfinished"/></message>
+<message><source>The return is {back:.1f} km, against {out:.1f} km out. Check it on a map.</source><translation type="unfinished"/></message>
 <message><source>The return keeps {kept} of the {total} stop sites, and has {added} of its own.</source><translation type="unfinished"/></message>
 <message><source>The route for the map of who loses and who gains.</source><translation type="unfinished"/></message>
 <message><source>The route in {place} of "{layer}" does not show where its stops are. Give the stops too.</source><translation type="unfinished"/></message>
@@ -634,8 +638,9 @@ Give the population and places to count each person once, or the stops to add up
 <message><source>{count} stops of "{layer}" have no id, and were given one ({places}).</source><translation type="unfinished"/></message>
 <message><source>{count} stops of "{layer}" stand on another. A route calls at only one of them.</source><translation type="unfinished"/></message>
 <message><source>{count} stops of "{line}" have no pop and poi, so they take those of the nearest stop of "{layer}", up to {far:.0f} m away. For a fair comparison, run Stop indicators on the line first, or give the population and places here.</source><translation type="unfinished"/></message>
-<message><source>{count} stops of the line are off the roads ({names}). They count for people and places, but the line is measured as if it drove past them.</source><translation type="unfinished"/></message>
+<message><source>{count} stops of the line are off the roads or up a dead end ({names}). They count for people and places, but the line is measured as if it drove past them.</source><translation type="unfinished"/></message>
 <message><source>{count} stops, {least} to {most} apart, {mean} on average.</source><translation type="unfinished"/></message>
+<message><source>{count} via points stand on a terminal or on each other, and add nothing.</source><translation type="unfinished"/></message>
 <message><source>{feed} cannot be read: {reason}. Give the zip or the folder of a GTFS feed, or download it again.</source><translation type="unfinished"/></message>
 <message><source>{feed} has no {files}. Give the zip or the folder of a GTFS feed.</source><translation type="unfinished"/></message>
 <message><source>{feed} holds several feeds: {folders}. Give the folder of one.</source><translation type="unfinished"/></message>

@@ -217,3 +217,40 @@ def test_given_stops_are_driven_between(run):
     (row,) = rows(result["OUTPUT"])
     assert (row["Route"], row["Dist"], row["Pop"]) == ("O->corner->up->D", pytest.approx(1500), 4)
     assert result.warned("1 stops", "off")
+
+
+@pytest.mark.parametrize(
+    ("oneway", "origin", "destination", "length"),
+    [("no", (100, 0), (0, 1400), 1500), ("yes", (700, 0), (300, 0), 5600)],
+)
+def test_a_road_drawn_as_one_ring(run, oneway, origin, destination, length):
+    ring = road((0, 0), (1500, 0), (1500, 1500), (0, 1500), (0, 0), oneway=oneway)
+    best = shortest(plan(run, [ring], origin, destination))
+    assert (best["Dist"], best["LongLegs"]) == (pytest.approx(length), 0)
+
+
+def test_a_flyover_that_is_split_at_the_crossing(run):
+    roads = [road((0, 0), (1000, 0)), road((1000, 0), (2000, 0)), road((1000, 50), (1000, 1200))]
+    roads += [road((1000, y), (1000, y + 50), bridge="yes") for y in (-50, 0)]
+    with pytest.raises(QgsProcessingException, match="cannot drive"):
+        plan(run, roads, (0, 0), (1000, 1200))
+
+
+def test_both_carriageways_get_stops(run):
+    roads = [road((0, 0), (3000, 0), oneway="yes"), road((3000, 20), (0, 20), oneway="yes")]
+    roads += [road((x, 0), (x, 20)) for x in (0, 3000)]
+    for ends in (((100, 0), (2900, 0)), ((2900, 20), (100, 20))):
+        assert shortest(plan(run, roads, *ends))["LongLegs"] == 0
+
+
+def test_via_points_up_a_dead_end_or_on_a_terminal(run):
+    roads = [road((0, 0), (1250, 0), (3000, 0)), road((1250, 0), (1250, 250), highway="service")]
+    via = points([(0, 0, {}), (1250, 220, {}), (1250, 220, {}), (3000, 0, {})])
+    result = plan(run, roads, (0, 0), (3000, 0), VIA=via)
+    served_in_order(result, (0, 0), (1250, 0), (3000, 0))
+    assert result.warned("3 via points") and result.warned("via point 1", "220 m")
+
+
+def test_a_max_length_below_the_shortest_drive_is_an_error(run):
+    with pytest.raises(QgsProcessingException, match="the shortest is 4000 m"):
+        plan(run, grid(), (0, 0), (2000, 2000), MAX_LENGTH=3000)

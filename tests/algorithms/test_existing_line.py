@@ -91,6 +91,29 @@ def test_a_stop_on_the_wrong_carriageway_adds_no_detour(run):
     assert improve(run, roads, stops)["BASE_DIST"] == pytest.approx(3000, abs=3)
 
 
+def test_stops_out_of_order_or_up_a_dead_end_add_no_detour(run):
+    roads = [*ROADS, road((2000, 0), (2000, 200))]
+    roads[0] = road((0, 0), (500, 0), (2000, 0), (2500, 0), (3000, 0))
+    stops = [(0, 0), (600, 0), (1220, 0), (1200, 0), (2000, 190), (2400, 0), (3000, 0)]
+    result = improve(run, roads, stops)
+    assert result["BASE_DIST"] == pytest.approx(3000)
+    assert result.warned("dead end", "E5")
+
+
+def test_a_long_way_round_between_two_stops_is_pointed_out(run):
+    roads = [road((0, 0), (1400, 0), (1400, 900), (1650, 900), (1650, 0), (3000, 0))]
+    result = improve(run, roads, [(0, 0), (1300, 0), (1750, 0), (3000, 0)])
+    assert result.warned('"E2" to "E3" is 450 m, but 2250 m')
+
+
+def test_a_loop_line_is_improved_along_its_course(run):
+    ring = [road((0, 0), (1500, 0), (1500, 1000)), road((1500, 1000), (0, 1000), (0, 0))]
+    stops = [(250, 0), (1250, 0), (1500, 750), (750, 1000), (0, 750), (250, 0)]
+    front = rows(improve(run, ring, stops, **everywhere())["OUTPUT"])
+    assert any(row["Beats"] for row in front)
+    assert all(row["Dist"] == pytest.approx(5000) for row in front)
+
+
 def test_the_lines_own_streets_are_open_and_its_bends_are_followed(run):
     hook = [(0, 0), (1500, 0), (1500, 1500), (400, 1500), (400, 2600)]
     stops = [

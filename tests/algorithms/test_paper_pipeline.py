@@ -174,3 +174,8 @@ def test_comparing_by_the_stops_own_figures(run, tmp_path):
     assert better["Dist_gain"] == pytest.approx(100 - 100 * 1000 / (2 * (400**2 + 450**2) ** 0.5))
     assert [better[name] for name in ("Pop_kept", "Pop_lost", "Pop_new")] == [2, 1, 5]
     assert [better[name] for name in ("Stops_kept", "Stops_gone", "Stops_new")] == [2, 1, 1]
+
+
+def test_algorithm_1_needs_only_ids_and_places(run):
+    result = run("generateroutes", INPUT=points([(0, 0, {"ID": "O"}), (500, 0, {"ID": "D"})]))
+    assert scores_of(result["OUTPUT"]) == [(0, 0, 500)] and result.warned("both are 0")

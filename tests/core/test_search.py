@@ -127,9 +127,9 @@ def test_tolerance_0_stops_at_its_limit_and_names_one_that_works(monkeypatch):
     assert optimise(table, tolerance=0.5)[0]
 
 
-@pytest.mark.parametrize("limit", [{"_MOVES": 0}, {"_MOST_LINKS": 100}])
+@pytest.mark.parametrize("limit", [(80_000, 0), (100, 2_000_000)])
 def test_a_graph_that_is_too_dense_is_cut_down_to_feasible_routes(limit, monkeypatch):
-    monkeypatch.setattr(corridor, *next(iter(limit.items())))
+    monkeypatch.setattr(corridor, "_STRAIGHT", limit)
     table, feedback = paper.random_table(0, stops=150, length=4000), Feedback()
     ids, _ = optimise(table, rules=Rules(100, 1200), tolerance=5, feedback=feedback)
     assert ids

@@ -16,7 +16,7 @@ from routefront.algorithms.core.feedback import Feedback
 from routefront.algorithms.core.tables import limits
 from routefront.algorithms.core.tables.formulas import guard, unguard
 from routefront.algorithms.core.tables.points import table_points
-from routefront.algorithms.core.tables.reader import is_table_file, read_table
+from routefront.algorithms.core.tables.reader import read_table
 
 STOPS = [
     ["ID", "X", "Y", "pop", "poi", "name"],
@@ -43,7 +43,6 @@ def test_every_form_gives_the_clean_table(form, tmp_path):
     path = write_form(form, tmp_path, STOPS)
     table, xy = table_points(read_table(path, feedback), feedback)
     ids, x, y, pop, poi, names = map(list, zip(*STOPS[1:]))
-    assert is_table_file(path)
     assert len(table.columns) == 6
     assert table.texts(table.require("id")) == ids
     assert xy.T.tolist() == [x, y]

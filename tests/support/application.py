@@ -3,15 +3,26 @@
 import atexit
 import functools
 import os
-import shutil
 import sys
 import tempfile
 
 
 @functools.cache
+def _profile():
+    return tempfile.TemporaryDirectory(prefix="routefront-profile-")
+
+
+def leave(status):
+    """Ends the process without tearing QGIS down."""
+    _profile().cleanup()
+    sys.stdout.flush()
+    sys.stderr.flush()
+    os._exit(status)
+
+
+@functools.cache
 def start():
-    profile = tempfile.mkdtemp(prefix="routefront-profile-")
-    atexit.register(shutil.rmtree, profile, ignore_errors=True)
+    profile = _profile().name
     os.environ["QGIS_CUSTOM_CONFIG_PATH"] = profile
     os.environ.setdefault("XDG_RUNTIME_DIR", profile)
     os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")

@@ -8,8 +8,8 @@ from dataclasses import dataclass
 import numpy as np
 from scipy.spatial import cKDTree
 
+from ..plane import Plane
 from .feed import Feed, Route, Trip
-from .geodesy import to_plane
 
 
 @dataclass
@@ -71,6 +71,6 @@ def _runs_against(feed: Feed, stops: tuple[int, ...], leader: tuple[int, ...]) -
     if stops == leader:
         return False
     origin = feed.lonlat[leader[0]]
-    ours, theirs = (to_plane(feed.lonlat[list(rows)], origin) for rows in (stops, leader))
+    ours, theirs = (Plane(origin).from_lonlat(feed.lonlat[list(rows)]) for rows in (stops, leader))
     votes = np.sign(np.diff(cKDTree(theirs).query(ours)[1])).sum()
     return bool((votes or (ours[-1] - ours[0]) @ (theirs[-1] - theirs[0])) < 0)

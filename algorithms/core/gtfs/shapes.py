@@ -5,7 +5,8 @@ from __future__ import annotations
 import numpy as np
 
 from ..feedback import Feedback
-from .geodesy import between, metres, to_plane
+from ..plane import Plane
+from .geodesy import between, metres
 
 _CLOSED = 50.0  # metres between the ends of a shape that is a ring
 # Of two passes by a terminal, the outer must be a metre nearer to it for every 50 m it adds.
@@ -23,7 +24,7 @@ def cut_shape(shape: np.ndarray, stops: np.ndarray, feedback: Feedback) -> np.nd
     shape = _without_repeats(shape)
     if len(shape) < 2:
         return None
-    course, targets = to_plane(shape, stops[0]), to_plane(stops, stops[0])
+    course, targets = Plane(stops[0]).from_lonlat(shape), Plane(stops[0]).from_lonlat(stops)
     misfit, start, end = _fit(course, targets, feedback)
     backward = _fit(course[::-1], targets, feedback)
     if backward[0] < misfit / 2:  # some feeds give both directions one shape

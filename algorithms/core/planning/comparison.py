@@ -13,11 +13,11 @@ from ..feedback import Feedback
 from ..rules import Rules
 from ..search.dominance import beats
 from ..service import Service
+from ..stops import SAME_STOP
 from ..text import tr
 from .planner import Plan
 from .route import Route, scores_of
 from .shortlist import gains
-from .table_setup import SAME_STOP
 
 Figures = dict[str, list[Any]]
 

@@ -22,8 +22,8 @@ from .ways import Legs, Ways
 # Long legs may be this many times the longest that cannot be avoided, to leave a choice of stops.
 LEEWAY = 1.25
 _MORE_LONG_LEGS = 8  # than the fewest, to meet a limit on length
-# Sizes that an approximate search is cut down to. Counting once on roads multiplies the moves.
-_MOST_LINKS, _MOVES, _ROAD_MOVES = 80_000, 2_000_000, 300_000
+# The links and moves that an approximate search is cut down to. Roads make each cost more.
+_STRAIGHT, _ON_ROADS = (80_000, 2_000_000), (30_000, 500_000)
 
 
 @dataclass
@@ -54,7 +54,7 @@ class Surveyor:
     def _corridor(self, graph: Graph | None, legs: Legs, max_length: float) -> Corridor | None:
         if graph is None or graph.least_through(graph.length).min() > max_length + 1e-6:
             return None
-        graph, states = self._unfolded(graph)
+        graph, states = self._unfolded(graph, legs)
         if states is None or states.shortest > max_length + 1e-6:
             return None
         fewest = round(states.distances(graph.long[states.link].astype(float))[1][0])
@@ -62,15 +62,20 @@ class Surveyor:
         counts = range(fewest, fewest + _MORE_LONG_LEGS)
         return next(filter(None, (corridor.allowing(count, max_length) for count in counts)), None)
 
-    def _unfolded(self, graph: Graph) -> tuple[Graph, States | None]:
+    def _unfolded(self, graph: Graph, legs: Legs) -> tuple[Graph, States | None]:
         """The graph and its states; short of some routes, with a warning, if they are too many."""
         exact = self.tolerance is None or self.tolerance < LEAST_UNPROVEN
-        budget = np.inf if exact else _ROAD_MOVES if self.ways.on_roads else _MOVES
-        whole = exact or len(graph.tail) <= _MOST_LINKS
+        links, moves = _ON_ROADS if self.ways.on_roads else _STRAIGHT
+        whole = exact or len(graph.tail) <= links
         if not whole:
-            graph = _sparser(graph, max(8, _MOST_LINKS // graph.size // 2))
+            graph = _sparser(graph, max(6, links // graph.size // 2))
+        if (clash := self.ways.clashes(legs, graph.leg, self.feedback)) is not None:
+            untangled = replace(graph, clash=clash).trimmed(clash.diagonal() == 0)
+            if untangled is None:
+                return graph, None
+            graph = untangled
         try:
-            states, complete = unfold(graph, self.feedback, budget)
+            states, complete = unfold(graph, self.feedback, np.inf if exact else moves)
         except TooLarge:
             raise too_large(np.inf if self.tolerance is None else self.tolerance) from None
         if not (whole and complete):
@@ -84,6 +89,8 @@ class Surveyor:
 
     def narrowest(self, measure: Measure, max_length: float) -> Corridor | None:
         """The routes whose longest leg is as short as can be, given that it must be a long one."""
+        if max_length < self.ways.least_length - 1e-6 and not measure.along_line:
+            return None
         tried, reach = self.rules.max_spacing, self.rules.max_spacing
         while reach < min(max_length, 2 * self.ways.least_length + self.rules.max_spacing):
             reach *= 1.6
@@ -138,7 +145,9 @@ class Surveyor:
             text += " " + tr("Only the smoothness rule stands in the way: try turning SMOOTH off.")
         narrowest = self.narrowest(measure, np.inf)
         if narrowest is None:
-            advice = tr("They are {metres:.0f} m apart. Lower MIN_SPACING, or move a terminal.")
+            advice = tr("Move a terminal or a via point, or add stops.")
+            if self.ways.least_length < 2 * rules.min_spacing:
+                advice = tr("They are {metres:.0f} m apart. Lower MIN_SPACING, or move a terminal.")
             return NoRouteError(f"{text} {advice.format(metres=self.ways.least_length)}")
         graph, used = narrowest.graph, narrowest.every_state.link
         worst = used[graph.length[used].argmax()]

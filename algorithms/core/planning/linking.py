@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 import numpy as np
 
@@ -36,7 +36,8 @@ def link(
     """The graph of legs up to ``reach``; None if they leave no path."""
     free = ways.open & ~np.isin(ways.site, ways.site[np.concatenate(ways.anchors)])
     members = [
-        _members(progress, free, start, end)
+        # The two ways to stand at a loop's terminal are at opposite ends of its line.
+        _members(progress, free, *((start[:1], end[:1]) if measure.along_line else (start, end)))
         for progress, (start, end) in zip(measure.sections, ways.sections)
     ]
     legs = ways.legs(np.unique(np.concatenate([*members, *ways.anchors])), reach, feedback)
@@ -75,13 +76,8 @@ def link(
     if graph and measure.along_line and len(graph.tail) > _MANY_LINKS:
         brisk = (gain >= _PACE * length) | legs.on_course[rows] | (head == whole.size - 1)
         graph = whole.trimmed(keep & brisk) or graph
-    if graph is None:
-        return None, legs
-    check_link_count(len(graph.tail))
-    clash = ways.clashes(legs, graph.leg)
-    if clash is None:
-        return graph, legs
-    return replace(graph, clash=clash).trimmed(clash.diagonal() == 0), legs
+    check_link_count(len(graph.tail) if graph else 0)
+    return graph, legs
 
 
 def _members(
@@ -89,7 +85,6 @@ def _members(
 ) -> np.ndarray:
     """The halts that rules 3 and 4 let a route pass between two anchors, in order of progress."""
     done, left = progress.done, progress.left
-    # The halt where a loop ends is where it starts, so each span is read from both ends.
     span = max(done[end].min(), left[start].min())
     inside = np.flatnonzero(
         free & (np.minimum(done, left) > SAME) & (np.maximum(done, left) < span - SAME)

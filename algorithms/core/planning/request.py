@@ -2,12 +2,14 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, field
+import math
+from dataclasses import dataclass, field, replace
 
 import numpy as np
 
+from ..feedback import Feedback
 from ..rules import Rules
-from ..stops import Stops
+from ..stops import SAME_STOP, Stops
 from ..text import tr
 
 # Unless told otherwise, a planner wants no route over this many times the shortest.
@@ -62,3 +64,17 @@ class Request:
             else:
                 xy.append(known.xy[known.index(place or "", "DESTINATION" if index else "ORIGIN")])
         return np.array(xy)
+
+    def without_idle_vias(self, stops: Stops | None, feedback: Feedback) -> Request:
+        """Drops the via points that stand on a terminal or on the via point before."""
+        origin, *vias, destination = self.anchor_points(stops)
+        kept = [origin]
+        for via in vias:
+            if math.dist(via, kept[-1]) > SAME_STOP:
+                kept.append(via)
+        while len(kept) > 1 and math.dist(kept[-1], destination) <= SAME_STOP:
+            kept.pop()
+        if idle := len(vias) + 1 - len(kept):
+            text = tr("{count} via points stand on a terminal or on each other, and add nothing.")
+            feedback.warn(text.format(count=idle))
+        return replace(self, terminals=replace(self.terminals, via=np.reshape(kept[1:], (-1, 2))))

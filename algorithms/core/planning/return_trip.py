@@ -16,6 +16,7 @@ from .route import Route
 _SAME_SITE = 40.0  # a stop this near the return's road serves both directions
 _FARTHEST_TWIN = 400.0
 _CLOSEST_STOPS = 100.0
+_SKIP = 1000.0  # metres of detour that a stop is not worth
 
 
 def mirrored(route: Route) -> Route:
@@ -37,10 +38,18 @@ def plan_return(
     def penalty(feet: Feet) -> np.ndarray:
         terminal = (feet.point == 0) | (feet.point == len(xy) - 1)
         moved = feet.distance > np.maximum(nearest[feet.point] + 1, _SAME_SITE)
-        cost = np.where(terminal, 6, 1) * (feet.distance + 60 * moved)
+        cost = np.where(terminal, 20, 2) * (feet.distance + 60 * moved)
         return cost + np.where(moved, 1e5, 30) * no_stop[feet.line]
 
-    course = fit(main_road_router(network, opened), xy, penalty, feedback, _FARTHEST_TWIN)
+    # The other half of a one-way pair is often a minor street.
+    course = fit(
+        main_road_router(network, opened, True),
+        xy,
+        penalty,
+        feedback,
+        choice=_FARTHEST_TWIN,
+        skip=_SKIP,
+    )
     if not {0, len(xy) - 1} <= set(course.served):
         raise OffRoadError(
             tr(
@@ -70,4 +79,7 @@ def plan_return(
                 "The return keeps {kept} of the {total} stop sites, and has {added} of its own."
             ).format(kept=len(rows) - added, total=len(back), added=added)
         )
+    if along[-1] > 1.25 * route.dist + 300:
+        text = tr("The return is {back:.1f} km, against {out:.1f} km out. Check it on a map.")
+        feedback.warn(text.format(back=along[-1] / 1000, out=route.dist / 1000))
     return stops, Route(np.array(rows), np.diff(along), course.line)

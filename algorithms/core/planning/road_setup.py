@@ -14,11 +14,11 @@ from ..roads.candidates import Siting, place_stops
 from ..roads.matching import Course, fit_line, fit_terminals
 from ..roads.network import Halts, Network
 from ..roads.router import Router
-from ..stops import Stops, unused
+from ..stops import SAME_STOP, Stops, unused
 from ..text import listing, tr
 from .request import Request
 from .road_ways import RoadWays, driven_route
-from .table_setup import SAME_STOP, with_line
+from .table_setup import with_line
 
 STOP_TO_ROAD = 50.0  # metres; a given stop farther than this from a bus road is left out
 
@@ -28,6 +28,7 @@ def road_ways(
 ) -> RoadWays:
     """``source`` is a table of candidate stops, or how to site them."""
     given = source if isinstance(source, Stops) else source.existing
+    request = request.without_idle_vias(given, feedback)
     stops, rows = _known_stops(given, request.existing, feedback)
     opened, courses, existing = np.zeros(len(network.length), dtype=bool), [], None
     if request.existing:

@@ -91,7 +91,7 @@ class RoadWays(Ways):
         sensible = on_course | (drives.length <= most)
         return RoadLegs(tail, head, drives.length, on_course, sensible, drives)
 
-    def clashes(self, legs: Legs, rows: np.ndarray) -> csr_matrix | None:
+    def clashes(self, legs: Legs, rows: np.ndarray, feedback: Feedback) -> csr_matrix | None:
         if not isinstance(legs, RoadLegs):
             return None
         tail, head = self.halts.take(legs.tail[rows]), self.halts.take(legs.head[rows])
@@ -101,7 +101,8 @@ class RoadWays(Ways):
         network = self.router.network
         excused = np.zeros(len(network.length), dtype=bool)
         excused[np.concatenate([course.arcs for course in self.courses])] = True
-        return Tangles(network, arcs[order], drive[order], excused).all(tail.offset, head.offset)
+        tangles = Tangles(network, arcs[order], drive[order], excused)
+        return tangles.all(tail.offset, head.offset, feedback)
 
     def routes(self, legs: Legs, routes: list[np.ndarray], feedback: Feedback) -> list[Route]:
         if not isinstance(legs, RoadLegs) or not routes:

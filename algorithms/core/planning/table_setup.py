@@ -9,17 +9,15 @@ from scipy.spatial import cKDTree
 
 from ..errors import UserError
 from ..feedback import Feedback
-from ..stops import Stops, unused
+from ..stops import SAME_STOP, Stops, unused
 from ..text import tr
 from .request import Request
 from .route import Route
 from .ways import Ways
 
-SAME_STOP = 25.0  # metres within which two stops of different layers are one
-
 
 def straight_ways(stops: Stops, request: Request, feedback: Feedback) -> Ways:
-    existing, terminals = None, request.terminals
+    existing, terminals = None, request.without_idle_vias(stops, feedback).terminals
     if request.existing:
         stops, rows = with_line(stops, request.existing, feedback)
         existing = Route.straight(rows, stops.xy)

@@ -100,7 +100,7 @@ class Ways:
             place[self.existing.stops] = np.arange(len(self.existing.stops))
         return Legs(tail, head, length, place[head] - place[tail] == 1, length >= 0)
 
-    def clashes(self, legs: Legs, rows: np.ndarray) -> csr_matrix | None:
+    def clashes(self, legs: Legs, rows: np.ndarray, feedback: Feedback) -> csr_matrix | None:
         """Which of these legs may not share a route; on the diagonal, be on one at all."""
         return None
 

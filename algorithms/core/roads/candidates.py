@@ -75,9 +75,9 @@ def place_stops(
     xy = network.at(halts)
     if keep and len(xy):
         reason[
-            _beside(keep, network, streets, xy, street, siting.interval / 2) & (reason == "")
+            _beside(keep, network, streets, distance, street, siting.interval / 2) & (reason == "")
         ] = "existing stop"
-    reason[_crowded(xy, street, reason == "", siting.interval / 3)] = "another stop"
+    reason[_crowded(xy, distance, street, reason == "", siting.interval / 3)] = "another stop"
     ids = _place_ids(siting.absolute(xy), keep.ids if keep else [])
     stops = Stops(ids, network.traits.name[halts.arc // 2].tolist(), xy)
     dropped = np.flatnonzero(reason != "")
@@ -112,22 +112,35 @@ class _Judge:
 
 
 def _beside(
-    keep: Stops, network: Network, streets: Streets, xy: np.ndarray, street: np.ndarray, room: float
+    keep: Stops,
+    network: Network,
+    streets: Streets,
+    along: np.ndarray,
+    street: np.ndarray,
+    room: float,
 ) -> np.ndarray:
-    """The points near a kept stop of their own street; the other carriageway keeps its own."""
-    own = streets.street[network.edges.take(streets.arcs // 2).nearest(keep.xy).line]
-    pairs = cKDTree(xy).sparse_distance_matrix(cKDTree(keep.xy), room, output_type="ndarray")
-    return np.isin(np.arange(len(xy)), pairs["i"][street[pairs["i"]] == own[pairs["j"]]])
+    """The points near a kept stop along their own street; the other carriageway keeps its own."""
+    feet = network.edges.take(streets.arcs // 2).nearest(keep.xy)
+    feet = feet.take(np.flatnonzero(feet.distance < room))
+    arcs = streets.arcs[feet.line]
+    kept = streets.arc_start[feet.line] + np.where(
+        arcs % 2, network.length[arcs] - feet.offset, feet.offset
+    )
+    first, end = (np.searchsorted(along, kept + side) for side in (-room, room))
+    point, stop = ranges(first, end - first)
+    return np.isin(np.arange(len(along)), point[street[point] == streets.street[feet.line[stop]]])
 
 
-def _crowded(xy: np.ndarray, street: np.ndarray, placed: np.ndarray, room: float) -> np.ndarray:
+def _crowded(
+    xy: np.ndarray, along: np.ndarray, street: np.ndarray, placed: np.ndarray, room: float
+) -> np.ndarray:
     """Points that slid up to the one before, or that stand on another, as on a road drawn twice."""
     index = np.flatnonzero(placed)
     if not len(index):
         return index
-    pairs = index[cKDTree(xy[index]).query_pairs(room, output_type="ndarray")]
-    together = np.abs(xy[pairs[:, 0]] - xy[pairs[:, 1]]).max(axis=1) < min(room, 0.5)
-    return pairs[together | (street[pairs[:, 0]] == street[pairs[:, 1]]), 1]
+    slid = (np.diff(along[index]) < room) & (np.diff(street[index]) == 0)
+    twins = cKDTree(xy[index]).query_pairs(min(room, 0.5), output_type="ndarray")
+    return np.append(index[1:][slid], index[twins[:, 1]])
 
 
 def _place_ids(xy: np.ndarray, others: list[str]) -> list[str]:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
-from typing import Callable
+from typing import Callable, NamedTuple
 
 import numpy as np
 from scipy.spatial import cKDTree
@@ -19,6 +19,8 @@ from .tags import CLOSED, MINOR
 FARTHEST_TERMINAL = 500.0
 FARTHEST_STOP = 150.0
 _CHOICE = 150.0  # metres beyond the nearest road within which others are considered
+_SKIP = 1500.0  # a longer detour for one stop of a line is likelier a fault in the roads
+_OUT_OF_ORDER = 40.0  # a stop this far behind the one before is misplaced, not round the block
 _DOUBLED = 400.0  # metres out and back that are worth avoiding
 _SIDE_STREETS = 1200.0  # by minor streets this near a terminal
 
@@ -36,58 +38,79 @@ class Course:
     line: np.ndarray
 
 
+class _Choice(NamedTuple):
+    """One way to have served the points so far."""
+
+    spent: float
+    point: int
+    arc: int
+    offset: float
+    earlier: _Choice | None
+    forerunners: np.ndarray | None  # of the drive from the earlier halt; None within one arc
+
+
 def fit(
-    router: Router, xy: np.ndarray, penalty: Penalty, feedback: Feedback, choice: float = _CHOICE
+    router: Router,
+    xy: np.ndarray,
+    penalty: Penalty,
+    feedback: Feedback,
+    *,
+    choice: np.ndarray | float = _CHOICE,
+    skip: float = np.inf,
 ) -> Course:
     """The drive of least cost plus penalties for the halts chosen (Viterbi's algorithm).
 
     Choosing all the halts together is what keeps a point on the wrong carriageway from adding a
-    detour. A point with no halt, or none that can be reached, is left out of ``served``.
+    detour. Halts are sought ``choice`` metres beyond the nearest road. A point is left out of
+    ``served`` if it cannot be reached, or lies between the ends and costs more than ``skip``.
     """
     network = router.network
-    nearest = network.edges.nearest(xy).distance
-    steps: list[tuple[int, Halts, np.ndarray, np.ndarray]] = []
-    spent = np.zeros(0)
+    reach = network.edges.nearest(xy).distance + choice
+    options: list[_Choice] = []
     for point in range(len(xy)):
         feedback.check()
-        feet = network.edges.within(xy[point : point + 1], nearest[point] + choice)
+        feet = network.edges.within(xy[point : point + 1], reach[point])
         halts, foot = network.halts(feet, router.usable)
         cost = penalty(feet.take(foot)._replace(point=np.full(len(foot), point)))
-        source = before = np.zeros(0, dtype=np.int64)
-        if steps and np.isfinite(cost).any():
-            last, starts = steps[-1][:2]
-            # Most points are near the last, so look near first.
-            limit = 3 * float(lengths(xy[point] - xy[last])) + 2000
-            drive, source, before = router.reach(starts, spent, halts, limit)
-            if (drive + cost).min() > spent.min() + limit:
-                drive, source, before = router.reach(starts, spent, halts)
-            cost = cost + drive
-        kept = np.flatnonzero(np.isfinite(cost))
-        if len(kept):
-            steps.append((point, halts.take(kept), source[kept] if steps else source, before))
-            spent = cost[kept]
-    return _retrace(router, steps, int(spent.argmin()) if steps else 0)
+        links: list[tuple[_Choice | None, np.ndarray | None]] = [(None, None)] * len(cost)
+        if options and np.isfinite(cost).any():
+            spent, _, arc, offset = (np.array(each) for each in list(zip(*options))[:4])
+            # A line's next stop is near, so look near first.
+            near = 3 * float(lengths(xy[point] - xy[point - 1])) + 2000 + skip
+            starts, behind = Halts(arc, offset), _OUT_OF_ORDER if np.isfinite(skip) else 0.0
+            drive, source, before = router.reach(starts, spent, halts, near, behind)
+            if not np.isfinite(drive + cost).any():
+                drive, source, before = router.reach(starts, spent, halts, np.inf, behind)
+            cost, source = cost + drive, np.where(np.isfinite(drive), source, 0)
+            links = [(options[max(n, ~n)], before if n >= 0 else None) for n in source.tolist()]
+        served = [
+            _Choice(cost[row], point, halts.arc[row], halts.offset[row], *links[row])
+            for row in np.flatnonzero(np.isfinite(cost))
+        ]
+        if served and np.isfinite(skip) and point < len(xy) - 1:
+            best = sorted(options, key=lambda each: each.spent)[:40]
+            served += [each._replace(spent=each.spent + skip) for each in best]
+        options = served or options
+    return _retrace(router, min(options, key=lambda each: each.spent, default=None))
 
 
-def _retrace(
-    router: Router, steps: list[tuple[int, Halts, np.ndarray, np.ndarray]], choice: int
-) -> Course:
+def _retrace(router: Router, last: _Choice | None) -> Course:
     network = router.network
-    chosen, paths = [Halts(np.zeros(0, dtype=np.int64), np.zeros(0))], []
-    for _, halts, source, before in reversed(steps):
-        chosen.append(halts.take([choice]))
-        arc = int(halts.arc[choice])
-        if not len(source):
-            paths.append([arc])
-        else:
-            paths.append(router.trace(before, arc) if source[choice] >= 0 else [])
-            choice = int(max(source[choice], ~source[choice]))
-    halts, served = Halts.joined(*chosen[::-1]), np.array([step[0] for step in steps], dtype=int)
-    arcs = np.array([arc for path in paths[::-1] for arc in path], dtype=np.int64)
-    if not steps:
+    chosen: list[_Choice] = []
+    paths: list[list[int]] = []
+    while last:
+        chosen.insert(0, last)
+        drive = [] if last.forerunners is None else router.trace(last.forerunners, last.arc)
+        paths.insert(0, drive if last.earlier else [last.arc])
+        last = last.earlier
+    served = np.array([each.point for each in chosen], dtype=np.int64)
+    halts = Halts(np.array([e.arc for e in chosen], np.int64), np.array([e.offset for e in chosen]))
+    arcs = np.array([arc for path in paths for arc in path], dtype=np.int64)
+    if not chosen:
         return Course(arcs, halts, np.zeros(0), served, np.zeros((0, 2)))
     starts = np.cumsum(network.length[arcs]) - network.length[arcs]
-    along = starts[np.cumsum([len(path) for path in paths[::-1]]) - 1] + halts.offset
+    along = starts[np.cumsum([len(path) for path in paths]) - 1] + halts.offset
+    along = np.clip(np.maximum.accumulate(along), None, along[-1])
     line = network.draw(arcs, halts.offset[0], halts.offset[-1])
     return Course(arcs, halts, along - along[0], served, line)
 
@@ -101,11 +124,11 @@ def fit_line(network: Network, xy: np.ndarray, names: list[str], feedback: Feedb
     unlikely = np.isin(network.traits.no_stop, ("motorway", "tunnel"))
 
     def penalty(feet: Feet) -> np.ndarray:
-        cost = 2 * feet.distance + feet.distance**2 / 25 + 100 * unlikely[feet.line]
+        cost = 2 * feet.distance + feet.distance**2 / 10 + 100 * unlikely[feet.line]
         return np.where(distance[feet.point] > FARTHEST_STOP, np.inf, cost)
 
     factor = np.select([network.use == CLOSED, network.use == MINOR], [4.0, 1.25], 1.0)
-    course = fit(Router(network, factor), xy, penalty, feedback)
+    course = fit(Router(network, factor), xy, penalty, feedback, skip=_SKIP)
     missed = np.setdiff1d(np.arange(len(xy)), course.served)
     names_missed = listing(names[index] for index in missed)
     if len(missed) > len(xy) / 5 or {0, len(xy) - 1} & set(missed):
@@ -118,9 +141,18 @@ def fit_line(network: Network, xy: np.ndarray, names: list[str], feedback: Feedb
     if len(missed):
         feedback.warn(
             tr(
-                "{count} stops of the line are off the roads ({names}). They count for people and "
-                "places, but the line is measured as if it drove past them."
+                "{count} stops of the line are off the roads or up a dead end ({names}). They "
+                "count for people and places, but the line is measured as if it drove past them."
             ).format(count=len(missed), names=names_missed)
+        )
+    driven, straight = np.diff(course.along), lengths(np.diff(xy[course.served], axis=0))
+    for leg in np.flatnonzero(driven > 3 * straight + 500):
+        start, end = (names[index] for index in course.served[leg : leg + 2])
+        feedback.warn(
+            tr(
+                'From "{start}" to "{end}" is {straight:.0f} m, but {driven:.0f} m by these roads. '
+                "If the bus has a shorter way, add it to the roads, or gains will be overstated."
+            ).format(start=start, end=end, straight=straight[leg], driven=driven[leg])
         )
     return course
 
@@ -170,7 +202,10 @@ def _fit_anchors(router: Router, xy: np.ndarray, names: list[str], feedback: Fee
         beyond = np.maximum(feet.distance - np.maximum(distance[feet.point] + 10, 40), 0)
         return 5 * feet.distance + 1000 * beyond + unfit[feet.line]
 
-    course = fit(router, xy, penalty, feedback)
+    # A via point up a dead end is served from its mouth.
+    choice = np.maximum(FARTHEST_TERMINAL - distance, _CHOICE)
+    choice[[0, -1]] = _CHOICE
+    course = fit(router, xy, penalty, feedback, choice=choice)
     missed = np.setdiff1d(np.arange(len(xy)), course.served)
     if len(missed):
         raise OffRoadError(

@@ -74,9 +74,12 @@ def _shared_vertices(roads: Lines, level: np.ndarray) -> np.ndarray:
     # crosses that road; a ground road that ends there is a ramp.
     raised = level[roads.owner] != 0
     crossing = (_degrees(roads, node, raised) >= 2) & (_degrees(roads, node, ~raised) >= 2)
-    inner = np.ones(len(node), dtype=bool)
-    inner[roads.first[:-1]] = inner[roads.first[1:] - 1] = False
-    crossing &= np.bincount(node, inner) > 0
+    start = roads.segments[raised[roads.segments]]
+    way = (roads.xy[start + 1] - roads.xy[start]) @ (1, 1j)
+    way /= np.maximum(np.abs(way), 1e-12)
+    pull = np.zeros(len(crossing), dtype=complex)
+    np.add.at(pull, node[np.append(start, start + 1)], np.append(way, -way))
+    crossing &= np.abs(pull) < 1  # unlike two bridges that end at one junction
     return np.where(raised & crossing[node], node + len(crossing), node)
 
 

@@ -78,11 +78,17 @@ class Router:
         return (self.network.length[halts.arc] - halts.offset) * self.factor[halts.arc]
 
     def reach(
-        self, starts: Halts, spent: np.ndarray, ends: Halts, limit: float = np.inf
+        self,
+        starts: Halts,
+        spent: np.ndarray,
+        ends: Halts,
+        limit: float = np.inf,
+        behind: float = 0.0,
     ) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
         """For each end, the least cost from any start, that start, and the arcs' forerunners.
 
-        The start is given as ``~start`` where the drive stays within one arc.
+        The start is given as ``~start`` where the drive stays within one arc. An end up to
+        ``behind`` metres short of its start counts as reached.
         """
         size, floor = len(self.arcs), spent.min()
         cost, before, source = dijkstra(
@@ -97,7 +103,7 @@ class Router:
         start, end = np.nonzero(starts.arc[:, None] == ends.arc)
         ahead = ends.offset[end] - starts.offset[start]
         direct = spent[start] + np.maximum(ahead, 0) * self.factor[ends.arc[end]]
-        for row in np.flatnonzero(ahead >= -_TINY):
+        for row in np.flatnonzero(ahead >= -behind - _TINY):
             if direct[row] <= cost[end[row]]:
                 cost[end[row]], source[end[row]] = direct[row], ~start[row]
         return cost, source, before
@@ -112,12 +118,17 @@ class Router:
 
     def cost_to(self, ends: Halts, starts: Halts) -> np.ndarray:
         """The least cost from each start to any of the ends."""
-        to_start = dijkstra(self._graph.T, indices=self.index[ends.arc])
-        onward = (to_start + (ends.offset * self.factor[ends.arc])[:, None])[
-            :, self.index[starts.arc]
-        ]
-        onward -= starts.offset * self.factor[starts.arc]
-        return np.where(onward >= -_TINY, onward, np.inf).min(axis=0)
+        best = np.full(len(starts.arc), np.inf)
+        for arc, offset in zip(*ends):
+            from_start = (
+                dijkstra(self._graph.T, indices=self.index[arc]) + offset * self.factor[arc]
+            )
+            cost = from_start[self.index[starts.arc]] - starts.offset * self.factor[starts.arc]
+            # From beyond the end on its own arc, the way is round.
+            turns, past = self._turns[self.index[arc]], (starts.arc == arc) & (cost < -_TINY)
+            way_round = (turns.data + from_start[turns.indices]).min(initial=np.inf)
+            best = np.minimum(best, np.where(past, self._rest(starts) + way_round, cost))
+        return best
 
     def drives(self, halts: Halts, reach: float, feedback: Feedback) -> Drives:
         """The best drive between every two halts that are within ``reach`` metres by it."""
@@ -154,7 +165,10 @@ class Router:
             tail, head, entry = by_arc[own], by_arc[other[pair]], entry[pair]
             metres = length[halts.arc[tail]] - halts.offset[tail] + between[entry]
             metres += halts.offset[head]
-            near = np.flatnonzero((metres <= reach) & (halts.arc[tail] != halts.arc[head]))
+            onwards = (halts.arc[tail] == halts.arc[head]) & (
+                halts.offset[head] >= halts.offset[tail]
+            )
+            near = np.flatnonzero((metres <= reach) & ~onwards)
             drives.append((tail[near], head[near], metres[near], entry[near] + entries))
             forest.append((self.arcs[node], np.where(parent >= 0, parent + entries, -1)))
             entries += len(node)

@@ -7,6 +7,7 @@ from scipy.sparse import csr_matrix, diags
 from scipy.spatial import cKDTree
 
 from ..arrays import offsets, ranges
+from ..feedback import Feedback
 from ..lines import bend
 from .network import Halts, Network
 
@@ -29,9 +30,12 @@ class Tangles:
         self.opens = np.diff(drive, prepend=-1) > 0
         self.used, self.index = np.unique(arcs, return_inverse=True)
 
-    def all(self, start: np.ndarray, end: np.ndarray) -> csr_matrix:
+    def all(self, start: np.ndarray, end: np.ndarray, feedback: Feedback) -> csr_matrix:
         """On the diagonal, drives that loop. They run between these offsets on their end arcs."""
-        between = self._doubling_back(start, end) + self._round_a_block()
+        between = self._doubling_back(start, end)
+        feedback.check()
+        between += self._round_a_block()
+        feedback.check()
         # A drive is the shortest way between its ends, so a hook within one is the road's doing.
         between = between.astype(np.float32)
         return ((between - diags(between.diagonal()) > 0) + self._same_junction()).tocsr()

@@ -14,13 +14,8 @@ from .delimited import split_rows
 from .layout import build_table
 from .table import Table
 
-_EXTENSIONS = (".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".xls", ".ods")
 _WORKBOOK_SIGNATURES = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
 _MARKUP = re.compile(r"\s*<(?:\?xml|!doctype|html|head|meta|table)", re.IGNORECASE)
-
-
-def is_table_file(path: str) -> bool:
-    return path.lower().endswith(_EXTENSIONS)
 
 
 def read_table(path: str, feedback: Feedback, *, sheet: str = "", encoding: str = "") -> Table:
