@@ -1,6 +1,6 @@
+import os
 import sys
 import tempfile
-import warnings
 from pathlib import Path
 
 from support import application, checkout
@@ -8,8 +8,8 @@ from support import application, checkout
 from . import peers, search
 from .measuring import machine
 
-# In a virtual environment pyproj cannot find its grids, which Geod does not use.
-warnings.filterwarnings("ignore", "Valid PROJ data directory")
+# In a virtual environment pyproj cannot find its data.
+os.environ.setdefault("PROJ_DATA", "/usr/share/proj")
 
 PARTS = ("search", "moved", "sorting", "lines", "town", "cancel")
 TABLES = ("newport", "las_palmas", "porto_alegre_8km", "porto_alegre_12km", "porto_alegre_dense")

@@ -75,7 +75,7 @@ def _peers(file, reference, program):
         reference = np.vstack([ours(file, 0.5, 1)[0], scores, *evolved])
     elif program:
         _, sweep_took, sweep_peak = peers.sweep(program, file)
-        compiled = f"{sweep_took:.1f} s ({sweep_took / took:.0f} times ours), {sweep_peak:.0f} MB"
+        compiled = f"{sweep_took:.1f} s ({sweep_took / took:.1f} times ours), {sweep_peak:.0f} MB"
     gaps = [percent(paper.gap(each, reference)) for each in (scores, first, equal, *evolved)]
     gaps[0] += f" in {took:.2f} s"
     gaps[1] += f" in {first_took:.1f} s"

@@ -31,6 +31,7 @@ def start():
 
     app = QgsApplication([], True, profile)
     app.initQgis()
+    atexit.register(_profile().cleanup)
     atexit.register(app.exitQgis)
     sys.path.append(os.path.join(QgsApplication.pkgDataPath(), "python", "plugins"))
     from processing.core.Processing import Processing

@@ -23,12 +23,13 @@ from .grid import Grid
 from .states import States, TooLarge
 
 # How the tolerance is spent: on the grids of the two beams, and on returning few routes.
-FORWARD_CELL, BACKWARD_CELL, THINNING = 0.3, 0.45, 0.65
+FORWARD_CELL, BACKWARD_CELL, THINNING = 0.3, 0.45, 0.6
 # Below this tolerance, in percent, the beams cannot be relied on, so the gap must be proven.
 LEAST_UNPROVEN = 0.5
 # The beams miss most on small fronts, and there the proving sweep is cheap enough to try.
 # These sizes are for a tolerance of 1, and grow as it tightens.
-SMALL_FRONT, SMALL_GRAPH, SPARE_LABELS = 4_000, 12_000, 400_000
+SMALL_FRONT, SMALL_GRAPH, SPARE_LABELS = 8_000, 120_000, 2_500_000
+COVERED_COST = 10  # a plan that counts once has spent most of its time before it searches
 # Counting once is exact unless that takes more moves than this.
 SPARE_MOVES = 120_000
 # The proving sweep's bounds take memory by the square of the routes that they start from.
@@ -67,11 +68,12 @@ def search(
     except TooLarge:
         raise too_large(tolerance) from None
     effort = 1 / max(tolerance, LEAST_UNPROVEN) ** 2
-    small = len(run.scores) < SMALL_FRONT * effort and len(states.link) < SMALL_GRAPH * effort
+    moves = len(states.link) * (COVERED_COST if isinstance(gains, Covered) else 1)
+    small = len(run.scores) < SMALL_FRONT * effort and moves < SMALL_GRAPH * effort
     if small and true_prices and not prove:
         with suppress(TooLarge):
-            gap = FORWARD_CELL * tolerance / 100
-            run.prove(gap, int(SPARE_LABELS * effort**2), feedback.part(0.9, 1))
+            gap = (1 - THINNING) * tolerance / 100
+            run.prove(gap, int(SPARE_LABELS * effort), feedback.part(0.9, 1))
     return Found(_links(states, run.moves), run.scores)
 
 
