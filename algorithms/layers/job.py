@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, Callable
 
 import numpy as np
 from qgis.core import (
@@ -158,17 +158,15 @@ class Job:
 
     def _projected_crs(self) -> QgsCoordinateReferenceSystem:
         """That of the first input that has one, for a main input that has none."""
+        readers: dict[str, Callable[[str], QgsCoordinateReferenceSystem]] = {
+            "source": lambda name: self.source(name).crs,
+            "raster": lambda name: self.raster(name).crs(),
+            "point": lambda name: self._as("PointCrs", name),
+        }
         for each in self.algorithm.parameterDefinitions():
-            if self.given(name := each.name()) and name != "ROUTES":
-                crs = QgsCoordinateReferenceSystem()
-                if each.type() in ("source", "raster"):
-                    crs = (
-                        self.source(name).crs
-                        if each.type() == "source"
-                        else self.raster(name).crs()
-                    )
-                elif each.type() == "point":
-                    crs = self._as("PointCrs", name)
+            # The paper's table of routes has no coordinates at all.
+            if each.type() in readers and self.given(name := each.name()) and name != "ROUTES":
+                crs = readers[each.type()](name)
                 if crs.isValid() and not crs.isGeographic():
                     return crs
         return QgsCoordinateReferenceSystem()

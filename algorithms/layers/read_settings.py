@@ -35,6 +35,11 @@ def read_request(job: Job, terminals: Terminals, existing: Stops | None = None) 
         request.max_shift = job.optional_number("MAX_SHIFT")
     if request.max_shift is not None and job.has("EXISTING") and existing is None:
         job.feedback.warn(tr("MAX_SHIFT is not used, as there is no EXISTING line."))
+    if existing and not (terminals.origin is None and terminals.destination is None):
+        text = tr(
+            "The terminals given replace the EXISTING line's, but gains are still against it."
+        )
+        job.feedback.warn(text)
     return request
 
 

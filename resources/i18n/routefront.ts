@@ -518,6 +518,7 @@ Give the population and places to count each person once, or the stops to add up
 <message><source>The stops of the other lines. Leave out those that only this line serves.</source><translation type="unfinished"/></message>
 <message><source>The stops, numbered by seq.</source><translation type="unfinished"/></message>
 <message><source>The stops, with pop and poi.</source><translation type="unfinished"/></message>
+<message><source>The terminals given replace the EXISTING line's, but gains are still against it.</source><translation type="unfinished"/></message>
 <message><source>The time at each stop between the terminals.</source><translation type="unfinished"/></message>
 <message><source>The time from one bus to the next.</source><translation type="unfinished"/></message>
 <message><source>The town cannot be {size:g} km wide. Give a SIZE from {least} to {most}.</source><translation type="unfinished"/></message>

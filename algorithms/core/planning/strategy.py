@@ -36,37 +36,24 @@ def corridors_for(surveyor: Surveyor, request: Request) -> tuple[list[Corridor],
 
 def between_terminals(surveyor: Surveyor, max_length: float = np.inf) -> Corridor:
     """Prefers the paper's progress to progress along the roads, and both to long legs."""
-    ways, rules, feedback = surveyor.ways, surveyor.rules, surveyor.feedback
-    if (
-        len(ways.anchors) == 2
-        and np.ptp(ways.xy[np.concatenate(ways.anchors)], axis=0).max() < 1e-6
-    ):
+    ways = surveyor.ways
+    anchors = ways.xy[np.concatenate(ways.anchors)]
+    if len(ways.anchors) == 2 and np.ptp(anchors, axis=0).max() < 1e-6:
         raise same_terminals()
     measures = [Measure(ways.straight_progress(), straight=True)]
     if ways.on_roads:
         measures.append(Measure(ways.road_progress(), straight=False))
     sensible = min(max_length, _ROUNDABOUT_WAY * ways.least_length if ways.on_roads else np.inf)
     for limit in sorted({sensible, max_length}):
-        options = (surveyor.within(measure, rules.max_spacing, limit) for measure in measures)
-        corridor, measure = next(
-            ((c, m) for c, m in zip(options, measures) if c), (None, measures[-1])
-        )
-        if corridor is None and rules.bridge_gaps:
-            if not ways.on_roads and surveyor.within(measure, rules.max_spacing, np.inf):
-                break  # the length is at fault, not a gap
-            corridor = surveyor.bridged(measure, limit)
-            if corridor and ways.on_roads:
-                straight = surveyor.within(measures[0], corridor.graph.length.max(), limit)
-                if straight and straight.long_legs <= corridor.long_legs:
-                    corridor, measure = straight, measures[0]
-        if corridor:
-            if not measure.straight:
-                feedback.warn(
-                    tr(
-                        "No route gets steadily nearer to the destination in a straight line, as "
-                        "round a bay or along a river, so progress is measured along the roads."
-                    )
+        corridor, measure = _first_that_works(surveyor, measures, limit)
+        if corridor and not measure.straight:
+            surveyor.feedback.warn(
+                tr(
+                    "No route gets steadily nearer to the destination in a straight line, as "
+                    "round a bay or along a river, so progress is measured along the roads."
                 )
+            )
+        if corridor:
             return corridor
     if np.isfinite(max_length):
         shortest = between_terminals(surveyor).states.shortest
@@ -77,6 +64,26 @@ def between_terminals(surveyor: Surveyor, max_length: float = np.inf) -> Corrido
             ).format(most=max_length, shortest=np.ceil(shortest - 1e-6))
         )
     raise surveyor.no_route(measures[-1])
+
+
+def _first_that_works(
+    surveyor: Surveyor, measures: list[Measure], limit: float
+) -> tuple[Corridor | None, Measure]:
+    """The last measure is the most lenient, so it alone tells a true gap."""
+    rules, strictest = surveyor.rules, measures[0]
+    for measure in measures:
+        if corridor := surveyor.within(measure, rules.max_spacing, limit):
+            return corridor, measure
+    if not rules.bridge_gaps:
+        return None, measure
+    if measure is strictest and surveyor.within(measure, rules.max_spacing, np.inf):
+        return None, measure  # the length is at fault, not a gap
+    corridor = surveyor.bridged(measure, limit)
+    if corridor and measure is not strictest:
+        strict = surveyor.within(strictest, corridor.graph.length.max(), limit)
+        if strict and strict.long_legs <= corridor.long_legs:
+            return strict, strictest
+    return corridor, measure
 
 
 def along_existing(

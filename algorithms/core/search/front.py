@@ -29,7 +29,7 @@ LEAST_UNPROVEN = 0.5
 # The beams miss most on small fronts, and there the proving sweep is cheap enough to try.
 # These sizes are for a tolerance of 1, and grow as it tightens.
 SMALL_FRONT, SMALL_GRAPH, SPARE_LABELS = 8_000, 120_000, 2_500_000
-COVERED_COST = 10  # a plan that counts once has spent most of its time before it searches
+COVERED_COST = 40  # a plan that counts once has spent most of its time before it searches
 # Counting once is exact unless that takes more moves than this.
 SPARE_MOVES = 120_000
 # The proving sweep's bounds take memory by the square of the routes that they start from.
