@@ -9,6 +9,7 @@ from qgis.core import (
     QgsMapRendererSequentialJob,
     QgsMapSettings,
     QgsRenderContext,
+    QgsTextFormat,
 )
 from qgis.PyQt.QtCore import QRectF, QSize, QSizeF, Qt
 from qgis.PyQt.QtGui import QColor, QFont, QImage, QPainter
@@ -57,7 +58,11 @@ def _draw_legend(painter, layers):
     model, settings = QgsLayerTreeModel(tree), QgsLegendSettings()
     for kind, weight in (("Subgroup", QFont.Weight.Bold), ("SymbolLabel", QFont.Weight.Normal)):
         style = settings.style(part := getattr(QgsLegendStyle.Style, kind))
-        style.setFont(QFont("DejaVu Sans", 8, weight))
+        font = QFont("DejaVu Sans", 8, weight)
+        if hasattr(style, "setTextFormat"):
+            style.setTextFormat(QgsTextFormat.fromQFont(font))
+        else:
+            style.setFont(font)
         settings.setStyle(part, style)
     settings.setSymbolSize(QSizeF(7, 3))
     context = QgsRenderContext.fromQPainter(painter)
