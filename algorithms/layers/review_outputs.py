@@ -62,6 +62,7 @@ def hand_in_review(
     names = ("Rank", "Room", "Base_pop", "Base_poi", "Base_dist", *_FIGURES, *extra)
     add_figures(layer, {name: [row.get(name) for row in rows] for name in names})
     layer.add("Reason", [view.reason or None for view in views], str)
+    layer.add("Warnings", [review.warnings or None for _, review in pairs], str)
     job.outputs["OUTPUT"] = layer.add("Route", texts, str)
     if job.given("REPORT"):
         notes = background(network), inputs(job), assumptions(job), job.feedback.warnings

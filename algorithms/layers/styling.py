@@ -107,6 +107,7 @@ def field_aliases() -> dict[str, str]:
         "Cost": tr("Cost of a day"),
         "Room": tr("Room for improvement (%)"),
         "Reason": tr("Why not reviewed"),
+        "Warnings": tr("Warnings about this line"),
         "Base_pop": tr("People served today"),
         "Base_poi": tr("Places served today"),
         "Base_dist": tr("Length today (m)"),

@@ -560,6 +560,7 @@ Give the population and places to count each person once, or the stops to add up
 <message><source>WALK needs streets to walk on. Give ROADS, or turn WALK off.</source><translation type="unfinished"/></message>
 <message><source>WEIGHT_POP, WEIGHT_POI and WEIGHT_DIST are all 0. Raise one of them.</source><translation type="unfinished"/></message>
 <message><source>Warnings</source><translation type="unfinished"/></message>
+<message><source>Warnings about this line</source><translation type="unfinished"/></message>
 <message><source>Weight field of places</source><translation type="unfinished"/></message>
 <message><source>Weight of those already served</source><translation type="unfinished"/></message>
 <message><source>What people and places that those stops reach count for, from 0 to 1.</source><translation type="unfinished"/></message>
@@ -630,6 +631,7 @@ Give the population and places to count each person once, or the stops to add up
 <message><source>{count} points of "{layer}" have no "{field}", and are left out.</source><translation type="unfinished"/></message>
 <message><source>{count} points of "{layer}" lie outside China, and were not moved.</source><translation type="unfinished"/></message>
 <message><source>{count} points were no place for a stop. REJECTED gives each with its reason.</source><translation type="unfinished"/></message>
+<message><source>{count} ranked lines have warnings of their own, in the field Warnings.</source><translation type="unfinished"/></message>
 <message><source>{count} roads of "{layer}" have a one-way value that is not understood ({values}) and is ignored. Use yes, -1 or no.</source><translation type="unfinished"/></message>
 <message><source>{count} routes of "{layer}" call at one stop twice ({places}).</source><translation type="unfinished"/></message>
 <message><source>{count} routes of "{layer}" have other terminals than the first ({places}).</source><translation type="unfinished"/></message>

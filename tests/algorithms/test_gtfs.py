@@ -97,3 +97,14 @@ def test_a_review_ranks_what_it_can_and_gives_reasons_for_the_rest(run, feed, tm
     )
     assert "loop" in found["loop"]["Reason"] and "Leaves the data" in found["away"]["Reason"]
     assert "Leaves the data" in report.read_text(encoding="utf-8")
+
+
+def test_a_review_keeps_each_lines_warnings(run, feed):
+    bridge = [
+        road((0, 0), (300, 0)),
+        road((300, 0), (2700, 0), bridge="yes"),
+        road((2700, 0), (3000, 0)),
+    ]
+    result = run("reviewnetwork", INPUT=feed, ROADS=lines(bridge), **everywhere())
+    assert "long legs" in rows(result["OUTPUT"])[0]["Warnings"]
+    assert result.warned("1 ranked lines", "Warnings")

@@ -29,6 +29,7 @@ class Review:
     room: float | None = None  # the mean of that route's three percent gains
     rank: int | None = None
     reason: str = ""  # why there is no plan
+    warnings: str = ""
 
 
 def review_lines(
@@ -59,9 +60,13 @@ def review_lines(
                 )
             except UserError as error:
                 review.reason = str(error)
+            review.warnings = " ".join(part.warnings)
     ranked = sorted((each for each in reviews if each.plan), key=lambda each: -(each.room or 0))
     for rank, review in enumerate(ranked, 1):
         review.rank = rank
+    if warned := sum(bool(review.warnings) for review in ranked):
+        text = tr("{count} ranked lines have warnings of their own, in the field Warnings.")
+        feedback.warn(text.format(count=warned))
     if len(ranked) < len(reviews):
         feedback.warn(
             tr("{count} of {total} lines were not reviewed. The field Reason says why.").format(
