@@ -45,7 +45,7 @@ class CompareRoutes(Algorithm):
         ]
 
     def work(self, job: Job) -> dict[str, Any]:
-        from .core.planning.given_routes import plan_of
+        from .core.planning.stored_routes import plan_of
         from .layers.plan_outputs import hand_in_plan
         from .layers.read_demand import demand_reader, optional_demand_reader
         from .layers.read_roads import network_along

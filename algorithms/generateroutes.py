@@ -6,7 +6,7 @@ from functools import partial
 from typing import TYPE_CHECKING, Any
 
 from .base import Algorithm
-from .core import limits
+from .core import capacity
 from .core.errors import UserError
 from .core.text import tr
 from .layers import parameters
@@ -44,7 +44,7 @@ class GenerateRoutes(Algorithm):
 
     def work(self, job: Job) -> None:
         from .core.planning.comparison import shape_figures
-        from .core.planning.planner import say_long_legs
+        from .core.planning.planner import warn_of_long_legs
         from .core.planning.scoring import Scorer
         from .core.search.depth_first import first_paths
         from .layers import styles
@@ -62,16 +62,16 @@ class GenerateRoutes(Algorithm):
             feedback.warn(
                 tr('"{layer}" has no pop or poi, so both are 0.').format(layer=header.name)
             )
-        ways, corridor = read_corridor(job, frame, figures=scored)
-        if min(most, corridor.states.count_paths()) > limits.PATHS:
+        space, corridor = read_corridor(job, frame, figures=scored)
+        if min(most, corridor.states.count_paths()) > capacity.PATHS:
             text = tr("MAX_PATHS is over the limit of {most:,}. Lower it, or use Optimise routes.")
-            raise UserError(text.format(most=limits.PATHS))
+            raise UserError(text.format(most=capacity.PATHS))
         paths = first_paths(corridor.graph, corridor.states, most, feedback.part(0.1, 0.6))
-        routes = ways.routes(corridor.legs, [corridor.graph.leg[path] for path in paths], feedback)
+        routes = space.routes(corridor.legs, [corridor.graph.leg[path] for path in paths], feedback)
         for number, route in enumerate(routes, 1):
             route.number = number
-        Scorer(ways.stops).score(routes, feedback)
-        say_long_legs(routes, rules, feedback)
+        Scorer(space.stops).score(routes, feedback)
+        warn_of_long_legs(routes, rules, feedback)
         figures = shape_figures(routes, rules)
         style = partial(styles.routes, lengths=figures["Dist"])
-        job.outputs["OUTPUT"] = routes_layer(frame, ways.stops, routes, figures, style)
+        job.outputs["OUTPUT"] = routes_layer(frame, space.stops, routes, figures, style)

@@ -45,10 +45,10 @@ class OptimizeRoutes(Algorithm):
 
     def work(self, job: Job) -> dict[str, Any]:
         from .core.planning.planner import plan
-        from .core.planning.table_setup import straight_ways
+        from .core.planning.table_setup import straight_space
         from .layers.plan_outputs import hand_in_plan
         from .layers.read_demand import optional_demand_reader
-        from .layers.read_roads import read_road_ways
+        from .layers.read_roads import read_road_space
         from .layers.read_settings import read_request
         from .layers.read_stops import read_existing, read_stops, read_terminals
 
@@ -56,7 +56,7 @@ class OptimizeRoutes(Algorithm):
         demand = optional_demand_reader(job, frame)
         stops = read_stops(job, frame)
         request = read_request(job, read_terminals(job, frame), read_existing(job, frame))
-        driven = read_road_ways(job, frame, stops, request) if job.given("ROADS") else None
-        ways = driven or straight_ways(stops, request, job.feedback)
-        found = plan(ways, request, demand, job.feedback.part(0.1, 0.95))
+        driven = read_road_space(job, frame, stops, request) if job.given("ROADS") else None
+        space = driven or straight_space(stops, request, job.feedback)
+        found = plan(space, request, demand, job.feedback.part(0.1, 0.95))
         return hand_in_plan(job, frame, found, driven.router.network if driven else None)

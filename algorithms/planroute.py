@@ -50,7 +50,7 @@ class PlanRoute(Algorithm):
         from .core.planning.request import USUAL_STRETCH
         from .layers.plan_outputs import hand_in_plan
         from .layers.read_demand import demand_reader
-        from .layers.read_roads import read_road_ways, read_siting, road_frame
+        from .layers.read_roads import read_road_space, read_siting, road_frame
         from .layers.read_settings import read_request
         from .layers.read_stops import read_existing, read_terminals
 
@@ -58,6 +58,6 @@ class PlanRoute(Algorithm):
         request = read_request(job, read_terminals(job, frame), read_existing(job, frame))
         request.max_stretch = USUAL_STRETCH
         demand = demand_reader(job, frame)
-        ways = read_road_ways(job, frame, read_siting(job, frame), request)
-        found = plan(ways, request, demand, job.feedback.part(0.1, 0.95))
-        return hand_in_plan(job, frame, found, ways.router.network)
+        space = read_road_space(job, frame, read_siting(job, frame), request)
+        found = plan(space, request, demand, job.feedback.part(0.1, 0.95))
+        return hand_in_plan(job, frame, found, space.router.network)

@@ -46,10 +46,10 @@ class StopNetwork(Algorithm):
         from .layers.paper_graph import read_corridor
 
         frame = job.frame(job.source("INPUT"))
-        ways, corridor = read_corridor(job, frame, figures=False)
-        graph, ids = corridor.graph, ways.stops.ids
-        ends = list(zip(graph.site[graph.tail].tolist(), graph.site[graph.head].tolist()))
-        layer = Layer.of_lines(frame, [ways.stops.xy[list(pair)] for pair in ends], styles.links)
+        space, corridor = read_corridor(job, frame, figures=False)
+        graph, ids = corridor.graph, space.stops.ids
+        ends = list(zip(graph.stop_row[graph.tail].tolist(), graph.stop_row[graph.head].tolist()))
+        layer = Layer.of_lines(frame, [space.stops.xy[list(pair)] for pair in ends], styles.links)
         layer.add("FromID", [ids[tail] for tail, _ in ends])
         layer.add("ToID", [ids[head] for _, head in ends])
         job.outputs["OUTPUT"] = layer.add("Dist", graph.length).add("Long", graph.long)

@@ -29,7 +29,7 @@ def run_starts(*keys: np.ndarray) -> np.ndarray:
     return starts
 
 
-def cheapest(cost: np.ndarray, *keys: np.ndarray) -> np.ndarray:
+def argmin_by(cost: np.ndarray, *keys: np.ndarray) -> np.ndarray:
     """The index of the least cost for each distinct key, in order of key."""
     order = np.lexsort((cost, *keys[::-1]))
     return order[run_starts(*(key[order] for key in keys))]

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
@@ -10,12 +11,13 @@ from typing import NamedTuple
 import numpy as np
 from scipy.spatial import cKDTree
 
-from .arrays import cheapest, lengths, ranges
+from .arrays import argmin_by, lengths, ranges
 
 _PIECE = 20.0  # segments are indexed in pieces of at most this length
+_LOOP_GAP = 300.0  # metres: a loop may end at another stand of its bus station
 
 
-class Feet(NamedTuple):
+class Snaps(NamedTuple):
     """Where points meet lines: a row for each pair."""
 
     point: np.ndarray
@@ -23,8 +25,8 @@ class Feet(NamedTuple):
     offset: np.ndarray
     distance: np.ndarray
 
-    def take(self, rows: np.ndarray) -> Feet:
-        return Feet(*(column[rows] for column in self))
+    def take(self, rows: np.ndarray) -> Snaps:
+        return Snaps(*(column[rows] for column in self))
 
 
 @dataclass
@@ -97,30 +99,30 @@ class Lines:
         middles = self.xy[self.segments[segment]] + share * vector[segment]
         return cKDTree(middles, balanced_tree=False), self.segments[segment]
 
-    def _feet(self, xy: np.ndarray, point: np.ndarray, vertex: np.ndarray) -> Feet:
+    def _snaps(self, xy: np.ndarray, point: np.ndarray, vertex: np.ndarray) -> Snaps:
         vector, relative = self.xy[vertex + 1] - self.xy[vertex], xy[point] - self.xy[vertex]
         span = np.maximum(lengths(vector), 1e-12)
         ahead = np.clip((vector * relative).sum(axis=-1) / span, 0, span)
         distance = lengths(relative - vector * (ahead / span)[..., None])
         line = self.owner[vertex]
-        return Feet(point, line, self.along[vertex] - self.start[line] + ahead, distance)
+        return Snaps(point, line, self.along[vertex] - self.start[line] + ahead, distance)
 
-    def nearest(self, xy: np.ndarray) -> Feet:
+    def nearest(self, xy: np.ndarray) -> Snaps:
         """The nearest line to each point."""
         tree, vertex = self._index
         count = min(6, tree.n)
         piece = tree.query(xy, count)[1].reshape(len(xy), count)
         point = np.repeat(np.arange(len(xy)), count)
-        feet = self._feet(xy, point, vertex[piece.ravel()])
-        return feet.take(feet.distance.reshape(-1, count).argmin(axis=1) + point[::count] * count)
+        snaps = self._snaps(xy, point, vertex[piece.ravel()])
+        return snaps.take(snaps.distance.reshape(-1, count).argmin(axis=1) + point[::count] * count)
 
-    def within(self, xy: np.ndarray, reach: float) -> Feet:
+    def within(self, xy: np.ndarray, reach: float) -> Snaps:
         """Each line that passes within reach of each point, at its nearest."""
         tree, vertex = self._index
         pairs = cKDTree(xy).sparse_distance_matrix(tree, reach + _PIECE / 2, output_type="ndarray")
-        feet = self._feet(xy, pairs["i"], vertex[pairs["j"]])
-        feet = feet.take(np.flatnonzero(feet.distance <= reach))
-        return feet.take(cheapest(feet.distance, feet.point, feet.line))
+        snaps = self._snaps(xy, pairs["i"], vertex[pairs["j"]])
+        snaps = snaps.take(np.flatnonzero(snaps.distance <= reach))
+        return snaps.take(argmin_by(snaps.distance, snaps.point, snaps.line))
 
     def crossings(self, other: Lines) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
         """Where these lines meet the others: the line here, the line there, the offset here."""
@@ -150,6 +152,12 @@ def heading(vector: np.ndarray) -> np.ndarray:
 def bend(before: np.ndarray, after: np.ndarray) -> np.ndarray:
     """The change between two headings, from 0 to 180 degrees."""
     return np.abs((after - before + 180) % 360 - 180)
+
+
+def is_loop(xy: np.ndarray) -> bool:
+    """Whether a line, (n, 2) in metres, ends near its start after being three times as far away."""
+    gap = math.dist(xy[0], xy[-1])
+    return gap <= _LOOP_GAP and bool(3 * gap <= lengths(xy - xy[0]).max())
 
 
 def without_repeats(xy: np.ndarray) -> np.ndarray:

@@ -2,13 +2,11 @@
 
 from __future__ import annotations
 
+from .roles import ROLES
 from .text import tr
 
-# In order of precedence: a route with several roles takes the colour of its first.
-# These values are stored in data, so they are never translated.
-ROLES = ("best against the existing line", "balanced", "shortest", "most people", "most places")
-
 # Okabe and Ito's colours, which stay apart for colour-blind readers.
+# A route with several roles takes the colour of its first.
 ROLE_COLOURS = dict(zip(ROLES, ("#d55e00", "#0072b2", "#009e73", "#cc79a7", "#e69f00")))
 EXISTING_COLOUR = "#222222"
 
@@ -34,17 +32,6 @@ HOTSPOT_COLOURS = {
     -2: "#67a9cf",
     -3: "#2166ac",
 }
-
-
-def role_label(role: str) -> str:
-    labels = (
-        tr("Best against the existing line"),
-        tr("Balanced"),
-        tr("Shortest"),
-        tr("Most people"),
-        tr("Most places"),
-    )
-    return labels[ROLES.index(role)]
 
 
 def cluster_label(cluster: str) -> str:

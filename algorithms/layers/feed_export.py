@@ -9,9 +9,9 @@ from ..core.errors import UserError
 from ..core.feedback import Feedback
 from ..core.gtfs.export import Direction
 from ..core.gtfs.publisher import Publisher
-from ..core.planning.given_routes import Given
 from ..core.planning.return_trip import mirrored, plan_return
 from ..core.planning.route import Route
+from ..core.planning.stored_routes import StoredRoute
 from ..core.planning.window import box_around
 from ..core.roads.network import Network
 from ..core.stops import Stops
@@ -45,7 +45,9 @@ def read_publisher(job: Job, number: int) -> Publisher:
     return publisher
 
 
-def both_ways(job: Job, frame: Frame, stops: Stops, route: Given) -> tuple[Stops, list[Route]]:
+def both_ways(
+    job: Job, frame: Frame, stops: Stops, route: StoredRoute
+) -> tuple[Stops, list[Route]]:
     """The way out and, unless it is a loop, the way back, with any stops that it adds."""
 
     def on(network: Network, feedback: Feedback) -> tuple[Stops, list[Route]]:

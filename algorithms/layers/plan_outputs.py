@@ -7,13 +7,13 @@ from typing import Any
 
 import numpy as np
 
-from ..core.palette import role_label
+from ..core.planning.appraisal import Appraisal
 from ..core.planning.planner import Plan
 from ..core.planning.route import Route, scores_of
-from ..core.planning.summary import Summary
 from ..core.report.model import PlanView
 from ..core.report.plan import plan_report
 from ..core.roads.network import Network
+from ..core.roles import role_label
 from ..core.search.dominance import ranks
 from ..core.text import tr
 from . import styles
@@ -29,36 +29,36 @@ from .route_layers import front_layer, group_figures, role_text, routes_layer, s
 def hand_in_plan(job: Job, frame: Frame, plan: Plan, network: Network | None) -> dict[str, Any]:
     """Fills the job's outputs, and returns the existing line's figures."""
     feedback, existing = job.feedback, plan.existing
-    summary = Summary.of(plan, read_rules(job), read_service(job), feedback)
-    _log(job, summary)
+    appraisal = Appraisal.of(plan, read_rules(job), read_service(job), feedback)
+    _log(job, appraisal)
     if job.given("CATCHMENTS"):
         job.outputs["CATCHMENTS"] = _catchments(job, frame, plan)
     if existing:
         if job.given("CHANGES"):
-            job.outputs["CHANGES"] = _changes(job, frame, summary, existing)
-        figures = summary.base_figures
+            job.outputs["CHANGES"] = _changes(job, frame, appraisal, existing)
+        figures = appraisal.base_figures
         job.outputs["BASELINE"] = routes_layer(
             frame, plan.stops, [existing], figures, styles.existing
         )
     elif job.given("CHANGES"):
         feedback.warn(tr("CHANGES is not written, as there is no EXISTING line to compare with."))
 
-    before = summary.groups[-1] if existing else {}
-    groups, names = group_figures(before, summary.groups[: len(plan.routes)])
+    before = appraisal.groups[-1] if existing else {}
+    groups, names = group_figures(before, appraisal.groups[: len(plan.routes)])
     rank = ranks(scores_of(plan.routes), feedback).tolist()
-    figures = summary.figures | groups
+    figures = appraisal.figures | groups
     job.outputs["OUTPUT"] = front_layer(frame, plan.stops, plan.routes, figures, rank, names)
     if job.given("STOPS"):
         side = ("left" if network.drives_on_left else "right") if network else None
         job.outputs["STOPS"] = stops_layer(frame, plan.stops, plan.routes, side)
     if job.given("REPORT"):
-        job.outputs["REPORT"] = File.of_text(plan_report(_view(job, summary, network)))
+        job.outputs["REPORT"] = File.of_text(plan_report(_view(job, appraisal, network)))
     base = (existing.pop, existing.poi, round(existing.dist, 7)) if existing else (None,) * 3
     return dict(zip(("BASE_POP", "BASE_POI", "BASE_DIST"), base))
 
 
-def _log(job: Job, summary: Summary) -> None:
-    plan = summary.plan
+def _log(job: Job, appraisal: Appraisal) -> None:
+    plan = appraisal.plan
 
     def say(name: str, route: Route) -> None:
         text = tr("{name}: {pop} people, {poi} places, {km:.2f} km, {stops} stops.")
@@ -74,14 +74,14 @@ def _log(job: Job, summary: Summary) -> None:
         say(tr("Existing line"), plan.existing)
 
 
-def _view(job: Job, summary: Summary, network: Network | None) -> PlanView:
-    plan = summary.plan
+def _view(job: Job, appraisal: Appraisal, network: Network | None) -> PlanView:
+    plan = appraisal.plan
     ends = (plan.existing or plan.routes[0]).stops[[0, -1]]
     origin, destination = (plan.stops.label(row) for row in ends)
     return PlanView(
         title=tr("{origin} to {destination}").format(origin=origin, destination=destination),
-        routes=summary.route_views(),
-        existing=summary.existing_view(),
+        routes=appraisal.route_views(),
+        existing=appraisal.existing_view(),
         roads=background(network),
         inputs=inputs(job),
         assumptions=assumptions(job, plan.max_length),
@@ -113,8 +113,8 @@ def _catchments(job: Job, frame: Frame, plan: Plan) -> Layer:
     return layer.add_all(dict(zip(("Pop", "POI"), scores_of(routes).T)))
 
 
-def _changes(job: Job, frame: Frame, summary: Summary, existing: Route) -> Layer:
-    plan, comparison = summary.plan, summary.comparison
+def _changes(job: Job, frame: Frame, appraisal: Appraisal, existing: Route) -> Layer:
+    plan, comparison = appraisal.plan, appraisal.comparison
     row = plan.routes.index(route := chosen_route(job, plan.routes))
     old, new = _outline(job, plan, existing), _outline(job, plan, route)
     counts = comparison.changes(row) if comparison else np.zeros((3, 2))

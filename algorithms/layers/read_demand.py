@@ -6,9 +6,9 @@ from typing import Callable
 
 import numpy as np
 
-from ..core import limits
+from ..core import capacity
 from ..core.demand.catchment import Demand
-from ..core.demand.sources import Source, Spread, Whole
+from ..core.demand.sampling import DemandLayer, Places, PopulationShapes
 from ..core.demand.walking import Walkways
 from ..core.errors import UserError
 from ..core.planning.scoring import DemandNear
@@ -46,20 +46,20 @@ def demand_reader(
 
     def near(xy: np.ndarray) -> Demand:
         box, feedback = box_around(xy, radius + 50), job.feedback
-        sources: list[Source] = []
+        sources: list[DemandLayer] = []
         if job.given("POPULATION_RASTER"):
             sources.append(read_cells(job, frame, box, radius, 2))
         if population:
             features = _read(job, "POPULATION", frame, [people, *groups], box)
             counts = [features.table.amounts(name, feedback) for name in (people, *groups)]
             sources.append(
-                Spread(features.shapes, np.insert(np.column_stack(counts), 1, 0, axis=1))
+                PopulationShapes(features.shapes, np.insert(np.column_stack(counts), 1, 0, axis=1))
             )
         if job.given("POIS"):
             features = _read(job, "POIS", frame, [weight] if weight else [], box)
             weights = np.zeros((len(features.table), 2 + len(groups)))
             weights[:, 1] = features.table.amounts(weight, feedback) if weight else 1
-            sources.append(Whole(features.shapes, weights))
+            sources.append(Places(features.shapes, weights))
         demand = Demand(sources, radius, groups, other_weight=job.number("OTHER_WEIGHT"))
         wider = box_around(box, radius)
         if other := job.optional_source("OTHER_STOPS"):
@@ -78,10 +78,10 @@ def _check(job: Job, radius: float, stop_figures: bool) -> None:
         raise UserError(
             tr("There is nobody to serve. Give POPULATION or POPULATION_RASTER, and POIS.")
         )
-    if radius > limits.RADIUS:
+    if radius > capacity.RADIUS:
         raise UserError(
             tr("RADIUS is {radius:,.0f} m, and the limit is {most:,.0f} m. Try 400.").format(
-                radius=radius, most=limits.RADIUS
+                radius=radius, most=capacity.RADIUS
             )
         )
     if job.given("POPULATION") and job.given("POPULATION_RASTER"):

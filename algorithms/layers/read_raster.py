@@ -7,8 +7,8 @@ from typing import Any
 import numpy as np
 from osgeo import gdal
 
-from ..core import limits
-from ..core.demand.sources import SAMPLES, Cells
+from ..core import capacity
+from ..core.demand.sampling import SAMPLES, PopulationRaster
 from ..core.errors import UserError
 from ..core.text import tr
 from .frame import Frame, wgs84
@@ -19,7 +19,9 @@ _STRIP = 2_000_000  # cells read between two checks for cancellation
 _HUGE = 1e12
 
 
-def read_cells(job: Job, frame: Frame, box: np.ndarray, radius: float, columns: int) -> Cells:
+def read_cells(
+    job: Job, frame: Frame, box: np.ndarray, radius: float, columns: int
+) -> PopulationRaster:
     layer = job.raster("POPULATION_RASTER")
     name = layer.name()
     try:
@@ -37,7 +39,7 @@ def read_cells(job: Job, frame: Frame, box: np.ndarray, radius: float, columns: 
         ) from error
     weights = np.zeros((len(values), columns))
     weights[:, 0] = values
-    return Cells(centre, across, down, weights)
+    return PopulationRaster(centre, across, down, weights)
 
 
 class _Raster:
@@ -85,12 +87,12 @@ class _Raster:
                 windows.append((low, high))
         if not windows:
             raise apart(self.name, self.frame.layer, self.extent, boxes)
-        if sum(np.prod(high - low, dtype=float) for low, high in windows) > limits.RASTER_CELLS:
+        if sum(np.prod(high - low, dtype=float) for low, high in windows) > capacity.RASTER_CELLS:
             raise UserError(
                 tr(
                     'More than {most:,} cells of "{layer}" would be read, which is the limit. '
                     "Lower RADIUS, use fewer stops, or give a coarser POPULATION_RASTER."
-                ).format(most=limits.RASTER_CELLS, layer=self.name)
+                ).format(most=capacity.RASTER_CELLS, layer=self.name)
             )
         cell = self._metres(windows[0][0] + np.array([(0, 0), (1, 0), (0, 1)]))
         pool = np.maximum(step // np.hypot(*(cell[1:] - cell[0]).T), 1).astype(int)

@@ -8,15 +8,15 @@ import numpy as np
 
 from ..core.demand.areas import inside
 from ..core.feedback import Feedback
-from ..core.planning.given_routes import Given
 from ..core.planning.request import Request
-from ..core.planning.road_setup import road_ways
-from ..core.planning.road_ways import RoadWays
+from ..core.planning.road_setup import road_space
+from ..core.planning.road_space import RoadSearchSpace
+from ..core.planning.stored_routes import StoredRoute
 from ..core.planning.window import box_around, corridor_box, straight_length
 from ..core.roads.candidates import Siting
-from ..core.roads.matching import fit_line
+from ..core.roads.matching import match_line
 from ..core.roads.network import Network, OffRoadError, Roads
-from ..core.roads.tags import TAGS, Schema, is_name_field, read_traits
+from ..core.roads.tags import TAGS, Schema, is_name_field, read_attributes
 from ..core.stops import Stops
 from ..core.text import tr
 from ..core.wkb import LINE, POLYGON
@@ -72,8 +72,8 @@ def read_roads(job: Job, frame: Frame, box: np.ndarray | None, feedback: Feedbac
                 layer=source.name
             )
         )
-    traits = read_traits(features.table, schema, feedback).take(lines.feature)
-    return Roads(source.name, lines.parts, traits, schema)
+    attributes = read_attributes(features.table, schema, feedback).take(lines.feature)
+    return Roads(source.name, lines.parts, attributes, schema)
 
 
 def on_roads(
@@ -101,35 +101,37 @@ def on_roads(
         return result
 
 
-def read_road_ways(job: Job, frame: Frame, source: Stops | Siting, request: Request) -> RoadWays:
+def read_road_space(
+    job: Job, frame: Frame, source: Stops | Siting, request: Request
+) -> RoadSearchSpace:
     known = source if isinstance(source, Stops) else source.existing
-    anchors = request.anchor_points(known)
-    straight = straight_length(anchors)
+    waypoints = request.waypoints(known)
+    straight = straight_length(waypoints)
     stretch = request.max_length / straight if request.max_length else request.max_stretch
     margin = job.number("RADIUS") if job.flag("WALK") else 0.0
-    box = corridor_box(anchors, min(stretch, 3), margin, lens=True)
+    box = corridor_box(waypoints, min(stretch, 3), margin, lens=True)
     if request.existing:
         box = box_around(np.vstack([box, box_around(request.existing.xy, 1000 + margin)]), 0)
 
-    def work(network: Network, feedback: Feedback) -> RoadWays:
-        return road_ways(network, source, request, feedback)
+    def work(network: Network, feedback: Feedback) -> RoadSearchSpace:
+        return road_space(network, source, request, feedback)
 
-    def wider(ways: RoadWays) -> np.ndarray | None:
-        if request.existing or ways.least_length <= _WINDING * straight:
+    def wider(space: RoadSearchSpace) -> np.ndarray | None:
+        if request.existing or space.least_length <= _WINDING * straight:
             return None
-        return corridor_box(anchors, 1.25 * ways.least_length / straight, margin, lens=False)
+        return corridor_box(waypoints, 1.25 * space.least_length / straight, margin, lens=False)
 
     return on_roads(job, frame, box, work, wider)
 
 
 def network_along(
-    job: Job, frame: Frame, line: Stops, stops: Stops, routes: list[Given]
+    job: Job, frame: Frame, line: Stops, stops: Stops, routes: list[StoredRoute]
 ) -> Network:
     """Roads around the routes, on which the existing line can be driven."""
     used = stops.xy[np.concatenate([route.stops for route in routes])]
 
     def work(network: Network, feedback: Feedback) -> Network:
-        fit_line(network, line.xy, line.labels(), feedback)
+        match_line(network, line.xy, line.labels(), feedback)
         return network
 
     return on_roads(job, frame, box_around(np.vstack([used, line.xy]), 1000), work)

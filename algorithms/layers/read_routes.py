@@ -9,10 +9,10 @@ import numpy as np
 
 from ..core.errors import UserError
 from ..core.lines import Lines
-from ..core.palette import ROLES
-from ..core.planning.given_routes import Given
 from ..core.planning.route import Route
+from ..core.planning.stored_routes import StoredRoute
 from ..core.planning.table_setup import with_line
+from ..core.roles import ROLES
 from ..core.stops import Stops, route_ids
 from ..core.tables.table import Table
 from ..core.text import listing, tr
@@ -20,7 +20,7 @@ from ..core.wkb import LINE
 from .frame import Frame
 from .job import Job
 
-Numbered = TypeVar("Numbered", Given, Route)
+Numbered = TypeVar("Numbered", StoredRoute, Route)
 
 _OFF_LINE = 500.0  # metres; a known stop farther than this from its place on a line is another
 
@@ -90,7 +90,7 @@ def _warn_of_oddities(table: Table, numbers: np.ndarray, routes: list[list[str]]
 
 def read_routes(
     job: Job, frame: Frame, stops: Stops | None, line: Stops | None = None
-) -> tuple[list[Given], Stops]:
+) -> tuple[list[StoredRoute], Stops]:
     """The routes and their stops. Without a layer of stops, those are found on the lines."""
     source, lines = job.source("ROUTES"), {}
     if source.has_geometry and len(source.sample):
@@ -107,7 +107,7 @@ def read_routes(
     numbers, ids = listed_routes(table, stops, job)
     offsets, turns, roles = (_texts(table, name) for name in ("StopsAt", "Turns", "Role"))
     given = [
-        Given(number, np.zeros(0), roles=tuple(role for role in ROLES if role in text))
+        StoredRoute(number, np.zeros(0), roles=tuple(role for role in ROLES if role in text))
         for number, text in zip(numbers, roles)
     ]
     for row, xy in lines.items():
@@ -150,7 +150,7 @@ def _distances(text: str) -> np.ndarray:
 
 def _stops_on_lines(
     table: Table,
-    given: list[Given],
+    given: list[StoredRoute],
     ids: list[list[str]],
     lines: dict[int, np.ndarray],
     line: Stops | None,

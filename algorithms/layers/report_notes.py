@@ -12,7 +12,7 @@ from .job import Job
 
 
 def background(network: Network | None) -> list[np.ndarray]:
-    return network.edges.take(np.flatnonzero(network.traits.street)).split() if network else []
+    return network.edges.take(np.flatnonzero(network.attributes.street)).split() if network else []
 
 
 def inputs(job: Job) -> list[tuple[str, str]]:

@@ -5,8 +5,8 @@ from __future__ import annotations
 import os
 
 from ..core.gtfs.lines import Line
+from ..core.planning.appraisal import Appraisal
 from ..core.planning.review import Review
-from ..core.planning.summary import Summary
 from ..core.report.model import LineReview, NetworkView
 from ..core.report.network import network_report
 from ..core.roads.network import Network
@@ -40,15 +40,15 @@ def hand_in_review(
         row: dict[str, object] = {"Rank": review.rank, "Room": review.room}
         shape, text = review.stops.xy, None
         if review.plan and (existing := review.plan.existing):
-            summary = Summary.of(review.plan, rules, service, job.feedback.muted())
+            appraisal = Appraisal.of(review.plan, rules, service, job.feedback.muted())
             view.existing, view.best = (
-                summary.existing_view(),
-                next(iter(summary.route_views()), None),
+                appraisal.existing_view(),
+                next(iter(appraisal.route_views()), None),
             )
             row |= {"Base_pop": existing.pop, "Base_poi": existing.poi, "Base_dist": existing.dist}
             row |= view.best.figures if view.best else {"Beats": False}
             if view.best:
-                groups = group_figures(summary.groups[-1], summary.groups[:1])[0]
+                groups = group_figures(appraisal.groups[-1], appraisal.groups[:1])[0]
                 row |= {name: values[0] for name, values in groups.items()}
             route = [*review.plan.routes, existing][0]
             shape, text = route.line, route_text(review.plan.stops.take(route.stops).ids)

@@ -16,6 +16,7 @@ from qgis.core import (
 from qgis.PyQt.QtGui import QColor, QPainter
 
 from ..core import palette
+from ..core.roles import ROLES, role_label
 from ..core.text import tr
 from .symbols import Rule, area, by_rules, cased_line, line, marker
 
@@ -48,13 +49,11 @@ def _roles(shortlist: Shortlist) -> list[tuple[str, str, str]]:
     """The words, filter and colour of each route of the shortlist, in order of precedence."""
     return [
         (
-            ", ".join(
-                [palette.role_label(roles[0]), *(palette.role_label(r).lower() for r in roles[1:])]
-            ),
+            ", ".join([role_label(roles[0]), *(role_label(r).lower() for r in roles[1:])]),
             _equals("Role", ", ".join(roles)),
             palette.ROLE_COLOURS[roles[0]],
         )
-        for roles in sorted(shortlist, key=lambda roles: palette.ROLES.index(roles[0]))
+        for roles in sorted(shortlist, key=lambda roles: ROLES.index(roles[0]))
     ]
 
 

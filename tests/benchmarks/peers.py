@@ -10,10 +10,10 @@ from support import paper
 from support.searching import as_stops
 
 from routefront.algorithms.core.feedback import Feedback
-from routefront.algorithms.core.planning.corridor import Surveyor
+from routefront.algorithms.core.planning.corridor import CorridorBuilder
 from routefront.algorithms.core.planning.request import Request, Terminals
 from routefront.algorithms.core.planning.strategy import between_terminals
-from routefront.algorithms.core.planning.table_setup import straight_ways
+from routefront.algorithms.core.planning.table_setup import straight_space
 from routefront.algorithms.core.search.dominance import non_dominated
 
 from .measuring import process
@@ -35,8 +35,8 @@ def pseudocode(file, seconds, most=None):
 
 def corridor_of(table):
     request = Request(Terminals("O", "D"))
-    ways = straight_ways(as_stops(table), request, Feedback())
-    return ways.stops, between_terminals(Surveyor(ways, request.rules, None, Feedback()))
+    space = straight_space(as_stops(table), request, Feedback())
+    return space.stops, between_terminals(CorridorBuilder(space, request.rules, None, Feedback()))
 
 
 def nsga2(file, budgets):
@@ -52,7 +52,7 @@ def nsga2(file, budgets):
     stops, corridor = corridor_of(paper.read_table(file))
     graph, states = corridor.graph, corridor.states
     value = np.column_stack(
-        [stops.values[graph.site[states.node[states.target]]], states.value[:, 2]]
+        [stops.values[graph.stop_row[states.node[states.target]]], states.value[:, 2]]
     )
     first, counts = states.first_move[:-1], np.diff(states.first_move)
     options = first[:, None] + np.minimum(np.arange(counts.max()), counts[:, None] - 1)
@@ -61,7 +61,7 @@ def nsga2(file, budgets):
     class Routes(Problem):
         def _evaluate(self, genomes, out, *_, **__):
             state = np.zeros(len(genomes), dtype=int)
-            score = np.tile([*stops.values[graph.site[0]], 0.0], (len(genomes), 1))
+            score = np.tile([*stops.values[graph.stop_row[0]], 0.0], (len(genomes), 1))
             while len(going := np.flatnonzero(state < states.size - 1)):
                 moves = options[state[going]]
                 priority = genomes[going[:, None], states.node[states.target[moves]]]

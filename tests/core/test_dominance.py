@@ -5,7 +5,8 @@ from hypothesis import strategies as st
 from support import paper
 
 from routefront.algorithms.core.feedback import Feedback
-from routefront.algorithms.core.planning.shortlist import gains, shortlist
+from routefront.algorithms.core.objectives import percent_gains
+from routefront.algorithms.core.planning.shortlist import shortlist
 from routefront.algorithms.core.search.dominance import non_dominated, ranks, representatives
 from routefront.algorithms.core.service import Service
 from routefront.algorithms.core.stops import route_ids, route_text
@@ -68,7 +69,7 @@ PAPER = {
 
 def test_gains_are_those_of_the_papers_table():
     table = np.array(list(PAPER.values()))
-    found = gains(table[:, :3], np.array([1.9, 7.6, 15145.6]))
+    found = percent_gains(table[:, :3], np.array([1.9, 7.6, 15145.6]))
     assert (found[:, :2].round(2) == table[:, 3:5]).all()
     # The paper's last digit of length is often one off, and three rows contradict their own DIST.
     off = np.abs(found[:, 2].round(2) - table[:, 5]) > 0.0101

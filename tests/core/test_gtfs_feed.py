@@ -7,7 +7,8 @@ import numpy as np
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
-from support.feeds import FeedBuilder, lonlat, write_zip
+from support.archives import write_zip
+from support.feeds import FeedBuilder, lonlat
 
 from routefront.algorithms.core.errors import Cancelled, UserError
 from routefront.algorithms.core.feedback import Feedback

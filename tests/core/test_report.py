@@ -12,12 +12,12 @@ import pytest
 
 from routefront.algorithms.core import text
 from routefront.algorithms.core.feedback import Feedback
-from routefront.algorithms.core.palette import ROLES
 from routefront.algorithms.core.pattern.autocorrelation import analyse
 from routefront.algorithms.core.report.model import LineReview, NetworkView, PlanView, RouteView
 from routefront.algorithms.core.report.network import network_report
 from routefront.algorithms.core.report.pattern import pattern_report
 from routefront.algorithms.core.report.plan import plan_report
+from routefront.algorithms.core.roles import ROLES
 
 GAINS = {"Pop_gain": 10.0, "POI_gain": 25.0, "Dist_gain": 5.0, "Beats": True, "Pop_lost": 1240.4}
 

@@ -5,9 +5,9 @@ import pytest
 from support import paper
 from support.searching import optimise
 
-from routefront.algorithms.core import limits
+from routefront.algorithms.core import capacity
 from routefront.algorithms.core.demand.catchment import Demand
-from routefront.algorithms.core.demand.sources import Spread
+from routefront.algorithms.core.demand.sampling import PopulationShapes
 from routefront.algorithms.core.errors import NoRouteError, UserError
 from routefront.algorithms.core.feedback import Feedback
 from routefront.algorithms.core.planning import corridor
@@ -84,7 +84,7 @@ def scattered_demand(seed, length=2400):
     chance = np.random.default_rng(seed)
     xy = chance.uniform((-300, -700), (length + 300, 700), (300, 2))
     weights = chance.integers(0, (50, 2), (300, 2)).astype(float)
-    return xy, weights, Demand([Spread(Shapes.of_points(xy), weights)], 400)
+    return xy, weights, Demand([PopulationShapes(Shapes.of_points(xy), weights)], 400)
 
 
 def union_score(table, path, xy, weights):
@@ -120,7 +120,7 @@ def test_an_objective_may_be_zero_everywhere(values):
 
 
 def test_tolerance_0_stops_at_its_limit_and_names_one_that_works(monkeypatch):
-    monkeypatch.setattr(limits, "LABELS", 1000)
+    monkeypatch.setattr(capacity, "LABELS", 1000)
     table = paper.random_table(0, stops=90, length=5000)
     with pytest.raises(UserError, match=r"1,000 labels.*TOLERANCE to 0\.5"):
         optimise(table, tolerance=0)

@@ -9,7 +9,8 @@ import numpy as np
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
-from support.spreadsheets import write_form, write_zip
+from support.archives import write_zip
+from support.spreadsheets import write_form
 
 from routefront.algorithms.core.errors import UserError
 from routefront.algorithms.core.feedback import Feedback

@@ -5,7 +5,8 @@ from pathlib import Path
 
 import pytest
 from osgeo import gdal
-from support.spreadsheets import write_text, write_workbook, write_zip
+from support.archives import write_zip
+from support.spreadsheets import write_text, write_workbook
 
 from routefront.algorithms.core.errors import UserError
 from routefront.algorithms.core.feedback import Feedback

@@ -9,11 +9,12 @@ path = feed.zip(tmp_path / "feed.zip")
 
 import csv
 import io
-import zipfile
 from collections import defaultdict
 
 import numpy as np
 from pyproj import Geod
+
+from .archives import write_zip
 
 GEOD = Geod(ellps="WGS84")
 ORIGIN = (10.0, 50.0)
@@ -28,14 +29,6 @@ def lonlat(points, origin=ORIGIN):
 
 def length(points):
     return GEOD.line_length(*np.transpose(points).tolist())
-
-
-def write_zip(path, files, folder=""):
-    """``files`` maps names to text or bytes. Returns the path as text."""
-    with zipfile.ZipFile(path, "w") as archive:
-        for name, content in files.items():
-            archive.writestr(zipfile.ZipInfo(folder + name), content, zipfile.ZIP_DEFLATED)
-    return str(path)
 
 
 class FeedBuilder:

@@ -5,7 +5,7 @@ import numpy as np
 from routefront.algorithms.core.feedback import Feedback
 from routefront.algorithms.core.planning.planner import plan
 from routefront.algorithms.core.planning.request import Request, Terminals
-from routefront.algorithms.core.planning.table_setup import straight_ways
+from routefront.algorithms.core.planning.table_setup import straight_space
 from routefront.algorithms.core.rules import Rules
 from routefront.algorithms.core.stops import Stops
 
@@ -21,6 +21,6 @@ def optimise(table, *, rules=None, demand=None, feedback=None, **options):
     if demand:
         stops.values = None
     request = Request(Terminals("O", "D"), rules or Rules(), **options)
-    found = plan(straight_ways(stops, request, feedback), request, lambda _: demand, feedback)
+    found = plan(straight_space(stops, request, feedback), request, lambda _: demand, feedback)
     ids = [[stops.ids[row] for row in route.stops] for route in found.routes]
     return ids, [(route.pop, route.poi, route.dist) for route in found.routes]

@@ -6,11 +6,12 @@ ordinary way to save them: ``write_form(form, folder, rows)`` gives the file's p
 
 import csv
 import io
-import zipfile
 from functools import partial
 from xml.sax.saxutils import escape, quoteattr
 
 import pytest
+
+from .archives import write_zip
 
 _OFFICE = "http://schemas.openxmlformats.org"
 _OPEN_DOCUMENT = "urn:oasis:names:tc:opendocument:xmlns"
@@ -39,13 +40,6 @@ def write_workbook(path, sheets):
     """Writes ``{title: rows}`` in the format of the path's extension."""
     {".xlsx": _xlsx, ".xlsm": _xlsx, ".ods": _ods, ".xls": _xls}[path.suffix](path, sheets)
     return str(path)
-
-
-def write_zip(path, members):
-    with zipfile.ZipFile(path, "w") as archive:
-        for name, content in members.items():
-            packing = zipfile.ZIP_STORED if name == "mimetype" else zipfile.ZIP_DEFLATED
-            archive.writestr(zipfile.ZipInfo(name), content, packing)
 
 
 def _column_letters(index):

@@ -9,13 +9,13 @@ import numpy as np
 from scipy.sparse import csr_matrix, vstack
 from scipy.spatial import cKDTree
 
-from .. import limits
+from .. import capacity
 from ..arrays import membership
 from ..errors import UserError
 from ..feedback import Feedback
-from ..lines import Feet
+from ..lines import Snaps
 from ..text import tr
-from .sources import Reach, Samples, Source
+from .sampling import DemandLayer, Reach, Samples
 from .walking import Walkways
 
 
@@ -38,7 +38,7 @@ class Coverage:
 class Demand:
     """Each source's weights are columns of people, places, then each group."""
 
-    sources: list[Source]
+    sources: list[DemandLayer]
     radius: float
     groups: list[str] = field(default_factory=list)
     walkways: Walkways | None = None
@@ -88,9 +88,9 @@ class _Items:
             count += len(order)
         self.item, self.weights = np.concatenate(items), np.vstack(weights)
         self.tree = cKDTree(np.vstack(xy), balanced_tree=False)
-        self.feet: Feet | None = None
+        self.snaps: Snaps | None = None
         if self.walkways:
-            self.feet = self.walkways.join(self.tree.data, self.radius, feedback)
+            self.snaps = self.walkways.join(self.tree.data, self.radius, feedback)
 
     def cover(self, xy: np.ndarray, feedback: Feedback) -> csr_matrix:
         rows = [csr_matrix((0, len(self.weights)), dtype=bool)]
@@ -98,12 +98,12 @@ class _Items:
             return csr_matrix((len(xy), len(self.weights)), dtype=bool)
         sample = xy[:: len(xy) // 50 + 1]
         each = self.tree.query_ball_point(sample, self.radius, return_length=True).mean() + 1
-        if each * len(xy) > limits.CATCHMENT_PAIRS:
+        if each * len(xy) > capacity.CATCHMENT_PAIRS:
             raise UserError(
                 tr(
                     "The catchments hold more than {most:,} points in all, which is the limit. "
                     "Lower RADIUS, or use fewer stops."
-                ).format(most=limits.CATCHMENT_PAIRS)
+                ).format(most=capacity.CATCHMENT_PAIRS)
             )
         step = int(min(self.walkways.batch if self.walkways else 1000, 500_000 // each + 1))
         for start in range(0, len(xy), step):
@@ -113,9 +113,9 @@ class _Items:
                 self.tree, self.radius + 1e-6, output_type="ndarray"
             )
             stop, point = pairs["i"], pairs["j"]
-            if self.walkways and self.feet:
-                feet = self.walkways.join(stops, self.radius, feedback)
-                walk = self.walkways.distances(feet, stop, self.feet.take(point), self.radius)
+            if self.walkways and self.snaps:
+                snaps = self.walkways.join(stops, self.radius, feedback)
+                walk = self.walkways.distances(snaps, stop, self.snaps.take(point), self.radius)
                 stop, point = (column[walk <= self.radius + 1e-6] for column in (stop, point))
             marks = np.ones(len(stop), dtype=bool), (stop, self.item[point])
             rows.append(csr_matrix(marks, (len(stops), len(self.weights))))

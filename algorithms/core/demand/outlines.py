@@ -10,7 +10,7 @@ from shapely.ops import unary_union
 
 from ..feedback import Feedback
 from .catchment import Demand
-from .sources import SAMPLES, Samples
+from .sampling import SAMPLES, Samples
 
 
 class _Land:

@@ -28,7 +28,7 @@ class Trip(NamedTuple):
 
 
 @dataclass
-class Route:
+class FeedRoute:
     route_id: str
     short_name: str
     long_name: str
@@ -39,7 +39,7 @@ class Route:
 
 @dataclass
 class Feed:
-    routes: list[Route]
+    routes: list[FeedRoute]
     stop_ids: list[str]
     stop_names: list[str]
     lonlat: np.ndarray
@@ -83,14 +83,14 @@ def _keyed_table(
     return table[~repeated]
 
 
-def _read_routes(archive: Archive, feedback: Feedback) -> dict[str, Route]:
+def _read_routes(archive: Archive, feedback: Feedback) -> dict[str, FeedRoute]:
     agencies = dict(archive.table("agency.txt", [], ["agency_id", "agency_name"]).to_numpy())
     if len(agencies) == 1:
         agencies[""] = next(iter(agencies.values()))
     wanted = ["route_short_name", "route_long_name", "agency_id", "route_type"]
     table = _keyed_table(archive, feedback, "routes.txt", ["route_id"], wanted)
     return {
-        key: Route(key, short, long, agencies.get(agency) or agency, float(kind), [])
+        key: FeedRoute(key, short, long, agencies.get(agency) or agency, float(kind), [])
         for (key, short, long, agency, _), kind in zip(
             table.to_numpy(), numbers(table["route_type"])
         )
@@ -98,7 +98,7 @@ def _read_routes(archive: Archive, feedback: Feedback) -> dict[str, Route]:
 
 
 def _add_trips(
-    archive: Archive, feedback: Feedback, routes: dict[str, Route], stop_ids: list[str]
+    archive: Archive, feedback: Feedback, routes: dict[str, FeedRoute], stop_ids: list[str]
 ) -> None:
     wanted = ["trip_headsign", "direction_id", "shape_id"]
     table = _keyed_table(archive, feedback, "trips.txt", ["trip_id", "route_id"], wanted)

@@ -9,15 +9,16 @@ import numpy as np
 
 from ..errors import UserError
 from ..feedback import Feedback
+from ..lines import is_loop
+from ..plane import Plane
 from ..text import listing, tr
-from .feed import Feed, Route, Trip
+from .feed import Feed, FeedRoute, Trip
 from .geodesy import metres
 from .lookup import find_route, find_trip, label
 from .patterns import Pattern, patterns_of
 from .shapes import cut_shape
 
 _BUS_TYPES = {3, 11, *range(200, 300), *range(700, 800), 800}
-_LOOP_GAP = 300.0  # metres: a loop may end at another stand of its bus station
 
 
 @dataclass
@@ -37,9 +38,7 @@ class Line:
 
     @property
     def is_loop(self) -> bool:
-        """Whether it ends near its start, having been much farther away."""
-        away = metres(self.lonlat[0], self.lonlat)
-        return bool(away[-1] <= min(_LOOP_GAP, away.max() / 3))
+        return is_loop(Plane(self.lonlat[0]).from_lonlat(self.lonlat))
 
 
 def select_lines(
@@ -74,11 +73,11 @@ def select_lines(
     return lines
 
 
-def _is_bus(route: Route) -> bool:
+def _is_bus(route: FeedRoute) -> bool:
     return route.route_type in _BUS_TYPES or math.isnan(route.route_type)
 
 
-def _bus_routes(feed: Feed, feedback: Feedback) -> list[Route]:
+def _bus_routes(feed: Feed, feedback: Feedback) -> list[FeedRoute]:
     buses = [route for route in feed.routes if _is_bus(route)]
     running = [route for route in buses if route.trips]
     if not running:
@@ -104,8 +103,8 @@ def _bus_routes(feed: Feed, feedback: Feedback) -> list[Route]:
 
 
 def _most_frequent(
-    feed: Feed, routes: list[Route], direction: int | None, feedback: Feedback
-) -> list[tuple[Route, Pattern, Trip]]:
+    feed: Feed, routes: list[FeedRoute], direction: int | None, feedback: Feedback
+) -> list[tuple[FeedRoute, Pattern, Trip]]:
     picks, one_way = [], []
     for done, route in enumerate(routes):
         feedback.progress(done / len(routes))
@@ -129,7 +128,7 @@ def _most_frequent(
     return picks
 
 
-def _line(feed: Feed, route: Route, pattern: Pattern, trip: Trip, feedback: Feedback) -> Line:
+def _line(feed: Feed, route: FeedRoute, pattern: Pattern, trip: Trip, feedback: Feedback) -> Line:
     feedback.check()
     lonlat = feed.lonlat[list(pattern.stops)]
     whole = feed.shapes.get(trip.shape_id)

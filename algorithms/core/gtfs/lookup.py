@@ -8,13 +8,13 @@ from collections.abc import Iterable
 from ..errors import UserError
 from ..feedback import Feedback
 from ..text import listing, tr
-from .feed import Feed, Route, Trip
+from .feed import Feed, FeedRoute, Trip
 from .patterns import patterns_of
 
 _MOST_CHOICES = 20
 
 
-def find_route(feed: Feed, text: str, feedback: Feedback) -> Route:
+def find_route(feed: Feed, text: str, feedback: Feedback) -> FeedRoute:
     """By id, else public number, else long name. A route that has trips wins over one without."""
     key = _folded(text)
     by_id = [route for route in feed.routes if route.route_id == text] or [
@@ -49,7 +49,7 @@ def find_route(feed: Feed, text: str, feedback: Feedback) -> Route:
     return running[0]
 
 
-def find_trip(feed: Feed, text: str, feedback: Feedback) -> tuple[Route, Trip]:
+def find_trip(feed: Feed, text: str, feedback: Feedback) -> tuple[FeedRoute, Trip]:
     key, near = _folded(text), []
     for route in feed.routes:
         feedback.check()
@@ -67,7 +67,7 @@ def find_trip(feed: Feed, text: str, feedback: Feedback) -> tuple[Route, Trip]:
     )
 
 
-def label(route: Route) -> str:
+def label(route: FeedRoute) -> str:
     return route.short_name or route.long_name or route.route_id
 
 
@@ -94,7 +94,7 @@ def _unknown_route(feed: Feed, text: str) -> UserError:
     )
 
 
-def _choices(feed: Feed, routes: Iterable[Route]) -> str:
+def _choices(feed: Feed, routes: Iterable[FeedRoute]) -> str:
     described = []
     for route in routes:
         stops = patterns_of(feed, route)[0].stops

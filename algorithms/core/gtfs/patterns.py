@@ -9,7 +9,7 @@ import numpy as np
 from scipy.spatial import cKDTree
 
 from ..plane import Plane
-from .feed import Feed, Route, Trip
+from .feed import Feed, FeedRoute, Trip
 
 
 @dataclass
@@ -30,7 +30,7 @@ class Pattern:
         return min(self.trips, key=lambda trip: (-uses[trip.shape_id], trip.trip_id))
 
 
-def patterns_of(feed: Feed, route: Route) -> list[Pattern]:
+def patterns_of(feed: Feed, route: FeedRoute) -> list[Pattern]:
     """Most frequent first. Trips with no direction are compared with the leading pattern."""
     stated = _group([(trip.direction, trip) for trip in route.trips if trip.direction is not None])
     unstated = _group([(0, trip) for trip in route.trips if trip.direction is None])

@@ -10,6 +10,7 @@ from scipy.spatial import cKDTree
 
 from ..arrays import membership
 from ..feedback import Feedback
+from ..objectives import percent_gains
 from ..rules import Rules
 from ..search.dominance import beats
 from ..service import Service
@@ -17,7 +18,6 @@ from ..stops import SAME_STOP
 from ..text import tr
 from .planner import Plan
 from .route import Route, scores_of
-from .shortlist import gains
 
 Figures = dict[str, list[Any]]
 
@@ -91,7 +91,7 @@ def compare(plan: Plan, existing: Route, feedback: Feedback) -> Comparison:
             )
         )
     figures: Figures = dict(
-        zip(("Pop_gain", "POI_gain", "Dist_gain"), gains(scores, base).T.tolist())
+        zip(("Pop_gain", "POI_gain", "Dist_gain"), percent_gains(scores, base).T.tolist())
     )
     figures |= {
         "Beats": better.tolist(),

@@ -11,13 +11,13 @@ from ..arrays import offsets
 from ..errors import NoRouteError
 from ..feedback import Feedback
 from ..rules import Rules
+from ..search.expansion import expand_states
 from ..search.front import LEAST_UNPROVEN, too_large
 from ..search.graph import Graph
 from ..search.states import States, TooLarge
-from ..search.unfolding import unfold
 from ..text import tr
-from .linking import Measure, link
-from .ways import Legs, Ways
+from .linking import ProgressMeasure, link
+from .search_space import Legs, SearchSpace
 
 # Long legs may be this many times the longest that cannot be avoided, to leave a choice of stops.
 LEEWAY = 1.25
@@ -40,21 +40,21 @@ class Corridor:
 
 
 @dataclass
-class Surveyor:
-    ways: Ways
+class CorridorBuilder:
+    space: SearchSpace
     rules: Rules
     tolerance: float | None  # None where there is no front to find, and every link must stay
     feedback: Feedback
 
-    def within(self, measure: Measure, reach: float, max_length: float) -> Corridor | None:
+    def within(self, measure: ProgressMeasure, reach: float, max_length: float) -> Corridor | None:
         """The routes of legs up to ``reach``, with the fewest long legs that meet the length."""
-        graph, legs = link(self.ways, measure, self.rules, reach, self.feedback)
+        graph, legs = link(self.space, measure, self.rules, reach, self.feedback)
         return self._corridor(graph, legs, max_length)
 
     def _corridor(self, graph: Graph | None, legs: Legs, max_length: float) -> Corridor | None:
         if graph is None or graph.least_through(graph.length).min() > max_length + 1e-6:
             return None
-        graph, states = self._unfolded(graph, legs)
+        graph, states = self._expanded(graph, legs)
         if states is None or states.shortest > max_length + 1e-6:
             return None
         fewest = round(states.distances(graph.long[states.link].astype(float))[1][0])
@@ -62,20 +62,20 @@ class Surveyor:
         counts = range(fewest, fewest + _MORE_LONG_LEGS)
         return next(filter(None, (corridor.allowing(count, max_length) for count in counts)), None)
 
-    def _unfolded(self, graph: Graph, legs: Legs) -> tuple[Graph, States | None]:
+    def _expanded(self, graph: Graph, legs: Legs) -> tuple[Graph, States | None]:
         """The graph and its states; short of some routes, with a warning, if they are too many."""
         exact = self.tolerance is None or self.tolerance < LEAST_UNPROVEN
-        links, moves = _ON_ROADS if self.ways.on_roads else _STRAIGHT
+        links, moves = _ON_ROADS if self.space.on_roads else _STRAIGHT
         whole = exact or len(graph.tail) <= links
         if not whole:
             graph = _sparser(graph, max(6, links // graph.size // 2))
-        if (clash := self.ways.clashes(legs, graph.leg, self.feedback)) is not None:
-            untangled = replace(graph, clash=clash).trimmed(clash.diagonal() == 0)
-            if untangled is None:
+        if (conflict := self.space.conflicts(legs, graph.leg, self.feedback)) is not None:
+            without_loops = replace(graph, conflict=conflict).trimmed(conflict.diagonal() == 0)
+            if without_loops is None:
                 return graph, None
-            graph = untangled
+            graph = without_loops
         try:
-            states, complete = unfold(graph, self.feedback, np.inf if exact else moves)
+            states, complete = expand_states(graph, self.feedback, np.inf if exact else moves)
         except TooLarge:
             raise too_large(np.inf if self.tolerance is None else self.tolerance) from None
         if not (whole and complete):
@@ -87,14 +87,14 @@ class Surveyor:
             )
         return graph, states
 
-    def narrowest(self, measure: Measure, max_length: float) -> Corridor | None:
+    def narrowest(self, measure: ProgressMeasure, max_length: float) -> Corridor | None:
         """The routes whose longest leg is as short as can be, given that it must be a long one."""
-        if max_length < self.ways.least_length - 1e-6 and not measure.along_line:
+        if max_length < self.space.least_length - 1e-6 and not measure.along_line:
             return None
         tried, reach = self.rules.max_spacing, self.rules.max_spacing
-        while reach < min(max_length, 2 * self.ways.least_length + self.rules.max_spacing):
+        while reach < min(max_length, 2 * self.space.least_length + self.rules.max_spacing):
             reach *= 1.6
-            graph, legs = link(self.ways, measure, self.rules, reach, self.feedback)
+            graph, legs = link(self.space, measure, self.rules, reach, self.feedback)
             if graph is not None:
                 caps = np.unique(graph.length[graph.length > tried])
                 if corridor := self._least_cap(graph, legs, caps, max_length):
@@ -122,7 +122,9 @@ class Surveyor:
             middle = (low + high) // 2
         return found
 
-    def bridged(self, measure: Measure, max_length: float, reach: float = 0.0) -> Corridor | None:
+    def bridged(
+        self, measure: ProgressMeasure, max_length: float, reach: float = 0.0
+    ) -> Corridor | None:
         """The routes with long legs of at least ``reach``, or somewhat more than is needed."""
         if reach and (corridor := self.within(measure, reach, max_length)):
             return corridor
@@ -131,27 +133,27 @@ class Surveyor:
             return None
         return self.within(measure, LEEWAY * narrowest.graph.length.max(), max_length) or narrowest
 
-    def no_route(self, measure: Measure) -> NoRouteError:
+    def no_route(self, measure: ProgressMeasure) -> NoRouteError:
         """Says where the chain of stops breaks, and what would mend it."""
-        stops, rules = self.ways.stops, self.rules
-        ends = [stops.label(self.ways.site[self.ways.anchors[end][0]]) for end in (0, -1)]
+        stops, rules = self.space.stops, self.rules
+        ends = [stops.label(self.space.stop_row[self.space.waypoints[end][0]]) for end in (0, -1)]
         text = tr(
             'There is no feasible route from "{origin}" to "{destination}" with stops {least:g} '
             "to {most:g} m apart."
         ).format(
             origin=ends[0], destination=ends[1], least=rules.min_spacing, most=rules.max_spacing
         )
-        if link(self.ways, measure, rules, rules.max_spacing, self.feedback)[0] and rules.smooth:
+        if link(self.space, measure, rules, rules.max_spacing, self.feedback)[0] and rules.smooth:
             text += " " + tr("Only the smoothness rule stands in the way: try turning SMOOTH off.")
         narrowest = self.narrowest(measure, np.inf)
         if narrowest is None:
             advice = tr("Move a terminal or a via point, or add stops.")
-            if self.ways.least_length < 2 * rules.min_spacing:
+            if self.space.least_length < 2 * rules.min_spacing:
                 advice = tr("They are {metres:.0f} m apart. Lower MIN_SPACING, or move a terminal.")
             return NoRouteError(f"{text} {advice.format(metres=self.ways.least_length)}")
         graph, used = narrowest.graph, narrowest.every_state.link
         worst = used[graph.length[used].argmax()]
-        gap = [graph.site[graph.tail[worst]], graph.site[graph.head[worst]]]
+        gap = [graph.stop_row[graph.tail[worst]], graph.stop_row[graph.head[worst]]]
         before, after = (f'"{stops.ids[row]}"' + _street(stops.names[row]) for row in gap)
         advice = tr(
             "The chain breaks between stop {before} and stop {after}. The smallest MAX_SPACING "

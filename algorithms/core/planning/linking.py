@@ -6,11 +6,11 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import cheapest, offsets
+from ..arrays import argmin_by, offsets
 from ..feedback import Feedback
 from ..rules import SAME, Progress, Rules
 from ..search.graph import Graph, check_link_count
-from .ways import Legs, Ways
+from .search_space import Legs, SearchSpace
 
 # A long leg passes a stop if calling there would add no more than this share to it.
 _IN_PASSING = 0.05
@@ -20,7 +20,7 @@ _MANY_LINKS, _PACE = 5000, 0.3
 
 
 @dataclass
-class Measure:
+class ProgressMeasure:
     """A way to measure progress, for each section."""
 
     sections: list[Progress]
@@ -31,24 +31,24 @@ class Measure:
 
 
 def link(
-    ways: Ways, measure: Measure, rules: Rules, reach: float, feedback: Feedback
+    space: SearchSpace, measure: ProgressMeasure, rules: Rules, reach: float, feedback: Feedback
 ) -> tuple[Graph | None, Legs]:
     """The graph of legs up to ``reach``; None if they leave no path."""
-    free = ways.open & ~np.isin(ways.site, ways.site[np.concatenate(ways.anchors)])
+    free = space.open & ~np.isin(space.stop_row, space.stop_row[np.concatenate(space.waypoints)])
     members = [
         # The two ways to stand at a loop's terminal are at opposite ends of its line.
         _members(progress, free, *((start[:1], end[:1]) if measure.along_line else (start, end)))
-        for progress, (start, end) in zip(measure.sections, ways.sections)
+        for progress, (start, end) in zip(measure.sections, space.sections)
     ]
-    legs = ways.legs(np.unique(np.concatenate([*members, *ways.anchors])), reach, feedback)
+    legs = space.legs(np.unique(np.concatenate([*members, *space.waypoints])), reach, feedback)
 
-    halts, sections, links = [ways.anchors[0][:1]], [0], []
-    for number, (inside, (start, end)) in enumerate(zip(members, ways.sections)):
+    positions, sections, links = [space.waypoints[0][:1]], [0], []
+    for number, (inside, (start, end)) in enumerate(zip(members, space.sections)):
         feedback.check()
         first, last = len(sections) - 1, len(sections) + len(inside)
-        halts += [inside, end[:1]]
+        positions += [inside, end[:1]]
         sections += [number] * len(inside) + [number + 1]
-        leaves, enters = np.full((2, len(ways.site)), -1)
+        leaves, enters = np.full((2, len(space.stop_row)), -1)
         leaves[inside] = enters[inside] = first + 1 + np.arange(len(inside))
         leaves[start], enters[end] = first, last
         tail, head = leaves[legs.tail], enters[legs.head]
@@ -57,7 +57,7 @@ def link(
         rows = np.flatnonzero(
             (tail >= 0) & (head >= 0) & (advances | (tail == first) | (head == last))
         )
-        rows = rows[cheapest(legs.length[rows], tail[rows], head[rows])]
+        rows = rows[argmin_by(legs.length[rows], tail[rows], head[rows])]
         direct = (tail[rows] == first) & (head[rows] == last)
         # A via point is served even if it is too near the last.
         spaced = rules.long_enough(legs.length[rows]) | (direct & (len(members) > 1))
@@ -66,15 +66,15 @@ def link(
         links.append((tail[rows], head[rows], rows, np.nan_to_num(gain, nan=np.inf)))
 
     tail, head, rows, gain = (np.concatenate(column) for column in zip(*links))
-    length, halt = legs.length[rows], np.concatenate(halts)
+    length, position = legs.length[rows], np.concatenate(positions)
     long = rules.too_long(length)
-    smooth = rules.smooth & (measure.straight | ~legs.on_course[rows])
-    nodes = ways.site[halt], ways.xy[halt], np.array(sections)
+    smooth = rules.smooth & (measure.straight | ~legs.on_reference[rows])
+    nodes = space.stop_row[position], space.xy[position], np.array(sections)
     whole = Graph(*nodes, tail, head, length, rows, smooth, long)
     keep = ~_passes_a_stop(whole, feedback)
     graph = whole.trimmed(keep)
     if graph and measure.along_line and len(graph.tail) > _MANY_LINKS:
-        brisk = (gain >= _PACE * length) | legs.on_course[rows] | (head == whole.size - 1)
+        brisk = (gain >= _PACE * length) | legs.on_reference[rows] | (head == whole.size - 1)
         graph = whole.trimmed(keep & brisk) or graph
     check_link_count(len(graph.tail) if graph else 0)
     return graph, legs

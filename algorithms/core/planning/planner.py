@@ -8,19 +8,19 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from ..feedback import Feedback
-from ..palette import ROLES
+from ..roles import ROLES
 from ..rules import Rules
 from ..search.dominance import beats, non_dominated
-from ..search.front import Found, few, search
+from ..search.front import Found, search, thin
 from ..stops import Stops
 from ..text import tr
-from .corridor import Corridor, Surveyor
+from .corridor import Corridor, CorridorBuilder
 from .request import Request
 from .route import Route, scores_of
 from .scoring import DemandNear, Scorer
+from .search_space import SearchSpace
 from .shortlist import shortlist
 from .strategy import along_existing, corridors_for
-from .ways import Ways
 
 
 @dataclass
@@ -46,17 +46,22 @@ class Plan:
         return replace(self, routes=routes, scorer=self.scorer.only(np.concatenate(stops)))
 
 
-def plan(ways: Ways, request: Request, demand: DemandNear, feedback: Feedback) -> Plan:
-    surveyor, existing = Surveyor(ways, request.rules, request.tolerance, feedback), ways.existing
-    corridors, max_length = corridors_for(surveyor, request)
-    scorer, found = _explore(corridors, ways, request, max_length, demand, feedback.part(0.2, 0.9))
+def plan(space: SearchSpace, request: Request, demand: DemandNear, feedback: Feedback) -> Plan:
+    builder, existing = (
+        CorridorBuilder(space, request.rules, request.tolerance, feedback),
+        space.existing,
+    )
+    corridors, max_length = corridors_for(builder, request)
+    scorer, found = _explore(corridors, space, request, max_length, demand, feedback.part(0.2, 0.9))
     base = scores_of([existing])[0] if existing else None
     if existing and not any(beats(each.scores, scores_of([existing])[0]).any() for each in found):
         # To match a line that has long legs of its own, a route may need as many.
-        wider = along_existing(surveyor, existing, max_length, as_many_long_legs=True)
+        wider = along_existing(builder, existing, max_length, as_many_long_legs=True)
         if wider:
             part = feedback.part(0.9, 0.95)
-            scorer, (extra,) = _explore([wider], ways, request, max_length, demand, part, corridors)
+            scorer, (extra,) = _explore(
+                [wider], space, request, max_length, demand, part, corridors
+            )
             better = np.flatnonzero(beats(extra.scores, scores_of([existing])[0]))
             corridors.append(wider)
             found.append(Found([extra.links[row] for row in better], extra.scores[better]))
@@ -65,12 +70,12 @@ def plan(ways: Ways, request: Request, demand: DemandNear, feedback: Feedback) -
     front = non_dominated(scores, feedback)
     named = shortlist(scores[front], base, request.balance)
     roles = {int(front[row]): names for row, names in named.items()}
-    chosen = np.union1d(front[few(scores[front], request.tolerance, feedback)], list(roles))
+    chosen = np.union1d(front[thin(scores[front], request.tolerance, feedback)], list(roles))
     routes, start = [], 0
     for corridor, each in zip(corridors, found):
         rows = chosen[(chosen >= start) & (chosen < start + len(each.links))].tolist()
         legs = [corridor.graph.leg[each.links[row - start]] for row in rows]
-        for row, route in zip(rows, ways.routes(corridor.legs, legs, feedback)):
+        for row, route in zip(rows, space.routes(corridor.legs, legs, feedback)):
             route.roles = roles.get(row, ())
             routes.append(route)
         start += len(each.links)
@@ -79,13 +84,13 @@ def plan(ways: Ways, request: Request, demand: DemandNear, feedback: Feedback) -
     feedback.check()
     for number, route in enumerate(routes, 1):
         route.number = number
-    say_long_legs(routes, request.rules, feedback)
+    warn_of_long_legs(routes, request.rules, feedback)
     return Plan(routes, existing, scorer, max_length)
 
 
 def _explore(
     corridors: list[Corridor],
-    ways: Ways,
+    space: SearchSpace,
     request: Request,
     max_length: float,
     demand: DemandNear,
@@ -93,16 +98,19 @@ def _explore(
     earlier: Sequence[Corridor] = (),
 ) -> tuple[Scorer, list[Found]]:
     """Searches each corridor. The scorer also serves the earlier ones, and the existing line."""
-    line = [ways.existing] if ways.existing else []
-    used = [*(each.graph.site for each in (*corridors, *earlier)), *(each.stops for each in line)]
-    scorer = Scorer.of(ways.stops, np.unique(np.concatenate(used)), demand, feedback)
+    line = [space.existing] if space.existing else []
+    used = [
+        *(each.graph.stop_row for each in (*corridors, *earlier)),
+        *(each.stops for each in line),
+    ]
+    scorer = Scorer.of(space.stops, np.unique(np.concatenate(used)), demand, feedback)
     scorer.score(line, feedback)
-    gains, share = scorer.gains(), 1 / len(corridors)
+    counting, share = scorer.counting(), 1 / len(corridors)
     return scorer, [
         search(
             corridor.graph,
             corridor.states,
-            gains,
+            counting,
             tolerance=request.tolerance,
             max_length=max_length,
             feedback=feedback.part(index * share, (index + 1) * share),
@@ -111,7 +119,7 @@ def _explore(
     ]
 
 
-def say_long_legs(routes: list[Route], rules: Rules, feedback: Feedback) -> None:
+def warn_of_long_legs(routes: list[Route], rules: Rules, feedback: Feedback) -> None:
     counts = [int(rules.too_long(route.gaps).sum()) for route in routes if rules.bridge_gaps]
     if any(counts):
         feedback.warn(

@@ -51,7 +51,7 @@ class Request:
     max_shift: float | None = None
     balance: tuple[float, float, float] = (1.0, 1.0, 1.0)
 
-    def anchor_points(self, stops: Stops | None) -> np.ndarray:
+    def waypoints(self, stops: Stops | None) -> np.ndarray:
         """Where the terminals and via points are, given the stops that ids may name."""
         known = Stops([], [], np.zeros((0, 2))) if stops is None else stops
         known = known + self.existing if self.existing else known
@@ -67,7 +67,7 @@ class Request:
 
     def without_idle_vias(self, stops: Stops | None, feedback: Feedback) -> Request:
         """Drops the via points that stand on a terminal or on the via point before."""
-        origin, *vias, destination = self.anchor_points(stops)
+        origin, *vias, destination = self.waypoints(stops)
         kept = [origin]
         for via in vias:
             if math.dist(via, kept[-1]) > SAME_STOP:

@@ -9,16 +9,17 @@ import numpy as np
 from ..demand.catchment import Demand
 from ..errors import UserError
 from ..feedback import Feedback
+from ..objectives import percent_gains
 from ..roads.candidates import Siting
 from ..roads.matching import FARTHEST_STOP
 from ..roads.network import Network
+from ..roles import BEST
 from ..stops import Stops
 from ..text import tr
 from .planner import Plan, plan
 from .request import Request
-from .road_setup import road_ways
+from .road_setup import road_space
 from .route import scores_of
-from .shortlist import BEST, gains
 
 
 @dataclass
@@ -83,10 +84,14 @@ def _plan(
     demand: Demand,
     feedback: Feedback,
 ) -> None:
-    found = plan(road_ways(network, siting, request, feedback), request, lambda _: demand, feedback)
+    found = plan(
+        road_space(network, siting, request, feedback), request, lambda _: demand, feedback
+    )
     if found.existing is None or not (found.existing.pop or found.existing.poi):
         raise UserError(tr("Leaves the data: it serves none of the people or places given."))
     best = [route for route in found.routes if BEST in route.roles]
     review.plan, review.room = found.only(best), 0.0
     if best:
-        review.room = float(np.nanmean(gains(scores_of(best), scores_of([found.existing])[0])))
+        review.room = float(
+            np.nanmean(percent_gains(scores_of(best), scores_of([found.existing])[0]))
+        )

@@ -6,44 +6,47 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..arrays import cheapest, lengths
+from ..arrays import argmin_by, lengths
 from ..errors import UserError
 from ..feedback import Feedback
 from ..lines import Lines
 from ..roads.candidates import Siting, place_stops
-from ..roads.matching import Course, fit_line, fit_terminals
-from ..roads.network import Halts, Network
+from ..roads.matching import MatchedPath, match_line, match_waypoints
+from ..roads.network import Network, Positions
 from ..roads.router import Router
 from ..stops import SAME_STOP, Stops, unused
 from ..text import listing, tr
 from .request import Request
-from .road_ways import RoadWays, driven_route
+from .road_space import RoadSearchSpace, driven_route
 from .table_setup import with_line
 
 STOP_TO_ROAD = 50.0  # metres; a given stop farther than this from a bus road is left out
 
 
-def road_ways(
+def road_space(
     network: Network, source: Stops | Siting, request: Request, feedback: Feedback
-) -> RoadWays:
+) -> RoadSearchSpace:
     """``source`` is a table of candidate stops, or how to site them."""
     given = source if isinstance(source, Stops) else source.existing
     request = request.without_idle_vias(given, feedback)
     stops, rows = _known_stops(given, request.existing, feedback)
-    opened, courses, existing = np.zeros(len(network.length), dtype=bool), [], None
+    opened, paths, existing = np.zeros(len(network.length), dtype=bool), [], None
     if request.existing:
-        courses.append(fit_line(network, request.existing.xy, request.existing.labels(), feedback))
-        existing = driven_route(network, courses[0], rows)
-        opened[courses[0].arcs] = True
+        paths.append(match_line(network, request.existing.xy, request.existing.labels(), feedback))
+        existing = driven_route(network, paths[0], rows)
+        opened[paths[0].arcs] = True
 
-    if courses and all(place is None for place in request.terminals.places):
-        anchors, anchor_halts = [int(rows[0]), int(rows[-1])], courses[0].halts.take([0, -1])
+    if paths and all(place is None for place in request.terminals.places):
+        waypoints, waypoint_positions = (
+            [int(rows[0]), int(rows[-1])],
+            paths[0].positions.take([0, -1]),
+        )
     else:
-        stops, anchors, course = _place_terminals(network, opened, stops, rows, request, feedback)
-        courses.insert(0, course)
-        anchor_halts = course.halts
-        _say_opened(network, course, opened, feedback)
-        opened[course.arcs] = True
+        stops, waypoints, path = _place_terminals(network, opened, stops, rows, request, feedback)
+        paths.insert(0, path)
+        waypoint_positions = path.positions
+        _warn_of_opened(network, path, opened, feedback)
+        opened[path.arcs] = True
 
     usable = network.main | opened
     if existing and request.max_shift is not None:
@@ -56,25 +59,32 @@ def road_ways(
         stops += place_stops(network, usable, source, stops, feedback).stops
 
     # The line's stops face the way that it runs; other stops may be served either way.
-    free = np.setdiff1d(np.arange(len(stops)), [*anchors, *rows])
-    halts, site = _halts_at(router, stops.xy[free], arriving_only=True)
-    parts = [(halts, free[site])]
+    free = np.setdiff1d(np.arange(len(stops)), [*waypoints, *rows])
+    positions, stop_row = _positions_at(router, stops.xy[free], arriving_only=True)
+    parts = [(positions, free[stop_row])]
     if request.max_shift is None:
-        _say_unserved(stops, np.setdiff1d(free[free < known], free[site]), anchors, feedback)
+        _warn_of_unserved(
+            stops, np.setdiff1d(free[free < known], free[stop_row]), waypoints, feedback
+        )
     if existing:
-        served = rows[courses[-1].served]
-        inner = np.flatnonzero(~np.isin(served, anchors))
-        parts.append((courses[-1].halts.take(inner), served[inner]))
-    anchor_rows = []
-    for index, anchor in enumerate(anchors):
-        halts = anchor_halts.take([index])
-        if index in (0, len(anchors) - 1) and not (len(anchors) > 2 and anchors[0] == anchors[-1]):
-            either_way = _halts_at(router, network.at(halts), arriving_only=False)[0]
-            halts = Halts.joined(halts, either_way)
-        anchor_rows.append(sum(len(part[1]) for part in parts) + np.arange(len(halts.arc)))
-        parts.append((halts, np.full(len(halts.arc), anchor)))
-    halts, site = Halts.joined(*(part[0] for part in parts)), np.concatenate([p[1] for p in parts])
-    return RoadWays(stops, site, halts, anchor_rows, router, courses, existing)
+        served = rows[paths[-1].served]
+        inner = np.flatnonzero(~np.isin(served, waypoints))
+        parts.append((paths[-1].positions.take(inner), served[inner]))
+    waypoint_rows = []
+    for index, waypoint in enumerate(waypoints):
+        positions = waypoint_positions.take([index])
+        if index in (0, len(waypoints) - 1) and not (
+            len(waypoints) > 2 and waypoints[0] == waypoints[-1]
+        ):
+            either_way = _positions_at(router, network.at(positions), arriving_only=False)[0]
+            positions = Positions.joined(positions, either_way)
+        waypoint_rows.append(sum(len(part[1]) for part in parts) + np.arange(len(positions.arc)))
+        parts.append((positions, np.full(len(positions.arc), waypoint)))
+    positions, stop_row = (
+        Positions.joined(*(part[0] for part in parts)),
+        np.concatenate([p[1] for p in parts]),
+    )
+    return RoadSearchSpace(stops, stop_row, positions, waypoint_rows, router, paths, existing)
 
 
 def _known_stops(
@@ -93,44 +103,44 @@ def _place_terminals(
     line: np.ndarray,
     request: Request,
     feedback: Feedback,
-) -> tuple[Stops, list[int], Course]:
+) -> tuple[Stops, list[int], MatchedPath]:
     """The stops, with one for each point that had none; the anchors' rows; and their course."""
     terminals = request.terminals
-    anchors: list[int | None] = []
+    waypoints: list[int | None] = []
     for index, place in enumerate(terminals.places):
         if place is None:
-            anchors.append(int(line[-1 if index else 0]))
+            waypoints.append(int(line[-1 if index else 0]))
         elif isinstance(place, str):
-            anchors.append(stops.index(place, "DESTINATION" if index else "ORIGIN"))
+            waypoints.append(stops.index(place, "DESTINATION" if index else "ORIGIN"))
         else:
             row, distance = stops.nearest(place) if len(stops) else (0, np.inf)
-            anchors.append(row if distance <= SAME_STOP else None)
-    places = zip(anchors, terminals.places)
+            waypoints.append(row if distance <= SAME_STOP else None)
+    places = zip(waypoints, terminals.places)
     xy = np.array([place if row is None else stops.xy[row] for row, place in places])
     if len(xy) == 2 and lengths(xy[1] - xy[0]) < 1:
         raise same_terminals()
-    course = fit_terminals(network, opened, xy, terminals.names, feedback)
+    path = match_waypoints(network, opened, xy, terminals.names, feedback)
 
     rows = []
-    for index, (anchor, spot) in enumerate(zip(anchors, network.at(course.halts))):
-        if (moved := float(lengths(spot - xy[index]))) >= 5 and anchor is None:
+    for index, (waypoint, spot) in enumerate(zip(waypoints, network.at(path.positions))):
+        if (moved := float(lengths(spot - xy[index]))) >= 5 and waypoint is None:
             feedback.warn(
                 tr(
                     "The stop for {name} is on the road, {moved:.0f} m from the point given."
                 ).format(name=terminals.names[index], moved=moved)
             )
-        if anchor is None:
-            name = network.traits.name[course.halts.arc[index] // 2]
+        if waypoint is None:
+            name = network.attributes.name[path.positions.arc[index] // 2]
             new = Stops([unused(terminals.ids[index], stops.ids)], [name], spot[None])
-            anchor, stops = len(stops), stops + replace(new, values=np.zeros((1, 2)))
+            waypoint, stops = len(stops), stops + replace(new, values=np.zeros((1, 2)))
             if stops.values is not None:
                 feedback.warn(
                     tr("A stop with no pop or poi was added for {name}.").format(
                         name=terminals.names[index]
                     )
                 )
-        rows.append(anchor)
-    return stops, rows, course
+        rows.append(waypoint)
+    return stops, rows, path
 
 
 def same_terminals() -> UserError:
@@ -142,27 +152,31 @@ def same_terminals() -> UserError:
     )
 
 
-def _halts_at(router: Router, xy: np.ndarray, *, arriving_only: bool) -> tuple[Halts, np.ndarray]:
+def _positions_at(
+    router: Router, xy: np.ndarray, *, arriving_only: bool
+) -> tuple[Positions, np.ndarray]:
     """The halts on the nearest usable road to each point, and their points.
 
     A point at a junction has a halt on each road that meets there.
     """
     network = router.network
     edges = np.unique(router.arcs // 2)
-    feet = network.edges.take(edges).within(xy, STOP_TO_ROAD)
+    snaps = network.edges.take(edges).within(xy, STOP_TO_ROAD)
     nearest = np.zeros(len(xy))
-    best = cheapest(feet.distance, feet.point)
-    nearest[feet.point[best]] = feet.distance[best]
-    feet = feet.take(np.flatnonzero(feet.distance <= nearest[feet.point] + 1e-3))
-    halts, foot = network.halts(feet._replace(line=edges[feet.line]), router.usable)
-    kept = np.flatnonzero((halts.offset > 1e-6) | (not arriving_only))
-    return halts.take(kept), feet.point[foot[kept]]
+    best = argmin_by(snaps.distance, snaps.point)
+    nearest[snaps.point[best]] = snaps.distance[best]
+    snaps = snaps.take(np.flatnonzero(snaps.distance <= nearest[snaps.point] + 1e-3))
+    positions, snap = network.positions(snaps._replace(line=edges[snaps.line]), router.usable)
+    kept = np.flatnonzero((positions.offset > 1e-6) | (not arriving_only))
+    return positions.take(kept), snaps.point[snap[kept]]
 
 
-def _say_opened(network: Network, course: Course, opened: np.ndarray, feedback: Feedback) -> None:
-    minor = course.arcs[~(network.main | opened)[course.arcs]]
+def _warn_of_opened(
+    network: Network, path: MatchedPath, opened: np.ndarray, feedback: Feedback
+) -> None:
+    minor = path.arcs[~(network.main | opened)[path.arcs]]
     if len(minor):
-        names = dict.fromkeys(name or tr("unnamed") for name in network.traits.name[minor // 2])
+        names = dict.fromkeys(name or tr("unnamed") for name in network.attributes.name[minor // 2])
         feedback.warn(
             tr(
                 "{metres:.0f} m of minor streets were opened to buses to reach the terminals and "
@@ -171,8 +185,10 @@ def _say_opened(network: Network, course: Course, opened: np.ndarray, feedback: 
         )
 
 
-def _say_unserved(stops: Stops, rows: np.ndarray, anchors: list[int], feedback: Feedback) -> None:
-    ends = stops.xy[anchors]
+def _warn_of_unserved(
+    stops: Stops, rows: np.ndarray, waypoints: list[int], feedback: Feedback
+) -> None:
+    ends = stops.xy[waypoints]
     between = lengths(stops.xy[rows, None] - ends).max(axis=1) <= lengths(np.ptp(ends, axis=0))
     if len(rows := rows[between]):
         feedback.warn(

@@ -9,6 +9,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..arrays import lengths
+from ..lines import is_loop
 
 
 @dataclass(eq=False)
@@ -44,7 +45,7 @@ class Route:
 
     @property
     def is_loop(self) -> bool:
-        return self.span <= 300 and self.span <= self.dist / 10
+        return is_loop(self.line)
 
     @property
     def directness(self) -> float | None:

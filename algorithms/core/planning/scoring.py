@@ -12,7 +12,7 @@ from scipy.sparse import csr_matrix, diags, hstack, identity
 from ..arrays import membership
 from ..demand.catchment import Coverage, Demand
 from ..feedback import Feedback
-from ..search.gains import Covered, Gains, Summed
+from ..search.counting import CountedOnce, Counting, Summed
 from ..stops import Stops
 from .route import Route
 
@@ -62,10 +62,10 @@ class Scorer:
     def values(self) -> np.ndarray:
         return np.zeros((len(self.stops), 2)) if self.stops.values is None else self.stops.values
 
-    def gains(self) -> Gains:
+    def counting(self) -> Counting:
         if self.coverage is None:
             return Summed(self.values)
-        return Covered(self.coverage.cover, self.coverage.weights[:, :2])
+        return CountedOnce(self.coverage.cover, self.coverage.weights[:, :2])
 
     def totals(self, stops: Sequence[np.ndarray], feedback: Feedback) -> np.ndarray:
         """People, places, then each group, for each list of stops."""

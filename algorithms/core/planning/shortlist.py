@@ -2,34 +2,38 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
+
 import numpy as np
 
-from ..palette import ROLES
+from ..objectives import OBJECTIVES, SIGNS, percent_gains
+from ..roles import BALANCED, BEST, ROLES
 from ..search.dominance import beats, extremes
-
-BEST, BALANCED, SHORTEST, MOST_PEOPLE, MOST_PLACES = ROLES
-
-
-def gains(scores: np.ndarray, base: np.ndarray) -> np.ndarray:
-    """Percent changes as in the paper's table: positive is better. NaN against a base of 0."""
-    change = (100 * (scores - base) * (1, 1, -1)).round(6) + 0.0
-    return np.divide(change, base, out=np.full(change.shape, np.nan), where=base != 0)
 
 
 def shortlist(
-    scores: np.ndarray, base: np.ndarray | None, balance: tuple[float, float, float]
+    scores: np.ndarray, base: np.ndarray | None, balance: Sequence[float]
 ) -> dict[int, tuple[str, ...]]:
-    """The roles of those routes of a front that have any."""
-    picks = dict(zip((SHORTEST, MOST_PEOPLE, MOST_PLACES), extremes(scores)))
-    # Balanced is the nearest to the ideal, with each objective scaled to the front's range.
-    signed = scores * (1, 1, -1)
-    spread = signed.max(axis=0) - signed.min(axis=0)
-    shortfall = (signed.max(axis=0) - signed) / np.where(spread > 0, spread, 1)
-    picks[BALANCED] = int((shortfall**2 @ np.array(balance)).round(9).argmin())
+    """The roles of those rows of a front's scores that have any.
+
+    ``base`` is the existing line's score, and ``balance`` has a weight for each objective.
+    """
+    picks = {objective.role: row for objective, row in zip(OBJECTIVES, extremes(scores))}
+    picks[BALANCED] = _nearest_to_ideal(scores, balance)
     if base is not None and len(better := np.flatnonzero(beats(scores, base))):
-        # Best is the one whose smallest gain is largest, so that it gains on all three if any does.
-        gain = np.nan_to_num(gains(scores[better], base)[:, base != 0])
-        picks[BEST] = int(better[np.lexsort((gain.sum(axis=1), gain.min(axis=1).round(9)))[-1]])
-    return {
-        index: tuple(role for role in ROLES if picks.get(role) == index) for index in picks.values()
-    }
+        picks[BEST] = int(better[_largest_least_gain(scores[better], base)])
+    return {row: tuple(role for role in ROLES if picks.get(role) == row) for row in picks.values()}
+
+
+def _nearest_to_ideal(scores: np.ndarray, balance: Sequence[float]) -> int:
+    """The ideal is best on everything. Each objective is scaled to the front's range."""
+    merit = scores * SIGNS
+    spread = np.ptp(merit, axis=0)
+    shortfall = (merit.max(axis=0) - merit) / np.where(spread > 0, spread, 1)
+    return int((shortfall**2 @ np.array(balance)).round(9).argmin())
+
+
+def _largest_least_gain(scores: np.ndarray, base: np.ndarray) -> int:
+    """This route gains on every objective if any route does. Ties go to the largest sum."""
+    gains = percent_gains(scores, base)[:, base != 0]
+    return int(np.lexsort((gains.sum(axis=1), gains.min(axis=1).round(9)))[-1])

@@ -13,26 +13,26 @@ from ..stops import SAME_STOP, Stops, unused
 from ..text import tr
 from .request import Request
 from .route import Route
-from .ways import Ways
+from .search_space import SearchSpace
 
 
-def straight_ways(stops: Stops, request: Request, feedback: Feedback) -> Ways:
+def straight_space(stops: Stops, request: Request, feedback: Feedback) -> SearchSpace:
     existing, terminals = None, request.without_idle_vias(stops, feedback).terminals
     if request.existing:
         stops, rows = with_line(stops, request.existing, feedback)
         existing = Route.straight(rows, stops.xy)
-    anchors = []
+    waypoints = []
     for index, (place, name) in enumerate(zip(terminals.places, terminals.names)):
         if isinstance(place, np.ndarray):
-            anchors.append(_nearest_stop(stops, place, name, request.rules.max_spacing, feedback))
+            waypoints.append(_nearest_stop(stops, place, name, request.rules.max_spacing, feedback))
         elif place is None and existing:
-            anchors.append(int(existing.stops[-1 if index else 0]))
+            waypoints.append(int(existing.stops[-1 if index else 0]))
         else:
-            anchors.append(stops.index(place or "", "DESTINATION" if index else "ORIGIN"))
-    ways = Ways(stops, anchors, existing)
+            waypoints.append(stops.index(place or "", "DESTINATION" if index else "ORIGIN"))
+    space = SearchSpace(stops, waypoints, existing)
     if existing and request.max_shift is not None:
-        ways.open = ways.beside(existing)[1] <= request.max_shift + 1e-6
-    return ways
+        space.open = space.beside(existing)[1] <= request.max_shift + 1e-6
+    return space
 
 
 def with_line(stops: Stops, line: Stops, feedback: Feedback) -> tuple[Stops, np.ndarray]:

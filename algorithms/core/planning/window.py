@@ -15,14 +15,14 @@ def box_around(xy: np.ndarray, margin: float) -> np.ndarray:
     return np.array([xy.min(axis=0) - margin, xy.max(axis=0) + margin])
 
 
-def corridor_box(anchors: np.ndarray, stretch: float, margin: float, *, lens: bool) -> np.ndarray:
+def corridor_box(waypoints: np.ndarray, stretch: float, margin: float, *, lens: bool) -> np.ndarray:
     """The box around the ellipses that hold routes of ``stretch`` times each straight section."""
-    axis = np.diff(anchors, axis=0)
+    axis = np.diff(waypoints, axis=0)
     half_width = np.sqrt(max(stretch, 1.0) ** 2 - 1) / 2
     half_length = 0.5 if lens else stretch / 2
     half_width = min(half_width, _LENS) if lens else half_width
     half = np.hypot(half_length * axis, half_width * axis[:, ::-1])
-    middle = anchors[:-1] + axis / 2
+    middle = waypoints[:-1] + axis / 2
     return box_around(np.vstack([middle - half, middle + half]), max(_MARGIN, margin))
 
 

@@ -19,7 +19,7 @@ class RouteView:
     """
 
     index: int
-    roles: tuple[str, ...]  # of palette.ROLES; a route with any is on the shortlist
+    roles: tuple[str, ...]  # of roles.ROLES; a route with any is on the shortlist
     pop: float
     poi: float
     dist: float

@@ -4,14 +4,15 @@ from __future__ import annotations
 
 import math
 
-from ..palette import EXISTING_COLOUR, LENGTH_RAMP, ROLE_COLOURS, ROLES
+from ..palette import EXISTING_COLOUR, LENGTH_RAMP, ROLE_COLOURS
+from ..roles import ROLES
 from ..text import tr
 from .maps import Focus, RouteMap
 from .markup import Markup, join, note, row, section, swatch, table, tag
 from .model import LineReview, NetworkView
 from .page import background, coverage_caveat, page, warnings_link
 from .quantities import UNKNOWN, kilometres, percent, whole
-from .wording import figure, gain_badge, gains, losses, summary
+from .wording import figure, gain_badge, gains_clause, losses, summary
 
 _PROPOSAL_COLOUR = ROLE_COLOURS[ROLES[0]]
 _NETWORK_COLOUR = LENGTH_RAMP[1]
@@ -50,7 +51,7 @@ def _answer(ranked: list[LineReview]) -> str:
             "Line {name} has the most room: its proposal {gains}."
         )
     sentence = text.format(
-        beaten=len(beaten), count=len(ranked), name=_name(line), gains=gains(best, True)
+        beaten=len(beaten), count=len(ranked), name=_name(line), gains=gains_clause(best, True)
     )
     return f"{sentence} {losses(best)}".strip()
 

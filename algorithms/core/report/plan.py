@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from ..roles import BALANCED, precedence
 from ..text import tr
 from .front import Front
 from .markup import join, note, section, tag
@@ -10,7 +11,7 @@ from .page import background, coverage_caveat, page, warnings_link
 from .quantities import whole
 from .shortlist import shortlist_section
 from .stops import stops_section
-from .wording import figure, gains, losses, precedence, route_name
+from .wording import figure, gains_clause, losses, route_name
 
 _MOST_WITHOUT_ROLES = 5
 
@@ -47,7 +48,9 @@ def plan_report(view: PlanView) -> str:
 
 def _shortlist(view: PlanView) -> list[RouteView]:
     """The routes with roles, or else the first few, led by one that beats today's line if any."""
-    listed = sorted((route for route in view.routes if route.roles), key=precedence)
+    listed = sorted(
+        (route for route in view.routes if route.roles), key=lambda r: precedence(r.roles)
+    )
     listed = listed or view.routes[:_MOST_WITHOUT_ROLES]
     winners = (route for route in (*listed, *view.routes) if _beats(route, view.existing))
     lead = next(winners, listed[0])
@@ -74,11 +77,13 @@ def _answer(view: PlanView, lead: RouteView) -> str:
         )
     elif len(view.routes) == 1:
         text = tr("One route was found: it {gains}.")
-    elif "balanced" in lead.roles:
+    elif BALANCED in lead.roles:
         text = tr("Of {count} routes, {route} strikes the best balance: it {gains}.")
     else:
         text = tr("Of {count} routes, {route} heads the shortlist: it {gains}.")
     sentence = text.format(
-        route=route_name(lead), gains=gains(lead, view.counted_once), count=whole(len(view.routes))
+        route=route_name(lead),
+        gains=gains_clause(lead, view.counted_once),
+        count=whole(len(view.routes)),
     )
     return f"{sentence} {losses(lead)}".strip()

@@ -4,7 +4,8 @@ from __future__ import annotations
 
 import math
 
-from ..palette import ROLE_COLOURS, ROLES, role_label
+from ..palette import ROLE_COLOURS
+from ..roles import ROLES, precedence, role_label
 from ..text import tr
 from .markup import Markup, tag
 from .model import RouteView
@@ -18,12 +19,8 @@ def figure(route: RouteView, name: str) -> float | None:
     return float(value) if value is not None and math.isfinite(value) else None
 
 
-def precedence(route: RouteView) -> int:
-    return min(map(ROLES.index, route.roles), default=len(ROLES))
-
-
 def route_colour(route: RouteView) -> str:
-    return ROLE_COLOURS[ROLES[precedence(route)]] if route.roles else PLAIN_COLOUR
+    return ROLE_COLOURS[ROLES[precedence(route.roles)]] if route.roles else PLAIN_COLOUR
 
 
 def route_name(route: RouteView) -> str:
@@ -42,7 +39,7 @@ def people(count: float, counted_once: bool) -> str:
     return whole(count) if counted_once else amount(count)
 
 
-def gains(route: RouteView, counted_once: bool) -> str:
+def gains_clause(route: RouteView, counted_once: bool) -> str:
     """A clause such as "reaches 5.0% more people and 2.1% fewer places, and is 1.0% shorter"."""
     people_gain = _by_sign(
         figure(route, "Pop_gain"),

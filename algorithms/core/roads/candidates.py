@@ -10,13 +10,13 @@ from typing import Callable
 import numpy as np
 from scipy.spatial import cKDTree
 
-from .. import limits
+from .. import capacity
 from ..arrays import ranges
 from ..errors import UserError
 from ..feedback import Feedback
 from ..stops import Stops, unused
 from ..text import tr
-from .network import Halts, Network
+from .network import Network, Positions
 from .streets import Streets, find_streets
 
 # A stop slides along its street by these shares of the interval to find a place, nearest first.
@@ -47,17 +47,17 @@ def place_stops(
     """New stops along the usable arcs, leaving room for the stops to keep."""
     streets = find_streets(network, np.unique(np.flatnonzero(usable) // 2), feedback)
     counts = np.round(streets.length / siting.interval)
-    if counts.sum() > limits.CANDIDATES:
+    if counts.sum() > capacity.CANDIDATES:
         raise UserError(
             tr(
                 "An INTERVAL of {interval:g} m would make {count:,.0f} candidate stops; the limit "
                 "is {most:,}. Raise INTERVAL, or select the roads of a smaller area."
-            ).format(interval=siting.interval, count=counts.sum(), most=limits.CANDIDATES)
+            ).format(interval=siting.interval, count=counts.sum(), most=capacity.CANDIDATES)
         )
     index, street = ranges(np.zeros(len(counts), dtype=np.int64), counts)
     step = streets.length[street] / counts[street]
     distance = streets.start[street] + (index + 0.5) * step
-    judge = _Judge(network, streets, siting)
+    judge = _SiteRules(network, streets, siting)
     reason = np.full(len(distance), "", dtype=object)
     for start in range(0, len(distance), _BATCH):
         waiting = np.arange(start, min(start + _BATCH, len(distance)))
@@ -71,37 +71,37 @@ def place_stops(
             distance[waiting[fine]], reason[waiting[fine]] = tried[fine], ""
             waiting = waiting[~fine]
 
-    halts = streets.halts(distance)
-    xy = network.at(halts)
+    positions = streets.positions(distance)
+    xy = network.at(positions)
     if keep and len(xy):
         reason[
             _beside(keep, network, streets, distance, street, siting.interval / 2) & (reason == "")
         ] = "existing stop"
     reason[_crowded(xy, distance, street, reason == "", siting.interval / 3)] = "another stop"
     ids = _place_ids(siting.absolute(xy), keep.ids if keep else [])
-    stops = Stops(ids, network.traits.name[halts.arc // 2].tolist(), xy)
+    stops = Stops(ids, network.attributes.name[positions.arc // 2].tolist(), xy)
     dropped = np.flatnonzero(reason != "")
     return Candidates(
         stops.take(np.flatnonzero(reason == "")), stops.take(dropped), reason[dropped].tolist()
     )
 
 
-class _Judge:
+class _SiteRules:
     """Why a stop may not stand at each distance along the streets, or ""."""
 
     def __init__(self, network: Network, streets: Streets, siting: Siting) -> None:
         self.network, self.streets, self.siting = network, streets, siting
-        arcs = np.flatnonzero(np.repeat(network.traits.street, 2))
+        arcs = np.flatnonzero(np.repeat(network.attributes.street, 2))
         arcs = arcs[np.bincount(network.tail[arcs])[network.tail[arcs]] > 2]
-        self.junctions = cKDTree(network.at(Halts(arcs, np.zeros(len(arcs)))))
+        self.junctions = cKDTree(network.at(Positions(arcs, np.zeros(len(arcs)))))
 
     def __call__(self, distance: np.ndarray) -> np.ndarray:
-        halts = self.streets.halts(distance)
-        xy, no_stop = self.network.at(halts), self.network.traits.no_stop
-        reason = no_stop[halts.arc // 2].astype(object)
+        positions = self.streets.positions(distance)
+        xy, no_stop = self.network.at(positions), self.network.attributes.no_stop
+        reason = no_stop[positions.arc // 2].astype(object)
         # A stop on the very joint with a bridge or a ramp is on it too.
         for margin in (-2, 2):
-            beside = self.streets.halts(np.maximum(distance + margin, 0))
+            beside = self.streets.positions(np.maximum(distance + margin, 0))
             reason = np.where(reason == "", no_stop[beside.arc // 2], reason)
         if self.siting.avoided:
             reason[(reason == "") & self.siting.avoided(xy)] = "avoided area"
@@ -120,15 +120,15 @@ def _beside(
     room: float,
 ) -> np.ndarray:
     """The points near a kept stop along their own street; the other carriageway keeps its own."""
-    feet = network.edges.take(streets.arcs // 2).nearest(keep.xy)
-    feet = feet.take(np.flatnonzero(feet.distance < room))
-    arcs = streets.arcs[feet.line]
-    kept = streets.arc_start[feet.line] + np.where(
-        arcs % 2, network.length[arcs] - feet.offset, feet.offset
+    snaps = network.edges.take(streets.arcs // 2).nearest(keep.xy)
+    snaps = snaps.take(np.flatnonzero(snaps.distance < room))
+    arcs = streets.arcs[snaps.line]
+    kept = streets.arc_start[snaps.line] + np.where(
+        arcs % 2, network.length[arcs] - snaps.offset, snaps.offset
     )
     first, end = (np.searchsorted(along, kept + side) for side in (-room, room))
     point, stop = ranges(first, end - first)
-    return np.isin(np.arange(len(along)), point[street[point] == streets.street[feet.line[stop]]])
+    return np.isin(np.arange(len(along)), point[street[point] == streets.street[snaps.line[stop]]])
 
 
 def _crowded(

@@ -10,9 +10,9 @@ from scipy.spatial import cKDTree
 
 from ..arrays import lengths
 from ..feedback import Feedback
-from ..lines import Feet, Lines
+from ..lines import Lines, Snaps
 from ..text import listing, tr
-from .network import Halts, Network, OffRoadError
+from .network import Network, OffRoadError, Positions
 from .router import Router
 from .tags import CLOSED, MINOR
 
@@ -24,15 +24,15 @@ _OUT_OF_ORDER = 40.0  # a stop this far behind the one before is misplaced, not 
 _DOUBLED = 400.0  # metres out and back that are worth avoiding
 _SIDE_STREETS = 1200.0  # by minor streets this near a terminal
 
-Penalty = Callable[[Feet], np.ndarray]
+Penalty = Callable[[Snaps], np.ndarray]
 
 
 @dataclass
-class Course:
+class MatchedPath:
     """A drive, and where along it each point is served."""
 
     arcs: np.ndarray
-    halts: Halts
+    positions: Positions
     along: np.ndarray  # metres from the first halt
     served: np.ndarray  # the points that have a halt
     line: np.ndarray
@@ -46,10 +46,10 @@ class _Choice(NamedTuple):
     arc: int
     offset: float
     earlier: _Choice | None
-    forerunners: np.ndarray | None  # of the drive from the earlier halt; None within one arc
+    predecessors: np.ndarray | None  # of the drive from the earlier halt; None within one arc
 
 
-def fit(
+def match(
     router: Router,
     xy: np.ndarray,
     penalty: Penalty,
@@ -57,7 +57,7 @@ def fit(
     *,
     choice: np.ndarray | float = _CHOICE,
     skip: float = np.inf,
-) -> Course:
+) -> MatchedPath:
     """The drive of least cost plus penalties for the halts chosen (Viterbi's algorithm).
 
     Choosing all the halts together is what keeps a point on the wrong carriageway from adding a
@@ -69,22 +69,22 @@ def fit(
     options: list[_Choice] = []
     for point in range(len(xy)):
         feedback.check()
-        feet = network.edges.within(xy[point : point + 1], reach[point])
-        halts, foot = network.halts(feet, router.usable)
-        cost = penalty(feet.take(foot)._replace(point=np.full(len(foot), point)))
+        snaps = network.edges.within(xy[point : point + 1], reach[point])
+        positions, snap = network.positions(snaps, router.usable)
+        cost = penalty(snaps.take(snap)._replace(point=np.full(len(snap), point)))
         links: list[tuple[_Choice | None, np.ndarray | None]] = [(None, None)] * len(cost)
         if options and np.isfinite(cost).any():
             spent, _, arc, offset = (np.array(each) for each in list(zip(*options))[:4])
             # A line's next stop is near, so look near first.
             near = 3 * float(lengths(xy[point] - xy[point - 1])) + 2000 + skip
-            starts, behind = Halts(arc, offset), _OUT_OF_ORDER if np.isfinite(skip) else 0.0
-            drive, source, before = router.reach(starts, spent, halts, near, behind)
+            starts, behind = Positions(arc, offset), _OUT_OF_ORDER if np.isfinite(skip) else 0.0
+            drive, source, before = router.reach(starts, spent, positions, near, behind)
             if not np.isfinite(drive + cost).any():
-                drive, source, before = router.reach(starts, spent, halts, np.inf, behind)
+                drive, source, before = router.reach(starts, spent, positions, np.inf, behind)
             cost, source = cost + drive, np.where(np.isfinite(drive), source, 0)
             links = [(options[max(n, ~n)], before if n >= 0 else None) for n in source.tolist()]
         served = [
-            _Choice(cost[row], point, halts.arc[row], halts.offset[row], *links[row])
+            _Choice(cost[row], point, positions.arc[row], positions.offset[row], *links[row])
             for row in np.flatnonzero(np.isfinite(cost))
         ]
         if served and np.isfinite(skip) and point < len(xy) - 1:
@@ -94,42 +94,46 @@ def fit(
     return _retrace(router, min(options, key=lambda each: each.spent, default=None))
 
 
-def _retrace(router: Router, last: _Choice | None) -> Course:
+def _retrace(router: Router, last: _Choice | None) -> MatchedPath:
     network = router.network
     chosen: list[_Choice] = []
     paths: list[list[int]] = []
     while last:
         chosen.insert(0, last)
-        drive = [] if last.forerunners is None else router.trace(last.forerunners, last.arc)
+        drive = [] if last.predecessors is None else router.trace(last.predecessors, last.arc)
         paths.insert(0, drive if last.earlier else [last.arc])
         last = last.earlier
     served = np.array([each.point for each in chosen], dtype=np.int64)
-    halts = Halts(np.array([e.arc for e in chosen], np.int64), np.array([e.offset for e in chosen]))
+    positions = Positions(
+        np.array([e.arc for e in chosen], np.int64), np.array([e.offset for e in chosen])
+    )
     arcs = np.array([arc for path in paths for arc in path], dtype=np.int64)
     if not chosen:
-        return Course(arcs, halts, np.zeros(0), served, np.zeros((0, 2)))
+        return MatchedPath(arcs, positions, np.zeros(0), served, np.zeros((0, 2)))
     starts = np.cumsum(network.length[arcs]) - network.length[arcs]
-    along = starts[np.cumsum([len(path) for path in paths]) - 1] + halts.offset
+    along = starts[np.cumsum([len(path) for path in paths]) - 1] + positions.offset
     along = np.clip(np.maximum.accumulate(along), None, along[-1])
-    line = network.draw(arcs, halts.offset[0], halts.offset[-1])
-    return Course(arcs, halts, along - along[0], served, line)
+    line = network.draw(arcs, positions.offset[0], positions.offset[-1])
+    return MatchedPath(arcs, positions, along - along[0], served, line)
 
 
-def fit_line(network: Network, xy: np.ndarray, names: list[str], feedback: Feedback) -> Course:
+def match_line(
+    network: Network, xy: np.ndarray, names: list[str], feedback: Feedback
+) -> MatchedPath:
     """How a bus drives an existing line: the shortest legal way past its stops, on any street."""
     distance = network.edges.nearest(xy).distance
     for end in (0, -1):
         check_near_roads(network, distance[end], tr('The stop "{name}"').format(name=names[end]))
     distance[[0, -1]] = 0
-    unlikely = np.isin(network.traits.no_stop, ("motorway", "tunnel"))
+    unlikely = np.isin(network.attributes.no_stop, ("motorway", "tunnel"))
 
-    def penalty(feet: Feet) -> np.ndarray:
-        cost = 2 * feet.distance + feet.distance**2 / 10 + 100 * unlikely[feet.line]
-        return np.where(distance[feet.point] > FARTHEST_STOP, np.inf, cost)
+    def penalty(snaps: Snaps) -> np.ndarray:
+        cost = 2 * snaps.distance + snaps.distance**2 / 10 + 100 * unlikely[snaps.line]
+        return np.where(distance[snaps.point] > FARTHEST_STOP, np.inf, cost)
 
     factor = np.select([network.use == CLOSED, network.use == MINOR], [4.0, 1.25], 1.0)
-    course = fit(Router(network, factor), xy, penalty, feedback, skip=_SKIP)
-    missed = np.setdiff1d(np.arange(len(xy)), course.served)
+    path = match(Router(network, factor), xy, penalty, feedback, skip=_SKIP)
+    missed = np.setdiff1d(np.arange(len(xy)), path.served)
     names_missed = listing(names[index] for index in missed)
     if len(missed) > len(xy) / 5 or {0, len(xy) - 1} & set(missed):
         raise OffRoadError(
@@ -145,16 +149,16 @@ def fit_line(network: Network, xy: np.ndarray, names: list[str], feedback: Feedb
                 "count for people and places, but the line is measured as if it drove past them."
             ).format(count=len(missed), names=names_missed)
         )
-    driven, straight = np.diff(course.along), lengths(np.diff(xy[course.served], axis=0))
+    driven, straight = np.diff(path.along), lengths(np.diff(xy[path.served], axis=0))
     for leg in np.flatnonzero(driven > 3 * straight + 500):
-        start, end = (names[index] for index in course.served[leg : leg + 2])
+        start, end = (names[index] for index in path.served[leg : leg + 2])
         feedback.warn(
             tr(
                 'From "{start}" to "{end}" is {straight:.0f} m, but {driven:.0f} m by these roads. '
                 "If the bus has a shorter way, add it to the roads, or gains will be overstated."
             ).format(start=start, end=end, straight=straight[leg], driven=driven[leg])
         )
-    return course
+    return path
 
 
 def main_road_router(
@@ -166,47 +170,49 @@ def main_road_router(
     return Router(network, factor, toll=np.where(factor == 30, 3000.0, 0))
 
 
-def fit_terminals(
+def match_waypoints(
     network: Network, opened: np.ndarray, xy: np.ndarray, names: list[str], feedback: Feedback
-) -> Course:
+) -> MatchedPath:
     """The shortest drive through the terminals and via points, on main roads where sensible."""
-    course = _fit_anchors(main_road_router(network, opened), xy, names, feedback)
-    if not _doubles_back(course):
-        return course
+    path = _match_waypoints(main_road_router(network, opened), xy, names, feedback)
+    if not _doubles_back(path):
+        return path
     # Rather than drive far to turn, a bus would leave or enter by the side streets.
-    starts = network.at(Halts(np.arange(len(opened)), np.zeros(len(opened))))
+    starts = network.at(Positions(np.arange(len(opened)), np.zeros(len(opened))))
     nearby = cKDTree(xy).query(starts)[0] <= _SIDE_STREETS
-    other = _fit_anchors(main_road_router(network, opened, nearby), xy, names, feedback)
-    return other if other.along[-1] < course.along[-1] - _DOUBLED else course
+    other = _match_waypoints(main_road_router(network, opened, nearby), xy, names, feedback)
+    return other if other.along[-1] < path.along[-1] - _DOUBLED else path
 
 
-def _doubles_back(course: Course) -> bool:
+def _doubles_back(path: MatchedPath) -> bool:
     """Whether, between two anchors, it comes back to where it was well before."""
-    xy = Lines.of([course.line]).every(25)[0]
-    along = np.linspace(0, course.along[-1], len(xy))
-    section = np.searchsorted(course.along[1:-1], along)
+    xy = Lines.of([path.line]).every(25)[0]
+    along = np.linspace(0, path.along[-1], len(xy))
+    section = np.searchsorted(path.along[1:-1], along)
     one, other = cKDTree(xy).query_pairs(60, output_type="ndarray").T
     return bool(((along[other] - along[one] > _DOUBLED) & (section[one] == section[other])).any())
 
 
-def _fit_anchors(router: Router, xy: np.ndarray, names: list[str], feedback: Feedback) -> Course:
+def _match_waypoints(
+    router: Router, xy: np.ndarray, names: list[str], feedback: Feedback
+) -> MatchedPath:
     network = router.network
     distance = network.edges.nearest(xy).distance
     for name, metres in zip(names, distance):
         check_near_roads(network, metres, name)
-    no_stop = network.traits.no_stop
+    no_stop = network.attributes.no_stop
     unfit = np.select([np.isin(no_stop, ("motorway", "tunnel")), no_stop != ""], [2e5, 100.0], 0)
 
-    def penalty(feet: Feet) -> np.ndarray:
+    def penalty(snaps: Snaps) -> np.ndarray:
         # Free enough to take the other carriageway, or the main road beside a driveway.
-        beyond = np.maximum(feet.distance - np.maximum(distance[feet.point] + 10, 40), 0)
-        return 5 * feet.distance + 1000 * beyond + unfit[feet.line]
+        beyond = np.maximum(snaps.distance - np.maximum(distance[snaps.point] + 10, 40), 0)
+        return 5 * snaps.distance + 1000 * beyond + unfit[snaps.line]
 
     # A via point up a dead end is served from its mouth.
     choice = np.maximum(FARTHEST_TERMINAL - distance, _CHOICE)
     choice[[0, -1]] = _CHOICE
-    course = fit(router, xy, penalty, feedback, choice=choice)
-    missed = np.setdiff1d(np.arange(len(xy)), course.served)
+    path = match(router, xy, penalty, feedback, choice=choice)
+    missed = np.setdiff1d(np.arange(len(xy)), path.served)
     if len(missed):
         raise OffRoadError(
             tr(
@@ -218,7 +224,7 @@ def _fit_anchors(router: Router, xy: np.ndarray, names: list[str], feedback: Fee
                 start=names[max(missed[0] - 1, 0)], end=names[max(missed[0], 1)], layer=network.name
             )
         )
-    return course
+    return path
 
 
 def check_near_roads(network: Network, distance: float, name: str) -> None:

@@ -11,10 +11,10 @@ import numpy as np
 from ..arrays import offsets, ranges
 from ..errors import UserError
 from ..feedback import Feedback
-from ..lines import Feet, Lines, bend, cross, heading, without_repeats
+from ..lines import Lines, Snaps, bend, cross, heading, without_repeats
 from ..text import tr
 from .noding import make_edges
-from .tags import MAIN, NO_ROAD, Schema, Traits
+from .tags import MAIN, NO_ROAD, RoadAttributes, Schema
 
 SHARPEST_TURN = 150.0  # degrees; any sharper at a junction is turning round
 TURN = 45.0  # degrees that count as a turn
@@ -25,17 +25,17 @@ class OffRoadError(UserError):
     """The roads at hand do not reach or join the places, though a wider area's might."""
 
 
-class Halts(NamedTuple):
+class Positions(NamedTuple):
     """Places where a bus can stand, each facing one way."""
 
     arc: np.ndarray
     offset: np.ndarray
 
-    def take(self, rows: np.ndarray | list[int]) -> Halts:
-        return Halts(self.arc[rows], self.offset[rows])
+    def take(self, rows: np.ndarray | list[int]) -> Positions:
+        return Positions(self.arc[rows], self.offset[rows])
 
     @classmethod
-    def joined(cls, *parts: Halts) -> Halts:
+    def joined(cls, *parts: Positions) -> Positions:
         return cls(*(np.concatenate(column) for column in zip(*parts)))
 
 
@@ -45,14 +45,14 @@ class Roads:
 
     name: str
     lines: Lines
-    traits: Traits
+    attributes: RoadAttributes
     schema: Schema
 
 
 class Network:
     def __init__(self, roads: Roads, feedback: Feedback) -> None:
         self.name = roads.name
-        driven = np.flatnonzero((roads.traits.use > NO_ROAD) & (roads.lines.length > 0.05))
+        driven = np.flatnonzero((roads.attributes.use > NO_ROAD) & (roads.lines.length > 0.05))
         if not len(driven):
             raise OffRoadError(
                 tr(
@@ -62,7 +62,7 @@ class Network:
             )
         self.edges, road, ends, snapped = make_edges(
             roads.lines.take(driven),
-            roads.traits.level[driven],
+            roads.attributes.level[driven],
             snap=roads.schema.snap,
             join_crossings=roads.schema.join_crossings,
             feedback=feedback,
@@ -73,34 +73,38 @@ class Network:
                     count=snapped, snap=roads.schema.snap
                 )
             )
-        self.traits = roads.traits.take(driven[road])
+        self.attributes = roads.attributes.take(driven[road])
         self.tail, self.head = ends.ravel(), ends[:, ::-1].ravel()
         self.length = np.repeat(self.edges.length, 2)
-        self.legal = np.column_stack([self.traits.forward, self.traits.backward]).ravel()
-        self.use = np.repeat(self.traits.use, 2)
+        self.legal = np.column_stack([self.attributes.forward, self.attributes.backward]).ravel()
+        self.use = np.repeat(self.attributes.use, 2)
         self.main = self.legal & (self.use == MAIN)
 
-    def at(self, halts: Halts) -> np.ndarray:
-        backwards = halts.arc % 2 == 1
-        offset = np.where(backwards, self.length[halts.arc] - halts.offset, halts.offset)
-        return self.edges.at(halts.arc // 2, offset)
+    def at(self, positions: Positions) -> np.ndarray:
+        backwards = positions.arc % 2 == 1
+        offset = np.where(
+            backwards, self.length[positions.arc] - positions.offset, positions.offset
+        )
+        return self.edges.at(positions.arc // 2, offset)
 
-    def bearing(self, halts: Halts) -> np.ndarray:
-        before, after = (self.at(Halts(halts.arc, halts.offset + step)) for step in (-1, 1))
+    def bearing(self, positions: Positions) -> np.ndarray:
+        before, after = (
+            self.at(Positions(positions.arc, positions.offset + step)) for step in (-1, 1)
+        )
         return heading(after - before)
 
-    def halts(self, feet: Feet, usable: np.ndarray) -> tuple[Halts, np.ndarray]:
+    def positions(self, snaps: Snaps, usable: np.ndarray) -> tuple[Positions, np.ndarray]:
         """Both ways to stand at each foot, where usable, and the foot of each."""
-        foot = np.repeat(np.arange(len(feet.line)), 2)
-        arc = 2 * feet.line[foot] + np.arange(len(foot)) % 2
-        offset = np.where(arc % 2, self.length[arc] - feet.offset[foot], feet.offset[foot])
+        snap = np.repeat(np.arange(len(snaps.line)), 2)
+        arc = 2 * snaps.line[snap] + np.arange(len(snap)) % 2
+        offset = np.where(arc % 2, self.length[arc] - snaps.offset[snap], snaps.offset[snap])
         kept = np.flatnonzero(usable[arc])
-        return Halts(arc[kept], np.clip(offset, 0, self.length[arc])[kept]), foot[kept]
+        return Positions(arc[kept], np.clip(offset, 0, self.length[arc])[kept]), snap[kept]
 
     def entry_heading(self, look: float) -> np.ndarray:
         """The heading of each arc over its first metres."""
         arc = np.arange(len(self.length))
-        start, on = (self.at(Halts(arc, np.full(len(arc), offset))) for offset in (0.0, look))
+        start, on = (self.at(Positions(arc, np.full(len(arc), offset))) for offset in (0.0, look))
         return heading(on - start)
 
     @cached_property
@@ -129,7 +133,7 @@ class Network:
     def count_turns(self, arcs: np.ndarray, start: float, end: float) -> int:
         """Going through a roundabout is one turn, or none if the bus goes straight on."""
         arcs = arcs[int(start > self.length[arcs[0]] - 1) : len(arcs) - int(end < 1)]
-        arcs = arcs[~self.traits.roundabout[arcs // 2]]
+        arcs = arcs[~self.attributes.roundabout[arcs // 2]]
         return int((self.bend_between(arcs[:-1], arcs[1:]) > TURN).sum())
 
     def draw(self, arcs: np.ndarray, start: float, end: float) -> np.ndarray:
@@ -147,7 +151,7 @@ class Network:
     @cached_property
     def drives_on_left(self) -> bool:
         """Told from the roundabouts, which run clockwise where traffic keeps left."""
-        lines = self.edges.take(np.flatnonzero(self.traits.roundabout))
+        lines = self.edges.take(np.flatnonzero(self.attributes.roundabout))
         corner = np.intersect1d(lines.segments, lines.segments + 1)
         before, here, after = (lines.xy[corner + step] for step in (-1, 0, 1))
         return bool(np.sign(cross(here - before, after - here)).sum() < 0)

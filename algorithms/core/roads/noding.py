@@ -8,7 +8,7 @@ import numpy as np
 from scipy.sparse import coo_matrix
 from scipy.sparse.csgraph import connected_components
 
-from ..arrays import cheapest, offsets, run_starts
+from ..arrays import argmin_by, offsets, run_starts
 from ..feedback import Feedback
 from ..lines import Lines
 
@@ -89,18 +89,18 @@ def _loose_ends(
     """Ends that join nothing but lie near another road: the end, that road and the offset on it."""
     ends = np.concatenate([roads.first[:-1], roads.first[1:] - 1])
     ends = ends[(_degrees(roads, node)[node[ends]] == 1) & (roads.length[roads.owner[ends]] > snap)]
-    feet = roads.within(roads.xy[ends], snap)
-    own, length = roads.owner[ends[feet.point]], roads.length[feet.line]
-    at_tip = np.minimum(feet.offset, length - feet.offset) <= snap
-    feet = feet.take(
-        np.flatnonzero((feet.line != own) & (at_tip | (level[feet.line] == level[own])))
+    snaps = roads.within(roads.xy[ends], snap)
+    own, length = roads.owner[ends[snaps.point]], roads.length[snaps.line]
+    at_tip = np.minimum(snaps.offset, length - snaps.offset) <= snap
+    snaps = snaps.take(
+        np.flatnonzero((snaps.line != own) & (at_tip | (level[snaps.line] == level[own])))
     )
-    feet = feet.take(cheapest(feet.distance, feet.point))
+    snaps = snaps.take(argmin_by(snaps.distance, snaps.point))
     # Near its tip, join the tip, so as to leave no stub.
-    length = roads.length[feet.line]
-    tip = np.where(feet.offset < length / 2, 0, length)
-    near_tip = feet.distance + np.abs(tip - feet.offset) <= snap
-    return ends[feet.point], feet.line, np.where(near_tip, tip, feet.offset)
+    length = roads.length[snaps.line]
+    tip = np.where(snaps.offset < length / 2, 0, length)
+    near_tip = snaps.distance + np.abs(tip - snaps.offset) <= snap
+    return ends[snaps.point], snaps.line, np.where(near_tip, tip, snaps.offset)
 
 
 def _split(roads: Lines, node: np.ndarray) -> tuple[Lines, np.ndarray, np.ndarray]:

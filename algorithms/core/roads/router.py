@@ -11,7 +11,7 @@ from scipy.sparse.csgraph import dijkstra
 from ..arrays import offsets, ranges
 from ..feedback import Feedback
 from ..search.graph import check_link_count
-from .network import Halts, Network
+from .network import Network, Positions
 
 RIGHT_ANGLE = 20.0  # metres that a driver would go to save one: no staircases through a grid
 _TINY = 1e-6  # a cost of 0 would mean no link
@@ -59,7 +59,7 @@ class Router:
         both = self.usable[arc] & self.usable[onward]
         arc, onward = arc[both], onward[both]
         cost = RIGHT_ANGLE * (network.bend_between(arc, onward) / 90) ** 2
-        cost = np.where(network.traits.roundabout[arc // 2], 0, cost) + _TINY
+        cost = np.where(network.attributes.roundabout[arc // 2], 0, cost) + _TINY
         if toll is not None:  # paid on entering a stretch of arcs that have one
             cost += np.maximum(toll[onward] - toll[arc], 0)
         where, shape = (self.index[arc], self.index[onward]), (len(self.arcs),) * 2
@@ -74,14 +74,14 @@ class Router:
         graph = vstack([self._graph, rows], format="csr")
         return csr_matrix((graph.data, graph.indices, graph.indptr), (graph.shape[0],) * 2)
 
-    def _rest(self, halts: Halts) -> np.ndarray:
-        return (self.network.length[halts.arc] - halts.offset) * self.factor[halts.arc]
+    def _rest(self, positions: Positions) -> np.ndarray:
+        return (self.network.length[positions.arc] - positions.offset) * self.factor[positions.arc]
 
     def reach(
         self,
-        starts: Halts,
+        starts: Positions,
         spent: np.ndarray,
-        ends: Halts,
+        ends: Positions,
         limit: float = np.inf,
         behind: float = 0.0,
     ) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
@@ -116,7 +116,7 @@ class Router:
             node = before[node]
         return path[::-1]
 
-    def cost_to(self, ends: Halts, starts: Halts) -> np.ndarray:
+    def cost_to(self, ends: Positions, starts: Positions) -> np.ndarray:
         """The least cost from each start to any of the ends."""
         best = np.full(len(starts.arc), np.inf)
         for arc, offset in zip(*ends):
@@ -130,18 +130,18 @@ class Router:
             best = np.minimum(best, np.where(past, self._rest(starts) + way_round, cost))
         return best
 
-    def drives(self, halts: Halts, reach: float, feedback: Feedback) -> Drives:
+    def drives(self, positions: Positions, reach: float, feedback: Feedback) -> Drives:
         """The best drive between every two halts that are within ``reach`` metres by it."""
         length, size = self.network.length, len(self.arcs)
-        by_arc = np.argsort(self.index[halts.arc], kind="stable")
-        first = offsets(self.index[halts.arc], size)
+        by_arc = np.argsort(self.index[positions.arc], kind="stable")
+        first = offsets(self.index[positions.arc], size)
         count = np.diff(first)
         sources = np.flatnonzero(count)
         graph = self._from_ends(self.arcs[sources])
 
-        other, tail = ranges(first[self.index[halts.arc]], count[self.index[halts.arc]])
+        other, tail = ranges(first[self.index[positions.arc]], count[self.index[positions.arc]])
         head = by_arc[other]
-        ahead = halts.offset[head] - halts.offset[tail]
+        ahead = positions.offset[head] - positions.offset[tail]
         same = np.flatnonzero((ahead > 0) & (ahead <= reach))
         drives = [(tail[same], head[same], ahead[same], np.full(len(same), -1))]
         forest = [(np.zeros(0, dtype=np.int64), np.zeros(0, dtype=np.int64))]
@@ -153,9 +153,9 @@ class Router:
             before = dijkstra(graph, indices=indices, return_predecessors=True, limit=limit)[1]
             flat = np.flatnonzero(before >= 0)
             row, node = np.divmod(flat, graph.shape[0])
-            forerunner = before.ravel()[flat]
+            predecessor = before.ravel()[flat]
             parent = np.where(
-                forerunner < size, np.searchsorted(flat, flat - node + forerunner), -1
+                predecessor < size, np.searchsorted(flat, flat - node + predecessor), -1
             )
             between = _path_sums(np.where(parent >= 0, length[self.arcs[node[parent]]], 0), parent)
 
@@ -163,10 +163,10 @@ class Router:
             other, entry = ranges(first[node], count[node] * (between <= reach))
             own, pair = ranges(first[source[entry]], count[source[entry]])
             tail, head, entry = by_arc[own], by_arc[other[pair]], entry[pair]
-            metres = length[halts.arc[tail]] - halts.offset[tail] + between[entry]
-            metres += halts.offset[head]
-            onwards = (halts.arc[tail] == halts.arc[head]) & (
-                halts.offset[head] >= halts.offset[tail]
+            metres = length[positions.arc[tail]] - positions.offset[tail] + between[entry]
+            metres += positions.offset[head]
+            onwards = (positions.arc[tail] == positions.arc[head]) & (
+                positions.offset[head] >= positions.offset[tail]
             )
             near = np.flatnonzero((metres <= reach) & ~onwards)
             drives.append((tail[near], head[near], metres[near], entry[near] + entries))

@@ -8,7 +8,7 @@ import numpy as np
 
 from ..arrays import offsets, ranges
 from ..feedback import Feedback
-from .network import TURN, Halts, Network
+from .network import TURN, Network, Positions
 
 
 @dataclass
@@ -21,9 +21,9 @@ class Streets:
     start: np.ndarray
     length: np.ndarray
 
-    def halts(self, distance: np.ndarray) -> Halts:
+    def positions(self, distance: np.ndarray) -> Positions:
         index = np.searchsorted(self.arc_start, distance, side="right") - 1
-        return Halts(self.arcs[index], distance - self.arc_start[index])
+        return Positions(self.arcs[index], distance - self.arc_start[index])
 
 
 def find_streets(network: Network, edges: np.ndarray, feedback: Feedback) -> Streets:
@@ -36,7 +36,7 @@ def find_streets(network: Network, edges: np.ndarray, feedback: Feedback) -> Str
     one, other = arcs[owner], arcs[index]
     bend = network.bend_between(one ^ 1, other)
     fits = (one < other) & ((bend <= TURN) | (degree[owner] == 2))
-    renamed = network.traits.name[one // 2] != network.traits.name[other // 2]
+    renamed = network.attributes.name[one // 2] != network.attributes.name[other // 2]
     # Ties go by heading, so that the order of the features does not matter.
     tie = network.street_heading[one] + network.street_heading[other]
     order = np.lexsort((tie[fits], np.round(bend + 10 * renamed, 3)[fits]))
@@ -47,7 +47,7 @@ def find_streets(network: Network, edges: np.ndarray, feedback: Feedback) -> Str
     feedback.check()
 
     # Likewise each street starts at its western end; rings come last.
-    x, y = np.round(network.at(Halts(arcs, np.zeros(len(arcs)))), 2).T
+    x, y = np.round(network.at(Positions(arcs, np.zeros(len(arcs)))), 2).T
     inner = np.isin(arcs, list(partner))
     chain: list[int] = []
     street: list[int] = []

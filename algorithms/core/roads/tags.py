@@ -52,7 +52,7 @@ class Schema:
 
 
 @dataclass
-class Traits:
+class RoadAttributes:
     """A value for each road."""
 
     use: np.ndarray
@@ -65,8 +65,8 @@ class Traits:
     walkable: np.ndarray
     name: np.ndarray
 
-    def take(self, rows: np.ndarray) -> Traits:
-        return Traits(*(getattr(self, field.name)[rows] for field in fields(self)))
+    def take(self, rows: np.ndarray) -> RoadAttributes:
+        return RoadAttributes(*(getattr(self, field.name)[rows] for field in fields(self)))
 
 
 class _Tags:
@@ -101,7 +101,7 @@ def _among(values: np.ndarray, *wanted: str) -> np.ndarray:
     return np.fromiter((value in lookup for value in values), dtype=bool, count=len(values))
 
 
-def read_traits(table: Table, schema: Schema, feedback: Feedback) -> Traits:
+def read_attributes(table: Table, schema: Schema, feedback: Feedback) -> RoadAttributes:
     tag = _Tags(table)
     kind, use = _classes(tag, schema, feedback)
     use = _with_access(tag, kind, use)
@@ -125,7 +125,7 @@ def read_traits(table: Table, schema: Schema, feedback: Feedback) -> Traits:
         if field:
             texts = np.array(table.texts(field), dtype=object)
             name = np.where(texts != "", texts, name)
-    return Traits(
+    return RoadAttributes(
         use=use,
         forward=forward,
         backward=backward,

@@ -14,9 +14,9 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..feedback import Feedback
+from ..objectives import DIST
 from .completions import Completions
-from .dominance import DIST
-from .gains import Covered
+from .counting import CountedOnce
 from .grid import Grid
 from .states import States
 
@@ -44,8 +44,8 @@ class Beam:
     original: np.ndarray  # the number in ``states`` of each move of ``turned``
     near: np.ndarray  # each weighting, then its neighbours
     # With these, each label is credited with what it truly covers, not what its moves say.
-    gains: Covered | None = None
-    site: np.ndarray | None = None  # the stop that each move leads to, then the origin
+    counting: CountedOnce | None = None
+    stop_row: np.ndarray | None = None  # the stop that each move leads to, then the origin
 
     def backwards(self) -> Beam:
         inverse = np.argsort(self.original)
@@ -89,8 +89,8 @@ class Beam:
         back = self.behind.follow(self.turned, last - state, weighting)[:, ::-1]
         moves = np.where(back >= 0, self.original[back], -1).astype(np.int32)
         score = np.vstack([states.value, np.zeros(3)])[moves].sum(axis=1) + states.start
-        if self.gains and self.site is not None:
-            score[:, :DIST] = self.gains.totals(list(self.site[moves]), feedback)
+        if self.counting and self.stop_row is not None:
+            score[:, :DIST] = self.counting.totals(list(self.stop_row[moves]), feedback)
         return Labels(state, weighting, score, moves)
 
     def _advance(
@@ -124,8 +124,10 @@ class Beam:
         move, parent, attempt = move[winner // tries], parent[winner // tries], winner % tries
         gain, moves = states.value[move], labels.moves.take(parent, axis=0)
         moves = moves[:, max(int((moves.max(axis=0, initial=-1) >= 0).argmax()) - 1, 0) :]
-        if self.gains and self.site is not None:
-            gain[:, :DIST] = self.gains.added(self.site[move], self.site[moves], feedback)
+        if self.counting and self.stop_row is not None:
+            gain[:, :DIST] = self.counting.added(
+                self.stop_row[move], self.stop_row[moves], feedback
+            )
         score = labels.score[parent] + gain
         moves = np.column_stack([moves, move.astype(np.int32)])
         return Labels(states.target[move], tried[attempt, parent], score, moves)

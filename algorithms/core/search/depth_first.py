@@ -15,7 +15,7 @@ def first_paths(graph: Graph, states: States, most: int, feedback: Feedback) -> 
     Every state leads to the destination, so the search meets none of the dead ends in which the
     pseudocode can wander for minutes, and finds the same paths in the same order.
     """
-    order = np.lexsort((graph.site[graph.head[states.link]], states.source))
+    order = np.lexsort((graph.stop_row[graph.head[states.link]], states.source))
     link, target = states.link[order], states.target[order]
     first, last = states.first_move, states.size - 1
     paths: list[np.ndarray] = []

@@ -8,8 +8,7 @@ import numpy as np
 
 from ..arrays import run_starts
 from ..feedback import Feedback
-
-POP, POI, DIST = range(3)
+from ..objectives import DIST, POI, POP, SIGNS
 
 
 def rounded(scores: np.ndarray) -> np.ndarray:
@@ -21,7 +20,7 @@ def rounded(scores: np.ndarray) -> np.ndarray:
 
 def beats(scores: np.ndarray, other: np.ndarray) -> np.ndarray:
     """Which scores are no worse than ``other`` on all three and better on one."""
-    both = rounded(np.vstack([scores, other])) * (1, 1, -1)
+    both = rounded(np.vstack([scores, other])) * SIGNS
     return (both[:-1] >= both[-1]).all(axis=1) & (both[:-1] > both[-1]).any(axis=1)
 
 
@@ -88,9 +87,9 @@ def ranks(scores: np.ndarray, feedback: Feedback) -> np.ndarray:
 
 
 def extremes(scores: np.ndarray) -> list[int]:
-    """The shortest, the most people and the most places, ties going to the better on the rest."""
-    pop, poi, dist = (rounded(scores) * (-1, -1, 1)).T
-    orders = ((poi, pop, dist), (poi, dist, pop), (pop, dist, poi))
+    """The row that does best on each objective, ties going to the better on the rest."""
+    pop, poi, dist = (rounded(scores) * -SIGNS).T
+    orders = ((poi, dist, pop), (pop, dist, poi), (poi, pop, dist))  # the last key leads
     return [int(np.lexsort(keys)[0]) for keys in orders]
 
 

@@ -5,8 +5,9 @@ from __future__ import annotations
 import numpy as np
 
 from ..feedback import Feedback
+from ..objectives import DIST, POI, POP
 from .completions import Completions
-from .dominance import DIST, POI, POP, non_dominated
+from .dominance import non_dominated
 from .states import States, TooLarge
 
 BATCH = 50_000

@@ -7,17 +7,18 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from .. import limits
+from .. import capacity
 from ..arrays import membership
 from ..errors import UserError
 from ..feedback import Feedback
+from ..objectives import DIST
 from ..text import tr
-from . import pricing
+from . import move_values
 from .beam import Beam
 from .completions import Completions, best_of_each, weightings
-from .dominance import DIST, non_dominated, representatives
+from .counting import CountedOnce, Counting
+from .dominance import non_dominated, representatives
 from .exact import sweep
-from .gains import Covered, Gains
 from .graph import Graph
 from .grid import Grid
 from .states import States, TooLarge
@@ -47,7 +48,7 @@ class Found:
 def search(
     graph: Graph,
     states: States,
-    gains: Gains,
+    counting: Counting,
     *,
     tolerance: float,
     max_length: float,
@@ -56,19 +57,19 @@ def search(
     """Non-dominated routes, still to be thinned with ``few``. The states must hold one."""
     prove = tolerance < LEAST_UNPROVEN
     try:
-        states, true_prices = _priced(graph, states, gains, prove, feedback)
-        run = _Search(graph, states, gains, max_length, feedback)
+        states, true_prices = _priced(graph, states, counting, prove, feedback)
+        run = _Search(graph, states, counting, max_length, feedback)
         run.beams(
             1 if prove else min(tolerance, 20),
             true_prices,
             feedback.part(0.1, 0.2 if prove else 0.9),
         )
         if prove:
-            run.prove(0, limits.LABELS, feedback.part(0.2, 1))
+            run.prove(0, capacity.LABELS, feedback.part(0.2, 1))
     except TooLarge:
         raise too_large(tolerance) from None
     effort = 1 / max(tolerance, LEAST_UNPROVEN) ** 2
-    moves = len(states.link) * (COVERED_COST if isinstance(gains, Covered) else 1)
+    moves = len(states.link) * (COVERED_COST if isinstance(counting, CountedOnce) else 1)
     small = len(run.scores) < SMALL_FRONT * effort and moves < SMALL_GRAPH * effort
     if small and true_prices and not prove:
         with suppress(TooLarge):
@@ -78,27 +79,37 @@ def search(
 
 
 def _priced(
-    graph: Graph, states: States, gains: Gains, prove: bool, feedback: Feedback
+    graph: Graph, states: States, counting: Counting, prove: bool, feedback: Feedback
 ) -> tuple[States, bool]:
     """The states with what each move adds, and whether that is exact."""
-    if not isinstance(gains, Covered):
-        return pricing.summed(graph, states, gains), True
+    if not isinstance(counting, CountedOnce):
+        return move_values.summed(graph, states, counting), True
     try:
-        most = limits.STATES if prove else SPARE_MOVES
-        return pricing.exactly(graph, states, gains, most, feedback), True
+        most = capacity.STATES if prove else SPARE_MOVES
+        return move_values.exactly(graph, states, counting, most, feedback), True
     except TooLarge:
         if prove:
             raise
-    return pricing.after_last_stops(graph, states, gains, feedback), False
+    return move_values.after_last_stops(graph, states, counting, feedback), False
 
 
 class _Search:
     """Gathers the non-dominated routes that each method finds, as rows of moves."""
 
     def __init__(
-        self, graph: Graph, states: States, gains: Gains, max_length: float, feedback: Feedback
+        self,
+        graph: Graph,
+        states: States,
+        counting: Counting,
+        max_length: float,
+        feedback: Feedback,
     ) -> None:
-        self.graph, self.states, self.gains, self.max_length = graph, states, gains, max_length
+        self.graph, self.states, self.counting, self.max_length = (
+            graph,
+            states,
+            counting,
+            max_length,
+        )
         self.moves, self.scores = np.zeros((0, 1), dtype=np.int32), np.zeros((0, 3))
         extremes, self.scale = best_of_each(states, feedback)
         self._add(extremes, None, feedback)
@@ -112,15 +123,15 @@ class _Search:
         turned, original = self.states.backwards()
         behind = Completions.of(turned, self.weights, feedback)
         beam = Beam(self.states, self.ahead, turned, behind, original, self.near)
-        if isinstance(self.gains, Covered) and not true_prices:
-            beam.gains = self.gains
-            beam.site = self.graph.site[np.append(self.graph.head[self.states.link], 0)]
+        if isinstance(self.counting, CountedOnce) and not true_prices:
+            beam.counting = self.counting
+            beam.stop_row = self.graph.stop_row[np.append(self.graph.head[self.states.link], 0)]
         grid = Grid(self.scale, FORWARD_CELL * tolerance / 100, self.max_length)
         self._add(*beam.run(grid, feedback.part(0, 0.65)), feedback)
         grid = Grid(self.scale, BACKWARD_CELL * tolerance / 100, self.max_length)
         moves, scores = beam.backwards().run(grid, feedback.part(0.65, 1))
         moves = np.where(moves >= 0, original[moves], -1)[:, ::-1]
-        self._add(moves, None if beam.gains else scores, feedback)
+        self._add(moves, None if beam.counting else scores, feedback)
 
     def prove(self, gap: float, most_labels: int, feedback: Feedback) -> None:
         """Adds every route that is more than ``gap`` from those found so far."""
@@ -143,7 +154,7 @@ class _Search:
 
     def _add(self, moves: np.ndarray, scores: np.ndarray | None, feedback: Feedback) -> None:
         if scores is None:
-            scores = score(self.graph, self.gains, _links(self.states, moves), feedback)
+            scores = score(self.graph, self.counting, _links(self.states, moves), feedback)
         width = max(moves.shape[1], self.moves.shape[1])
         scores = np.vstack([self.scores, scores])
         moves = np.vstack([
@@ -155,7 +166,7 @@ class _Search:
         self.moves, self.scores = moves[kept], scores[kept]
 
 
-def few(scores: np.ndarray, tolerance: float, feedback: Feedback) -> np.ndarray:
+def thin(scores: np.ndarray, tolerance: float, feedback: Feedback) -> np.ndarray:
     """The indices of the non-dominated scores that a front of this tolerance needs."""
     front = non_dominated(scores, feedback)
     if tolerance == 0:
@@ -163,8 +174,10 @@ def few(scores: np.ndarray, tolerance: float, feedback: Feedback) -> np.ndarray:
     return front[representatives(scores[front], THINNING * tolerance / 100, feedback)]
 
 
-def score(graph: Graph, gains: Gains, routes: list[np.ndarray], feedback: Feedback) -> np.ndarray:
-    served = gains.totals([graph.sites_of(links) for links in routes], feedback)
+def score(
+    graph: Graph, counting: Counting, routes: list[np.ndarray], feedback: Feedback
+) -> np.ndarray:
+    served = counting.totals([graph.stops_of(links) for links in routes], feedback)
     return np.column_stack([served, membership(routes, len(graph.length)) @ graph.length])
 
 
@@ -184,8 +197,8 @@ def too_large(tolerance: float = np.inf) -> UserError:
                 "{least:g} or more."
             ).format(
                 tolerance=tolerance,
-                labels=limits.LABELS,
-                states=limits.STATES,
+                labels=capacity.LABELS,
+                states=capacity.STATES,
                 least=LEAST_UNPROVEN,
             )
         )
@@ -194,5 +207,5 @@ def too_large(tolerance: float = np.inf) -> UserError:
             "The stops are too dense for these rules: the search stops at its limit of {states:,} "
             "states or {moves:,} moves. Lower MAX_SPACING, raise MIN_SPACING, or use fewer "
             "candidate stops by raising INTERVAL."
-        ).format(states=limits.STATES, moves=limits.MOVES)
+        ).format(states=capacity.STATES, moves=capacity.MOVES)
     )

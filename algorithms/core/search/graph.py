@@ -10,7 +10,7 @@ import numpy as np
 from scipy.sparse import csr_matrix
 from scipy.sparse.csgraph import dijkstra
 
-from .. import limits
+from .. import capacity
 from ..arrays import offsets
 from ..errors import UserError
 from ..text import tr
@@ -24,7 +24,7 @@ class Graph:
     Once trimmed, links are sorted by tail.
     """
 
-    site: np.ndarray  # the stop of each node
+    stop_row: np.ndarray  # the stop of each node
     xy: np.ndarray
     section: np.ndarray  # rule 5 looks back within a section only
     tail: np.ndarray
@@ -33,11 +33,11 @@ class Graph:
     leg: np.ndarray  # the caller's number for each link
     smooth: np.ndarray  # whether rule 5 binds the link
     long: np.ndarray  # whether the link bridges a gap
-    clash: csr_matrix | None = None  # links that may not share a section of a route
+    conflict: csr_matrix | None = None  # links that may not share a section of a route
 
     @property
     def size(self) -> int:
-        return len(self.site)
+        return len(self.stop_row)
 
     @cached_property
     def first_out(self) -> list[int]:
@@ -62,7 +62,7 @@ class Graph:
         kept = kept[np.lexsort((self.head[kept], self.tail[kept]))]
         number = np.cumsum(alive) - 1
         return Graph(
-            self.site[alive],
+            self.stop_row[alive],
             self.xy[alive],
             self.section[alive],
             number[self.tail[kept]],
@@ -71,15 +71,15 @@ class Graph:
             self.leg[kept],
             self.smooth[kept],
             self.long[kept],
-            None if self.clash is None else self.clash[kept][:, kept],
+            None if self.conflict is None else self.conflict[kept][:, kept],
         )
 
     def count_paths(self) -> float:
         """The number of paths under rules 1 to 4."""
         return count_paths(self.first_out, self.head)
 
-    def sites_of(self, links: np.ndarray) -> np.ndarray:
-        return self.site[np.concatenate([[0], self.head[links]])]
+    def stops_of(self, links: np.ndarray) -> np.ndarray:
+        return self.stop_row[np.concatenate([[0], self.head[links]])]
 
 
 def distances_from_ends(
@@ -100,10 +100,10 @@ def count_paths(first: Sequence[int] | np.ndarray, head: np.ndarray) -> float:
 
 
 def check_link_count(links: int) -> None:
-    if links > limits.LINKS:
+    if links > capacity.LINKS:
         raise UserError(
             tr(
                 "The stops make more than {most:,} links, which is the limit. Lower MAX_SPACING, "
                 "or use fewer candidate stops by raising INTERVAL."
-            ).format(most=limits.LINKS)
+            ).format(most=capacity.LINKS)
         )

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from .dominance import DIST, POI, POP
+from ..objectives import DIST, POI, POP
 
 
 class Grid:

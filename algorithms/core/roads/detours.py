@@ -9,7 +9,7 @@ from scipy.spatial import cKDTree
 from ..arrays import offsets, ranges
 from ..feedback import Feedback
 from ..lines import bend
-from .network import Halts, Network
+from .network import Network, Positions
 
 _STEP = 60.0  # metres between the marks by which streets are compared
 _BLOCK = 220.0  # to come back this near, facing the other way, is to double back
@@ -18,7 +18,7 @@ _ENOUGH = 4  # pairs of opposed marks: about 100 m out and back, more than a ben
 _SHORT_CUT = 120.0  # to leave a street and rejoin it within these metres is to go round a block
 
 
-class Tangles:
+class Detours:
     """Tables of drives against drives. What happens wholly on the excused arcs does not count."""
 
     def __init__(
@@ -54,7 +54,7 @@ class Tangles:
     def _doubling_back(self, start: np.ndarray, end: np.ndarray) -> csr_matrix:
         network, used, index = self.network, self.used, self.index
         length = network.length[used]
-        marks = np.round(length / _STEP).astype(int) * ~network.traits.roundabout[used // 2]
+        marks = np.round(length / _STEP).astype(int) * ~network.attributes.roundabout[used // 2]
         step = length / np.maximum(marks, 1)
         low = np.where(self.opens, np.round(start[self.drive] / step[index]), 0)
         high = np.where(np.roll(self.opens, -1), np.round(end[self.drive] / step[index]), np.inf)
@@ -63,7 +63,7 @@ class Tangles:
         passes = self._by_drive(entry, mark, marks.sum())
 
         number, own = ranges(np.zeros(len(used), dtype=int), marks)
-        spots = Halts(used[own], (number + 0.5) * step[own])
+        spots = Positions(used[own], (number + 0.5) * step[own])
         one, other = cKDTree(network.at(spots)).query_pairs(_BLOCK, output_type="ndarray").T
         bearing, excused = network.bearing(spots), self.excused[spots.arc]
         opposed = (bend(bearing[one], bearing[other]) > _OPPOSED) & ~(excused[one] & excused[other])

@@ -23,7 +23,7 @@ class Summed:
         return membership(routes, len(self.alone)) @ self.alone
 
 
-class Covered:
+class CountedOnce:
     """Each person and place counts once, however many of the route's stops reach it.
 
     A stop's cover is a row of bits, one for each cell of demand. The weight of a set of cells is
@@ -33,16 +33,16 @@ class Covered:
     def __init__(self, cover: csr_matrix, weights: np.ndarray) -> None:
         self.alone = cover @ weights
         cover, self._weights = _merge_alike(cover, weights)
-        sites, cells = cover.shape
-        self.bits = np.zeros((sites, cells // 64 * 8 + 8), dtype=np.uint8)
-        row = np.repeat(np.arange(sites), np.diff(cover.indptr))
+        stops, cells = cover.shape
+        self.bits = np.zeros((stops, cells // 64 * 8 + 8), dtype=np.uint8)
+        row = np.repeat(np.arange(stops), np.diff(cover.indptr))
         byte = cover.indices >> 3
         starts = np.flatnonzero(run_starts(row, byte))
         if len(starts):
             self.bits[row[starts], byte[starts]] = np.add.reduceat(1 << (cover.indices & 7), starts)
         self._words = self.bits.view(np.uint64)
         row, self._own_words = np.nonzero(self._words)
-        self._first_word = offsets(row, sites)
+        self._first_word = offsets(row, stops)
 
     @cached_property
     def _table(self) -> np.ndarray:
@@ -74,28 +74,28 @@ class Covered:
         for start in range(0, len(routes), 256):
             feedback.check()
             batch = routes[start : start + 256]
-            unions = [np.bitwise_or.reduce(self._words[sites], axis=0) for sites in batch]
+            unions = [np.bitwise_or.reduce(self._words[stops], axis=0) for stops in batch]
             totals[start : start + 256] = self.weigh(np.array(unions))
         return totals
 
-    def added(self, site: np.ndarray, earlier: np.ndarray, feedback: Feedback) -> np.ndarray:
+    def added(self, stop: np.ndarray, earlier: np.ndarray, feedback: Feedback) -> np.ndarray:
         """What each stop adds to the stops in its row of ``earlier``."""
-        added = np.zeros((len(site), 2))
-        counts = np.diff(self._first_word)[site]
+        added = np.zeros((len(stop), 2))
+        counts = np.diff(self._first_word)[stop]
         step = 300_000 // (int(counts.max(initial=0)) + 1) + 1
-        for start in range(0, len(site), step):
+        for start in range(0, len(stop), step):
             feedback.check()
             part = slice(start, start + step)
-            entry, owner = ranges(self._first_word[site[part]], counts[part])
+            entry, owner = ranges(self._first_word[stop[part]], counts[part])
             word = self._own_words[entry]
-            bits = self._words[site[part][owner], word]
+            bits = self._words[stop[part][owner], word]
             for before in earlier[part].T:
                 bits &= ~self._words[before[owner], word]
             added[part] = self._weigh(owner, word, bits, len(counts[part]))
         return added
 
 
-Gains = Union[Summed, Covered]
+Counting = Union[Summed, CountedOnce]
 
 
 def _merge_alike(cover: csr_matrix, weights: np.ndarray) -> tuple[csr_matrix, np.ndarray]:

@@ -10,10 +10,10 @@ from dataclasses import replace
 
 import numpy as np
 
-from .. import limits
+from .. import capacity
 from ..arrays import run_starts
 from ..feedback import Feedback
-from .gains import Covered, Gains
+from .counting import CountedOnce, Counting
 from .graph import Graph
 from .states import States, TooLarge
 
@@ -21,11 +21,13 @@ from .states import States, TooLarge
 _MOST_SPLIT_MOVES, _DEEPEST = (400_000, 60_000), 3
 
 
-def summed(graph: Graph, states: States, gains: Gains) -> States:
-    return _priced(graph, states, gains, gains.alone[graph.site[graph.head[states.link]]])
+def summed(graph: Graph, states: States, counting: Counting) -> States:
+    return _priced(graph, states, counting, counting.alone[graph.stop_row[graph.head[states.link]]])
 
 
-def after_last_stops(graph: Graph, states: States, gains: Covered, feedback: Feedback) -> States:
+def after_last_stops(
+    graph: Graph, states: States, counting: CountedOnce, feedback: Feedback
+) -> States:
     """A stop adds what the last few have not covered: never too low, and close."""
     earlier = np.zeros((states.size, 0), dtype=np.int64)  # the nodes before each state's own
     while earlier.shape[1] < _DEEPEST:
@@ -40,10 +42,10 @@ def after_last_stops(graph: Graph, states: States, gains: Covered, feedback: Fee
         states = _split(states, state, source, target[move] + 1, move)
         earlier = np.vstack([np.zeros_like(before[:1]), before[sample]])
     stops = np.column_stack([states.node, earlier])[states.source]
-    stops = graph.site[np.column_stack([states.node[states.target], stops])]
+    stops = graph.stop_row[np.column_stack([states.node[states.target], stops])]
     sample, which = _distinct(stops)
-    added = gains.added(stops[sample, 0], stops[sample, 1:], feedback)
-    return _priced(graph, states, gains, added[which])
+    added = counting.added(stops[sample, 0], stops[sample, 1:], feedback)
+    return _priced(graph, states, counting, added[which])
 
 
 def _distinct(rows: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
@@ -55,12 +57,14 @@ def _distinct(rows: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
     return order[starts], which
 
 
-def exactly(graph: Graph, states: States, gains: Covered, most: int, feedback: Feedback) -> States:
+def exactly(
+    graph: Graph, states: States, counting: CountedOnce, most: int, feedback: Feedback
+) -> States:
     """Splits states by the covered cells that a later stop could reach, up to ``most`` moves."""
     if len(states.link) > most:
         raise TooLarge
-    width = gains.bits.shape[1]
-    own = [int.from_bytes(gains.bits[site].tobytes(), "little") for site in graph.site]
+    width = counting.bits.shape[1]
+    own = [int.from_bytes(counting.bits[stop].tobytes(), "little") for stop in graph.stop_row]
     ahead = [0] * graph.size
     for link in np.unique(states.link)[::-1].tolist():
         ahead[graph.tail[link]] |= own[graph.head[link]] | ahead[graph.head[link]]
@@ -78,7 +82,7 @@ def exactly(graph: Graph, states: States, gains: Covered, most: int, feedback: F
         first.append(first[-1] + len(covered))
         for move in range(first_move[state], first_move[state + 1]):
             known, node = waiting[target[move]], node_of[target[move]]
-            if len(moves) + len(covered) > min(most, limits.STATE_BYTES // width):
+            if len(moves) + len(covered) > min(most, capacity.STATE_BYTES // width):
                 raise TooLarge
             for source, cells in enumerate(covered, first[state]):
                 place = known.setdefault((cells | own[node]) & ahead[node], len(known))
@@ -86,14 +90,14 @@ def exactly(graph: Graph, states: States, gains: Covered, most: int, feedback: F
                 fresh.append((own[node] & ~cells).to_bytes(width, "little"))
             if len(fresh) * width > 1_000_000 or move == len(target) - 1:
                 rows = np.frombuffer(b"".join(fresh), dtype=np.uint8).reshape(-1, width)
-                added.append(gains.weigh(rows))
+                added.append(counting.weigh(rows))
                 fresh.clear()
     order = np.argsort([source for source, _, _ in moves], kind="stable")
     sources, old, places = np.array(moves)[order].T
     targets = np.array(first)[states.target[old]] + places
     copies = np.repeat(np.arange(states.size), [*np.diff(first), 1])
     split = _split(states, copies, sources, targets, old)
-    return _priced(graph, split, gains, np.vstack(added)[order])
+    return _priced(graph, split, counting, np.vstack(added)[order])
 
 
 def _split(
@@ -104,6 +108,6 @@ def _split(
     return States(states.node[state], source, target, link, value, states.start)
 
 
-def _priced(graph: Graph, states: States, gains: Gains, added: np.ndarray) -> States:
+def _priced(graph: Graph, states: States, counting: Counting, added: np.ndarray) -> States:
     value = np.column_stack([added, states.value[:, 2]])
-    return replace(states, value=value, start=np.append(gains.alone[graph.site[0]], 0.0))
+    return replace(states, value=value, start=np.append(counting.alone[graph.stop_row[0]], 0.0))

@@ -8,13 +8,13 @@ import numpy as np
 
 from ..feedback import Feedback
 from ..lines import Lines
-from ..roads.matching import fit_line
+from ..roads.matching import match_line
 from ..roads.network import Network
 from ..search.dominance import non_dominated
 from ..stops import Stops
 from ..text import tr
 from .planner import Plan
-from .road_ways import driven_route
+from .road_space import driven_route
 from .route import Route, scores_of
 from .scoring import DemandNear, Scorer
 from .shortlist import shortlist
@@ -22,7 +22,7 @@ from .table_setup import with_line
 
 
 @dataclass
-class Given:
+class StoredRoute:
     """A route as read: its stops, and its line if that was planned on roads."""
 
     number: int
@@ -43,12 +43,12 @@ class Given:
         if self.line is not None:
             return self.as_planned(stops)
         own = stops.take(self.stops)
-        course = fit_line(network, own.xy, own.labels(), feedback)
-        return replace(driven_route(network, course, self.stops), number=self.number)
+        path = match_line(network, own.xy, own.labels(), feedback)
+        return replace(driven_route(network, path, self.stops), number=self.number)
 
 
 def plan_of(
-    given: list[Given],
+    given: list[StoredRoute],
     stops: Stops,
     line: Stops,
     network: Network | None,
@@ -59,7 +59,7 @@ def plan_of(
     """Measures the routes and the line alike: all on the roads, or all in straight legs."""
     stops, rows = with_line(stops, line, feedback)
 
-    def measured(route: Given, said: Feedback) -> Route:
+    def measured(route: StoredRoute, said: Feedback) -> Route:
         if network is None:
             return replace(route, line=None).as_planned(stops)
         return route.on_roads(stops, network, said)
@@ -71,7 +71,7 @@ def plan_of(
                 "existing line are all measured in straight legs. Give ROADS for driven lengths."
             )
         )
-    existing, quiet = measured(Given(0, rows), feedback), feedback.muted()
+    existing, quiet = measured(StoredRoute(0, rows), feedback), feedback.muted()
     routes: list[Route] = []
     for route in given:
         feedback.progress(0.7 * len(routes) / len(given))

@@ -8,7 +8,7 @@ from typing import NamedTuple, Protocol
 import numpy as np
 from scipy.spatial import cKDTree
 
-from .. import limits
+from .. import capacity
 from ..arrays import lengths, ranges
 from ..errors import UserError
 from ..feedback import Feedback
@@ -46,12 +46,12 @@ class Reach:
         return np.flatnonzero(distance <= self.radius + size + 1e-3)
 
 
-class Source(Protocol):
+class DemandLayer(Protocol):
     def sample(self, reach: Reach, feedback: Feedback) -> Samples: ...
 
 
 @dataclass
-class Spread:
+class PopulationShapes:
     """People, shared evenly over each feature's area or among its points."""
 
     shapes: Shapes
@@ -71,7 +71,7 @@ class Spread:
 
 
 @dataclass
-class Whole:
+class Places:
     """Places, each served in full if any part of it is within reach."""
 
     shapes: Shapes
@@ -94,7 +94,7 @@ class Whole:
 
 
 @dataclass
-class Cells:
+class PopulationRaster:
     """A raster's cells as parallelograms, each sharing its people evenly."""
 
     centre: np.ndarray
@@ -171,10 +171,10 @@ def _spans(rings: Lines, feature: np.ndarray, step: float) -> tuple[np.ndarray, 
 
 
 def _check_size(points: int) -> None:
-    if points > limits.SAMPLE_POINTS:
+    if points > capacity.SAMPLE_POINTS:
         raise UserError(
             tr(
                 "Sharing the population by area needs more than {most:,} sample points, which is "
                 "the limit. Raise RADIUS, or use fewer stops."
-            ).format(most=limits.SAMPLE_POINTS)
+            ).format(most=capacity.SAMPLE_POINTS)
         )

@@ -9,7 +9,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from .. import limits
+from .. import capacity
 from ..arrays import lengths, offsets
 from ..feedback import Feedback
 from ..rules import SAME
@@ -19,7 +19,9 @@ from .states import States, TooLarge
 _FEWEST_KEPT = 16
 
 
-def unfold(graph: Graph, feedback: Feedback, budget: float = np.inf) -> tuple[States | None, bool]:
+def expand_states(
+    graph: Graph, feedback: Feedback, budget: float = np.inf
+) -> tuple[States | None, bool]:
     """The unpriced states, without dead ends (None if no route is left), and whether none is lost.
 
     To stay near a budget of moves, crowded nodes merge some states, which loses a few routes but
@@ -32,7 +34,7 @@ def unfold(graph: Graph, feedback: Feedback, budget: float = np.inf) -> tuple[St
         ahead[node] = (1 << first[node + 1] - first[node]) - 1
         for head in heads[graph.outgoing(node)]:
             ahead[node] |= ahead[head] << first[head] - first[node]
-    forbids, clashes = _Rule5(graph), _clashes(graph)
+    forbids, conflicts = _Rule5(graph), _conflicts(graph)
 
     waiting: list[dict[int, int]] = [{} for _ in range(graph.size)]
     waiting[0][0] = 0
@@ -45,7 +47,7 @@ def unfold(graph: Graph, feedback: Feedback, budget: float = np.inf) -> tuple[St
         renumbered.append(number + first_state[-1])
         first_state.append(first_state[-1] + len(here))
         tried += len(here) * (first[node + 1] - first[node])
-        if first_state[-1] > limits.STATES or tried > limits.MOVES:
+        if first_state[-1] > capacity.STATES or tried > capacity.MOVES:
             raise TooLarge
         if not here:
             continue
@@ -54,9 +56,9 @@ def unfold(graph: Graph, feedback: Feedback, budget: float = np.inf) -> tuple[St
         for link in range(first[node], first[node + 1]):
             head, bit = heads[link], 1 << link - first[node]
             known, shift, wanted = waiting[head], first[head] - first[node], ahead[head]
-            clash = clashes.get(link, 0) & wanted
+            barred = conflicts.get(link, 0) & wanted
             table.append([
-                -1 if links & bit else known.setdefault(links >> shift & wanted | clash, len(known))
+                -1 if links & bit else known.setdefault(links >> shift & wanted | barred, len(known))
                 for links in sets
             ])  # fmt: skip
         targets = np.array(table).T
@@ -109,12 +111,12 @@ class _Rule5:
         return _as_integer(near) << out.stop - out.start
 
 
-def _clashes(graph: Graph) -> dict[int, int]:
+def _conflicts(graph: Graph) -> dict[int, int]:
     """For each link that has any, the set of later links that it forbids, as seen from its head."""
     sets: dict[int, int] = {}
-    if graph.clash is None:
+    if graph.conflict is None:
         return sets
-    link, later = graph.clash.nonzero()
+    link, later = graph.conflict.nonzero()
     bit = later - np.array(graph.first_out)[graph.head[link]]
     section = graph.section[graph.tail]
     kept = (bit >= 0) & (section[link] == section[later])

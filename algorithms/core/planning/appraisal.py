@@ -14,7 +14,7 @@ from .route import Route
 
 
 @dataclass
-class Summary:
+class Appraisal:
     plan: Plan
     figures: Figures
     base_figures: Figures  # the existing line's
@@ -22,7 +22,7 @@ class Summary:
     groups: list[dict[str, float]]  # for each route, then for the existing line
 
     @classmethod
-    def of(cls, plan: Plan, rules: Rules, service: Service, feedback: Feedback) -> Summary:
+    def of(cls, plan: Plan, rules: Rules, service: Service, feedback: Feedback) -> Appraisal:
         base = [plan.existing] if plan.existing else []
         figures = shape_figures(plan.routes, rules)
         feedback.check()
