@@ -13,7 +13,7 @@ from qgis.PyQt.QtWidgets import QAction
 
 from .algorithms.base import RESOURCES
 from .algorithms.core.text import install_translator, tr
-from .algorithms.layers.dependencies import missing_message
+from .algorithms.dependencies import missing_message
 from .algorithms.provider import Provider
 
 NAME = "RouteFront"
@@ -78,6 +78,6 @@ class RouteFrontPlugin:
 
     def try_sample_town(self) -> None:
         if not self._complain_of_libraries():
-            from .algorithms.layers.trial import load_sample_town
+            from .algorithms.panel.sample_project import load_sample_town
 
             self.open_dialog(load_sample_town(self.iface.mapCanvas()))

@@ -16,12 +16,12 @@ from qgis.PyQt.QtGui import QIcon
 
 from .core.errors import Cancelled, UserError
 from .core.text import tr
-from .layers.compat import QgsProcessingException
-from .layers.dependencies import missing_message
-from .layers.locations import file_of, is_table_file
+from .dependencies import missing_message
+from .inputs.compat import QgsProcessingException
+from .outputs.locations import file_of, is_table_file
 
 if TYPE_CHECKING:
-    from .layers.job import Job
+    from .parameters.job import Job
 
 RESOURCES = Path(__file__).parents[1] / "resources"
 
@@ -38,7 +38,7 @@ def group_names() -> dict[str, str]:
 
 
 class Algorithm(QgsProcessingAlgorithm):
-    """A subclass declares its parameters, and in ``work`` calls the core and hands in outputs.
+    """A subclass declares its parameters, and in ``work`` loads, asks and returns the results.
 
     It imports the core inside ``work``: scipy and pandas would slow every start of QGIS, and the
     plugin must load without them in order to say that they are missing.
@@ -50,8 +50,11 @@ class Algorithm(QgsProcessingAlgorithm):
         """The parameters, and the outputs that are plain values."""
         raise NotImplementedError
 
-    def work(self, job: Job) -> dict[str, Any] | None:
-        """Fills ``job.outputs``, and returns the outputs that are plain values."""
+    def work(self, job: Job) -> dict[str, Any]:
+        """The results by output: plain values, and each ``Layer``, ``Raster`` or ``File``.
+
+        Those that the user asked for are written afterwards. Later layers are drawn on top.
+        """
         raise NotImplementedError
 
     def name(self) -> str:
@@ -123,16 +126,20 @@ class Algorithm(QgsProcessingAlgorithm):
         context: QgsProcessingContext,
         feedback: QgsProcessingFeedback | None,
     ) -> dict[str, Any]:
-        from .layers.destinations import check_destinations
-        from .layers.job import Job
-        from .layers.writing import write_outputs
+        from .outputs.datasets import File, Layer, Raster
+        from .outputs.destinations import Destinations
+        from .outputs.writing import write_outputs
+        from .parameters.job import Job
 
+        destinations = Destinations(self, parameters, context)
         job = Job(self, parameters, context, feedback)
-        files = check_destinations(job)
-        values = self.work(job) or {}
-        places = write_outputs(job, files)
-        self._written = {places[name]: each for name, each in job.outputs.items() if name in places}
-        self._results = values | places
+        results = self.work(job)
+        made = {
+            name: each for name, each in results.items() if isinstance(each, (Layer, Raster, File))
+        }
+        places = write_outputs(destinations, made, job.feedback)
+        self._written = {places[name]: each for name, each in made.items() if name in places}
+        self._results = {name: results[name] for name in results if name not in made} | places
         if feedback:
             feedback.setProgress(100)
         return self._results
@@ -140,7 +147,7 @@ class Algorithm(QgsProcessingAlgorithm):
     def postProcessAlgorithm(
         self, context: QgsProcessingContext, feedback: QgsProcessingFeedback | None
     ) -> dict[str, Any]:
-        from .layers.styling import apply_styles
+        from .outputs.styles.applying import apply_styles
 
         apply_styles(self._written, context)
         self._written = {}

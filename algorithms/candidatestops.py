@@ -8,12 +8,12 @@ from typing import TYPE_CHECKING, Any
 from .base import Algorithm
 from .core.errors import UserError
 from .core.text import tr
-from .layers import parameters
-from .layers.compat import POINTS
-from .layers.declare import sink
+from .inputs.compat import POINTS
+from .parameters import groups
+from .parameters.declare import sink
 
 if TYPE_CHECKING:
-    from .layers.job import Job
+    from .parameters.job import Job
 
 
 class CandidateStops(Algorithm):
@@ -34,22 +34,23 @@ class CandidateStops(Algorithm):
         placed = tr("ID, the street's name, and existing, which is 1 for a stop that was kept.")
         rejected = tr("Each point that was given up, with the reason.")
         return [
-            *parameters.roads(),
-            *parameters.siting(),
+            *groups.roads(),
+            *groups.siting(),
             sink("OUTPUT", tr("Candidate stops"), placed, POINTS),
             sink("REJECTED", tr("Rejected stops"), rejected, POINTS, usual=False),
         ]
 
-    def work(self, job: Job) -> None:
+    def work(self, job: Job) -> dict[str, Any]:
         from .core.roads.candidates import place_stops
-        from .core.roads.network import Network
-        from .layers import styles
-        from .layers.output import Layer
-        from .layers.read_roads import read_roads, read_siting
+        from .outputs.datasets import Layer
+        from .outputs.styles import renderers
+        from .parameters.stops import read_siting
+        from .parameters.study_area import read_road_area
 
-        feedback, frame = job.feedback, job.frame(job.source("ROADS"))
-        siting = read_siting(job, frame)
-        network = Network(read_roads(job, frame, None, feedback), feedback)
+        feedback, projection = job.feedback, job.projection(job.source("ROADS"))
+        siting = read_siting(job, projection)
+        network = read_road_area(job, projection).network(None, feedback)
+
         placed = place_stops(network, network.main, siting, siting.existing, feedback)
         stops = siting.existing + placed.stops if siting.existing else placed.stops
         if not stops and not placed.rejected:
@@ -64,8 +65,10 @@ class CandidateStops(Algorithm):
             feedback.warn(text.format(count=len(placed.reasons)))
         feedback.info(tr("Candidate stops: {count}.").format(count=len(stops)))
 
-        style = partial(styles.rejected, reasons=set(placed.reasons))
-        rejected = Layer.of_stops(frame, placed.rejected, style).add("reason", placed.reasons, str)
+        style = partial(renderers.rejected, reasons=set(placed.reasons))
+        rejected = Layer.of_stops(projection, placed.rejected, style).add(
+            "reason", placed.reasons, str
+        )
         kept = [row < len(stops) - len(placed.stops) for row in range(len(stops))]
-        layer = Layer.of_stops(frame, stops, styles.candidates).add("existing", kept, int)
-        job.outputs |= {"REJECTED": rejected, "OUTPUT": layer}
+        layer = Layer.of_stops(projection, stops, renderers.candidates).add("existing", kept, int)
+        return {"REJECTED": rejected, "OUTPUT": layer}

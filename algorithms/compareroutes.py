@@ -6,12 +6,12 @@ from typing import TYPE_CHECKING, Any
 
 from .base import Algorithm
 from .core.text import tr
-from .layers import parameters, result_parameters
-from .layers.compat import LINES
-from .layers.declare import advanced, sink
+from .inputs.compat import LINES
+from .parameters import groups, results
+from .parameters.declare import advanced, sink
 
 if TYPE_CHECKING:
-    from .layers.job import Job
+    from .parameters.job import Job
 
 
 class CompareRoutes(Algorithm):
@@ -32,34 +32,39 @@ class CompareRoutes(Algorithm):
     def declare(self) -> list[Any]:
         compared = tr("The routes with their gains and losses. Beats is 1 for a better route.")
         return [
-            parameters.routes(),
-            parameters.existing(optional=False),
-            *parameters.stops(optional=True),
-            *parameters.roads(optional=True),
-            *parameters.demand(),
-            *advanced(parameters.max_spacing()),
-            *parameters.balance(),
-            *parameters.service(),
+            groups.routes(),
+            groups.existing(optional=False),
+            *groups.stops(optional=True),
+            *groups.roads(optional=True),
+            *groups.demand(),
+            *advanced(groups.max_spacing()),
+            *groups.balance(),
+            *groups.service(),
             sink("OUTPUT", tr("Compared routes"), compared, LINES),
-            *result_parameters.comparison(),
+            *results.comparison(),
         ]
 
     def work(self, job: Job) -> dict[str, Any]:
-        from .core.planning.stored_routes import plan_of
-        from .layers.plan_outputs import hand_in_plan
-        from .layers.read_demand import demand_reader, optional_demand_reader
-        from .layers.read_roads import network_along
-        from .layers.read_routes import read_routes, routes_frame
-        from .layers.read_settings import read_balance
-        from .layers.read_stops import read_line, read_stop_table
+        from .core.planning.appraisal import appraise
+        from .inputs.routes import read_routes
+        from .inputs.stops import read_line, read_stop_table
+        from .outputs.plan import plan_outputs
+        from .parameters.presentation import read_presentation
+        from .parameters.projections import routes_projection
+        from .parameters.settings import read_balance, read_max_spacing, read_service
+        from .parameters.stops import figure_fields_beside_demand
+        from .parameters.study_area import read_study_area
 
-        frame = routes_frame(job, "INPUT", "EXISTING")
-        demand = (optional_demand_reader if job.given("INPUT") else demand_reader)(job, frame)
-        line = read_line(job, frame)
-        stops = None
-        if job.given("INPUT"):
-            stops = read_stop_table(job, frame)[0].without_repeats(job.feedback)
-        routes, stops = read_routes(job, frame, stops, line)
-        network = network_along(job, frame, line, stops, routes) if job.given("ROADS") else None
-        found = plan_of(routes, stops, line, network, demand, read_balance(job), job.feedback)
-        return hand_in_plan(job, frame, found, network)
+        projection, feedback = routes_projection(job, "INPUT", "EXISTING"), job.feedback
+        area = read_study_area(job, projection, stop_figures=job.given("INPUT"))
+        stops, figures = None, None
+        if source := job.optional_source("INPUT"):
+            figures = figure_fields_beside_demand(job)
+            stops = read_stop_table(source, projection, job.text("ID_FIELD"), figures)
+            stops = stops.without_repeats(feedback)
+        line = read_line(job.source("EXISTING"), projection, figures)
+        routes, stops = read_routes(job.source("ROUTES"), projection, stops, line)
+
+        plan = area.score_routes(routes, stops, feedback, line, read_balance(job))
+        appraisal = appraise(plan, read_max_spacing(job), read_service(job), feedback)
+        return plan_outputs(appraisal, projection, read_presentation(job), feedback)

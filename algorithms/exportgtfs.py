@@ -8,11 +8,11 @@ from qgis.core import QgsProcessingParameterFileDestination
 
 from .base import Algorithm
 from .core.text import tr
-from .layers import parameters
-from .layers.declare import advanced, explained, integer, table, text
+from .parameters import groups
+from .parameters.declare import advanced, explained, integer, table, text
 
 if TYPE_CHECKING:
-    from .layers.job import Job
+    from .parameters.job import Job
 
 
 class ExportGtfs(Algorithm):
@@ -35,10 +35,10 @@ class ExportGtfs(Algorithm):
         start = tr("As 2027-01-31. Empty: 1 January of this year.")
         feed = QgsProcessingParameterFileDestination("OUTPUT", tr("GTFS feed"), "GTFS (*.zip)")
         return [
-            parameters.routes(),
+            groups.routes(),
             table("STOPS", tr("Route stops"), stops),
-            parameters.path_index(tr("The route to export.")),
-            *parameters.roads(optional=True),
+            groups.path_index(tr("The route to export.")),
+            *groups.roads(optional=True),
             text("ROUTE_NAME", tr("Line's number or name"), tr("Empty: the route's PathIndex.")),
             text("AGENCY_NAME", tr("Agency"), tr("Who runs the line."), "RouteFront"),
             text("AGENCY_URL", tr("Agency's web address"), tr("In full."), "https://example.org"),
@@ -47,25 +47,30 @@ class ExportGtfs(Algorithm):
                 text("START_DATE", tr("First day"), start),
                 integer("DAYS", tr("Days of service"), tr("The line runs every day."), 730, 1),
                 text("FIRST_DEPARTURE", tr("First departure"), tr("From the origin."), "06:00"),
-                *parameters.timetable(),
+                *groups.timetable(),
             ),
             explained(feed, tr("A zip file.")),
         ]
 
-    def work(self, job: Job) -> None:
+    def work(self, job: Job) -> dict[str, Any]:
         from .core.gtfs.export import write_feed
-        from .layers.feed_export import as_direction, both_ways, read_publisher
-        from .layers.output import File
-        from .layers.read_routes import chosen_route, read_routes, routes_frame
-        from .layers.read_settings import read_service
-        from .layers.read_stops import read_points
+        from .core.planning.shortlist import chosen_route
+        from .inputs.routes import read_routes
+        from .inputs.stops import read_points
+        from .outputs.datasets import File
+        from .outputs.feeds import as_direction
+        from .parameters.feeds import read_publisher
+        from .parameters.projections import routes_projection
+        from .parameters.settings import read_timetable
+        from .parameters.study_area import read_road_area
 
-        frame, stops = routes_frame(job, "STOPS"), None
+        projection, stops = routes_projection(job, "STOPS"), None
         if source := job.optional_source("STOPS"):
-            stops = read_points(job, source, frame)[0].without_repeats(job.feedback.muted())
-        routes, stops = read_routes(job, frame, stops)
-        chosen = chosen_route(job, routes)
-        publisher, service = read_publisher(job, chosen.number), read_service(job)
-        stops, trips = both_ways(job, frame, stops, chosen)
-        directions = [as_direction(frame, stops, trip) for trip in trips]
-        job.outputs["OUTPUT"] = File(lambda path: write_feed(path, directions, publisher, service))
+            stops = read_points(source, projection)[0].without_repeats(job.feedback.muted())
+        routes, stops = read_routes(job.source("ROUTES"), projection, stops)
+        chosen = chosen_route(routes, job.optional_integer("PATH_INDEX"))
+        publisher, service = read_publisher(job, chosen.number), read_timetable(job)
+
+        stops, trips = read_road_area(job, projection).round_trip(chosen, stops, job.feedback)
+        directions = [as_direction(projection, stops, trip) for trip in trips]
+        return {"OUTPUT": File(lambda path: write_feed(path, directions, publisher, service))}

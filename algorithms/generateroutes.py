@@ -6,15 +6,13 @@ from functools import partial
 from typing import TYPE_CHECKING, Any
 
 from .base import Algorithm
-from .core import capacity
-from .core.errors import UserError
 from .core.text import tr
-from .layers import parameters
-from .layers.compat import LINES
-from .layers.declare import integer, sink
+from .inputs.compat import LINES
+from .parameters import groups
+from .parameters.declare import integer, sink
 
 if TYPE_CHECKING:
-    from .layers.job import Job
+    from .parameters.job import Job
 
 
 class GenerateRoutes(Algorithm):
@@ -33,45 +31,34 @@ class GenerateRoutes(Algorithm):
     def declare(self) -> list[Any]:
         most = tr("The search stops after this many routes.")
         return [
-            *parameters.stops(),
-            *parameters.terminals(),
+            *groups.stops(),
+            *groups.terminals(),
             integer("MAX_PATHS", tr("Number of routes"), most, 30, 1),
-            *parameters.rules(),
+            *groups.rules(),
             sink(
                 "OUTPUT", tr("Routes"), tr("The routes in the order that they were found."), LINES
             ),
         ]
 
-    def work(self, job: Job) -> None:
-        from .core.planning.comparison import shape_figures
-        from .core.planning.planner import warn_of_long_legs
-        from .core.planning.scoring import Scorer
-        from .core.search.depth_first import first_paths
-        from .layers import styles
-        from .layers.paper_graph import read_corridor
-        from .layers.read_settings import read_rules
-        from .layers.route_layers import routes_layer
+    def work(self, job: Job) -> dict[str, Any]:
+        from .core.planning.appraisal import route_figures
+        from .core.planning.paper import first_routes
+        from .core.planning.request import Request
+        from .outputs.routes import routes_layer
+        from .outputs.styles import renderers
+        from .parameters.settings import read_rules
+        from .parameters.stops import figure_fields, read_stops, read_terminals
 
-        feedback, most, rules = job.feedback, job.integer("MAX_PATHS"), read_rules(job)
-        frame = job.frame(job.source("INPUT"))
-        header = job.source("INPUT").header
-        scored = any(
-            header.find(role, job.text(f"{role.upper()}_FIELD")) for role in ("pop", "poi")
-        )
+        source, fields = job.source("INPUT"), figure_fields(job)
+        projection = job.projection(source)
+        scored = any(map(source.header.find, ("pop", "poi"), map(str, fields)))
         if not scored:  # Algorithm 1 itself needs only the places
-            feedback.warn(
-                tr('"{layer}" has no pop or poi, so both are 0.').format(layer=header.name)
-            )
-        space, corridor = read_corridor(job, frame, figures=scored)
-        if min(most, corridor.states.count_paths()) > capacity.PATHS:
-            text = tr("MAX_PATHS is over the limit of {most:,}. Lower it, or use Optimise routes.")
-            raise UserError(text.format(most=capacity.PATHS))
-        paths = first_paths(corridor.graph, corridor.states, most, feedback.part(0.1, 0.6))
-        routes = space.routes(corridor.legs, [corridor.graph.leg[path] for path in paths], feedback)
-        for number, route in enumerate(routes, 1):
-            route.number = number
-        Scorer(space.stops).score(routes, feedback)
-        warn_of_long_legs(routes, rules, feedback)
-        figures = shape_figures(routes, rules)
-        style = partial(styles.routes, lengths=figures["Dist"])
-        job.outputs["OUTPUT"] = routes_layer(frame, space.stops, routes, figures, style)
+            text = tr('"{layer}" has no pop or poi, so both are 0.')
+            job.feedback.warn(text.format(layer=source.name))
+        stops = read_stops(job, projection, fields if scored else None)
+        request = Request(stops, read_terminals(job, projection), read_rules(job))
+
+        routes = first_routes(request, job.integer("MAX_PATHS"), job.feedback)
+        figures = route_figures(routes, request.rules)
+        style = partial(renderers.routes, lengths=figures["Dist"])
+        return {"OUTPUT": routes_layer(projection, stops, routes, figures, style)}

@@ -6,12 +6,12 @@ from typing import TYPE_CHECKING, Any
 
 from .base import Algorithm
 from .core.text import tr
-from .layers import parameters
-from .layers.compat import LINES, POINTS
-from .layers.declare import advanced, sink, text
+from .inputs.compat import LINES, POINTS
+from .parameters import groups
+from .parameters.declare import advanced, sink, text
 
 if TYPE_CHECKING:
-    from .layers.job import Job
+    from .parameters.job import Job
 
 
 class ImportGtfs(Algorithm):
@@ -28,7 +28,7 @@ class ImportGtfs(Algorithm):
         )
 
     def declare(self) -> list[Any]:
-        feed, direction = parameters.feed()
+        feed, direction = groups.feed()
         route = tr("Its route_id, public number or name. Empty: every bus route.")
         trip = tr("A trip_id, for the stops of exactly that trip.")
         lines = tr("The feed's shape cut at the terminals, or straight legs where it has none.")
@@ -41,8 +41,9 @@ class ImportGtfs(Algorithm):
             sink("LINES", tr("Lines"), lines, LINES),
         ]
 
-    def work(self, job: Job) -> None:
-        from .layers.feed_import import line_stops_layer, lines_layer, read_lines
+    def work(self, job: Job) -> dict[str, Any]:
+        from .outputs.feeds import line_stops_layer, lines_layer
+        from .parameters.feeds import read_lines
 
-        lines = read_lines(job)
-        job.outputs |= {"LINES": lines_layer(lines), "OUTPUT": line_stops_layer(lines)}
+        lines = read_lines(job, route=job.text("ROUTE"), trip=job.text("TRIP"))
+        return {"LINES": lines_layer(lines), "OUTPUT": line_stops_layer(lines)}

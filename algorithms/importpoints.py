@@ -8,11 +8,11 @@ from qgis.core import QgsProcessingParameterCrs, QgsProcessingParameterFile
 
 from .base import Algorithm
 from .core.text import tr
-from .layers.compat import POINTS
-from .layers.declare import advanced, choice, explained, sink, text
+from .inputs.compat import POINTS
+from .parameters.declare import advanced, choice, explained, sink, text
 
 if TYPE_CHECKING:
-    from .layers.job import Job
+    from .parameters.job import Job
 
 
 class ImportPoints(Algorithm):
@@ -54,20 +54,20 @@ class ImportPoints(Algorithm):
             sink("OUTPUT", tr("Points"), tr("A point for each row with coordinates."), POINTS),
         ]
 
-    def work(self, job: Job) -> None:
+    def work(self, job: Job) -> dict[str, Any]:
         from .core.tables.reader import read_table
-        from .layers import styles
-        from .layers.frame import metres_assumed
-        from .layers.output import Layer
-        from .layers.read_stops import as_points
-        from .layers.table_source import TableSource, from_datum
+        from .inputs.projection import metres_assumed
+        from .inputs.stops import as_points
+        from .inputs.table_source import TableSource, from_datum
+        from .outputs.datasets import Layer
+        from .outputs.styles import renderers
 
         options = {"sheet": job.text("SHEET"), "encoding": job.text("ENCODING")}
         table = read_table(job.file("INPUT"), job.feedback, **options)
         axes = job.text("X_FIELD"), job.text("Y_FIELD")
         source = TableSource(table, job.feedback, job.crs("CRS"), axes)
-        table, xy, _ = as_points(job, source, source.fetch(None, None))
+        table, xy, _ = as_points(source, source.fetch(None, None))
         xy, crs = from_datum(source, xy, job.choice("DATUM"))
         if not crs.isValid():
             job.feedback.warn(metres_assumed(source.name))
-        job.outputs["OUTPUT"] = Layer.at(xy, crs, styles.points).add_own(source, table)
+        return {"OUTPUT": Layer.at(xy, crs, renderers.points).add_own(source, table)}

@@ -6,11 +6,11 @@ from typing import TYPE_CHECKING, Any
 
 from .base import Algorithm
 from .core.text import tr
-from .layers import parameters, result_parameters
-from .layers.declare import advanced
+from .parameters import groups, results
+from .parameters.declare import advanced
 
 if TYPE_CHECKING:
-    from .layers.job import Job
+    from .parameters.job import Job
 
 
 class OptimizeRoutes(Algorithm):
@@ -30,33 +30,38 @@ class OptimizeRoutes(Algorithm):
 
     def declare(self) -> list[Any]:
         return [
-            *parameters.stops(),
-            *parameters.terminals(),
-            parameters.existing(),
-            *parameters.rules(),
-            *parameters.search(),
-            *parameters.balance(),
-            *advanced(*parameters.roads(optional=True), *parameters.demand()),
-            *parameters.service(),
-            result_parameters.front(),
-            result_parameters.route_stops(),
-            *result_parameters.comparison(),
+            *groups.stops(),
+            *groups.terminals(),
+            groups.existing(),
+            *groups.rules(),
+            *groups.search(),
+            *groups.balance(),
+            *advanced(*groups.roads(optional=True), *groups.demand()),
+            *groups.service(),
+            results.front(),
+            results.route_stops(),
+            *results.comparison(),
         ]
 
     def work(self, job: Job) -> dict[str, Any]:
-        from .core.planning.planner import plan
-        from .core.planning.table_setup import straight_space
-        from .layers.plan_outputs import hand_in_plan
-        from .layers.read_demand import optional_demand_reader
-        from .layers.read_roads import read_road_space
-        from .layers.read_settings import read_request
-        from .layers.read_stops import read_existing, read_stops, read_terminals
+        from .core.planning.appraisal import appraise
+        from .outputs.plan import plan_outputs
+        from .parameters.presentation import read_presentation
+        from .parameters.settings import read_request, read_service
+        from .parameters.stops import (
+            figure_fields_beside_demand,
+            read_existing,
+            read_stops,
+            read_terminals,
+        )
+        from .parameters.study_area import read_study_area
 
-        frame = job.frame(job.source("INPUT"))
-        demand = optional_demand_reader(job, frame)
-        stops = read_stops(job, frame)
-        request = read_request(job, read_terminals(job, frame), read_existing(job, frame))
-        driven = read_road_space(job, frame, stops, request) if job.given("ROADS") else None
-        space = driven or straight_space(stops, request, job.feedback)
-        found = plan(space, request, demand, job.feedback.part(0.1, 0.95))
-        return hand_in_plan(job, frame, found, driven.router.network if driven else None)
+        projection, figures = job.projection(job.source("INPUT")), figure_fields_beside_demand(job)
+        area = read_study_area(job, projection, stop_figures=True)
+        stops, line = read_stops(job, projection, figures), read_existing(job, projection, figures)
+        ends = read_terminals(job, projection, has_line=bool(line))
+        request, service = read_request(job, stops, ends, line), read_service(job)
+
+        plan = area.plan(request, job.feedback.part(0, 0.95))
+        appraisal = appraise(plan, request.rules, service, job.feedback)
+        return plan_outputs(appraisal, projection, read_presentation(job), job.feedback)

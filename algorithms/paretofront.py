@@ -6,12 +6,12 @@ from typing import TYPE_CHECKING, Any
 
 from .base import Algorithm
 from .core.text import tr
-from .layers import parameters, result_parameters
-from .layers.compat import LINES
-from .layers.declare import advanced, sink
+from .inputs.compat import LINES
+from .parameters import groups, results
+from .parameters.declare import advanced, sink
 
 if TYPE_CHECKING:
-    from .layers.job import Job
+    from .parameters.job import Job
 
 
 class ParetoFront(Algorithm):
@@ -30,27 +30,30 @@ class ParetoFront(Algorithm):
     def declare(self) -> list[Any]:
         ranked = tr("Every route. Rank 1 is the front, 2 the front of the rest, and so on.")
         return [
-            parameters.routes(),
-            *parameters.stops(),
-            *advanced(parameters.max_spacing()),
-            *parameters.balance(),
-            result_parameters.front(),
+            groups.routes(),
+            *groups.stops(),
+            *advanced(groups.max_spacing()),
+            *groups.balance(),
+            results.front(),
             sink("RANKED", tr("Ranked routes"), ranked, LINES, usual=False),
         ]
 
-    def work(self, job: Job) -> None:
-        from .core.planning.comparison import shape_figures
+    def work(self, job: Job) -> dict[str, Any]:
+        from .core.planning.appraisal import route_figures
         from .core.planning.ranking import Ranking
-        from .layers.read_routes import listed_routes
-        from .layers.read_settings import read_balance, read_rules
-        from .layers.read_stops import read_stops
-        from .layers.route_layers import front_layer
+        from .inputs.routes import listed_routes
+        from .outputs.routes import front_layer
+        from .parameters.settings import read_balance, read_max_spacing
+        from .parameters.stops import figure_fields, read_stops
 
-        frame = job.frame(job.source("INPUT"))
-        stops = read_stops(job, frame)
-        numbers, ids = listed_routes(job.source("ROUTES").attributes(), stops, job)
+        projection = job.projection(job.source("INPUT"))
+        stops = read_stops(job, projection, figure_fields(job))
+        numbers, ids = listed_routes(job.source("ROUTES").attributes(), stops, job.feedback)
+
         ranking = Ranking(stops, numbers, ids, read_balance(job), job.feedback.part(0.2, 0.7))
+        outputs = {}
         for name in filter(job.given, ("RANKED", "OUTPUT")):
             routes, ranks = ranking.routes(job.feedback, front_only=name == "OUTPUT")
-            figures = shape_figures(routes, read_rules(job))
-            job.outputs[name] = front_layer(frame, stops, routes, figures, ranks)
+            figures = route_figures(routes, read_max_spacing(job))
+            outputs[name] = front_layer(projection, stops, routes, figures, ranks)
+        return outputs

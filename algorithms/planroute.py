@@ -6,11 +6,11 @@ from typing import TYPE_CHECKING, Any
 
 from .base import Algorithm
 from .core.text import tr
-from .layers import parameters, result_parameters
-from .layers.declare import advanced
+from .parameters import groups, results
+from .parameters.declare import advanced
 
 if TYPE_CHECKING:
-    from .layers.job import Job
+    from .parameters.job import Job
 
 
 class PlanRoute(Algorithm):
@@ -31,33 +31,35 @@ class PlanRoute(Algorithm):
 
     def declare(self) -> list[Any]:
         return [
-            *parameters.roads(),
-            *parameters.demand(),
-            *parameters.terminals(clicked=True),
-            parameters.existing(),
-            *parameters.rules(bridge_gaps=True),
-            *parameters.search(stretch=True),
-            *parameters.balance(),
-            *advanced(*parameters.siting()),
-            *parameters.service(),
-            result_parameters.front(),
-            result_parameters.route_stops(),
-            *result_parameters.comparison(),
+            *groups.roads(),
+            *groups.demand(),
+            *groups.terminals(clicked=True),
+            groups.existing(),
+            *groups.rules(bridge_gaps=True),
+            *groups.search(stretch=True),
+            *groups.balance(),
+            *advanced(*groups.siting()),
+            *groups.service(),
+            results.front(),
+            results.route_stops(),
+            *results.comparison(),
         ]
 
     def work(self, job: Job) -> dict[str, Any]:
-        from .core.planning.planner import plan
-        from .core.planning.request import USUAL_STRETCH
-        from .layers.plan_outputs import hand_in_plan
-        from .layers.read_demand import demand_reader
-        from .layers.read_roads import read_road_space, read_siting, road_frame
-        from .layers.read_settings import read_request
-        from .layers.read_stops import read_existing, read_terminals
+        from .core.planning.appraisal import appraise
+        from .outputs.plan import plan_outputs
+        from .parameters.presentation import read_presentation
+        from .parameters.projections import road_projection
+        from .parameters.settings import read_request, read_service
+        from .parameters.stops import read_existing, read_siting, read_terminals
+        from .parameters.study_area import read_study_area
 
-        frame = road_frame(job)
-        request = read_request(job, read_terminals(job, frame), read_existing(job, frame))
-        request.max_stretch = USUAL_STRETCH
-        demand = demand_reader(job, frame)
-        space = read_road_space(job, frame, read_siting(job, frame), request)
-        found = plan(space, request, demand, job.feedback.part(0.1, 0.95))
-        return hand_in_plan(job, frame, found, space.router.network)
+        projection = road_projection(job)
+        siting, line = read_siting(job, projection), read_existing(job, projection)
+        ends = read_terminals(job, projection, has_line=bool(line), has_stops=bool(siting.existing))
+        request, service = read_request(job, siting, ends, line, stretch=True), read_service(job)
+        area = read_study_area(job, projection)
+
+        plan = area.plan(request, job.feedback.part(0, 0.95))
+        appraisal = appraise(plan, request.rules, service, job.feedback)
+        return plan_outputs(appraisal, projection, read_presentation(job), job.feedback)

@@ -2,16 +2,17 @@
 
 from __future__ import annotations
 
+from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from .base import Algorithm
 from .core.text import tr
-from .layers import parameters
-from .layers.compat import LINES
-from .layers.declare import advanced, report, sink
+from .inputs.compat import LINES
+from .parameters import groups
+from .parameters.declare import advanced, report, sink
 
 if TYPE_CHECKING:
-    from .layers.job import Job
+    from .parameters.job import Job
 
 
 class ReviewNetwork(Algorithm):
@@ -29,37 +30,44 @@ class ReviewNetwork(Algorithm):
         )
 
     def declare(self) -> list[Any]:
-        feed, direction = parameters.feed()
+        feed, direction = groups.feed()
         lines = tr("A feature for each line: its best proposal, or the line itself if it has none.")
         return [
             feed,
-            *parameters.roads(),
-            *parameters.demand(),
+            *groups.roads(),
+            *groups.demand(),
             *advanced(direction),
-            *parameters.rules(bridge_gaps=True),
-            *parameters.search(stretch=True),
-            *advanced(*parameters.siting()),
-            *parameters.service(),
+            *groups.rules(bridge_gaps=True),
+            *groups.search(stretch=True),
+            *advanced(*groups.siting()),
+            *groups.service(),
             sink("OUTPUT", tr("Network review"), lines, LINES),
             report(tr("The ranking and a map, as one HTML file.")),
         ]
 
-    def work(self, job: Job) -> None:
-        from .core.planning.request import USUAL_STRETCH, Terminals
-        from .core.planning.review import Review, review_lines
-        from .layers.feed_import import line_stops, read_lines
-        from .layers.read_demand import demand_reader
-        from .layers.read_roads import read_siting, roads_under
-        from .layers.read_settings import read_request
-        from .layers.review_outputs import hand_in_review
+    def work(self, job: Job) -> dict[str, Any]:
+        from .core.planning.review import review_lines
+        from .inputs.feeds import line_stops
+        from .outputs.review import review_layer, review_report
+        from .parameters.feeds import read_lines
+        from .parameters.presentation import read_notes
+        from .parameters.settings import read_search, read_service
+        from .parameters.stops import read_siting
+        from .parameters.study_area import read_study_area
 
-        frame = job.frame(job.source("ROADS"))
-        demand, siting = demand_reader(job, frame), read_siting(job, frame)
-        request = read_request(job, Terminals())
-        request.max_stretch = USUAL_STRETCH
-        lines = read_lines(job)
-        reviews = [Review(line_stops(frame, line), line.is_loop) for line in lines]
-        network = roads_under(job, frame, [review.stops for review in reviews])
-        feedback = job.feedback.part(0.1, 0.98)
-        review_lines(reviews, network, siting, request, demand(network.edges.xy), feedback)
-        hand_in_review(job, frame, lines, reviews, network)
+        projection = job.projection(job.source("ROADS"))
+        area, service = read_study_area(job, projection), read_service(job)
+        request, lines = (
+            read_search(job, read_siting(job, projection), stretch=True),
+            read_lines(job),
+        )
+
+        stops = [line_stops(projection, line) for line in lines]
+        reviews, network = review_lines(
+            area, stops, request, service, job.feedback.part(0.05, 0.98)
+        )
+        outputs: dict[str, Any] = {"OUTPUT": review_layer(lines, reviews, projection)}
+        if job.given("REPORT"):
+            title = Path(job.file("INPUT")).name
+            outputs["REPORT"] = review_report(title, lines, reviews, network, read_notes(job))
+        return outputs

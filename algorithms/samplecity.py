@@ -8,11 +8,11 @@ from qgis.core import QgsProcessingOutputString, QgsProcessingParameterRasterDes
 
 from .base import Algorithm
 from .core.text import tr
-from .layers.compat import LINES, POINTS, POLYGONS
-from .layers.declare import explained, integer, number, sink
+from .inputs.compat import LINES, POINTS, POLYGONS
+from .parameters.declare import explained, integer, number, sink
 
 if TYPE_CHECKING:
-    from .layers.job import Job
+    from .parameters.job import Job
 
 
 class SampleCity(Algorithm):
@@ -48,9 +48,9 @@ class SampleCity(Algorithm):
 
     def work(self, job: Job) -> dict[str, Any]:
         from .core.sampletown.town import make_town
-        from .layers.town_layers import hand_in_town
+        from .outputs.town import town_outputs
 
         size, feedback = job.number("SIZE"), job.feedback.part(0, 0.5)
-        return hand_in_town(
-            job, make_town(seed=job.integer("SEED"), size_km=size, feedback=feedback)
-        )
+        town = make_town(seed=job.integer("SEED"), size_km=size, feedback=feedback)
+        context, with_raster = job.context.transformContext(), job.given("POPULATION_RASTER")
+        return town_outputs(town, context, job.feedback, with_raster=with_raster)

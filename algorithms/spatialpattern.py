@@ -13,11 +13,11 @@ from qgis.core import (
 
 from .base import Algorithm
 from .core.text import tr
-from .layers.compat import POINTS
-from .layers.declare import advanced, explained, integer, number, report, sink, table
+from .inputs.compat import POINTS
+from .parameters.declare import advanced, explained, integer, number, report, sink, table
 
 if TYPE_CHECKING:
-    from .layers.job import Job
+    from .parameters.job import Job
 
 
 class SpatialPattern(Algorithm):
@@ -62,22 +62,29 @@ class SpatialPattern(Algorithm):
 
     def work(self, job: Job) -> dict[str, Any]:
         from .core.pattern.autocorrelation import analyse
+        from .core.pattern.density import default_bandwidth
         from .core.report.pattern import pattern_report
-        from .layers import styles
-        from .layers.output import File
-        from .layers.pattern_layers import density_raster, pattern_layer, read_values
+        from .inputs.stops import read_values
+        from .outputs.datasets import File
+        from .outputs.pattern import density_raster, pattern_layer
+        from .outputs.styles import renderers
 
         source, neighbours = job.source("INPUT"), job.integer("NEIGHBORS")
-        frame = job.frame(source)
-        field, rows, xy, values = read_values(job, frame)
+        projection = job.projection(source)
+        field, rows, xy, values = read_values(source, projection, job.text("FIELD"))
+
         options = {"permutations": job.integer("PERMUTATIONS"), "seed": job.integer("SEED")}
         pattern = analyse(xy, values, neighbours=neighbours, feedback=job.feedback, **options)
+        outputs: dict[str, Any] = {
+            "MORAN_I": pattern.moran_i,
+            "Z_SCORE": pattern.z_score,
+            "P_VALUE": pattern.p_value,
+        }
         if job.given("DENSITY"):
-            job.outputs["DENSITY"] = density_raster(job, frame, xy, values)
-        layer = pattern_layer(frame, xy, pattern).add_own(source, rows)
-        job.outputs["HOTSPOTS"] = replace(layer, style=styles.hotspots)
-        job.outputs["OUTPUT"] = layer
+            width = job.positive("BANDWIDTH") if job.given("BANDWIDTH") else default_bandwidth(xy)
+            outputs["DENSITY"] = density_raster(projection, xy, values, width, job.feedback)
         if job.given("REPORT"):
             page = pattern_report(pattern, layer=source.name, field=field, neighbours=neighbours)
-            job.outputs["REPORT"] = File.of_text(page)
-        return {"MORAN_I": pattern.moran_i, "Z_SCORE": pattern.z_score, "P_VALUE": pattern.p_value}
+            outputs["REPORT"] = File.of_text(page)
+        layer = pattern_layer(projection, xy, pattern).add_own(source, rows)
+        return outputs | {"HOTSPOTS": replace(layer, style=renderers.hotspots), "OUTPUT": layer}

@@ -7,12 +7,12 @@ from typing import TYPE_CHECKING, Any
 
 from .base import Algorithm
 from .core.text import tr
-from .layers import parameters
-from .layers.compat import POINTS
-from .layers.declare import advanced, flag, sink
+from .inputs.compat import POINTS
+from .parameters import groups
+from .parameters.declare import advanced, flag, sink
 
 if TYPE_CHECKING:
-    from .layers.job import Job
+    from .parameters.job import Job
 
 
 class StopIndicators(Algorithm):
@@ -30,34 +30,33 @@ class StopIndicators(Algorithm):
     def declare(self) -> list[Any]:
         normalize = tr("Scale pop and poi so that the least is 0 and the most is 1.")
         return [
-            *parameters.stops(figures=False),
-            *parameters.demand(),
+            *groups.stops(figures=False),
+            *groups.demand(),
             flag("NORMALIZE", tr("Scale to 0-1"), normalize, False),
-            *advanced(*parameters.roads(optional=True)),
+            *advanced(*groups.roads(optional=True)),
             sink("OUTPUT", tr("Stops with indicators"), tr("The stops, with pop and poi."), POINTS),
         ]
 
-    def work(self, job: Job) -> None:
+    def work(self, job: Job) -> dict[str, Any]:
         from .core.demand.catchment import normalised
-        from .layers import styles
-        from .layers.output import Layer
-        from .layers.read_demand import demand_reader
-        from .layers.read_stops import own_id, read_points
+        from .inputs.stops import own_id, read_points
+        from .outputs.datasets import Layer
+        from .outputs.styles import renderers
+        from .parameters.study_area import read_study_area
 
-        source = job.source("INPUT")
-        frame = job.frame(source)
-        reader = demand_reader(job, frame)
-        stops, table = read_points(job, source, frame, job.text("ID_FIELD"))
-        demand = reader(stops.xy)
+        source, id_field = job.source("INPUT"), job.text("ID_FIELD")
+        projection = job.projection(source)
+        area = read_study_area(job, projection)
+        stops, table = read_points(source, projection, id_field)
+
+        demand = area.demand_near(stops.xy, job.feedback)
         totals = demand.of_each(stops.xy, job.feedback)
         if job.flag("NORMALIZE"):
             totals = normalised(totals)
         shown = 0 if totals[:, 0].any() else 1
-        style = partial(styles.indicators, field=("pop", "poi")[shown], values=totals[:, shown])
-        layer = Layer.of_points(frame, stops.xy, style).add("ID", stops.ids)
+        style = partial(renderers.indicators, field=("pop", "poi")[shown], values=totals[:, shown])
+        layer = Layer.of_points(projection, stops.xy, style).add("ID", stops.ids)
         layer.add("pop", totals[:, 0]).add("poi", totals[:, 1])
         for group, values in zip(demand.groups, totals[:, 2:].T):
             layer.add(group, values)
-        job.outputs["OUTPUT"] = layer.add_own(
-            source, table, but=own_id(table, job.text("ID_FIELD"))
-        )
+        return {"OUTPUT": layer.add_own(source, table, but=own_id(table, id_field))}

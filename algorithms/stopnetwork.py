@@ -8,12 +8,12 @@ from qgis.core import QgsProcessingOutputNumber
 
 from .base import Algorithm
 from .core.text import tr
-from .layers import parameters
-from .layers.compat import LINES
-from .layers.declare import sink
+from .inputs.compat import LINES
+from .parameters import groups
+from .parameters.declare import sink
 
 if TYPE_CHECKING:
-    from .layers.job import Job
+    from .parameters.job import Job
 
 
 class StopNetwork(Algorithm):
@@ -32,31 +32,38 @@ class StopNetwork(Algorithm):
     def declare(self) -> list[Any]:
         links = tr("A line for each link: FromID, ToID, Dist, and Long for one that bridges a gap.")
         return [
-            *parameters.stops(),
-            *parameters.terminals(),
-            *parameters.rules(),
+            *groups.stops(),
+            *groups.terminals(),
+            *groups.rules(),
             sink("OUTPUT", tr("Stop network"), links, LINES),
             QgsProcessingOutputNumber("ROUTE_COUNT", tr("Paths under rules 1 to 4")),
             QgsProcessingOutputNumber("FEASIBLE_COUNT", tr("Paths under all the rules")),
         ]
 
     def work(self, job: Job) -> dict[str, Any]:
-        from .layers import styles
-        from .layers.output import Layer
-        from .layers.paper_graph import read_corridor
+        from .core.planning.paper import stop_network
+        from .core.planning.request import Request
+        from .outputs.datasets import Layer
+        from .outputs.styles import renderers
+        from .parameters.settings import read_rules
+        from .parameters.stops import read_stops, read_terminals
 
-        frame = job.frame(job.source("INPUT"))
-        space, corridor = read_corridor(job, frame, figures=False)
-        graph, ids = corridor.graph, space.stops.ids
-        ends = list(zip(graph.stop_row[graph.tail].tolist(), graph.stop_row[graph.head].tolist()))
-        layer = Layer.of_lines(frame, [space.stops.xy[list(pair)] for pair in ends], styles.links)
-        layer.add("FromID", [ids[tail] for tail, _ in ends])
-        layer.add("ToID", [ids[head] for _, head in ends])
-        job.outputs["OUTPUT"] = layer.add("Dist", graph.length).add("Long", graph.long)
-        counts = graph.count_paths(), corridor.states.count_paths()
-        job.feedback.info(
-            tr(
-                "{links} links make {paths:.4g} paths, of which {feasible:.4g} are feasible."
-            ).format(links=len(ends), paths=counts[0], feasible=counts[1])
+        projection = job.projection(job.source("INPUT"))
+        stops = read_stops(job, projection, None)
+        request = Request(stops, read_terminals(job, projection), read_rules(job))
+
+        corridor = stop_network(request, job.feedback)[1]
+        graph, counts = (
+            corridor.graph,
+            (corridor.graph.count_paths(), corridor.states.count_paths()),
         )
-        return dict(zip(("ROUTE_COUNT", "FEASIBLE_COUNT"), counts))
+        ends = graph.stop_row[graph.tail], graph.stop_row[graph.head]
+        text = tr("{links} links make {paths:.4g} paths, of which {feasible:.4g} are feasible.")
+        job.feedback.info(text.format(links=len(graph.tail), paths=counts[0], feasible=counts[1]))
+
+        layer = Layer.of_lines(
+            projection, [stops.xy[list(pair)] for pair in zip(*ends)], renderers.links
+        )
+        layer.add("FromID", stops.take(ends[0]).ids).add("ToID", stops.take(ends[1]).ids)
+        layer.add("Dist", graph.length).add("Long", graph.long)
+        return {"OUTPUT": layer, "ROUTE_COUNT": counts[0], "FEASIBLE_COUNT": counts[1]}

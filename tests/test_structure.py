@@ -1,4 +1,4 @@
-"""Imports run one way: algorithm, layers, core."""
+"""Imports run one way: from the algorithms down to the core."""
 
 import ast
 import graphlib
@@ -24,7 +24,8 @@ def imports():
 
 
 def level(module):
-    return next((n for n, part in enumerate((".core", ".layers")) if part in module), 2)
+    packages = ("core", "inputs", "outputs", "parameters", "panel")
+    return next((n for n, name in enumerate(packages) if f"algorithms.{name}" in module), 5)
 
 
 def test_the_core_imports_no_qgis_and_nothing_imports_upwards():
@@ -39,3 +40,8 @@ def test_there_are_no_import_cycles():
     graph = imports()
     order = graphlib.TopologicalSorter({key: names & graph.keys() for key, names in graph.items()})
     assert len(list(order.static_order())) == len(graph)
+
+
+def test_inputs_need_no_processing_context():
+    for module, names in imports().items():
+        assert level(module) != 1 or "qgis.core.QgsProcessingContext" not in names, module

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import copy
+from collections.abc import Iterable
 from typing import Protocol
 
 from .errors import Cancelled
@@ -46,6 +47,11 @@ class Feedback:
             self.warnings.append(text)
             if self._listener and not self._quiet:
                 self._listener.pushWarning(text)
+
+    def repeat(self, warnings: Iterable[str]) -> None:
+        """Says the warnings that a muted channel kept."""
+        for text in warnings:
+            self.warn(text)
 
     def part(self, start: float, end: float) -> Feedback:
         """The same channel, with its 0 to 1 mapped onto a stretch of this one's progress."""

@@ -270,6 +270,7 @@ Routes follow the roads, and each person counts once. The shortlist is drawn bol
 <message><source>No route found beats today’s line on people, places and length at once. As a trade-off, {route} {gains}.</source><translation type="unfinished"/></message>
 <message><source>No route gets steadily nearer to the destination in a straight line, as round a bay or along a river, so progress is measured along the roads.</source><translation type="unfinished"/></message>
 <message><source>No route was found that beats a reviewed line on people, places and length at once.</source><translation type="unfinished"/></message>
+<message><source>No route was found within {name} ({most:g}). Raise it to {least:g}.</source><translation type="unfinished"/></message>
 <message><source>No route was found.</source><translation type="unfinished"/></message>
 <message><source>No row of {table} has coordinates. Fill them in, or choose other fields.</source><translation type="unfinished"/></message>
 <message><source>No trip has a known route and two stops with coordinates. Check that the ids in routes.txt, trips.txt, stop_times.txt and stops.txt match.</source><translation type="unfinished"/></message>

@@ -10,10 +10,8 @@ from support import paper
 from support.searching import as_stops
 
 from routefront.algorithms.core.feedback import Feedback
-from routefront.algorithms.core.planning.corridor import CorridorBuilder
+from routefront.algorithms.core.planning.paper import stop_network
 from routefront.algorithms.core.planning.request import Request, Terminals
-from routefront.algorithms.core.planning.strategy import between_terminals
-from routefront.algorithms.core.planning.table_setup import straight_space
 from routefront.algorithms.core.search.dominance import non_dominated
 
 from .measuring import process
@@ -34,9 +32,8 @@ def pseudocode(file, seconds, most=None):
 
 
 def corridor_of(table):
-    request = Request(Terminals("O", "D"))
-    space = straight_space(as_stops(table), request, Feedback())
-    return space.stops, between_terminals(CorridorBuilder(space, request.rules, None, Feedback()))
+    stops = as_stops(table)
+    return stops, stop_network(Request(stops, Terminals("O", "D")), Feedback())[1]
 
 
 def nsga2(file, budgets):

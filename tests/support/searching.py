@@ -3,9 +3,8 @@
 import numpy as np
 
 from routefront.algorithms.core.feedback import Feedback
-from routefront.algorithms.core.planning.planner import plan
 from routefront.algorithms.core.planning.request import Request, Terminals
-from routefront.algorithms.core.planning.table_setup import straight_space
+from routefront.algorithms.core.planning.study_area import StudyArea
 from routefront.algorithms.core.rules import Rules
 from routefront.algorithms.core.stops import Stops
 
@@ -20,7 +19,7 @@ def optimise(table, *, rules=None, demand=None, feedback=None, **options):
     feedback, stops = feedback or Feedback(), as_stops(table)
     if demand:
         stops.values = None
-    request = Request(Terminals("O", "D"), rules or Rules(), **options)
-    found = plan(straight_space(stops, request, feedback), request, lambda _: demand, feedback)
+    request = Request(stops, Terminals("O", "D"), rules or Rules(), **options)
+    found = StudyArea(demand=demand and (lambda *_: demand)).plan(request, feedback)
     ids = [[stops.ids[row] for row in route.stops] for route in found.routes]
     return ids, [(route.pop, route.poi, route.dist) for route in found.routes]

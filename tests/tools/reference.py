@@ -36,7 +36,7 @@ def parameter_row(parameter):
 
 
 def page():
-    from routefront.algorithms.layers.styling import field_aliases
+    from routefront.algorithms.outputs.fields import field_aliases
     from routefront.algorithms.provider import ALGORITHMS
 
     provider = application.start().plugin.provider

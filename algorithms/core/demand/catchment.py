@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 
 import numpy as np
 from scipy.sparse import csr_matrix, vstack
@@ -21,11 +21,13 @@ from .walking import Walkways
 
 @dataclass
 class Coverage:
+    """An *item* is counted whole or not at all: a place, or the people of one sample point."""
+
     cover: csr_matrix  # stops (rows) against items
     weights: np.ndarray  # items (rows) against people, places, then each group
 
     def totals(self, routes: Sequence[np.ndarray], feedback: Feedback) -> np.ndarray:
-        """What each list of stops reaches, counting every item once."""
+        """What each list of stops reaches, (routes, columns), counting every item once."""
         totals = np.zeros((len(routes), self.weights.shape[1]))
         for start in range(0, len(routes), 200):
             feedback.check()
@@ -36,32 +38,26 @@ class Coverage:
 
 @dataclass
 class Demand:
-    """Each source's weights are columns of people, places, then each group."""
+    """Each layer's weights are columns of people, places, then each group."""
 
-    sources: list[DemandLayer]
-    radius: float
+    layers: list[DemandLayer]
+    radius: float  # metres
     groups: list[str] = field(default_factory=list)
-    walkways: Walkways | None = None
-    other_stops: np.ndarray | None = None
-    other_weight: float = 0.5
-    _prepared: _Items | None = None
+    walkways: Walkways | None = None  # None where the reach is a straight line
+    other_stops: np.ndarray | None = None  # (n, 2) metres
+    other_weight: float = 0.5  # what those whom the other stops reach count for
 
-    def prepared(self, xy: np.ndarray, feedback: Feedback, margin: float = 0.0) -> Demand:
-        """The same demand, sampled once for any stops within ``margin`` of these points."""
-        reach = Reach(xy, self.radius, margin)
-        items = _Items([source.sample(reach, feedback) for source in self.sources], self, feedback)
+    def coverage(self, xy: np.ndarray, feedback: Feedback) -> Coverage:
+        """What each stop at these points, (n, 2) metres, has within reach."""
+        reach = Reach(xy, self.radius, 0.0)
+        items = _Items([layer.sample(reach, feedback) for layer in self.layers], self, feedback)
         if self.other_stops is not None and len(self.other_stops):
             near = self.other_stops[reach.touches(self.other_stops, self.radius)]
             items.weights[np.unique(items.cover(near, feedback).indices)] *= self.other_weight
-        return replace(self, _prepared=items)
-
-    def coverage(self, xy: np.ndarray, feedback: Feedback) -> Coverage:
-        if self._prepared is None:
-            return self.prepared(xy, feedback).coverage(xy, feedback)
-        return Coverage(self._prepared.cover(xy, feedback), self._prepared.weights)
+        return Coverage(items.cover(xy, feedback), items.weights)
 
     def of_each(self, xy: np.ndarray, feedback: Feedback) -> np.ndarray:
-        """The totals within reach of each stop, worked out a district at a time."""
+        """The totals within reach of each stop, (n, columns), worked out a district at a time."""
         totals = np.zeros((len(xy), 2 + len(self.groups)))
         order, done = z_order(xy, self.radius), 0
         for district in np.array_split(order, len(order) // 2000 + 1):
@@ -73,6 +69,8 @@ class Demand:
 
 
 class _Items:
+    """The items of all the layers in one numbering, and their points in one index."""
+
     def __init__(self, parts: list[Samples], demand: Demand, feedback: Feedback) -> None:
         self.radius, self.walkways = demand.radius, demand.walkways
         xy, items, weights, count = [], [], [], 0
@@ -131,13 +129,14 @@ def normalised(totals: np.ndarray) -> np.ndarray:
 
 
 def z_order(xy: np.ndarray, cell: float) -> np.ndarray:
-    """An order in which points that are near each other mostly stay together."""
+    """An order of the points, (n, 2), in which neighbours mostly stay together (Morton's)."""
     cells = np.floor(xy / cell).astype(np.int64) & 0xFFFFFF
     for shift, mask in enumerate(_SPREAD):
         cells = (cells | cells << (16 >> shift)) & mask
     return np.argsort(cells[:, 0] << 1 | cells[:, 1], kind="stable")
 
 
+# Masks that move the bits of a number apart, so that x's and y's can be interleaved.
 _SPREAD = (
     0x0000FFFF0000FFFF,
     0x00FF00FF00FF00FF,

@@ -1,1 +1,1 @@
-"""From stops, roads and demand to a front of routes, and its comparison with a line."""
+"""From stops, roads and demand to a front of routes. Start at ``study_area.py``."""

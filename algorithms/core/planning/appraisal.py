@@ -1,16 +1,20 @@
-"""A plan's figures, gathered once for its layer and its report."""
+"""Every figure of a plan's routes, gathered once for its layers and its report."""
 
 from __future__ import annotations
 
 from dataclasses import dataclass
 
+import numpy as np
+
 from ..feedback import Feedback
-from ..report.model import RouteView
+from ..objectives import BENEFITS, OBJECTIVES, percent_gains
 from ..rules import Rules
+from ..search.dominance import beats
 from ..service import Service
-from .comparison import Comparison, Figures, compare, service_figures, shape_figures
-from .planner import Plan
-from .route import Route
+from ..text import tr
+from .comparison import Comparison, Figures, compare
+from .plan import Plan
+from .route import Route, scores_of
 
 
 @dataclass
@@ -19,52 +23,70 @@ class Appraisal:
     figures: Figures
     base_figures: Figures  # the existing line's
     comparison: Comparison | None
-    groups: list[dict[str, float]]  # for each route, then for the existing line
+    groups: list[dict[str, float]]  # people served of each group: by each route, then by the line
 
-    @classmethod
-    def of(cls, plan: Plan, rules: Rules, service: Service, feedback: Feedback) -> Appraisal:
-        base = [plan.existing] if plan.existing else []
-        figures = shape_figures(plan.routes, rules)
-        feedback.check()
-        comparison = compare(plan, plan.existing, feedback) if plan.existing else None
-        figures |= comparison.figures if comparison else {}
-        figures |= service_figures(plan.routes, service)
-        feedback.check()
-        everyone = [*plan.routes, *base]
-        groups: list[dict[str, float]] = [{}] * len(everyone)
-        if plan.scorer.groups:
-            totals = plan.scorer.totals([route.stops for route in everyone], feedback)
-            groups = [dict(zip(plan.scorer.groups, row)) for row in totals[:, 2:].tolist()]
-        base_figures = shape_figures(base, rules) | service_figures(base, service)
-        return cls(plan, figures, base_figures, comparison, groups)
 
-    def route_views(self) -> list[RouteView]:
-        views, existing, comparison = [], self.plan.existing, self.comparison
-        for row, route in enumerate(self.plan.routes):
-            views.append(self._view(route, self.figures, row))
-            if existing and comparison:
-                gone = existing.stops[~comparison.old_stop_kept[row]]
-                views[-1].stop_is_new = (~comparison.is_old_stop[route.stops]).tolist()
-                views[-1].removed_stops = [self.plan.stops.label(stop) for stop in gone]
-        return views
+def appraise(plan: Plan, rules: Rules, service: Service, feedback: Feedback) -> Appraisal:
+    base = [plan.existing] if plan.existing else []
+    figures, comparison = route_figures(plan.routes, rules), None
+    feedback.check()
+    if plan.existing:
+        stops = [route.stops for route in plan.routes]
+        comparison = compare(plan.scorer, plan.existing.stops, stops, feedback)
+        figures |= _gain_figures(plan.routes, plan.existing, feedback) | comparison.figures
+    figures |= _service_figures(plan.routes, service)
+    feedback.check()
+    base_figures = route_figures(base, rules) | _service_figures(base, service)
+    return Appraisal(plan, figures, base_figures, comparison, _groups(plan, base, feedback))
 
-    def existing_view(self) -> RouteView | None:
-        existing = self.plan.existing
-        return self._view(existing, self.base_figures, -1) if existing else None
 
-    def _view(self, route: Route, figures: Figures, row: int) -> RouteView:
-        return RouteView(
-            index=route.number,
-            roles=route.roles,
-            pop=route.pop,
-            poi=route.poi,
-            dist=route.dist,
-            line=route.line,
-            stop_xy=self.plan.stops.xy[route.stops],
-            stop_names=[self.plan.stops.label(stop) for stop in route.stops.tolist()],
-            gaps=route.gaps,
-            stop_is_new=[False] * len(route.stops),
-            figures={name: column[row] for name, column in figures.items()},
-            groups=self.groups[row],
-            removed_stops=[],
+def route_figures(routes: list[Route], rules: Rules) -> Figures:
+    """The fields of every layer of routes."""
+    counts = np.array([len(route.gaps) for route in routes], dtype=np.int64)
+    gaps = np.concatenate([np.zeros(0), *(route.gaps for route in routes)])
+    first = np.cumsum(counts) - counts
+    figures: Figures = {
+        "Pop": [route.pop for route in routes],
+        "POI": [route.poi for route in routes],
+        "Dist": np.add.reduceat(gaps, first).round(7).tolist(),
+        "Stops": (counts + 1).tolist(),
+        "MinGap": np.minimum.reduceat(gaps, first).tolist(),
+        "MaxGap": np.maximum.reduceat(gaps, first).tolist(),
+        "LongLegs": np.add.reduceat(rules.too_long(gaps).astype(int), first).tolist(),
+    }
+    if any(route.turns is not None for route in routes):
+        figures["Turns"] = [route.turns for route in routes]
+    return figures | {"Directness": [route.directness for route in routes]}
+
+
+def _gain_figures(routes: list[Route], existing: Route, feedback: Feedback) -> Figures:
+    """Section 5.2.2 of the paper."""
+    scores, base = scores_of(routes), existing.score
+    better = beats(scores, base)
+    if not better.any():
+        feedback.warn(
+            tr(
+                "No route beats the existing line on people, places and length at once. The front "
+                "shows what can be traded."
+            )
         )
+    gains = percent_gains(scores, base).T.tolist()
+    figures: Figures = {each.gain_field: gain for each, gain in zip(OBJECTIVES, gains)}
+    return figures | {"Beats": better.tolist()}
+
+
+def _service_figures(routes: list[Route], service: Service) -> Figures:
+    sizes = [(route.dist, len(route.stops), route.is_loop) for route in routes]
+    return {
+        "Minutes": [service.minutes(dist, stops) for dist, stops, _ in sizes],
+        "Vehicles": [service.vehicles(dist, stops, loop=loop) for dist, stops, loop in sizes],
+        "Cost": [service.cost(dist, stops, loop=loop) for dist, stops, loop in sizes],
+    }
+
+
+def _groups(plan: Plan, base: list[Route], feedback: Feedback) -> list[dict[str, float]]:
+    routes = [*plan.routes, *base]
+    if not plan.scorer.groups:
+        return [{}] * len(routes)
+    totals = plan.scorer.totals([route.stops for route in routes], feedback)
+    return [dict(zip(plan.scorer.groups, row)) for row in totals[:, BENEFITS.stop :].tolist()]

@@ -20,21 +20,26 @@ from .linking import ProgressMeasure, link
 from .search_space import Legs, SearchSpace
 
 # Long legs may be this many times the longest that cannot be avoided, to leave a choice of stops.
-LEEWAY = 1.25
+_LEEWAY = 1.25
+_REACH_GROWTH = 1.6  # of the longest leg tried, each time; more would make needless legs
 _MORE_LONG_LEGS = 8  # than the fewest, to meet a limit on length
 # The links and moves that an approximate search is cut down to. Roads make each cost more.
 _STRAIGHT, _ON_ROADS = (80_000, 2_000_000), (30_000, 500_000)
 
 
-@dataclass
+@dataclass(eq=False)
 class Corridor:
+    """Every route that is feasible under one measure of progress, ready to be searched."""
+
+    measure: ProgressMeasure
     graph: Graph
     legs: Legs
     every_state: States  # with any number of long legs
     states: States
-    long_legs: int
+    long_legs: int  # the most that ``states`` allow
 
     def allowing(self, long_legs: int, max_length: float) -> Corridor | None:
+        """The same with at most these long legs and metres; None if no route is left."""
         states = self.every_state.limited(self.graph.long, long_legs).trimmed(max_length)
         return replace(self, states=states, long_legs=long_legs) if states else None
 
@@ -49,16 +54,18 @@ class CorridorBuilder:
     def within(self, measure: ProgressMeasure, reach: float, max_length: float) -> Corridor | None:
         """The routes of legs up to ``reach``, with the fewest long legs that meet the length."""
         graph, legs = link(self.space, measure, self.rules, reach, self.feedback)
-        return self._corridor(graph, legs, max_length)
+        return self._corridor(measure, graph, legs, max_length)
 
-    def _corridor(self, graph: Graph | None, legs: Legs, max_length: float) -> Corridor | None:
+    def _corridor(
+        self, measure: ProgressMeasure, graph: Graph | None, legs: Legs, max_length: float
+    ) -> Corridor | None:
         if graph is None or graph.least_through(graph.length).min() > max_length + 1e-6:
             return None
         graph, states = self._expanded(graph, legs)
         if states is None or states.shortest > max_length + 1e-6:
             return None
         fewest = round(states.distances(graph.long[states.link].astype(float))[1][0])
-        corridor = Corridor(graph, legs, states, states, fewest)
+        corridor = Corridor(measure, graph, legs, states, states, fewest)
         counts = range(fewest, fewest + _MORE_LONG_LEGS)
         return next(filter(None, (corridor.allowing(count, max_length) for count in counts)), None)
 
@@ -89,22 +96,29 @@ class CorridorBuilder:
 
     def narrowest(self, measure: ProgressMeasure, max_length: float) -> Corridor | None:
         """The routes whose longest leg is as short as can be, given that it must be a long one."""
-        if max_length < self.space.least_length - 1e-6 and not measure.along_line:
+        if max_length < self.space.least_length - 1e-6 and not measure.follows_line:
             return None
         tried, reach = self.rules.max_spacing, self.rules.max_spacing
         while reach < min(max_length, 2 * self.space.least_length + self.rules.max_spacing):
-            reach *= 1.6
+            reach *= _REACH_GROWTH
             graph, legs = link(self.space, measure, self.rules, reach, self.feedback)
             if graph is not None:
                 caps = np.unique(graph.length[graph.length > tried])
-                if corridor := self._least_cap(graph, legs, caps, max_length):
+                if corridor := self._least_cap(measure, graph, legs, caps, max_length):
                     return corridor
             tried = reach
         return None
 
     def _least_cap(
-        self, graph: Graph, legs: Legs, caps: np.ndarray, max_length: float
+        self,
+        measure: ProgressMeasure,
+        graph: Graph,
+        legs: Legs,
+        caps: np.ndarray,
+        max_length: float,
     ) -> Corridor | None:
+        """The corridor of the least of the rising ``caps`` on a leg's length that has a route."""
+
         def joined(cap: float) -> bool:
             cost = np.where(graph.length <= cap, graph.length, 1e12)
             return bool(graph.least_through(cost).min() <= min(max_length + 1e-6, 1e11))
@@ -117,21 +131,18 @@ class CorridorBuilder:
             low, high = (low, middle) if joined(caps[middle]) else (middle + 1, high)
         found, high, middle = None, len(caps), low
         while low < high:
-            corridor = self._corridor(graph.trimmed(graph.length <= caps[middle]), legs, max_length)
+            capped = graph.trimmed(graph.length <= caps[middle])
+            corridor = self._corridor(measure, capped, legs, max_length)
             low, high, found = (low, middle, corridor) if corridor else (middle + 1, high, found)
             middle = (low + high) // 2
         return found
 
-    def bridged(
-        self, measure: ProgressMeasure, max_length: float, reach: float = 0.0
-    ) -> Corridor | None:
-        """The routes with long legs of at least ``reach``, or somewhat more than is needed."""
-        if reach and (corridor := self.within(measure, reach, max_length)):
-            return corridor
+    def bridged(self, measure: ProgressMeasure, max_length: float) -> Corridor | None:
+        """The routes with long legs of somewhat more than is needed."""
         narrowest = self.narrowest(measure, max_length)
         if narrowest is None:
             return None
-        return self.within(measure, LEEWAY * narrowest.graph.length.max(), max_length) or narrowest
+        return self.within(measure, _LEEWAY * narrowest.graph.length.max(), max_length) or narrowest
 
     def no_route(self, measure: ProgressMeasure) -> NoRouteError:
         """Says where the chain of stops breaks, and what would mend it."""
@@ -150,7 +161,7 @@ class CorridorBuilder:
             advice = tr("Move a terminal or a via point, or add stops.")
             if self.space.least_length < 2 * rules.min_spacing:
                 advice = tr("They are {metres:.0f} m apart. Lower MIN_SPACING, or move a terminal.")
-            return NoRouteError(f"{text} {advice.format(metres=self.ways.least_length)}")
+            return NoRouteError(f"{text} {advice.format(metres=self.space.least_length)}")
         graph, used = narrowest.graph, narrowest.every_state.link
         worst = used[graph.length[used].argmax()]
         gap = [graph.stop_row[graph.tail[worst]], graph.stop_row[graph.head[worst]]]

@@ -1,4 +1,4 @@
-"""Links the halts by rules 1 to 4 (section 4.3 of the paper)."""
+"""Links the stop positions by rules 1 to 4 (section 4.3 of the paper)."""
 
 from __future__ import annotations
 
@@ -10,6 +10,7 @@ from ..arrays import argmin_by, offsets
 from ..feedback import Feedback
 from ..rules import SAME, Progress, Rules
 from ..search.graph import Graph, check_link_count
+from .route import Route
 from .search_space import Legs, SearchSpace
 
 # A long leg passes a stop if calling there would add no more than this share to it.
@@ -21,42 +22,49 @@ _MANY_LINKS, _PACE = 5000, 0.3
 
 @dataclass
 class ProgressMeasure:
-    """A way to measure progress, for each section."""
+    """What rules 3 and 4 mean by farther and nearer, in each section."""
 
     sections: list[Progress]
-    # The paper's measure holds every leg to rule 5. The others follow a course that may bend back
-    # on itself, so legs on that course are let off.
-    straight: bool
-    along_line: bool = False
+    # The paper's measure holds every leg to rule 5. The others follow a reference path that may
+    # bend back on itself, so legs on that path are let off.
+    is_straight: bool = False
+    follows_line: bool = False
+
+    @classmethod
+    def straight(cls, space: SearchSpace) -> ProgressMeasure:
+        return cls(space.straight_progress(), is_straight=True)
+
+    @classmethod
+    def along_roads(cls, space: SearchSpace) -> ProgressMeasure:
+        return cls(space.road_progress())
+
+    @classmethod
+    def along_line(cls, space: SearchSpace, existing: Route) -> ProgressMeasure:
+        return cls(space.progress_along(existing), follows_line=True)
 
 
 def link(
     space: SearchSpace, measure: ProgressMeasure, rules: Rules, reach: float, feedback: Feedback
 ) -> tuple[Graph | None, Legs]:
-    """The graph of legs up to ``reach``; None if they leave no path."""
-    free = space.open & ~np.isin(space.stop_row, space.stop_row[np.concatenate(space.waypoints)])
-    members = [
-        # The two ways to stand at a loop's terminal are at opposite ends of its line.
-        _members(progress, free, *((start[:1], end[:1]) if measure.along_line else (start, end)))
-        for progress, (start, end) in zip(measure.sections, space.sections)
-    ]
+    """The graph of legs of up to ``reach`` metres, or None if they leave no path; and the legs."""
+    members = _members(space, measure)
     legs = space.legs(np.unique(np.concatenate([*members, *space.waypoints])), reach, feedback)
 
+    # The nodes are the origin, then each section's members and its last waypoint.
     positions, sections, links = [space.waypoints[0][:1]], [0], []
     for number, (inside, (start, end)) in enumerate(zip(members, space.sections)):
         feedback.check()
         first, last = len(sections) - 1, len(sections) + len(inside)
         positions += [inside, end[:1]]
         sections += [number] * len(inside) + [number + 1]
-        leaves, enters = np.full((2, len(space.stop_row)), -1)
+        leaves, enters = np.full((2, len(space.stop_row)), -1)  # the node of each position
         leaves[inside] = enters[inside] = first + 1 + np.arange(len(inside))
         leaves[start], enters[end] = first, last
         tail, head = leaves[legs.tail], enters[legs.head]
+
         progress = measure.sections[number]
-        advances = progress.advances(legs.tail, legs.head)
-        rows = np.flatnonzero(
-            (tail >= 0) & (head >= 0) & (advances | (tail == first) | (head == last))
-        )
+        advances = progress.advances(legs.tail, legs.head) | (tail == first) | (head == last)
+        rows = np.flatnonzero((tail >= 0) & (head >= 0) & advances)
         rows = rows[argmin_by(legs.length[rows], tail[rows], head[rows])]
         direct = (tail[rows] == first) & (head[rows] == last)
         # A via point is served even if it is too near the last.
@@ -67,33 +75,40 @@ def link(
 
     tail, head, rows, gain = (np.concatenate(column) for column in zip(*links))
     length, position = legs.length[rows], np.concatenate(positions)
-    long = rules.too_long(length)
-    smooth = rules.smooth & (measure.straight | ~legs.on_reference[rows])
+    smooth = rules.smooth & (measure.is_straight | ~legs.on_reference[rows])
     nodes = space.stop_row[position], space.xy[position], np.array(sections)
-    whole = Graph(*nodes, tail, head, length, rows, smooth, long)
+    whole = Graph(*nodes, tail, head, length, rows, smooth, rules.too_long(length))
     keep = ~_passes_a_stop(whole, feedback)
     graph = whole.trimmed(keep)
-    if graph and measure.along_line and len(graph.tail) > _MANY_LINKS:
+    if graph and measure.follows_line and len(graph.tail) > _MANY_LINKS:
         brisk = (gain >= _PACE * length) | legs.on_reference[rows] | (head == whole.size - 1)
         graph = whole.trimmed(keep & brisk) or graph
     check_link_count(len(graph.tail) if graph else 0)
     return graph, legs
 
 
-def _members(
-    progress: Progress, free: np.ndarray, start: np.ndarray, end: np.ndarray
-) -> np.ndarray:
-    """The halts that rules 3 and 4 let a route pass between two anchors, in order of progress."""
-    done, left = progress.done, progress.left
-    span = max(done[end].min(), left[start].min())
-    inside = np.flatnonzero(
-        free & (np.minimum(done, left) > SAME) & (np.maximum(done, left) < span - SAME)
-    )
-    return inside[np.argsort(done[inside], kind="stable")]
+def _members(space: SearchSpace, measure: ProgressMeasure) -> list[np.ndarray]:
+    """For each section, the positions that rules 3 and 4 let a route pass, in order of progress."""
+    at_waypoint = np.isin(space.stop_row, space.stop_row[np.concatenate(space.waypoints)])
+    members = []
+    for progress, (start, end) in zip(measure.sections, space.sections):
+        if measure.follows_line:
+            # The two ways to stand at a loop's terminal are at opposite ends of its line.
+            start, end = start[:1], end[:1]
+        done, left = progress.done, progress.left
+        span = max(done[end].min(), left[start].min())
+        between = (np.minimum(done, left) > SAME) & (np.maximum(done, left) < span - SAME)
+        inside = np.flatnonzero(space.open & ~at_waypoint & between)
+        members.append(inside[np.argsort(done[inside], kind="stable")])
+    return members
 
 
 def _passes_a_stop(graph: Graph, feedback: Feedback) -> np.ndarray:
-    """Marks long links that a regular link and another could replace. Links are sorted."""
+    """Marks long links that a regular link and another could replace. Links must be sorted.
+
+    The regular link comes first, from the tail, or last, into the head. Each round tries every
+    long link that is still in doubt against the next regular link at that end.
+    """
     passes = np.zeros(len(graph.tail), dtype=bool)
     keys = graph.tail * graph.size + graph.head
     regular = np.flatnonzero(~graph.long)

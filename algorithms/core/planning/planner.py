@@ -1,84 +1,68 @@
-"""From ways between stops to the front of routes."""
+"""From a search space to its front: search each corridor, merge, apply the limits, thin, draw."""
 
 from __future__ import annotations
 
-from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 import numpy as np
 
 from ..feedback import Feedback
-from ..roles import ROLES
 from ..rules import Rules
 from ..search.dominance import beats, non_dominated
-from ..search.front import Found, search, thin
-from ..stops import Stops
+from ..search.front import search, thin
 from ..text import tr
+from . import strategy
+from .comparison import compare
 from .corridor import Corridor, CorridorBuilder
+from .limits import within_limits
+from .plan import Plan
 from .request import Request
-from .route import Route, scores_of
-from .scoring import DemandNear, Scorer
+from .route import Route
+from .scoring import Scorer
 from .search_space import SearchSpace
 from .shortlist import shortlist
-from .strategy import along_existing, corridors_for
 
 
 @dataclass
-class Plan:
-    routes: list[Route]  # shortest first
-    existing: Route | None
-    scorer: Scorer
-    max_length: float
+class _Pool:
+    """Routes that have been found but not drawn: each is a list of links of its own corridor."""
 
-    @property
-    def stops(self) -> Stops:
-        return self.scorer.stops
+    corridors: list[Corridor]
+    links: list[np.ndarray]
+    scores: np.ndarray  # (routes, objectives)
 
-    @property
-    def shortlist(self) -> list[Route]:
-        """Those with a role, the one to look at first leading."""
-        named = [route for route in self.routes if route.roles]
-        return sorted(named, key=lambda route: ROLES.index(route.roles[0]))
+    def __add__(self, other: _Pool) -> _Pool:
+        scores = np.vstack([self.scores, other.scores])
+        return _Pool(self.corridors + other.corridors, self.links + other.links, scores)
 
-    def only(self, routes: list[Route]) -> Plan:
-        """The same plan with fewer routes, and without the catchments that they do not need."""
-        stops = [route.stops for route in [*routes, *filter(None, [self.existing])]]
-        return replace(self, routes=routes, scorer=self.scorer.only(np.concatenate(stops)))
+    def take(self, rows: np.ndarray) -> _Pool:
+        corridors, links = [self.corridors[n] for n in rows], [self.links[n] for n in rows]
+        return _Pool(corridors, links, self.scores[rows])
+
+    def stops(self) -> list[np.ndarray]:
+        return [each.graph.stops_of(links) for each, links in zip(self.corridors, self.links)]
 
 
-def plan(space: SearchSpace, request: Request, demand: DemandNear, feedback: Feedback) -> Plan:
-    builder, existing = (
-        CorridorBuilder(space, request.rules, request.tolerance, feedback),
-        space.existing,
-    )
-    corridors, max_length = corridors_for(builder, request)
-    scorer, found = _explore(corridors, space, request, max_length, demand, feedback.part(0.2, 0.9))
-    base = scores_of([existing])[0] if existing else None
-    if existing and not any(beats(each.scores, scores_of([existing])[0]).any() for each in found):
-        # To match a line that has long legs of its own, a route may need as many.
-        wider = along_existing(builder, existing, max_length, as_many_long_legs=True)
+def find_front(space: SearchSpace, request: Request, scorer: Scorer, feedback: Feedback) -> Plan:
+    builder = CorridorBuilder(space, request.rules, request.tolerance, feedback)
+    existing = space.existing
+    corridors, max_length = strategy.first_corridors(builder, request)
+    pool = _search(corridors, space, request, max_length, scorer, feedback.part(0.2, 0.9))
+    if existing and not beats(pool.scores, existing.score).any():
+        wider = strategy.with_todays_long_legs(builder, existing, max_length)
         if wider:
-            part = feedback.part(0.9, 0.95)
-            scorer, (extra,) = _explore(
-                [wider], space, request, max_length, demand, part, corridors
-            )
-            better = np.flatnonzero(beats(extra.scores, scores_of([existing])[0]))
-            corridors.append(wider)
-            found.append(Found([extra.links[row] for row in better], extra.scores[better]))
+            extra = _search([wider], space, request, max_length, scorer, feedback.part(0.9, 0.95))
+            pool += extra.take(np.flatnonzero(beats(extra.scores, existing.score)))
+    if existing and request.limits:
+        figures = compare(scorer, existing.stops, pool.stops(), feedback).figures
+        pool = pool.take(within_limits(figures, request.limits))
 
-    scores = np.vstack([each.scores for each in found])
-    front = non_dominated(scores, feedback)
-    named = shortlist(scores[front], base, request.balance)
-    roles = {int(front[row]): names for row, names in named.items()}
-    chosen = np.union1d(front[thin(scores[front], request.tolerance, feedback)], list(roles))
-    routes, start = [], 0
-    for corridor, each in zip(corridors, found):
-        rows = chosen[(chosen >= start) & (chosen < start + len(each.links))].tolist()
-        legs = [corridor.graph.leg[each.links[row - start]] for row in rows]
-        for row, route in zip(rows, space.routes(corridor.legs, legs, feedback)):
-            route.roles = roles.get(row, ())
-            routes.append(route)
-        start += len(each.links)
+    front = pool.take(non_dominated(pool.scores, feedback))
+    roles = shortlist(front.scores, existing.score if existing else None, request.balance)
+    chosen = np.union1d(thin(front.scores, request.tolerance, feedback), list(roles))
+    routes = _drawn(front.take(chosen), space, feedback)
+    for row, route in zip(chosen.tolist(), routes):
+        route.roles = roles.get(row, ())
     scorer.score(routes, feedback)
     routes.sort(key=lambda route: (round(route.dist, 6), -route.pop))
     feedback.check()
@@ -88,26 +72,22 @@ def plan(space: SearchSpace, request: Request, demand: DemandNear, feedback: Fee
     return Plan(routes, existing, scorer, max_length)
 
 
-def _explore(
+def _search(
     corridors: list[Corridor],
     space: SearchSpace,
     request: Request,
     max_length: float,
-    demand: DemandNear,
+    scorer: Scorer,
     feedback: Feedback,
-    earlier: Sequence[Corridor] = (),
-) -> tuple[Scorer, list[Found]]:
-    """Searches each corridor. The scorer also serves the earlier ones, and the existing line."""
+) -> _Pool:
+    """The front of each corridor. The existing line is scored on the way, for the same sampling."""
     line = [space.existing] if space.existing else []
-    used = [
-        *(each.graph.stop_row for each in (*corridors, *earlier)),
-        *(each.stops for each in line),
-    ]
-    scorer = Scorer.of(space.stops, np.unique(np.concatenate(used)), demand, feedback)
+    used = [*(each.graph.stop_row for each in corridors), *(each.stops for each in line)]
+    counting = scorer.counting(np.concatenate(used), feedback)
     scorer.score(line, feedback)
-    counting, share = scorer.counting(), 1 / len(corridors)
-    return scorer, [
-        search(
+    pools, share = [], 1 / len(corridors)
+    for index, corridor in enumerate(corridors):
+        found = search(
             corridor.graph,
             corridor.states,
             counting,
@@ -115,8 +95,18 @@ def _explore(
             max_length=max_length,
             feedback=feedback.part(index * share, (index + 1) * share),
         )
-        for index, corridor in enumerate(corridors)
-    ]
+        pools.append(_Pool([corridor] * len(found.links), found.links, found.scores))
+    return sum(pools[1:], pools[0])
+
+
+def _drawn(pool: _Pool, space: SearchSpace, feedback: Feedback) -> list[Route]:
+    """The routes in the pool's order. Those of one corridor are drawn together, which is faster."""
+    routes: dict[int, Route] = {}
+    for corridor in dict.fromkeys(pool.corridors):
+        rows = [row for row, own in enumerate(pool.corridors) if own is corridor]
+        legs = [corridor.graph.leg[pool.links[row]] for row in rows]
+        routes.update(zip(rows, space.routes(corridor.legs, legs, feedback)))
+    return [routes[row] for row in range(len(routes))]
 
 
 def warn_of_long_legs(routes: list[Route], rules: Rules, feedback: Feedback) -> None:

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
+
 import numpy as np
 
 from ..arrays import lengths, membership
@@ -14,12 +16,14 @@ from .shortlist import shortlist
 
 
 class Ranking:
+    """Routes, given as their numbers and their stops' ids, scored in the paper's way."""
+
     def __init__(
         self,
         stops: Stops,
         numbers: list[int],
         ids: list[list[str]],
-        balance: tuple[float, float, float],
+        balance: Sequence[float],
         feedback: Feedback,
     ) -> None:
         self.stops, self.numbers = stops, numbers

@@ -4,59 +4,73 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass, field, replace
+from typing import Union
 
 import numpy as np
 
 from ..feedback import Feedback
+from ..objectives import OBJECTIVES
+from ..roads.candidates import Siting
 from ..rules import Rules
 from ..stops import SAME_STOP, Stops
 from ..text import tr
+from .limits import Limit
 
 # Unless told otherwise, a planner wants no route over this many times the shortest.
 USUAL_STRETCH = 1.5
+EVEN_BALANCE = (1.0,) * len(OBJECTIVES)
+
+# A point (x, y), a stop's id, or None for that end of the existing line.
+Waypoint = Union[np.ndarray, str, None]
 
 
 @dataclass
 class Terminals:
-    """Each end is a point, else a stop's id, else the end of the existing line."""
-
-    origin: np.ndarray | str | None = None
-    destination: np.ndarray | str | None = None
-    via: np.ndarray = field(default_factory=lambda: np.zeros((0, 2)))
+    origin: Waypoint = None
+    destination: Waypoint = None
+    via: np.ndarray = field(default_factory=lambda: np.zeros((0, 2)))  # (n, 2) metres, in order
 
     @property
-    def places(self) -> list[np.ndarray | str | None]:
+    def waypoints(self) -> list[Waypoint]:
         return [self.origin, *self.via, self.destination]
 
     @property
     def ids(self) -> list[str]:
-        """For those that become new stops."""
+        """For those waypoints that become new stops."""
         return ["O", *(f"V{number + 1}" for number in range(len(self.via))), "D"]
 
     @property
     def names(self) -> list[str]:
+        """What messages call each waypoint."""
         vias = (tr("via point {number}").format(number=n + 1) for n in range(len(self.via)))
         return [tr("the origin"), *vias, tr("the destination")]
 
 
 @dataclass
 class Request:
-    terminals: Terminals
+    candidates: Stops | Siting  # the stops to choose from, or how to site them along the roads
+    terminals: Terminals = field(default_factory=Terminals)
     rules: Rules = field(default_factory=Rules)
-    existing: Stops | None = None
+    existing: Stops | None = None  # today's line, in order
     tolerance: float = 1.0  # percent
-    max_length: float | None = None
+    max_length: float | None = None  # metres
     # Without a length, stay within this many times the shortest route, or the existing line's.
     max_stretch: float = np.inf
-    max_shift: float | None = None
-    balance: tuple[float, float, float] = (1.0, 1.0, 1.0)
+    max_shift: float | None = None  # metres from the existing line
+    limits: tuple[Limit, ...] = ()
+    balance: tuple[float, ...] = EVEN_BALANCE  # each objective's weight in the balanced pick
 
-    def waypoints(self, stops: Stops | None) -> np.ndarray:
-        """Where the terminals and via points are, given the stops that ids may name."""
-        known = Stops([], [], np.zeros((0, 2))) if stops is None else stops
-        known = known + self.existing if self.existing else known
+    @property
+    def given_stops(self) -> Stops:
+        """The candidates that come from the user, which may be none."""
+        stops = self.candidates.existing if isinstance(self.candidates, Siting) else self.candidates
+        return Stops([], [], np.zeros((0, 2))) if stops is None else stops
+
+    def waypoints(self) -> np.ndarray:
+        """The origin, each via point and the destination, as (n, 2) metres."""
+        known = self.given_stops + self.existing if self.existing else self.given_stops
         xy = []
-        for index, place in enumerate(self.terminals.places):
+        for index, place in enumerate(self.terminals.waypoints):
             if isinstance(place, np.ndarray):
                 xy.append(place)
             elif place is None and self.existing:
@@ -65,9 +79,9 @@ class Request:
                 xy.append(known.xy[known.index(place or "", "DESTINATION" if index else "ORIGIN")])
         return np.array(xy)
 
-    def without_idle_vias(self, stops: Stops | None, feedback: Feedback) -> Request:
+    def without_idle_vias(self, feedback: Feedback) -> Request:
         """Drops the via points that stand on a terminal or on the via point before."""
-        origin, *vias, destination = self.waypoints(stops)
+        origin, *vias, destination = self.waypoints()
         kept = [origin]
         for via in vias:
             if math.dist(via, kept[-1]) > SAME_STOP:

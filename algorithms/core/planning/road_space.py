@@ -1,4 +1,4 @@
-"""How a bus gets from stop to stop along the roads."""
+"""The search space whose legs are driven along the roads."""
 
 from __future__ import annotations
 
@@ -11,10 +11,10 @@ from ..arrays import lengths, offsets
 from ..feedback import Feedback
 from ..lines import Lines
 from ..roads.detours import Detours
-from ..roads.matching import MatchedPath
 from ..roads.network import Network, Positions
 from ..roads.router import Drives, Router
-from ..rules import Progress
+from ..roads.viterbi import MatchedPath
+from ..rules import SAME, Progress
 from ..stops import Stops
 from .route import Route
 from .search_space import Legs, SearchSpace
@@ -23,6 +23,8 @@ from .search_space import Legs, SearchSpace
 DETOUR = 1.55
 # Getting out of a terminal or into one may take this many metres more.
 _TERMINAL_DETOUR = 250.0
+# A leg follows a path if their lengths between its ends agree to this share.
+_SAME_DRIVE = 0.02
 
 
 @dataclass
@@ -31,7 +33,11 @@ class RoadLegs(Legs):
 
 
 class RoadSearchSpace(SearchSpace):
-    """A stop has a halt for each direction in which it can be served."""
+    """A stop has a position for each direction in which it can be served.
+
+    ``references`` are the paths that a route may always follow, however they bend: the shortest
+    drive through the waypoints, then the existing line's. One path may be both.
+    """
 
     on_roads = True
 
@@ -39,29 +45,23 @@ class RoadSearchSpace(SearchSpace):
         self,
         stops: Stops,
         stop_row: np.ndarray,
-        positions: Positions,
         waypoints: list[np.ndarray],
-        router: Router,
-        paths: list[MatchedPath],
         existing: Route | None,
+        *,
+        positions: Positions,
+        router: Router,
+        references: list[MatchedPath],
     ) -> None:
-        """``courses`` are the shortest drive through the anchors, then the existing line's."""
-        self.stops, self.stop_row, self.waypoints, self.existing = (
-            stops,
-            stop_row,
-            waypoints,
-            existing,
-        )
-        self.positions, self.router, self.paths = positions, router, paths
-        self.open = np.ones(len(stop_row), dtype=bool)
-        self._along = [self._along_path(path) for path in paths]
+        super().__init__(stops, stop_row, waypoints, existing)
+        self.positions, self.router, self.references = positions, router, references
+        self._passes = [self._passes_of(path) for path in references]
 
     @property
     def least_length(self) -> float:
-        return float(self.paths[0].along[-1])
+        return float(self.references[0].along[-1])
 
-    def _along_path(self, path: MatchedPath) -> np.ndarray:
-        """How far along the course it first and last passes each halt (columns); NaN if never."""
+    def _passes_of(self, path: MatchedPath) -> np.ndarray:
+        """(2, positions): metres along the path to its first and last pass; NaN if it has none."""
         length = self.router.network.length
         start = np.cumsum(length[path.arcs]) - length[path.arcs] - path.positions.offset[0]
         passes = np.full((2, len(length)), np.nan)
@@ -71,33 +71,29 @@ class RoadSearchSpace(SearchSpace):
         return passes[:, self.positions.arc] + self.positions.offset
 
     def road_progress(self) -> list[Progress]:
-        measures = []
+        everywhere, measures = self.positions, []
         for start, end in self.sections:
-            done = self.router.reach(
-                self.positions.take(start), np.zeros(len(start)), self.positions
-            )[0]
-            measures.append(
-                Progress(done, self.router.cost_to(self.positions.take(end), self.positions))
-            )
+            done = self.router.reach(everywhere.take(start), np.zeros(len(start)), everywhere)[0]
+            measures.append(Progress(done, self.router.cost_to(everywhere.take(end), everywhere)))
         return measures
 
     def beside(self, existing: Route) -> tuple[np.ndarray, np.ndarray]:
         snaps = Lines.of([existing.line]).nearest(self.xy)
-        first, last = self._along[-1]
+        first, last = self._passes[-1]
         along = np.where(first >= 0, first, last)
-        return np.where(
-            (along >= 0) & (along <= existing.dist), along, snaps.offset
-        ), snaps.distance
+        is_passed = (along >= 0) & (along <= existing.dist)
+        return np.where(is_passed, along, snaps.offset), snaps.distance
 
     def legs(self, positions: np.ndarray, reach: float, feedback: Feedback) -> Legs:
-        drives = self.router.drives(self.positions.take(positions), reach + 1e-7, feedback)
+        drives = self.router.drives(self.positions.take(positions), reach + SAME, feedback)
         tail, head = positions[drives.tail], positions[drives.head]
         on_reference = np.zeros(len(tail), dtype=bool)
-        for passes in self._along:
-            ahead = passes[:, None, head] - passes[None, :, tail]
-            on_reference |= (np.abs(ahead - drives.length) <= 0.02 * drives.length).any(axis=(0, 1))
-        at_waypoint = np.isin(tail, np.concatenate(self.waypoints))
-        at_waypoint |= np.isin(head, np.concatenate(self.waypoints))
+        for passes in self._passes:
+            ahead = passes[:, None, head] - passes[None, :, tail]  # from either pass to either
+            agrees = np.abs(ahead - drives.length) <= _SAME_DRIVE * drives.length
+            on_reference |= agrees.any(axis=(0, 1))
+        waypoints = np.concatenate(self.waypoints)
+        at_waypoint = np.isin(tail, waypoints) | np.isin(head, waypoints)
         most = DETOUR * lengths(self.xy[head] - self.xy[tail]) + _TERMINAL_DETOUR * at_waypoint
         sensible = on_reference | (drives.length <= most)
         return RoadLegs(tail, head, drives.length, on_reference, sensible, drives)
@@ -111,7 +107,7 @@ class RoadSearchSpace(SearchSpace):
         order = np.argsort(drive, kind="stable")
         network = self.router.network
         excused = np.zeros(len(network.length), dtype=bool)
-        excused[np.concatenate([path.arcs for path in self.paths])] = True
+        excused[np.concatenate([path.arcs for path in self.references])] = True
         detours = Detours(network, arcs[order], drive[order], excused)
         return detours.all(tail.offset, head.offset, feedback)
 
@@ -119,27 +115,25 @@ class RoadSearchSpace(SearchSpace):
         if not isinstance(legs, RoadLegs) or not routes:
             return []
         network, drawn = self.router.network, []
-        arcs, owner = legs.drives.arcs(np.concatenate(routes))
-        first = offsets(owner, sum(map(len, routes)))[np.cumsum([0, *map(len, routes)])]
+        entered, leg = legs.drives.arcs(np.concatenate(routes))
+        first = offsets(leg, sum(map(len, routes)))[np.cumsum([0, *map(len, routes)])]
         bearing = network.bearing(self.positions)
         for index, rows in enumerate(routes):
             feedback.check()
-            positions = np.append(legs.tail[rows[0]], legs.head[rows])
-            path = np.append(
-                self.positions.arc[positions[0]], arcs[first[index] : first[index + 1]]
-            )
-            span = self.positions.offset[positions[0]], self.positions.offset[positions[-1]]
-            line, turns = network.draw(path, *span), network.count_turns(path, *span)
+            calls = np.append(legs.tail[rows[0]], legs.head[rows])
+            arcs = np.append(self.positions.arc[calls[0]], entered[first[index] : first[index + 1]])
+            ends = self.positions.offset[calls[0]], self.positions.offset[calls[-1]]
+            line, turns = network.draw(arcs, *ends), network.count_turns(arcs, *ends)
             drawn.append(
-                Route(self.stop_row[positions], legs.length[rows], line, turns, bearing[positions])
+                Route(self.stop_row[calls], legs.length[rows], line, turns, bearing[calls], arcs)
             )
         return drawn
 
 
 def driven_route(network: Network, path: MatchedPath, stops: np.ndarray) -> Route:
-    """The route that a course drives. A stop that it misses is set between its neighbours."""
+    """The route that a path drives. A stop that it misses is set between its neighbours."""
     every = np.arange(len(stops))
     along = np.interp(every, path.served, path.along)
     bearings = network.bearing(path.positions)[np.searchsorted(path.served, every)]
     turns = network.count_turns(path.arcs, path.positions.offset[0], path.positions.offset[-1])
-    return Route(stops, np.diff(along), path.line, turns, bearings)
+    return Route(stops, np.diff(along), path.line, turns, bearings, path.arcs)

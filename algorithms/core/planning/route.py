@@ -10,15 +10,18 @@ import numpy as np
 
 from ..arrays import lengths
 from ..lines import is_loop
+from ..objectives import OBJECTIVES
 
 
 @dataclass(eq=False)
 class Route:
-    stops: np.ndarray  # rows of a ``Stops``
-    gaps: np.ndarray  # metres from each stop to the next
-    line: np.ndarray
-    turns: int | None = None  # known on roads only, as are the bearings
-    bearings: np.ndarray | None = None
+    stops: np.ndarray  # (n,) rows of a ``Stops``, in order
+    gaps: np.ndarray  # (n - 1,) metres from each stop to the next
+    line: np.ndarray  # (vertices, 2) metres
+    # These three are known on roads only.
+    turns: int | None = None
+    bearings: np.ndarray | None = None  # (n,) degrees: the way that the bus faces at each stop
+    arcs: np.ndarray | None = None  # of the network, in the order driven
     pop: float = 0.0
     poi: float = 0.0
     roles: tuple[str, ...] = ()
@@ -26,6 +29,7 @@ class Route:
 
     @classmethod
     def straight(cls, stops: np.ndarray, xy: np.ndarray) -> Route:
+        """Straight legs through these rows of the points ``xy``."""
         line = xy[stops]
         return cls(stops, lengths(line[1:] - line[:-1]), line)
 
@@ -34,14 +38,14 @@ class Route:
         return float(self.gaps.sum())
 
     @property
+    def score(self) -> np.ndarray:
+        """Its value for each objective."""
+        return np.array([self.pop, self.poi, self.dist])
+
+    @property
     def along(self) -> np.ndarray:
         """Metres from the origin to each stop."""
         return np.append(0.0, np.cumsum(self.gaps))
-
-    @property
-    def span(self) -> float:
-        """The straight line between the terminals."""
-        return math.dist(self.line[0], self.line[-1])
 
     @property
     def is_loop(self) -> bool:
@@ -49,9 +53,10 @@ class Route:
 
     @property
     def directness(self) -> float | None:
-        """1 for a straight route, and more the more it winds."""
-        return None if self.is_loop else self.dist / self.span
+        """Its length over the straight line between its terminals; None for a loop."""
+        return None if self.is_loop else self.dist / math.dist(self.line[0], self.line[-1])
 
 
 def scores_of(routes: Sequence[Route]) -> np.ndarray:
-    return np.array([(route.pop, route.poi, route.dist) for route in routes]).reshape(-1, 3)
+    """(routes, objectives)."""
+    return np.array([route.score for route in routes]).reshape(-1, len(OBJECTIVES))

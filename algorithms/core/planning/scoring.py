@@ -1,58 +1,40 @@
-"""The people and places that routes serve."""
+"""The people and places that routes serve. Every route's figures for them come from here."""
 
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
-from typing import Callable, Optional
+from typing import Callable
 
 import numpy as np
-from scipy.sparse import csr_matrix, diags, hstack, identity
+from scipy.sparse import csr_matrix, hstack, identity
 
 from ..arrays import membership
 from ..demand.catchment import Coverage, Demand
 from ..feedback import Feedback
+from ..objectives import BENEFITS
 from ..search.counting import CountedOnce, Counting, Summed
 from ..stops import Stops
 from .route import Route
 
-# Reads the demand layers around these points, once it is known which stops matter.
-DemandNear = Callable[[np.ndarray], Optional[Demand]]
 
-
-@dataclass
 class Scorer:
-    """With demand layers each person counts once; without, the stops' own figures are summed."""
+    """With demand, each person counts once; without, the stops' own figures are summed.
 
-    stops: Stops
-    coverage: Coverage | None = None
-    demand: Demand | None = None
+    Catchments are worked out when a stop is first asked about, so any of the stops may be.
+    ``demand_near`` gives the demand around some points.
+    """
 
-    @classmethod
-    def of(
-        cls, stops: Stops, used: np.ndarray, demand_near: DemandNear, feedback: Feedback
-    ) -> Scorer:
-        """A scorer for routes that call at the ``used`` stops only."""
-        demand = demand_near(stops.xy[used])
-        if demand is None:
-            return cls(stops)
-        coverage = demand.coverage(stops.xy[used], feedback)
-        counts = np.zeros(len(stops), dtype=np.int64)
-        counts[used] = np.diff(coverage.cover.indptr)
-        parts = coverage.cover.data, coverage.cover.indices, np.append(0, np.cumsum(counts))
-        cover, weights = csr_matrix(parts, (len(stops), len(coverage.weights))), coverage.weights
-        if stops.values is not None and stops.values.any():
-            # An objective without a layer is summed from the stops: each is its own item.
-            cover = hstack([cover, identity(len(stops), dtype=bool)], format="csr")
-            weights = np.vstack([weights, np.pad(stops.values, ((0, 0), (0, len(demand.groups))))])
-        return cls(stops, Coverage(cover, weights), demand)
+    def __init__(
+        self, stops: Stops, demand_near: Callable[[np.ndarray, Feedback], Demand] | None = None
+    ) -> None:
+        self.stops, self._demand_near = stops, demand_near
+        self.demand: Demand | None = None  # as it was last read
+        self._coverage: Coverage | None = None
+        self._covered = np.zeros(len(stops), dtype=bool)
 
-    def only(self, used: np.ndarray) -> Scorer:
-        if self.coverage is None:
-            return self
-        kept = diags(np.isin(np.arange(len(self.stops)), used).astype(float))
-        cover = (kept @ self.coverage.cover).astype(bool)
-        return replace(self, coverage=Coverage(cover, self.coverage.weights))
+    @property
+    def counts_once(self) -> bool:
+        return self._demand_near is not None
 
     @property
     def groups(self) -> list[str]:
@@ -60,21 +42,50 @@ class Scorer:
 
     @property
     def values(self) -> np.ndarray:
+        """Each stop's own people and places, (stops, 2)."""
         return np.zeros((len(self.stops), 2)) if self.stops.values is None else self.stops.values
 
-    def counting(self) -> Counting:
-        if self.coverage is None:
+    def counting(self, rows: np.ndarray, feedback: Feedback) -> Counting:
+        """How a search among these rows of the stops is to count."""
+        coverage = self._covering(rows, feedback)
+        if coverage is None:
             return Summed(self.values)
-        return CountedOnce(self.coverage.cover, self.coverage.weights[:, :2])
+        return CountedOnce(coverage.cover, coverage.weights[:, BENEFITS])
 
-    def totals(self, stops: Sequence[np.ndarray], feedback: Feedback) -> np.ndarray:
-        """People, places, then each group, for each list of stops."""
-        if self.coverage is None:
-            return membership(stops, len(self.stops)) @ self.values
-        return self.coverage.totals(stops, feedback)
+    def totals(self, routes: Sequence[np.ndarray], feedback: Feedback) -> np.ndarray:
+        """For each list of stops (rows): people, places, then each group (columns)."""
+        coverage = self._covering(np.concatenate([np.zeros(0, dtype=np.int64), *routes]), feedback)
+        if coverage is None:
+            return membership(routes, len(self.stops)) @ self.values
+        return coverage.totals(routes, feedback)
 
     def score(self, routes: Sequence[Route], feedback: Feedback) -> None:
-        """Scores each route afresh from its stops."""
+        """Sets each route's people and places afresh from its stops."""
         totals = self.totals([route.stops for route in routes], feedback)
-        for route, (pop, poi) in zip(routes, totals[:, :2].tolist()):
+        for route, (pop, poi) in zip(routes, totals[:, BENEFITS].tolist()):
             route.pop, route.poi = pop, poi
+
+    def _covering(self, rows: np.ndarray, feedback: Feedback) -> Coverage | None:
+        """The catchments of at least these stops; None without demand."""
+        if self._demand_near is None or self._covered[rows].all():
+            return self._coverage
+        # Stops must share their sample points to be counted once, so all are done again.
+        covered = self._covered.copy()
+        covered[rows] = True
+        xy = self.stops.xy[covered]
+        self.demand = self._demand_near(xy, feedback)
+        self._coverage = self._for_all_stops(self.demand.coverage(xy, feedback), covered)
+        self._covered = covered
+        return self._coverage
+
+    def _for_all_stops(self, coverage: Coverage, covered: np.ndarray) -> Coverage:
+        """The same with a row for every stop, and with the stops' own figures added."""
+        counts = np.zeros(len(self.stops), dtype=np.int64)
+        counts[covered] = np.diff(coverage.cover.indptr)
+        parts = coverage.cover.data, coverage.cover.indices, np.append(0, np.cumsum(counts))
+        cover, weights = csr_matrix(parts, (len(counts), len(coverage.weights))), coverage.weights
+        if self.values.any():
+            # An objective without a layer is summed from the stops: each is its own item.
+            cover = hstack([cover, identity(len(counts), dtype=bool)], format="csr")
+            weights = np.vstack([weights, np.pad(self.values, ((0, 0), (0, len(self.groups))))])
+        return Coverage(cover, weights)

@@ -1,4 +1,4 @@
-"""How a bus gets from stop to stop. Here, as in the paper, in straight lines."""
+"""The stops that a route may call at, and the legs between them: here straight, as in the paper."""
 
 from __future__ import annotations
 
@@ -23,41 +23,48 @@ _BAND_SHARE, _LEAST_BAND = 0.15, 1000.0
 
 @dataclass
 class Legs:
-    """Ways to get from one halt to another."""
+    """Rides from one position to another. Each array is (legs,)."""
 
     tail: np.ndarray
     head: np.ndarray
-    length: np.ndarray
+    length: np.ndarray  # metres
     on_reference: np.ndarray  # whether the leg follows the existing line or the shortest drive
     sensible: np.ndarray  # False for a detour
 
 
 class SearchSpace:
-    """A halt is a way to call at a stop. With straight legs there is one for each stop.
+    """A *position* is one way to call at a stop. With straight legs each stop has just one.
 
-    The anchors are the halts of the origin, of each via point and of the destination. A section
-    runs from one anchor to the next.
+    ``stop_row`` gives the stop of each position. ``waypoints`` gives the positions of the origin,
+    of each via point and of the destination. A *section* runs from one waypoint to the next.
     """
 
     on_roads = False
 
-    def __init__(self, stops: Stops, waypoints: list[int], existing: Route | None) -> None:
-        self.stops, self.existing = stops, existing
-        self.stop_row = np.arange(len(stops))
-        self.waypoints = [np.array([waypoint]) for waypoint in waypoints]
-        self.open = np.ones(len(stops), dtype=bool)
+    def __init__(
+        self,
+        stops: Stops,
+        stop_row: np.ndarray,
+        waypoints: list[np.ndarray],
+        existing: Route | None,
+    ) -> None:
+        self.stops, self.stop_row = stops, stop_row
+        self.waypoints, self.existing = waypoints, existing
+        self.open = np.ones(len(stop_row), dtype=bool)  # the positions that a route may use
 
     @property
     def sections(self) -> list[tuple[np.ndarray, np.ndarray]]:
+        """The positions at which each section may start, and those at which it may end."""
         return list(zip(self.waypoints, self.waypoints[1:]))
 
     @cached_property
     def xy(self) -> np.ndarray:
+        """(positions, 2) metres."""
         return self.stops.xy[self.stop_row]
 
     @property
     def least_length(self) -> float:
-        """No route is shorter."""
+        """No route is shorter than this many metres."""
         return float(lengths(np.diff(self.xy[[each[0] for each in self.waypoints]], axis=0)).sum())
 
     def straight_progress(self) -> list[Progress]:
@@ -70,9 +77,9 @@ class SearchSpace:
         return self.straight_progress()
 
     def progress_along(self, existing: Route) -> list[Progress]:
-        """Progress by the distance along the existing line."""
+        """Progress by the distance along the existing line; NaN for positions far from it."""
         along, shift = self.beside(existing)
-        far = shift > max(_LEAST_BAND, _BAND_SHARE * existing.dist)
+        far = shift > band_width(existing.dist)
         far[np.concatenate(self.waypoints)] = False
         along = np.where(far, np.nan, along)
         marks = [along[each[0]] for each in self.waypoints]
@@ -81,34 +88,39 @@ class SearchSpace:
         return [Progress(along - start, end - along) for start, end in zip(marks, marks[1:])]
 
     def beside(self, existing: Route) -> tuple[np.ndarray, np.ndarray]:
-        """For each halt, the distance along the existing line, and from it."""
+        """For each position, the metres along the existing line, and the metres from it."""
         snaps = Lines.of([existing.line]).nearest(self.xy)
         snaps.offset[existing.stops] = existing.along
         return snaps.offset, snaps.distance
 
     def legs(self, positions: np.ndarray, reach: float, feedback: Feedback) -> Legs:
-        """Every leg between these halts of at most ``reach`` metres."""
+        """Every leg between these positions of at most ``reach`` metres."""
         tree, xy = cKDTree(self.xy[positions]), self.xy[positions]
         sample = xy[:: len(xy) // 200 + 1]
         around = tree.query_ball_point(sample, reach, return_length=True).mean()
-        check_link_count(int(around * len(xy)) // 4)
+        check_link_count(int(around * len(xy)) // 4)  # about one leg in four makes progress
         pairs = positions[tree.query_pairs(reach + SAME, output_type="ndarray")]
         tail, head = np.vstack([pairs, pairs[:, ::-1]]).T
         length = lengths(self.xy[head] - self.xy[tail])
-        place = np.full(len(self.stop_row), np.nan)
+        seq = np.full(len(self.stop_row), np.nan)
         if self.existing:
-            place[self.existing.stops] = np.arange(len(self.existing.stops))
-        return Legs(tail, head, length, place[head] - place[tail] == 1, length >= 0)
+            seq[self.existing.stops] = np.arange(len(self.existing.stops))
+        return Legs(tail, head, length, seq[head] - seq[tail] == 1, np.ones(len(tail), dtype=bool))
 
     def conflicts(self, legs: Legs, rows: np.ndarray, feedback: Feedback) -> csr_matrix | None:
-        """Which of these legs may not share a route; on the diagonal, be on one at all."""
+        """(rows, rows): which of these legs may not share a route; on the diagonal, be on any."""
         return None
 
     def routes(self, legs: Legs, routes: list[np.ndarray], feedback: Feedback) -> list[Route]:
-        """The routes that take these lists of legs."""
+        """Draws the routes that take these lists of legs."""
         drawn: list[Route] = []
         for rows in routes:
             if len(drawn) % 1000 == 0:
                 feedback.check()
             drawn.append(Route.straight(np.append(legs.tail[rows[0]], legs.head[rows]), self.xy))
         return drawn
+
+
+def band_width(line_length: float) -> float:
+    """How far, in metres, the search along a line of this length strays from it."""
+    return max(_LEAST_BAND, _BAND_SHARE * line_length)

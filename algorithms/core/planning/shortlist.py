@@ -3,12 +3,34 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from typing import Protocol, TypeVar
 
 import numpy as np
 
+from ..errors import UserError
 from ..objectives import OBJECTIVES, SIGNS, percent_gains
-from ..roles import BALANCED, BEST, ROLES
+from ..roles import BALANCED, BEST, ROLES, precedence
 from ..search.dominance import beats, extremes
+from ..text import listing, tr
+
+
+class _Numbered(Protocol):
+    number: int
+    roles: tuple[str, ...]
+
+
+AnyRoute = TypeVar("AnyRoute", bound=_Numbered)
+
+
+def chosen_route(routes: Sequence[AnyRoute], number: int | None) -> AnyRoute:
+    """The route with this PathIndex; else the first on the shortlist, else the first."""
+    if number is None:
+        return min(routes, key=lambda route: precedence(route.roles))
+    numbers = [route.number for route in routes]
+    if number not in numbers:
+        text = tr("There is no route {number}. Set PATH_INDEX to one of these: {numbers}.")
+        raise UserError(text.format(number=number, numbers=listing(numbers)))
+    return routes[numbers.index(number)]
 
 
 def shortlist(

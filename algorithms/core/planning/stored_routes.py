@@ -1,7 +1,8 @@
-"""Routes that come from a layer, made ready to compare with the existing line."""
+"""Routes that were not found just now: those of a layer, or a list of stops."""
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -13,12 +14,10 @@ from ..roads.network import Network
 from ..search.dominance import non_dominated
 from ..stops import Stops
 from ..text import tr
-from .planner import Plan
+from .plan import Plan
 from .road_space import driven_route
 from .route import Route, scores_of
-from .scoring import DemandNear, Scorer
 from .shortlist import shortlist
-from .table_setup import with_line
 
 
 @dataclass
@@ -26,9 +25,9 @@ class StoredRoute:
     """A route as read: its stops, and its line if that was planned on roads."""
 
     number: int
-    stops: np.ndarray
-    line: np.ndarray | None = None
-    along: np.ndarray | None = None
+    stops: np.ndarray  # (n,) rows of a ``Stops``
+    line: np.ndarray | None = None  # (vertices, 2) metres
+    along: np.ndarray | None = None  # (n,) metres along the line to each stop
     turns: int | None = None
     roles: tuple[str, ...] = ()
 
@@ -47,42 +46,42 @@ class StoredRoute:
         return replace(driven_route(network, path, self.stops), number=self.number)
 
 
-def plan_of(
-    given: list[StoredRoute],
+def measure_routes(
+    existing: StoredRoute | None,
+    routes: list[StoredRoute],
     stops: Stops,
-    line: Stops,
     network: Network | None,
-    demand: DemandNear,
-    balance: tuple[float, float, float],
     feedback: Feedback,
-) -> Plan:
-    """Measures the routes and the line alike: all on the roads, or all in straight legs."""
-    stops, rows = with_line(stops, line, feedback)
+) -> tuple[Route | None, list[Route]]:
+    """The line and the routes measured alike: all on the roads, or all in straight legs."""
 
     def measured(route: StoredRoute, said: Feedback) -> Route:
         if network is None:
             return replace(route, line=None).as_planned(stops)
         return route.on_roads(stops, network, said)
 
-    if network is None and any(route.line is not None for route in given):
+    if network is None and any(route.line is not None for route in routes):
         feedback.warn(
             tr(
                 "The routes were planned on roads, but ROADS is not given, so they and the "
                 "existing line are all measured in straight legs. Give ROADS for driven lengths."
             )
         )
-    existing, quiet = measured(StoredRoute(0, rows), feedback), feedback.muted()
-    routes: list[Route] = []
-    for route in given:
-        feedback.progress(0.7 * len(routes) / len(given))
-        routes.append(measured(route, quiet))
+    today, quiet = measured(existing, feedback) if existing else None, feedback.muted()
+    others: list[Route] = []
+    for route in routes:
+        feedback.progress(0.7 * len(others) / len(routes))
+        others.append(measured(route, quiet))
     if quiet.warnings:
         feedback.warn(tr("Some stops of the routes are off the roads, and are driven past."))
-    used = np.unique(np.concatenate([rows, *(route.stops for route in routes)]))
-    scorer = Scorer.of(stops, used, demand, feedback)
-    scorer.score([existing, *routes], feedback)
-    scores = scores_of(routes)
+    return today, others
+
+
+def scored_plan(plan: Plan, balance: Sequence[float], feedback: Feedback) -> Plan:
+    """Gives measured routes their people, places and roles."""
+    plan.scorer.score([*plan.routes, *filter(None, [plan.existing])], feedback)
+    scores, base = scores_of(plan.routes), plan.existing.score if plan.existing else None
     front = non_dominated(scores, feedback)
-    for row, roles in shortlist(scores[front], scores_of([existing])[0], balance).items():
-        routes[front[row]].roles = roles
-    return Plan(routes, existing, scorer, np.inf)
+    for row, roles in shortlist(scores[front], base, balance).items():
+        plan.routes[front[row]].roles = roles
+    return plan

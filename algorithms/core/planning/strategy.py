@@ -1,4 +1,22 @@
-"""Chooses where to search: by which measure of progress, and with how many long legs."""
+"""Where to search. Every fallback is here, in the order in which it is tried.
+
+Along the existing line, if there is one (``_along_line``), the first of these that has a route:
+
+1. no longer than the line, with regular legs;
+2. no longer than the line, with legs as long as its own longest;
+3. and 4. the same, at up to twice its length;
+5. with ``BRIDGE_GAPS``, legs as long as it takes.
+
+Beside that corridor the paper's own is searched, if it needs no more long legs (``_beside_line``).
+With no corridor along a line, the first of these (``between_terminals``), at first within a
+sensible length and then within ``MAX_LENGTH``:
+
+1. progress in straight lines, as in the paper;
+2. progress along the roads;
+3. with ``BRIDGE_GAPS``, long legs: in straight-line progress unless that needs more of them.
+
+Last, if nothing found beats a line that has long legs itself: ``with_todays_long_legs``.
+"""
 
 from __future__ import annotations
 
@@ -9,51 +27,70 @@ from ..text import tr
 from .corridor import Corridor, CorridorBuilder
 from .linking import ProgressMeasure
 from .request import Request
-from .road_setup import same_terminals
+from .road_waypoints import same_terminals
 from .route import Route
 
 # A way of measuring progress has failed if it needs this many times the shortest drive.
-_ROUNDABOUT_WAY = 1.5
+_SENSIBLE_STRETCH = 1.5
+# No route this many times the existing line's length is a version of that line.
+_MOST_LINE_STRETCH = 2.0
+# Candidates do not stand just where the line's stops do, so its longest leg needs some room.
+_OWN_LEG_LEEWAY = 1.1
 
 
-def corridors_for(builder: CorridorBuilder, request: Request) -> tuple[list[Corridor], float]:
-    """Where to search (between the terminals, then along the existing line), and how far."""
-    space = builder.space
-    given = request.max_length or np.inf
-    along = along_existing(builder, space.existing, given) if space.existing else None
-    if along is None:
-        corridors = [between_terminals(builder, given)]
-    elif direct := _direct(builder, given, along):
-        corridors = [direct, along]
+def first_corridors(builder: CorridorBuilder, request: Request) -> tuple[list[Corridor], float]:
+    """The corridors to search, and the length in metres that their routes are held to."""
+    existing, given = builder.space.existing, request.max_length or np.inf
+    along = _along_line(builder, existing, given) if existing else None
+    if along:
+        corridors = [*filter(None, [_beside_line(builder, along, given)]), along]
     else:
-        corridors = [along]
+        corridors = [between_terminals(builder, given)]
     shortest = min(corridor.states.shortest for corridor in corridors)
-    usual = max(request.max_stretch * shortest, space.existing.dist if space.existing else 0)
+    usual = max(request.max_stretch * shortest, existing.dist if existing else 0)
     max_length = request.max_length or usual
     limited = (corridor.allowing(corridor.long_legs, max_length) for corridor in corridors)
     return list(filter(None, limited)), max_length
 
 
+def _along_line(builder: CorridorBuilder, existing: Route, max_length: float) -> Corridor | None:
+    measure = ProgressMeasure.along_line(builder.space, existing)
+    reaches = [builder.rules.max_spacing]
+    if _own_long_legs(builder, existing):
+        reaches.append(_OWN_LEG_LEEWAY * existing.gaps.max())
+    lengths = sorted({min(each * existing.dist, max_length) for each in (1, _MOST_LINE_STRETCH)})
+    for length in lengths:
+        for reach in reaches:
+            if corridor := builder.within(measure, reach, length):
+                return corridor
+    return builder.bridged(measure, lengths[-1]) if builder.rules.bridge_gaps else None
+
+
+def _beside_line(builder: CorridorBuilder, along: Corridor, max_length: float) -> Corridor | None:
+    reach = max(builder.rules.max_spacing, along.graph.length.max() if along.long_legs else 0)
+    corridor = builder.within(ProgressMeasure.straight(builder.space), reach, max_length)
+    return corridor if corridor and corridor.long_legs <= along.long_legs else None
+
+
 def between_terminals(builder: CorridorBuilder, max_length: float = np.inf) -> Corridor:
-    """Prefers the paper's progress to progress along the roads, and both to long legs."""
+    """Raises ``NoRouteError``, with what would mend it, if every fallback fails."""
     space = builder.space
     waypoints = space.xy[np.concatenate(space.waypoints)]
     if len(space.waypoints) == 2 and np.ptp(waypoints, axis=0).max() < 1e-6:
         raise same_terminals()
-    measures = [ProgressMeasure(space.straight_progress(), straight=True)]
+    measures, lengths = [ProgressMeasure.straight(space)], {max_length}
     if space.on_roads:
-        measures.append(ProgressMeasure(space.road_progress(), straight=False))
-    sensible = min(max_length, _ROUNDABOUT_WAY * space.least_length if space.on_roads else np.inf)
-    for limit in sorted({sensible, max_length}):
-        corridor, measure = _first_that_works(builder, measures, limit)
-        if corridor and not measure.straight:
-            builder.feedback.warn(
-                tr(
-                    "No route gets steadily nearer to the destination in a straight line, as "
-                    "round a bay or along a river, so progress is measured along the roads."
+        measures.append(ProgressMeasure.along_roads(space))
+        lengths.add(min(max_length, _SENSIBLE_STRETCH * space.least_length))
+    for length in sorted(lengths):
+        if corridor := _regular(builder, measures, length) or _bridged(builder, measures, length):
+            if corridor.measure is not measures[0]:
+                builder.feedback.warn(
+                    tr(
+                        "No route gets steadily nearer to the destination in a straight line, as "
+                        "round a bay or along a river, so progress is measured along the roads."
+                    )
                 )
-            )
-        if corridor:
             return corridor
     if np.isfinite(max_length):
         shortest = between_terminals(builder).states.shortest
@@ -66,49 +103,41 @@ def between_terminals(builder: CorridorBuilder, max_length: float = np.inf) -> C
     raise builder.no_route(measures[-1])
 
 
-def _first_that_works(
-    builder: CorridorBuilder, measures: list[ProgressMeasure], limit: float
-) -> tuple[Corridor | None, ProgressMeasure]:
-    """The last measure is the most lenient, so it alone tells a true gap."""
-    rules, strictest = builder.rules, measures[0]
-    for measure in measures:
-        if corridor := builder.within(measure, rules.max_spacing, limit):
-            return corridor, measure
-    if not rules.bridge_gaps:
-        return None, measure
-    if measure is strictest and builder.within(measure, rules.max_spacing, np.inf):
-        return None, measure  # the length is at fault, not a gap
-    corridor = builder.bridged(measure, limit)
-    if corridor and measure is not strictest:
-        strict = builder.within(strictest, corridor.graph.length.max(), limit)
-        if strict and strict.long_legs <= corridor.long_legs:
-            return strict, strictest
-    return corridor, measure
-
-
-def along_existing(
-    builder: CorridorBuilder, existing: Route, max_length: float, *, as_many_long_legs: bool = False
+def _regular(
+    builder: CorridorBuilder, measures: list[ProgressMeasure], length: float
 ) -> Corridor | None:
-    """Prefers routes that can be as short as the existing line, even at the price of long legs."""
-    rules = builder.rules
-    measure = ProgressMeasure(
-        builder.space.progress_along(existing), straight=False, along_line=True
-    )
-    own = int(rules.too_long(existing.gaps).sum()) if rules.bridge_gaps else 0
-    reaches = [rules.max_spacing, 1.1 * float(existing.gaps.max())][: 2 if own else 1]
-    limits = sorted({min(existing.dist, max_length), min(2 * existing.dist, max_length)})
-    if as_many_long_legs:
-        corridor = builder.within(measure, reaches[-1], limits[0]) if own else None
-        return corridor and corridor.allowing(max(own, corridor.long_legs), limits[0])
-    options = (builder.within(measure, reach, limit) for limit in limits for reach in reaches)
-    corridor = next(filter(None, options), None)
-    return corridor or (builder.bridged(measure, limits[-1]) if rules.bridge_gaps else None)
+    corridors = (builder.within(each, builder.rules.max_spacing, length) for each in measures)
+    return next(filter(None, corridors), None)
 
 
-def _direct(builder: CorridorBuilder, max_length: float, along: Corridor) -> Corridor | None:
-    """The paper's search beside that along the line, if it needs no more long legs than that."""
-    space = builder.space
-    reach = along.graph.length.max() if along.long_legs else builder.rules.max_spacing
-    measure = ProgressMeasure(space.straight_progress(), straight=True)
-    corridor = builder.within(measure, max(reach, builder.rules.max_spacing), max_length)
-    return corridor if corridor and corridor.long_legs <= along.long_legs else None
+def _bridged(
+    builder: CorridorBuilder, measures: list[ProgressMeasure], length: float
+) -> Corridor | None:
+    """The last measure is the most lenient, so it alone tells a true gap."""
+    strict, lenient = measures[0], measures[-1]
+    if not builder.rules.bridge_gaps:
+        return None
+    if lenient is strict and _regular(builder, measures, np.inf):
+        return None  # the length is at fault, not a gap
+    corridor = builder.bridged(lenient, length)
+    if corridor and lenient is not strict:
+        preferred = builder.within(strict, corridor.graph.length.max(), length)
+        if preferred and preferred.long_legs <= corridor.long_legs:
+            return preferred
+    return corridor
+
+
+def with_todays_long_legs(
+    builder: CorridorBuilder, existing: Route, max_length: float
+) -> Corridor | None:
+    """Routes no longer than the line, with as many long legs as it has; None if it has none."""
+    own, length = _own_long_legs(builder, existing), min(existing.dist, max_length)
+    if not own:
+        return None
+    measure = ProgressMeasure.along_line(builder.space, existing)
+    corridor = builder.within(measure, _OWN_LEG_LEEWAY * existing.gaps.max(), length)
+    return corridor and corridor.allowing(max(own, corridor.long_legs), length)
+
+
+def _own_long_legs(builder: CorridorBuilder, existing: Route) -> int:
+    return int(builder.rules.too_long(existing.gaps).sum()) if builder.rules.bridge_gaps else 0

@@ -16,20 +16,23 @@ from .route import Route
 from .search_space import SearchSpace
 
 
-def straight_space(stops: Stops, request: Request, feedback: Feedback) -> SearchSpace:
-    existing, terminals = None, request.without_idle_vias(stops, feedback).terminals
+def straight_space(request: Request, feedback: Feedback) -> SearchSpace:
+    stops, existing = request.given_stops, None
+    terminals = request.without_idle_vias(feedback).terminals
     if request.existing:
         stops, rows = with_line(stops, request.existing, feedback)
         existing = Route.straight(rows, stops.xy)
     waypoints = []
-    for index, (place, name) in enumerate(zip(terminals.places, terminals.names)):
+    for index, (place, name) in enumerate(zip(terminals.waypoints, terminals.names)):
         if isinstance(place, np.ndarray):
             waypoints.append(_nearest_stop(stops, place, name, request.rules.max_spacing, feedback))
         elif place is None and existing:
             waypoints.append(int(existing.stops[-1 if index else 0]))
         else:
             waypoints.append(stops.index(place or "", "DESTINATION" if index else "ORIGIN"))
-    space = SearchSpace(stops, waypoints, existing)
+    space = SearchSpace(
+        stops, np.arange(len(stops)), [np.array([row]) for row in waypoints], existing
+    )
     if existing and request.max_shift is not None:
         space.open = space.beside(existing)[1] <= request.max_shift + 1e-6
     return space

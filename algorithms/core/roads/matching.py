@@ -1,9 +1,6 @@
-"""Fitting a sequence of points to the roads, as one drive."""
+"""Fits an existing line, or a route's waypoints, to the roads."""
 
 from __future__ import annotations
-
-from dataclasses import dataclass
-from typing import Callable, NamedTuple
 
 import numpy as np
 from scipy.spatial import cKDTree
@@ -15,112 +12,39 @@ from ..text import listing, tr
 from .network import Network, OffRoadError, Positions
 from .router import Router
 from .tags import CLOSED, MINOR
+from .viterbi import CHOICE, MatchedPath, match
 
-FARTHEST_TERMINAL = 500.0
+FARTHEST_TERMINAL = 500.0  # metres from a road
 FARTHEST_STOP = 150.0
-_CHOICE = 150.0  # metres beyond the nearest road within which others are considered
-_SKIP = 1500.0  # a longer detour for one stop of a line is likelier a fault in the roads
-_OUT_OF_ORDER = 40.0  # a stop this far behind the one before is misplaced, not round the block
+
+# Penalties are in metres of driving that the bus would add to avoid each. For a line's stop:
+_PER_METRE, _PER_SQUARE_METRE = 2.0, 0.1  # the kerb is almost free, and the next street is not
+_UNLIKELY_STOP = 100.0  # on a motorway or in a tunnel, which may lie under the real street
+_SKIP = 1500.0  # a longer detour for one stop is likelier a fault in the roads
+# What a metre of these roads costs the line, which may well use them.
+_LINE_ON_MINOR, _LINE_ON_CLOSED = 1.25, 4.0
+_MOST_MISSED = 0.2  # of its stops; with more, the roads are not this line's
+# A leg of this many times its straight line, plus these metres, suggests a missing street.
+_DOUBTFUL_DETOUR, _DOUBTFUL_SLACK = 3.0, 500.0
+
+# For a waypoint, which may take the other carriageway or the main road beside a driveway:
+_WAYPOINT_PER_METRE = 5.0
+_FREE_MOVE, _FREE_BEYOND_NEAREST = 40.0, 10.0  # metres
+_PER_METRE_BEYOND = 1000.0  # any farther only if there is no other way
+_NO_STOP_HERE, _NEVER_STOP_HERE = 100.0, 2e5  # on a bridge, say; on a motorway or in a tunnel
+# What a metre of a minor street costs a proposal where it is allowed, and where it is not.
+_MINOR_ALLOWED, _MINOR_SHUNNED = 2.0, 30.0
+_ENTERING_MINOR = 3000.0  # so that no short cut through a side street pays
+
 _DOUBLED = 400.0  # metres out and back that are worth avoiding
-_SIDE_STREETS = 1200.0  # by minor streets this near a terminal
-
-Penalty = Callable[[Snaps], np.ndarray]
-
-
-@dataclass
-class MatchedPath:
-    """A drive, and where along it each point is served."""
-
-    arcs: np.ndarray
-    positions: Positions
-    along: np.ndarray  # metres from the first halt
-    served: np.ndarray  # the points that have a halt
-    line: np.ndarray
-
-
-class _Choice(NamedTuple):
-    """One way to have served the points so far."""
-
-    spent: float
-    point: int
-    arc: int
-    offset: float
-    earlier: _Choice | None
-    predecessors: np.ndarray | None  # of the drive from the earlier halt; None within one arc
-
-
-def match(
-    router: Router,
-    xy: np.ndarray,
-    penalty: Penalty,
-    feedback: Feedback,
-    *,
-    choice: np.ndarray | float = _CHOICE,
-    skip: float = np.inf,
-) -> MatchedPath:
-    """The drive of least cost plus penalties for the halts chosen (Viterbi's algorithm).
-
-    Choosing all the halts together is what keeps a point on the wrong carriageway from adding a
-    detour. Halts are sought ``choice`` metres beyond the nearest road. A point is left out of
-    ``served`` if it cannot be reached, or lies between the ends and costs more than ``skip``.
-    """
-    network = router.network
-    reach = network.edges.nearest(xy).distance + choice
-    options: list[_Choice] = []
-    for point in range(len(xy)):
-        feedback.check()
-        snaps = network.edges.within(xy[point : point + 1], reach[point])
-        positions, snap = network.positions(snaps, router.usable)
-        cost = penalty(snaps.take(snap)._replace(point=np.full(len(snap), point)))
-        links: list[tuple[_Choice | None, np.ndarray | None]] = [(None, None)] * len(cost)
-        if options and np.isfinite(cost).any():
-            spent, _, arc, offset = (np.array(each) for each in list(zip(*options))[:4])
-            # A line's next stop is near, so look near first.
-            near = 3 * float(lengths(xy[point] - xy[point - 1])) + 2000 + skip
-            starts, behind = Positions(arc, offset), _OUT_OF_ORDER if np.isfinite(skip) else 0.0
-            drive, source, before = router.reach(starts, spent, positions, near, behind)
-            if not np.isfinite(drive + cost).any():
-                drive, source, before = router.reach(starts, spent, positions, np.inf, behind)
-            cost, source = cost + drive, np.where(np.isfinite(drive), source, 0)
-            links = [(options[max(n, ~n)], before if n >= 0 else None) for n in source.tolist()]
-        served = [
-            _Choice(cost[row], point, positions.arc[row], positions.offset[row], *links[row])
-            for row in np.flatnonzero(np.isfinite(cost))
-        ]
-        if served and np.isfinite(skip) and point < len(xy) - 1:
-            best = sorted(options, key=lambda each: each.spent)[:40]
-            served += [each._replace(spent=each.spent + skip) for each in best]
-        options = served or options
-    return _retrace(router, min(options, key=lambda each: each.spent, default=None))
-
-
-def _retrace(router: Router, last: _Choice | None) -> MatchedPath:
-    network = router.network
-    chosen: list[_Choice] = []
-    paths: list[list[int]] = []
-    while last:
-        chosen.insert(0, last)
-        drive = [] if last.predecessors is None else router.trace(last.predecessors, last.arc)
-        paths.insert(0, drive if last.earlier else [last.arc])
-        last = last.earlier
-    served = np.array([each.point for each in chosen], dtype=np.int64)
-    positions = Positions(
-        np.array([e.arc for e in chosen], np.int64), np.array([e.offset for e in chosen])
-    )
-    arcs = np.array([arc for path in paths for arc in path], dtype=np.int64)
-    if not chosen:
-        return MatchedPath(arcs, positions, np.zeros(0), served, np.zeros((0, 2)))
-    starts = np.cumsum(network.length[arcs]) - network.length[arcs]
-    along = starts[np.cumsum([len(path) for path in paths]) - 1] + positions.offset
-    along = np.clip(np.maximum.accumulate(along), None, along[-1])
-    line = network.draw(arcs, positions.offset[0], positions.offset[-1])
-    return MatchedPath(arcs, positions, along - along[0], served, line)
+_SAME_STREET = 60.0  # metres; the two carriageways of one road are nearer than this
+_SIDE_STREETS = 1200.0  # minor streets this near a waypoint may be used to avoid that
 
 
 def match_line(
     network: Network, xy: np.ndarray, names: list[str], feedback: Feedback
 ) -> MatchedPath:
-    """How a bus drives an existing line: the shortest legal way past its stops, on any street."""
+    """How a bus drives an existing line: the shortest legal way past its stops, (n, 2)."""
     distance = network.edges.nearest(xy).distance
     for end in (0, -1):
         check_near_roads(network, distance[end], tr('The stop "{name}"').format(name=names[end]))
@@ -128,14 +52,17 @@ def match_line(
     unlikely = np.isin(network.attributes.no_stop, ("motorway", "tunnel"))
 
     def penalty(snaps: Snaps) -> np.ndarray:
-        cost = 2 * snaps.distance + snaps.distance**2 / 10 + 100 * unlikely[snaps.line]
+        cost = _PER_METRE * snaps.distance + _PER_SQUARE_METRE * snaps.distance**2
+        cost += _UNLIKELY_STOP * unlikely[snaps.line]
         return np.where(distance[snaps.point] > FARTHEST_STOP, np.inf, cost)
 
-    factor = np.select([network.use == CLOSED, network.use == MINOR], [4.0, 1.25], 1.0)
+    factor = np.select(
+        [network.use == CLOSED, network.use == MINOR], [_LINE_ON_CLOSED, _LINE_ON_MINOR], 1.0
+    )
     path = match(Router(network, factor), xy, penalty, feedback, skip=_SKIP)
     missed = np.setdiff1d(np.arange(len(xy)), path.served)
     names_missed = listing(names[index] for index in missed)
-    if len(missed) > len(xy) / 5 or {0, len(xy) - 1} & set(missed):
+    if len(missed) > _MOST_MISSED * len(xy) or {0, len(xy) - 1} & set(missed):
         raise OffRoadError(
             tr(
                 'The line leaves the roads of "{layer}": a bus cannot drive to {count} of its '
@@ -150,7 +77,7 @@ def match_line(
             ).format(count=len(missed), names=names_missed)
         )
     driven, straight = np.diff(path.along), lengths(np.diff(xy[path.served], axis=0))
-    for leg in np.flatnonzero(driven > 3 * straight + 500):
+    for leg in np.flatnonzero(driven > _DOUBTFUL_DETOUR * straight + _DOUBTFUL_SLACK):
         start, end = (names[index] for index in path.served[leg : leg + 2])
         feedback.warn(
             tr(
@@ -164,10 +91,10 @@ def match_line(
 def main_road_router(
     network: Network, opened: np.ndarray, allowed: np.ndarray | bool = False
 ) -> Router:
-    """Takes a minor street only where nothing else will do, unless it is opened or allowed."""
-    minor = np.where(allowed, 2.0, 30.0)
+    """Takes a minor street only where nothing else will do, unless its arc is marked in either."""
+    minor = np.where(allowed, _MINOR_ALLOWED, _MINOR_SHUNNED)
     factor = np.select([opened, network.use == CLOSED, network.use == MINOR], [1, np.inf, minor], 1)
-    return Router(network, factor, toll=np.where(factor == 30, 3000.0, 0))
+    return Router(network, factor, toll=np.where(factor == _MINOR_SHUNNED, _ENTERING_MINOR, 0))
 
 
 def match_waypoints(
@@ -185,11 +112,11 @@ def match_waypoints(
 
 
 def _doubles_back(path: MatchedPath) -> bool:
-    """Whether, between two anchors, it comes back to where it was well before."""
+    """Whether, between two waypoints, it comes back to where it was well before."""
     xy = Lines.of([path.line]).every(25)[0]
     along = np.linspace(0, path.along[-1], len(xy))
     section = np.searchsorted(path.along[1:-1], along)
-    one, other = cKDTree(xy).query_pairs(60, output_type="ndarray").T
+    one, other = cKDTree(xy).query_pairs(_SAME_STREET, output_type="ndarray").T
     return bool(((along[other] - along[one] > _DOUBLED) & (section[one] == section[other])).any())
 
 
@@ -201,16 +128,20 @@ def _match_waypoints(
     for name, metres in zip(names, distance):
         check_near_roads(network, metres, name)
     no_stop = network.attributes.no_stop
-    unfit = np.select([np.isin(no_stop, ("motorway", "tunnel")), no_stop != ""], [2e5, 100.0], 0)
+    unfit = np.select(
+        [np.isin(no_stop, ("motorway", "tunnel")), no_stop != ""],
+        [_NEVER_STOP_HERE, _NO_STOP_HERE],
+        0,
+    )
 
     def penalty(snaps: Snaps) -> np.ndarray:
-        # Free enough to take the other carriageway, or the main road beside a driveway.
-        beyond = np.maximum(snaps.distance - np.maximum(distance[snaps.point] + 10, 40), 0)
-        return 5 * snaps.distance + 1000 * beyond + unfit[snaps.line]
+        free = np.maximum(distance[snaps.point] + _FREE_BEYOND_NEAREST, _FREE_MOVE)
+        beyond = np.maximum(snaps.distance - free, 0)
+        return _WAYPOINT_PER_METRE * snaps.distance + _PER_METRE_BEYOND * beyond + unfit[snaps.line]
 
     # A via point up a dead end is served from its mouth.
-    choice = np.maximum(FARTHEST_TERMINAL - distance, _CHOICE)
-    choice[[0, -1]] = _CHOICE
+    choice = np.maximum(FARTHEST_TERMINAL - distance, CHOICE)
+    choice[[0, -1]] = CHOICE
     path = match(router, xy, penalty, feedback, choice=choice)
     missed = np.setdiff1d(np.arange(len(xy)), path.served)
     if len(missed):

@@ -1,0 +1,33 @@
+"""Data that is kept between questions."""
+
+from __future__ import annotations
+
+from typing import Callable, Generic, TypeVar
+
+import numpy as np
+
+from ..feedback import Feedback
+from . import window
+
+T = TypeVar("T")
+
+
+class Loaded(Generic[T]):
+    """What ``load`` gives for a box. A box of None is everywhere."""
+
+    def __init__(self, load: Callable[[np.ndarray | None, Feedback], T]) -> None:
+        self._load = load
+        self._box: np.ndarray | None = None
+        self._data: T | None = None
+        self._warnings: list[str] = []
+
+    def covering(self, box: np.ndarray | None, feedback: Feedback) -> T:
+        """The data for at least this box. Every question hears the warnings that it came with."""
+        if self._data is None or not window.contains(self._box, box):
+            if self._data is not None and self._box is not None and box is not None:
+                box = window.joined(self._box, box)
+            loading = feedback.muted()
+            self._data = self._load(box, loading)
+            self._box, self._warnings = box, loading.warnings
+        feedback.repeat(self._warnings)
+        return self._data

@@ -1,0 +1,33 @@
+"""The answer to a question: some routes, and the line that they would replace."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..roads.network import Network
+from ..roles import precedence
+from ..stops import Stops
+from .route import Route
+from .scoring import Scorer
+
+
+@dataclass
+class Plan:
+    routes: list[Route]
+    existing: Route | None
+    scorer: Scorer
+    max_length: float = np.inf  # metres; the longest route that was looked for
+    network: Network | None = None  # None where legs are straight
+
+    @property
+    def stops(self) -> Stops:
+        """The table that the routes' stops are rows of."""
+        return self.scorer.stops
+
+    @property
+    def shortlist(self) -> list[Route]:
+        """Those with a role, the one to look at first leading."""
+        named = [route for route in self.routes if route.roles]
+        return sorted(named, key=lambda route: precedence(route.roles))

@@ -1,0 +1,42 @@
+"""An appraisal's routes as the reports take them."""
+
+from __future__ import annotations
+
+from ..planning.appraisal import Appraisal
+from ..planning.comparison import Figures
+from ..planning.route import Route
+from .model import RouteView
+
+
+def route_views(appraisal: Appraisal) -> list[RouteView]:
+    plan, comparison = appraisal.plan, appraisal.comparison
+    views = [_view(appraisal, each, appraisal.figures, n) for n, each in enumerate(plan.routes)]
+    if plan.existing and comparison:
+        for view, route, kept in zip(views, plan.routes, comparison.old_stop_kept):
+            view.stop_is_new = (~comparison.is_old_stop[route.stops]).tolist()
+            view.removed_stops = [plan.stops.label(row) for row in plan.existing.stops[~kept]]
+    return views
+
+
+def existing_view(appraisal: Appraisal) -> RouteView | None:
+    existing = appraisal.plan.existing
+    return _view(appraisal, existing, appraisal.base_figures, -1) if existing else None
+
+
+def _view(appraisal: Appraisal, route: Route, figures: Figures, row: int) -> RouteView:
+    stops = appraisal.plan.stops
+    return RouteView(
+        index=route.number,
+        roles=route.roles,
+        pop=route.pop,
+        poi=route.poi,
+        dist=route.dist,
+        line=route.line,
+        stop_xy=stops.xy[route.stops],
+        stop_names=[stops.label(stop) for stop in route.stops.tolist()],
+        gaps=route.gaps,
+        stop_is_new=[False] * len(route.stops),
+        figures={name: column[row] for name, column in figures.items()},
+        groups=appraisal.groups[row],
+        removed_stops=[],
+    )

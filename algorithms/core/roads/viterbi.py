@@ -1,0 +1,134 @@
+"""Map matching: one drive past a sequence of points, by Viterbi's algorithm.
+
+Each point may be served from any position near it, at a penalty. For each such position only the
+cheapest way to have come so far is kept, which is enough, as what follows depends on the position
+alone. Choosing all positions together keeps a point on the wrong carriageway from adding a detour.
+"""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import Callable, NamedTuple
+
+import numpy as np
+
+from ..arrays import lengths
+from ..feedback import Feedback
+from ..lines import Snaps
+from .network import Positions
+from .router import Router
+
+CHOICE = 150.0  # metres beyond the nearest road within which others are considered
+_OUT_OF_ORDER = 40.0  # a stop this far behind the one before is misplaced, not round the block
+# The next point is first sought within this many times its straight line, plus these metres.
+_USUAL_DETOUR, _USUAL_SLACK = 3.0, 2000.0
+_CARRIED_PAST = 40  # choices kept on the chance that a point is skipped; the rest never win
+
+# For each snap, the metres of driving that serving its point from there is as bad as.
+Penalty = Callable[[Snaps], np.ndarray]
+
+
+@dataclass
+class MatchedPath:
+    """A drive, and where along it each point is served."""
+
+    arcs: np.ndarray  # in the order driven
+    positions: Positions  # one for each served point
+    along: np.ndarray  # (served,) metres from the first position
+    served: np.ndarray  # the numbers of the points that have a position
+    line: np.ndarray  # (vertices, 2) metres
+
+
+class _Choice(NamedTuple):
+    """One way to have served the points so far."""
+
+    spent: float
+    point: int
+    arc: int
+    offset: float
+    earlier: _Choice | None
+    predecessors: np.ndarray | None  # of the drive from the earlier position; None within one arc
+
+
+def match(
+    router: Router,
+    xy: np.ndarray,
+    penalty: Penalty,
+    feedback: Feedback,
+    *,
+    choice: np.ndarray | float = CHOICE,
+    skip: float = np.inf,
+) -> MatchedPath:
+    """The drive past the points, (n, 2), of least cost plus penalties.
+
+    Positions are sought ``choice`` metres beyond the nearest road. A point is left out of
+    ``served`` if it cannot be reached, or lies between the ends and costs more than ``skip``.
+    """
+    network = router.network
+    reach = network.edges.nearest(xy).distance + choice
+    behind = _OUT_OF_ORDER if np.isfinite(skip) else 0.0
+    choices: list[_Choice] = []
+    for point in range(len(xy)):
+        feedback.check()
+        snaps = network.edges.within(xy[point : point + 1], reach[point])
+        positions, snap = network.positions(snaps, router.usable)
+        cost = penalty(snaps.take(snap)._replace(point=np.full(len(snap), point)))
+        came_by: list[tuple[_Choice | None, np.ndarray | None]] = [(None, None)] * len(cost)
+        if choices and np.isfinite(cost).any():
+            near = _USUAL_DETOUR * float(lengths(xy[point] - xy[point - 1])) + _USUAL_SLACK + skip
+            cost, came_by = _drive_on(router, choices, positions, cost, near, behind)
+        served = [
+            _Choice(cost[row], point, positions.arc[row], positions.offset[row], *came_by[row])
+            for row in np.flatnonzero(np.isfinite(cost))
+        ]
+        if served and np.isfinite(skip) and point < len(xy) - 1:
+            best = sorted(choices, key=lambda each: each.spent)[:_CARRIED_PAST]
+            served += [each._replace(spent=each.spent + skip) for each in best]
+        choices = served or choices
+    return _retrace(router, min(choices, key=lambda each: each.spent, default=None))
+
+
+def _drive_on(
+    router: Router,
+    choices: list[_Choice],
+    positions: Positions,
+    penalty: np.ndarray,
+    near: float,
+    behind: float,
+) -> tuple[np.ndarray, list[tuple[_Choice | None, np.ndarray | None]]]:
+    """For each position, the least total cost, and the choice and predecessors that give it."""
+    spent = np.array([each.spent for each in choices])
+    starts = _positions_of(choices)
+    drive, source, predecessors = router.reach(starts, spent, positions, near, behind)
+    if not np.isfinite(drive + penalty).any():
+        drive, source, predecessors = router.reach(starts, spent, positions, np.inf, behind)
+    came_by: list[tuple[_Choice | None, np.ndarray | None]] = [
+        (choices[start], predecessors) if start >= 0 else (choices[~start], None)
+        for start in np.where(np.isfinite(drive), source, 0).tolist()
+    ]
+    return penalty + drive, came_by
+
+
+def _positions_of(choices: list[_Choice]) -> Positions:
+    arcs = np.array([each.arc for each in choices], dtype=np.int64)
+    return Positions(arcs, np.array([each.offset for each in choices]))
+
+
+def _retrace(router: Router, last: _Choice | None) -> MatchedPath:
+    network = router.network
+    chosen: list[_Choice] = []
+    drives: list[list[int]] = []  # the arcs entered on the way to each choice
+    while last:
+        chosen.insert(0, last)
+        drive = [] if last.predecessors is None else router.trace(last.predecessors, last.arc)
+        drives.insert(0, drive if last.earlier else [last.arc])
+        last = last.earlier
+    served, positions = np.array([each.point for each in chosen], np.int64), _positions_of(chosen)
+    arcs = np.array([arc for drive in drives for arc in drive], dtype=np.int64)
+    if not chosen:
+        return MatchedPath(arcs, positions, np.zeros(0), served, np.zeros((0, 2)))
+    starts = np.cumsum(network.length[arcs]) - network.length[arcs]
+    along = starts[np.cumsum([len(drive) for drive in drives]) - 1] + positions.offset
+    along = np.clip(np.maximum.accumulate(along), None, along[-1])  # a point may be out of order
+    line = network.draw(arcs, positions.offset[0], positions.offset[-1])
+    return MatchedPath(arcs, positions, along - along[0], served, line)

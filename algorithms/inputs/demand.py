@@ -1,0 +1,79 @@
+"""Reads people and places around the stops that matter."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+
+import numpy as np
+
+from ..core.demand.catchment import Demand
+from ..core.demand.sampling import DemandLayer, Places, PopulationShapes
+from ..core.feedback import Feedback
+from ..core.objectives import POI
+from ..core.planning.window import box_around
+from ..core.text import tr
+from .projection import Projection
+from .raster import RasterInput
+from .vector_source import Features, VectorSource, apart, overlaps
+
+_SAMPLING_MARGIN = 50.0  # metres; a sample point stands for some land around it
+_ELSEWHERE = 5000.0  # metres; a layer with nothing this near is of another place
+
+
+@dataclass
+class DemandInput:
+    projection: Projection
+    radius: float  # metres
+    population: VectorSource | None = None
+    population_field: str = ""
+    group_fields: list[str] = field(default_factory=list)
+    raster: RasterInput | None = None
+    places: VectorSource | None = None
+    weight_field: str = ""  # empty: each place counts as 1
+    other_stops: VectorSource | None = None
+    other_weight: float = 0.5
+
+    def read(self, stops: np.ndarray, feedback: Feedback) -> Demand:
+        """All that bears on stops inside the box ``stops``."""
+        box = box_around(stops, self.radius + _SAMPLING_MARGIN)
+        layers: list[DemandLayer] = []
+        if self.raster:
+            layers.append(self.raster.read(self.projection, box, self.radius, feedback))
+        if self.population:
+            layers.append(self._people(self.population, box, feedback))
+        if self.places:
+            layers.append(self._places(self.places, box, feedback))
+        demand = Demand(layers, self.radius, self.group_fields, other_weight=self.other_weight)
+        if other := self.other_stops:
+            features = other.read(self.projection, [], box_around(box, self.radius))
+            demand.other_stops = features.shapes.parts.xy
+            if not len(demand.other_stops):
+                feedback.warn(tr('"{layer}" has no stop near the routes.').format(layer=other.name))
+        return demand
+
+    def _people(self, source: VectorSource, box: np.ndarray, feedback: Feedback) -> DemandLayer:
+        fields = [self.population_field, *self.group_fields]
+        features = self._features(source, fields, box, feedback)
+        counts = np.column_stack([features.table.amounts(name, feedback) for name in fields])
+        return PopulationShapes(features.shapes, np.insert(counts, POI, 0, axis=1))
+
+    def _places(self, source: VectorSource, box: np.ndarray, feedback: Feedback) -> DemandLayer:
+        weight = self.weight_field
+        features = self._features(source, [weight] if weight else [], box, feedback)
+        weights = np.zeros((len(features.table), 2 + len(self.group_fields)))
+        weights[:, POI] = features.table.amounts(weight, feedback) if weight else 1
+        return Places(features.shapes, weights)
+
+    def _features(
+        self, source: VectorSource, fields: list[str], box: np.ndarray, feedback: Feedback
+    ) -> Features:
+        projection = self.projection
+        features = source.read(projection, fields, box)
+        if not len(features.table):
+            if len(source.sample):
+                crs = projection.settle(source.crs, source.name)
+                boxes = projection.boxes(box_around(box, _ELSEWHERE), crs)
+                if not any(overlaps(each, source.extent) for each in boxes):
+                    raise apart(source.name, projection.layer, source.extent, boxes)
+            feedback.warn(tr('"{layer}" has nothing near the stops.').format(layer=source.name))
+        return features

@@ -1,0 +1,158 @@
+"""A table as an input, located by its coordinate columns."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Sequence
+from functools import cached_property
+
+import numpy as np
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsGeometry,
+)
+
+from ..core import datum, wkb
+from ..core.errors import UserError
+from ..core.feedback import Feedback
+from ..core.tables.continuation import rejoined
+from ..core.tables.points import names_degrees, table_points
+from ..core.tables.table import Table
+from ..core.text import listing, tr
+from .projection import crs_name, wgs84
+from .vector_source import Features, VectorSource, looks_swapped
+
+_SHAPE = re.compile(r"(multi)?(linestring|polygon|\w*curve\w*)[ zm]*\(|multipoint[ zm]*\(", re.I)
+
+
+class TableSource(VectorSource):
+    def __init__(
+        self,
+        table: Table,
+        feedback: Feedback,
+        crs: QgsCoordinateReferenceSystem | None = None,
+        axes: tuple[str, str] = ("", ""),
+    ) -> None:
+        super().__init__(rejoined(table), feedback)
+        self._given_crs, self._axes = crs, axes
+
+    @property
+    def has_geometry(self) -> bool:
+        return self.header.find("wkt") is not None
+
+    def attributes(self) -> Table:
+        return self.header
+
+    @cached_property
+    def _placed(self) -> tuple[Features, QgsCoordinateReferenceSystem]:
+        table, field = self.header, self.header.find("wkt")
+        texts = table.texts(field) if field and not any(self._axes) else []
+        if any(_SHAPE.match(text) for text in texts):
+            features = self._located(table, self._flattened(map(QgsGeometry.fromWkt, texts)))
+        else:
+            x, y = self._axes
+            table, xy = table_points(table, self.feedback, x_field=x, y_field=y)
+            features = Features(table, wkb.Shapes.of_points(xy))
+        xy, crs = features.shapes.parts.xy, self._given_crs or self._named_crs()
+        says_degrees = not any(self._axes) and names_degrees(table)
+        if (
+            len(xy)
+            and (crs is None or crs.isGeographic())
+            and looks_swapped(xy, says_degrees or bool(crs))
+        ):
+            self.feedback.warn(
+                tr(
+                    'Latitude and longitude are swapped in "{layer}", whose latitudes pass 90 '
+                    "degrees. They were read the other way round."
+                ).format(layer=self.name)
+            )
+            features.shapes = features.shapes.moved(xy := xy[:, ::-1].copy())
+        crs = crs or self._assumed_crs(xy, says_degrees)
+        if crs.isGeographic():
+            self._check_degrees(features, crs)
+        return features, crs
+
+    def _check_degrees(self, features: Features, crs: QgsCoordinateReferenceSystem) -> None:
+        shapes = features.shapes
+        wrong = shapes.feature[
+            shapes.parts.owner[(np.abs(shapes.parts.xy) > (360, 90)).any(axis=1)]
+        ]
+        if len(wrong):
+            raise UserError(
+                tr(
+                    'The coordinates of "{layer}" are not possible in {crs} ({places}). Correct '
+                    "them, or choose the right CRS in Import points."
+                ).format(
+                    layer=self.name,
+                    crs=crs_name(crs),
+                    places=listing(map(features.table.place, np.unique(wrong))),
+                )
+            )
+
+    def _named_crs(self) -> QgsCoordinateReferenceSystem | None:
+        """From a CRS column, such as RouteFront writes in its own tables."""
+        field = self.header.find("crs")
+        texts = sorted(set(self.header.texts(field)) - {""}) if field else []
+        if not texts:
+            return None
+        crs = QgsCoordinateReferenceSystem(f"EPSG:{texts[0]}" if texts[0].isdigit() else texts[0])
+        if len(texts) > 1 or not crs.isValid():
+            raise UserError(
+                tr(
+                    'The field "{field}" of "{layer}" must name one CRS, such as EPSG:4326, but '
+                    "holds {values}. Correct it, or choose the CRS in Import points."
+                ).format(field=field, layer=self.name, values=listing(text[:40] for text in texts))
+            )
+        return crs
+
+    @property
+    def crs(self) -> QgsCoordinateReferenceSystem:
+        return self._placed[1]
+
+    @property
+    def sample(self) -> np.ndarray:
+        return self._placed[0].shapes.parts.xy
+
+    @property
+    def extent(self) -> np.ndarray:
+        return np.array([self.sample.min(axis=0), self.sample.max(axis=0)])
+
+    def fetch(self, fields: Sequence[str] | None, boxes: list[np.ndarray] | None) -> Features:
+        features = self._placed[0]
+        shapes = features.shapes
+        if boxes is None or not len(shapes.feature):
+            return features
+        low, high = (
+            pick.reduceat(shapes.parts.xy, shapes.parts.first[:-1])
+            for pick in (np.minimum, np.maximum)
+        )
+        near = np.zeros(len(features.table), dtype=bool)
+        for box in boxes:
+            near[shapes.feature[(low <= box[1]).all(axis=1) & (high >= box[0]).all(axis=1)]] = True
+        # Far rows lose their shapes but stay, as they may show a column's decimal mark.
+        table = features.table if near.any() else features.table.take([])
+        return Features(table, shapes.take(np.flatnonzero(near[shapes.feature])))
+
+
+def from_datum(
+    source: VectorSource, xy: np.ndarray, choice: int
+) -> tuple[np.ndarray, QgsCoordinateReferenceSystem]:
+    """The points as they are (0), or converted from GCJ-02 (1) or BD-09 (2); and their CRS."""
+    if not choice:
+        return xy, source.crs
+    if not source.crs.isGeographic():
+        raise UserError(
+            tr(
+                'DATUM converts longitude and latitude, but "{layer}" is not in degrees. Leave '
+                "DATUM as it is, or check CRS."
+            ).format(layer=source.name)
+        )
+    inside = datum.inside_china(xy)
+    if not inside.all():
+        source.feedback.warn(
+            tr('{count} points of "{layer}" lie outside China, and were not moved.').format(
+                count=(~inside).sum(), layer=source.name
+            )
+        )
+    convert = datum.gcj02_to_wgs84 if choice == 1 else datum.bd09_to_wgs84
+    return np.where(inside[:, None], convert(xy), xy), wgs84()

@@ -1,0 +1,169 @@
+"""What every vector input has in common, whether it is a layer or a table."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsField,
+    QgsGeometry,
+)
+
+from ..core import wkb
+from ..core.errors import UserError
+from ..core.feedback import Feedback
+from ..core.tables.points import looks_geographic
+from ..core.tables.table import Table
+from ..core.text import listing, tr
+from .projection import Projection, wgs84
+
+
+@dataclass
+class Features:
+    table: Table
+    shapes: wkb.Shapes
+
+
+class VectorSource:
+    """Coordinates come out in the source's own ``crs``."""
+
+    def __init__(self, header: Table, feedback: Feedback) -> None:
+        """``header`` has the fields, with rows or without."""
+        self.name, self.header, self.feedback = header.name, header, feedback
+
+    @property
+    def crs(self) -> QgsCoordinateReferenceSystem:
+        raise NotImplementedError
+
+    @property
+    def sample(self) -> np.ndarray:
+        """Some of the coordinates."""
+        raise NotImplementedError
+
+    @property
+    def extent(self) -> np.ndarray:
+        raise NotImplementedError
+
+    @property
+    def has_geometry(self) -> bool:
+        raise NotImplementedError
+
+    def attributes(self) -> Table:
+        """Every row, with or without a geometry."""
+        raise NotImplementedError
+
+    def fetch(self, fields: Sequence[str] | None, boxes: list[np.ndarray] | None) -> Features:
+        """Features with a geometry. Those in none of the boxes may be left out."""
+        raise NotImplementedError
+
+    def own_columns(self, table: Table) -> list[tuple[QgsField | str, list[Any]]]:
+        """The columns of a fetched table, as they should go to an output."""
+        return [(field, table.typed(field)) for field in table.columns]
+
+    def read(
+        self,
+        projection: Projection,
+        fields: Sequence[str] | None = None,
+        box: np.ndarray | None = None,
+    ) -> Features:
+        """The features in the projection's metres: all, or at least those that touch the box."""
+        crs = projection.settle(self.crs, self.name) if len(self.sample) else projection.crs
+        features = self.fetch(fields, None if box is None else projection.boxes(box, crs))
+        xy = projection.to_metres(features.shapes.parts.xy, crs, self.name)
+        return Features(features.table, features.shapes.moved(xy))
+
+    def _assumed_crs(
+        self, xy: np.ndarray, says_degrees: bool = False
+    ) -> QgsCoordinateReferenceSystem:
+        if not len(xy):
+            return QgsCoordinateReferenceSystem()
+        if plainly_degrees(xy, says_degrees):
+            text = tr('"{layer}" names no CRS, so WGS 84 longitude and latitude were assumed.')
+            # Headers that say longitude and latitude leave nothing to be wary of.
+            say = self.feedback.info if says_degrees else self.feedback.warn
+            say(text.format(layer=self.name))
+            return wgs84()
+        return QgsCoordinateReferenceSystem()
+
+    def _located(self, table: Table, geometries: list[bytes | None]) -> Features:
+        shapes = wkb.parse([geometry or _NOTHING for geometry in geometries])
+        sound = np.bincount(shapes.feature, minlength=len(table)) > 0
+        sound[shapes.feature[shapes.parts.owner[~np.isfinite(shapes.parts.xy).all(axis=1)]]] = False
+        if sound.all():
+            return Features(table, shapes)
+        self.feedback.warn(
+            tr(
+                '{count} features of "{layer}" have no geometry and are left out ({places}).'
+            ).format(
+                count=(~sound).sum(),
+                layer=self.name,
+                places=listing(map(table.place, np.flatnonzero(~sound))),
+            )
+        )
+        shapes = shapes.take(np.flatnonzero(sound[shapes.feature]))
+        shapes.feature = (np.cumsum(sound) - 1)[shapes.feature]
+        return Features(table.take(np.flatnonzero(sound)), shapes)
+
+    def _flattened(self, geometries: Iterable[QgsGeometry]) -> list[bytes | None]:
+        """Well-known binary without Z, M or curves, and with polygons made valid."""
+        found: list[bytes | None] = []
+        mended = 0
+        for geometry in geometries:
+            if len(found) % 500 == 0:
+                self.feedback.check()
+            data = bytes(geometry.asWkb())
+            if data and data[1:5] not in _POINTS_AND_LINES:
+                geometry.convertToStraightSegment()
+                geometry.get().dropZValue()
+                geometry.get().dropMValue()
+                if geometry.constGet().dimension() == 2 and not geometry.isGeosValid():
+                    mended += 1
+                    middle = QgsGeometry.fromPointXY(geometry.boundingBox().center())
+                    geometry = valid if (valid := geometry.makeValid()).area() > 0 else middle
+                data = bytes(geometry.asWkb())
+            found.append(data)
+        if mended:
+            self.feedback.warn(
+                tr('{count} invalid polygons of "{layer}" were repaired for this run.').format(
+                    count=mended, layer=self.name
+                )
+            )
+        return found
+
+
+_NOTHING = wkb.line(np.zeros((0, 2)))
+_POINTS_AND_LINES = {kind.to_bytes(4, "little") for kind in (1, 2, 4, 5)}
+
+
+def plainly_degrees(xy: np.ndarray, says_degrees: bool) -> bool:
+    """Judged by the bulk of the points, so that one mistyped row does not make metres of them."""
+    middle = np.sort(xy, axis=0)[len(xy) // 2]
+    bulk = (np.abs((xy - middle + 180) % 360 - 180) <= 5).all(axis=1)
+    bulk &= (np.abs(xy) <= (360, 90)).all(axis=1)
+    if says_degrees:
+        return bool((np.abs(middle) <= (360, 90)).all())
+    if bulk.mean() >= 0.6:  # whole numbers alone are a small drawing in metres
+        return bool((xy[bulk] % 1 != 0).any())
+    return looks_geographic(xy) and bool((xy % 1 != 0).mean() > 0.5)
+
+
+def looks_swapped(xy: np.ndarray, says_degrees: bool) -> bool:
+    return bool(np.median(np.abs(xy[:, 1])) > 90 and plainly_degrees(xy[:, ::-1], says_degrees))
+
+
+def overlaps(one: np.ndarray, other: np.ndarray) -> bool:
+    return bool((one[0] <= other[1]).all() and (other[0] <= one[1]).all())
+
+
+def apart(layer: str, other: str, extent: np.ndarray, boxes: list[np.ndarray]) -> UserError:
+    """The error for a layer that lies nowhere near the stops."""
+    text = tr('"{layer}" does not overlap the area of the stops in "{other}".')
+    if any(overlaps(box, extent[:, ::-1]) for box in boxes):
+        advice = tr("Its latitude and longitude look swapped: swap its X and Y.")
+    else:
+        advice = tr("Check that it is for the same place, and that both have the right CRS.")
+    return UserError(f"{text.format(layer=layer, other=other)} {advice}")

@@ -1,1 +1,0 @@
-"""Between QGIS and the core: parameters, reading, writing and styles."""

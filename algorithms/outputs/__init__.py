@@ -1,0 +1,1 @@
+"""Results to layers and files."""

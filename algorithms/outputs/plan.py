@@ -1,0 +1,143 @@
+"""Everything that can be drawn or said of a plan."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from functools import partial
+from typing import Any
+
+import numpy as np
+
+from ..core.feedback import Feedback
+from ..core.planning.appraisal import Appraisal
+from ..core.planning.plan import Plan
+from ..core.planning.route import Route, scores_of
+from ..core.planning.shortlist import chosen_route
+from ..core.report.model import PlanView
+from ..core.report.plan import plan_report
+from ..core.report.views import existing_view, route_views
+from ..core.roles import role_label
+from ..core.search.dominance import ranks
+from ..core.text import tr
+from ..inputs.projection import Projection
+from .datasets import File, Layer
+from .notes import RunNotes, background_roads
+from .routes import front_layer, group_figures, role_text, routes_layer, stops_layer
+from .styles import renderers
+
+
+@dataclass
+class Presentation:
+    wanted: set[str]  # the outputs that are worth making
+    path_index: int | None  # the chosen route
+    radius: float  # metres, of the catchments that are drawn
+    notes: RunNotes
+
+
+def plan_outputs(
+    appraisal: Appraisal, projection: Projection, shown: Presentation, feedback: Feedback
+) -> dict[str, Any]:
+    """The layers from the bottom of the map up, the report, and the existing line's figures."""
+    plan, existing = appraisal.plan, appraisal.plan.existing
+    _log(plan, feedback)
+    outputs: dict[str, Any] = {}
+    if "CATCHMENTS" in shown.wanted:
+        outputs["CATCHMENTS"] = _catchments(plan, projection, shown, feedback)
+    if existing:
+        if "CHANGES" in shown.wanted:
+            outputs["CHANGES"] = _changes(appraisal, existing, projection, shown, feedback)
+        outputs["BASELINE"] = routes_layer(
+            projection, plan.stops, [existing], appraisal.base_figures, renderers.existing
+        )
+    elif "CHANGES" in shown.wanted:
+        feedback.warn(tr("CHANGES is not written, as there is no EXISTING line to compare with."))
+
+    before = appraisal.groups[-1] if existing else {}
+    groups, names = group_figures(before, appraisal.groups[: len(plan.routes)])
+    rank = ranks(scores_of(plan.routes), feedback).tolist()
+    figures = appraisal.figures | groups
+    outputs["OUTPUT"] = front_layer(projection, plan.stops, plan.routes, figures, rank, names)
+    if "STOPS" in shown.wanted:
+        side = ("left" if plan.network.drives_on_left else "right") if plan.network else None
+        outputs["STOPS"] = stops_layer(projection, plan.stops, plan.routes, side)
+    if "REPORT" in shown.wanted:
+        outputs["REPORT"] = File.of_text(plan_report(_view(appraisal, shown.notes)))
+    base = (existing.pop, existing.poi, round(existing.dist, 7)) if existing else (None,) * 3
+    return outputs | dict(zip(("BASE_POP", "BASE_POI", "BASE_DIST"), base))
+
+
+def _log(plan: Plan, feedback: Feedback) -> None:
+    def say(name: str, route: Route) -> None:
+        text = tr("{name}: {pop} people, {poi} places, {km:.2f} km, {stops} stops.")
+        pop, poi = (f"{n:,.0f}" if n >= 100 else f"{n:.3g}" for n in (route.pop, route.poi))
+        km, stops = route.dist / 1000, len(route.stops)
+        feedback.info(text.format(name=name, pop=pop, poi=poi, km=km, stops=stops))
+
+    feedback.info(tr("Routes: {count}. The shortlist:").format(count=len(plan.routes)))
+    for route in plan.shortlist:
+        roles = ", ".join(map(role_label, route.roles))
+        say(tr("Route {number} ({roles})").format(number=route.number, roles=roles), route)
+    if plan.existing:
+        say(tr("Existing line"), plan.existing)
+
+
+def _view(appraisal: Appraisal, notes: RunNotes) -> PlanView:
+    plan = appraisal.plan
+    ends = (plan.existing or plan.routes[0]).stops[[0, -1]]
+    origin, destination = (plan.stops.label(row) for row in ends)
+    longest = [(tr("Longest route (m)"), f"{plan.max_length:,.0f}")]
+    return PlanView(
+        title=tr("{origin} to {destination}").format(origin=origin, destination=destination),
+        routes=route_views(appraisal),
+        existing=existing_view(appraisal),
+        roads=background_roads(plan.network),
+        inputs=notes.inputs,
+        assumptions=notes.assumptions + (longest if np.isfinite(plan.max_length) else []),
+        warnings=notes.warnings,
+        counted_once=plan.scorer.counts_once,
+    )
+
+
+def _outline(plan: Plan, route: Route, radius: float, feedback: Feedback) -> Any:
+    from ..core.demand.outlines import outline  # shapely is slow to import, and seldom needed
+
+    return outline(plan.stops.xy[route.stops], radius, plan.scorer.demand, feedback)
+
+
+def _areas(projection: Projection, shapes: list[Any], style: Any) -> Layer:
+    from ..core.demand.outlines import rings_of
+
+    return Layer.of_areas(projection, [rings_of(shape) for shape in shapes], style)
+
+
+def _catchments(
+    plan: Plan, projection: Projection, shown: Presentation, feedback: Feedback
+) -> Layer:
+    routes = plan.shortlist
+    style = partial(renderers.catchments, shortlist=[route.roles for route in routes])
+    outlines = [_outline(plan, route, shown.radius, feedback) for route in routes]
+    layer = _areas(projection, outlines, style)
+    layer.add("PathIndex", [route.number for route in routes])
+    layer.add("Role", list(map(role_text, routes)))
+    return layer.add_all(dict(zip(("Pop", "POI"), scores_of(routes).T)))
+
+
+def _changes(
+    appraisal: Appraisal,
+    existing: Route,
+    projection: Projection,
+    shown: Presentation,
+    feedback: Feedback,
+) -> Layer:
+    plan, comparison = appraisal.plan, appraisal.comparison
+    row = plan.routes.index(route := chosen_route(plan.routes, shown.path_index))
+    old, new = (_outline(plan, each, shown.radius, feedback) for each in (existing, route))
+    counts = comparison.changes(row) if comparison else np.zeros((3, 2))
+    style = partial(renderers.changes, people=counts[:, 0].tolist())
+    layer = _areas(
+        projection, [old.intersection(new), old.difference(new), new.difference(old)], style
+    )
+    layer.add("PathIndex", [route.number] * 3).add("Change", ["kept", "lost", "new"])
+    for name, values in zip(("Pop", "POI", *plan.scorer.groups), counts.T):
+        layer.add(name, values)
+    return layer

@@ -1,0 +1,85 @@
+"""The layer and the report of a network review."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import numpy as np
+
+from ..core.gtfs.lines import Line
+from ..core.planning.review import Review
+from ..core.report.model import LineReview, NetworkView
+from ..core.report.network import network_report
+from ..core.report.views import existing_view, route_views
+from ..core.roads.network import Network
+from ..core.stops import route_text
+from ..inputs.feeds import line_name
+from ..inputs.projection import Projection
+from .datasets import File, Layer
+from .feeds import add_identity
+from .notes import RunNotes, background_roads
+from .routes import add_figures, group_figures
+from .styles import renderers
+
+_FIGURES = (
+    *("Pop", "POI", "Dist", "Pop_gain", "POI_gain", "Dist_gain", "Beats", "Pop_kept", "Pop_lost"),
+    *("Pop_new", "Stops", "Stops_kept", "Stops_gone", "Stops_new", "LongLegs", "Minutes"),
+    *("Vehicles", "Cost"),
+)
+
+
+def review_layer(lines: list[Line], reviews: list[Review], projection: Projection) -> Layer:
+    lines, reviews = _by_rank(lines, reviews)
+    shapes, texts = zip(*map(_shown_route, reviews))
+    rows = list(map(_figures, reviews))
+    layer = add_identity(Layer.of_lines(projection, shapes, renderers.review), lines)
+    extra = sorted({name for row in rows for name in row if name.endswith(("_bef", "_aft"))})
+    names = ("Rank", "Room", "Base_pop", "Base_poi", "Base_dist", *_FIGURES, *extra)
+    add_figures(layer, {name: [row.get(name) for row in rows] for name in names})
+    layer.add("Reason", [review.reason or None for review in reviews], str)
+    layer.add("Warnings", [review.warnings or None for review in reviews], str)
+    return layer.add("Route", texts, str)
+
+
+def review_report(
+    title: str, lines: list[Line], reviews: list[Review], network: Network, notes: RunNotes
+) -> File:
+    views = list(map(_view, *_by_rank(lines, reviews)))
+    roads = background_roads(network)
+    view = NetworkView(title, views, roads, notes.inputs, notes.assumptions, notes.warnings)
+    return File.of_text(network_report(view))
+
+
+def _by_rank(lines: list[Line], reviews: list[Review]) -> tuple[list[Line], list[Review]]:
+    order = sorted(range(len(lines)), key=lambda row: reviews[row].rank or len(lines) + 1)
+    return [lines[row] for row in order], [reviews[row] for row in order]
+
+
+def _shown_route(review: Review) -> tuple[np.ndarray, str | None]:
+    """The line and the ids of the proposal, else of today's line; else just its stops."""
+    plan = review.appraisal.plan if review.appraisal else None
+    if plan is None or plan.existing is None:
+        return review.stops.xy, None
+    route = [*plan.routes, plan.existing][0]
+    return route.line, route_text(plan.stops.take(route.stops).ids)
+
+
+def _figures(review: Review) -> dict[str, Any]:
+    row: dict[str, Any] = {"Rank": review.rank, "Room": review.room}
+    appraisal = review.appraisal
+    if appraisal is None or (today := appraisal.plan.existing) is None:
+        return row
+    row |= {"Base_pop": today.pop, "Base_poi": today.poi, "Base_dist": today.dist}
+    if not appraisal.plan.routes:
+        return row | {"Beats": False}
+    figures = appraisal.figures | group_figures(appraisal.groups[-1], appraisal.groups[:1])[0]
+    return row | {name: values[0] for name, values in figures.items()}
+
+
+def _view(line: Line, review: Review) -> LineReview:
+    today, best = None, None
+    if review.appraisal:
+        today = existing_view(review.appraisal)
+        best = next(iter(route_views(review.appraisal)), None)
+    name = line_name(line)
+    return LineReview(name, line.route_id, review.rank, review.reason, review.room, today, best)

@@ -1,0 +1,250 @@
+"""How each kind of output is drawn."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Sequence
+from typing import Any
+
+import numpy as np
+from qgis.core import (
+    QgsColorRampShader,
+    QgsExpression,
+    QgsRasterShader,
+    QgsSingleBandPseudoColorRenderer,
+    QgsSingleSymbolRenderer,
+)
+from qgis.PyQt.QtGui import QColor, QPainter
+
+from ...core import palette
+from ...core.roles import precedence, role_label
+from ...core.text import tr
+from .symbols import Rule, area, by_rules, cased_line, line, marker
+
+Shortlist = Sequence[tuple[str, ...]]
+_WARM = ("#fde0a8", "#f9c278", "#ee9a58", "#d16c45", "#8c2d04")
+_GREY = ("#faf9f7", "#f3f1ed", "#eae7e1", "#dfdbd3", "#d1ccc2")
+_COOL = ("#d4e6f1", "#9ecae1", "#5ba3cf", "#2b7bba", "#0b4d8c")
+
+
+def _equals(field: str, value: object) -> str:
+    return QgsExpression.createFieldEqualityExpression(field, value)
+
+
+def _classes(field: str, values: Iterable[float], unit: float = 1.0) -> list[tuple[str, str]]:
+    """Up to five classes with about as many values in each, as (words, filter)."""
+    values = np.array([value for value in values if value is not None] or [0.0]) / unit
+    span = np.ptp(values) or abs(values[0]) or 1
+    digits = int(np.clip(1 - np.floor(np.log10(span)) + (unit == 1 and span < 2), 0, 6))
+    cuts = np.unique(np.quantile(values, np.linspace(0, 1, 6)).round(digits))
+    cuts = np.repeat(cuts, 2) if len(cuts) == 1 else cuts
+    column, found = QgsExpression.quotedColumnRef(field), []
+    for index, (low, high) in enumerate(zip(cuts, cuts[1:])):
+        tests = [f"{column} >= {low * unit:.12g}" if index else f"{column} IS NOT NULL"]
+        tests += [f"{column} < {high * unit:.12g}"] if index < len(cuts) - 2 else []
+        found.append((f"{low:,.{digits}f} – {high:,.{digits}f}", " AND ".join(tests)))
+    return found
+
+
+def _roles(shortlist: Shortlist) -> list[tuple[str, str, str]]:
+    """The words, filter and colour of each route of the shortlist, in order of precedence."""
+    return [
+        (
+            ", ".join([role_label(roles[0]), *(role_label(r).lower() for r in roles[1:])]),
+            _equals("Role", ", ".join(roles)),
+            palette.ROLE_COLOURS[roles[0]],
+        )
+        for roles in sorted(shortlist, key=precedence)
+    ]
+
+
+def _by_length(lengths: Sequence[float], words: str, only: str) -> list[Rule]:
+    # Hundreds of routes share most of their streets, so each must be faint.
+    opacity = float(np.clip(4 / np.sqrt(len(lengths) + 1), 0.3, 0.7))
+    return [
+        (words.format(range=label), f"{only}{test}", line(colour, 0.3, opacity))
+        for (label, test), colour in zip(_classes("Dist", lengths, 1000), palette.LENGTH_RAMP)
+    ]
+
+
+def front(
+    layer: Any, shortlist: Shortlist, lengths: Sequence[float], groups: dict[str, str]
+) -> None:
+    # As on a transit map, the others run beside the first where they share a street.
+    rules: list[Rule] = []
+    for index, (words, test, colour) in enumerate(_roles(shortlist)):
+        offset = ((index - 1) // 2 * 0.65 + 0.95) * (-1) ** index
+        rules.append(
+            (words, test, line(colour, 0.65, offset=offset) if index else cased_line(colour, 1.1))
+        )
+    if len(lengths) > len(shortlist):
+        rules += _by_length(lengths, tr("Others, {range} km"), """coalesce("Role", '') = '' AND """)
+    by_rules(layer, rules)
+    for stem, group in groups.items():
+        for suffix, words in (("bef", tr("{group} served today")), ("aft", tr("{group} served"))):
+            layer.setFieldAlias(
+                layer.fields().indexOf(f"{stem}_{suffix}"), words.format(group=group)
+            )
+
+
+def routes(layer: Any, lengths: Sequence[float]) -> None:
+    by_rules(layer, _by_length(lengths, tr("{range} km"), ""))
+
+
+def existing(layer: Any) -> None:
+    layer.setRenderer(QgsSingleSymbolRenderer(line(palette.EXISTING_COLOUR, 0.6, dashes="2;1.2")))
+
+
+def route_stops(layer: Any, shortlist: Shortlist) -> None:
+    first, dark = _roles(shortlist)[0][1], palette.EXISTING_COLOUR
+    rules: list[Rule] = [
+        (
+            tr("Origin"),
+            f"{first} AND {_equals('Terminal', 'origin')}",
+            marker("white", 3.8, dark, 0.9),
+        ),
+        (
+            tr("Destination"),
+            f"{first} AND {_equals('Terminal', 'destination')}",
+            marker(dark, 4, shape="square"),
+        ),
+    ]
+    for index, (words, test, colour) in enumerate(_roles(shortlist)):
+        symbol = marker("white", 1.5 if index else 2.1, colour, 0.4 if index else 0.6)
+        rules.append((tr("Stops: {route}").format(route=words.lower()), test, symbol))
+    by_rules(layer, rules)
+
+
+def catchments(layer: Any, shortlist: Shortlist) -> None:
+    by_rules(layer, [(words, test, area(c, 0.12, 0.3)) for words, test, c in _roles(shortlist)])
+
+
+def changes(layer: Any, people: Sequence[float]) -> None:
+    labels = (
+        tr("Keep a stop: {n} people"),
+        tr("Lose their stop: {n} people"),
+        tr("Gain a stop: {n} people"),
+    )
+    rules = [
+        (
+            label.format(n=f"{count:,.0f}"),
+            _equals("Change", change),
+            area(colour, 0.25 if change == "kept" else 0.55),
+        )
+        for label, count, (change, colour) in zip(labels, people, palette.CHANGE_COLOURS.items())
+    ]
+    by_rules(layer, rules)
+
+
+def points(layer: Any, colour: str = "#0072b2", size: float = 1.8) -> None:
+    layer.setRenderer(QgsSingleSymbolRenderer(marker(colour, size, width=size / 10)))
+
+
+def line_stops(layer: Any) -> None:
+    layer.setRenderer(QgsSingleSymbolRenderer(marker(palette.EXISTING_COLOUR, 1.8)))
+
+
+def links(layer: Any) -> None:
+    by_rules(layer, [
+        (tr("Long legs"), _equals("Long", 1), line("#d55e00", 0.4)),
+        (tr("Links"), _equals("Long", 0), line("#0072b2", 0.15, 0.35)),
+    ])  # fmt: skip
+
+
+def candidates(layer: Any) -> None:
+    by_rules(layer, [
+        (tr("Existing stop"), _equals("existing", 1), marker(palette.EXISTING_COLOUR, 2.2)),
+        (tr("New candidate"), _equals("existing", 0), marker("#0072b2", 1.6)),
+    ])  # fmt: skip
+
+
+def rejected(layer: Any, reasons: set[str]) -> None:
+    labels = {
+        "junction": tr("Near a junction"),
+        "motorway": tr("On a motorway"),
+        "ramp": tr("On a ramp"),
+        "roundabout": tr("On a roundabout"),
+        "bridge": tr("On a bridge"),
+        "tunnel": tr("In a tunnel"),
+        "avoided area": tr("In an area without stops"),
+        "existing stop": tr("Beside an existing stop"),
+        "another stop": tr("Beside another candidate"),
+    }
+    colours = [*palette.ROLE_COLOURS.values(), "#56b4e9", "#000000", "#999999", "#bbbbbb"]
+    by_rules(layer, [
+        (label, _equals("reason", reason), marker(colour, 1.8, colour, 0.4, "cross2"))
+        for (reason, label), colour in zip(labels.items(), colours)
+        if reason in reasons
+    ])  # fmt: skip
+
+
+def indicators(layer: Any, field: str, values: Iterable[float]) -> None:
+    words = tr("{range} people") if field == "pop" else tr("{range} places")
+    by_rules(layer, [
+        (words.format(range=label), test, marker(colour, 1.5 + 0.35 * index, "#555555", 0.1))
+        for index, ((label, test), colour) in enumerate(zip(_classes(field, values), _COOL))
+    ][::-1])  # fmt: skip
+
+
+def clusters(layer: Any) -> None:
+    _by_significance(layer, "cluster", palette.CLUSTER_COLOURS, palette.cluster_label, "ns")
+
+
+def hotspots(layer: Any) -> None:
+    _by_significance(layer, "hotspot", palette.HOTSPOT_COLOURS, palette.hotspot_label, 0)
+
+
+def _by_significance(layer: Any, field: str, colours: dict, label: Any, chance: object) -> None:
+    values = sorted(colours, key=lambda value: value == chance)
+    by_rules(layer, [
+        (label(v), _equals(field, v), marker(colours[v], 1.4 if v == chance else 2.2))
+        for v in values
+    ])  # fmt: skip
+
+
+def heat(layer: Any, top: float) -> None:
+    top = float(f"{top:.3g}")
+    ramp, shader = QgsColorRampShader(0, top), QgsRasterShader()
+    colours = [QColor(255, 243, 214, 0), *map(QColor, _WARM)]
+    ramp.setColorRampItemList([
+        QgsColorRampShader.ColorRampItem(float(value), colour, f"{value:,.0f}")
+        for value, colour in zip(np.linspace(0, top, len(colours)), colours)
+    ])  # fmt: skip
+    ramp.setSourceColorRamp(ramp.createColorRamp())
+    shader.setRasterShaderFunction(ramp)
+    renderer = QgsSingleBandPseudoColorRenderer(layer.dataProvider(), 1, shader)
+    renderer.setClassificationMin(0)
+    renderer.setClassificationMax(top)
+    layer.setRenderer(renderer)
+
+
+def review(layer: Any) -> None:
+    rules: list[Rule] = [
+        (tr("Room of 10% or more"), '"Room" >= 10', cased_line("#d55e00", 1.0)),
+        (tr("Room of 5 to 10%"), '"Room" >= 5 AND "Room" < 10', line("#e69f00", 0.8)),
+        (tr("Room under 5%"), '"Room" > 0 AND "Room" < 5', line("#56b4e9", 0.6)),
+        (tr("Not beaten"), '"Room" = 0', line("#0072b2", 0.5)),
+        (tr("Not reviewed"), '"Room" IS NULL', line("#999999", 0.25, dashes="1;1")),
+    ]
+    by_rules(layer, rules)
+
+
+def roads(layer: Any) -> None:
+    main, paths = "\"highway\" IN ('primary', 'secondary', 'tertiary')", "\"highway\" = 'footway'"
+    by_rules(layer, [
+        (tr("Main roads"), main, line("#9a9a9a", 0.35)),
+        (tr("Side streets"), f"NOT ({main} OR {paths})", line("#bdbdbd", 0.15)),
+        (tr("Paths"), paths, line("#9dbb95", 0.15)),
+    ])  # fmt: skip
+
+
+def population(layer: Any, values: Iterable[float]) -> None:
+    by_rules(layer, [
+        (tr("{range} people").format(range=label), test, area(colour, 1))
+        for (label, test), colour in zip(_classes("population", values), _GREY)
+    ])  # fmt: skip
+    # QGIS before 3.32 may load it above the points.
+    layer.setBlendMode(QPainter.CompositionMode.CompositionMode_Multiply)
+
+
+def water(layer: Any) -> None:
+    layer.setRenderer(QgsSingleSymbolRenderer(area("#bcdcf0", 1)))

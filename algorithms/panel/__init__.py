@@ -1,0 +1,1 @@
+"""What only the desktop has. ``qgis_process`` loads none of it."""

@@ -1,0 +1,1 @@
+"""What the dialogs declare, and reading it into the core's settings."""

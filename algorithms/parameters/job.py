@@ -1,0 +1,178 @@
+"""One run of an algorithm: the values of its parameters, and its feedback."""
+
+from __future__ import annotations
+
+from typing import Any, Callable
+
+import numpy as np
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsProcessingAlgorithm,
+    QgsProcessingContext,
+    QgsProcessingFeedback,
+    QgsProcessingParameterFeatureSource,
+    QgsVectorLayer,
+)
+
+from ..core.errors import UserError
+from ..core.feedback import Feedback
+from ..core.tables.reader import read_table
+from ..core.text import tr
+from ..inputs.layer_source import LayerSource
+from ..inputs.projection import Projection
+from ..inputs.table_source import TableSource
+from ..inputs.vector_source import VectorSource
+from ..outputs.locations import file_of, is_given, is_table_file, layer_of, plain_value
+
+
+class Job:
+    def __init__(
+        self,
+        algorithm: QgsProcessingAlgorithm,
+        parameters: dict[str, Any],
+        context: QgsProcessingContext,
+        feedback: QgsProcessingFeedback | None,
+    ) -> None:
+        self.algorithm, self.parameters, self.context = algorithm, dict(parameters), context
+        self.feedback = Feedback(feedback)
+        self._sources: dict[str, VectorSource] = {}
+
+    def given(self, name: str) -> bool:
+        """Whether the user gave it a value. A reader must not ask about what was not declared."""
+        if self.algorithm.parameterDefinition(name) is None:
+            raise KeyError(name)
+        return is_given(self.parameters.get(name), self.context)
+
+    def _as(self, kind: str, name: str, *more: Any) -> Any:
+        return getattr(self.algorithm, f"parameterAs{kind}")(
+            self.parameters, name, self.context, *more
+        )
+
+    def number(self, name: str) -> float:
+        value = self._as("Double", name)
+        if not np.isfinite(value):
+            raise UserError(tr("{name} is not a number. Give it one.").format(name=name))
+        return value
+
+    def positive(self, name: str) -> float:
+        if (value := self.number(name)) <= 0:
+            raise UserError(
+                tr("{name} is {value:g}. Set it above zero.").format(name=name, value=value)
+            )
+        return value
+
+    def optional_number(self, name: str) -> float | None:
+        return self.number(name) if self.given(name) else None
+
+    def integer(self, name: str) -> int:
+        return self._as("Int", name)
+
+    def optional_integer(self, name: str) -> int | None:
+        return self.integer(name) if self.given(name) else None
+
+    def choice(self, name: str) -> int:
+        return self._as("Enum", name)
+
+    def flag(self, name: str) -> bool:
+        return self._as("Boolean", name)
+
+    def text(self, name: str) -> str:
+        return self._as("String", name).strip()
+
+    def texts(self, name: str) -> list[str]:
+        if not self.given(name):
+            return []
+        return self._as(
+            "Strings" if hasattr(self.algorithm, "parameterAsStrings") else "Fields", name
+        )
+
+    def file(self, name: str) -> str:
+        return self._as("File", name)
+
+    def crs(self, name: str) -> QgsCoordinateReferenceSystem | None:
+        crs = self._as("Crs", name)
+        return crs if crs.isValid() else None
+
+    def raster(self, name: str) -> Any:
+        layer = self._as("RasterLayer", name)
+        if layer is None:
+            raise UserError(self.algorithm.invalidRasterError(self.parameters, name))
+        return layer
+
+    def point(self, name: str, projection: Projection) -> np.ndarray | None:
+        """The point in metres. One that names no CRS is in that of the main input."""
+        if not self.given(name):
+            return None
+        value = plain_value(self.parameters[name], self.context)
+        named = "[" in value if isinstance(value, str) else hasattr(value, "crs")
+        if named and (crs := self._as("PointCrs", name)).isValid():
+            projection.settle(crs, name)
+        point = self._as("Point", name, projection.crs)
+        xy = np.array([[point.x(), point.y()]])
+        return (
+            projection.to_metres(xy, projection.crs, name)[0] if projection.crs.isValid() else xy[0]
+        )
+
+    def source(self, name: str) -> VectorSource:
+        if name not in self._sources:
+            self._sources[name] = self._open(name)
+        return self._sources[name]
+
+    def optional_source(self, name: str) -> VectorSource | None:
+        return self.source(name) if self.given(name) else None
+
+    def _open(self, name: str) -> VectorSource:
+        value = self.parameters.get(name)
+        layer = layer_of(value, self.context)
+        path, sheet = file_of(value, self.context)
+        whole = not (getattr(value, "selectedFeaturesOnly", False) or "|subset=" in str(value))
+        whole &= getattr(value, "featureLimit", -1) < 0 and not getattr(
+            value, "filterExpression", ""
+        )
+        if isinstance(layer, QgsVectorLayer):
+            whole &= not (layer.isSpatial() or layer.subsetString() or layer.isModified())
+            whole &= layer.fields().count() == layer.dataProvider().fields().count()
+        # Our reader copes with titles, encodings and decimal commas that QGIS's would misread.
+        if whole and is_table_file(path):
+            return TableSource(read_table(path, self.feedback, sheet=sheet), self.feedback)
+        features = self._as("Source", name)
+        if features is None:
+            raise UserError(self.algorithm.invalidSourceError(self.parameters, name))
+        source = LayerSource(features, self.feedback)
+        return source if source.has_geometry else TableSource(source.attributes(), self.feedback)
+
+    def projection(self, source: VectorSource, near: np.ndarray | None = None) -> Projection:
+        """Metres for a run whose main input is this, true around the points or the input."""
+        if not len(source.sample):
+            raise UserError(
+                tr('"{layer}" has no features with a geometry. Choose another layer.').format(
+                    layer=source.name
+                )
+            )
+        crs = source.crs if source.crs.isValid() else self._projected_crs()
+        xy = source.sample if near is None else near
+        return Projection(crs, xy, source.name, self.context.transformContext(), self.feedback)
+
+    def _projected_crs(self) -> QgsCoordinateReferenceSystem:
+        """That of the first input that has one, for a main input that has none."""
+        readers: dict[str, Callable[[str], QgsCoordinateReferenceSystem]] = {
+            "source": lambda name: self.source(name).crs,
+            "raster": lambda name: self.raster(name).crs(),
+            "point": lambda name: self._as("PointCrs", name),
+        }
+        for each in self.algorithm.parameterDefinitions():
+            # The paper's table of routes has no coordinates at all.
+            if each.type() in readers and self.given(name := each.name()) and name != "ROUTES":
+                crs = readers[each.type()](name)
+                if crs.isValid() and not crs.isGeographic():
+                    return crs
+        return QgsCoordinateReferenceSystem()
+
+    def layer_names(self) -> list[tuple[str, str]]:
+        """What each input is for, and what it is called."""
+        return [
+            (each.description(), self._sources[each.name()].name)
+            for each in self.algorithm.parameterDefinitions()
+            if isinstance(each, QgsProcessingParameterFeatureSource)
+            and each.name() in self._sources
+        ]

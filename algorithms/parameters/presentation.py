@@ -1,0 +1,56 @@
+"""Reads how results are to be shown, and what a report says of the run that made it."""
+
+from __future__ import annotations
+
+import os
+
+from ..core.text import tr
+from ..outputs.notes import RunNotes
+from ..outputs.plan import Presentation
+from .job import Job
+
+
+def read_presentation(job: Job) -> Presentation:
+    """Call it after the inputs have been opened, as the report names them."""
+    outputs = [each.name() for each in job.algorithm.destinationParameterDefinitions()]
+    return Presentation(
+        wanted=set(filter(job.given, outputs)),
+        path_index=job.optional_integer("PATH_INDEX"),
+        radius=job.number("RADIUS"),
+        notes=read_notes(job),
+    )
+
+
+def read_notes(job: Job) -> RunNotes:
+    return RunNotes(_inputs(job), _assumptions(job), job.feedback.warnings)
+
+
+def _inputs(job: Job) -> list[tuple[str, str]]:
+    found = job.layer_names()
+    for each in job.algorithm.parameterDefinitions():
+        if job.given(name := each.name()) and each.type() in ("raster", "file"):
+            path = job.raster(name).source() if each.type() == "raster" else job.file(name)
+            found.append((each.description(), os.path.basename(path)))
+    return found
+
+
+def _assumptions(job: Job) -> list[tuple[str, str]]:
+    """Every setting that has a value and bears on the result."""
+    unused = {"ORIGIN", "DESTINATION", "PATH_INDEX", "MAX_LENGTH"}
+    if not job.given("OTHER_STOPS"):
+        unused.add("OTHER_WEIGHT")
+    if not job.given("ROADS"):
+        unused |= {"JOIN_CROSSINGS", "SNAP"}
+    found = []
+    for each in job.algorithm.parameterDefinitions():
+        name, kind = each.name(), each.type()
+        if name in unused or not (job.given(name) or each.defaultValue() not in (None, "")):
+            continue
+        if kind == "number":
+            found.append((each.description(), f"{job.number(name):,g}"))
+        elif kind == "boolean":
+            found.append((each.description(), tr("yes") if job.flag(name) else tr("no")))
+        elif kind in ("string", "field"):
+            words = job.texts(name) if kind == "field" else [job.text(name)]
+            found += [(each.description(), ", ".join(words))] if any(words) else []
+    return found

@@ -1,0 +1,30 @@
+"""Chooses the metres that a run works in, where its main input alone does not settle it."""
+
+from __future__ import annotations
+
+from ..inputs.projection import Projection
+from .job import Job
+
+
+def road_projection(job: Job) -> Projection:
+    """In the CRS of the roads, and true to scale at the line, however far the roads extend."""
+    roads = job.source("ROADS")
+    projection = job.projection(roads)
+    if (origin := job.point("ORIGIN_POINT", projection)) is not None:
+        near = origin[None]
+    elif (line := job.optional_source("EXISTING")) and len(line.sample):
+        near = projection.to_metres(line.sample, line.crs, line.name)
+    else:
+        return projection
+    xy = projection.from_metres(near)
+    covered = (xy >= roads.extent[0]).all(axis=1) & (xy <= roads.extent[1]).all(axis=1)
+    return job.projection(roads, xy[covered]) if covered.any() else projection
+
+
+def routes_projection(job: Job, *others: str) -> Projection:
+    """That of the routes if they have geometry, else of the first of the others that is given."""
+    routes = job.source("ROUTES")
+    if routes.has_geometry and len(routes.sample):
+        return job.projection(routes)
+    name = next(filter(job.given, others), None)
+    return job.projection(job.source(name) if name else routes)

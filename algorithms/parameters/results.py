@@ -1,0 +1,38 @@
+"""The outputs that several algorithms share."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from qgis.core import QgsProcessingOutputNumber
+
+from ..core.text import tr
+from ..inputs.compat import LINES, POINTS, POLYGONS
+from .declare import Parameter, advanced, report, sink
+from .groups import path_index
+
+
+def front() -> Parameter:
+    help = tr("The routes that cannot be bettered, shortest first. Role marks the shortlist.")
+    return sink("OUTPUT", tr("Pareto front"), help, LINES)
+
+
+def route_stops() -> Parameter:
+    return sink("STOPS", tr("Route stops"), tr("The stops of every route, in order."), POINTS)
+
+
+def comparison() -> list[Any]:
+    """What can be said of routes beside their own layer, most of it against an existing line."""
+    baseline = tr("The existing line as it was measured, with its figures.")
+    changes = tr("Where people keep, lose and gain a stop within reach under the chosen route.")
+    catchments = tr("The land within reach of each route of the shortlist.")
+    return [
+        *advanced(path_index(tr("The route for the map of who loses and who gains."))),
+        sink("BASELINE", tr("Existing line"), baseline, LINES),
+        sink("CHANGES", tr("Who loses and who gains"), changes, POLYGONS, usual=False),
+        sink("CATCHMENTS", tr("Catchments"), catchments, POLYGONS, usual=False),
+        report(tr("One HTML file with the answer, the map, plots and assumptions. Opens offline.")),
+        QgsProcessingOutputNumber("BASE_POP", tr("People that the existing line serves")),
+        QgsProcessingOutputNumber("BASE_POI", tr("Places that the existing line serves")),
+        QgsProcessingOutputNumber("BASE_DIST", tr("Length of the existing line (m)")),
+    ]

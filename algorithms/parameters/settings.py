@@ -1,0 +1,81 @@
+"""Reads the parameters that are plain values into the core's settings: a reader for each group."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import replace
+
+from ..core.errors import UserError
+from ..core.planning.request import USUAL_STRETCH, Request, Terminals
+from ..core.roads.candidates import Siting
+from ..core.rules import Rules
+from ..core.service import Service
+from ..core.stops import Stops
+from ..core.text import tr
+from .job import Job
+
+
+def read_rules(job: Job) -> Rules:
+    spacing = job.number("MIN_SPACING"), job.number("MAX_SPACING")
+    return Rules(*spacing, job.flag("SMOOTH"), job.flag("BRIDGE_GAPS"))
+
+
+def read_max_spacing(job: Job) -> Rules:
+    """Rules that only say which legs are long."""
+    return Rules(0, job.positive("MAX_SPACING"))
+
+
+def read_balance(job: Job) -> tuple[float, ...]:
+    weights = job.number("WEIGHT_POP"), job.number("WEIGHT_POI"), job.number("WEIGHT_DIST")
+    if not any(weights):
+        raise UserError(tr("WEIGHT_POP, WEIGHT_POI and WEIGHT_DIST are all 0. Raise one of them."))
+    return weights
+
+
+def read_search(job: Job, candidates: Stops | Siting, *, stretch: bool = False) -> Request:
+    """The groups of rules and search. With ``stretch``, a length is held to even if none is set."""
+    return Request(
+        candidates,
+        rules=read_rules(job),
+        tolerance=job.number("TOLERANCE"),
+        max_length=job.positive("MAX_LENGTH") if job.given("MAX_LENGTH") else None,
+        max_stretch=USUAL_STRETCH if stretch else math.inf,
+        max_shift=job.optional_number("MAX_SHIFT"),
+    )
+
+
+def read_request(
+    job: Job,
+    candidates: Stops | Siting,
+    terminals: Terminals,
+    existing: Stops | None,
+    *,
+    stretch: bool = False,
+) -> Request:
+    """The search for one line."""
+    search = read_search(job, candidates, stretch=stretch)
+    if search.max_shift is not None and existing is None:
+        job.feedback.warn(tr("MAX_SHIFT is not used, as there is no EXISTING line."))
+    if existing and not (terminals.origin is None and terminals.destination is None):
+        job.feedback.warn(
+            tr("The terminals given replace the EXISTING line's, but gains are still against it.")
+        )
+    return replace(search, terminals=terminals, existing=existing, balance=read_balance(job))
+
+
+def read_timetable(job: Job) -> Service:
+    return Service(
+        speed=job.positive("SPEED"),
+        dwell=job.number("DWELL"),
+        headway=job.positive("HEADWAY"),
+        layover=job.number("LAYOVER"),
+        hours=job.positive("SERVICE_HOURS"),
+    )
+
+
+def read_service(job: Job) -> Service:
+    return replace(
+        read_timetable(job),
+        cost_per_km=job.optional_number("COST_PER_KM"),
+        cost_per_hour=job.optional_number("COST_PER_HOUR"),
+    )

@@ -1,0 +1,100 @@
+"""Reads the groups of roads and demand into a study area."""
+
+from __future__ import annotations
+
+from ..core import capacity
+from ..core.errors import UserError
+from ..core.planning.study_area import StudyArea
+from ..core.roads.tags import Schema
+from ..core.text import tr
+from ..inputs.demand import DemandInput
+from ..inputs.projection import Projection
+from ..inputs.raster import RasterInput
+from ..inputs.roads import RoadInput
+from .job import Job
+
+LAYERS = ("POPULATION", "POPULATION_RASTER", "POIS")
+
+
+def read_study_area(job: Job, projection: Projection, *, stop_figures: bool = False) -> StudyArea:
+    """Checks the parameters now. The layers are read when a question needs them.
+
+    With ``stop_figures``, the stops have figures of their own, so demand may be left out.
+    """
+    asked = (
+        any(map(job.given, (*LAYERS, "OTHER_STOPS")))
+        or job.flag("WALK")
+        or job.texts("GROUP_FIELDS")
+    )
+    demand = _read_demand(job, projection, stop_figures) if asked or not stop_figures else None
+    return StudyArea(
+        roads=read_roads(job, projection).read if job.given("ROADS") else None,
+        demand=demand.read if demand else None,
+        walk=job.flag("WALK"),
+    )
+
+
+def read_road_area(job: Job, projection: Projection) -> StudyArea:
+    """A study area for an algorithm that takes no demand."""
+    return StudyArea(roads=read_roads(job, projection).read if job.given("ROADS") else None)
+
+
+def read_roads(job: Job, projection: Projection) -> RoadInput:
+    schema = Schema(
+        job.text("CLASS_FIELD"),
+        job.text("ROAD_CLASSES"),
+        job.text("ONEWAY_FIELD"),
+        job.flag("JOIN_CROSSINGS"),
+        job.number("SNAP"),
+    )
+    return RoadInput(job.source("ROADS"), schema, projection)
+
+
+def _read_demand(job: Job, projection: Projection, stop_figures: bool) -> DemandInput:
+    demand = DemandInput(projection, job.positive("RADIUS"))
+    _check(job, demand.radius, stop_figures)
+    if population := job.optional_source("POPULATION"):
+        header, demand.population = population.header, population
+        chosen = job.text("POPULATION_FIELD")
+        demand.population_field = header.require("pop", chosen, "POPULATION_FIELD")
+        demand.group_fields = [header.require("pop", name) for name in job.texts("GROUP_FIELDS")]
+    if job.given("POPULATION_RASTER"):
+        band = job.optional_integer("POPULATION_BAND")
+        demand.raster = RasterInput(job.raster("POPULATION_RASTER"), band)
+    demand.places = job.optional_source("POIS")
+    if demand.places and job.text("POI_WEIGHT_FIELD"):
+        demand.weight_field = demand.places.header.require("poi", job.text("POI_WEIGHT_FIELD"))
+    demand.other_stops = job.optional_source("OTHER_STOPS")
+    demand.other_weight = job.number("OTHER_WEIGHT")
+    return demand
+
+
+def _check(job: Job, radius: float, stop_figures: bool) -> None:
+    if not any(map(job.given, LAYERS)):
+        raise UserError(
+            tr("There is nobody to serve. Give POPULATION or POPULATION_RASTER, and POIS.")
+        )
+    if radius > capacity.RADIUS:
+        raise UserError(
+            tr("RADIUS is {radius:,.0f} m, and the limit is {most:,.0f} m. Try 400.").format(
+                radius=radius, most=capacity.RADIUS
+            )
+        )
+    if job.given("POPULATION") and job.given("POPULATION_RASTER"):
+        raise UserError(tr("POPULATION and POPULATION_RASTER are both set. Clear one of them."))
+    if job.texts("GROUP_FIELDS") and not job.given("POPULATION"):
+        raise UserError(
+            tr("GROUP_FIELDS are fields of POPULATION. Give that layer, or clear them.")
+        )
+    if job.flag("WALK") and not job.given("ROADS"):
+        raise UserError(tr("WALK needs streets to walk on. Give ROADS, or turn WALK off."))
+    if job.number("OTHER_WEIGHT") > 1:
+        raise UserError(tr("OTHER_WEIGHT is above 1. Set it between 0 and 1."))
+    if not job.given("POIS"):
+        text = tr("POIS is not given, so places are the stops' own figures, if they have any.")
+        job.feedback.warn(text if stop_figures else tr("POIS is not given, so places count as 0."))
+    elif not (job.given("POPULATION") or job.given("POPULATION_RASTER")):
+        text = tr("No population is given, so people are the stops' own figures, if they have any.")
+        job.feedback.warn(
+            text if stop_figures else tr("No population is given, so people count as 0.")
+        )
