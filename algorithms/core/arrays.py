@@ -9,19 +9,22 @@ from scipy.sparse import csr_matrix
 
 
 def ranges(starts: np.ndarray, counts: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
-    """All of ``range(start, start + count)`` end to end, and which range each value is from."""
+    """All of ``range(start, start + count)`` end to end, and which range each value is from.
+
+    Starts [5, 0] and counts [2, 3] give [5, 6, 0, 1, 2] and [0, 0, 1, 1, 1].
+    """
     counts = np.asarray(counts, dtype=np.int64)
     owner = np.repeat(np.arange(len(counts)), counts)
     return np.arange(len(owner)) + (starts - (np.cumsum(counts) - counts))[owner], owner
 
 
 def offsets(owner: np.ndarray, size: int) -> np.ndarray:
-    """Where each owner's run starts once sorted by owner, with the total as the last entry."""
+    """(size + 1,): where each owner's run starts once sorted by owner, then the total."""
     return np.concatenate([[0], np.cumsum(np.bincount(owner, minlength=size))])
 
 
 def run_starts(*keys: np.ndarray) -> np.ndarray:
-    """Marks each item whose keys differ from those of the item before it."""
+    """(n,) bool: the items whose keys, each (n,), differ from those of the item before."""
     starts = np.zeros(len(keys[0]), dtype=bool)
     starts[:1] = True
     for key in keys:
@@ -30,18 +33,30 @@ def run_starts(*keys: np.ndarray) -> np.ndarray:
 
 
 def argmin_by(cost: np.ndarray, *keys: np.ndarray) -> np.ndarray:
-    """The index of the least cost for each distinct key, in order of key."""
+    """The index of the least (n,) cost for each distinct key, in order of key."""
     order = np.lexsort((cost, *keys[::-1]))
     return order[run_starts(*(key[order] for key in keys))]
 
 
+def distinct_rows(rows: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+    """The index of one of each distinct row of (n, k), in sorted order, and (n,) which each row is.
+
+    ``np.unique`` does this along an axis too, but compares rows as records, which is slow.
+    """
+    order = np.lexsort(rows.T[::-1])
+    starts = run_starts(*rows[order].T)
+    which = np.empty(len(rows), dtype=np.int64)
+    which[order] = np.cumsum(starts) - 1
+    return order[starts], which
+
+
 def lengths(vectors: np.ndarray) -> np.ndarray:
-    """The length of each (x, y) on the last axis."""
+    """The lengths (...) of vectors (..., 2)."""
     return np.sqrt(vectors[..., 0] ** 2 + vectors[..., 1] ** 2)
 
 
 def membership(lists: Sequence[np.ndarray], size: int) -> csr_matrix:
-    """Lists (rows) against their members (columns)."""
+    """(lists, size): how often each list holds each index."""
     first = np.cumsum([0, *map(len, lists)])
     members = np.concatenate([*lists, np.zeros(0, dtype=np.int64)])
     return csr_matrix((np.ones(len(members)), members, first), (len(lists), size))

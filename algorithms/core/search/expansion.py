@@ -1,8 +1,11 @@
-"""Builds rule 5 into the graph.
+"""Builds rule 5, and the conflicts between links, into a graph of states.
 
 Whether a route may take a link depends on its earlier stops, but only through the set of links
 ahead that those stops forbid. Routes that reach a node with the same set have the same future, so
 they share a state, and there are seldom more than a few such sets at a node.
+
+A set of links is a Python integer, as seen from some node: bit 0 is that node's first link out.
+Links are sorted by tail, so a shift to the right gives the same set as seen from a later node.
 """
 
 from __future__ import annotations
@@ -12,69 +15,107 @@ import numpy as np
 from .. import capacity
 from ..arrays import lengths, offsets
 from ..feedback import Feedback
+from ..objectives import DIST, OBJECTIVES
 from ..rules import SAME
 from .graph import Graph
 from .states import States, TooLarge
 
-_FEWEST_KEPT = 16
+_FEWEST_KEPT = 16  # states at a node, so that a spent budget still leaves a choice of routes
+_SHARES = 8  # a node may take this many even shares of the budget left, as few nodes are crowded
 
 
 def expand_states(
     graph: Graph, feedback: Feedback, budget: float = np.inf
 ) -> tuple[States | None, bool]:
-    """The unpriced states, without dead ends (None if no route is left), and whether none is lost.
+    """The states, without dead ends (None if no route is left), and whether no route was lost.
 
-    To stay near a budget of moves, crowded nodes merge some states, which loses a few routes but
-    lets in none. A set of links is a Python integer, whose bit 0 is the node's first link out.
+    Their moves have lengths, but no benefits yet. To stay near a budget of moves, crowded nodes
+    merge some states, which loses a few routes but lets in none.
     """
+    first, arrivals = graph.first_out, _Arrivals(graph, feedback)
+    first_state = [0]  # of each node
+    state_of_arrival, moves, tried = [], [], 0
+    for node in range(graph.size - 1):
+        feedback.check()
+        links_out, links_left = first[node + 1] - first[node], first[-1] - first[node]
+        most = max(_FEWEST_KEPT, _SHARES * (budget - tried) / links_left)
+        sets, number = _merged(arrivals.pop(node), most, links_out)
+        state_of_arrival.append(first_state[node] + number)
+        first_state.append(first_state[node] + len(sets))
+        tried += len(sets) * links_out
+        if first_state[-1] > capacity.STATES or tried > capacity.MOVES:
+            raise TooLarge
+        if sets:
+            arrival = arrivals.leave(node, sets)
+            state, link = np.nonzero(arrival >= 0)
+            moves.append((first_state[node] + state, first[node] + link, arrival[state, link]))
+
+    complete = sum(map(len, state_of_arrival)) == first_state[-1]
+    # Nothing lies ahead of the destination, so it has one state.
+    state_of_arrival.append(np.array([first_state[-1]]))
+    first_state.append(first_state[-1] + 1)
+    return _assembled(graph, moves, state_of_arrival, first_state).trimmed(), complete
+
+
+class _Arrivals:
+    """The distinct sets of forbidden links with which routes reach each node, numbered in turn."""
+
+    def __init__(self, graph: Graph, feedback: Feedback) -> None:
+        self.first, self.heads = graph.first_out, graph.head.tolist()
+        self.ahead = _links_ahead(graph, feedback)
+        self.forbidden_by_stop, self.forbidden_by_link = _Rule5(graph), _conflicts(graph)
+        self.waiting: list[dict[int, int]] = [{} for _ in range(graph.size)]
+        self.waiting[0][0] = 0  # at the origin, nothing is forbidden
+
+    def pop(self, node: int) -> list[int]:
+        sets, self.waiting[node] = list(self.waiting[node]), {}
+        return sets
+
+    def leave(self, node: int, sets: list[int]) -> np.ndarray:
+        """(sets, links out): the number of the arrival that each makes; -1 where forbidden."""
+        first, own = self.first, self.forbidden_by_stop(node)
+        sets, table = [forbidden | own for forbidden in sets], []
+        for link in range(first[node], first[node + 1]):
+            head, this_link = self.heads[link], 1 << (link - first[node])
+            known, shift, ahead = self.waiting[head], first[head] - first[node], self.ahead[head]
+            conflicts = self.forbidden_by_link.get(link, 0) & ahead
+            numbers = []
+            for forbidden in sets:
+                if forbidden & this_link:
+                    numbers.append(-1)
+                else:
+                    still_forbidden = ((forbidden >> shift) & ahead) | conflicts
+                    numbers.append(known.setdefault(still_forbidden, len(known)))
+            table.append(numbers)
+        return np.array(table).T
+
+
+def _links_ahead(graph: Graph, feedback: Feedback) -> list[int]:
+    """For each node, the set of links that a route could still take. No others matter there."""
     first, heads = graph.first_out, graph.head.tolist()
     ahead = [0] * graph.size
     for node in reversed(range(graph.size - 1)):
         feedback.check()
-        ahead[node] = (1 << first[node + 1] - first[node]) - 1
+        ahead[node] = _first_bits(first[node + 1] - first[node])
         for head in heads[graph.outgoing(node)]:
-            ahead[node] |= ahead[head] << first[head] - first[node]
-    forbids, conflicts = _Rule5(graph), _conflicts(graph)
+            ahead[node] |= ahead[head] << (first[head] - first[node])
+    return ahead
 
-    waiting: list[dict[int, int]] = [{} for _ in range(graph.size)]
-    waiting[0][0] = 0
-    first_state, renumbered, moves, tried = [0], [], [], 0
-    for node in range(graph.size - 1):
-        feedback.check()
-        arrived, waiting[node] = list(waiting[node]), {}
-        most = max(_FEWEST_KEPT, 8 * (budget - tried) / (len(heads) - first[node]))
-        here, number = _merged(arrived, most, first[node + 1] - first[node])
-        renumbered.append(number + first_state[-1])
-        first_state.append(first_state[-1] + len(here))
-        tried += len(here) * (first[node + 1] - first[node])
-        if first_state[-1] > capacity.STATES or tried > capacity.MOVES:
-            raise TooLarge
-        if not here:
-            continue
-        own = forbids(node)
-        sets, table = [links | own for links in here], []
-        for link in range(first[node], first[node + 1]):
-            head, bit = heads[link], 1 << link - first[node]
-            known, shift, wanted = waiting[head], first[head] - first[node], ahead[head]
-            barred = conflicts.get(link, 0) & wanted
-            table.append([
-                -1 if links & bit else known.setdefault(links >> shift & wanted | barred, len(known))
-                for links in sets
-            ])  # fmt: skip
-        targets = np.array(table).T
-        row, column = np.nonzero(targets >= 0)
-        moves.append((row + first_state[node], column + first[node], targets[row, column]))
 
-    source, taken, place = (np.concatenate(column) for column in zip(*moves))
-    first_arrival = np.cumsum([0, *map(len, renumbered)])
-    target = np.concatenate([*renumbered, first_state[-1:]])[
-        first_arrival[graph.head[taken]] + place
-    ]
-    value = np.column_stack([np.zeros((len(taken), 2)), graph.length[taken]])
-    node_of = np.repeat(np.arange(graph.size), [*np.diff(first_state), 1])
-    return States(node_of, source, target, taken, value, np.zeros(3)).trimmed(), first_arrival[
-        -1
-    ] == first_state[-1]
+def _assembled(
+    graph: Graph,
+    moves: list[tuple[np.ndarray, np.ndarray, np.ndarray]],
+    state_of_arrival: list[np.ndarray],
+    first_state: list[int],
+) -> States:
+    """Joins up moves given as (source state, link, number of the arrival at the link's head)."""
+    source, link, arrival = (np.concatenate(column) for column in zip(*moves))
+    first_arrival = np.cumsum([0, *map(len, state_of_arrival)])
+    target = np.concatenate(state_of_arrival)[first_arrival[graph.head[link]] + arrival]
+    node = np.repeat(np.arange(graph.size), np.diff(first_state))
+    value = np.zeros((len(link), len(OBJECTIVES)))
+    value[:, DIST] = graph.length[link]
+    return States(node, source, target, link, value, np.zeros(len(OBJECTIVES)))
 
 
 def _merged(sets: list[int], most: float, links_out: int) -> tuple[list[int], np.ndarray]:
@@ -86,9 +127,11 @@ def _merged(sets: list[int], most: float, links_out: int) -> tuple[list[int], np
         return sets, np.arange(len(sets))
     order = sorted(range(len(sets)), key=lambda index: bin(sets[index]).count("1"))
     kept, number = [sets[index] for index in order[: int(most)]], np.argsort(order)
+    next_links = _first_bits(links_out)
     unions: dict[int, int] = {}
     for index in order[int(most) :]:
-        number[index] = place = unions.setdefault(sets[index] & (1 << links_out) - 1, len(kept))
+        place = unions.setdefault(sets[index] & next_links, len(kept))
+        number[index] = place
         if place == len(kept):
             kept.append(0)
         kept[place] |= sets[index]
@@ -108,7 +151,7 @@ class _Rule5:
         graph, out = self.graph, self.graph.outgoing(node)
         later = slice(out.stop, self.section_end[node])
         near = lengths(graph.xy - graph.xy[node])[graph.head[later]] < self.clear[later]
-        return _as_integer(near) << out.stop - out.start
+        return _as_integer(near) << (out.stop - out.start)
 
 
 def _conflicts(graph: Graph) -> dict[int, int]:
@@ -126,6 +169,10 @@ def _conflicts(graph: Graph) -> dict[int, int]:
         bits = np.bincount(bit[first[each] : first[each + 1]]) > 0
         sets[each] = _as_integer(bits)
     return sets
+
+
+def _first_bits(count: int) -> int:
+    return (1 << count) - 1
 
 
 def _as_integer(bits: np.ndarray) -> int:

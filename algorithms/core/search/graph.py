@@ -1,4 +1,8 @@
-"""The acyclic graph of stops and links, under rules 1 to 4."""
+"""The acyclic graph of stops and links, under rules 1 to 4.
+
+Every link makes progress, so with the nodes in order of progress each link runs from a lower number
+to a higher. The searches rely on that: one pass in either order meets a node after all it needs.
+"""
 
 from __future__ import annotations
 
@@ -15,6 +19,8 @@ from ..arrays import offsets
 from ..errors import UserError
 from ..text import tr
 
+_TINY = 1e-12  # added to costs, since a sparse matrix takes 0 for no link
+
 
 @dataclass
 class Graph:
@@ -24,16 +30,16 @@ class Graph:
     Once trimmed, links are sorted by tail.
     """
 
-    stop_row: np.ndarray  # the stop of each node
-    xy: np.ndarray
-    section: np.ndarray  # rule 5 looks back within a section only
-    tail: np.ndarray
-    head: np.ndarray
-    length: np.ndarray
-    leg: np.ndarray  # the caller's number for each link
-    smooth: np.ndarray  # whether rule 5 binds the link
-    long: np.ndarray  # whether the link bridges a gap
-    conflict: csr_matrix | None = None  # links that may not share a section of a route
+    stop_row: np.ndarray  # (nodes,) rows of the table of stops
+    xy: np.ndarray  # (nodes, 2) metres
+    section: np.ndarray  # (nodes,); rule 5 looks back within a section only
+    tail: np.ndarray  # (links,) the node left
+    head: np.ndarray  # (links,) the node reached
+    length: np.ndarray  # (links,) metres
+    leg: np.ndarray  # (links,) the caller's number for each
+    smooth: np.ndarray  # (links,) whether rule 5 binds it
+    long: np.ndarray  # (links,) whether it bridges a gap
+    conflict: csr_matrix | None = None  # (links, links) pairs that may not share a section
 
     @property
     def size(self) -> int:
@@ -41,18 +47,19 @@ class Graph:
 
     @cached_property
     def first_out(self) -> list[int]:
+        """Where each node's links start, then their total."""
         return offsets(self.tail, self.size).tolist()
 
     def outgoing(self, node: int) -> slice:
         return slice(self.first_out[node], self.first_out[node + 1])
 
     def least_through(self, cost: np.ndarray) -> np.ndarray:
-        """For each link, the least cost of a whole path that uses it; infinite if none does."""
+        """Given (links,) costs, the least cost of a whole path by each link; infinite if none."""
         before, after = distances_from_ends(self.tail, self.head, cost, self.size)
         return before[self.tail] + cost + after[self.head]
 
     def trimmed(self, keep: np.ndarray | None = None) -> Graph | None:
-        """Only the links, among those to keep, that lie on a whole path; None if there is none."""
+        """Only the links, of a (links,) mask, that lie on a whole path; None if there is none."""
         kept = np.arange(len(self.tail)) if keep is None else np.flatnonzero(keep)
         ends = distances_from_ends(self.tail[kept], self.head[kept], self.length[kept], self.size)
         alive = np.isfinite(ends[0] + ends[1])
@@ -79,14 +86,15 @@ class Graph:
         return count_paths(self.first_out, self.head)
 
     def stops_of(self, links: np.ndarray) -> np.ndarray:
+        """(links + 1,): the stop rows of the route that takes these links."""
         return self.stop_row[np.concatenate([[0], self.head[links]])]
 
 
 def distances_from_ends(
     tail: np.ndarray, head: np.ndarray, cost: np.ndarray, size: int
 ) -> tuple[np.ndarray, np.ndarray]:
-    """The least cost from the first node to each, and from each to the last."""
-    links = csr_matrix((cost + 1e-12, (tail, head)), shape=(size, size))  # 0 would mean no link
+    """Given (links,) arrays, the (size,) least costs from the first node, and to the last."""
+    links = csr_matrix((cost + _TINY, (tail, head)), shape=(size, size))
     return dijkstra(links, indices=0), dijkstra(links.T, indices=size - 1)
 
 
@@ -100,6 +108,7 @@ def count_paths(first: Sequence[int] | np.ndarray, head: np.ndarray) -> float:
 
 
 def check_link_count(links: int) -> None:
+    """Raises ``UserError`` past ``capacity.LINKS``."""
     if links > capacity.LINKS:
         raise UserError(
             tr(

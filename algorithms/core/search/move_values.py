@@ -1,7 +1,7 @@
-"""Puts on each move the people and places that it adds.
+"""Puts on each move the people and places that it adds, so that a score is a sum over moves.
 
 When each person counts once, that depends on the stops before, so states are split by as much of
-the route's history as can be afforded.
+the route's history as can be afforded. Splitting copies states and moves: it changes no route.
 """
 
 from __future__ import annotations
@@ -11,93 +11,119 @@ from dataclasses import replace
 import numpy as np
 
 from .. import capacity
-from ..arrays import run_starts
+from ..arrays import distinct_rows
 from ..feedback import Feedback
+from ..objectives import DIST
 from .counting import CountedOnce, Counting
 from .graph import Graph
 from .states import States, TooLarge
 
-# The moves that remembering a second stop may cost, and each further one, which matters far less.
-_MOST_SPLIT_MOVES, _DEEPEST = (400_000, 60_000), 3
+_MOST_REMEMBERED = 3  # earlier stops: catchments overlap mostly with those just before
+# The moves that remembering an earlier stop may cost: the first, and each further, which adds less.
+_MOVES_FOR_FIRST, _MOVES_FOR_FURTHER = 400_000, 60_000
+_BATCH_BYTES = 1_000_000  # of sets of cells that wait to be weighed, to bound the memory
 
 
 def summed(graph: Graph, states: States, counting: Counting) -> States:
-    return _priced(graph, states, counting, counting.alone[graph.stop_row[graph.head[states.link]]])
+    """The same states, where a move adds all that its stop reaches."""
+    stop = graph.stop_row[graph.head[states.link]]
+    return _with_benefits(graph, states, counting, counting.alone[stop])
 
 
 def after_last_stops(
     graph: Graph, states: States, counting: CountedOnce, feedback: Feedback
 ) -> States:
-    """A stop adds what the last few have not covered: never too low, and close."""
-    earlier = np.zeros((states.size, 0), dtype=np.int64)  # the nodes before each state's own
-    while earlier.shape[1] < _DEEPEST:
+    """States where a stop adds what the last few have not covered: never too low, and close."""
+    states, recent = _split_by_last_nodes(states, feedback)
+    stops = graph.stop_row[np.column_stack([states.node[states.target], recent[states.source]])]
+    sample, which = distinct_rows(stops)
+    stop, earlier = stops[sample, 0], stops[sample, 1:]
+    return _with_benefits(graph, states, counting, counting.added(stop, earlier, feedback)[which])
+
+
+def _split_by_last_nodes(states: States, feedback: Feedback) -> tuple[States, np.ndarray]:
+    """The new states, and a row for each: its own node, then those before it, latest first."""
+    recent = states.node[:, None]
+    for remembered in range(_MOST_REMEMBERED):
         feedback.check()
-        before = np.column_stack([states.node, earlier])[states.source]
-        before[states.target == states.size - 1] = 0
-        sample, target = _distinct(np.column_stack([states.target, before]))
-        state = np.append(0, states.target[sample])
-        if np.diff(states.first_move)[state].sum() > _MOST_SPLIT_MOVES[earlier.shape[1] > 0]:
+        before = recent[states.source]
+        before[states.target == states.size - 1] = 0  # the destination stays one state
+        # After the origin, there is a new state for each way to arrive at an old one.
+        sample, arrival = distinct_rows(np.column_stack([states.target, before]))
+        old_state = np.append(0, states.target[sample])
+        budget = _MOVES_FOR_FURTHER if remembered else _MOVES_FOR_FIRST
+        if np.diff(states.first_move)[old_state].sum() > budget:
             break
-        move, source = states.moves_from(state)
-        states = _split(states, state, source, target[move] + 1, move)
+        old_move, source = states.moves_from(old_state)
+        states = _split(states, old_state, source, arrival[old_move] + 1, old_move)
         earlier = np.vstack([np.zeros_like(before[:1]), before[sample]])
-    stops = np.column_stack([states.node, earlier])[states.source]
-    stops = graph.stop_row[np.column_stack([states.node[states.target], stops])]
-    sample, which = _distinct(stops)
-    added = counting.added(stops[sample, 0], stops[sample, 1:], feedback)
-    return _priced(graph, states, counting, added[which])
-
-
-def _distinct(rows: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
-    """The place of one of each distinct row, in sorted order, and which of those each row is."""
-    order = np.lexsort(rows.T[::-1])
-    starts = run_starts(*rows[order].T)
-    which = np.empty(len(rows), dtype=np.int64)
-    which[order] = np.cumsum(starts) - 1
-    return order[starts], which
+        recent = np.column_stack([states.node, earlier])
+    return states, recent
 
 
 def exactly(
     graph: Graph, states: States, counting: CountedOnce, most: int, feedback: Feedback
 ) -> States:
-    """Splits states by the covered cells that a later stop could reach, up to ``most`` moves."""
+    """Splits states by the covered cells that a later stop could reach, up to ``most`` moves.
+
+    No other cell can be met twice, so each move then adds just what it would on any route.
+    A set of cells is a Python integer, with the bits of ``counting.bits``.
+    """
     if len(states.link) > most:
         raise TooLarge
     width = counting.bits.shape[1]
+    most = min(most, capacity.STATE_BYTES // width)
+    own, ahead = _cells_at_and_after(graph, states, counting)
+    first_move, target = states.first_move.tolist(), states.target.tolist()
+    node_of = states.node.tolist()
+
+    # For each old state, the sets with which routes reach it, and the number of each one's copy.
+    copies: list[dict[int, int]] = [{} for _ in range(states.size)]
+    copies[0][own[0] & ahead[0]] = 0
+    first_copy = [0]
+    moves: list[tuple[int, int, int]] = []  # new source, old move, copy of the old target
+    newly_covered: list[bytes] = []  # by each move that is not yet weighed
+    added = []
+    for state in range(states.size - 1):
+        feedback.check()
+        sets, copies[state] = list(copies[state]), {}
+        first_copy.append(first_copy[state] + len(sets))
+        for move in range(first_move[state], first_move[state + 1]):
+            if len(moves) + len(sets) > most:
+                raise TooLarge
+            if len(newly_covered) * width > _BATCH_BYTES:
+                added.append(_weighed(counting, newly_covered))
+                newly_covered.clear()
+            known, node = copies[target[move]], node_of[target[move]]
+            for source, covered in enumerate(sets, first_copy[state]):
+                still_matters = (covered | own[node]) & ahead[node]
+                moves.append((source, move, known.setdefault(still_matters, len(known))))
+                newly_covered.append((own[node] & ~covered).to_bytes(width, "little"))
+    added.append(_weighed(counting, newly_covered))
+
+    order = np.argsort([source for source, _, _ in moves], kind="stable")
+    sources, old_move, copy = np.array(moves)[order].T
+    targets = np.array(first_copy)[states.target[old_move]] + copy
+    old_state = np.repeat(np.arange(states.size), [*np.diff(first_copy), 1])
+    split = _split(states, old_state, sources, targets, old_move)
+    return _with_benefits(graph, split, counting, np.vstack(added)[order])
+
+
+def _cells_at_and_after(
+    graph: Graph, states: States, counting: CountedOnce
+) -> tuple[list[int], list[int]]:
+    """For each node, the set of cells that it reaches, and the set that later nodes could."""
     own = [int.from_bytes(counting.bits[stop].tobytes(), "little") for stop in graph.stop_row]
     ahead = [0] * graph.size
     for link in np.unique(states.link)[::-1].tolist():
-        ahead[graph.tail[link]] |= own[graph.head[link]] | ahead[graph.head[link]]
+        head = graph.head[link]
+        ahead[graph.tail[link]] |= own[head] | ahead[head]
+    return own, ahead
 
-    waiting: list[dict[int, int]] = [{} for _ in range(states.size)]
-    waiting[0][own[0] & ahead[0]] = 0
-    first, added = [0], []
-    moves: list[tuple[int, int, int]] = []
-    fresh: list[bytes] = []
-    first_move, target = states.first_move.tolist(), states.target.tolist()
-    node_of = states.node.tolist()
-    for state in range(states.size - 1):
-        feedback.check()
-        covered, waiting[state] = list(waiting[state]), {}
-        first.append(first[-1] + len(covered))
-        for move in range(first_move[state], first_move[state + 1]):
-            known, node = waiting[target[move]], node_of[target[move]]
-            if len(moves) + len(covered) > min(most, capacity.STATE_BYTES // width):
-                raise TooLarge
-            for source, cells in enumerate(covered, first[state]):
-                place = known.setdefault((cells | own[node]) & ahead[node], len(known))
-                moves.append((source, move, place))
-                fresh.append((own[node] & ~cells).to_bytes(width, "little"))
-            if len(fresh) * width > 1_000_000 or move == len(target) - 1:
-                rows = np.frombuffer(b"".join(fresh), dtype=np.uint8).reshape(-1, width)
-                added.append(counting.weigh(rows))
-                fresh.clear()
-    order = np.argsort([source for source, _, _ in moves], kind="stable")
-    sources, old, places = np.array(moves)[order].T
-    targets = np.array(first)[states.target[old]] + places
-    copies = np.repeat(np.arange(states.size), [*np.diff(first), 1])
-    split = _split(states, copies, sources, targets, old)
-    return _priced(graph, split, counting, np.vstack(added)[order])
+
+def _weighed(counting: CountedOnce, sets: list[bytes]) -> np.ndarray:
+    rows = np.frombuffer(b"".join(sets), dtype=np.uint8)
+    return counting.weigh(rows.reshape(-1, counting.bits.shape[1]))
 
 
 def _split(
@@ -108,6 +134,6 @@ def _split(
     return States(states.node[state], source, target, link, value, states.start)
 
 
-def _priced(graph: Graph, states: States, counting: Counting, added: np.ndarray) -> States:
-    value = np.column_stack([added, states.value[:, 2]])
+def _with_benefits(graph: Graph, states: States, counting: Counting, added: np.ndarray) -> States:
+    value = np.column_stack([added, states.value[:, DIST]])
     return replace(states, value=value, start=np.append(counting.alone[graph.stop_row[0]], 0.0))

@@ -1,4 +1,9 @@
-"""A graph of states, on which every path is a feasible route: the searches need no history."""
+"""A graph of states, on which every path is a feasible route: the searches need no history.
+
+A *state* is a node of the stop graph together with what matters of the way there, and a *move* is a
+link taken from one state. Two routes in the same state have the same future, so the worse of them
+can be dropped.
+"""
 
 from __future__ import annotations
 
@@ -8,7 +13,10 @@ from functools import cached_property
 import numpy as np
 
 from ..arrays import offsets, ranges
+from ..objectives import DIST
 from .graph import count_paths, distances_from_ends
+
+LENGTH_SLACK = 1e-6  # metres, so that rounding does not shut out a route of just the length allowed
 
 
 class TooLarge(Exception):
@@ -19,12 +27,12 @@ class TooLarge(Exception):
 class States:
     """States from the origin (first) to the destination (last), and moves sorted by source."""
 
-    node: np.ndarray
-    source: np.ndarray
-    target: np.ndarray
-    link: np.ndarray
-    value: np.ndarray  # the (people, places, length) that each move adds
-    start: np.ndarray  # the origin's own
+    node: np.ndarray  # (states,) in the graph
+    source: np.ndarray  # (moves,) the state left
+    target: np.ndarray  # (moves,) the state reached
+    link: np.ndarray  # (moves,) in the graph
+    value: np.ndarray  # (moves, objectives) what each adds to a score
+    start: np.ndarray  # (objectives,) the score of the origin alone
 
     @property
     def size(self) -> int:
@@ -32,6 +40,7 @@ class States:
 
     @cached_property
     def first_move(self) -> np.ndarray:
+        """(states + 1,): where each state's moves start, then their total."""
         return offsets(self.source, self.size)
 
     @cached_property
@@ -41,25 +50,27 @@ class States:
         return [slice(*ends) for ends in zip(edges, edges[1:])]
 
     def moves_from(self, state: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
-        """Every move out of these states, and which of them it leaves."""
+        """Every move out of these (n,) states, and for each the index of the one that it leaves."""
         first = self.first_move[state]
         return ranges(first, self.first_move[state + 1] - first)
 
     def distances(self, cost: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+        """Given (moves,) costs, the (states,) least costs from the origin, and to the end."""
         return distances_from_ends(self.source, self.target, cost, self.size)
 
     @cached_property
     def shortest(self) -> float:
-        return float(self.distances(self.value[:, 2])[1][0])
+        """The metres of the shortest route."""
+        return float(self.distances(self.value[:, DIST])[1][0])
 
     def count_paths(self) -> float:
         return count_paths(self.first_move, self.target)
 
     def trimmed(self, max_length: float = np.inf) -> States | None:
         """Only the moves on a whole route within the length; None if there is none."""
-        before, after = self.distances(self.value[:, 2])
-        through = before[self.source] + self.value[:, 2] + after[self.target]
-        kept = np.flatnonzero(np.isfinite(through) & (through <= max_length + 1e-6))
+        before, after = self.distances(self.value[:, DIST])
+        through = before[self.source] + self.value[:, DIST] + after[self.target]
+        kept = np.flatnonzero(np.isfinite(through) & (through <= max_length + LENGTH_SLACK))
         if not len(kept):
             return None
         alive = np.zeros(self.size, dtype=bool)
@@ -71,7 +82,10 @@ class States:
         )
 
     def limited(self, long: np.ndarray, most: int) -> States:
-        """Splits each state by the long legs taken so far, so that no route takes too many."""
+        """Splits each state by the long legs taken so far, so that no route takes over ``most``.
+
+        ``long`` is a (links,) mask. Some of the new states are dead ends, until ``trimmed``.
+        """
         cost = long[self.link].astype(np.int64)
         if not cost.any():
             return self
@@ -79,17 +93,19 @@ class States:
         fewest = before[self.source].astype(np.int64)
         spare = most - fewest - cost - after[self.target]
         taken, move = ranges(fewest, np.maximum(spare + 1, 0))
-        last = (self.size - 1) * (most + 1)
-        source = self.source[move] * (most + 1) + taken
-        target = np.minimum(self.target[move] * (most + 1) + taken + cost[move], last)
+        # State s after t long legs becomes s * copies + t, but the destination stays one state.
+        copies = most + 1
+        last = (self.size - 1) * copies
+        source = self.source[move] * copies + taken
+        target = np.minimum(self.target[move] * copies + taken + cost[move], last)
         order = np.argsort(source, kind="stable")
-        node, move = np.repeat(self.node, most + 1)[: last + 1], move[order]
+        node, move = np.repeat(self.node, copies)[: last + 1], move[order]
         return States(
             node, source[order], target[order], self.link[move], self.value[move], self.start
         )
 
     def backwards(self) -> tuple[States, np.ndarray]:
-        """The same routes from the other end, and the number here of each of their moves."""
+        """The same routes from the other end, and (moves,) the number here of each move there."""
         move = np.argsort(-self.target, kind="stable")
         last = self.size - 1
         turned = replace(
