@@ -14,22 +14,24 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..feedback import Feedback
-from ..objectives import DIST
+from ..objectives import BENEFITS, OBJECTIVES
 from .completions import Completions
 from .counting import CountedOnce
 from .grid import Grid
 from .states import States
 
-ROUND_SIZE = 100_000  # outcomes a round, up to which labels try further weightings
-BATCH = 500_000
+_ROUND_SIZE = 100_000  # outcomes a round, up to which labels try further weightings
+# Weightings that a label tries: its own and at least one other, so that it can change its aim.
+_FEWEST_TRIES, _MOST_TRIES = 2, 7
+_BATCH = 500_000  # moves tried at once, to bound the memory
 
 
 @dataclass
 class Labels:
-    state: np.ndarray
-    weighting: np.ndarray
-    score: np.ndarray
-    moves: np.ndarray  # the moves so far (columns), filled out with -1 on the left
+    state: np.ndarray  # (n,)
+    weighting: np.ndarray  # (n,)
+    score: np.ndarray  # (n, objectives) so far
+    moves: np.ndarray  # (n, steps) so far, padded with -1 on the left
 
     def take(self, rows: np.ndarray) -> Labels:
         return Labels(self.state[rows], self.weighting[rows], self.score[rows], self.moves[rows])
@@ -38,21 +40,22 @@ class Labels:
 @dataclass
 class Beam:
     states: States
-    ahead: Completions
+    ahead: Completions  # of ``states``
     turned: States  # the same states from the other end
-    behind: Completions
-    original: np.ndarray  # the number in ``states`` of each move of ``turned``
-    near: np.ndarray  # each weighting, then its neighbours
+    behind: Completions  # of ``turned``
+    original: np.ndarray  # (moves,) the number in ``states`` of each move of ``turned``
+    near: np.ndarray  # (weightings, k) each weighting, then its neighbours
     # With these, each label is credited with what it truly covers, not what its moves say.
     counting: CountedOnce | None = None
-    stop_row: np.ndarray | None = None  # the stop that each move leads to, then the origin
+    stop_row: np.ndarray | None = None  # (moves + 1,) the stop that each leads to, then the origin
 
     def backwards(self) -> Beam:
+        """The beam from the other end. It goes by the moves' values alone."""
         inverse = np.argsort(self.original)
         return Beam(self.turned, self.behind, self.states, self.ahead, inverse, self.near)
 
     def run(self, grid: Grid, feedback: Feedback) -> tuple[np.ndarray, np.ndarray]:
-        """Routes near the front, as rows of moves filled out with -1, and their scores."""
+        """Routes near the front: (n, steps) moves padded with -1, and (n, objectives) scores."""
         chance = np.random.default_rng(0)
         value = self.states.value.astype(np.float32)
         labels = self._seeds(grid, feedback)
@@ -88,9 +91,10 @@ class Beam:
         state, weighting = state[winner], weighting[winner]
         back = self.behind.follow(self.turned, last - state, weighting)[:, ::-1]
         moves = np.where(back >= 0, self.original[back], -1).astype(np.int32)
-        score = np.vstack([states.value, np.zeros(3)])[moves].sum(axis=1) + states.start
+        value = np.vstack([states.value, np.zeros(len(OBJECTIVES))])  # move -1 adds nothing
+        score = value[moves].sum(axis=1) + states.start
         if self.counting and self.stop_row is not None:
-            score[:, :DIST] = self.counting.totals(list(self.stop_row[moves]), feedback)
+            score[:, BENEFITS] = self.counting.totals(list(self.stop_row[moves]), feedback)
         return Labels(state, weighting, score, moves)
 
     def _advance(
@@ -101,33 +105,72 @@ class Beam:
         chance: np.random.Generator,
         feedback: Feedback,
     ) -> Labels:
-        states, completion = self.states, self.ahead.score.reshape(-1, 3)
-        move, parent = states.moves_from(labels.state)
-        tries = int(np.clip(ROUND_SIZE // (len(move) + 1), 2, 7))
+        """One round: the labels, each a move longer, whose outcomes win a cell."""
+        move, parent = self.states.moves_from(labels.state)
+        tried = self._weightings_to_try(labels, len(move), chance)
+        entry, outcome = self._hopeful_outcomes(labels, move, parent, tried, value, grid, feedback)
+        row, attempt = np.divmod(entry[grid.winners(outcome)], len(tried))
+        move, parent = move[row], parent[row]
+        return self._extended(labels, parent, move, tried[attempt, parent], feedback)
+
+    def _weightings_to_try(
+        self, labels: Labels, moves: int, chance: np.random.Generator
+    ) -> np.ndarray:
+        """(tries, labels): each label's own weighting, then some of its neighbours at random."""
+        tries = int(np.clip(_ROUND_SIZE // (moves + 1), _FEWEST_TRIES, _MOST_TRIES))
         pick = chance.integers(1, self.near.shape[1], (tries, len(labels.state)))
         pick[0] = 0
-        tried = self.near[labels.weighting, pick]
+        return self.near[labels.weighting, pick]
+
+    def _hopeful_outcomes(
+        self,
+        labels: Labels,
+        move: np.ndarray,
+        parent: np.ndarray,
+        tried: np.ndarray,
+        value: np.ndarray,
+        grid: Grid,
+        feedback: Feedback,
+    ) -> tuple[np.ndarray, np.ndarray]:
+        """Completes each move of a parent label under each weighting that the label tries.
+
+        Returns those that pass the grid's first cut, as ``row of move * tries + try``, and their
+        outcomes. This is the hot loop: ``take`` on a flat table is quicker than indexing.
+        """
+        completion = self.ahead.score.reshape(-1, len(OBJECTIVES))
         so_far = labels.score.astype(np.float32)
-        entries, outcomes = [np.zeros(0, dtype=np.int64)], [np.zeros((0, 3), dtype=np.float32)]
-        for start in range(0, len(move), BATCH):
+        entries, outcomes = [np.zeros(0, dtype=np.int64)], [so_far[:0]]
+        for start in range(0, len(move), _BATCH):
             feedback.check()
-            step, label = move[start : start + BATCH], parent[start : start + BATCH]
+            step, label = move[start : start + _BATCH], parent[start : start + _BATCH]
             score = so_far.take(label, axis=0) + value.take(step, axis=0)
-            row = states.target[step] * len(self.near)
-            for attempt in range(tries):
-                outcome = completion.take(row + tried[attempt].take(label), axis=0)
+            first_completion = self.states.target[step] * len(self.near)
+            for attempt, weighting in enumerate(tried):
+                outcome = completion.take(first_completion + weighting.take(label), axis=0)
                 outcome += score
                 hopeful = grid.hopeful(outcome)
-                entries.append((hopeful + start) * tries + attempt)
+                entries.append((hopeful + start) * len(tried) + attempt)
                 outcomes.append(outcome.take(hopeful, axis=0))
-        winner = np.concatenate(entries)[grid.winners(np.vstack(outcomes))]
-        move, parent, attempt = move[winner // tries], parent[winner // tries], winner % tries
-        gain, moves = states.value[move], labels.moves.take(parent, axis=0)
-        moves = moves[:, max(int((moves.max(axis=0, initial=-1) >= 0).argmax()) - 1, 0) :]
+        return np.concatenate(entries), np.vstack(outcomes)
+
+    def _extended(
+        self,
+        labels: Labels,
+        parent: np.ndarray,
+        move: np.ndarray,
+        weighting: np.ndarray,
+        feedback: Feedback,
+    ) -> Labels:
+        earlier = _less_padding(labels.moves.take(parent, axis=0))
+        added = self.states.value[move]
         if self.counting and self.stop_row is not None:
-            gain[:, :DIST] = self.counting.added(
-                self.stop_row[move], self.stop_row[moves], feedback
-            )
-        score = labels.score[parent] + gain
-        moves = np.column_stack([moves, move.astype(np.int32)])
-        return Labels(states.target[move], tried[attempt, parent], score, moves)
+            stop, stops_before = self.stop_row[move], self.stop_row[earlier]
+            added[:, BENEFITS] = self.counting.added(stop, stops_before, feedback)
+        moves = np.column_stack([earlier, move.astype(np.int32)])
+        return Labels(self.states.target[move], weighting, labels.score[parent] + added, moves)
+
+
+def _less_padding(moves: np.ndarray) -> np.ndarray:
+    """Drops the columns that hold only -1, but for one, which stands for the origin."""
+    first_used = int((moves.max(axis=0, initial=-1) >= 0).argmax())
+    return moves[:, max(first_used - 1, 0) :]

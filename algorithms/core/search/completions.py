@@ -1,4 +1,9 @@
-"""The best way on from each state, under many weightings of the three objectives."""
+"""The best way on from each state, under many weightings of the objectives.
+
+A weighting makes a score one number, which adds up move by move, so one pass back from the
+destination finds the best *completion* from every state. That is a real way to finish a route,
+for the beams, and a bound that no way can pass, for the proof.
+"""
 
 from __future__ import annotations
 
@@ -7,36 +12,43 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..feedback import Feedback
+from ..objectives import OBJECTIVES, SIGNS
 from .states import States
 
 # Keeps a weighting that cares for one objective from wasting the others, where that one ties.
 _TIE_BREAK = 1e-5
+_EXACT_TIE_BREAK = 1e-11  # the same in double precision, where the best must be exact
+_NEIGHBOURS = 19  # a weighting, and the two rings round it on their triangular lattice
 
 
 def weightings(steps: int, scale: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
-    """Every way to share equal parts between the scaled objectives, and the 19 nearest to each."""
+    """Every way to share ``steps`` equal parts between the objectives, each over its ``scale``.
+
+    Returns signed (weightings, objectives) weights, and a row for each: itself, then its nearest.
+    """
     parts = np.array(
         [(a, b, steps - a - b) for a in range(steps + 1) for b in range(steps + 1 - a)]
     )
-    near = np.argsort(((parts[:, None] - parts) ** 2).sum(axis=2), axis=1, kind="stable")[:, :19]
-    return ((parts / steps + _TIE_BREAK) * (1, 1, -1) / scale).astype(np.float32), near
+    apart = ((parts[:, None] - parts) ** 2).sum(axis=2)
+    near = np.argsort(apart, axis=1, kind="stable")[:, :_NEIGHBOURS]
+    weights = (parts / steps + _TIE_BREAK) * SIGNS / scale
+    return weights.astype(np.float32), near
 
 
 @dataclass
 class Completions:
-    """Tables of states (rows) against weightings (columns)."""
-
-    weights: np.ndarray
-    worth: np.ndarray  # the most that the weighted sum can still grow
-    move: np.ndarray  # the first move of the way that does it
-    score: np.ndarray  # that way's (people, places, length), on the last axis
+    weights: np.ndarray  # (weightings, objectives)
+    worth: np.ndarray  # (states, weightings) the most that the weighted sum can still grow
+    move: np.ndarray  # (states, weightings) the first move of the way that does it; -1 at the end
+    score: np.ndarray  # (states, weightings, objectives) what that way adds
 
     @classmethod
     def of(cls, states: States, weights: np.ndarray, feedback: Feedback) -> Completions:
+        """Works back a node at a time, in the precision of the (weightings, objectives) weights."""
         shape = states.size, len(weights)
         worth = np.zeros(shape, dtype=weights.dtype)
         move = np.full(shape, -1, dtype=np.int32)
-        score = np.zeros((*shape, 3), dtype=weights.dtype)
+        score = np.zeros((*shape, len(OBJECTIVES)), dtype=weights.dtype)
         value, each = states.value.astype(weights.dtype), np.arange(len(weights))
         first, across = states.first_move, weights.T.copy()
         for stage in reversed(states.stages[:-1]):
@@ -45,9 +57,8 @@ class Completions:
             moves = slice(starts[0], ends[-1])
             sums = value[moves] @ across + worth[states.target[moves]]
             worth[stage] = best = np.maximum.reduceat(sums, starts - starts[0])
-            winner, column = np.divmod(
-                np.flatnonzero(sums == best[states.source[moves] - stage.start]), len(weights)
-            )
+            is_best = sums == best[states.source[moves] - stage.start]
+            winner, column = np.divmod(np.flatnonzero(is_best), len(weights))
             winner += starts[0]
             move[states.source[winner], column] = winner
             chosen = move[stage]
@@ -55,19 +66,23 @@ class Completions:
         return cls(weights, worth, move, score)
 
     def follow(self, states: States, state: np.ndarray, weighting: np.ndarray) -> np.ndarray:
-        """The moves (columns) from each state to the end, filled out with -1."""
-        columns = [np.full(len(state), -1)]
+        """(n, steps): the moves to the end from (n,) states and weightings, padded with -1."""
+        columns = []
         while (move := self.move[state, weighting]).max(initial=-1) >= 0:
             columns.append(move)
             state = np.where(move >= 0, states.target[move], state)
-        return np.column_stack([*columns[1:], columns[0]])
+        return np.column_stack([*columns, np.full(len(state), -1)])
 
 
 def best_of_each(states: States, feedback: Feedback) -> tuple[np.ndarray, np.ndarray]:
-    """The moves of the routes with the most people, most places and least length; those bests."""
+    """The best route on each objective, as a row of moves, and (objectives,) those bests.
+
+    A best of 0 is given as 1, so that the bests can serve as a scale.
+    """
+    count = len(OBJECTIVES)
     typical = np.maximum(states.value.max(axis=0), 1e-12)
-    weights = (np.eye(3) + 1e-11) * (1, 1, -1) / typical
+    weights = (np.eye(count) + _EXACT_TIE_BREAK) * SIGNS / typical
     best = Completions.of(states, weights, feedback)
-    moves = best.follow(states, np.zeros(3, dtype=np.int64), np.arange(3))
+    moves = best.follow(states, np.zeros(count, dtype=np.int64), np.arange(count))
     bests = np.diag(best.score[0]) + states.start
     return moves, np.where(bests > 0, bests, 1.0)

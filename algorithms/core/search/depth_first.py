@@ -1,4 +1,8 @@
-"""Algorithm 1 of the paper."""
+"""Algorithm 1 of the paper: the first routes that a depth-first search meets.
+
+Every state leads to the destination, so the search meets none of the dead ends in which the
+pseudocode can wander for minutes, and finds the same paths in the same order.
+"""
 
 from __future__ import annotations
 
@@ -8,13 +12,11 @@ from ..feedback import Feedback
 from .graph import Graph
 from .states import States
 
+_PROGRESS_EVERY = 1000  # paths, so that reporting costs little beside searching
+
 
 def first_paths(graph: Graph, states: States, most: int, feedback: Feedback) -> list[np.ndarray]:
-    """The links of the first paths of a depth-first search that tries stops in input order.
-
-    Every state leads to the destination, so the search meets none of the dead ends in which the
-    pseudocode can wander for minutes, and finds the same paths in the same order.
-    """
+    """The links of each of the first ``most`` paths, trying stops in input order."""
     order = np.lexsort((graph.stop_row[graph.head[states.link]], states.source))
     link, target = states.link[order], states.target[order]
     first, last = states.first_move, states.size - 1
@@ -28,7 +30,7 @@ def first_paths(graph: Graph, states: States, most: int, feedback: Feedback) -> 
             del path[-1:]
         elif target[move] == last:
             paths.append(link[[*path, move]])
-            if len(paths) % 1000 == 0:
+            if len(paths) % _PROGRESS_EVERY == 0:
                 feedback.progress(len(paths) / most)
         else:
             path.append(move)

@@ -1,4 +1,9 @@
-"""The proving search: every route beginning that could still matter goes on."""
+"""The proving search: every route beginning that could still matter goes on.
+
+A *label* is a beginning, with its score so far. It is dropped only if another in its state is as
+good, since they have the same future, or if its best completions show that it cannot reach what
+the known routes leave open. So no route of the front is missed.
+"""
 
 from __future__ import annotations
 
@@ -8,9 +13,13 @@ from ..feedback import Feedback
 from ..objectives import DIST, POI, POP
 from .completions import Completions
 from .dominance import non_dominated
-from .states import States, TooLarge
+from .states import LENGTH_SLACK, States, TooLarge
 
-BATCH = 50_000
+_BATCH = 50_000  # labels tried against every weighting at once, to bound the memory
+# Labels multiply on the way, so a sweep that is well ahead of its share of them will not finish.
+# It may use this share from the start, and more at this rate as it goes through the nodes.
+_FIRST_SHARE, _PACE = 0.1, 1.5
+_ROUNDING = 1e-4  # of weighted sums, which are single precision, and about 1 in size
 
 
 def sweep(
@@ -22,20 +31,16 @@ def sweep(
     most_labels: int,
     feedback: Feedback,
 ) -> np.ndarray:
-    """Every route of the front that the ``known`` scores do not cover, as rows of moves.
+    """Every route of the front that the (n, objectives) ``known`` scores do not cover.
 
-    Labels (score, and step of the trail) wait at each node. One is dropped only if another in its
-    state is as good, or if no completion can reach what the known scores leave open.
+    They come as (routes, steps) moves, padded with -1. Raises ``TooLarge`` past ``most_labels``.
     """
-    floors = _floors(ahead, states.start, known, min(max_length, states.value[:, DIST].sum()))
-    live = np.isfinite(floors)
-    weights = ahead.weights[live].T
-    spare = ahead.worth[:, live] - floors[live].astype(ahead.worth.dtype)
-    room = max_length + 1e-6 - states.distances(states.value[:, DIST])[1]
+    bounds = _Bounds(states, ahead, known, max_length)
     stage_of = np.cumsum(np.diff(states.node, prepend=0) > 0)
+    # Labels wait at each node as (score, last move, step of the trail before that move).
     waiting: list[list[tuple[np.ndarray, ...]]] = [[] for _ in states.stages]
     waiting[0].append((states.start[None], np.array([-1]), np.array([-1])))
-    target = np.append(states.target, 0)
+    target = np.append(states.target, 0)  # move -1 leads to the origin
     trail_move, trail_parent = [], []
     steps = labels = 0
     for stage, parts in enumerate(waiting):
@@ -51,25 +56,44 @@ def sweep(
         if stage == len(waiting) - 1:
             trail = np.concatenate(trail_move), np.concatenate(trail_parent)
             return _retrace(*trail, np.arange(first_step, steps))
+
         score = score[kept]
         onward, label = states.moves_from(target[move[kept]])
         labels += len(onward)
-        # Labels multiply on the way, so a sweep that is well ahead of its share will not finish.
-        if labels > most_labels * min(1, 0.1 + 1.5 * stage / len(waiting)):
+        if labels > most_labels * min(1, _FIRST_SHARE + _PACE * stage / len(waiting)):
             raise TooLarge
-        for start in range(0, len(onward), BATCH):
+        for start in range(0, len(onward), _BATCH):
             feedback.check()
-            move, parent = onward[start : start + BATCH], label[start : start + BATCH]
+            move, parent = onward[start : start + _BATCH], label[start : start + _BATCH]
             grown, state = score[parent] + states.value[move], target[move]
-            hopeful = (grown.astype(weights.dtype) @ weights + spare[state] >= 0).any(axis=1)
-            kept = np.flatnonzero(hopeful & (grown[:, DIST] <= room[state]))
+            kept = bounds.hopeful(grown, state)
             for later in np.unique(stage_of[state[kept]]):
                 rows = kept[stage_of[state[kept]] == later]
                 waiting[later].append((grown[rows], move[rows], parent[rows] + first_step))
     return np.zeros((0, 1), dtype=np.int32)
 
 
+class _Bounds:
+    """Tells which labels could still become a route that is short enough and worth finding."""
+
+    def __init__(
+        self, states: States, ahead: Completions, known: np.ndarray, max_length: float
+    ) -> None:
+        longest = min(max_length, states.value[:, DIST].sum())
+        floors = _floors(ahead, states.start, known, longest)
+        live = np.isfinite(floors)
+        self.weights = ahead.weights[live].T
+        self.spare = ahead.worth[:, live] - floors[live].astype(ahead.worth.dtype)
+        _, least_left = states.distances(states.value[:, DIST])
+        self.room = max_length + LENGTH_SLACK - least_left
+
+    def hopeful(self, score: np.ndarray, state: np.ndarray) -> np.ndarray:
+        above_floor = score.astype(self.weights.dtype) @ self.weights + self.spare[state] >= 0
+        return np.flatnonzero(above_floor.any(axis=1) & (score[:, DIST] <= self.room[state]))
+
+
 def _retrace(move: np.ndarray, parent: np.ndarray, step: np.ndarray) -> np.ndarray:
+    """The rows of moves that lead to these steps of the trail, whose step 0 is the origin."""
     columns = []
     while step.any():
         columns.append(move[step])
@@ -88,11 +112,12 @@ def _floors(ahead: Completions, start: np.ndarray, known: np.ndarray, longest: f
     shortfall = best - _inner_corners(known, longest) @ ahead.weights.T
     slack = np.full(len(best), -np.inf)
     np.maximum.at(slack, shortfall.argmin(axis=1), shortfall.min(axis=1))
-    slack += 1e-4  # the sums are single precision, and about 1 in size
+    slack += _ROUNDING
     return np.where(slack >= 0, best - slack, np.inf)
 
 
 def _inner_corners(scores: np.ndarray, longest: float) -> np.ndarray:
+    """(corners, objectives): any score that these do not cover is better than one of them."""
     pops, row = np.unique(scores[:, POP], return_inverse=True)
     pois, column = np.unique(scores[:, POI], return_inverse=True)
     # Cell (i, j) holds the shortest score with more than the i-th people and the j-th places.

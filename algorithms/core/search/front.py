@@ -1,4 +1,15 @@
-"""The front of a graph, to a tolerance."""
+"""The front of a graph, to a tolerance. ``search`` runs stages 1 to 4, and ``thin`` the last.
+
+1. Move values: what each move adds, so that a route's score is a sum.
+2. Completions: the best way on from each state, which gives the best route on each objective.
+3. Beams: one from each end, which find nearly all of the front, quickly.
+4. Proof: a sweep for whatever they missed. It must finish if the tolerance is tight, and is
+   otherwise tried within a budget.
+5. Thinning: a few routes that stand for the rest.
+
+Stages 2 to 4 only add feasible routes to one pool, with their true scores, so a budget that runs
+out can cost accuracy but never gives a wrong route. Tolerances are in percent.
+"""
 
 from __future__ import annotations
 
@@ -11,7 +22,7 @@ from .. import capacity
 from ..arrays import membership
 from ..errors import UserError
 from ..feedback import Feedback
-from ..objectives import DIST
+from ..objectives import BENEFITS, DIST, OBJECTIVES
 from ..text import tr
 from . import move_values
 from .beam import Beam
@@ -21,28 +32,44 @@ from .dominance import non_dominated, representatives
 from .exact import sweep
 from .graph import Graph
 from .grid import Grid
-from .states import States, TooLarge
+from .states import LENGTH_SLACK, States, TooLarge
 
-# How the tolerance is spent: on the grids of the two beams, and on returning few routes.
-FORWARD_CELL, BACKWARD_CELL, THINNING = 0.3, 0.45, 0.6
-# Below this tolerance, in percent, the beams cannot be relied on, so the gap must be proven.
+# Below this tolerance the beams cannot be relied on, so the gap must be proven.
 LEAST_UNPROVEN = 0.5
-# The beams miss most on small fronts, and there the proving sweep is cheap enough to try.
-# These sizes are for a tolerance of 1, and grow as it tightens.
-SMALL_FRONT, SMALL_GRAPH, SPARE_LABELS = 8_000, 120_000, 2_500_000
-COVERED_COST = 40  # a plan that counts once has spent most of its time before it searches
-# Counting once is exact unless that takes more moves than this.
+
+# 1. Move values. Unless a proof needs it, counting once is exact only up to this many moves.
 SPARE_MOVES = 120_000
-# The proving sweep's bounds take memory by the square of the routes that they start from.
-MOST_KNOWN = 2_000
+
+# 2. Completions. Their time grows with moves times weightings, and their memory with states times
+# weightings. The first row that a graph is under gives the steps between one objective and another.
+WEIGHTING_STEPS = (
+    # moves, states, steps
+    (100_000, np.inf, 14),  # 120 weightings
+    (2_000_000, 200_000, 10),  # 66
+    (np.inf, np.inf, 5),  # 21
+)
+
+# 3. Beams. A cell's side, as a share of the tolerance: the second beam only fills in for the first.
+FORWARD_CELL, BACKWARD_CELL = 0.3, 0.45
+TOLERANCE_BEFORE_PROOF = 1  # the beams then only give the proof its bounds
+COARSEST_TOLERANCE = 20  # any coarser would leave a grid too few cells to keep routes apart
+
+# 4. Proof. The beams miss most on small fronts, and there the sweep is cheap enough to try.
+# These routes, moves and labels are for a tolerance of 1, and grow as it tightens.
+SMALL_FRONT, SMALL_GRAPH, SPARE_LABELS = 8_000, 120_000, 2_500_000
+COUNTED_ONCE_COST = 40  # of a move: such a plan has spent most of its time before it searches
+# The sweep's bounds take memory by the square of the routes that they start from, so those are
+# thinned to this many: first to a gap that loosens the bounds little, then to ever wider ones.
+MOST_KNOWN, FINEST_KNOWN_GAP, WIDENING = 2_000, 0.002, 1.5
+
+# 5. Thinning. The share of the tolerance spent on returning few routes. The search has the rest.
+THINNING = 0.6
 
 
 @dataclass
 class Found:
-    """Routes as lists of links, and their scores."""
-
-    links: list[np.ndarray]
-    scores: np.ndarray
+    links: list[np.ndarray]  # of each route, in order
+    scores: np.ndarray  # (routes, objectives)
 
 
 def search(
@@ -54,47 +81,65 @@ def search(
     max_length: float,
     feedback: Feedback,
 ) -> Found:
-    """Non-dominated routes, still to be thinned with ``few``. The states must hold one."""
-    prove = tolerance < LEAST_UNPROVEN
+    """Non-dominated routes of up to ``max_length`` metres. The states must hold one."""
+    must_prove = tolerance < LEAST_UNPROVEN
     try:
-        states, true_prices = _priced(graph, states, counting, prove, feedback)
-        run = _Search(graph, states, counting, max_length, feedback)
-        run.beams(
-            1 if prove else min(tolerance, 20),
-            true_prices,
-            feedback.part(0.1, 0.2 if prove else 0.9),
-        )
-        if prove:
-            run.prove(0, capacity.LABELS, feedback.part(0.2, 1))
+        states, exact_values = _with_move_values(graph, states, counting, must_prove, feedback)
+        pool = _Pool(graph, states, counting, max_length, feedback)
+        if must_prove:
+            pool.run_beams(TOLERANCE_BEFORE_PROOF, exact_values, feedback.part(0.1, 0.2))
+            pool.prove(0, capacity.LABELS, feedback.part(0.2, 1))
+        else:
+            coarseness = min(tolerance, COARSEST_TOLERANCE)
+            pool.run_beams(coarseness, exact_values, feedback.part(0.1, 0.9))
+            if exact_values:
+                _prove_if_cheap(pool, tolerance, feedback.part(0.9, 1))
     except TooLarge:
         raise too_large(tolerance) from None
-    effort = 1 / max(tolerance, LEAST_UNPROVEN) ** 2
-    moves = len(states.link) * (COVERED_COST if isinstance(counting, CountedOnce) else 1)
-    small = len(run.scores) < SMALL_FRONT * effort and moves < SMALL_GRAPH * effort
-    if small and true_prices and not prove:
-        with suppress(TooLarge):
-            gap = (1 - THINNING) * tolerance / 100
-            run.prove(gap, int(SPARE_LABELS * effort), feedback.part(0.9, 1))
-    return Found(_links(states, run.moves), run.scores)
+    return Found(_links(states, pool.moves), pool.scores)
 
 
-def _priced(
-    graph: Graph, states: States, counting: Counting, prove: bool, feedback: Feedback
+def thin(scores: np.ndarray, tolerance: float, feedback: Feedback) -> np.ndarray:
+    """The rows of (n, objectives) scores that a front of this tolerance needs."""
+    front = non_dominated(scores, feedback)
+    if tolerance == 0:
+        return front
+    return front[representatives(scores[front], THINNING * tolerance / 100, feedback)]
+
+
+def _with_move_values(
+    graph: Graph, states: States, counting: Counting, must_prove: bool, feedback: Feedback
 ) -> tuple[States, bool]:
     """The states with what each move adds, and whether that is exact."""
     if not isinstance(counting, CountedOnce):
         return move_values.summed(graph, states, counting), True
-    try:
-        most = capacity.STATES if prove else SPARE_MOVES
-        return move_values.exactly(graph, states, counting, most, feedback), True
-    except TooLarge:
-        if prove:
-            raise
+    if must_prove:
+        return move_values.exactly(graph, states, counting, capacity.STATES, feedback), True
+    with suppress(TooLarge):
+        return move_values.exactly(graph, states, counting, SPARE_MOVES, feedback), True
     return move_values.after_last_stops(graph, states, counting, feedback), False
 
 
-class _Search:
-    """Gathers the non-dominated routes that each method finds, as rows of moves."""
+def _weighting_steps(states: States) -> int:
+    return next(
+        steps
+        for most_moves, most_states, steps in WEIGHTING_STEPS
+        if len(states.link) < most_moves and states.size < most_states
+    )
+
+
+def _prove_if_cheap(pool: _Pool, tolerance: float, feedback: Feedback) -> None:
+    effort = 1 / tolerance**2
+    move_cost = COUNTED_ONCE_COST if isinstance(pool.counting, CountedOnce) else 1
+    small_front = len(pool.scores) < SMALL_FRONT * effort
+    small_graph = len(pool.states.link) * move_cost < SMALL_GRAPH * effort
+    if small_front and small_graph:
+        with suppress(TooLarge):
+            pool.prove((1 - THINNING) * tolerance / 100, int(SPARE_LABELS * effort), feedback)
+
+
+class _Pool:
+    """The non-dominated routes found so far. It starts with the best on each objective."""
 
     def __init__(
         self,
@@ -104,43 +149,40 @@ class _Search:
         max_length: float,
         feedback: Feedback,
     ) -> None:
-        self.graph, self.states, self.counting, self.max_length = (
-            graph,
-            states,
-            counting,
-            max_length,
-        )
-        self.moves, self.scores = np.zeros((0, 1), dtype=np.int32), np.zeros((0, 3))
+        self.graph, self.states = graph, states
+        self.counting, self.max_length = counting, max_length
+        self.moves = np.zeros((0, 1), dtype=np.int32)  # (routes, steps), padded with -1
+        self.scores = np.zeros((0, len(OBJECTIVES)))
         extremes, self.scale = best_of_each(states, feedback)
         self._add(extremes, None, feedback)
-        moves = len(states.link)
-        steps = 14 if moves < 100_000 else 10 if moves < 2_000_000 and states.size < 200_000 else 5
-        self.weights, self.near = weightings(steps, self.scale)
+        self.weights, self.near = weightings(_weighting_steps(states), self.scale)
         self.ahead = Completions.of(states, self.weights, feedback)
 
-    def beams(self, tolerance: float, true_prices: bool, feedback: Feedback) -> None:
+    def run_beams(self, tolerance: float, exact_values: bool, feedback: Feedback) -> None:
         """A beam from each end. Each is greedy, but they seldom miss the same routes."""
         turned, original = self.states.backwards()
         behind = Completions.of(turned, self.weights, feedback)
         beam = Beam(self.states, self.ahead, turned, behind, original, self.near)
-        if isinstance(self.counting, CountedOnce) and not true_prices:
+        if isinstance(self.counting, CountedOnce) and not exact_values:
             beam.counting = self.counting
             beam.stop_row = self.graph.stop_row[np.append(self.graph.head[self.states.link], 0)]
         grid = Grid(self.scale, FORWARD_CELL * tolerance / 100, self.max_length)
         self._add(*beam.run(grid, feedback.part(0, 0.65)), feedback)
+
         grid = Grid(self.scale, BACKWARD_CELL * tolerance / 100, self.max_length)
         moves, scores = beam.backwards().run(grid, feedback.part(0.65, 1))
         moves = np.where(moves >= 0, original[moves], -1)[:, ::-1]
-        self._add(moves, None if beam.counting else scores, feedback)
+        self._add(moves, scores if exact_values else None, feedback)
 
     def prove(self, gap: float, most_labels: int, feedback: Feedback) -> None:
-        """Adds every route that is more than ``gap`` from those found so far."""
-        known, coarseness = self.scores, max(gap / 2, 0.002)
+        """Adds every route that is more than the share ``gap`` from those found so far."""
+        known, coarseness = self.scores, max(gap / 2, FINEST_KNOWN_GAP)
         while len(known) > MOST_KNOWN:
             known = self.scores[representatives(self.scores, coarseness, feedback)]
-            coarseness *= 1.5
+            coarseness *= WIDENING
+        # Made better by the gap, the known scores cover all that need not be found.
         known = known.copy()
-        known[:, :DIST] += gap * known[:, :DIST].max(axis=0)
+        known[:, BENEFITS] += gap * known[:, BENEFITS].max(axis=0)
         known[:, DIST] /= 1 + gap
         moves = sweep(
             self.states,
@@ -153,32 +195,27 @@ class _Search:
         self._add(moves, None, feedback)
 
     def _add(self, moves: np.ndarray, scores: np.ndarray | None, feedback: Feedback) -> None:
+        """Routes that come with no scores are scored from their stops."""
         if scores is None:
             scores = score(self.graph, self.counting, _links(self.states, moves), feedback)
         width = max(moves.shape[1], self.moves.shape[1])
+        moves = np.vstack([_padded(self.moves, width), _padded(moves, width)])
         scores = np.vstack([self.scores, scores])
-        moves = np.vstack([
-            np.pad(part, ((0, 0), (0, width - part.shape[1])), constant_values=-1)
-            for part in (self.moves, moves)
-        ])  # fmt: skip
-        kept = np.flatnonzero(scores[:, DIST] <= self.max_length + 1e-6)
+        kept = np.flatnonzero(scores[:, DIST] <= self.max_length + LENGTH_SLACK)
         kept = kept[non_dominated(scores[kept], feedback)]
         self.moves, self.scores = moves[kept], scores[kept]
-
-
-def thin(scores: np.ndarray, tolerance: float, feedback: Feedback) -> np.ndarray:
-    """The indices of the non-dominated scores that a front of this tolerance needs."""
-    front = non_dominated(scores, feedback)
-    if tolerance == 0:
-        return front
-    return front[representatives(scores[front], THINNING * tolerance / 100, feedback)]
 
 
 def score(
     graph: Graph, counting: Counting, routes: list[np.ndarray], feedback: Feedback
 ) -> np.ndarray:
+    """(routes, objectives), for routes given as links."""
     served = counting.totals([graph.stops_of(links) for links in routes], feedback)
     return np.column_stack([served, membership(routes, len(graph.length)) @ graph.length])
+
+
+def _padded(moves: np.ndarray, width: int) -> np.ndarray:
+    return np.pad(moves, ((0, 0), (0, width - moves.shape[1])), constant_values=-1)
 
 
 def _links(states: States, moves: np.ndarray) -> list[np.ndarray]:
@@ -189,6 +226,7 @@ def _links(states: States, moves: np.ndarray) -> list[np.ndarray]:
 
 
 def too_large(tolerance: float = np.inf) -> UserError:
+    """What to tell the user when a search at this tolerance passes its limits."""
     if tolerance < LEAST_UNPROVEN:
         return UserError(
             tr(

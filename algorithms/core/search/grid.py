@@ -1,45 +1,71 @@
-"""The contest for cells of (people, places), which keeps the beam small."""
+"""The contest for cells of (people, places), which keeps the beam small.
+
+An *outcome* is the score of a whole route. One that loses has a rival that is no longer, and at
+most a cell behind on people and places, so the cell's size bounds what is lost.
+"""
 
 from __future__ import annotations
 
 import numpy as np
 
-from ..objectives import DIST, POI, POP
+from ..objectives import BENEFITS, DIST, POI, POP
+
+_SPARE_CELLS = 3  # for scores at the best, or rounded to just past it
+# Outcomes are in single precision, and so are these allowances.
+_LENGTH_MARGIN = 1 + 1e-6  # lets in a route of just the length allowed
+_WINNER_MARGIN = 1 + 1e-5  # lets a winner in again, though its sum is rounded otherwise next time
+_NO_LIMIT = 1e30  # metres
 
 
 class Grid:
     """The shortest outcome in each cell wins it, unless a better cell holds one as short."""
 
     def __init__(self, scale: np.ndarray, cell: float, max_length: float) -> None:
-        self.per_cell = (1 / (cell * scale[:DIST])).astype(np.float32)
-        self.side = int(1 / cell) + 3
-        self.max_length = np.float32(min(max_length * (1 + 1e-6), 1e30))
+        """``scale`` is the (objectives,) bests, and ``cell`` a cell's side as a share of them."""
+        self.per_cell = (1 / (cell * scale[BENEFITS])).astype(np.float32)
+        self.side = int(1 / cell) + _SPARE_CELLS
+        self.max_length = np.float32(min(max_length * _LENGTH_MARGIN, _NO_LIMIT))
+        # Metres for each cell: of its shortest finished route, and to beat in the next round.
         self.finished = np.full(self.side**2, self.max_length)
         self.bar = self.finished.copy()
 
     def cells(self, outcome: np.ndarray) -> np.ndarray:
+        """(n,): the cell of each of (n, objectives) outcomes."""
         row = (outcome[:, POP] * self.per_cell[POP]).astype(np.int32)
         return row * self.side + (outcome[:, POI] * self.per_cell[POI]).astype(np.int32)
 
     def hopeful(self, outcome: np.ndarray) -> np.ndarray:
-        """A quick first cut: the outcomes that would have won the last round."""
+        """A quick first cut: the rows of the outcomes that would have won the last round."""
         return np.flatnonzero(outcome[:, DIST] < self.bar[self.cells(outcome)])
 
     def winners(self, outcome: np.ndarray) -> np.ndarray:
+        """The rows of the (n, objectives) outcomes that win a cell. Sets the next round's bar."""
+        shortest, owner = self._shortest_in_cells(outcome)
+        bettered = self._shortest_in_better_cells(shortest)
+        self.bar = np.minimum(shortest, bettered) * np.float32(_WINNER_MARGIN)
+        return owner[(owner >= 0) & (shortest < bettered)]
+
+    def finish(self, score: np.ndarray) -> None:
+        """Has whole routes, (n, objectives), hold their cells in all later rounds."""
+        np.minimum.at(self.finished, self.cells(score), score[:, DIST].astype(np.float32))
+
+    def _shortest_in_cells(self, outcome: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+        """Each cell's least length, and the row that has it; -1 if none beats a finished route."""
         cell, length = self.cells(outcome), outcome[:, DIST]
         shortest, owner = self.finished.copy(), np.full(self.side**2, -1, dtype=np.int32)
         left = np.flatnonzero(length < shortest[cell])
+        # Any contender takes the cell, and those shorter than it try again: no sort is needed.
         while len(left):
             owner[cell[left]] = left
             shortest[cell[left]] = length[owner[cell[left]]]
             left = left[length[left] < shortest[cell[left]]]
-        above = shortest.reshape(self.side, -1)[::-1, ::-1]
-        above = np.minimum.accumulate(np.minimum.accumulate(above, axis=0), axis=1)[::-1, ::-1]
-        bettered = np.full_like(above, self.max_length)
-        bettered[:-1, :-1] = above[1:, 1:]
-        # The margin lets a winner in again, though its sum is rounded otherwise next time.
-        self.bar = np.minimum(shortest, bettered.ravel()) * np.float32(1 + 1e-5)
-        return owner[(owner >= 0) & (shortest < bettered.ravel())]
+        return shortest, owner
 
-    def finish(self, score: np.ndarray) -> None:
-        np.minimum.at(self.finished, self.cells(score), score[:, DIST].astype(np.float32))
+    def _shortest_in_better_cells(self, shortest: np.ndarray) -> np.ndarray:
+        """For each cell, the least length among those with more people and more places."""
+        best_first = shortest.reshape(self.side, -1)[::-1, ::-1]
+        running = np.minimum.accumulate(np.minimum.accumulate(best_first, axis=0), axis=1)
+        as_good = running[::-1, ::-1]
+        better = np.full_like(as_good, self.max_length)
+        better[:-1, :-1] = as_good[1:, 1:]
+        return better.ravel()
