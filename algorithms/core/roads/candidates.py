@@ -21,14 +21,20 @@ from .streets import Streets, find_streets
 
 # A stop slides along its street by these shares of the interval to find a place, nearest first.
 _SLIDES = np.array(sorted(np.arange(-16, 17) / 40, key=abs))
-_BATCH = 20_000
+_BATCH = 20_000  # stops slid at once, so that a cancel is heard
+_JOINT = 2  # metres: a stop this near the joint with a bridge or a ramp is on it too
+_CLEARANCE_MARGIN = 1.002  # so that the clearance also holds when measured in another CRS
+_CROWDING = 3  # stops that slide this many times nearer than the interval are one too many
+_TWIN = 0.5  # metres within which two stops are on a road that is drawn twice
+_ID_LENGTH = 5  # characters of a hash: short enough to read out, and a repeat gets a suffix
 
 
 @dataclass
 class Siting:
-    interval: float = 150.0
-    clearance: float = 30.0
-    avoided: Callable[[np.ndarray], np.ndarray] | None = None  # which points lie where none may
+    interval: float = 150.0  # metres between stops
+    clearance: float = 30.0  # metres from a junction
+    # From (n, 2) metres to an (n,) mask of the points where no stop may stand.
+    avoided: Callable[[np.ndarray], np.ndarray] | None = None
     existing: Stops | None = None
     # Ids come from the place, so it is taken in coordinates that do not depend on the run.
     absolute: Callable[[np.ndarray], np.ndarray] = np.asarray
@@ -38,14 +44,31 @@ class Siting:
 class Candidates:
     stops: Stops
     rejected: Stops
-    reasons: list[str]
+    reasons: list[str]  # for each rejected stop
 
 
 def place_stops(
     network: Network, usable: np.ndarray, siting: Siting, keep: Stops | None, feedback: Feedback
 ) -> Candidates:
-    """New stops along the usable arcs, leaving room for the stops to keep."""
+    """New stops along the arcs of an (arcs,) mask, leaving room for the stops to keep."""
     streets = find_streets(network, np.unique(np.flatnonzero(usable) // 2), feedback)
+    street, along, step = _evenly_spaced(streets, siting)
+    along, reason = _slid_clear(along, step, _StopRules(network, streets, siting), feedback)
+    positions = streets.positions(along)
+    xy = network.at(positions)
+    if keep and len(xy):
+        # A kept stop stands in for the new one that is nearest to it.
+        replaced = _beside(keep, network, streets, along, street, siting.interval / 2)
+        reason[replaced & (reason == "")] = "existing stop"
+    reason[_crowded(xy, along, street, reason == "", siting.interval / _CROWDING)] = "another stop"
+    ids = _place_ids(siting.absolute(xy), keep.ids if keep else [])
+    stops = Stops(ids, network.attributes.name[positions.arc // 2].tolist(), xy)
+    placed, dropped = np.flatnonzero(reason == ""), np.flatnonzero(reason != "")
+    return Candidates(stops.take(placed), stops.take(dropped), reason[dropped].tolist())
+
+
+def _evenly_spaced(streets: Streets, siting: Siting) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+    """For each stop: its street, its metres on the running distance, and its street's spacing."""
     counts = np.round(streets.length / siting.interval)
     if counts.sum() > capacity.CANDIDATES:
         raise UserError(
@@ -56,37 +79,29 @@ def place_stops(
         )
     index, street = ranges(np.zeros(len(counts), dtype=np.int64), counts)
     step = streets.length[street] / counts[street]
-    distance = streets.start[street] + (index + 0.5) * step
-    judge = _SiteRules(network, streets, siting)
-    reason = np.full(len(distance), "", dtype=object)
-    for start in range(0, len(distance), _BATCH):
-        waiting = np.arange(start, min(start + _BATCH, len(distance)))
+    return street, streets.start[street] + (index + 0.5) * step, step
+
+
+def _slid_clear(
+    along: np.ndarray, step: np.ndarray, objection: _StopRules, feedback: Feedback
+) -> tuple[np.ndarray, np.ndarray]:
+    """Each stop's nearest allowed distance and "", or else its own and the objection to that."""
+    along, reason = along.copy(), np.full(len(along), "", dtype=object)
+    for start in range(0, len(along), _BATCH):
+        waiting = np.arange(start, min(start + _BATCH, len(along)))
         for slide in _SLIDES:
-            feedback.progress(start / len(distance))
-            tried = distance[waiting] + slide * step[waiting]
-            why = judge(tried)
+            feedback.progress(start / len(along))
+            tried = along[waiting] + slide * step[waiting]
+            why = objection(tried)
             fine = why == ""
             if not slide:
                 reason[waiting] = why
-            distance[waiting[fine]], reason[waiting[fine]] = tried[fine], ""
+            along[waiting[fine]], reason[waiting[fine]] = tried[fine], ""
             waiting = waiting[~fine]
-
-    positions = streets.positions(distance)
-    xy = network.at(positions)
-    if keep and len(xy):
-        reason[
-            _beside(keep, network, streets, distance, street, siting.interval / 2) & (reason == "")
-        ] = "existing stop"
-    reason[_crowded(xy, distance, street, reason == "", siting.interval / 3)] = "another stop"
-    ids = _place_ids(siting.absolute(xy), keep.ids if keep else [])
-    stops = Stops(ids, network.attributes.name[positions.arc // 2].tolist(), xy)
-    dropped = np.flatnonzero(reason != "")
-    return Candidates(
-        stops.take(np.flatnonzero(reason == "")), stops.take(dropped), reason[dropped].tolist()
-    )
+    return along, reason
 
 
-class _SiteRules:
+class _StopRules:
     """Why a stop may not stand at each distance along the streets, or ""."""
 
     def __init__(self, network: Network, streets: Streets, siting: Siting) -> None:
@@ -99,14 +114,13 @@ class _SiteRules:
         positions = self.streets.positions(distance)
         xy, no_stop = self.network.at(positions), self.network.attributes.no_stop
         reason = no_stop[positions.arc // 2].astype(object)
-        # A stop on the very joint with a bridge or a ramp is on it too.
-        for margin in (-2, 2):
+        for margin in (-_JOINT, _JOINT):
             beside = self.streets.positions(np.maximum(distance + margin, 0))
             reason = np.where(reason == "", no_stop[beside.arc // 2], reason)
         if self.siting.avoided:
             reason[(reason == "") & self.siting.avoided(xy)] = "avoided area"
         if self.junctions.n:
-            near = self.junctions.query(xy)[0] < self.siting.clearance * 1.002
+            near = self.junctions.query(xy)[0] < self.siting.clearance * _CLEARANCE_MARGIN
             reason[(reason == "") & near] = "junction"
         return reason
 
@@ -139,7 +153,7 @@ def _crowded(
     if not len(index):
         return index
     slid = (np.diff(along[index]) < room) & (np.diff(street[index]) == 0)
-    twins = cKDTree(xy[index]).query_pairs(min(room, 0.5), output_type="ndarray")
+    twins = cKDTree(xy[index]).query_pairs(min(room, _TWIN), output_type="ndarray")
     return np.append(index[1:][slid], index[twins[:, 1]])
 
 
@@ -147,6 +161,6 @@ def _place_ids(xy: np.ndarray, others: list[str]) -> list[str]:
     taken, ids = set(others), []
     for x, y in np.round(xy).astype(np.int64).tolist():
         digest = hashlib.blake2s(f"{x},{y}".encode(), digest_size=5).digest()
-        ids.append(unused("S" + base64.b32encode(digest).decode()[:5], taken))
+        ids.append(unused("S" + base64.b32encode(digest).decode()[:_ID_LENGTH], taken))
         taken.add(ids[-1])
     return ids

@@ -1,4 +1,8 @@
-"""Drives that no planner would put on one route: they loop, double back, or go round a block."""
+"""Drives that no planner would put on one route: they loop, double back, or go round a block.
+
+Each test lists what every drive touches, as a sparse matrix. A product of those matrices then
+compares all drives with all others at once.
+"""
 
 from __future__ import annotations
 
@@ -16,93 +20,117 @@ _BLOCK = 220.0  # to come back this near, facing the other way, is to double bac
 _OPPOSED = 150.0  # degrees
 _ENOUGH = 4  # pairs of opposed marks: about 100 m out and back, more than a bend makes
 _SHORT_CUT = 120.0  # to leave a street and rejoin it within these metres is to go round a block
+_SHORT_CUT_ARCS = 4  # at most: so short a stretch seldom has more, and each multiplies the work
 
 
 class Detours:
-    """Tables of drives against drives. What happens wholly on the excused arcs does not count."""
+    """Finds the pairs of drives that conflict. What is wholly on excused arcs does not count."""
 
     def __init__(
         self, network: Network, arcs: np.ndarray, drive: np.ndarray, excused: np.ndarray
     ) -> None:
-        """Each drive has its ``arcs`` in order, starting with the one that it sets off on."""
+        """``arcs`` and ``drive`` are (entries,), and ``excused`` is a mask of the network's arcs.
+
+        The entries list each drive's arcs in order, starting with the one that it sets off on.
+        """
         self.network, self.arcs, self.drive, self.excused = network, arcs, drive, excused
         self.count = int(drive[-1]) + 1
-        self.opens = np.diff(drive, prepend=-1) > 0
+        self.is_first = np.diff(drive, prepend=-1) > 0
+        self.entered = np.flatnonzero(~self.is_first)  # the entries that begin at a node
         self.used, self.index = np.unique(arcs, return_inverse=True)
 
     def all(self, start: np.ndarray, end: np.ndarray, feedback: Feedback) -> csr_matrix:
-        """On the diagonal, drives that loop. They run between these offsets on their end arcs."""
+        """(drives, drives) bool: the conflicts, and on the diagonal the drives that loop.
+
+        ``start`` and ``end`` are (drives,) metres along each one's first and last arc.
+        """
         between = self._doubling_back(start, end)
         feedback.check()
         between += self._round_a_block()
         feedback.check()
         # A drive is the shortest way between its ends, so a hook within one is the road's doing.
         between = between.astype(np.float32)
-        return ((between - diags(between.diagonal()) > 0) + self._same_junction()).tocsr()
+        with_others = (between - diags(between.diagonal())) > 0
+        return (with_others + self._same_junction()).tocsr()
 
     def _by_drive(self, entry: np.ndarray, column: np.ndarray, columns: int) -> csr_matrix:
         return _incidence(self.drive[entry], column, (self.count, columns))
 
     def _same_junction(self) -> csr_matrix:
-        tail, entered = self.network.tail, np.flatnonzero(~self.opens)
+        """Two drives pass one node, or one passes it twice, unless excused arcs do so too."""
+        tail = self.network.tail
         counted = np.bincount(tail[self.excused], minlength=tail.max() + 1) < 2
-        entered = entered[counted[tail[self.arcs[entered]]]]
-        junctions = self._by_drive(entered, tail[self.arcs[entered]], len(counted))
-        visits = np.bincount(self.drive[entered], minlength=self.count).astype(np.float32)
-        return junctions @ junctions.T - diags(visits) > 0
+        entered = self.entered[counted[tail[self.arcs[self.entered]]]]
+        visits = self._by_drive(entered, tail[self.arcs[entered]], len(counted))
+        # Each visit meets itself once in the product.
+        own = np.bincount(self.drive[entered], minlength=self.count).astype(np.float32)
+        return (visits @ visits.T - diags(own)) > 0
 
     def _doubling_back(self, start: np.ndarray, end: np.ndarray) -> csr_matrix:
-        network, used, index = self.network, self.used, self.index
-        length = network.length[used]
-        marks = np.round(length / _STEP).astype(int) * ~network.attributes.roundabout[used // 2]
-        step = length / np.maximum(marks, 1)
-        low = np.where(self.opens, np.round(start[self.drive] / step[index]), 0)
-        high = np.where(np.roll(self.opens, -1), np.round(end[self.drive] / step[index]), np.inf)
-        low, high = (np.minimum(each, marks[index]).astype(int) for each in (low, high))
-        mark, entry = ranges((np.cumsum(marks) - marks)[index] + low, high - low)
-        passes = self._by_drive(entry, mark, marks.sum())
+        """Two drives pass enough marks that are near each other and face opposite ways."""
+        length = self.network.length[self.used]
+        roundabout = self.network.attributes.roundabout[self.used // 2]
+        marks = np.where(roundabout, 0, np.round(length / _STEP).astype(int))  # on each used arc
+        spacing = length / np.maximum(marks, 1)
+        passes = self._marks_passed(marks, spacing, start, end)
+        return (passes @ self._opposed_marks(marks, spacing) @ passes.T) >= _ENOUGH
 
-        number, own = ranges(np.zeros(len(used), dtype=int), marks)
-        spots = Positions(used[own], (number + 0.5) * step[own])
-        one, other = cKDTree(network.at(spots)).query_pairs(_BLOCK, output_type="ndarray").T
-        bearing, excused = network.bearing(spots), self.excused[spots.arc]
+    def _marks_passed(
+        self, marks: np.ndarray, spacing: np.ndarray, start: np.ndarray, end: np.ndarray
+    ) -> csr_matrix:
+        """(drives, marks). A drive passes only some of those on its first and last arcs."""
+        first_mark = (np.cumsum(marks) - marks)[self.index]
+        count, step, is_last = marks[self.index], spacing[self.index], np.roll(self.is_first, -1)
+        low = np.where(self.is_first, np.round(start[self.drive] / step), 0)
+        high = np.where(is_last, np.round(end[self.drive] / step), count)
+        low, high = (np.minimum(each, count).astype(int) for each in (low, high))
+        mark, entry = ranges(first_mark + low, high - low)
+        return self._by_drive(entry, mark, marks.sum())
+
+    def _opposed_marks(self, marks: np.ndarray, spacing: np.ndarray) -> csr_matrix:
+        """(marks, marks), symmetric."""
+        number, owner = ranges(np.zeros(len(marks), dtype=int), marks)
+        spots = Positions(self.used[owner], (number + 0.5) * spacing[owner])
+        one, other = cKDTree(self.network.at(spots)).query_pairs(_BLOCK, output_type="ndarray").T
+        bearing, excused = self.network.bearing(spots), self.excused[spots.arc]
         opposed = (bend(bearing[one], bearing[other]) > _OPPOSED) & ~(excused[one] & excused[other])
         pairs = _incidence(one[opposed], other[opposed], (marks.sum(),) * 2)
-        return passes @ (pairs + pairs.T) @ passes.T >= _ENOUGH
+        return pairs + pairs.T
 
     def _round_a_block(self) -> csr_matrix:
         """One drive passes up the first arc of a short cut, and another joins after its last."""
         network, size = self.network, len(self.network.length)
         first, last = self._short_cuts()
-        entered = np.flatnonzero(~self.opens)
-        leaving = entered[~self.excused[self.arcs[entered]]]
-        shunned = []
-        for entry, node, arcs in (
-            (leaving, network.tail, first),
-            (entered - 1, network.head, last),
-        ):
-            arcs = np.unique(arcs)
-            arcs = arcs[np.argsort(node[arcs], kind="stable")]
-            starts, at = offsets(node[arcs], node.max() + 1), node[self.arcs[entry]]
-            option, owner = ranges(starts[at], np.diff(starts)[at])
-            other = np.flatnonzero(arcs[option] != self.arcs[entry[owner]])
-            shunned.append(self._by_drive(entry[owner[other]], arcs[option[other]], size))
-        return shunned[0] @ _incidence(first, last, (size, size)) @ shunned[1].T > 0
+        leaving = self.entered[~self.excused[self.arcs[self.entered]]]
+        passes_up = self._not_taken(leaving, network.tail, first)
+        joins_after = self._not_taken(self.entered - 1, network.head, last)
+        return (passes_up @ _incidence(first, last, (size, size)) @ joins_after.T) > 0
+
+    def _not_taken(self, entry: np.ndarray, node_of: np.ndarray, arcs: np.ndarray) -> csr_matrix:
+        """(drives, network's arcs): those of ``arcs`` that share a node with an entry's own arc."""
+        arcs = np.unique(arcs)
+        arcs = arcs[np.argsort(node_of[arcs], kind="stable")]
+        first, node = offsets(node_of[arcs], node_of.max() + 1), node_of[self.arcs[entry]]
+        index, owner = ranges(first[node], np.diff(first)[node])
+        option, entry = arcs[index], entry[owner]
+        other = option != self.arcs[entry]
+        return self._by_drive(entry[other], option[other], len(node_of))
 
     def _short_cuts(self) -> tuple[np.ndarray, np.ndarray]:
         """The first and last arcs of each short drive from one junction to another."""
         length, (arc, onward) = self.network.length, self.network.turns
-        onward, arc = (each[np.isin(onward, self.used)] for each in (onward, arc))
-        starts = offsets(arc, len(length))
+        into_used = np.isin(onward, self.used)
+        first_turn, onward = offsets(arc[into_used], len(length)), onward[into_used]
         first = last = self.used[length[self.used] <= _SHORT_CUT]
-        metres, found = length[first], [(first, last)]
-        for _ in range(3):
-            turn, owner = ranges(starts[last], np.diff(starts)[last])
-            short = metres[owner] + length[onward[turn]] <= _SHORT_CUT
-            first, last = first[owner[short]], onward[turn[short]]
-            metres = metres[owner[short]] + length[last]
-            found.append((first, last))
-        return np.concatenate([each for each, _ in found]), np.concatenate([e for _, e in found])
+        metres, firsts, lasts = length[first], [first], [last]
+        for _ in range(_SHORT_CUT_ARCS - 1):
+            turn, owner = ranges(first_turn[last], np.diff(first_turn)[last])
+            longer = metres[owner] + length[onward[turn]]
+            short = longer <= _SHORT_CUT
+            first, last, metres = first[owner[short]], onward[turn[short]], longer[short]
+            firsts.append(first)
+            lasts.append(last)
+        return np.concatenate(firsts), np.concatenate(lasts)
 
 
 def _incidence(row: np.ndarray, column: np.ndarray, shape: tuple[int, ...]) -> csr_matrix:

@@ -1,4 +1,8 @@
-"""The directed road network. Edge ``e`` is driven as arc ``2e`` and, backwards, as ``2e + 1``."""
+"""The directed road network.
+
+An *edge* is a stretch of road between two nodes. Edge ``e`` is driven as *arc* ``2e`` and,
+backwards, as ``2e + 1``. So ``arc // 2`` is an arc's edge, and ``arc ^ 1`` is its reverse.
+"""
 
 from __future__ import annotations
 
@@ -13,12 +17,15 @@ from ..errors import UserError
 from ..feedback import Feedback
 from ..lines import Lines, Snaps, bend, cross, heading, without_repeats
 from ..text import tr
-from .noding import make_edges
+from .noding import SHORTEST_ROAD, make_edges
 from .tags import MAIN, NO_ROAD, RoadAttributes, Schema
 
 SHARPEST_TURN = 150.0  # degrees; any sharper at a junction is turning round
 TURN = 45.0  # degrees that count as a turn
-_LOOK = 15.0  # metres over which a street's heading is taken
+_SHARPEST_HAIRPIN = 175.0  # degrees, where a road just bends; any sharper is a road drawn twice
+_LOOK = 15.0  # metres over which a street's heading is taken, to see past a kink at its mouth
+_GLANCE = 0.05  # metres over which the heading at the very node is taken
+_BARELY = 1.0  # metres: a drive with less than this on its first or last arc makes no turn there
 
 
 class OffRoadError(UserError):
@@ -28,8 +35,8 @@ class OffRoadError(UserError):
 class Positions(NamedTuple):
     """Places where a bus can stand, each facing one way."""
 
-    arc: np.ndarray
-    offset: np.ndarray
+    arc: np.ndarray  # (n,)
+    offset: np.ndarray  # (n,) metres from the arc's start
 
     def take(self, rows: np.ndarray | list[int]) -> Positions:
         return Positions(self.arc[rows], self.offset[rows])
@@ -41,7 +48,7 @@ class Positions(NamedTuple):
 
 @dataclass
 class Roads:
-    """A road layer's lines in metres, with their traits."""
+    """A road layer's lines in metres, with what their tags say."""
 
     name: str
     lines: Lines
@@ -50,9 +57,17 @@ class Roads:
 
 
 class Network:
+    """The roads that a bus could drive. ``edges`` and ``attributes`` have a row for each edge.
+
+    The rest are (arcs,): the nodes ``tail`` and ``head``, ``length`` in metres, the class ``use``,
+    and the masks ``legal`` (not against a one-way rule) and ``main`` (legal, on a main road).
+    """
+
     def __init__(self, roads: Roads, feedback: Feedback) -> None:
         self.name = roads.name
-        driven = np.flatnonzero((roads.attributes.use > NO_ROAD) & (roads.lines.length > 0.05))
+        driven = np.flatnonzero(
+            (roads.attributes.use > NO_ROAD) & (roads.lines.length > SHORTEST_ROAD)
+        )
         if not len(driven):
             raise OffRoadError(
                 tr(
@@ -81,6 +96,7 @@ class Network:
         self.main = self.legal & (self.use == MAIN)
 
     def at(self, positions: Positions) -> np.ndarray:
+        """(n, 2) metres."""
         backwards = positions.arc % 2 == 1
         offset = np.where(
             backwards, self.length[positions.arc] - positions.offset, positions.offset
@@ -88,13 +104,17 @@ class Network:
         return self.edges.at(positions.arc // 2, offset)
 
     def bearing(self, positions: Positions) -> np.ndarray:
+        """(n,) degrees clockwise from north: the way that a bus faces at each."""
         before, after = (
             self.at(Positions(positions.arc, positions.offset + step)) for step in (-1, 1)
         )
         return heading(after - before)
 
     def positions(self, snaps: Snaps, usable: np.ndarray) -> tuple[Positions, np.ndarray]:
-        """Both ways to stand at each foot, where usable, and the foot of each."""
+        """Both ways to stand at each snap to ``edges``, and the row of the snap of each.
+
+        Only those on ``usable`` arcs, an (arcs,) mask.
+        """
         snap = np.repeat(np.arange(len(snaps.line)), 2)
         arc = 2 * snaps.line[snap] + np.arange(len(snap)) % 2
         offset = np.where(arc % 2, self.length[arc] - snaps.offset[snap], snaps.offset[snap])
@@ -102,42 +122,48 @@ class Network:
         return Positions(arc[kept], np.clip(offset, 0, self.length[arc])[kept]), snap[kept]
 
     def entry_heading(self, look: float) -> np.ndarray:
-        """The heading of each arc over its first metres."""
+        """(arcs,) degrees: the heading of each over its first ``look`` metres."""
         arc = np.arange(len(self.length))
         start, on = (self.at(Positions(arc, np.full(len(arc), offset))) for offset in (0.0, look))
         return heading(on - start)
 
     @cached_property
     def street_heading(self) -> np.ndarray:
+        """(arcs,) degrees: the way that each sets off, as a driver would see it."""
         return self.entry_heading(_LOOK)
 
     def bend_between(self, arc: np.ndarray, onward: np.ndarray) -> np.ndarray:
+        """(n,) degrees from 0 to 180: the turn from the end of each arc into the onward one."""
         return bend(self.street_heading[arc ^ 1] + 180, self.street_heading[onward])
 
     @cached_property
     def turns(self) -> tuple[np.ndarray, np.ndarray]:
-        """Each arc, and each legal arc that may follow it: never one that turns the bus round."""
+        """(turns,) arcs, sorted, and a legal arc that may follow each without turning round."""
         arcs = np.flatnonzero(self.legal)
         leaving = arcs[np.argsort(self.tail[arcs], kind="stable")]
         first = offsets(self.tail[arcs], self.tail.max() + 1)
         index, owner = ranges(first[self.head[arcs]], np.diff(first)[self.head[arcs]])
         arc, onward = arcs[owner], leaving[index]
-        close = self.entry_heading(0.05)
+        close = self.entry_heading(_GLANCE)
         sharp = np.maximum(
             bend(close[arc ^ 1] + 180, close[onward]), self.bend_between(arc, onward)
         )
-        hairpin = (np.bincount(self.tail)[self.head[arc]] == 2) & (sharp < 175)
+        hairpin = (np.bincount(self.tail)[self.head[arc]] == 2) & (sharp < _SHARPEST_HAIRPIN)
         allowed = (onward != arc ^ 1) & ((sharp <= SHARPEST_TURN) | hairpin)
         return arc[allowed], onward[allowed]
 
     def count_turns(self, arcs: np.ndarray, start: float, end: float) -> int:
-        """Going through a roundabout is one turn, or none if the bus goes straight on."""
-        arcs = arcs[int(start > self.length[arcs[0]] - 1) : len(arcs) - int(end < 1)]
+        """The turns along these arcs, from an offset on the first to an offset on the last.
+
+        Going through a roundabout is one turn, or none if the bus goes straight on.
+        """
+        skip_first, skip_last = start > self.length[arcs[0]] - _BARELY, end < _BARELY
+        arcs = arcs[int(skip_first) : len(arcs) - int(skip_last)]
         arcs = arcs[~self.attributes.roundabout[arcs // 2]]
         return int((self.bend_between(arcs[:-1], arcs[1:]) > TURN).sum())
 
     def draw(self, arcs: np.ndarray, start: float, end: float) -> np.ndarray:
-        """The line along these arcs, from an offset on the first to an offset on the last."""
+        """(n, 2) metres along these arcs, from an offset on the first to one on the last."""
         counts = np.diff(self.edges.first)[arcs // 2]
         step, owner = ranges(np.zeros(len(arcs), dtype=np.int64), counts)
         step = np.where(arcs[owner] % 2, counts[owner] - 1 - step, step)

@@ -1,4 +1,8 @@
-"""From roads as drawn to edges that meet at nodes."""
+"""From roads as drawn to edges that meet at nodes.
+
+Roads join where they share a vertex, unless one passes over the other. Loose ends are pulled onto
+a road nearby, and crossings on one level are joined if asked. Roads are then cut at the junctions.
+"""
 
 from __future__ import annotations
 
@@ -12,45 +16,61 @@ from ..arrays import argmin_by, offsets, run_starts
 from ..feedback import Feedback
 from ..lines import Lines
 
-_SAME_SPOT = 0.01
+SHORTEST_ROAD = 0.05  # metres; the vertices of a shorter one could all fall on one node
+_SAME_SPOT = 0.01  # metres: vertices in one cell of this size are one node
+_CELL_SHIFT = 0.37  # of a cell: an odd amount keeps round coordinates off the cells' borders
 
 
 class Edges(NamedTuple):
     lines: Lines
-    road: np.ndarray
-    ends: np.ndarray  # the nodes at which each edge starts and ends
-    snapped: int
+    road: np.ndarray  # (edges,) the road that each is part of
+    ends: np.ndarray  # (edges, 2) the nodes at which each starts and ends
+    snapped: int  # how many loose ends were joined
 
 
 def make_edges(
     roads: Lines, level: np.ndarray, *, snap: float, join_crossings: bool, feedback: Feedback
 ) -> Edges:
+    """``level`` is (roads,), 0 on the ground. Loose ends are joined within ``snap`` metres."""
     if join_crossings:
         line, other, offset = roads.crossings(roads)
         joins = (line != other) & (level[line] == level[other])
         roads = _with_vertices(roads, line[joins], offset[joins])
     feedback.check()
-    node = _shared_vertices(roads, level)
+    node = _nodes(roads, level)
     feedback.check()
     end, line, offset = _loose_ends(roads, node, level, snap)
     if len(end):
-        spot = roads.at(line, offset)
-        at_start = end == roads.first[roads.owner[end]]
-        owner = roads.owner[end]
-        roads = _with_vertices(roads, line, offset)
-        end = np.where(at_start, roads.first[owner], roads.first[owner + 1] - 1)
-        feedback.check()
-        node = _shared_vertices(roads, level)
-        hit = np.searchsorted(roads.along, roads.start[line] + offset - _SAME_SPOT)
-        hit = np.clip(hit, roads.first[line], roads.first[line + 1] - 1)
-        pairs = coo_matrix((np.ones(len(end)), (node[end], node[hit])), (node.max() + 1,) * 2)
-        node = connected_components(pairs, directed=False)[1][node]
-        place = np.zeros((node.max() + 1, 2))
-        place[node] = roads.xy
-        place[node[end]] = spot
-        roads = Lines(place[node], roads.first)
+        roads, node = _with_ends_joined(roads, level, end, line, offset, feedback)
     feedback.check()
     return Edges(*_split(roads, node), len(end))
+
+
+def _with_ends_joined(
+    roads: Lines,
+    level: np.ndarray,
+    end: np.ndarray,
+    line: np.ndarray,
+    offset: np.ndarray,
+    feedback: Feedback,
+) -> tuple[Lines, np.ndarray]:
+    """Moves each end vertex to an offset on a line. Returns the roads and each vertex's node."""
+    spot, owner = roads.at(line, offset), roads.owner[end]
+    at_start = end == roads.first[owner]
+    roads = _with_vertices(roads, line, offset)
+    # The new vertices have renumbered the old.
+    end = np.where(at_start, roads.first[owner], roads.first[owner + 1] - 1)
+    joint = np.searchsorted(roads.along, roads.start[line] + offset - _SAME_SPOT)
+    joint = np.clip(joint, roads.first[line], roads.first[line + 1] - 1)
+    feedback.check()
+    node = _nodes(roads, level)
+    # An end may join another that is itself moved, so whole groups become one node.
+    pairs = coo_matrix((np.ones(len(end)), (node[end], node[joint])), (node.max() + 1,) * 2)
+    node = connected_components(pairs, directed=False)[1][node]
+    node_xy = np.zeros((node.max() + 1, 2))
+    node_xy[node] = roads.xy
+    node_xy[node[end]] = spot
+    return Lines(node_xy[node], roads.first), node
 
 
 def _with_vertices(roads: Lines, line: np.ndarray, offset: np.ndarray) -> Lines:
@@ -66,21 +86,29 @@ def _degrees(roads: Lines, node: np.ndarray, counted: np.ndarray | bool = True) 
     return np.bincount(node[ends], np.broadcast_to(counted, len(node))[ends], node.max() + 1)
 
 
-def _shared_vertices(roads: Lines, level: np.ndarray) -> np.ndarray:
-    # The odd shift keeps round coordinates off the cells' borders.
-    cell = np.floor((roads.xy - roads.xy.min(axis=0)) / _SAME_SPOT + 0.37).astype(np.int64)
+def _nodes(roads: Lines, level: np.ndarray) -> np.ndarray:
+    """(vertices,): the node of each. Those on one spot share it, unless the roads only cross."""
+    cell = np.floor((roads.xy - roads.xy.min(axis=0)) / _SAME_SPOT + _CELL_SHIFT).astype(np.int64)
     node = np.unique(cell[:, 0] * 2**31 + cell[:, 1], return_inverse=True)[1]
     # A bridge or tunnel that runs through a vertex of a ground road that also runs through it
     # crosses that road; a ground road that ends there is a ramp.
-    raised = level[roads.owner] != 0
-    crossing = (_degrees(roads, node, raised) >= 2) & (_degrees(roads, node, ~raised) >= 2)
-    start = roads.segments[raised[roads.segments]]
-    way = (roads.xy[start + 1] - roads.xy[start]) @ (1, 1j)
-    way /= np.maximum(np.abs(way), 1e-12)
-    pull = np.zeros(len(crossing), dtype=complex)
-    np.add.at(pull, node[np.append(start, start + 1)], np.append(way, -way))
-    crossing &= np.abs(pull) < 1  # unlike two bridges that end at one junction
-    return np.where(raised & crossing[node], node + len(crossing), node)
+    off_ground = level[roads.owner] != 0
+    crossing = (_degrees(roads, node, off_ground) >= 2) & (_degrees(roads, node, ~off_ground) >= 2)
+    crossing &= _runs_through(roads, node, off_ground)  # unlike two bridges that end at a junction
+    return np.where(off_ground & crossing[node], node + len(crossing), node)
+
+
+def _runs_through(roads: Lines, node: np.ndarray, counted: np.ndarray) -> np.ndarray:
+    """(nodes,): whether the segments of the counted vertices leave it in opposing directions.
+
+    Their unit vectors then nearly cancel: two sum to less than 1 if they are over 120° apart.
+    """
+    start = roads.segments[counted[roads.segments]]
+    vector = roads.xy[start + 1] - roads.xy[start]
+    forward = vector * (1 / np.maximum(np.hypot(*vector.T), 1e-12))[:, None]
+    leaves, outward = node[np.append(start, start + 1)], np.vstack([forward, -forward])
+    east, north = (np.bincount(leaves, part, node.max() + 1) for part in outward.T)
+    return np.hypot(east, north) < 1
 
 
 def _loose_ends(
@@ -104,6 +132,7 @@ def _loose_ends(
 
 
 def _split(roads: Lines, node: np.ndarray) -> tuple[Lines, np.ndarray, np.ndarray]:
+    """Cuts the roads at junctions, giving the first three fields of ``Edges``."""
     start = roads.segments[node[roads.segments] != node[roads.segments + 1]]
     junction = _degrees(roads, node) != 2
     opens = run_starts(roads.owner[start]) | junction[node[start]]

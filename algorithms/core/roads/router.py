@@ -1,8 +1,13 @@
-"""Driving between halts. The search is over arcs, not junctions, so the bus never turns round."""
+"""Shortest drives between positions on the roads.
+
+The search is over arcs, not junctions, so a turn can have a cost and the bus never turns round.
+"""
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 from scipy.sparse import csr_matrix, vstack
@@ -15,22 +20,25 @@ from .network import Network, Positions
 
 RIGHT_ANGLE = 20.0  # metres that a driver would go to save one: no staircases through a grid
 _TINY = 1e-6  # a cost of 0 would mean no link
-_CELLS = 2_000_000  # of one table of distances
+_CELLS = 2_000_000  # of one table of distances, to bound the memory
+# A drive costs more than its metres, so a search goes past its reach by some turns and a share.
+_SPARE_TURNS, _SPARE_SHARE = 8, 0.1
+_DRIVES_PER_LINK = 4  # each of two stops can be served in two directions
 
 
 @dataclass
 class Drives:
-    """Drives between halts. Each ends at an entry in a forest of shortest paths."""
+    """Drives between positions. Each ends at an entry in a forest of shortest paths."""
 
-    tail: np.ndarray
-    head: np.ndarray
-    length: np.ndarray
-    entry: np.ndarray  # -1 for a drive within one arc
-    forest_arc: np.ndarray
-    forest_parent: np.ndarray
+    tail: np.ndarray  # (drives,) the row of the position left
+    head: np.ndarray  # (drives,) the row of the position reached
+    length: np.ndarray  # (drives,) metres
+    entry: np.ndarray  # (drives,) in the forest; -1 for a drive within one arc
+    forest_arc: np.ndarray  # (entries,)
+    forest_parent: np.ndarray  # (entries,) -1 at the first arc entered
 
     def arcs(self, drives: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
-        """The arcs that each drive enters, in order, and which drive enters each."""
+        """The arcs that these (n,) drives enter, in order, and the index of the drive of each."""
         entry, owner = self.entry[drives], np.arange(len(drives))
         arcs, owners = [np.zeros(0, dtype=np.int64)], [np.zeros(0, dtype=np.int64)]
         while len(going := np.flatnonzero(entry >= 0)):
@@ -38,19 +46,44 @@ class Drives:
             arcs.append(self.forest_arc[entry])
             owners.append(owner)
             entry = self.forest_parent[entry]
-        order = np.argsort(owner := np.concatenate(owners[::-1]), kind="stable")
+        owner = np.concatenate(owners[::-1])
+        order = np.argsort(owner, kind="stable")
         return np.concatenate(arcs[::-1])[order], owner[order]
+
+
+class _Forest(NamedTuple):
+    """Trees of shortest paths, with an entry for each arc that each tree reaches."""
+
+    root: np.ndarray  # the node from whose end the tree grows
+    node: np.ndarray
+    parent: np.ndarray  # the entry before, or -1
+    metres: np.ndarray  # from the end of the root to the start of the node
+
+
+class _Standing:
+    """Which positions stand on each node."""
+
+    def __init__(self, node: np.ndarray, size: int) -> None:
+        self.rows, self.first = np.argsort(node, kind="stable"), offsets(node, size)
+        self.count = np.diff(self.first)
+
+    def on(self, nodes: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+        """Every position on these nodes, and for each the index of its node among them."""
+        index, owner = ranges(self.first[nodes], self.count[nodes])
+        return self.rows[index], owner
 
 
 class Router:
     """Each arc costs its length times its factor, which is infinite for one that is not to be used.
 
-    A distance in the graph runs to the start of an arc.
+    The graph's nodes are the usable arcs: ``arcs`` gives each node's arc, and ``index`` each arc's
+    node. A distance in it runs to the start of an arc. Costs are in metres.
     """
 
     def __init__(
         self, network: Network, factor: np.ndarray, toll: np.ndarray | None = None
     ) -> None:
+        """``factor`` and ``toll`` are (arcs,). A toll is paid on entering a tolled stretch."""
         self.network, self.factor = network, factor
         self.usable = network.legal & np.isfinite(factor)
         self.arcs = np.flatnonzero(self.usable)
@@ -60,7 +93,7 @@ class Router:
         arc, onward = arc[both], onward[both]
         cost = RIGHT_ANGLE * (network.bend_between(arc, onward) / 90) ** 2
         cost = np.where(network.attributes.roundabout[arc // 2], 0, cost) + _TINY
-        if toll is not None:  # paid on entering a stretch of arcs that have one
+        if toll is not None:
             cost += np.maximum(toll[onward] - toll[arc], 0)
         where, shape = (self.index[arc], self.index[onward]), (len(self.arcs),) * 2
         self._turns = csr_matrix((cost, where), shape)
@@ -75,6 +108,7 @@ class Router:
         return csr_matrix((graph.data, graph.indices, graph.indptr), (graph.shape[0],) * 2)
 
     def _rest(self, positions: Positions) -> np.ndarray:
+        """The cost from each position to the end of its arc."""
         return (self.network.length[positions.arc] - positions.offset) * self.factor[positions.arc]
 
     def reach(
@@ -85,31 +119,41 @@ class Router:
         limit: float = np.inf,
         behind: float = 0.0,
     ) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
-        """For each end, the least cost from any start, that start, and the arcs' forerunners.
+        """The cheapest way to each end from any start, where (starts,) costs are already spent.
 
-        The start is given as ``~start`` where the drive stays within one arc. An end up to
-        ``behind`` metres short of its start counts as reached.
+        Returns the (ends,) costs, infinite where not found within ``limit``; the (ends,) rows of
+        their starts; and the predecessors for ``trace``. A drive within one arc has nothing to
+        trace, and its start is given as the negative ``~row``. An end up to ``behind`` metres
+        short of a start on its arc counts as reached.
         """
-        size, floor = len(self.arcs), spent.min()
-        cost, before, source = dijkstra(
-            self._from_ends(starts.arc, spent - floor + self._rest(starts)),
+        size, least_spent = len(self.arcs), spent.min()
+        to_node, predecessors, source = dijkstra(
+            self._from_ends(starts.arc, spent - least_spent + self._rest(starts)),
             indices=size + np.arange(len(spent)),
             min_only=True,
             return_predecessors=True,
             limit=limit,
         )
-        at = self.index[ends.arc]
-        cost, source = floor + cost[at] + ends.offset * self.factor[ends.arc], source[at] - size
+        node = self.index[ends.arc]
+        cost = least_spent + to_node[node] + ends.offset * self.factor[ends.arc]
+        start_of = source[node] - size
+        for start, end, direct in zip(*self._along_one_arc(starts, spent, ends, behind)):
+            if direct <= cost[end]:
+                cost[end], start_of[end] = direct, ~start
+        return cost, start_of, predecessors
+
+    def _along_one_arc(
+        self, starts: Positions, spent: np.ndarray, ends: Positions, behind: float
+    ) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+        """The start, end and cost of the drives that leave no arc, which the graph cannot see."""
         start, end = np.nonzero(starts.arc[:, None] == ends.arc)
         ahead = ends.offset[end] - starts.offset[start]
-        direct = spent[start] + np.maximum(ahead, 0) * self.factor[ends.arc[end]]
-        for row in np.flatnonzero(ahead >= -behind - _TINY):
-            if direct[row] <= cost[end[row]]:
-                cost[end[row]], source[end[row]] = direct[row], ~start[row]
-        return cost, source, before
+        cost = spent[start] + np.maximum(ahead, 0) * self.factor[ends.arc[end]]
+        possible = ahead >= -behind - _TINY
+        return start[possible], end[possible], cost[possible]
 
     def trace(self, before: np.ndarray, arc: int) -> list[int]:
-        """The arcs entered on the way to this one, given the forerunners from ``reach``."""
+        """The arcs entered on the way to this one, given the predecessors from ``reach``."""
         path, node = [], self.index[arc]
         while node < len(self.arcs):
             path.append(int(self.arcs[node]))
@@ -117,7 +161,7 @@ class Router:
         return path[::-1]
 
     def cost_to(self, ends: Positions, starts: Positions) -> np.ndarray:
-        """The least cost from each start to any of the ends."""
+        """(starts,): the least cost from each to any of the ends."""
         best = np.full(len(starts.arc), np.inf)
         for arc, offset in zip(*ends):
             from_start = (
@@ -131,49 +175,56 @@ class Router:
         return best
 
     def drives(self, positions: Positions, reach: float, feedback: Feedback) -> Drives:
-        """The best drive between every two halts that are within ``reach`` metres by it."""
-        length, size = self.network.length, len(self.arcs)
-        by_arc = np.argsort(self.index[positions.arc], kind="stable")
-        first = offsets(self.index[positions.arc], size)
-        count = np.diff(first)
-        sources = np.flatnonzero(count)
-        graph = self._from_ends(self.arcs[sources])
-
-        other, tail = ranges(first[self.index[positions.arc]], count[self.index[positions.arc]])
-        head = by_arc[other]
+        """The best drive between every two positions that are within ``reach`` metres by it."""
+        standing = _Standing(self.index[positions.arc], len(self.arcs))
+        head, tail = standing.on(self.index[positions.arc])
         ahead = positions.offset[head] - positions.offset[tail]
-        same = np.flatnonzero((ahead > 0) & (ahead <= reach))
-        drives = [(tail[same], head[same], ahead[same], np.full(len(same), -1))]
-        forest = [(np.zeros(0, dtype=np.int64), np.zeros(0, dtype=np.int64))]
-        entries, step = 0, _CELLS // graph.shape[0] + 1
-        for start in range(0, len(sources), step):
-            feedback.check()
-            indices = size + np.arange(start, min(start + step, len(sources)))
-            limit = reach + 8 * RIGHT_ANGLE + reach / 10
-            before = dijkstra(graph, indices=indices, return_predecessors=True, limit=limit)[1]
-            flat = np.flatnonzero(before >= 0)
-            row, node = np.divmod(flat, graph.shape[0])
-            predecessor = before.ravel()[flat]
-            parent = np.where(
-                predecessor < size, np.searchsorted(flat, flat - node + predecessor), -1
-            )
-            between = _path_sums(np.where(parent >= 0, length[self.arcs[node[parent]]], 0), parent)
+        near = np.flatnonzero((ahead > 0) & (ahead <= reach))
+        drives = [(tail[near], head[near], ahead[near], np.full(len(near), -1))]
 
-            source = sources[start + row]
-            other, entry = ranges(first[node], count[node] * (between <= reach))
-            own, pair = ranges(first[source[entry]], count[source[entry]])
-            tail, head, entry = by_arc[own], by_arc[other[pair]], entry[pair]
-            metres = length[positions.arc[tail]] - positions.offset[tail] + between[entry]
-            metres += positions.offset[head]
-            onwards = (positions.arc[tail] == positions.arc[head]) & (
-                positions.offset[head] >= positions.offset[tail]
-            )
-            near = np.flatnonzero((metres <= reach) & ~onwards)
-            drives.append((tail[near], head[near], metres[near], entry[near] + entries))
-            forest.append((self.arcs[node], np.where(parent >= 0, parent + entries, -1)))
-            entries += len(node)
-            check_link_count(sum(len(part[0]) for part in drives) // 4)
-        return Drives(*(np.concatenate(column) for column in (*zip(*drives), *zip(*forest))))
+        forests = [(np.zeros(0, dtype=np.int64), np.zeros(0, dtype=np.int64))]
+        entries = 0
+        for forest in self._forests(np.flatnonzero(standing.count), reach, feedback):
+            tail, head, metres, entry = self._drives_in(forest, positions, standing, reach)
+            drives.append((tail, head, metres, entries + entry))
+            parent = np.where(forest.parent >= 0, entries + forest.parent, -1)
+            forests.append((self.arcs[forest.node], parent))
+            entries += len(forest.node)
+            check_link_count(sum(len(part[0]) for part in drives) // _DRIVES_PER_LINK)
+        return Drives(*(np.concatenate(column) for column in (*zip(*drives), *zip(*forests))))
+
+    def _forests(self, roots: np.ndarray, reach: float, feedback: Feedback) -> Iterator[_Forest]:
+        """The trees that grow from the ends of these nodes, a batch at a time."""
+        graph, size = self._from_ends(self.arcs[roots]), len(self.arcs)
+        limit = reach + _SPARE_TURNS * RIGHT_ANGLE + _SPARE_SHARE * reach
+        step = _CELLS // graph.shape[0] + 1
+        for start in range(0, len(roots), step):
+            feedback.check()
+            sources = size + np.arange(start, min(start + step, len(roots)))
+            table = dijkstra(graph, indices=sources, return_predecessors=True, limit=limit)[1]
+            # The entries are the cells of the (trees, nodes) table that were reached, in order.
+            cell = np.flatnonzero(table >= 0)
+            tree, node = np.divmod(cell, graph.shape[0])
+            predecessor = table.ravel()[cell]
+            parent_cell = cell - node + predecessor
+            parent = np.where(predecessor < size, np.searchsorted(cell, parent_cell), -1)
+            parent_length = np.where(parent >= 0, self.network.length[self.arcs[node[parent]]], 0)
+            yield _Forest(roots[start + tree], node, parent, _path_sums(parent_length, parent))
+
+    def _drives_in(
+        self, forest: _Forest, positions: Positions, standing: _Standing, reach: float
+    ) -> tuple[np.ndarray, np.ndarray, np.ndarray, np.ndarray]:
+        """The tail, head, metres and entry of the drives from a tree's root to its other nodes."""
+        arc, offset = positions
+        entry = np.flatnonzero(forest.metres <= reach)
+        head, owner = standing.on(forest.node[entry])
+        entry = entry[owner]
+        tail, owner = standing.on(forest.root[entry])
+        head, entry = head[owner], entry[owner]
+        metres = self.network.length[arc[tail]] - offset[tail] + forest.metres[entry] + offset[head]
+        straight_on = (arc[tail] == arc[head]) & (offset[head] >= offset[tail])
+        near = np.flatnonzero((metres <= reach) & ~straight_on)
+        return tail[near], head[near], metres[near], entry[near]
 
 
 def _path_sums(value: np.ndarray, parent: np.ndarray) -> np.ndarray:

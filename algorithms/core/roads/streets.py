@@ -10,26 +10,39 @@ from ..arrays import offsets, ranges
 from ..feedback import Feedback
 from .network import TURN, Network, Positions
 
+_RENAMING = 10  # degrees that a change of name counts for, so that at a fork the name decides
+
 
 @dataclass
 class Streets:
     """Chains of arcs, laid end to end on one running distance."""
 
-    arcs: np.ndarray
-    arc_start: np.ndarray
-    street: np.ndarray  # of each arc
-    start: np.ndarray
-    length: np.ndarray
+    arcs: np.ndarray  # (n,) street after street, each in order
+    arc_start: np.ndarray  # (n,) metres on the running distance
+    street: np.ndarray  # (n,) of each arc
+    start: np.ndarray  # (streets,) metres on the running distance
+    length: np.ndarray  # (streets,) metres
 
     def positions(self, distance: np.ndarray) -> Positions:
+        """The positions at these (n,) metres on the running distance."""
         index = np.searchsorted(self.arc_start, distance, side="right") - 1
         return Positions(self.arcs[index], distance - self.arc_start[index])
 
 
 def find_streets(network: Network, edges: np.ndarray, feedback: Feedback) -> Streets:
-    """At each node, the edges that continue one another most nearly straight are one street."""
+    """Chains these (n,) edges. The order of the layer's features makes no difference."""
     arcs = np.column_stack([2 * edges, 2 * edges + 1]).ravel()
     arcs = arcs[np.argsort(network.tail[arcs], kind="stable")]
+    partner = _partners(network, arcs)
+    feedback.check()
+    chain, street = _chains(network, arcs, partner)
+    length = network.length[chain]
+    total = np.bincount(street, length) if len(street) else length
+    return Streets(chain, np.cumsum(length) - length, street, np.cumsum(total) - total, total)
+
+
+def _partners(network: Network, arcs: np.ndarray) -> dict[int, int]:
+    """Pairs off the arcs that leave each node, those most nearly in line first."""
     first = offsets(network.tail[arcs], network.tail.max() + 1)
     degree = np.diff(first)[network.tail[arcs]]
     index, owner = ranges(first[network.tail[arcs]], degree)
@@ -39,14 +52,19 @@ def find_streets(network: Network, edges: np.ndarray, feedback: Feedback) -> Str
     renamed = network.attributes.name[one // 2] != network.attributes.name[other // 2]
     # Ties go by heading, so that the order of the features does not matter.
     tie = network.street_heading[one] + network.street_heading[other]
-    order = np.lexsort((tie[fits], np.round(bend + 10 * renamed, 3)[fits]))
+    order = np.lexsort((tie[fits], np.round(bend + _RENAMING * renamed, 3)[fits]))
     partner: dict[int, int] = {}
     for a, b in zip(one[fits][order].tolist(), other[fits][order].tolist()):
         if a not in partner and b not in partner:
             partner[a], partner[b] = b, a
-    feedback.check()
+    return partner
 
-    # Likewise each street starts at its western end; rings come last.
+
+def _chains(
+    network: Network, arcs: np.ndarray, partner: dict[int, int]
+) -> tuple[np.ndarray, np.ndarray]:
+    """An arc for each edge, street after street, and the street of each."""
+    # Each street starts at its western end; rings come last.
     x, y = np.round(network.at(Positions(arcs, np.zeros(len(arcs)))), 2).T
     inner = np.isin(arcs, list(partner))
     chain: list[int] = []
@@ -59,12 +77,4 @@ def find_streets(network: Network, edges: np.ndarray, feedback: Feedback) -> Str
             chain.append(arc)
             street.append(number)
             arc = partner.get(arc ^ 1, -1)
-    length = network.length[chain]
-    total = np.bincount(street, length) if street else length
-    return Streets(
-        np.array(chain, dtype=np.int64),
-        np.cumsum(length) - length,
-        np.array(street, dtype=np.int64),
-        np.cumsum(total) - total,
-        total,
-    )
+    return np.array(chain, dtype=np.int64), np.array(street, dtype=np.int64)
