@@ -11,8 +11,11 @@ from ..errors import UserError
 from ..feedback import Feedback
 from ..lines import Lines, Snaps
 from ..roads.network import Roads
-from ..roads.noding import make_edges
+from ..roads.noding import SHORTEST_ROAD, make_edges
 from ..text import tr
+
+_JOIN_BATCH = 50_000  # points, so that a cancel is heard
+_TABLE_CELLS, _MOST_STOPS = 2_000_000, 200  # of one table of walks, to bound the memory
 
 
 class Walkways:
@@ -20,7 +23,7 @@ class Walkways:
 
     def __init__(self, roads: Roads, feedback: Feedback) -> None:
         attributes = roads.attributes
-        walkable = np.flatnonzero(attributes.walkable & (roads.lines.length > 0.05))
+        walkable = np.flatnonzero(attributes.walkable & (roads.lines.length > SHORTEST_ROAD))
         if not (attributes.level[walkable] == 0).any():
             raise UserError(
                 tr('WALK is on, but "{layer}" has no streets or paths here. Turn it off.').format(
@@ -46,23 +49,29 @@ class Walkways:
         self._graph = graph + graph.T
 
     def join(self, xy: np.ndarray, radius: float, feedback: Feedback) -> Snaps:
-        """Where each point steps onto the streets; infinitely far if that crosses a motorway."""
+        """Where each of (n, 2) points steps onto ``edges``: infinitely far if over a motorway."""
         parts = []
-        for start in range(0, max(len(xy), 1), 50_000):
+        for start in range(0, max(len(xy), 1), _JOIN_BATCH):
             feedback.check()
-            points = xy[start : start + 50_000]
+            points = xy[start : start + _JOIN_BATCH]
             snaps = self._entrances.nearest(points)
             if len(self._barriers):
-                near = np.flatnonzero(snaps.distance <= radius)
-                near = near[self._barriers.nearest(points[near]).distance <= snaps.distance[near]]
-                steps = np.stack([points[near], self._entrances.at(*snaps.take(near)[1:3])], axis=1)
-                hops = Lines(steps.reshape(-1, 2), 2 * np.arange(len(near) + 1))
-                snaps.distance[near[hops.crossings(self._barriers)[0]]] = np.inf
+                snaps.distance[self._cut_off(points, snaps, radius)] = np.inf
             parts.append(snaps._replace(line=self._ground[snaps.line]))
         return Snaps(*(np.concatenate(column) for column in zip(*parts)))
 
+    def _cut_off(self, xy: np.ndarray, snaps: Snaps, radius: float) -> np.ndarray:
+        """The rows of the points within the radius of their street, but across a barrier."""
+        near = np.flatnonzero(snaps.distance <= radius)
+        near = near[self._barriers.nearest(xy[near]).distance <= snaps.distance[near]]
+        on_street = self._entrances.at(snaps.line[near], snaps.offset[near])
+        ends = np.stack([xy[near], on_street], axis=1)
+        steps = Lines(ends.reshape(-1, 2), 2 * np.arange(len(near) + 1))
+        blocked, _, _ = steps.crossings(self._barriers)
+        return near[blocked]
+
     def to_nodes(self, stops: Snaps, radius: float) -> np.ndarray:
-        """The walk from each stop (rows) to each node, where it is within the radius."""
+        """(stops, nodes) metres of walking. Those beyond the radius may be given as infinite."""
         table = dijkstra(self._graph, indices=self.ends[stops.line].ravel(), limit=radius)
         table += (self._to_ends(stops) + stops.distance[:, None]).reshape(-1, 1)
         return np.minimum(table[::2], table[1::2])
@@ -71,7 +80,7 @@ class Walkways:
         return np.column_stack([snaps.offset, self.edges.length[snaps.line] - snaps.offset])
 
     def distances(self, stops: Snaps, stop: np.ndarray, points: Snaps, radius: float) -> np.ndarray:
-        """The walk to each of the points from the stop that is paired with it."""
+        """(points,) metres of walking to each, from the row of ``stops`` that ``stop`` gives it."""
         by_ends = self.to_nodes(stops, radius)[stop[:, None], self.ends[points.line]]
         walk = (by_ends + self._to_ends(points)).min(axis=1)
         direct = stops.distance[stop] + np.abs(stops.offset[stop] - points.offset)
@@ -81,4 +90,4 @@ class Walkways:
     @property
     def batch(self) -> int:
         """How many stops to measure from at once."""
-        return int(np.clip(2_000_000 // self._graph.shape[0], 1, 200))
+        return int(np.clip(_TABLE_CELLS // self._graph.shape[0], 1, _MOST_STOPS))
