@@ -1,13 +1,13 @@
 """Sizes past which a run is refused at once, rather than left to fill the memory."""
 
-CANDIDATES = 500_000
-LINKS = 2_000_000
-RASTER_CELLS = 50_000_000
-SAMPLE_POINTS = 20_000_000
-CATCHMENT_PAIRS = 100_000_000
-RADIUS = 10_000.0
-LABELS = 60_000_000
-STATES = 1_000_000
-STATE_BYTES = 500_000_000
-MOVES = 8_000_000
-PATHS = 1_000_000
+CANDIDATES = 500_000  # stops placed along the roads
+LINKS = 2_000_000  # between stops, in one graph
+RASTER_CELLS = 50_000_000  # read from a population raster
+SAMPLE_POINTS = 20_000_000  # that one layer's areas or cells are cut into
+CATCHMENT_PAIRS = 100_000_000  # of a stop and a point within its reach
+RADIUS = 10_000.0  # metres, of a catchment
+LABELS = 60_000_000  # route beginnings tried by one proof
+STATES = 1_000_000  # of one search
+STATE_BYTES = 500_000_000  # of sets of covered cells, when counting once exactly
+MOVES = 8_000_000  # between the states of one search
+PATHS = 1_000_000  # listed by the depth-first search

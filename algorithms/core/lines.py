@@ -13,17 +13,21 @@ from scipy.spatial import cKDTree
 
 from .arrays import argmin_by, lengths, ranges
 
-_PIECE = 20.0  # segments are indexed in pieces of at most this length
+_PIECE = 20.0  # metres: segments are indexed by the middles of pieces at most this long
+_MOST_PIECES = 10_000  # of a segment, so that a stray vertex far away cannot fill the memory
+_NEAREST_PIECES = 6  # measured for each point, as the nearest middle may not be the nearest line's
+_SAME_VERTEX = 1e-4  # metres: any closer is rounding
+_LOOP_REACH = 3  # times its gap that a loop goes from its start, unlike a line that is just short
 _LOOP_GAP = 300.0  # metres: a loop may end at another stand of its bus station
 
 
 class Snaps(NamedTuple):
     """Where points meet lines: a row for each pair."""
 
-    point: np.ndarray
-    line: np.ndarray
-    offset: np.ndarray
-    distance: np.ndarray
+    point: np.ndarray  # (n,) the row of the point
+    line: np.ndarray  # (n,)
+    offset: np.ndarray  # (n,) metres along the line, to its spot nearest the point
+    distance: np.ndarray  # (n,) metres from that spot to the point
 
     def take(self, rows: np.ndarray) -> Snaps:
         return Snaps(*(column[rows] for column in self))
@@ -31,11 +35,12 @@ class Snaps(NamedTuple):
 
 @dataclass
 class Lines:
-    xy: np.ndarray
-    first: np.ndarray  # where each line's vertices start, then their total
+    xy: np.ndarray  # (vertices, 2) metres, line after line
+    first: np.ndarray  # (lines + 1,) where each line's vertices start, then their total
 
     @classmethod
     def of(cls, lines: Sequence[np.ndarray]) -> Lines:
+        """From the (n, 2) vertices of each line."""
         return cls(np.vstack([np.zeros((0, 2)), *lines]), np.cumsum([0, *map(len, lines)]))
 
     def __len__(self) -> int:
@@ -45,6 +50,7 @@ class Lines:
         return self.xy[self.first[line] : self.first[line + 1]]
 
     def split(self) -> list[np.ndarray]:
+        """The (n, 2) vertices of each line."""
         return [self[line] for line in range(len(self))]
 
     def take(self, lines: np.ndarray) -> Lines:
@@ -53,31 +59,33 @@ class Lines:
 
     @cached_property
     def owner(self) -> np.ndarray:
-        """The line of each vertex."""
+        """(vertices,): the line of each."""
         return np.repeat(np.arange(len(self)), np.diff(self.first))
 
     @cached_property
     def segments(self) -> np.ndarray:
-        """The vertex at which each segment starts."""
+        """(segments,): the vertex at which each starts."""
         return np.flatnonzero(self.owner[1:] == self.owner[:-1])
 
     @cached_property
     def along(self) -> np.ndarray:
-        """A running distance over all vertices, with a metre between one line and the next."""
+        """(vertices,) metres: a running distance, with a metre between one line and the next."""
         steps = np.ones(len(self.xy))
         steps[self.segments + 1] = lengths(self.xy[self.segments + 1] - self.xy[self.segments])
         return np.cumsum(steps)
 
     @cached_property
     def start(self) -> np.ndarray:
+        """(lines,) metres: where each begins on the running distance."""
         return self.along[self.first[:-1]]
 
     @cached_property
     def length(self) -> np.ndarray:
+        """(lines,) metres."""
         return self.along[self.first[1:] - 1] - self.start
 
     def at(self, line: np.ndarray, offset: np.ndarray) -> np.ndarray:
-        """The points at these distances along these lines."""
+        """(n, 2): the points at (n,) metres along (n,) lines, held to the lines' ends."""
         where = self.start[line] + np.clip(offset, 0, self.length[line])
         vertex = np.clip(np.searchsorted(self.along, where, "right") - 1, 0, len(self.xy) - 2)
         span = np.maximum(self.along[vertex + 1] - self.along[vertex], 1e-12)
@@ -85,15 +93,16 @@ class Lines:
         return self.xy[vertex] + share * (self.xy[vertex + 1] - self.xy[vertex])
 
     def every(self, step: float) -> tuple[np.ndarray, np.ndarray]:
-        """Points at most ``step`` apart along each line, ends included, and their lines."""
+        """(n, 2) points at most ``step`` apart along each line, ends included, and their lines."""
         parts = np.maximum(np.ceil(self.length / step), 1).astype(np.int64)
         index, line = ranges(np.zeros(len(self), dtype=np.int64), parts + 1)
         return self.at(line, index / parts[line] * self.length[line]), line
 
     @cached_property
     def _index(self) -> tuple[cKDTree, np.ndarray]:
+        """A tree of the pieces' middles, and the vertex at which each piece's segment starts."""
         vector = self.xy[self.segments + 1] - self.xy[self.segments]
-        parts = np.clip(np.ceil(lengths(vector) / _PIECE), 1, 10_000).astype(np.int64)
+        parts = np.clip(np.ceil(lengths(vector) / _PIECE), 1, _MOST_PIECES).astype(np.int64)
         index, segment = ranges(np.zeros(len(parts), dtype=np.int64), parts)
         share = ((index + 0.5) / parts[segment])[:, None]
         middles = self.xy[self.segments[segment]] + share * vector[segment]
@@ -108,16 +117,17 @@ class Lines:
         return Snaps(point, line, self.along[vertex] - self.start[line] + ahead, distance)
 
     def nearest(self, xy: np.ndarray) -> Snaps:
-        """The nearest line to each point."""
+        """A row for each of (n, 2) points: the nearest line among the pieces around it."""
         tree, vertex = self._index
-        count = min(6, tree.n)
+        count = min(_NEAREST_PIECES, tree.n)
         piece = tree.query(xy, count)[1].reshape(len(xy), count)
         point = np.repeat(np.arange(len(xy)), count)
         snaps = self._snaps(xy, point, vertex[piece.ravel()])
-        return snaps.take(snaps.distance.reshape(-1, count).argmin(axis=1) + point[::count] * count)
+        best = snaps.distance.reshape(-1, count).argmin(axis=1)
+        return snaps.take(np.arange(len(xy)) * count + best)
 
     def within(self, xy: np.ndarray, reach: float) -> Snaps:
-        """Each line that passes within reach of each point, at its nearest."""
+        """Each line within ``reach`` metres of each of (n, 2) points, at its nearest."""
         tree, vertex = self._index
         pairs = cKDTree(xy).sparse_distance_matrix(tree, reach + _PIECE / 2, output_type="ndarray")
         snaps = self._snaps(xy, pairs["i"], vertex[pairs["j"]])
@@ -125,7 +135,7 @@ class Lines:
         return snaps.take(argmin_by(snaps.distance, snaps.point, snaps.line))
 
     def crossings(self, other: Lines) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
-        """Where these lines meet the others: the line here, the line there, the offset here."""
+        """(n,) each, for where these meet the others: line here, line there, metres along here."""
         (tree, vertex), (other_tree, other_vertex) = self._index, other._index
         pairs = tree.sparse_distance_matrix(other_tree, _PIECE, output_type="ndarray")
         key = np.unique(vertex[pairs["i"]] * len(other.xy) + other_vertex[pairs["j"]])
@@ -134,6 +144,7 @@ class Lines:
         apart = other.xy[there] - self.xy[here]
         with np.errstate(divide="ignore", invalid="ignore"):
             shares = np.array([cross(apart, two), cross(apart, one)]) / cross(one, two)
+        # Segments meet if the crossing is from 0 to 1 of the way along both, up to rounding.
         hit = np.flatnonzero((np.abs(shares - 0.5) <= 0.5 + 1e-9).all(axis=0))
         line = self.owner[here[hit]]
         offset = self.along[here[hit]] - self.start[line] + shares[0, hit] * lengths(one[hit])
@@ -141,11 +152,12 @@ class Lines:
 
 
 def cross(one: np.ndarray, two: np.ndarray) -> np.ndarray:
+    """Of vectors (..., 2): positive where the second points to the left of the first."""
     return one[..., 0] * two[..., 1] - one[..., 1] * two[..., 0]
 
 
 def heading(vector: np.ndarray) -> np.ndarray:
-    """Degrees clockwise from north."""
+    """Degrees clockwise from north, of vectors (..., 2)."""
     return np.degrees(np.arctan2(vector[..., 0], vector[..., 1])) % 360
 
 
@@ -157,10 +169,10 @@ def bend(before: np.ndarray, after: np.ndarray) -> np.ndarray:
 def is_loop(xy: np.ndarray) -> bool:
     """Whether a line, (n, 2) in metres, ends near its start after being three times as far away."""
     gap = math.dist(xy[0], xy[-1])
-    return gap <= _LOOP_GAP and bool(3 * gap <= lengths(xy - xy[0]).max())
+    return gap <= _LOOP_GAP and bool(_LOOP_REACH * gap <= lengths(xy - xy[0]).max())
 
 
 def without_repeats(xy: np.ndarray) -> np.ndarray:
-    """A polyline without vertices that repeat the one before; always at least two."""
-    kept = xy[np.append(True, lengths(np.diff(xy, axis=0)) > 1e-4)]
+    """An (n, 2) polyline without vertices that repeat the one before; always at least two."""
+    kept = xy[np.append(True, lengths(np.diff(xy, axis=0)) > _SAME_VERTEX)]
     return kept if len(kept) > 1 else xy[[0, -1]]

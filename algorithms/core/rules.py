@@ -15,10 +15,10 @@ SAME = 1e-7
 
 @dataclass(frozen=True)
 class Rules:
-    min_spacing: float = 300.0
-    max_spacing: float = 800.0
-    smooth: bool = True
-    bridge_gaps: bool = False
+    min_spacing: float = 300.0  # metres, rule 1
+    max_spacing: float = 800.0  # metres, rule 1
+    smooth: bool = True  # rule 5: no earlier stop is nearer to the next than the last is
+    bridge_gaps: bool = False  # allow long legs where there is no route without them
 
     def __post_init__(self) -> None:
         if not 0 <= self.min_spacing <= self.max_spacing or self.max_spacing <= 0:
@@ -30,21 +30,23 @@ class Rules:
             )
 
     def long_enough(self, leg: np.ndarray) -> np.ndarray:
+        """A mask of the legs, in metres, that meet the least spacing."""
         return leg >= self.min_spacing - SAME
 
     def too_long(self, leg: np.ndarray) -> np.ndarray:
+        """A mask of the legs, in metres, that pass the greatest spacing."""
         return leg > self.max_spacing + SAME
 
 
 @dataclass(frozen=True)
 class Progress:
-    """How far each stop is from the origin and from the destination, by some measure."""
+    """How far each position is from the origin and from the destination, by some measure."""
 
-    done: np.ndarray
-    left: np.ndarray
+    done: np.ndarray  # (positions,) metres
+    left: np.ndarray  # (positions,) metres
 
     def advances(self, tail: np.ndarray, head: np.ndarray) -> np.ndarray:
-        """Rules 3 and 4, from which rule 2 follows."""
-        return (self.done[head] > self.done[tail] + SAME) & (
-            self.left[head] < self.left[tail] - SAME
-        )
+        """(n,) bool: the legs between these positions that meet rules 3 and 4, and so rule 2."""
+        farther = self.done[head] > self.done[tail] + SAME
+        nearer = self.left[head] < self.left[tail] - SAME
+        return farther & nearer

@@ -8,13 +8,13 @@ from dataclasses import dataclass
 
 @dataclass(frozen=True)
 class Service:
-    """Speed in km/h, dwell in seconds, headway in minutes, layover in percent, hours a day."""
+    """How a line is run. The methods take one way's ``dist`` in metres, and its count of stops."""
 
-    speed: float = 25.0
-    dwell: float = 20.0
-    headway: float = 10.0
-    layover: float = 10.0
-    hours: float = 16.0
+    speed: float = 25.0  # km/h
+    dwell: float = 20.0  # seconds at a stop
+    headway: float = 10.0  # minutes
+    layover: float = 10.0  # percent of the running time
+    hours: float = 16.0  # of service a day
     cost_per_km: float | None = None
     cost_per_hour: float | None = None
 

@@ -16,15 +16,16 @@ from .text import listing, tr
 
 ARROW = "->"
 SAME_STOP = 25.0  # metres within which two stops of different layers are one
+_MOST_PIECES = 5  # that arrows may cut one id into, which keeps the search for it short
 
 
 @dataclass
 class Stops:
     ids: list[str]
     names: list[str]
-    xy: np.ndarray
-    values: np.ndarray | None = None  # each stop's own (people, places)
-    layer: str = ""
+    xy: np.ndarray  # (n, 2) metres
+    values: np.ndarray | None = None  # (n, 2) each stop's own people and places
+    layer: str = ""  # its name, for messages
 
     def __len__(self) -> int:
         return len(self.ids)
@@ -75,6 +76,7 @@ class Stops:
         return kept
 
     def index(self, name: str, parameter: str) -> int:
+        """The row of the stop with this id, which the user gave in ``parameter``."""
         if name not in self.ids:
             raise UserError(
                 tr(
@@ -85,6 +87,7 @@ class Stops:
         return self.ids.index(name)
 
     def nearest(self, xy: np.ndarray) -> tuple[int, float]:
+        """The row of the stop nearest to a (2,) point, and its distance in metres."""
         distance = lengths(self.xy - xy)
         return int(distance.argmin()), float(distance.min())
 
@@ -114,9 +117,10 @@ def route_ids(text: str, known: Collection[str] = ()) -> list[str]:
 
 
 def _rejoined(pieces: Sequence[str], known: Collection[str]) -> list[str]:
+    """A reading of the pieces as known ids, or else the pieces as they are."""
     readings: dict[int, list[str]] = {0: []}
     for end in range(1, len(pieces) + 1):
-        for start in range(end - 1, max(end - 6, -1), -1):
+        for start in range(end - 1, max(end - _MOST_PIECES - 1, -1), -1):
             if start in readings and (name := ARROW.join(pieces[start:end])) in known:
                 readings.setdefault(end, [*readings[start], name])
     return readings.get(len(pieces), list(pieces))

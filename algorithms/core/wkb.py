@@ -11,6 +11,9 @@ import numpy as np
 from .lines import Lines
 
 POINT, LINE, POLYGON = 1, 2, 3
+_MULTI = 3  # added to a kind, for a collection of them
+_LITTLE_ENDIAN = 1
+_HEADER, _COUNT, _VERTEX = 5, 4, 16  # bytes: of the byte order and kind, a count, and an (x, y)
 
 
 @dataclass
@@ -18,11 +21,12 @@ class Shapes:
     """The parts (points, lines or rings) of a layer's features."""
 
     parts: Lines
-    feature: np.ndarray  # of each part
-    kind: np.ndarray
+    feature: np.ndarray  # (parts,) the row of each one's feature
+    kind: np.ndarray  # (parts,) POINT, LINE or POLYGON
 
     @classmethod
     def of_points(cls, xy: np.ndarray) -> Shapes:
+        """A feature for each of (n, 2) points."""
         return cls(Lines(xy, np.arange(len(xy) + 1)), np.arange(len(xy)), np.full(len(xy), POINT))
 
     def take(self, parts: np.ndarray) -> Shapes:
@@ -32,6 +36,7 @@ class Shapes:
         return self.take(np.flatnonzero(self.kind == kind))
 
     def moved(self, xy: np.ndarray) -> Shapes:
+        """The same shapes with other (vertices, 2) coordinates, as after reprojecting."""
         return Shapes(Lines(xy, self.parts.first), self.feature, self.kind)
 
 
@@ -41,44 +46,53 @@ def parse(geometries: Sequence[bytes]) -> Shapes:
     features: list[int] = []
     kinds: list[int] = []
 
+    def keep(vertices: bytes, feature: int, kind: int) -> None:
+        if vertices:
+            chunks.append(vertices)
+            features.append(feature)
+            kinds.append(kind)
+
     def read(data: bytes, at: int, feature: int) -> int:
-        kind, count = struct.unpack_from("<II", data, at + 1)
-        if kind > POLYGON:
-            at += 9
-            for _ in range(count):
+        """Keeps the parts of the geometry that starts at this byte, and returns where it ends."""
+        kind, count = struct.unpack_from("<II", data, at + 1)  # a point has no count
+        at += _HEADER
+        if kind == POINT:
+            keep(data[at : at + _VERTEX], feature, kind)
+            return at + _VERTEX
+        at += _COUNT
+        if kind == LINE:
+            keep(data[at : at + count * _VERTEX], feature, kind)
+            return at + count * _VERTEX
+        for _ in range(count):
+            if kind == POLYGON:
+                start = at + _COUNT
+                at = start + struct.unpack_from("<I", data, at)[0] * _VERTEX
+                keep(data[start:at], feature, kind)
+            else:
                 at = read(data, at, feature)
-            return at
-        at += 9 if kind == POLYGON else 5
-        for _ in range(count if kind == POLYGON else 1):
-            size = 16
-            if kind != POINT:
-                size, at = 16 * struct.unpack_from("<I", data, at)[0], at + 4
-            if size:
-                chunks.append(data[at : at + size])
-                features.append(feature)
-                kinds.append(kind)
-            at += size
         return at
 
     for index, geometry in enumerate(geometries):
         read(geometry, 0, index)
     xy = np.frombuffer(b"".join(chunks), dtype="<f8").reshape(-1, 2)
-    first = np.cumsum([0, *map(len, chunks)]) // 16
+    first = np.cumsum([0, *map(len, chunks)]) // _VERTEX
     return Shapes(Lines(xy, first), np.array(features, np.int64), np.array(kinds, np.int64))
 
 
 def points(xy: np.ndarray) -> list[bytes]:
-    return [struct.pack("<BIdd", 1, POINT, x, y) for x, y in xy.tolist()]
+    """A geometry for each row of (n, 2)."""
+    return [struct.pack("<BIdd", _LITTLE_ENDIAN, POINT, x, y) for x, y in xy.tolist()]
 
 
 def line(xy: np.ndarray) -> bytes:
-    return struct.pack("<BI", 1, LINE) + _vertices(xy)
+    """One geometry through (n, 2) vertices."""
+    return struct.pack("<BI", _LITTLE_ENDIAN, LINE) + _vertices(xy)
 
 
 def polygons(parts: Sequence[Sequence[np.ndarray]]) -> bytes:
-    """A multipolygon, from the rings of each part."""
-    return struct.pack("<BII", 1, POLYGON + 3, len(parts)) + b"".join(
-        struct.pack("<BII", 1, POLYGON, len(rings)) + b"".join(map(_vertices, rings))
+    """A multipolygon, from the (n, 2) rings of each part, the outer one first."""
+    return struct.pack("<BII", _LITTLE_ENDIAN, POLYGON + _MULTI, len(parts)) + b"".join(
+        struct.pack("<BII", _LITTLE_ENDIAN, POLYGON, len(rings)) + b"".join(map(_vertices, rings))
         for rings in parts
     )
 

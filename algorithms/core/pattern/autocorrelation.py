@@ -12,15 +12,17 @@ from ..feedback import Feedback
 from ..text import tr
 from .neighbours import nearest_neighbours
 
-SIGNIFICANCE = 0.05
-_HOTSPOT_LEVELS = (0.10, 0.05, 0.01)
+SIGNIFICANCE = 0.05  # the customary level, for labelling clusters
+_HOTSPOT_LEVELS = (0.10, 0.05, 0.01)  # the customary 90, 95 and 99% confidence
 _TIE = 1e-10  # standardised sums this close differ only by the order of addition
 _NO_VARIANCE = 1e-14  # every arrangement of the values gives the same I
+_CONSTANT = 1e-12  # values whose range is this share of their size differ only by rounding
+_FEWEST_POINTS = 4  # the variance of I divides by n - 3
 
 
 @dataclass(frozen=True)
 class Pattern:
-    """The global figures, then one value a point."""
+    """The global figures, then (n,) arrays with a value for each point."""
 
     moran_i: float
     expected_i: float
@@ -46,7 +48,7 @@ def analyse(
     seed: int = 0,
     feedback: Feedback,
 ) -> Pattern:
-    """The pattern of ``values`` at ``xy`` (metres), over each point's k nearest neighbours.
+    """The pattern of (n,) values at (n, 2) metres, over each point's k nearest neighbours.
 
     With z the standardised values and lag the neighbours' mean z:
 
@@ -91,7 +93,7 @@ def analyse(
 def _check(xy: np.ndarray, values: np.ndarray, neighbours: int, permutations: int) -> None:
     if neighbours < 1 or permutations < 1:
         raise UserError(tr("Use at least one neighbour and at least one permutation."))
-    needed = max(neighbours + 2, 4)
+    needed = max(neighbours + 2, _FEWEST_POINTS)
     if len(values) < needed:
         raise UserError(
             tr(
@@ -106,7 +108,7 @@ def _check(xy: np.ndarray, values: np.ndarray, neighbours: int, permutations: in
                 count=unusable
             )
         )
-    if np.ptp(values) <= 1e-12 * np.abs(values).max():
+    if np.ptp(values) <= _CONSTANT * np.abs(values).max():
         raise UserError(
             tr(
                 "Every point has the value {value}, so there is no pattern to measure. "

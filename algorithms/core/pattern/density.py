@@ -10,14 +10,16 @@ from ..errors import UserError
 from ..feedback import Feedback
 from ..text import tr
 
-MAX_CELLS = 4_000_000
-_CELLS_PER_BANDWIDTH = 12
+MAX_CELLS = 4_000_000  # of the grid, to bound the memory
+_CELLS_PER_BANDWIDTH = 12  # enough for a kernel to look smooth
 _BATCH = 500_000  # kernel values held at once
-_LONE_POINT_BANDWIDTH = 400.0
+_LONE_POINT_BANDWIDTH = 400.0  # metres, a usual walk to a stop, for points with no spread
+_NO_SPREAD = 1e-3  # metres: points this close together are one
+_COARSENING = 1.05  # small steps, so that the cell ends little larger than it must be
 
 
 def default_bandwidth(xy: np.ndarray) -> float:
-    """Silverman's rule of thumb on the plane, 0.9 spread n^-0.2, in metres.
+    """Silverman's rule of thumb for (n, 2) points, 0.9 spread n^-0.2, in metres.
 
     The spread is the standard distance, or its estimate from the median distance where that is
     less, so that a few far points do not blur the rest.
@@ -25,16 +27,16 @@ def default_bandwidth(xy: np.ndarray) -> float:
     xy = _positions(xy)
     distances = np.hypot(*(xy - np.median(xy, axis=0)).T)
     spreads = (math.sqrt(xy.var(axis=0).sum()), np.median(distances) / math.sqrt(math.log(2)))
-    usable = [float(spread) for spread in spreads if spread > 1e-3]
+    usable = [float(spread) for spread in spreads if spread > _NO_SPREAD]
     return 0.9 * min(usable) * len(xy) ** -0.2 if usable else _LONE_POINT_BANDWIDTH
 
 
 def kernel_density(
     xy: np.ndarray, weights: np.ndarray, *, bandwidth: float, feedback: Feedback
 ) -> tuple[np.ndarray, float, float, float]:
-    """Weight per km² on a north-up grid, with the grid's left, top and cell size in metres.
+    """(rows, columns) weight per km², north up, and the grid's left, top and cell size in metres.
 
-    Each point spreads its weight in proportion to the quartic kernel (1 - (d / bandwidth)²)²,
+    Each of the (n, 2) points spreads its weight by the quartic kernel (1 - (d / bandwidth)²)²,
     scaled over the cells that it reaches, so the grid integrates to the total weight.
     """
     xy, weights = _positions(xy), np.asarray(weights, dtype=float)
@@ -58,7 +60,7 @@ def kernel_density(
     grid = np.zeros(shape[0] * shape[1])
     steps = np.arange(-reach, reach + 1)
     # North to south, so that a batch touches only a band of the grid.
-    batches = np.array_split(np.argsort(row), -(-len(xy) * len(steps) ** 2 // _BATCH))
+    batches = np.array_split(np.argsort(row), math.ceil(len(xy) * len(steps) ** 2 / _BATCH))
     for batch_number, batch in enumerate(batches):
         feedback.progress(batch_number / len(batches))
         rows = row[batch].astype(np.intp)[:, None] + steps
@@ -82,7 +84,7 @@ def _layout(extent: np.ndarray, bandwidth: float) -> tuple[float, int, tuple[int
         columns, rows = (math.ceil(side / cell) + 2 * reach + 1 for side in extent)
         if rows * columns <= MAX_CELLS:
             return cell, reach, (rows, columns)
-        cell *= 1.05
+        cell *= _COARSENING
 
 
 def _positions(xy: np.ndarray) -> np.ndarray:

@@ -2,9 +2,12 @@
 
 from __future__ import annotations
 
+import math
+
 import numpy as np
 from scipy.spatial import cKDTree
 
+from ..arrays import distinct_rows
 from ..feedback import Feedback
 
 _STEPS_PER_METRE = 1e6  # whole micrometres, so that rounding noise does not decide ties
@@ -12,35 +15,36 @@ _BATCH = 200_000  # distances held at once
 
 
 def nearest_neighbours(xy: np.ndarray, count: int, feedback: Feedback) -> np.ndarray:
-    """Row i lists the ``count`` other points nearest to point i. The earlier point wins a tie."""
+    """(n, count): the other points nearest to each of (n, 2) metres. The earlier wins a tie."""
     steps = np.round((xy - xy.min(axis=0)) * _STEPS_PER_METRE)
-    places, place_of = np.unique(steps[:, 0] + 1j * steps[:, 1], return_inverse=True)
+    sample, place_of = distinct_rows(steps)
     # Of a pile of coincident points only the first few can be anyone's neighbour.
     by_place = np.argsort(place_of, kind="stable")
     depth = np.arange(len(xy)) - np.searchsorted(place_of[by_place], place_of[by_place])
     eligible = np.sort(by_place[depth <= count])
 
-    sites = np.column_stack([places.real, places.imag])
-    nearest = eligible[_nearest_in_order(steps[eligible], sites, count + 1, feedback)][place_of]
+    places = steps[sample]
+    nearest = eligible[_nearest_in_order(steps[eligible], places, count + 1, feedback)][place_of]
+    # One more than is needed was found: drop the point itself, or else the farthest.
     spare = nearest == np.arange(len(xy))[:, None]
     spare[~spare.any(axis=1), -1] = True
     return nearest[~spare].reshape(len(xy), count)
 
 
 def _nearest_in_order(
-    points: np.ndarray, sites: np.ndarray, count: int, feedback: Feedback
+    points: np.ndarray, places: np.ndarray, count: int, feedback: Feedback
 ) -> np.ndarray:
-    """Asks for ever more points round a site until all that tie for last place are seen."""
+    """Asks for ever more points round a place until all that tie for last place are seen."""
     tree = cKDTree(points)
-    nearest = np.empty((len(sites), count), dtype=np.intp)
-    unsettled = np.ones(len(sites), dtype=bool)
+    nearest = np.empty((len(places), count), dtype=np.intp)
+    unsettled = np.ones(len(places), dtype=bool)
     asked = count
     while unsettled.any():
         asked = min(2 * asked, len(points))
         pending = np.flatnonzero(unsettled)
-        for rows in np.array_split(pending, -(-len(pending) * asked // _BATCH)):
+        for rows in np.array_split(pending, math.ceil(len(pending) * asked / _BATCH)):
             feedback.check()
-            distances, found = tree.query(sites[rows], asked)
+            distances, found = tree.query(places[rows], asked)
             order = np.lexsort((found, distances))[:, :count]
             nearest[rows] = np.take_along_axis(found, order, axis=1)
             unsettled[rows] = (distances[:, -1] == distances[:, count - 1]) & (asked < len(points))

@@ -9,28 +9,32 @@ from scipy import sparse
 from scipy.sparse import csgraph
 from scipy.spatial import cKDTree
 
+from ..arrays import distinct_rows
 from .layout import BLOCKS, Layout
 from .roads import Roads
 from .streets import HIGHWAYS, TERTIARY
 
 # Main junctions, in districts from the south end of the central bridge. The line dips south
 # round the park, and later keeps east of the busiest centre.
-_COURSE = [(-3, -1), (-2, -1), (-2, -2), (0, -2), (0, 2), (3, 2), (3, 4)]
-_SMALL_COURSE = [(-1, 0), (-1, -1), (0, -1), (0, 1), (1, 1), (1, 2)]
+_WAYPOINTS = [(-3, -1), (-2, -1), (-2, -2), (0, -2), (0, 2), (3, 2), (3, 4)]
+_SMALL_WAYPOINTS = [(-1, 0), (-1, -1), (0, -1), (0, 1), (1, 1), (1, 2)]
 _INNER_TOWN = 4000.0  # metres from the middle, which the line never leaves
-_MIN_LEG, _USUAL_LEG, _MAX_LEG = 300.0, 440.0, 600.0
-_CLEARANCE = 40.0
-_KERB = 5.0
+_MIN_LEG, _USUAL_LEG, _MAX_LEG = 300.0, 440.0, 600.0  # metres, within the default spacing
+_SMALL_TOWN = 4000.0  # metres wide, below which the longer line would not fit
+_CLEARANCE = 40.0  # metres from a junction, more than candidate stops keep by default
+_KERB = 5.0  # metres from the middle of the road, as real stops are off it
+_ASTRAY = 40.0  # metres of its two ends from the guide, in all, that double a road's cost
+_SPOT_SPACING = 7.0  # metres between the places tried for a stop: fine enough for even legs
 
 
 def make_line(layout: Layout, roads: Roads) -> tuple[np.ndarray, list[str]]:
-    """The stops in order, and their names."""
+    """The stops in order, as (n, 2) metres, and their names."""
     roads = roads.within(_INNER_TOWN)
-    spots, along, streets = _stop_sites(roads, _drive(roads, _guide(layout)))
+    spots, along, streets = _stopping_places(roads, _drive(roads, _guide(layout)))
     legs = along - along[:, None]
     unevenness = np.where((legs > _MIN_LEG) & (legs < _MAX_LEG), 1 + (legs - _USUAL_LEG) ** 2, 0)
     chosen = _cheapest_path(sparse.csr_matrix(unevenness), 0, len(along) - 1)
-    names = [streets[site] for site in chosen]
+    names = [streets[spot] for spot in chosen]
     repeats = Counter(names)
     return spots[chosen], [
         name if repeats[name] == 1 else f"{name} {names[: place + 1].count(name)}"
@@ -39,9 +43,9 @@ def make_line(layout: Layout, roads: Roads) -> tuple[np.ndarray, list[str]]:
 
 
 def _guide(layout: Layout) -> np.ndarray:
-    """Map points along the course that the line keeps as close to as the roads allow."""
-    course = np.array(_COURSE if layout.width >= 4000 else _SMALL_COURSE)
-    corners = layout.nodes[tuple(((course + layout.middle) * BLOCKS).T)]
+    """(n, 2) map points through the waypoints, which the line follows as the roads allow."""
+    waypoints = np.array(_WAYPOINTS if layout.width >= _SMALL_TOWN else _SMALL_WAYPOINTS)
+    corners = layout.nodes[tuple(((waypoints + layout.middle) * BLOCKS).T)]
     return layout.warp(np.linspace(corners[:-1], corners[1:], 60, axis=1).reshape(-1, 2))
 
 
@@ -55,13 +59,14 @@ def _drive(roads: Roads, guide: np.ndarray) -> list[tuple[int, np.ndarray]]:
         for road, line in arcs
         if not (tags["oneway"][road] or tags["junction"][road])
     ]
-    ends = np.array([(complex(*line[0]), complex(*line[-1])) for _, line in arcs])
-    nodes, index = np.unique(ends.ravel(), return_inverse=True)
-    tail, head = index.reshape(-1, 2).T
-    points = np.column_stack([nodes.real, nodes.imag])
+    ends = np.array([line[end] for _, line in arcs for end in (0, -1)])
+    sample, node = distinct_rows(ends)
+    points, (tail, head) = ends[sample], node.reshape(-1, 2).T
     astray, _ = cKDTree(guide).query(points)
-    cost = np.abs(ends[:, 1] - ends[:, 0]) * (1 + (astray[tail] + astray[head]) / 40)
-    graph = sparse.csr_matrix((cost, (tail, head)), shape=(len(nodes), len(nodes)))
+    cost = np.hypot(*(points[head] - points[tail]).T) * (
+        1 + (astray[tail] + astray[head]) / _ASTRAY
+    )
+    graph = sparse.csr_matrix((cost, (tail, head)), shape=(len(points), len(points)))
     path = _cheapest_path(graph, *cKDTree(points).query(guide[[0, -1]])[1])
     arc_between = dict(zip(zip(tail, head), arcs))
     return [arc_between[pair] for pair in zip(path, path[1:])]
@@ -75,7 +80,7 @@ def _cheapest_path(graph: sparse.csr_matrix, first: int, last: int) -> list[int]
     return path[::-1]
 
 
-def _stop_sites(
+def _stopping_places(
     roads: Roads, path: list[tuple[int, np.ndarray]]
 ) -> tuple[np.ndarray, np.ndarray, list[str]]:
     """Kerbside points clear of junctions and bridges, the metres driven to each, and its street."""
@@ -84,14 +89,14 @@ def _stop_sites(
     steps = np.diff(vertices, axis=0)
     lengths = np.hypot(*steps.T)
     reached = np.concatenate([[0], np.cumsum(lengths)])
-    along = np.arange(0, reached[-1], 7.0)
+    along = np.arange(0, reached[-1], _SPOT_SPACING)
     step = np.searchsorted(reached, along, side="right") - 1
     forward = steps[step] / lengths[step, None]
     points = vertices[step] + forward * (along - reached[step])[:, None]
 
-    ends = np.array([complex(*line[end]) for line in roads.lines for end in (0, -1)])
-    nodes, arms = np.unique(ends, return_counts=True)
-    junctions = np.column_stack([nodes.real, nodes.imag])[arms > 2]
+    ends = np.array([line[end] for line in roads.lines for end in (0, -1)])
+    sample, node = distinct_rows(ends)
+    junctions = ends[sample][np.bincount(node) > 2]
     clear = cKDTree(junctions).query(points)[0] >= _CLEARANCE
     clear &= [not roads.tags["bridge"][index] for index in road[step]]
     right = np.column_stack([forward[:, 1], -forward[:, 0]])

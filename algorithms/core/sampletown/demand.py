@@ -27,7 +27,7 @@ _PLACES = [
     (-300, -2000, 220, 0.3),
 ]
 _THIN = [(-450, -1150, 520, 0.85), (1250, 550, 380, 0.6)]
-_CENTRE_SPACING = 1900.0
+_CENTRE_SPACING = 1900.0  # metres between the centres of the outer town
 _PEOPLE_PER_BLOCK = 190  # at a density of 1
 _PLACES_PER_BLOCK = 2.9  # on average
 
@@ -44,7 +44,7 @@ _CATEGORIES = {
 
 @dataclass
 class Density:
-    """For each block, about 1 at the heart of a centre."""
+    """(columns, rows) of blocks: about 1 at the heart of a centre."""
 
     homes: np.ndarray
     places: np.ndarray
@@ -62,6 +62,7 @@ def make_density(layout: Layout, rng: np.random.Generator) -> Density:
 def make_blocks(
     layout: Layout, density: Density, rng: np.random.Generator
 ) -> tuple[list[np.ndarray], dict[str, np.ndarray]]:
+    """An (n, 2) ring in map metres for each block with homes, and (blocks,) people by field."""
     columns, rows = np.nonzero(density.homes)
     rise = np.arange(4) / 4
     u = np.concatenate([rise, np.ones(4), 1 - rise, np.zeros(5)])
@@ -82,6 +83,7 @@ def make_blocks(
 def make_pois(
     layout: Layout, density: Density, rng: np.random.Generator
 ) -> tuple[np.ndarray, dict[str, list]]:
+    """(places, 2) map metres, and a value for each place by field."""
     columns, rows = np.nonzero(density.places)
     on_main_road = np.isin(columns % BLOCKS, (0, BLOCKS - 1)) | np.isin(
         rows % BLOCKS, (0, BLOCKS - 1)

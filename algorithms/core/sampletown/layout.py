@@ -29,6 +29,7 @@ class Warp:
         self._turn = rng.uniform(-0.6, -0.2)
 
     def __call__(self, points: np.ndarray) -> np.ndarray:
+        """From the plan to the map, both (..., 2) metres."""
         return self._bend(points) - self._bend(np.zeros(2))
 
     def _bend(self, points: np.ndarray) -> np.ndarray:
@@ -49,9 +50,9 @@ class Warp:
 class Layout:
     """Arrays are indexed [column, row] of the plan."""
 
-    width: float
+    width: float  # metres
     warp: Warp
-    nodes: np.ndarray  # the corners of the blocks
+    nodes: np.ndarray  # (columns + 1, rows + 1, 2) plan metres: the corners of the blocks
     reach: np.ndarray  # how far out each block lies, where 1 is the town's outline
     middle: int  # the district column of the central bridge, and the district row of the river
     districts: np.ndarray  # True where ringed by main roads
@@ -60,12 +61,13 @@ class Layout:
 
     @property
     def scale(self) -> float:
+        """How far the landmarks are shrunk: 1 in a town of full size."""
         return float(np.clip(self.width / FULL_SIZE, 0.4, 1))
 
     def within(
         self, columns: np.ndarray, rows: np.ndarray, u: np.ndarray, v: np.ndarray
     ) -> np.ndarray:
-        """Plan points at the fractions ``u`` across and ``v`` up the given blocks."""
+        """(..., 2) plan points at the fractions ``u`` across and ``v`` up the given blocks."""
         across, up = u[..., None], v[..., None]
         low = (1 - across) * self.nodes[columns, rows] + across * self.nodes[columns + 1, rows]
         rows = rows + 1
@@ -103,15 +105,15 @@ def blocks_of(districts: np.ndarray) -> np.ndarray:
 
 
 def river_ring(layout: Layout, rng: np.random.Generator) -> np.ndarray:
-    """The water, which wanders between the embankments and runs on just past the town."""
+    """(n, 2) map metres: the water, which wanders between the embankments and past the town."""
     x = np.arange(layout.nodes[0, 0, 0], layout.nodes[-1, 0, 0], 25.0)
     on_map = layout.warp(np.column_stack([x, np.zeros_like(x)]))
     inside = np.flatnonzero(np.abs(on_map).max(axis=1) < layout.width / 2)
     x = x[inside[0] : inside[-1] + 1]
     phases = rng.uniform(0, 2 * np.pi, 2)
-    course = 16 * np.sin(x / 130 + phases[0])
+    midstream = 16 * np.sin(x / 130 + phases[0])
     half_width = 42 + 8 * np.sin(x / 310 + phases[1])
-    south, north = (np.column_stack([x, course + side * half_width]) for side in (-1, 1))
+    south, north = (np.column_stack([x, midstream + side * half_width]) for side in (-1, 1))
     return layout.warp(np.vstack([south, north[::-1], south[:1]]))
 
 

@@ -22,16 +22,17 @@ from .streets import (
 )
 
 _KEYS = ("name", "highway", "oneway", "junction", "bridge")
-_ROUNDABOUT_RADIUS = 24.0
+_ROUNDABOUT_RADIUS = 24.0  # metres
+_CUT_SHARE = 0.1  # of links drawn as two features, as real roads are cut between junctions
 
 
 @dataclass
 class Roads:
-    lines: list[np.ndarray] = field(default_factory=list)
+    lines: list[np.ndarray] = field(default_factory=list)  # (n, 2) map metres each
     tags: dict[str, list[str | None]] = field(default_factory=lambda: {key: [] for key in _KEYS})
 
     def add(self, lines: np.ndarray, **tags: object) -> None:
-        """Each tag is one value for all the lines, or an array with a value for each."""
+        """Adds (lines, vertices, 2). Each tag is one value for them all, or (lines,) values."""
         self.lines.extend(lines)
         for key, values in self.tags.items():
             values.extend(np.broadcast_to(np.array(tags.get(key), object), len(lines)).tolist())
@@ -60,7 +61,7 @@ def draw_roads(
     feedback.check()
 
     roads = Roads()
-    for node in _roundabout_sites(layout, streets):
+    for node in _roundabout_nodes(layout, streets):
         arms = [(link, 0) for link in np.flatnonzero((tails == node).all(axis=1))]
         arms += [(link, -1) for link in np.flatnonzero((heads == node).all(axis=1))]
         arcs = _open_roundabout(lines, arms, nodes[node])
@@ -68,7 +69,7 @@ def draw_roads(
 
     kind = streets.kind[links]
     with_close = (kind == RESIDENTIAL) & _draws_close(layout, streets, rng)[links]
-    cut = with_close | (rng.random(len(kind)) < 0.1)
+    cut = with_close | (rng.random(len(kind)) < _CUT_SHARE)
     tags = {
         "name": streets.name[links],
         "highway": np.array(HIGHWAYS, object)[kind],
@@ -100,7 +101,7 @@ def _close_ends(heading: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
     return np.where(heading == EAST, 0.5, 0.6), np.where(heading == EAST, 0.6, 0.5)
 
 
-def _roundabout_sites(layout: Layout, streets: Streets) -> list[tuple[int, int]]:
+def _roundabout_nodes(layout: Layout, streets: Streets) -> list[tuple[int, int]]:
     """Main junctions on the central bridge's road, one on each bank."""
     column = layout.middle * BLOCKS
     rows = ((layout.middle - 1) * BLOCKS, (layout.middle + 3) * BLOCKS)

@@ -17,6 +17,8 @@ NONE, FOOTWAY, RESIDENTIAL, TERTIARY, SECONDARY, PRIMARY = range(len(HIGHWAYS))
 EAST, NORTH, NORTH_EAST, NORTH_WEST = range(4)
 STEPS = np.array([(1, 0), (0, 1), (1, 1), (-1, 1)])
 _BRIDGE_EVERY = 4  # districts
+_MERGE_CHANCE, _AVENUE_CHANCE = 0.4, 0.02  # for each district, to break up the grid
+_AVENUE_LENGTH = 6  # districts; the outer ones start farther than this from the centre
 
 
 @dataclass
@@ -67,7 +69,7 @@ def _merge_districts(streets: Streets, layout: Layout, rng: np.random.Generator)
     """Drops some minor main roads. No district merges twice, so every road stays on a ring."""
     free = layout.districts.copy()
     free[layout.middle - 2 : layout.middle + 2, layout.middle - 2 : layout.middle + 3] = False
-    for column, row in np.argwhere(free & (rng.random(free.shape) < 0.4)):
+    for column, row in np.argwhere(free & (rng.random(free.shape) < _MERGE_CHANCE)):
         heading = rng.integers(2)
         other = (column, row - 1) if heading == EAST else (column - 1, row)
         links = _run(heading, column * BLOCKS, row * BLOCKS, BLOCKS)
@@ -106,11 +108,12 @@ def _lay_avenues(streets: Streets, layout: Layout, rng: np.random.Generator) -> 
         (middle, middle - 1, 1, -1),
         (middle - 3, middle - 2, -1, -1),
     ]
-    for column, row in np.argwhere(layout.districts & (rng.random(layout.districts.shape) < 0.02)):
-        if np.hypot(column - middle, row - middle) > 6:
+    chosen = layout.districts & (rng.random(layout.districts.shape) < _AVENUE_CHANCE)
+    for column, row in np.argwhere(chosen):
+        if np.hypot(column - middle, row - middle) > _AVENUE_LENGTH:
             starts.append((column, row, *rng.choice([-1, 1], 2)))
     for column, row, east, north in starts:
-        for _ in range(6):
+        for _ in range(_AVENUE_LENGTH):
             if not layout.districts[column, row]:
                 break
             heading, corner = (NORTH_EAST, column) if east == north else (NORTH_WEST, column + 1)

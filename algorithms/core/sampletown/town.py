@@ -16,20 +16,22 @@ from .roads import draw_roads
 from .streets import make_streets
 
 MIN_SIZE_KM, MAX_SIZE_KM = 2, 40
+_SAMPLING = 800  # over the cell size, the points in each triangle: smaller cells need more
+_GOLDEN_RATIO = 0.618  # its multiples spread the points evenly across a triangle
 
 
 @dataclass
 class Town:
     """Coordinates are metres from the middle of the town. Traffic keeps to the right."""
 
-    roads: list[np.ndarray]
-    road_tags: dict[str, list[str | None]]
-    blocks: list[np.ndarray]
-    block_counts: dict[str, np.ndarray]
-    pois: np.ndarray
-    poi_tags: dict[str, list]
-    river: np.ndarray
-    line_stops: np.ndarray
+    roads: list[np.ndarray]  # (n, 2) each
+    road_tags: dict[str, list[str | None]]  # a value for each road
+    blocks: list[np.ndarray]  # an (n, 2) ring each
+    block_counts: dict[str, np.ndarray]  # (blocks,) people
+    pois: np.ndarray  # (places, 2)
+    poi_tags: dict[str, list]  # a value for each place
+    river: np.ndarray  # an (n, 2) ring
+    line_stops: np.ndarray  # (stops, 2), in order
     line_names: list[str]
 
 
@@ -62,7 +64,7 @@ def make_town(*, seed: int, size_km: float, feedback: Feedback) -> Town:
 
 
 def population_grid(town: Town, cell: float = 100) -> tuple[np.ndarray, float, float]:
-    """People in each cell, north up, with the x and y of the top left corner.
+    """(rows, columns) people in cells of so many metres, north up, and the top left x and y.
 
     Each block is a fan of triangles round its middle, sampled at points that stand for equal areas.
     """
@@ -74,11 +76,11 @@ def population_grid(town: Town, cell: float = 100) -> tuple[np.ndarray, float, f
     middle = rings[:, :-1].mean(axis=1, keepdims=True)
     first, second = rings[:, :-1] - middle, rings[:, 1:] - middle
     areas = np.abs(first[..., 0] * second[..., 1] - first[..., 1] * second[..., 0])
-    samples = int(np.ceil(800 / cell))
+    samples = int(np.ceil(_SAMPLING / cell))
     people = areas * (town.block_counts["population"] / areas.sum(axis=1) / samples)[:, None]
     grid = np.zeros(height * width)
     for sample in range(samples):
-        outward, across = np.sqrt((sample + 0.5) / samples), (0.5 + 0.618 * sample) % 1
+        outward, across = np.sqrt((sample + 0.5) / samples), (0.5 + _GOLDEN_RATIO * sample) % 1
         points = middle + outward * (first + across * (second - first))
         index = (top - points[..., 1]) // cell * width + (points[..., 0] - left) // cell
         grid += np.bincount(index.astype(int).ravel(), people.ravel(), len(grid))
