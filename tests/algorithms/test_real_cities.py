@@ -76,8 +76,8 @@ def test_the_existing_lines_are_matched_and_beaten(run, shared, tmp_path):
         beaten += any(row["Beats"] for row in rows(result["OUTPUT"]))
         if (shape := rows(today["LINES"])[0])["has_shape"]:
             matched.append(abs(result["BASE_DIST"] / shape["Dist"] - 1) <= 0.05)
-    assert beaten >= 12
-    assert len(matched) == 10 and sum(matched) >= 8
+    assert beaten >= 14
+    assert len(matched) == 10 and all(matched)
 
 
 @pytest.mark.parametrize("city", ["las_palmas", "newport"])
