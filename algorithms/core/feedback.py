@@ -18,6 +18,14 @@ class Listener(Protocol):
     def pushWarning(self, text: str, /) -> None: ...
 
 
+class Caveat(str):
+    """A warning that bears on the figures, so that it must stand beside them."""
+
+
+def caveats(warnings: Iterable[str]) -> list[str]:
+    return [text for text in warnings if isinstance(text, Caveat)]
+
+
 class Feedback:
     """Progress, messages and cancellation. Without a listener it only collects warnings."""
 
@@ -46,7 +54,7 @@ class Feedback:
         if text not in self.warnings:
             self.warnings.append(text)
             if self._listener and not self._quiet:
-                self._listener.pushWarning(text)
+                self._listener.pushWarning(str(text))
 
     def repeat(self, warnings: Iterable[str]) -> None:
         """Says the warnings that a muted channel kept."""

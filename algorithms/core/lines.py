@@ -11,7 +11,7 @@ from typing import NamedTuple
 import numpy as np
 from scipy.spatial import cKDTree
 
-from .arrays import argmin_by, lengths, ranges
+from .arrays import argmin_by, lengths, offsets, ranges
 
 _PIECE = 20.0  # metres: segments are indexed by the middles of pieces at most this long
 _MOST_PIECES = 10_000  # of a segment, so that a stray vertex far away cannot fill the memory
@@ -97,6 +97,25 @@ class Lines:
         parts = np.maximum(np.ceil(self.length / step), 1).astype(np.int64)
         index, line = ranges(np.zeros(len(self), dtype=np.int64), parts + 1)
         return self.at(line, index / parts[line] * self.length[line]), line
+
+    def touching(self, box: np.ndarray) -> np.ndarray:
+        """The numbers of the lines that enter a box, given as its lower and upper corners."""
+        start, end = self.xy[self.segments], self.xy[self.segments + 1]
+        overlaps = ((np.minimum(start, end) <= box[1]) & (np.maximum(start, end) >= box[0])).all(1)
+        # A slanting segment misses the box if the box lies wholly to one side of it.
+        middle, half, step = box.mean(axis=0), np.ptp(box, axis=0) / 2, end - start
+        crosses = np.abs(cross(step, middle - start)) <= np.abs(step) @ half[::-1]
+        return np.unique(self.owner[self.segments[overlaps & crosses]])
+
+    def with_vertices(self, line: np.ndarray, offset: np.ndarray) -> Lines:
+        """The same lines with a vertex added at each of (n,) metres along (n,) lines."""
+        owner = np.concatenate([self.owner, line])
+        order = np.lexsort((np.concatenate([self.along, self.start[line] + offset]), owner))
+        return Lines(np.vstack([self.xy, self.at(line, offset)])[order], offsets(owner, len(self)))
+
+    def __add__(self, other: Lines) -> Lines:
+        first = np.append(self.first, other.first[1:] + len(self.xy))
+        return Lines(np.vstack([self.xy, other.xy]), first)
 
     @cached_property
     def _index(self) -> tuple[cKDTree, np.ndarray]:

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import numpy as np
+
 from ..core.gtfs.lines import Line
 from ..core.stops import Stops
 from .projection import Projection, wgs84
@@ -16,3 +18,10 @@ def line_stops(projection: Projection, line: Line) -> Stops:
     return Stops(
         line.stop_ids, line.stop_names, projection.to_metres(line.lonlat, wgs84(), name), layer=name
     )
+
+
+def line_shape(projection: Projection, line: Line) -> np.ndarray | None:
+    """(n, 2) metres; None where the feed has none."""
+    if line.shape is None:
+        return None
+    return projection.to_metres(line.shape, wgs84(), line_name(line))

@@ -2,13 +2,16 @@
 
 from __future__ import annotations
 
+import math
+
 import numpy as np
 from scipy.spatial import cKDTree
 
 from ..arrays import lengths
-from ..feedback import Feedback
+from ..feedback import Caveat, Feedback
 from ..lines import Lines, Snaps
 from ..text import listing, tr
+from .gaps import gap_between
 from .network import Network, OffRoadError, Positions
 from .router import Router
 from .tags import CLOSED, MINOR
@@ -20,9 +23,10 @@ FARTHEST_STOP = 150.0
 # Penalties are in metres of driving that the bus would add to avoid each. For a line's stop:
 _PER_METRE, _PER_SQUARE_METRE = 2.0, 0.1  # the kerb is almost free, and the next street is not
 _UNLIKELY_STOP = 100.0  # on a motorway or in a tunnel, which may lie under the real street
-_SKIP = 1500.0  # a longer detour for one stop is likelier a fault in the roads
+SKIP = 1500.0  # a longer detour for one stop is likelier a fault in the roads
 # What a metre of these roads costs the line, which may well use them.
 _LINE_ON_MINOR, _LINE_ON_CLOSED = 1.25, 4.0
+_OFF_COURSE = 1.5  # and of a road that an edited route did not take before
 _MOST_MISSED = 0.2  # of its stops; with more, the roads are not this line's
 # A leg of this many times its straight line, plus these metres, suggests a missing street.
 _DOUBTFUL_DETOUR, _DOUBTFUL_SLACK = 3.0, 500.0
@@ -42,50 +46,83 @@ _SIDE_STREETS = 1200.0  # minor streets this near a waypoint may be used to avoi
 
 
 def match_line(
-    network: Network, xy: np.ndarray, names: list[str], feedback: Feedback
+    network: Network,
+    xy: np.ndarray,
+    names: list[str],
+    feedback: Feedback,
+    along: np.ndarray | None = None,
 ) -> MatchedPath:
-    """How a bus drives an existing line: the shortest legal way past its stops, (n, 2)."""
+    """The shortest legal drive past a line's stops, (n, 2), that keeps to the line ``along``."""
     distance = network.edges.nearest(xy).distance
     for end in (0, -1):
         check_near_roads(network, distance[end], tr('The stop "{name}"').format(name=names[end]))
     distance[[0, -1]] = 0
     unlikely = np.isin(network.attributes.no_stop, ("motorway", "tunnel"))
 
-    def penalty(snaps: Snaps) -> np.ndarray:
-        cost = _PER_METRE * snaps.distance + _PER_SQUARE_METRE * snaps.distance**2
-        cost += _UNLIKELY_STOP * unlikely[snaps.line]
+    def penalty(snaps: Snaps, _: Positions) -> np.ndarray:
+        cost = stop_penalty(snaps.distance) + _UNLIKELY_STOP * unlikely[snaps.line]
         return np.where(distance[snaps.point] > FARTHEST_STOP, np.inf, cost)
 
-    factor = np.select(
-        [network.use == CLOSED, network.use == MINOR], [_LINE_ON_CLOSED, _LINE_ON_MINOR], 1.0
-    )
-    path = match(Router(network, factor), xy, penalty, feedback, skip=_SKIP)
-    missed = np.setdiff1d(np.arange(len(xy)), path.served)
-    names_missed = listing(names[index] for index in missed)
-    if len(missed) > _MOST_MISSED * len(xy) or {0, len(xy) - 1} & set(missed):
-        raise OffRoadError(
-            tr(
-                'The line leaves the roads of "{layer}": a bus cannot drive to {count} of its '
-                "{total} stops ({names}). Use roads that cover the whole line."
-            ).format(layer=network.name, count=len(missed), total=len(xy), names=names_missed)
-        )
-    if len(missed):
-        feedback.warn(
-            tr(
-                "{count} stops of the line are off the roads or up a dead end ({names}). They "
-                "count for people and places, but the line is measured as if it drove past them."
-            ).format(count=len(missed), names=names_missed)
-        )
+    factor = line_factors(network)
+    if along is not None:
+        arcs = np.arange(len(factor))
+        middles = network.at(Positions(arcs, network.length / 2))
+        factor = np.where(Lines.of([along]).nearest(middles).distance <= 1, 1, _OFF_COURSE * factor)
+    path = match(Router(network, factor), xy, penalty, feedback, skip=SKIP)
+    warn_of_missed(network, path, xy, names, feedback)
     driven, straight = np.diff(path.along), lengths(np.diff(xy[path.served], axis=0))
     for leg in np.flatnonzero(driven > _DOUBTFUL_DETOUR * straight + _DOUBTFUL_SLACK):
         start, end = (names[index] for index in path.served[leg : leg + 2])
+        text = tr(
+            'From "{start}" to "{end}" is {straight:.0f} m, but {driven:.0f} m by these roads. '
+            "If the bus has a shorter way, add it to the roads, or gains will be overstated."
+        )
         feedback.warn(
-            tr(
-                'From "{start}" to "{end}" is {straight:.0f} m, but {driven:.0f} m by these roads. '
-                "If the bus has a shorter way, add it to the roads, or gains will be overstated."
-            ).format(start=start, end=end, straight=straight[leg], driven=driven[leg])
+            Caveat(text.format(start=start, end=end, straight=straight[leg], driven=driven[leg]))
         )
     return path
+
+
+def stop_penalty(distance: np.ndarray) -> np.ndarray:
+    return _PER_METRE * distance + _PER_SQUARE_METRE * distance**2
+
+
+def line_factors(network: Network) -> np.ndarray:
+    """(arcs,): what a metre of each costs an existing line."""
+    kinds = [network.use == CLOSED, network.use == MINOR]
+    return np.select(kinds, [_LINE_ON_CLOSED, _LINE_ON_MINOR], 1.0)
+
+
+def warn_of_missed(
+    network: Network, path: MatchedPath, xy: np.ndarray, names: list[str], feedback: Feedback
+) -> None:
+    """Names the stops that a line's drive does not serve. A terminal or many are an error."""
+    missed = np.setdiff1d(np.arange(len(xy)), path.served)
+    words = {"count": len(missed), "names": listing(names[index] for index in missed)}
+    if len(missed) > _MOST_MISSED * len(xy) or {0, len(xy) - 1} & set(missed):
+        text = tr(
+            'The line leaves the roads of "{layer}": a bus cannot drive to {count} of its '
+            "{total} stops ({names})."
+        ).format(layer=network.name, total=len(xy), **words)
+        advice = _gap_advice(network, xy, missed[-1]) or tr("Use roads that cover the whole line.")
+        raise OffRoadError(f"{text} {advice}")
+    if len(missed):
+        text = tr(
+            "{count} stops of the line are off the roads or up a dead end ({names}). They "
+            "count for people and places, but the line is measured as if it drove past them."
+        )
+        feedback.warn(Caveat(text.format(**words)))
+
+
+def _gap_advice(network: Network, xy: np.ndarray, missed: int) -> str:
+    """Names the gap that parts a missed point from the first, if SNAP would close it."""
+    gap = gap_between(network, xy[0], xy[missed or 1])
+    if gap is None:
+        return ""
+    place = network.roads.locate(gap.xy) + (f" ({gap.street})" if gap.street else "")
+    return tr(
+        "The roads have a gap of {metres:.1f} m at {place}. Mend it, or set SNAP to {snap}."
+    ).format(metres=gap.metres, place=place, snap=math.floor(round(gap.metres, 1)) + 1)
 
 
 def main_road_router(
@@ -134,7 +171,7 @@ def _match_waypoints(
         0,
     )
 
-    def penalty(snaps: Snaps) -> np.ndarray:
+    def penalty(snaps: Snaps, _: Positions) -> np.ndarray:
         free = np.maximum(distance[snaps.point] + _FREE_BEYOND_NEAREST, _FREE_MOVE)
         beyond = np.maximum(snaps.distance - free, 0)
         return _WAYPOINT_PER_METRE * snaps.distance + _PER_METRE_BEYOND * beyond + unfit[snaps.line]
@@ -145,16 +182,15 @@ def _match_waypoints(
     path = match(router, xy, penalty, feedback, choice=choice)
     missed = np.setdiff1d(np.arange(len(xy)), path.served)
     if len(missed):
-        raise OffRoadError(
-            tr(
-                'A bus cannot drive from {start} to {end} on the roads of "{layer}" without '
-                "turning round or breaking a one-way or access rule. Move the points, or check "
-                "that the roads join: if they cross without a shared vertex, turn on "
-                "JOIN_CROSSINGS."
-            ).format(
-                start=names[max(missed[0] - 1, 0)], end=names[max(missed[0], 1)], layer=network.name
-            )
+        text = tr('A bus cannot drive from {start} to {end} on the roads of "{layer}".').format(
+            start=names[max(missed[0] - 1, 0)], end=names[max(missed[0], 1)], layer=network.name
         )
+        advice = _gap_advice(network, xy, missed[0]) or tr(
+            "It would have to turn round, or break a one-way or access rule. Move the points, or "
+            "check that the roads join: if they cross without a shared vertex, turn on "
+            "JOIN_CROSSINGS, and if they stop short, raise SNAP."
+        )
+        raise OffRoadError(f"{text} {advice}")
     return path
 
 

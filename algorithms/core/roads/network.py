@@ -6,9 +6,9 @@ backwards, as ``2e + 1``. So ``arc // 2`` is an arc's edge, and ``arc ^ 1`` is i
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
-from typing import NamedTuple
+from typing import Any, Callable, NamedTuple
 
 import numpy as np
 
@@ -18,7 +18,7 @@ from ..feedback import Feedback
 from ..lines import Lines, Snaps, bend, cross, heading, without_repeats
 from ..text import tr
 from .noding import SHORTEST_ROAD, make_edges
-from .tags import MAIN, NO_ROAD, RoadAttributes, Schema
+from .tags import MAIN, MINOR, NO_ROAD, RoadAttributes, Schema
 
 SHARPEST_TURN = 150.0  # degrees; any sharper at a junction is turning round
 TURN = 45.0  # degrees that count as a turn
@@ -26,6 +26,17 @@ _SHARPEST_HAIRPIN = 175.0  # degrees, where a road just bends; any sharper is a 
 _LOOK = 15.0  # metres over which a street's heading is taken, to see past a kink at its mouth
 _GLANCE = 0.05  # metres over which the heading at the very node is taken
 _BARELY = 1.0  # metres: a drive with less than this on its first or last arc makes no turn there
+# What is taken to be true of a street that the layer lacks.
+_ADDED: dict[str, Any] = {
+    "use": MINOR,
+    "forward": True,
+    "backward": False,
+    "no_stop": "unmapped",
+    "level": 0,
+    "roundabout": False,
+    "street": False,
+    "name": "",
+}
 
 
 class OffRoadError(UserError):
@@ -54,6 +65,31 @@ class Roads:
     lines: Lines
     attributes: RoadAttributes
     schema: Schema
+    # Says where a point, (2,) metres, is in the layer's own coordinates.
+    locate: Callable[[np.ndarray], str] = lambda xy: f"{xy[0]:.0f}, {xy[1]:.0f}"
+
+    def take(self, rows: np.ndarray) -> Roads:
+        return replace(self, lines=self.lines.take(rows), attributes=self.attributes.take(rows))
+
+    def within(self, box: np.ndarray | None) -> Roads:
+        """Just the roads that enter the box, however many were read."""
+        return self if box is None else self.take(self.lines.touching(box))
+
+    def with_streets(self, streets: list[np.ndarray]) -> Roads:
+        """Adds one-way minor streets without stops, each (n, 2) metres, joined at their tips."""
+        added, driven = Lines.of(streets), np.flatnonzero(self.attributes.use > NO_ROAD)
+        tips = np.append(added.first[:-1], added.first[1:] - 1)
+        snaps = self.lines.take(driven).nearest(added.xy[tips])
+        joins = np.flatnonzero(snaps.distance <= self.schema.snap + _BARELY)
+        line, offset = driven[snaps.line[joins]], snaps.offset[joins]
+        added.xy[tips[joins]] = self.lines.at(line, offset)
+        rows = np.append(np.arange(len(self.lines)), np.zeros(len(added), dtype=np.int64))
+        attributes, new = self.attributes.take(rows), rows.size - len(added) <= np.arange(rows.size)
+        plain = {
+            name: np.where(new, value, getattr(attributes, name)) for name, value in _ADDED.items()
+        }
+        lines = self.lines.with_vertices(line, offset) + added
+        return replace(self, lines=lines, attributes=replace(attributes, **plain))
 
 
 class Network:
@@ -64,7 +100,7 @@ class Network:
     """
 
     def __init__(self, roads: Roads, feedback: Feedback) -> None:
-        self.name = roads.name
+        self.roads, self.name = roads, roads.name
         driven = np.flatnonzero(
             (roads.attributes.use > NO_ROAD) & (roads.lines.length > SHORTEST_ROAD)
         )

@@ -35,7 +35,7 @@ def make_edges(
     if join_crossings:
         line, other, offset = roads.crossings(roads)
         joins = (line != other) & (level[line] == level[other])
-        roads = _with_vertices(roads, line[joins], offset[joins])
+        roads = roads.with_vertices(line[joins], offset[joins])
     feedback.check()
     node = _nodes(roads, level)
     feedback.check()
@@ -57,7 +57,7 @@ def _with_ends_joined(
     """Moves each end vertex to an offset on a line. Returns the roads and each vertex's node."""
     spot, owner = roads.at(line, offset), roads.owner[end]
     at_start = end == roads.first[owner]
-    roads = _with_vertices(roads, line, offset)
+    roads = roads.with_vertices(line, offset)
     # The new vertices have renumbered the old.
     end = np.where(at_start, roads.first[owner], roads.first[owner + 1] - 1)
     joint = np.searchsorted(roads.along, roads.start[line] + offset - _SAME_SPOT)
@@ -71,12 +71,6 @@ def _with_ends_joined(
     node_xy[node] = roads.xy
     node_xy[node[end]] = spot
     return Lines(node_xy[node], roads.first), node
-
-
-def _with_vertices(roads: Lines, line: np.ndarray, offset: np.ndarray) -> Lines:
-    owner = np.concatenate([roads.owner, line])
-    order = np.lexsort((np.concatenate([roads.along, roads.start[line] + offset]), owner))
-    return Lines(np.vstack([roads.xy, roads.at(line, offset)])[order], offsets(owner, len(roads)))
 
 
 def _degrees(roads: Lines, node: np.ndarray, counted: np.ndarray | bool = True) -> np.ndarray:

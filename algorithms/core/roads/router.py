@@ -152,6 +152,20 @@ class Router:
         possible = ahead >= -behind - _TINY
         return start[possible], end[possible], cost[possible]
 
+    def least_metres(
+        self, starts: Positions, through: Positions, ends: Positions
+    ) -> tuple[np.ndarray, np.ndarray]:
+        """(through,) bounds on the metres from a start to each position, and on to an end."""
+        length, (row, column) = self.network.length[self.arcs], self._turns.nonzero()
+        graph = csr_matrix((length[row], (row, column)), self._turns.shape)
+        node = self.index[through.arc]
+        done, left = np.full((2, len(node)), np.inf)
+        for arc, offset in zip(*starts):
+            done = np.minimum(done, dijkstra(graph, indices=self.index[arc])[node] - offset)
+        for arc, offset in zip(*ends):
+            left = np.minimum(left, dijkstra(graph.T, indices=self.index[arc])[node] + offset)
+        return np.maximum(done + through.offset, 0), np.maximum(left - through.offset, 0)
+
     def trace(self, before: np.ndarray, arc: int) -> list[int]:
         """The arcs entered on the way to this one, given the predecessors from ``reach``."""
         path, node = [], self.index[arc]

@@ -8,7 +8,7 @@ alone. Choosing all positions together keeps a point on the wrong carriageway fr
 from __future__ import annotations
 
 from dataclasses import dataclass
-from typing import Callable, NamedTuple
+from typing import Callable, NamedTuple, Optional
 
 import numpy as np
 
@@ -24,8 +24,10 @@ _OUT_OF_ORDER = 40.0  # a stop this far behind the one before is misplaced, not 
 _USUAL_DETOUR, _USUAL_SLACK = 3.0, 2000.0
 _CARRIED_PAST = 40  # choices kept on the chance that a point is skipped; the rest never win
 
-# For each snap, the metres of driving that serving its point from there is as bad as.
-Penalty = Callable[[Snaps], np.ndarray]
+# For each position and its snap, the metres of driving that serving its point there is as bad as.
+Penalty = Callable[[Snaps, Positions], np.ndarray]
+# From (n,) points to a later one: the (n,) costs of going there without any road.
+Leap = Callable[[np.ndarray, int], np.ndarray]
 
 
 @dataclass
@@ -37,6 +39,7 @@ class MatchedPath:
     along: np.ndarray  # (served,) metres from the first position
     served: np.ndarray  # the numbers of the points that have a position
     line: np.ndarray  # (vertices, 2) metres
+    leaps: list[int]  # the positions reached without a road; with any, there is no whole drive
 
 
 class _Choice(NamedTuple):
@@ -48,6 +51,10 @@ class _Choice(NamedTuple):
     offset: float
     earlier: _Choice | None
     predecessors: np.ndarray | None  # of the drive from the earlier position; None within one arc
+    leapt: bool = False
+
+
+_Arrival = tuple[Optional[_Choice], Optional[np.ndarray], bool]  # the last three fields of a choice
 
 
 def match(
@@ -58,6 +65,7 @@ def match(
     *,
     choice: np.ndarray | float = CHOICE,
     skip: float = np.inf,
+    leap: Leap | None = None,
 ) -> MatchedPath:
     """The drive past the points, (n, 2), of least cost plus penalties.
 
@@ -72,11 +80,14 @@ def match(
         feedback.check()
         snaps = network.edges.within(xy[point : point + 1], reach[point])
         positions, snap = network.positions(snaps, router.usable)
-        cost = penalty(snaps.take(snap)._replace(point=np.full(len(snap), point)))
-        came_by: list[tuple[_Choice | None, np.ndarray | None]] = [(None, None)] * len(cost)
+        cost = penalty(snaps.take(snap)._replace(point=np.full(len(snap), point)), positions)
+        came_by: list[_Arrival] = [(None, None, False)] * len(cost)
         if choices and np.isfinite(cost).any():
             near = _USUAL_DETOUR * float(lengths(xy[point] - xy[point - 1])) + _USUAL_SLACK + skip
-            cost, came_by = _drive_on(router, choices, positions, cost, near, behind)
+            drive, came_by = _drive_on(router, choices, positions, cost, near, behind)
+            if leap:
+                drive, came_by = _or_leap(drive, came_by, choices, leap, point)
+            cost = cost + drive
         served = [
             _Choice(cost[row], point, positions.arc[row], positions.offset[row], *came_by[row])
             for row in np.flatnonzero(np.isfinite(cost))
@@ -95,18 +106,29 @@ def _drive_on(
     penalty: np.ndarray,
     near: float,
     behind: float,
-) -> tuple[np.ndarray, list[tuple[_Choice | None, np.ndarray | None]]]:
-    """For each position, the least total cost, and the choice and predecessors that give it."""
+) -> tuple[np.ndarray, list[_Arrival]]:
+    """For each position, the least cost of getting there, and how."""
     spent = np.array([each.spent for each in choices])
     starts = _positions_of(choices)
     drive, source, predecessors = router.reach(starts, spent, positions, near, behind)
     if not np.isfinite(drive + penalty).any():
         drive, source, predecessors = router.reach(starts, spent, positions, np.inf, behind)
-    came_by: list[tuple[_Choice | None, np.ndarray | None]] = [
-        (choices[start], predecessors) if start >= 0 else (choices[~start], None)
+    came_by: list[_Arrival] = [
+        (choices[start], predecessors, False) if start >= 0 else (choices[~start], None, False)
         for start in np.where(np.isfinite(drive), source, 0).tolist()
     ]
-    return penalty + drive, came_by
+    return drive, came_by
+
+
+def _or_leap(
+    drive: np.ndarray, came_by: list[_Arrival], choices: list[_Choice], leap: Leap, point: int
+) -> tuple[np.ndarray, list[_Arrival]]:
+    """The same, with a leap from the best choice wherever that is cheaper than the drive."""
+    spent, start = np.array([each.spent for each in choices]), [each.point for each in choices]
+    costs = spent + leap(np.array(start), point)
+    leaping: _Arrival = choices[costs.argmin()], None, True
+    came_by = [leaping if costs.min() < cost else way for cost, way in zip(drive, came_by)]
+    return np.minimum(drive, costs.min()), came_by
 
 
 def _positions_of(choices: list[_Choice]) -> Positions:
@@ -121,14 +143,15 @@ def _retrace(router: Router, last: _Choice | None) -> MatchedPath:
     while last:
         chosen.insert(0, last)
         drive = [] if last.predecessors is None else router.trace(last.predecessors, last.arc)
-        drives.insert(0, drive if last.earlier else [last.arc])
+        drives.insert(0, drive if last.earlier and not last.leapt else [last.arc])
         last = last.earlier
     served, positions = np.array([each.point for each in chosen], np.int64), _positions_of(chosen)
     arcs = np.array([arc for drive in drives for arc in drive], dtype=np.int64)
     if not chosen:
-        return MatchedPath(arcs, positions, np.zeros(0), served, np.zeros((0, 2)))
+        return MatchedPath(arcs, positions, np.zeros(0), served, np.zeros((0, 2)), [])
     starts = np.cumsum(network.length[arcs]) - network.length[arcs]
     along = starts[np.cumsum([len(drive) for drive in drives]) - 1] + positions.offset
     along = np.clip(np.maximum.accumulate(along), None, along[-1])  # a point may be out of order
     line = network.draw(arcs, positions.offset[0], positions.offset[-1])
-    return MatchedPath(arcs, positions, along - along[0], served, line)
+    leaps = [index for index, each in enumerate(chosen) if each.leapt]
+    return MatchedPath(arcs, positions, along - along[0], served, line, leaps)

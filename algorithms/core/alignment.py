@@ -1,0 +1,89 @@
+"""Where along a drawn line its stops fall.
+
+All the stops are fitted in order, by dynamic programming over the line's segments, because the
+nearest point to one stop alone may be on the wrong pass of a loop.
+"""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+
+from .arrays import lengths
+from .feedback import Feedback
+from .lines import Lines, without_repeats
+
+_CLOSED = 50.0  # metres between the ends of a line that is a ring
+# Of two passes by a terminal, the outer must be a metre nearer to it for every 50 m it adds.
+_LENGTH_COST = 0.02
+
+
+@dataclass
+class Alignment:
+    line: np.ndarray  # (vertices, 2) metres, from the first stop to the last
+    along: np.ndarray  # (stops,) metres along it, never falling
+    distance: np.ndarray  # (stops,) metres from it
+
+    @property
+    def length(self) -> float:
+        return float(self.along[-1])
+
+
+def align(line: np.ndarray, stops: np.ndarray, feedback: Feedback) -> Alignment:
+    """Cuts a line down to its stops, both (n, 2) metres. It may overshoot or be drawn backwards."""
+    if math.dist(line[0], line[-1]) < _CLOSED:
+        line = np.vstack([line, line])  # a ring may be drawn from any of its points
+    line = without_repeats(line)
+    misfit, along = _fit(line, stops, feedback)
+    backward_misfit, backward_along = _fit(line[::-1], stops, feedback)
+    if backward_misfit < misfit / 2:  # some feeds give both directions one shape
+        line, along = line[::-1], backward_along
+    distance = lengths(points_along(line, along) - stops)
+    return Alignment(stretch(line, along[0], along[-1]), along - along[0], distance)
+
+
+def points_along(line: np.ndarray, along: np.ndarray) -> np.ndarray:
+    """(n, 2): the points at these (n,) metres along one line."""
+    return Lines.of([line]).at(np.zeros(len(along), dtype=np.int64), along)
+
+
+def stretch(line: np.ndarray, start: float, end: float) -> np.ndarray:
+    """The part of a line, (n, 2), between two distances along it."""
+    along = np.append(0, np.cumsum(lengths(np.diff(line, axis=0))))
+    tips = points_along(line, np.array([start, end]))
+    return without_repeats(np.vstack([tips[:1], line[(along > start) & (along < end)], tips[1:]]))
+
+
+def _fit(line: np.ndarray, stops: np.ndarray, feedback: Feedback) -> tuple[float, np.ndarray]:
+    """The least total distance of the stops from segments in order, and their metres along."""
+    steps = np.diff(line, axis=0)
+    size = np.maximum(lengths(steps), 1e-6)
+    segments, starts = np.arange(len(steps)), np.cumsum(size) - size
+
+    def project(stop: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+        """For each segment: the stop's distance from it, and its metres along the whole line."""
+        offset = stop - line[:-1]
+        ahead = np.clip((offset * steps).sum(axis=1) / size, 0, size)
+        return lengths(offset - (ahead / size)[:, None] * steps), starts + ahead
+
+    distance, along = project(stops[0])
+    cost, trail = distance - _LENGTH_COST * along, []
+    for stop in stops[1:]:
+        feedback.check()
+        behind = along
+        distance, along = project(stop)
+        stay = cost + np.maximum(behind - along, 0)  # going backwards costs its distance
+        least = np.minimum.accumulate(cost)
+        cheapest = np.maximum.accumulate(np.where(cost == least, segments, 0))
+        advance = np.append(np.inf, least[:-1])
+        trail.append((np.where(stay <= advance, segments, np.roll(cheapest, 1)), behind))
+        cost = np.minimum(stay, advance) + distance
+    cost = cost + _LENGTH_COST * along
+    segment = cost.argmin()
+    misfit, found = cost[segment], [along[segment]]
+    for came_from, earlier in reversed(trail):
+        segment = came_from[segment]
+        found.append(earlier[segment])
+    return float(misfit), np.maximum.accumulate(found[::-1])

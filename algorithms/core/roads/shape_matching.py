@@ -1,0 +1,221 @@
+"""Fits an existing line to the roads by its shape, and bridges the streets that they lack.
+
+The line is measured on the roads rather than on the shape, so that it and the proposals are
+measured alike. Where no drive follows the shape, that stretch of it is added as a one-way street.
+"""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+import numpy as np
+
+from ..alignment import Alignment, align, points_along, stretch
+from ..arrays import lengths
+from ..feedback import Caveat, Feedback
+from ..lines import Lines, Snaps, bend, heading
+from ..text import listing, tr
+from .matching import FARTHEST_STOP, SKIP, line_factors, match_line, stop_penalty, warn_of_missed
+from .network import Network, OffRoadError, Positions
+from .router import Router
+from .viterbi import MatchedPath, match
+
+_ON_SHAPE = 100.0  # metres; a stop farther than this from the shape is not on it
+_MOST_OFF_SHAPE = 0.2  # of the stops; with more, the shape is another line's
+_AT_STOP = 1.0  # metres; a shape with no vertex farther from a stop only joins the stops up
+_GUIDE_STEP = 120.0  # metres between guide points: less than a drive round a block
+_ON_ROAD = 40.0  # metres; a shape drawn between two carriageways is nearer than this to each
+_BAND = 1000.0  # metres round the line that hold any drive that it could take
+# A road this far from the shape costs double, and more by the square, up to a ceiling.
+_ASTRAY, _MOST_FACTOR = 25.0, 8.0
+_OPPOSED, _FACING_BACK = 100.0, 300.0  # degrees from the shape's heading, and the penalty for it
+# Leaving the roads costs these metres, and this many times its length: more than a road beside it.
+_LEAP_TOLL, _LEAP_FACTOR = 400.0, 3.0
+_CORNER = 1.5  # a straight piece of shape may only cut a corner, which makes 1.41
+_TIP = 10.0  # metres of shape left out at each end of a bridge, for a smooth joint
+_MOST_BRIDGED = 0.25  # of the line's length; with more, the roads are not this line's
+_AGREES = 0.03  # of the shape's length, which is about as well as shapes are drawn
+
+
+def match_existing(
+    network: Network,
+    xy: np.ndarray,
+    names: list[str],
+    shape: np.ndarray | None,
+    feedback: Feedback,
+) -> tuple[Network, MatchedPath]:
+    """How a bus drives a line's stops and its shape, if any; and the network with any bridges."""
+    aligned = None if shape is None else _usable_shape(shape, xy, feedback)
+    if aligned is None:
+        return network, match_line(network, xy, names, feedback)
+    guide = _Guide(aligned, xy)
+    path = guide.match(network, feedback, may_leap=True)
+    if bridges := _bridges(network, guide, path):
+        _tell_of_bridges(bridges, aligned, xy, names, network.name, feedback)
+        network = Network(network.roads.with_streets(bridges), feedback.muted())
+    if path.leaps:
+        path = guide.match(network, feedback, may_leap=False)
+    path = guide.stops_of(path)
+    warn_of_missed(network, path, xy, names, feedback)
+    if abs(path.along[-1] - aligned.length) > _AGREES * aligned.length:
+        text = tr(
+            "Today's line is {driven:.2f} km by these roads, but its shape is {shape:.2f} km. "
+            "Gains in length are in doubt by that much: check the line on a map."
+        )
+        feedback.warn(
+            Caveat(text.format(driven=path.along[-1] / 1000, shape=aligned.length / 1000))
+        )
+    return network, path
+
+
+def _usable_shape(shape: np.ndarray, xy: np.ndarray, feedback: Feedback) -> Alignment | None:
+    if lengths(shape[:, None] - xy).min(axis=1).max() <= _AT_STOP:
+        feedback.info(tr("The line's shape only joins its stops, so they alone are followed."))
+        return None
+    aligned = align(shape, xy, feedback)
+    off = int((aligned.distance > _ON_SHAPE).sum())
+    if off > _MOST_OFF_SHAPE * len(xy) or not aligned.length:
+        text = tr(
+            "The shape is not used, as {count} of the line's {total} stops are off it. Today's "
+            "length is that of the shortest drive past its stops, and may be wrong."
+        )
+        feedback.warn(Caveat(text.format(count=off, total=len(xy))))
+        return None
+    return aligned
+
+
+class _Guide:
+    """The points that a drive is led through: the stops, and others on the shape between them."""
+
+    def __init__(self, aligned: Alignment, stops: np.ndarray) -> None:
+        self.shape = aligned.line
+        between = [
+            np.linspace(start, end, int((end - start) // _GUIDE_STEP) + 2)[1:-1]
+            for start, end in zip(aligned.along, aligned.along[1:])
+        ]
+        along = np.concatenate([aligned.along, *between])
+        order = np.argsort(along, kind="stable")
+        self.along = along[order]  # (points,) metres along the shape
+        self.stop_points = np.flatnonzero(order < len(stops))
+        self.xy = points_along(self.shape, self.along)
+        self.heading = heading(
+            points_along(self.shape, self.along + _TIP)
+            - points_along(self.shape, self.along - _TIP)
+        )
+        # A shape may end short of its terminals, whose own places must then lead the way.
+        on = np.flatnonzero(aligned.distance <= _ON_SHAPE)
+        beyond = np.r_[: on[0], on[-1] + 1 : len(stops)]
+        self.on_shape = ~np.isin(np.arange(len(along)), self.stop_points[beyond])
+        self.xy[self.stop_points[beyond]] = stops[beyond]
+
+    def match(self, network: Network, feedback: Feedback, *, may_leap: bool) -> MatchedPath:
+        farthest = np.where(self.on_shape, _ON_ROAD, FARTHEST_STOP)
+
+        def penalty(snaps: Snaps, positions: Positions) -> np.ndarray:
+            opposed = bend(network.bearing(positions), self.heading[snaps.point]) > _OPPOSED
+            cost = stop_penalty(snaps.distance)
+            cost += _FACING_BACK * (opposed & self.on_shape[snaps.point])
+            return np.where(snaps.distance > farthest[snaps.point], np.inf, cost)
+
+        def leap(start: np.ndarray, end: int) -> np.ndarray:
+            cost = _LEAP_TOLL + _LEAP_FACTOR * (self.along[end] - self.along[start])
+            return np.where(self.on_shape[start] & self.on_shape[end], cost, np.inf)
+
+        router = Router(network, line_factors(network) * self._factors(network))
+        return match(
+            router,
+            self.xy,
+            penalty,
+            feedback,
+            choice=_ON_ROAD,
+            skip=SKIP,
+            leap=leap if may_leap else None,
+        )
+
+    def _factors(self, network: Network) -> np.ndarray:
+        """(arcs,): how much dearer each is for lying away from the shape."""
+        edges = network.edges
+        corners = self.xy.min(axis=0) - _BAND, self.xy.max(axis=0) + _BAND
+        factor = np.full(len(edges), np.inf)
+        factor[edges.touching(np.array(corners))] = _MOST_FACTOR
+        reach = _ASTRAY * np.sqrt(_MOST_FACTOR)
+        near = np.unique(edges.within(Lines.of([self.shape]).every(reach)[0], reach).line)
+        if len(near):
+            xy, edge = edges.take(near).every(_ASTRAY)
+            distance = Lines.of([self.shape]).nearest(xy).distance
+            dearer = np.minimum(1 + (distance / _ASTRAY) ** 2, _MOST_FACTOR)
+            factor[near] = np.bincount(edge, dearer) / np.bincount(edge)
+        return np.repeat(factor, 2)
+
+    def stops_of(self, path: MatchedPath) -> MatchedPath:
+        """The same drive, with only the stops as its points."""
+        kept = np.flatnonzero(np.isin(path.served, self.stop_points))
+        served = np.searchsorted(self.stop_points, path.served[kept])
+        return replace(
+            path, positions=path.positions.take(kept), along=path.along[kept], served=served
+        )
+
+
+def _bridges(network: Network, guide: _Guide, path: MatchedPath) -> list[np.ndarray]:
+    """The pieces of the shape, each (n, 2) metres, that a drive with leaps leaves undriven."""
+    if not len(path.served):
+        return [guide.shape]
+    spots, along = network.at(path.positions), guide.along[path.served]
+    bridges = []
+    if path.served[0] > 0 and guide.on_shape[0]:
+        bridges.append(np.vstack([_inside(guide.shape, -_TIP, along[0]), spots[0]]))
+    for first, last in _runs(path.leaps):
+        piece = _inside(guide.shape, along[first], along[last])
+        if len(piece) > 2 or not _cuts_a_corner(network, path.positions.take([first, last])):
+            bridges.append(np.vstack([spots[first], piece, spots[last]]))
+    if path.served[-1] < len(guide.xy) - 1 and guide.on_shape[-1]:
+        bridges.append(
+            np.vstack([spots[-1], _inside(guide.shape, along[-1], guide.along[-1] + _TIP)])
+        )
+    return bridges
+
+
+def _runs(leaps: list[int]) -> list[tuple[int, int]]:
+    """The positions at which each run of leaps starts and lands, given those that each lands at."""
+    starts = [index - 1 for index in leaps if index - 1 not in leaps]
+    return list(zip(starts, (index for index in leaps if index + 1 not in leaps)))
+
+
+def _inside(shape: np.ndarray, start: float, end: float) -> np.ndarray:
+    middle = (start + end) / 2
+    return stretch(shape, max(min(start + _TIP, middle), 0), max(end - _TIP, middle))
+
+
+def _cuts_a_corner(network: Network, ends: Positions) -> bool:
+    """Whether the roads join two positions about as directly as a corner would."""
+    most = _CORNER * float(lengths(np.diff(network.at(ends), axis=0))[0])
+    router = Router(network, line_factors(network))
+    return bool(router.reach(ends.take([0]), np.zeros(1), ends.take([1]), most)[0][0] <= most)
+
+
+def _tell_of_bridges(
+    bridges: list[np.ndarray],
+    aligned: Alignment,
+    xy: np.ndarray,
+    names: list[str],
+    layer: str,
+    feedback: Feedback,
+) -> None:
+    metres = float(Lines.of(bridges).length.sum())
+    nearest = (lengths(xy - bridge[len(bridge) // 2]).argmin() for bridge in bridges)
+    words = {
+        "metres": metres,
+        "layer": layer,
+        "names": listing(dict.fromkeys(names[n] for n in nearest)),
+    }
+    if metres > _MOST_BRIDGED * aligned.length:
+        text = tr(
+            'The line leaves the roads of "{layer}": a bus cannot drive {metres:.0f} m of its '
+            "shape (near {names}). Use roads that cover the whole line."
+        )
+        raise OffRoadError(text.format(**words))
+    text = tr(
+        'For {metres:.0f} m, today\'s line goes where "{layer}" has no road that a bus may '
+        "drive that way (near {names}). Its shape is followed there, and proposals may do so too."
+    )
+    feedback.warn(text.format(**words))
