@@ -3,20 +3,24 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, field
+from functools import partial
 
 import numpy as np
 
 from ..core.demand.catchment import Demand
+from ..core.demand.footprints import BEYOND_POINTS, Footprint, near_cells, near_shapes
 from ..core.demand.sampling import DemandLayer, Places, PopulationShapes
 from ..core.feedback import Feedback
 from ..core.objectives import POI
 from ..core.planning.window import box_around
 from ..core.text import tr
+from ..core.wkb import POLYGON, Shapes
 from .projection import Projection
 from .raster import RasterInput
 from .vector_source import Features, VectorSource, apart, overlaps
 
 _SAMPLING_MARGIN = 50.0  # metres; a sample point stands for some land around it
+_FEWEST_POINTS = 20  # fewer do not show what area a layer describes
 _ELSEWHERE = 5000.0  # metres; a layer with nothing this near is of another place
 
 
@@ -36,14 +40,21 @@ class DemandInput:
     def read(self, stops: np.ndarray, feedback: Feedback) -> Demand:
         """All that bears on stops inside the box ``stops``."""
         box = box_around(stops, self.radius + _SAMPLING_MARGIN)
-        layers: list[DemandLayer] = []
+        wider = box_around(stops, max(self.radius + _SAMPLING_MARGIN, BEYOND_POINTS))
+        demand = Demand([], self.radius, self.group_fields, other_weight=self.other_weight)
         if self.raster:
-            layers.append(self.raster.read(self.projection, box, self.radius, feedback))
+            cells = self.raster.read(self.projection, wider, self.radius, feedback)
+            demand.layers.append(cells)
+            demand.footprints.append(
+                Footprint(self.raster.layer.name(), partial(near_cells, cells))
+            )
         if self.population:
-            layers.append(self._people(self.population, box, feedback))
+            people = self._people(self.population, wider, feedback)
+            demand.layers.append(people)
+            demand.footprints += self._footprint(self.population, people.shapes)
         if self.places:
-            layers.append(self._places(self.places, box, feedback))
-        demand = Demand(layers, self.radius, self.group_fields, other_weight=self.other_weight)
+            demand.layers.append(self._places(self.places, box, feedback))
+            demand.footprints += self._footprint(self.places, None)
         if other := self.other_stops:
             features = other.read(self.projection, [], box_around(box, self.radius))
             demand.other_stops = features.shapes.parts.xy
@@ -51,7 +62,26 @@ class DemandInput:
                 feedback.warn(tr('"{layer}" has no stop near the routes.').format(layer=other.name))
         return demand
 
-    def _people(self, source: VectorSource, box: np.ndarray, feedback: Feedback) -> DemandLayer:
+    def _footprint(self, source: VectorSource, shapes: Shapes | None) -> list[Footprint]:
+        """The layer's extent; and, given its shapes, only the land near those."""
+        has_areas = shapes is not None and bool((shapes.kind == POLYGON).any())
+        if len(source.sample) < _FEWEST_POINTS and not has_areas:
+            return []
+        crs = self.projection.settle(source.crs, source.name)
+        extent = source.extent
+
+        def covers(xy: np.ndarray) -> np.ndarray:
+            catchments = (
+                self.projection.boxes(box_around(stop[None], self.radius), crs) for stop in xy
+            )
+            inside = np.array([any(overlaps(box, extent) for box in each) for each in catchments])
+            return inside if shapes is None else inside & near_shapes(shapes, xy)
+
+        return [Footprint(source.name, covers)]
+
+    def _people(
+        self, source: VectorSource, box: np.ndarray, feedback: Feedback
+    ) -> PopulationShapes:
         fields = [self.population_field, *self.group_fields]
         features = self._features(source, fields, box, feedback)
         counts = np.column_stack([features.table.amounts(name, feedback) for name in fields])

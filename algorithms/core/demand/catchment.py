@@ -15,6 +15,7 @@ from ..errors import UserError
 from ..feedback import Feedback
 from ..lines import Snaps
 from ..text import tr
+from .footprints import Footprint
 from .sampling import DemandLayer, Reach, Samples
 from .walking import Walkways
 
@@ -46,10 +47,11 @@ class Demand:
     walkways: Walkways | None = None  # None where the reach is a straight line
     other_stops: np.ndarray | None = None  # (n, 2) metres
     other_weight: float = 0.5  # what those whom the other stops reach count for
+    footprints: list[Footprint] = field(default_factory=list)
 
     def coverage(self, xy: np.ndarray, feedback: Feedback) -> Coverage:
         """What each stop at these points, (n, 2) metres, has within reach."""
-        reach = Reach(xy, self.radius, 0.0)
+        reach = Reach(xy, self.radius)
         items = _Items([layer.sample(reach, feedback) for layer in self.layers], self, feedback)
         if self.other_stops is not None and len(self.other_stops):
             near = self.other_stops[reach.touches(self.other_stops, self.radius)]

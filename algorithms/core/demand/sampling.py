@@ -42,13 +42,13 @@ class Samples(NamedTuple):
 
 
 class Reach:
-    """The land within ``radius + margin`` of (n, 2) stops, all in metres.
+    """The land within ``radius`` of (n, 2) stops, all in metres.
 
     ``low`` and ``high`` are the corners of its box, and ``step`` is the spacing of sample points.
     """
 
-    def __init__(self, stops: np.ndarray, radius: float, margin: float) -> None:
-        self.tree, self.radius, self.step = cKDTree(stops), radius + margin, radius / SAMPLES
+    def __init__(self, stops: np.ndarray, radius: float) -> None:
+        self.tree, self.radius, self.step = cKDTree(stops), radius, radius / SAMPLES
         self.low, self.high = stops.min(axis=0) - self.radius, stops.max(axis=0) + self.radius
 
     def touches(self, xy: np.ndarray, size: np.ndarray | float = 0.0) -> np.ndarray:

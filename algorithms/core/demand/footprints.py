@@ -1,0 +1,66 @@
+"""How much of a line lies outside the area that the demand layers describe.
+
+Outside it nobody is counted, so a route that merely stays inside would seem a great gain.
+"""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import Callable
+
+import numpy as np
+from scipy.spatial import cKDTree
+
+from ..arrays import lengths
+from ..feedback import Caveat, Feedback
+from ..text import tr
+from ..wkb import POLYGON, Shapes
+from .areas import inside
+from .sampling import PopulationRaster
+
+# Metres. A grid of people is seldom coarser, so a stop with no point this near is beyond its edge.
+BEYOND_POINTS = 1000.0
+_BEYOND_AREAS = 200.0  # metres; census blocks may leave out a wide road or a park
+_WORTH_SAYING = 0.05  # of a line's stops: a terminal just over the border changes little
+
+
+@dataclass
+class Footprint:
+    layer: str
+    covers: Callable[[np.ndarray], np.ndarray]  # from (n, 2) metres to an (n,) mask
+
+
+def near_shapes(shapes: Shapes, xy: np.ndarray) -> np.ndarray:
+    """(n,) mask: the points that are in or beside one of the areas, or near one of the points."""
+    areas = shapes.only(POLYGON)
+    if not len(areas.feature):
+        return _near(shapes.parts.xy, xy, BEYOND_POINTS)
+    return inside(areas)(xy) | (areas.parts.nearest(xy).distance <= _BEYOND_AREAS)
+
+
+def near_cells(cells: PopulationRaster, xy: np.ndarray) -> np.ndarray:
+    """(n,) mask: the points that are in or near a cell with people."""
+    size = lengths(cells.across + cells.down).max(initial=0)
+    return _near(cells.centre, xy, max(BEYOND_POINTS, size))
+
+
+def _near(points: np.ndarray, xy: np.ndarray, metres: float) -> np.ndarray:
+    return cKDTree(points).query(xy)[0] <= metres if len(points) else np.zeros(len(xy), dtype=bool)
+
+
+def share_outside(footprints: list[Footprint], stops: np.ndarray) -> tuple[float, str]:
+    """The largest share of these stops, (n, 2), that a layer does not cover, and that layer."""
+    shares = ((1 - float(each.covers(stops).mean()), each.layer) for each in footprints)
+    return max(shares, key=lambda pair: pair[0], default=(0.0, ""))
+
+
+def warn_of_outside(footprints: list[Footprint], stops: np.ndarray, feedback: Feedback) -> None:
+    for footprint in footprints:
+        share, layer = share_outside([footprint], stops)
+        if share > _WORTH_SAYING:
+            text = tr(
+                '{share:.0%} of the line\'s stops lie outside the area that "{layer}" has data '
+                "for. Nothing is counted there, so unless that land is empty the figures and the "
+                "gains are wrong. Use a layer that covers the whole line."
+            )
+            feedback.warn(Caveat(text.format(share=share, layer=layer)))
