@@ -34,6 +34,7 @@ class CompareRoutes(Algorithm):
         return [
             groups.routes(),
             groups.existing(optional=False),
+            *groups.existing_shape(),
             *groups.stops(optional=True),
             *groups.roads(optional=True),
             *groups.demand(),
@@ -46,13 +47,13 @@ class CompareRoutes(Algorithm):
 
     def work(self, job: Job) -> dict[str, Any]:
         from .core.planning.appraisal import appraise
-        from .inputs.routes import read_routes
-        from .inputs.stops import read_line, read_stop_table
+        from .inputs.routes import read_route_stops, read_routes
+        from .inputs.stops import read_line
         from .outputs.plan import plan_outputs
         from .parameters.presentation import read_presentation
         from .parameters.projections import routes_projection
         from .parameters.settings import read_balance, read_max_spacing, read_service
-        from .parameters.stops import figure_fields_beside_demand
+        from .parameters.stops import figure_fields_beside_demand, read_existing_shape
         from .parameters.study_area import read_study_area
 
         projection, feedback = routes_projection(job, "INPUT", "EXISTING"), job.feedback
@@ -60,11 +61,11 @@ class CompareRoutes(Algorithm):
         stops, figures = None, None
         if source := job.optional_source("INPUT"):
             figures = figure_fields_beside_demand(job)
-            stops = read_stop_table(source, projection, job.text("ID_FIELD"), figures)
-            stops = stops.without_repeats(feedback)
+            stops = read_route_stops(source, projection, job.text("ID_FIELD"), figures)
         line = read_line(job.source("EXISTING"), projection, figures)
-        routes, stops = read_routes(job.source("ROUTES"), projection, stops, line)
+        shape = read_existing_shape(job, projection, line)
+        routes, all_stops = read_routes(job.source("ROUTES"), projection, stops, line)
 
-        plan = area.score_routes(routes, stops, feedback, line, read_balance(job))
+        plan = area.score_routes(routes, all_stops, feedback, line, shape, read_balance(job))
         appraisal = appraise(plan, read_max_spacing(job), read_service(job), feedback)
         return plan_outputs(appraisal, projection, read_presentation(job), feedback)

@@ -55,8 +55,7 @@ class ExportGtfs(Algorithm):
     def work(self, job: Job) -> dict[str, Any]:
         from .core.gtfs.export import write_feed
         from .core.planning.shortlist import chosen_route
-        from .inputs.routes import read_routes
-        from .inputs.stops import read_points
+        from .inputs.routes import read_route_stops, read_routes
         from .outputs.datasets import File
         from .outputs.feeds import as_direction
         from .parameters.feeds import read_publisher
@@ -66,11 +65,12 @@ class ExportGtfs(Algorithm):
 
         projection, stops = routes_projection(job, "STOPS"), None
         if source := job.optional_source("STOPS"):
-            stops = read_points(source, projection)[0].without_repeats(job.feedback.muted())
-        routes, stops = read_routes(job.source("ROUTES"), projection, stops)
+            stops = read_route_stops(source, projection)
+        routes, all_stops = read_routes(job.source("ROUTES"), projection, stops)
         chosen = chosen_route(routes, job.optional_integer("PATH_INDEX"))
         publisher, service = read_publisher(job, chosen.number), read_timetable(job)
 
-        stops, trips = read_road_area(job, projection).round_trip(chosen, stops, job.feedback)
-        directions = [as_direction(projection, stops, trip) for trip in trips]
+        area, side = read_road_area(job, projection), stops.side if stops else ""
+        trips = area.round_trip(chosen, all_stops, job.feedback, side)
+        directions = [as_direction(projection, *trip) for trip in trips]
         return {"OUTPUT": File(lambda path: write_feed(path, directions, publisher, service))}

@@ -33,6 +33,7 @@ class OptimizeRoutes(Algorithm):
             *groups.stops(),
             *groups.terminals(),
             groups.existing(),
+            *groups.existing_shape(),
             *groups.rules(),
             *groups.search(),
             *groups.balance(),
@@ -51,6 +52,7 @@ class OptimizeRoutes(Algorithm):
         from .parameters.stops import (
             figure_fields_beside_demand,
             read_existing,
+            read_existing_shape,
             read_stops,
             read_terminals,
         )
@@ -61,6 +63,7 @@ class OptimizeRoutes(Algorithm):
         stops, line = read_stops(job, projection, figures), read_existing(job, projection, figures)
         ends = read_terminals(job, projection, has_line=bool(line))
         request, service = read_request(job, stops, ends, line), read_service(job)
+        request.existing_shape = read_existing_shape(job, projection, line)
 
         plan = area.plan(request, job.feedback.part(0, 0.95))
         appraisal = appraise(plan, request.rules, service, job.feedback)

@@ -35,6 +35,7 @@ class PlanRoute(Algorithm):
             *groups.demand(),
             *groups.terminals(clicked=True),
             groups.existing(),
+            *groups.existing_shape(),
             *groups.rules(bridge_gaps=True),
             *groups.search(stretch=True),
             *groups.balance(),
@@ -51,13 +52,19 @@ class PlanRoute(Algorithm):
         from .parameters.presentation import read_presentation
         from .parameters.projections import road_projection
         from .parameters.settings import read_request, read_service
-        from .parameters.stops import read_existing, read_siting, read_terminals
+        from .parameters.stops import (
+            read_existing,
+            read_existing_shape,
+            read_siting,
+            read_terminals,
+        )
         from .parameters.study_area import read_study_area
 
         projection = road_projection(job)
         siting, line = read_siting(job, projection), read_existing(job, projection)
         ends = read_terminals(job, projection, has_line=bool(line), has_stops=bool(siting.existing))
         request, service = read_request(job, siting, ends, line, stretch=True), read_service(job)
+        request.existing_shape = read_existing_shape(job, projection, line)
         area = read_study_area(job, projection)
 
         plan = area.plan(request, job.feedback.part(0, 0.95))

@@ -46,8 +46,8 @@ class ReviewNetwork(Algorithm):
         ]
 
     def work(self, job: Job) -> dict[str, Any]:
-        from .core.planning.review import review_lines
-        from .inputs.feeds import line_stops
+        from .core.planning.review import Review, review_lines
+        from .inputs.feeds import line_shape, line_stops
         from .outputs.review import review_layer, review_report
         from .parameters.feeds import read_lines
         from .parameters.presentation import read_notes
@@ -62,10 +62,10 @@ class ReviewNetwork(Algorithm):
             read_lines(job),
         )
 
-        stops = [line_stops(projection, line) for line in lines]
-        reviews, network = review_lines(
-            area, stops, request, service, job.feedback.part(0.05, 0.98)
-        )
+        reviews = [
+            Review(line_stops(projection, line), line_shape(projection, line)) for line in lines
+        ]
+        network = review_lines(area, reviews, request, service, job.feedback.part(0.05, 0.98))
         outputs: dict[str, Any] = {"OUTPUT": review_layer(lines, reviews, projection)}
         if job.given("REPORT"):
             title = Path(job.file("INPUT")).name

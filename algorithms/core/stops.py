@@ -61,11 +61,16 @@ class Stops:
                 ).format(layer=self.layer, ids=listing(f'"{name}"' for name in repeated))
             )
 
+    def distinct(self) -> tuple[list[int], list[int]]:
+        """The first row with each id and place, and for every row which of those it is."""
+        keys = list(zip(self.ids, *self.xy.round(1).T.tolist()))
+        number: dict[tuple[object, ...], int] = {}
+        which = [number.setdefault(key, len(number)) for key in keys]
+        return np.unique(which, return_index=True)[1].tolist(), which
+
     def without_repeats(self, feedback: Feedback) -> Stops:
         """One of each stop that is listed for several lines. One id in two places is an error."""
-        keys = list(zip(self.ids, *self.xy.round(1).T.tolist()))
-        first = {key: row for row, key in reversed(list(enumerate(keys)))}
-        kept = self.take(sorted(first.values()))
+        kept = self.take(self.distinct()[0])
         kept.check_unique()
         if len(kept) < len(self):
             feedback.info(

@@ -2,11 +2,14 @@
 
 from __future__ import annotations
 
+from dataclasses import dataclass
+
 import numpy as np
 
 from ..core.errors import UserError
 from ..core.feedback import Feedback
 from ..core.lines import Lines
+from ..core.planning.road_waypoints import STOP_TO_ROAD
 from ..core.planning.stored_routes import StoredRoute
 from ..core.planning.table_setup import with_line
 from ..core.roles import ROLES
@@ -15,9 +18,37 @@ from ..core.tables.table import Table
 from ..core.text import listing, tr
 from ..core.wkb import LINE
 from .projection import Projection
+from .stops import FigureFields, read_points, read_stop_table
 from .vector_source import VectorSource
 
-_OFF_LINE = 500.0  # metres; a known stop farther than this from its place on a line is another
+
+@dataclass
+class RouteStops:
+    """The stops that some routes call at. One id is in two places if it was moved for one route."""
+
+    stops: Stops
+    row_on_route: dict[tuple[int, str], int]  # by PathIndex and id, where the layer gives both
+    side: str = ""  # of the kerb, if the layer says
+
+
+def read_route_stops(
+    source: VectorSource,
+    projection: Projection,
+    id_field: str = "",
+    figures: FigureFields | None = None,
+) -> RouteStops:
+    listed, table = (
+        read_stop_table(source, projection, id_field, figures)
+        if figures
+        else read_points(source, projection, id_field)
+    )
+    side = next((text for text in _texts(table, "Side") if text in ("left", "right")), "")
+    field = table.named("PathIndex")
+    if field is None:
+        return RouteStops(listed.without_repeats(source.feedback), {}, side)
+    first, row = listed.distinct()
+    numbers = np.nan_to_num(table.numbers(field)).astype(np.int64).tolist()
+    return RouteStops(listed.take(first), dict(zip(zip(numbers, listed.ids), row)), side)
 
 
 def listed_routes(
@@ -79,10 +110,14 @@ def _warn_of_oddities(
 
 
 def read_routes(
-    source: VectorSource, projection: Projection, stops: Stops | None, line: Stops | None = None
+    source: VectorSource,
+    projection: Projection,
+    known: RouteStops | None,
+    line: Stops | None = None,
 ) -> tuple[list[StoredRoute], Stops]:
     """The routes and their stops. Without a layer of stops, those are found on the lines."""
     feedback, lines = source.feedback, {}
+    stops, own_row = (known.stops, known.row_on_route) if known else (None, {})
     if source.has_geometry and len(source.sample):
         features = source.read(projection)
         table, shapes = features.table, features.shapes.only(LINE)
@@ -107,9 +142,9 @@ def read_routes(
             routes[row].turns = int(turns[row]) if turns[row].isdigit() else None
     if stops is None:
         stops = _stops_on_lines(table, routes, ids, lines, line, feedback)
-    row_of = {name: row for row, name in enumerate(stops.ids)}
+    row_of = {name: row for row, name in reversed(list(enumerate(stops.ids)))}
     for route, names in zip(routes, ids):
-        route.stops = np.array([row_of[name] for name in names])
+        route.stops = np.array([own_row.get((route.number, name), row_of[name]) for name in names])
     return routes, stops
 
 
@@ -153,7 +188,7 @@ def _stops_on_lines(
     stops = Stops(list(found), [""] * len(found), np.array(list(found.values())), layer=table.name)
     # The existing line's stops stand beside the road, not on it.
     for name, label, spot in zip(line.ids, line.names, line.xy) if line else ():
-        if name in found and np.hypot(*(found[name] - spot)) <= _OFF_LINE:
+        if name in found and np.hypot(*(found[name] - spot)) <= STOP_TO_ROAD:
             row = stops.ids.index(name)
             stops.xy[row], stops.names[row] = spot, label
     return stops

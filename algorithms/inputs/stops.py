@@ -64,20 +64,20 @@ def read_points(
 
 def read_stop_table(
     source: VectorSource, projection: Projection, id_field: str, figures: FigureFields | None
-) -> Stops:
+) -> tuple[Stops, Table]:
     """Stops that each have an id, with their own figures unless ``figures`` is None."""
     source.header.require("id", id_field, "ID_FIELD")
     stops, table = read_points(source, projection, id_field)
     if figures:
         stops.values = _figures(table, figures, source.feedback, needed=True)
-    return stops
+    return stops, table
 
 
 def read_candidates(
     source: VectorSource, projection: Projection, id_field: str, figures: FigureFields | None
 ) -> Stops:
     """As ``read_stop_table``, for a search, which cannot have one id twice."""
-    stops = read_stop_table(source, projection, id_field, figures)
+    stops = read_stop_table(source, projection, id_field, figures)[0]
     stops.check_unique()
     if shared := len(stops) - len(np.unique(stops.xy.round(2), axis=0)):
         source.feedback.warn(

@@ -51,13 +51,13 @@ def lines_layer(lines: list[Line]) -> Layer:
 
 
 def as_direction(projection: Projection, stops: Stops, route: Route) -> Direction:
+    """``stops`` are the route's own, in order."""
     if not projection.crs.isValid():
         raise UserError(
             tr('GTFS needs longitude and latitude, but "{layer}" has no CRS. Assign one.').format(
                 layer=projection.layer
             )
         )
-    own = stops.take(route.stops)
-    lonlat, shape = (projection.from_metres(xy, wgs84()) for xy in (own.xy, route.line))
+    lonlat, shape = (projection.from_metres(xy, wgs84()) for xy in (stops.xy, route.line))
     lonlat[:, 0], shape[:, 0] = ((each[:, 0] + 180) % 360 - 180 for each in (lonlat, shape))
-    return Direction(own.ids, own.names, lonlat, route.along, shape)
+    return Direction(stops.ids, stops.names, lonlat, route.along, shape)

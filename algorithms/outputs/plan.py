@@ -56,6 +56,8 @@ def plan_outputs(
     groups, names = group_figures(before, appraisal.groups[: len(plan.routes)])
     rank = ranks(scores_of(plan.routes), feedback).tolist()
     figures = appraisal.figures | groups
+    if existing:
+        figures["Caveats"] = [" ".join(plan.caveats) or None] * len(plan.routes)
     outputs["OUTPUT"] = front_layer(projection, plan.stops, plan.routes, figures, rank, names)
     if "STOPS" in shown.wanted:
         side = ("left" if plan.network.drives_on_left else "right") if plan.network else None

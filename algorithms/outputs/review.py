@@ -6,6 +6,7 @@ from typing import Any
 
 import numpy as np
 
+from ..core.feedback import caveats
 from ..core.gtfs.lines import Line
 from ..core.planning.review import Review
 from ..core.report.model import LineReview, NetworkView
@@ -37,7 +38,7 @@ def review_layer(lines: list[Line], reviews: list[Review], projection: Projectio
     names = ("Rank", "Room", "Base_pop", "Base_poi", "Base_dist", *_FIGURES, *extra)
     add_figures(layer, {name: [row.get(name) for row in rows] for name in names})
     layer.add("Reason", [review.reason or None for review in reviews], str)
-    layer.add("Warnings", [review.warnings or None for review in reviews], str)
+    layer.add("Warnings", [" ".join(review.warnings) or None for review in reviews], str)
     return layer.add("Route", texts, str)
 
 
@@ -82,4 +83,13 @@ def _view(line: Line, review: Review) -> LineReview:
         today = existing_view(review.appraisal)
         best = next(iter(route_views(review.appraisal)), None)
     name = line_name(line)
-    return LineReview(name, line.route_id, review.rank, review.reason, review.room, today, best)
+    return LineReview(
+        name,
+        line.route_id,
+        review.rank,
+        review.reason,
+        review.room,
+        today,
+        best,
+        caveats(review.warnings),
+    )

@@ -44,7 +44,9 @@ def routes_layer(
 def add_figures(layer: Layer, figures: Figures) -> None:
     for name, values in figures.items():
         layer.add(
-            name, values, str if name == "Role" else int if name in (*_WHOLE, "Rank") else float
+            name,
+            values,
+            str if name in ("Role", "Caveats") else int if name in (*_WHOLE, "Rank") else float,
         )
 
 

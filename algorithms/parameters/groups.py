@@ -77,6 +77,14 @@ def existing(*, optional: bool = True) -> Parameter:
     return table("EXISTING", tr("Existing line's stops"), help, optional)
 
 
+def existing_shape() -> list[Parameter]:
+    help = tr(
+        "The way that the existing line is driven, such as the Lines of Import a GTFS line. Empty: "
+        "it takes the shortest drive past its stops, which can misjudge its length."
+    )
+    return advanced(source("EXISTING_SHAPE", tr("Existing line's shape"), help, LINES))
+
+
 def max_spacing() -> Parameter:
     help = tr("The longest leg from one stop to the next; driven metres when there are roads.")
     return number("MAX_SPACING", tr("Longest leg (m)"), help, 800)

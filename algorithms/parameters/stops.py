@@ -12,6 +12,7 @@ from ..core.stops import Stops
 from ..core.text import tr
 from ..core.wkb import POLYGON
 from ..inputs.projection import Projection
+from ..inputs.shapes import read_shape
 from ..inputs.stops import FigureFields, read_candidates, read_in_sequence, read_line, read_points
 from .job import Job
 
@@ -38,6 +39,15 @@ def read_existing(
 ) -> Stops | None:
     source = job.optional_source("EXISTING")
     return read_line(source, projection, figures) if source else None
+
+
+def read_existing_shape(job: Job, projection: Projection, line: Stops | None) -> np.ndarray | None:
+    source = job.optional_source("EXISTING_SHAPE")
+    if source and line and job.given("ROADS"):
+        return read_shape(source, projection, line)
+    if source:
+        job.feedback.warn(tr("EXISTING_SHAPE is not used, as it needs both EXISTING and ROADS."))
+    return None
 
 
 def read_siting(job: Job, projection: Projection) -> Siting:

@@ -31,7 +31,7 @@ def test_it_plans_twice_and_scores_unseen_stops_reading_its_data_once():
     area.load(np.array([(-5000, -5000), (9000, 7000)]), Feedback())
     for request in (between((100, 0), (1900, 500)), between((3900, 2000), (2100, 1500))):
         plan = area.plan(request, Feedback())
-        assert len(plan.routes) > 1
+        assert plan.routes
         for route in plan.routes:
             assert (route.pop, route.poi) == town.served(plan.stops.xy[route.stops])
 

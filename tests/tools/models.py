@@ -143,7 +143,14 @@ def improve_a_line():
     model.step("line", "importgtfs", (480, 100), "ROUTE", "DIRECTION", INPUT="FEED")
     outputs = {"OUTPUT": "Front", "STOPS": "Stops", "BASELINE": "Today", "REPORT": "Report"}
     model.step(
-        "plan", "planroute", (480, 300), "ROADS", *DEMAND, EXISTING="line.OUTPUT", outputs=outputs
+        "plan",
+        "planroute",
+        (480, 300),
+        "ROADS",
+        *DEMAND,
+        EXISTING="line.OUTPUT",
+        EXISTING_SHAPE="line.LINES",
+        outputs=outputs,
     )
     model.save("improve.model3")
 

@@ -63,6 +63,6 @@ def compare(
         either = scorer.totals([np.union1d(rows, line) for rows in routes], feedback)
         kept = np.clip(before + after - either, 0, np.minimum(before, after))
     else:
-        kept = np.minimum(old_kept @ scorer.values[line], after)
+        kept = np.minimum(scorer.totals([line[row] for row in old_kept], feedback), after)
     new_stops = np.array([(~is_old[rows]).sum() for rows in routes], dtype=np.int64)
     return Comparison(before, after, kept, old_kept, is_old, new_stops)

@@ -9,12 +9,12 @@ import numpy as np
 
 from ..arrays import offsets
 from ..errors import NoRouteError
-from ..feedback import Feedback
+from ..feedback import Caveat, Feedback
 from ..rules import Rules
 from ..search.expansion import expand_states
 from ..search.front import LEAST_UNPROVEN, too_large
 from ..search.graph import Graph
-from ..search.states import States, TooLarge
+from ..search.states import LENGTH_SLACK, States, TooLarge
 from ..text import tr
 from .linking import ProgressMeasure, link
 from .search_space import Legs, SearchSpace
@@ -38,6 +38,13 @@ class Corridor:
     states: States
     long_legs: int  # the most that ``states`` allow
 
+    @property
+    def may_repeat_a_stop(self) -> bool:
+        """As a loop does its terminal. Steady progress in a straight line rules it out."""
+        graph = self.graph
+        steady = self.measure.is_straight and len(self.measure.sections) == 1
+        return not steady and len(np.unique(graph.stop_row)) < graph.size
+
     def allowing(self, long_legs: int, max_length: float) -> Corridor | None:
         """The same with at most these long legs and metres; None if no route is left."""
         states = self.every_state.limited(self.graph.long, long_legs).trimmed(max_length)
@@ -50,19 +57,26 @@ class CorridorBuilder:
     rules: Rules
     tolerance: float | None  # None where there is no front to find, and every link must stay
     feedback: Feedback
+    horizon: float = 0.0  # metres; a corridor can later be widened to routes of this length
 
     def within(self, measure: ProgressMeasure, reach: float, max_length: float) -> Corridor | None:
         """The routes of legs up to ``reach``, with the fewest long legs that meet the length."""
-        graph, legs = link(self.space, measure, self.rules, reach, self.feedback)
+        graph, legs = self._link(measure, reach, max_length)
         return self._corridor(measure, graph, legs, max_length)
+
+    def _link(
+        self, measure: ProgressMeasure, reach: float, max_length: float
+    ) -> tuple[Graph | None, Legs]:
+        longest = max(max_length, self.horizon)
+        return link(self.space, measure, self.rules, reach, longest, self.feedback)
 
     def _corridor(
         self, measure: ProgressMeasure, graph: Graph | None, legs: Legs, max_length: float
     ) -> Corridor | None:
-        if graph is None or graph.least_through(graph.length).min() > max_length + 1e-6:
+        if graph is None or graph.least_through(graph.length).min() > max_length + LENGTH_SLACK:
             return None
         graph, states = self._expanded(graph, legs)
-        if states is None or states.shortest > max_length + 1e-6:
+        if states is None or states.shortest > max_length + LENGTH_SLACK:
             return None
         fewest = round(states.distances(graph.long[states.link].astype(float))[1][0])
         corridor = Corridor(measure, graph, legs, states, states, fewest)
@@ -86,22 +100,21 @@ class CorridorBuilder:
         except TooLarge:
             raise too_large(np.inf if self.tolerance is None else self.tolerance) from None
         if not (whole and complete):
-            self.feedback.warn(
-                tr(
-                    "The stops are too dense to keep every route in the search, so the front may "
-                    "miss TOLERANCE. To be sure of it, lower MAX_SPACING or raise INTERVAL."
-                )
+            text = tr(
+                "The stops are too dense to keep every route in the search, so the front may miss "
+                "TOLERANCE. To be sure of it, lower MAX_SPACING or raise INTERVAL."
             )
+            self.feedback.warn(Caveat(text))
         return graph, states
 
     def narrowest(self, measure: ProgressMeasure, max_length: float) -> Corridor | None:
         """The routes whose longest leg is as short as can be, given that it must be a long one."""
-        if max_length < self.space.least_length - 1e-6 and not measure.follows_line:
+        if max_length < self.space.least_length - LENGTH_SLACK and not measure.follows_line:
             return None
         tried, reach = self.rules.max_spacing, self.rules.max_spacing
         while reach < min(max_length, 2 * self.space.least_length + self.rules.max_spacing):
             reach *= _REACH_GROWTH
-            graph, legs = link(self.space, measure, self.rules, reach, self.feedback)
+            graph, legs = self._link(measure, reach, max_length)
             if graph is not None:
                 caps = np.unique(graph.length[graph.length > tried])
                 if corridor := self._least_cap(measure, graph, legs, caps, max_length):
@@ -121,7 +134,7 @@ class CorridorBuilder:
 
         def joined(cap: float) -> bool:
             cost = np.where(graph.length <= cap, graph.length, 1e12)
-            return bool(graph.least_through(cost).min() <= min(max_length + 1e-6, 1e11))
+            return bool(graph.least_through(cost).min() <= min(max_length + LENGTH_SLACK, 1e11))
 
         # Rule 5 is slow to test and seldom matters, so find the least cap without it first.
         low, high = 0, len(caps)
@@ -154,7 +167,7 @@ class CorridorBuilder:
         ).format(
             origin=ends[0], destination=ends[1], least=rules.min_spacing, most=rules.max_spacing
         )
-        if link(self.space, measure, rules, rules.max_spacing, self.feedback)[0] and rules.smooth:
+        if self._link(measure, rules.max_spacing, np.inf)[0] and rules.smooth:
             text += " " + tr("Only the smoothness rule stands in the way: try turning SMOOTH off.")
         narrowest = self.narrowest(measure, np.inf)
         if narrowest is None:

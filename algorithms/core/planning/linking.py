@@ -10,14 +10,12 @@ from ..arrays import argmin_by, offsets
 from ..feedback import Feedback
 from ..rules import SAME, Progress, Rules
 from ..search.graph import Graph, check_link_count
+from ..search.states import LENGTH_SLACK
 from .route import Route
 from .search_space import Legs, SearchSpace
 
 # A long leg passes a stop if calling there would add no more than this share to it.
 _IN_PASSING = 0.05
-# Progress along a line says nothing of the distance from it, so in a dense grid routes can wander
-# sideways without end. Past this many links, a leg must progress by this share of its length.
-_MANY_LINKS, _PACE = 5000, 0.3
 
 
 @dataclass
@@ -29,6 +27,10 @@ class ProgressMeasure:
     # bend back on itself, so legs on that path are let off.
     is_straight: bool = False
     follows_line: bool = False
+
+    @property
+    def follows_roads(self) -> bool:
+        return not (self.is_straight or self.follows_line)
 
     @classmethod
     def straight(cls, space: SearchSpace) -> ProgressMeasure:
@@ -44,10 +46,21 @@ class ProgressMeasure:
 
 
 def link(
-    space: SearchSpace, measure: ProgressMeasure, rules: Rules, reach: float, feedback: Feedback
+    space: SearchSpace,
+    measure: ProgressMeasure,
+    rules: Rules,
+    reach: float,
+    max_length: float,
+    feedback: Feedback,
 ) -> tuple[Graph | None, Legs]:
-    """The graph of legs of up to ``reach`` metres, or None if they leave no path; and the legs."""
-    members = _members(space, measure)
+    """The graph of legs of up to ``reach`` metres, or None if they leave no path; and the legs.
+
+    Positions that no route of ``max_length`` metres could call at are left out beforehand.
+    """
+    members = [
+        inside[space.least_through[inside] <= max_length + LENGTH_SLACK]
+        for inside in _members(space, measure)
+    ]
     legs = space.legs(np.unique(np.concatenate([*members, *space.waypoints])), reach, feedback)
 
     # The nodes are the origin, then each section's members and its last waypoint.
@@ -70,19 +83,14 @@ def link(
         # A via point is served even if it is too near the last.
         spaced = rules.long_enough(legs.length[rows]) | (direct & (len(members) > 1))
         rows = rows[spaced & legs.sensible[rows] & ~(direct & (legs.length[rows] < SAME))]
-        gain = progress.done[legs.head[rows]] - progress.done[legs.tail[rows]]
-        links.append((tail[rows], head[rows], rows, np.nan_to_num(gain, nan=np.inf)))
+        links.append((tail[rows], head[rows], rows))
 
-    tail, head, rows, gain = (np.concatenate(column) for column in zip(*links))
+    tail, head, rows = (np.concatenate(column) for column in zip(*links))
     length, position = legs.length[rows], np.concatenate(positions)
     smooth = rules.smooth & (measure.is_straight | ~legs.on_reference[rows])
     nodes = space.stop_row[position], space.xy[position], np.array(sections)
     whole = Graph(*nodes, tail, head, length, rows, smooth, rules.too_long(length))
-    keep = ~_passes_a_stop(whole, feedback)
-    graph = whole.trimmed(keep)
-    if graph and measure.follows_line and len(graph.tail) > _MANY_LINKS:
-        brisk = (gain >= _PACE * length) | legs.on_reference[rows] | (head == whole.size - 1)
-        graph = whole.trimmed(keep & brisk) or graph
+    graph = whole.trimmed(~_passes_a_stop(whole, feedback))
     check_link_count(len(graph.tail) if graph else 0)
     return graph, legs
 

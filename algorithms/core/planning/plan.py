@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 import numpy as np
 
@@ -20,6 +20,7 @@ class Plan:
     scorer: Scorer
     max_length: float = np.inf  # metres; the longest route that was looked for
     network: Network | None = None  # None where legs are straight
+    caveats: list[str] = field(default_factory=list)  # the warnings that bear on its figures
 
     @property
     def stops(self) -> Stops:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -43,15 +43,33 @@ class _Pool:
         return [each.graph.stops_of(links) for each, links in zip(self.corridors, self.links)]
 
 
-def find_front(space: SearchSpace, request: Request, scorer: Scorer, feedback: Feedback) -> Plan:
-    builder = CorridorBuilder(space, request.rules, request.tolerance, feedback)
-    existing = space.existing
-    corridors, max_length = strategy.first_corridors(builder, request)
-    pool = _search(corridors, space, request, max_length, scorer, feedback.part(0.2, 0.9))
+@dataclass
+class Setup:
+    """A request with the corridors that are to be searched for it."""
+
+    request: Request
+    builder: CorridorBuilder
+    corridors: list[Corridor]
+    max_length: float  # metres
+
+    @classmethod
+    def of(cls, space: SearchSpace, request: Request, feedback: Feedback) -> Setup:
+        builder = CorridorBuilder(space, request.rules, request.tolerance, feedback)
+        return cls(request, builder, *strategy.first_corridors(builder, request))
+
+    @property
+    def space(self) -> SearchSpace:
+        return self.builder.space
+
+
+def find_front(setup: Setup, scorer: Scorer, feedback: Feedback) -> Plan:
+    space, request, max_length = setup.space, setup.request, setup.max_length
+    builder, existing = replace(setup.builder, feedback=feedback), space.existing
+    pool = _search(setup.corridors, setup, scorer, feedback.part(0, 0.9))
     if existing and not beats(pool.scores, existing.score).any():
         wider = strategy.with_todays_long_legs(builder, existing, max_length)
         if wider:
-            extra = _search([wider], space, request, max_length, scorer, feedback.part(0.9, 0.95))
+            extra = _search([wider], setup, scorer, feedback.part(0.9, 0.95))
             pool += extra.take(np.flatnonzero(beats(extra.scores, existing.score)))
     if existing and request.limits:
         figures = compare(scorer, existing.stops, pool.stops(), feedback).figures
@@ -74,16 +92,15 @@ def find_front(space: SearchSpace, request: Request, scorer: Scorer, feedback: F
 
 def _search(
     corridors: list[Corridor],
-    space: SearchSpace,
-    request: Request,
-    max_length: float,
+    setup: Setup,
     scorer: Scorer,
     feedback: Feedback,
 ) -> _Pool:
     """The front of each corridor. The existing line is scored on the way, for the same sampling."""
-    line = [space.existing] if space.existing else []
+    line = [setup.space.existing] if setup.space.existing else []
     used = [*(each.graph.stop_row for each in corridors), *(each.stops for each in line)]
-    counting = scorer.counting(np.concatenate(used), feedback)
+    repeats = any(corridor.may_repeat_a_stop for corridor in corridors)
+    counting = scorer.counting(np.concatenate(used), feedback, repeats=repeats)
     scorer.score(line, feedback)
     pools, share = [], 1 / len(corridors)
     for index, corridor in enumerate(corridors):
@@ -91,8 +108,8 @@ def _search(
             corridor.graph,
             corridor.states,
             counting,
-            tolerance=request.tolerance,
-            max_length=max_length,
+            tolerance=setup.request.tolerance,
+            max_length=setup.max_length,
             feedback=feedback.part(index * share, (index + 1) * share),
         )
         pools.append(_Pool([corridor] * len(found.links), found.links, found.scores))

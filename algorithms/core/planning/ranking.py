@@ -37,7 +37,7 @@ class Ranking:
         steps = lengths(np.diff(stops.xy[members.indices], axis=0, append=0))
         steps[members.indptr[1:] - 1] = 0
         dist = np.add.reduceat(steps, members.indptr[:-1])
-        self.scores = np.column_stack([members @ Scorer(stops).values, dist])
+        self.scores = np.column_stack([Scorer(stops).totals(self.rows, feedback), dist])
         self.ranks = ranks(self.scores, feedback)
         self.front = np.flatnonzero(self.ranks == 1)
         named = shortlist(self.scores[self.front], None, balance)

@@ -52,6 +52,7 @@ class Request:
     terminals: Terminals = field(default_factory=Terminals)
     rules: Rules = field(default_factory=Rules)
     existing: Stops | None = None  # today's line, in order
+    existing_shape: np.ndarray | None = None  # (n, 2) metres: the way that it is driven
     tolerance: float = 1.0  # percent
     max_length: float | None = None  # metres
     # Without a length, stay within this many times the shortest route, or the existing line's.

@@ -8,7 +8,7 @@ from ..arrays import lengths
 from ..feedback import Feedback
 from ..lines import Snaps
 from ..roads.matching import main_road_router, match_line
-from ..roads.network import Network, OffRoadError
+from ..roads.network import Network, OffRoadError, Positions
 from ..roads.viterbi import MatchedPath, match
 from ..stops import Stops, unused
 from ..text import tr
@@ -29,8 +29,19 @@ _NEW_STOP_WHERE_NONE_MAY = 1e5
 _SKIP = 1000.0  # a stop is left out rather than cost more
 
 
-def mirrored(route: Route) -> Route:
-    return Route(route.stops[::-1], route.gaps[::-1], route.line[::-1])
+def with_return(
+    network: Network | None, stops: Stops, out: Route, feedback: Feedback
+) -> tuple[Stops, list[Route]]:
+    """The stops with any that the return adds; and the way out, then any way back."""
+    if out.is_loop:
+        return stops, [out]
+    if network:
+        stops, back = plan_return(network, stops, out, feedback)
+        return stops, [out, back]
+    feedback.warn(
+        tr("ROADS is not given, so the return mirrors the way out, even up one-way streets.")
+    )
+    return stops, [out, Route(out.stops[::-1], out.gaps[::-1], out.line[::-1])]
 
 
 def plan_return(
@@ -79,7 +90,7 @@ def _drive_back(
     opened[arcs] = opened[arcs ^ 1] = True
     no_stop = network.attributes.no_stop != ""
 
-    def penalty(snaps: Snaps) -> np.ndarray:
+    def penalty(snaps: Snaps, _: Positions) -> np.ndarray:
         terminal = (snaps.point == 0) | (snaps.point == len(xy) - 1)
         moved = snaps.distance > same_site[snaps.point]
         per_metre = np.where(terminal, _PER_METRE_AT_TERMINAL, _PER_METRE_AT_STOP)

@@ -2,15 +2,16 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 
 import numpy as np
 
+from ..demand.footprints import share_outside
 from ..errors import UserError
 from ..feedback import Feedback
 from ..lines import is_loop
 from ..objectives import percent_gains
-from ..roads.matching import FARTHEST_STOP
+from ..roads.matching import FARTHEST_STOP, FARTHEST_TERMINAL
 from ..roads.network import Network
 from ..roles import BEST
 from ..service import Service
@@ -21,49 +22,59 @@ from .appraisal import Appraisal, appraise
 from .request import Request
 from .study_area import StudyArea
 
+_MOST_OUTSIDE = 0.2  # of a line's stops, beyond the demand; with more, its gains mean nothing
+
 
 @dataclass
 class Review:
     stops: Stops
+    shape: np.ndarray | None = None  # (n, 2) metres
     appraisal: Appraisal | None = None  # of the best route that beats the line, or of no route
     room: float | None = None  # the mean of that route's percent gains
     rank: int | None = None
     reason: str = ""  # why it was set aside
-    warnings: str = ""
+    warnings: list[str] = field(default_factory=list)  # its own, not the whole network's
 
 
 def review_lines(
-    area: StudyArea, lines: list[Stops], request: Request, service: Service, feedback: Feedback
-) -> tuple[list[Review], Network]:
-    """A review of each line, and the roads under them all.
+    area: StudyArea, reviews: list[Review], request: Request, service: Service, feedback: Feedback
+) -> Network:
+    """Fills in each review, and returns the roads under them all.
 
     A line that cannot be planned gets a reason, and stops nothing.
     """
-    box = window.box_around(np.vstack([line.xy for line in lines]), window.BESIDE_A_NETWORK)
+    box = window.box_around(np.vstack([each.stops.xy for each in reviews]), window.BESIDE_A_NETWORK)
     area.load(box, feedback)
     network = area.network(box, feedback)
-    reviews = [Review(line) for line in lines]
     for index, review in enumerate(reviews):
         part = feedback.part(index / len(reviews), (index + 1) / len(reviews)).muted()
         part.progress(0)
-        review.reason = _reason_to_set_aside(review.stops, network)
+        review.reason = _reason_to_set_aside(review, network, area, part)
         if not review.reason:
             try:
-                _plan(review, area, replace(request, existing=review.stops), service, part)
+                own = replace(request, existing=review.stops, existing_shape=review.shape)
+                _plan(review, area, own, service, part)
             except UserError as error:
                 review.reason = str(error)
-            own = (text for text in part.warnings if text not in feedback.warnings)
-            review.warnings = " ".join(own)
+            review.warnings = [text for text in part.warnings if text not in feedback.warnings]
     _rank(reviews, feedback)
-    return reviews, network
+    return network
 
 
-def _reason_to_set_aside(line: Stops, network: Network) -> str:
-    if is_loop(line.xy):
+def _reason_to_set_aside(
+    review: Review, network: Network, area: StudyArea, feedback: Feedback
+) -> str:
+    xy = review.stops.xy
+    if is_loop(xy):
         return tr("A loop: plan it with Plan a route, through VIA points.")
-    if away := int((network.edges.nearest(line.xy).distance > FARTHEST_STOP).sum()):
+    farthest = FARTHEST_STOP if review.shape is None else FARTHEST_TERMINAL  # a shape can bridge
+    if away := int((network.edges.nearest(xy).distance > farthest).sum()):
         text = tr("Leaves the data: {count} of {total} stops are off the roads.")
-        return text.format(count=away, total=len(line))
+        return text.format(count=away, total=len(xy))
+    share, layer = share_outside(area.demand_near(xy, feedback).footprints, xy)
+    if share > _MOST_OUTSIDE:
+        text = tr('Leaves the data: {share:.0%} of its stops are outside the area of "{layer}".')
+        return text.format(share=share, layer=layer)
     return ""
 
 

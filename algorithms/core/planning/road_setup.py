@@ -8,30 +8,30 @@ from ..arrays import argmin_by, lengths
 from ..feedback import Feedback
 from ..lines import Lines
 from ..roads.candidates import Siting, place_stops
-from ..roads.matching import match_line
 from ..roads.network import Network, Positions
 from ..roads.router import Router
+from ..roads.shape_matching import match_existing
 from ..stops import Stops
 from ..text import listing, tr
 from .request import Request
 from .road_space import RoadSearchSpace, driven_route
-from .road_waypoints import place_waypoints
+from .road_waypoints import STOP_TO_ROAD, place_waypoints, stops_on_the_road
 from .route import Route
 from .table_setup import with_line
 
-STOP_TO_ROAD = 50.0  # metres; a given stop farther than this from a bus road is left out
 _SHIFT_STEP = 25.0  # metres between the points at which a road's distance from the line is taken
 
 
 def road_space(network: Network, request: Request, feedback: Feedback) -> RoadSearchSpace:
-    request = request.without_idle_vias(feedback)
     stops, line = _known_stops(request, feedback)
-    opened = np.zeros(len(network.length), dtype=bool)  # minor arcs that this search may use
     references, existing = [], None
     if request.existing:
-        today = match_line(network, request.existing.xy, request.existing.labels(), feedback)
+        xy, names = request.existing.xy, request.existing.labels()
+        network, today = match_existing(network, xy, names, request.existing_shape, feedback)
         references, existing = [today], driven_route(network, today, line)
-        opened[today.arcs] = True
+    opened = np.zeros(len(network.length), dtype=bool)  # minor arcs that this search may use
+    for path in references:
+        opened[path.arcs] = True
     if existing and all(place is None for place in request.terminals.waypoints):
         waypoints, standing = [int(line[0]), int(line[-1])], today.positions.take([0, -1])
     else:
@@ -40,24 +40,27 @@ def road_space(network: Network, request: Request, feedback: Feedback) -> RoadSe
         )
         references, standing = [shortest, *references], shortest.positions
         opened[shortest.arcs] = True
+    stops, waypoints = stops_on_the_road(stops, waypoints, network.at(standing), feedback)
 
-    usable = network.main | opened
+    usable, given = network.main | opened, len(stops)
+    if isinstance(request.candidates, Siting):  # before the shift, which must not move them
+        stops += place_stops(network, usable, request.candidates, stops, feedback).stops
+    on_any_bus_road = usable.copy()
     if existing and request.max_shift is not None:
         usable &= opened | _within(network, existing, request.max_shift)
-    router, given = Router(network, np.where(usable, 1.0, np.inf)), len(stops)
-    if isinstance(request.candidates, Siting):
-        stops += place_stops(network, usable, request.candidates, stops, feedback).stops
+    router = Router(network, np.where(usable, 1.0, np.inf))
 
     # The line's stops face the way that it runs; other stops may be served either way.
     table = _PositionTable()
     free = np.setdiff1d(np.arange(len(stops)), [*waypoints, *line])
-    positions, point = _positions_at(router, stops.xy[free], arriving_only=True)
-    table.add(positions, free[point])
-    if request.max_shift is None:
-        _warn_of_unserved(stops, np.setdiff1d(free[free < given], free[point]), waypoints, feedback)
+    positions, point = _positions_at(network, on_any_bus_road, stops.xy[free], arriving_only=True)
+    _warn_of_unserved(stops, np.setdiff1d(free[free < given], free[point]), waypoints, feedback)
+    kept = np.flatnonzero(router.usable[positions.arc])
+    table.add(positions.take(kept), free[point[kept]])
     if existing:
         served = line[today.served]
-        inner = np.flatnonzero(~np.isin(served, waypoints))
+        passed = lengths(network.at(today.positions) - stops.xy[served]) <= STOP_TO_ROAD
+        inner = np.flatnonzero(passed & ~np.isin(served, waypoints))
         table.add(today.positions.take(inner), served[inner])
     at_waypoints = [
         table.add(positions, np.full(len(positions.arc), row))
@@ -110,26 +113,25 @@ def _waypoint_positions(router: Router, rows: list[int], standing: Positions) ->
     if len(rows) == 2 or rows[0] != rows[-1]:
         for end in (0, -1):
             spot = router.network.at(found[end])
-            either_way = _positions_at(router, spot, arriving_only=False)[0]
+            either_way = _positions_at(router.network, router.usable, spot, arriving_only=False)[0]
             found[end] = Positions.joined(found[end], either_way)
     return found
 
 
 def _positions_at(
-    router: Router, xy: np.ndarray, *, arriving_only: bool
+    network: Network, usable: np.ndarray, xy: np.ndarray, *, arriving_only: bool
 ) -> tuple[Positions, np.ndarray]:
     """The positions on the nearest usable road to each point, and the point of each.
 
     A point at a junction has a position on each road that meets there.
     """
-    network = router.network
-    edges = np.unique(router.arcs // 2)
+    edges = np.unique(np.flatnonzero(usable) // 2)
     snaps = network.edges.take(edges).within(xy, STOP_TO_ROAD)
     nearest = np.zeros(len(xy))
     best = argmin_by(snaps.distance, snaps.point)
     nearest[snaps.point[best]] = snaps.distance[best]
     snaps = snaps.take(np.flatnonzero(snaps.distance <= nearest[snaps.point] + 1e-3))
-    positions, snap = network.positions(snaps._replace(line=edges[snaps.line]), router.usable)
+    positions, snap = network.positions(snaps._replace(line=edges[snaps.line]), usable)
     kept = np.flatnonzero((positions.offset > 1e-6) | (not arriving_only))
     return positions.take(kept), snaps.point[snap[kept]]
 

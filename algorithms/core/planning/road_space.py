@@ -60,6 +60,12 @@ class RoadSearchSpace(SearchSpace):
     def least_length(self) -> float:
         return float(self.references[0].along[-1])
 
+    @property
+    def section_lengths(self) -> np.ndarray:
+        """(sections,) metres of the shortest drive."""
+        along = self.references[0].along
+        return np.diff(along) if len(along) == len(self.waypoints) else along[-1:]
+
     def _passes_of(self, path: MatchedPath) -> np.ndarray:
         """(2, positions): metres along the path to its first and last pass; NaN if it has none."""
         length = self.router.network.length
@@ -76,6 +82,13 @@ class RoadSearchSpace(SearchSpace):
             done = self.router.reach(everywhere.take(start), np.zeros(len(start)), everywhere)[0]
             measures.append(Progress(done, self.router.cost_to(everywhere.take(end), everywhere)))
         return measures
+
+    def _least_progress(self) -> list[Progress]:
+        router, take = self.router, self.positions.take
+        return [
+            Progress(*router.least_metres(take(start), self.positions, take(end)))
+            for start, end in self.sections
+        ]
 
     def beside(self, existing: Route) -> tuple[np.ndarray, np.ndarray]:
         snaps = Lines.of([existing.line]).nearest(self.xy)

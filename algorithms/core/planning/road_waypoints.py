@@ -16,6 +16,7 @@ from ..stops import SAME_STOP, Stops, unused
 from ..text import listing, tr
 from .request import Terminals
 
+STOP_TO_ROAD = 50.0  # metres; a route passes a stop only if it comes this near
 _WORTH_SAYING = 5.0  # metres; a click on the map is no more exact than this
 
 
@@ -54,6 +55,23 @@ def place_waypoints(
         rows.append(row)
     _warn_of_minor_streets(network, path.arcs[~(network.main | opened)[path.arcs]], feedback)
     return stops, rows, path
+
+
+def stops_on_the_road(
+    stops: Stops, rows: list[int], spots: np.ndarray, feedback: Feedback
+) -> tuple[Stops, list[int]]:
+    """Gives each waypoint whose stop is far from its spot, (n, 2), a copy of the stop there."""
+    moved: dict[int, int] = {}
+    for row, spot in zip(rows, spots):
+        if row not in moved and (metres := lengths(spot - stops.xy[row])) > STOP_TO_ROAD:
+            text = tr(
+                'The stop "{name}" is {metres:.0f} m from where a bus can drive. Proposals stop on '
+                "the road instead, and are scored from there."
+            )
+            feedback.warn(text.format(name=stops.label(row), metres=metres))
+            moved[row] = len(stops)
+            stops += replace(stops.take([row]), xy=spot[None])
+    return stops, [moved.get(row, row) for row in rows]
 
 
 def _standing_stops(terminals: Terminals, stops: Stops, line: np.ndarray) -> list[int | None]:

@@ -18,7 +18,7 @@ from .route import Route
 
 
 class Scorer:
-    """With demand, each person counts once; without, the stops' own figures are summed.
+    """With demand each person counts once; without, each stop's own figures count once.
 
     Catchments are worked out when a stop is first asked about, so any of the stops may be.
     ``demand_near`` gives the demand around some points.
@@ -45,9 +45,11 @@ class Scorer:
         """Each stop's own people and places, (stops, 2)."""
         return np.zeros((len(self.stops), 2)) if self.stops.values is None else self.stops.values
 
-    def counting(self, rows: np.ndarray, feedback: Feedback) -> Counting:
-        """How a search among these rows of the stops is to count."""
+    def counting(self, rows: np.ndarray, feedback: Feedback, *, repeats: bool) -> Counting:
+        """How a search among these rows is to count, if a route may call at one stop twice."""
         coverage = self._covering(rows, feedback)
+        if coverage is None and repeats:
+            return CountedOnce(identity(len(self.stops), bool, "csr"), self.values)
         if coverage is None:
             return Summed(self.values)
         return CountedOnce(coverage.cover, coverage.weights[:, BENEFITS])
@@ -56,7 +58,7 @@ class Scorer:
         """For each list of stops (rows): people, places, then each group (columns)."""
         coverage = self._covering(np.concatenate([np.zeros(0, dtype=np.int64), *routes]), feedback)
         if coverage is None:
-            return membership(routes, len(self.stops)) @ self.values
+            return (membership(routes, len(self.stops)) > 0) @ self.values
         return coverage.totals(routes, feedback)
 
     def score(self, routes: Sequence[Route], feedback: Feedback) -> None:

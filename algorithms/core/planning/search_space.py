@@ -67,6 +67,18 @@ class SearchSpace:
         """No route is shorter than this many metres."""
         return float(lengths(np.diff(self.xy[[each[0] for each in self.waypoints]], axis=0)).sum())
 
+    @cached_property
+    def least_through(self) -> np.ndarray:
+        """(positions,) metres: no route that calls at each is shorter."""
+        progress = self._least_progress()
+        spans = [each.done[end].min() for each, (_, end) in zip(progress, self.sections)]
+        detours = [each.done + each.left - span for each, span in zip(progress, spans)]
+        return sum(spans) + np.min(detours, axis=0)
+
+    def _least_progress(self) -> list[Progress]:
+        """For each section, bounds on the metres from its start and to its end."""
+        return self.straight_progress()
+
     def straight_progress(self) -> list[Progress]:
         return [
             Progress(lengths(self.xy - self.xy[start[0]]), lengths(self.xy - self.xy[end[0]]))

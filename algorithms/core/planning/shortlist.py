@@ -40,7 +40,10 @@ def shortlist(
 
     ``base`` is the existing line's score, and ``balance`` has a weight for each objective.
     """
-    picks = {objective.role: row for objective, row in zip(OBJECTIVES, extremes(scores))}
+    counted = scores.any(axis=0)  # with no places, say, no route has the most
+    picks = {
+        each.role: row for each, row, some in zip(OBJECTIVES, extremes(scores), counted) if some
+    }
     picks[BALANCED] = _nearest_to_ideal(scores, balance)
     if base is not None and len(better := np.flatnonzero(beats(scores, base))):
         picks[BEST] = int(better[_largest_least_gain(scores[better], base)])

@@ -1,4 +1,7 @@
-"""Routes that were not found just now: those of a layer, or a list of stops."""
+"""Routes that were not found just now: those of a layer, or a list of stops.
+
+A stored line is trusted only as far as it still passes its stops, which may have been moved.
+"""
 
 from __future__ import annotations
 
@@ -7,17 +10,22 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ..feedback import Feedback
-from ..lines import Lines
+from ..alignment import align, points_along, stretch
+from ..arrays import lengths
+from ..feedback import Caveat, Feedback
+from ..lines import Lines, without_repeats
 from ..roads.matching import match_line
 from ..roads.network import Network
 from ..search.dominance import non_dominated
 from ..stops import Stops
-from ..text import tr
+from ..text import listing, tr
 from .plan import Plan
 from .road_space import driven_route
+from .road_waypoints import STOP_TO_ROAD
 from .route import Route, scores_of
 from .shortlist import shortlist
+
+_SLACK = 3.0  # metres; the stored figures are rounded, and a layer may have been reprojected
 
 
 @dataclass
@@ -31,35 +39,90 @@ class StoredRoute:
     turns: int | None = None
     roles: tuple[str, ...] = ()
 
-    def as_planned(self, stops: Stops) -> Route:
+    def straight(self, stops: Stops) -> Route:
+        return replace(Route.straight(self.stops, stops.xy), number=self.number)
+
+    def without_roads(self, stops: Stops, feedback: Feedback) -> Route:
+        """Along its stored line, but straight to and from any stop that has left it."""
+        stored = self._stored()
+        if stored is None:
+            return self.straight(stops)
+        if route := _fitted_to_stops(stored, stops, feedback):
+            return route
+        xy, moved = stops.xy[self.stops], _moved(stored, stops.xy[self.stops])
+        spots = np.where(moved[:, None], xy, points_along(stored.line, stored.along))
+        legs = [
+            spots[n : n + 2] if moved[n : n + 2].any() else stretch(stored.line, start, end)
+            for n, (start, end) in enumerate(zip(stored.along, stored.along[1:]))
+        ]
+        text = tr("Without ROADS, the legs to and from the moved stops are straight lines.")
+        feedback.warn(Caveat(text))
+        return replace(stored, gaps=Lines.of(legs).length, line=without_repeats(np.vstack(legs)))
+
+    def on_roads(
+        self, stops: Stops, network: Network, feedback: Feedback, farthest: float = np.inf
+    ) -> Route:
+        """Along its stored line if that will do; otherwise as a bus would drive past its stops.
+
+        A stop is dropped if the drive misses it, or passes over ``farthest`` metres from it.
+        """
+        stored = self._stored()
+        if stored and (route := _fitted_to_stops(stored, stops, feedback)):
+            return route
+        own, matching = stops.take(self.stops), feedback.muted()
+        path = match_line(network, own.xy, own.labels(), matching, along=self.line)
+        passed = lengths(network.at(path.positions) - own.xy[path.served]) <= farthest
+        passed[[0, -1]] = True
+        kept = path.served[passed]
+        if len(dropped := np.setdiff1d(np.arange(len(own)), kept)):
+            text = tr("Stops that a route cannot pass on these roads are left out of it: {names}.")
+            feedback.warn(Caveat(text.format(names=listing(map(own.label, dropped)))))
+        path = replace(
+            path,
+            positions=path.positions.take(np.flatnonzero(passed)),
+            along=path.along[passed],
+            served=np.arange(len(kept)),
+        )
+        return replace(driven_route(network, path, self.stops[kept]), number=self.number)
+
+    def _stored(self) -> Route | None:
         if self.line is None or self.along is None:
-            return replace(Route.straight(self.stops, stops.xy), number=self.number)
+            return None
         gaps = np.diff(self.along) * Lines.of([self.line]).length[0] / self.along[-1]
         return Route(self.stops, gaps, self.line, self.turns, number=self.number)
 
-    def on_roads(self, stops: Stops, network: Network, feedback: Feedback) -> Route:
-        """As planned if that was on roads; otherwise as a bus would drive past its stops."""
-        if self.line is not None:
-            return self.as_planned(stops)
-        own = stops.take(self.stops)
-        path = match_line(network, own.xy, own.labels(), feedback)
-        return replace(driven_route(network, path, self.stops), number=self.number)
+
+def _moved(route: Route, xy: np.ndarray) -> np.ndarray:
+    """(n,) mask: the stops that are no longer beside their own spots on the route's line."""
+    steps = np.linspace(-STOP_TO_ROAD, STOP_TO_ROAD, 51)
+    nearby = points_along(route.line, (route.along[:, None] + steps).ravel())
+    distance = lengths(nearby.reshape(len(xy), -1, 2) - xy[:, None])
+    own = distance[:, len(steps) // 2]
+    return own > np.minimum(distance.min(axis=1), STOP_TO_ROAD) + _SLACK
+
+
+def _fitted_to_stops(route: Route, stops: Stops, feedback: Feedback) -> Route | None:
+    """The same line with its stops where they now are; None if it no longer passes them."""
+    own = stops.take(route.stops)
+    moved = np.flatnonzero(_moved(route, own.xy))
+    if not len(moved):
+        return route
+    text = tr(
+        "Stops have moved since they were planned, so their routes were measured again: {names}."
+    )
+    feedback.warn(text.format(names=listing(map(own.label, moved))))
+    aligned = align(route.line, own.xy, feedback)
+    # A terminal that has gone beyond the line's end needs more line, however little.
+    overshoots = np.isin(moved, (0, len(own) - 1)).any() and aligned.length > route.dist - _SLACK
+    if overshoots or (aligned.distance > STOP_TO_ROAD + _SLACK).any():
+        return None
+    return replace(route, gaps=np.diff(aligned.along), line=aligned.line)
 
 
 def measure_routes(
-    existing: StoredRoute | None,
-    routes: list[StoredRoute],
-    stops: Stops,
-    network: Network | None,
-    feedback: Feedback,
-) -> tuple[Route | None, list[Route]]:
-    """The line and the routes measured alike: all on the roads, or all in straight legs."""
-
-    def measured(route: StoredRoute, said: Feedback) -> Route:
-        if network is None:
-            return replace(route, line=None).as_planned(stops)
-        return route.on_roads(stops, network, said)
-
+    routes: list[StoredRoute], stops: Stops, network: Network | None, feedback: Feedback
+) -> list[Route]:
+    """All on the roads, or all in straight legs."""
     if network is None and any(route.line is not None for route in routes):
         feedback.warn(
             tr(
@@ -67,14 +130,14 @@ def measure_routes(
                 "existing line are all measured in straight legs. Give ROADS for driven lengths."
             )
         )
-    today, quiet = measured(existing, feedback) if existing else None, feedback.muted()
-    others: list[Route] = []
+    measured: list[Route] = []
     for route in routes:
-        feedback.progress(0.7 * len(others) / len(routes))
-        others.append(measured(route, quiet))
-    if quiet.warnings:
-        feedback.warn(tr("Some stops of the routes are off the roads, and are driven past."))
-    return today, others
+        feedback.progress(0.7 * len(measured) / len(routes))
+        if network is None:
+            measured.append(route.straight(stops))
+        else:
+            measured.append(route.on_roads(stops, network, feedback, STOP_TO_ROAD))
+    return measured
 
 
 def scored_plan(plan: Plan, balance: Sequence[float], feedback: Feedback) -> Plan:

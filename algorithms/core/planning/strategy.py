@@ -36,19 +36,28 @@ _SENSIBLE_STRETCH = 1.5
 _MOST_LINE_STRETCH = 2.0
 # Candidates do not stand just where the line's stops do, so its longest leg needs some room.
 _OWN_LEG_LEEWAY = 1.1
+# The shortest route is seldom over this many times the shortest drive.
+_STOPS_ADD = 1.1
 
 
 def first_corridors(builder: CorridorBuilder, request: Request) -> tuple[list[Corridor], float]:
     """The corridors to search, and the length in metres that their routes are held to."""
     existing, given = builder.space.existing, request.max_length or np.inf
-    along = _along_line(builder, existing, given) if existing else None
-    if along:
-        corridors = [*filter(None, [_beside_line(builder, along, given)]), along]
-    else:
-        corridors = [between_terminals(builder, given)]
-    shortest = min(corridor.states.shortest for corridor in corridors)
-    usual = max(request.max_stretch * shortest, existing.dist if existing else 0)
-    max_length = request.max_length or usual
+
+    def held_to(shortest: float) -> float:
+        usual = max(request.max_stretch * shortest, existing.dist if existing else 0)
+        return request.max_length or usual
+
+    # The length depends on the shortest route, so it is guessed, and corrected if too low.
+    max_length = held_to(_STOPS_ADD * max(builder.space.least_through.min(), 1))
+    while max_length > builder.horizon:
+        builder.horizon = max_length
+        along = _along_line(builder, existing, given) if existing else None
+        if along:
+            corridors = [*filter(None, [_beside_line(builder, along, max_length)]), along]
+        else:
+            corridors = [between_terminals(builder, given)]
+        max_length = held_to(min(corridor.states.shortest for corridor in corridors))
     limited = (corridor.allowing(corridor.long_legs, max_length) for corridor in corridors)
     return list(filter(None, limited)), max_length
 

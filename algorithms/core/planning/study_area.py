@@ -7,25 +7,29 @@ north-east one. Data is read when a question first needs it, and again only to c
 from __future__ import annotations
 
 from collections.abc import Sequence
+from contextlib import suppress
 from dataclasses import replace
 from typing import Callable, Optional, TypeVar
 
 import numpy as np
 
 from ..demand.catchment import Demand
+from ..demand.footprints import warn_of_outside
 from ..demand.walking import Walkways
-from ..feedback import Feedback
+from ..errors import NoRouteError
+from ..feedback import Feedback, caveats
 from ..roads.network import Network, OffRoadError, Roads
+from ..roads.shape_matching import match_existing
 from ..stops import Stops
-from ..text import tr
 from . import window
+from .kerb import kerb_side, kerb_stops
 from .loading import Loaded
 from .plan import Plan
-from .planner import find_front
+from .planner import Setup, find_front
 from .request import EVEN_BALANCE, Request
-from .return_trip import mirrored, plan_return
+from .return_trip import with_return
 from .road_setup import road_space
-from .road_space import RoadSearchSpace
+from .road_space import RoadSearchSpace, driven_route
 from .route import Route
 from .scoring import Scorer
 from .stored_routes import StoredRoute, measure_routes, scored_plan
@@ -54,25 +58,26 @@ class StudyArea:
     ) -> None:
         self._read_roads, self._read_demand, self._walk = roads, demand, walk
         self._roads = Loaded(self._load_roads)
-        self._network = Loaded(self._build_network)
         self._demand = Loaded(self._load_demand)
+        self._last_network: tuple[object, Network, list[str]] | None = None
 
     def load(self, box: np.ndarray, feedback: Feedback) -> None:
         """Reads a box ahead of many questions, to spare growing towards it in steps."""
         if self._read_roads:
-            self.network(box, feedback)
+            self._roads.covering(box, feedback)
         if self._read_demand:
             self._demand.covering(box, feedback)
 
     def plan(self, request: Request, feedback: Feedback) -> Plan:
         """The routes that cannot be bettered."""
         if self._read_roads:
-            space = self._road_space(request, feedback.part(0, 0.1))
-            network = space.router.network
-            found = find_front(space, request, self.scorer(space.stops), feedback.part(0.1, 1))
-            return replace(found, network=network)
-        straight = straight_space(request, feedback)
-        return find_front(straight, request, self.scorer(straight.stops), feedback)
+            setup = self._set_up_on_roads(request, feedback.part(0, 0.25))
+        else:
+            setup = Setup.of(straight_space(request, feedback), request, feedback)
+        plan = find_front(setup, self.scorer(setup.space.stops), feedback.part(0.25, 1))
+        if isinstance(setup.space, RoadSearchSpace):
+            plan.network = setup.space.router.network
+        return _with_caveats(plan, feedback)
 
     def score(self, stops: Stops, feedback: Feedback, existing: Stops | None = None) -> Plan:
         """A plan whose one route calls at these stops in order. They may be any stops at all."""
@@ -84,48 +89,52 @@ class StudyArea:
         stops: Stops,
         feedback: Feedback,
         existing: Stops | None = None,
+        shape: np.ndarray | None = None,
         balance: Sequence[float] = EVEN_BALANCE,
     ) -> Plan:
         """A plan of routes that were made elsewhere, measured just as the existing line is."""
-        line = None
+        line = np.zeros(0, dtype=np.int64)
         if existing:
-            stops, rows = with_line(stops, existing, feedback)
-            line = StoredRoute(0, rows)
+            stops, line = with_line(stops, existing, feedback)
 
         def measured(network: Network | None, said: Feedback) -> Plan:
-            today, others = measure_routes(line, routes, stops, network, said)
+            today = Route.straight(line, stops.xy) if existing else None
+            if existing and network:
+                network, path = match_existing(network, existing.xy, existing.labels(), shape, said)
+                today = driven_route(network, path, line)
+            others = measure_routes(routes, stops, network, said)
             return Plan(others, today, self.scorer(stops), network=network)
 
         if self._read_roads:
-            used = np.concatenate([route.stops for route in [*routes, *filter(None, [line])]])
+            used = np.concatenate([line, *(route.stops for route in routes)])
             box = window.box_around(stops.xy[used], window.BESIDE_A_LINE)
             plan = self._on_roads(box, measured, feedback)
         else:
             plan = measured(None, feedback)
-        return scored_plan(plan, balance, feedback)
+        return _with_caveats(scored_plan(plan, balance, feedback), feedback)
 
     def round_trip(
-        self, route: StoredRoute, stops: Stops, feedback: Feedback
-    ) -> tuple[Stops, list[Route]]:
-        """The way out and, unless it is a loop, the way back; and the stops with any it adds."""
+        self, route: StoredRoute, stops: Stops, feedback: Feedback, side: str = ""
+    ) -> list[tuple[Stops, Route]]:
+        """The way out and, unless it is a loop, the way back; each with its stops at the kerb.
 
-        def driven(network: Network, said: Feedback) -> tuple[Stops, list[Route]]:
-            out = route.on_roads(stops, network, said)
-            if out.is_loop:
-                return stops, [out]
-            with_return, back = plan_return(network, stops, out, said)
-            return with_return, [out, back]
+        ``side`` is that of the kerb, "left" or "right", if it is known.
+        """
 
-        if self._read_roads:
-            box = window.box_around(stops.xy[route.stops], window.BESIDE_A_RETURN)
-            return self._on_roads(box, driven, feedback)
-        out = route.as_planned(stops)
-        if out.is_loop:
-            return stops, [out]
-        feedback.warn(
-            tr("ROADS is not given, so the return mirrors the way out, even up one-way streets.")
-        )
-        return stops, [out, mirrored(out)]
+        def both_ways(network: Network | None, said: Feedback) -> list[tuple[Stops, Route]]:
+            out = (
+                route.on_roads(stops, network, said)
+                if network
+                else route.without_roads(stops, said)
+            )
+            all_stops, trips = with_return(network, stops, out, said)
+            on_left = (side or kerb_side(network, said)) == "left"
+            return list(zip(kerb_stops(all_stops, trips, drives_on_left=on_left), trips))
+
+        if self._read_roads is None:
+            return both_ways(None, feedback)
+        box = window.box_around(stops.xy[route.stops], window.BESIDE_A_RETURN)
+        return self._on_roads(box, both_ways, feedback)
 
     def scorer(self, stops: Stops) -> Scorer:
         return Scorer(stops, self.demand_near if self._read_demand else None)
@@ -136,18 +145,31 @@ class StudyArea:
 
     def network(self, box: np.ndarray | None, feedback: Feedback) -> Network:
         """The roads that a bus may drive, in a box or everywhere."""
-        return self._network.covering(box, feedback)
+        key = None if box is None else box.tolist()
+        if self._last_network is None or self._last_network[0] != key:
+            # Only the box's own roads are used, so that no answer depends on what was loaded.
+            building = feedback.muted()
+            network = Network(self._roads.covering(box, building).within(box), building)
+            self._last_network = key, network, building.warnings
+        feedback.repeat(self._last_network[2])
+        return self._last_network[1]
 
-    def _road_space(self, request: Request, feedback: Feedback) -> RoadSearchSpace:
-        def set_up(network: Network, said: Feedback) -> RoadSearchSpace:
+    def _set_up_on_roads(self, request: Request, feedback: Feedback) -> Setup:
+        """In the request's own window; in a wider one if progress must go by the roads."""
+
+        def space_on(network: Network, said: Feedback) -> RoadSearchSpace:
             return road_space(network, request, said)
 
+        request = request.without_idle_vias(feedback)
         first_try, box = feedback.muted(), window.for_request(request)
-        space = self._on_roads(box, set_up, first_try)
-        if (wider := window.for_winding_drive(request, space.least_length)) is not None:
-            return self._on_roads(window.joined(box, wider), set_up, feedback)
-        feedback.repeat(first_try.warnings)
-        return space
+        space = self._on_roads(box, space_on, first_try)
+        with suppress(NoRouteError):
+            setup = Setup.of(space, request, first_try)
+            if not any(corridor.measure.follows_roads for corridor in setup.corridors):
+                feedback.repeat(first_try.warnings)
+                return setup
+        box = window.joined(box, window.for_road_progress(request, space.section_lengths))
+        return Setup.of(self._on_roads(box, space_on, feedback), request, feedback)
 
     def _on_roads(
         self, box: np.ndarray, work: Callable[[Network, Feedback], T], feedback: Feedback
@@ -168,9 +190,6 @@ class StudyArea:
             raise ValueError("This study area has no roads.")
         return self._read_roads(box, feedback)
 
-    def _build_network(self, box: np.ndarray | None, feedback: Feedback) -> Network:
-        return Network(self._roads.covering(box, feedback), feedback)
-
     def _load_demand(self, box: np.ndarray | None, feedback: Feedback) -> Demand:
         if self._read_demand is None or box is None:
             raise ValueError("This study area has no demand.")
@@ -179,5 +198,14 @@ class StudyArea:
             return demand
         # One radius reaches the people, and a second the other lines' stops that they walk to.
         streets = window.box_around(box, 2 * demand.radius)
-        walkways = Walkways(self._roads.covering(streets, feedback.muted()), feedback)
+        walkways = Walkways(
+            self._roads.covering(streets, feedback.muted()).within(streets), feedback
+        )
         return replace(demand, walkways=walkways)
+
+
+def _with_caveats(plan: Plan, feedback: Feedback) -> Plan:
+    if plan.scorer.demand:
+        stops = (plan.existing or plan.routes[0]).stops
+        warn_of_outside(plan.scorer.demand.footprints, plan.stops.xy[stops], feedback)
+    return replace(plan, caveats=caveats(feedback.warnings))

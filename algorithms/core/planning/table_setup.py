@@ -15,6 +15,8 @@ from .request import Request
 from .route import Route
 from .search_space import SearchSpace
 
+_SAME_SPOT = 0.05  # metres: the same stop, after a change of CRS
+
 
 def straight_space(request: Request, feedback: Feedback) -> SearchSpace:
     stops, existing = request.given_stops, None
@@ -46,7 +48,12 @@ def with_line(stops: Stops, line: Stops, feedback: Feedback) -> tuple[Stops, np.
         if name in by_id and np.hypot(*(stops.xy[by_id[name]] - line.xy[index])) <= SAME_STOP:
             rows[index], distance[index] = by_id[name], 0
     borrows = line.values is None and stops.values is not None
-    new = np.flatnonzero(distance > (SAME_STOP if borrows else 0.05))
+    missing = distance > (SAME_STOP if borrows else _SAME_SPOT)
+    # A line may call at one stop twice, as a loop does at its terminal.
+    first_call = np.array(
+        [min(near) for near in cKDTree(line.xy).query_ball_point(line.xy, _SAME_SPOT)]
+    )
+    new = np.flatnonzero(missing & (first_call == np.arange(len(line))))
     added = line.take(new)
     if line.values is None and stops.values is not None:
         added = replace(added, values=stops.values[rows[new]])
@@ -63,7 +70,7 @@ def with_line(stops: Stops, line: Stops, feedback: Feedback) -> tuple[Stops, np.
         added.ids[index] = unused(name, taken)
         taken.add(added.ids[index])
     rows[new] = len(stops) + np.arange(len(new))
-    return stops + added, rows
+    return stops + added, np.where(missing, rows[first_call], rows)
 
 
 def _nearest_stop(stops: Stops, xy: np.ndarray, name: str, most: float, feedback: Feedback) -> int:

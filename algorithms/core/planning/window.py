@@ -1,6 +1,8 @@
 """The part of the map that a question needs, so that a large city need not be read whole.
 
-A box is a (2, 2) array of metres: its south-west corner, then its north-east one.
+A box is a (2, 2) array of metres: its south-west corner, then its north-east one. A request's box
+holds every stop that rules 3 and 4 could let in. It does not depend on the limits on length or
+shift, so that tightening one only takes routes away.
 """
 
 from __future__ import annotations
@@ -9,15 +11,16 @@ import numpy as np
 
 from ..arrays import lengths
 from .request import Request
+from .search_space import band_width
 
 # Metres of roads to read round some stops: enough for a one-way system between two of them.
 BESIDE_A_LINE = 1000.0
 BESIDE_A_RETURN = 1500.0  # the other half of a one-way pair may itself be some blocks away
 BESIDE_A_NETWORK = 3000.0
 
-_LENS = np.sqrt(3) / 2  # rules 3 and 4 keep stops this near the axis, as a share of its length
 _MARGIN = 700.0  # for a leg that leaves the corridor between two stops inside it
-_WINDING = 1.5  # a shortest drive of this many times the straight line goes round something
+_LINE_WINDING = 1.25  # a line is seldom longer than this many times its straight legs
+_TURN_COSTS = 1.1  # progress along the roads counts turns too, which add less than this
 _LEAST_WIDENING = 3000.0  # metres; the next bridge over a river is seldom nearer
 
 
@@ -43,36 +46,31 @@ def widened(box: np.ndarray) -> np.ndarray:
 
 
 def for_request(request: Request) -> np.ndarray:
-    """Where its routes can go, as far as can be told without the roads."""
+    """Where its routes can go, with progress in straight lines or along the existing line."""
     waypoints = request.waypoints()
-    stretch = request.max_stretch
-    if request.max_length:
-        stretch = request.max_length / _straight_length(waypoints)
-    box = _corridor_box(waypoints, min(stretch, 3), lens=True)
+    box = _lenses(waypoints, lengths(np.diff(waypoints, axis=0)), request)
     if request.existing:
-        return joined(box, box_around(request.existing.xy, BESIDE_A_LINE))
+        length = _LINE_WINDING * lengths(np.diff(request.existing.xy, axis=0)).sum()
+        # A stop at the band's very edge leaves no room for a leg beyond it.
+        return joined(box, box_around(request.existing.xy, band_width(length)))
     return box
 
 
-def for_winding_drive(request: Request, shortest_drive: float) -> np.ndarray | None:
-    """Where its routes can go if the shortest drive, in metres, shows that they must wind."""
-    waypoints = request.waypoints()
-    stretch = shortest_drive / _straight_length(waypoints)
-    if request.existing or stretch <= _WINDING:
-        return None
-    return _corridor_box(waypoints, 1.25 * stretch, lens=False)
+def for_road_progress(request: Request, drives: np.ndarray) -> np.ndarray:
+    """Where its routes can go, given the metres of the shortest drive in each section."""
+    return _lenses(request.waypoints(), _TURN_COSTS * drives, request)
 
 
-def _corridor_box(waypoints: np.ndarray, stretch: float, *, lens: bool) -> np.ndarray:
-    """The box around the ellipses that hold routes of ``stretch`` times each straight section."""
-    axis = np.diff(waypoints, axis=0)
-    half_width = np.sqrt(max(stretch, 1.0) ** 2 - 1) / 2
-    half_length = 0.5 if lens else stretch / 2
-    half_width = min(half_width, _LENS) if lens else half_width
-    half = np.hypot(half_length * axis, half_width * axis[:, ::-1])
-    middle = waypoints[:-1] + axis / 2
-    return box_around(np.vstack([middle - half, middle + half]), _MARGIN)
-
-
-def _straight_length(xy: np.ndarray) -> float:
-    return max(float(lengths(np.diff(xy, axis=0)).sum()), 1.0)
+def _lenses(waypoints: np.ndarray, radii: np.ndarray, request: Request) -> np.ndarray:
+    """The box of the land that is within each section's radius of both its ends."""
+    start, end, radius = waypoints[:-1], waypoints[1:], radii[:, None]
+    axis = end - start
+    span = np.maximum(lengths(axis), 1e-9)[:, None]
+    across = np.sqrt(np.maximum(radius**2 - span**2 / 4, 0)) * axis[:, ::-1] * (1, -1) / span
+    # A lens is widest at its two tips, or where one of its circles is.
+    corners = [start + axis / 2 + across, start + axis / 2 - across, start, end]
+    for centre, other in ((start, end), (end, start)):
+        for step in ((1, 0), (-1, 0), (0, 1), (0, -1)):
+            extreme = centre + radius * step
+            corners.append(extreme[lengths(extreme - other) <= radii])
+    return box_around(np.vstack(corners), max(_MARGIN, request.rules.max_spacing / 2))

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any
 
@@ -58,6 +59,7 @@ class LineReview:
     room: float | None  # the mean of the three percent gains of ``best``; 0 without one
     existing: RouteView | None
     best: RouteView | None
+    caveats: Sequence[str] = ()
 
 
 @dataclass

@@ -53,7 +53,7 @@ def _answer(ranked: list[LineReview]) -> str:
     sentence = text.format(
         beaten=len(beaten), count=len(ranked), name=_name(line), gains=gains_clause(best, True)
     )
-    return f"{sentence} {losses(best)}".strip()
+    return " ".join(filter(None, [sentence, losses(best), *line.caveats]))
 
 
 def _ranking(ranked: list[LineReview]) -> Markup:
@@ -99,6 +99,7 @@ def _ranking_row(line: LineReview, key: str, most_room: float) -> Markup:
             tag("span", line.rank, class_="rank"),
             tag("button", _name(line), type="button"),
             tag("small", line.route_id) if line.route_id != _name(line) else None,
+            (tag("small", text, class_="caveat") for text in line.caveats),
         ),
         join(percent(room), bar) if best else tr("not beaten"),
         *cells,

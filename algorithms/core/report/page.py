@@ -5,6 +5,7 @@ from __future__ import annotations
 from pathlib import Path
 from string import Template
 
+from ..feedback import caveats
 from ..text import tr
 from .markup import Markup, join, section, tag
 from .model import NetworkView, PlanView
@@ -38,13 +39,12 @@ def coverage_caveat() -> str:
 
 
 def warnings_link(warnings: list[str]) -> Markup | None:
-    """Tells a reader of the first page that there is small print at the end."""
+    """Puts the caveats on the first page, and tells of the small print at the end."""
     if not warnings:
         return None
     text = tr("Read the warnings ({count}) before you quote these figures.")
-    return tag(
-        "p", tag("a", text.format(count=len(warnings)), href="#warnings"), class_="note caution"
-    )
+    link = tag("a", text.format(count=len(warnings)), href="#warnings")
+    return join(tag("p", each, class_="note caution") for each in (*caveats(warnings), link))
 
 
 def background(view: PlanView | NetworkView) -> Markup:
