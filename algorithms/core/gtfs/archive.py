@@ -11,18 +11,21 @@ from collections.abc import Iterator, Sequence
 from pathlib import Path, PurePosixPath
 from typing import IO
 
+import numpy as np
 import pandas as pd
 
 from ..errors import UserError
 from ..feedback import Feedback
 from ..tables.decoding import decode
 from ..text import listing, tr
+from .rows import Rows
 
 MAX_UNPACKED_BYTES = 4 * 10**9
 CHUNK_ROWS = 50_000
 _REQUIRED = ("routes.txt", "trips.txt", "stops.txt", "stop_times.txt")
 _OPTIONAL = ("agency.txt", "shapes.txt", "frequencies.txt")
 _NAMES = ("agency_name", "route_short_name", "route_long_name", "trip_headsign", "stop_name")
+_UNDECODED = "latin-1"  # lets every byte through, so that cells can be decoded once they are apart
 # zipfile reports a password, and the features that it lacks, as RuntimeError.
 _UNREADABLE = (OSError, EOFError, ValueError, RuntimeError, zipfile.BadZipFile, zlib.error)
 
@@ -68,57 +71,40 @@ class Archive:
             return
         columns = [*needed, *wanted]
         try:
-            with self._open(self._files[name]) as raw:
-                for chunk in self._parse(raw, name, needed, columns):
+            with self._open(self._files[name]) as raw, _as_text(raw) as text:
+                rows = Rows(text, name, columns)
+                while rows.header and (taken := rows.take(CHUNK_ROWS)):
                     self._feedback.progress((self._bytes_read + raw.tell()) / self._total)
-                    yield chunk
-        except pd.errors.EmptyDataError:
-            return
-        except pd.errors.ParserError as error:
-            raise UserError(
-                tr("{file} is not valid CSV: {reason}. Look for an unclosed quote.").format(
-                    file=name, reason=str(error).strip()
-                )
-            ) from error
+                    _require(name, rows.header, needed)
+                    if taken[0]:
+                        yield self._chunk(name, rows.header, columns, *taken, text.encoding)
+                if rows.header and not set(rows.header) & set(columns):
+                    _require(name, rows.header, needed)
+                rows.report(self._feedback)
         except _UNREADABLE as error:
             raise self._damaged(error) from error
         self._bytes_read += self._sizes[self._files[name]]
 
-    def _parse(
-        self, raw: IO[bytes], name: str, needed: Sequence[str], columns: list[str]
-    ) -> Iterator[pd.DataFrame]:
-        start = raw.read(len(codecs.BOM_UTF8))
-        raw.seek(len(start) if start == codecs.BOM_UTF8 else 0)
-        wide = start.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE))
-        # Latin-1 lets every byte through, so that cells can be decoded once they are apart.
-        text = io.TextIOWrapper(raw, "utf-16" if wide else "latin-1", errors="replace")
-        with pd.read_csv(
-            text,
-            # pandas 1.3 offers a number for each cell beyond the header.
-            usecols=lambda header: str(header).strip().lower() in columns,
-            dtype=object,
-            na_filter=False,
-            skipinitialspace=True,
-            index_col=False,
-            chunksize=CHUNK_ROWS,
-        ) as reader:
-            for chunk in reader:
-                cells = {header.strip().lower(): chunk[header].tolist() for header in chunk}
-                missing = [column for column in needed if column not in cells]
-                if missing and (len(chunk) or not cells):
-                    raise UserError(
-                        tr(
-                            "{file} has no column {columns}. Its first row must name the "
-                            "columns, with commas between them."
-                        ).format(file=name, columns=listing(missing))
-                    )
-                rows = chunk.index + 2
-                if len(rows) and not wide:
-                    cells = _decoded(cells, name, rows[0], self._feedback)
-                blank = [""] * len(rows)
-                tidy = {key: list(map(str.strip, cells.get(key, blank))) for key in columns}
-                table = pd.DataFrame(tidy, index=rows, dtype=object)
-                yield table[(table.to_numpy() != "").any(axis=1)]
+    def _chunk(
+        self,
+        file: str,
+        header: list[str],
+        columns: list[str],
+        rows: list[int],
+        values: list[str],
+        encoding: str,
+    ) -> pd.DataFrame:
+        cells = {key: values[header.index(key) :: len(header)] for key in columns if key in header}
+        if encoding == _UNDECODED:
+            cells = _decoded(cells, file, rows[0], self._feedback)
+        table = np.full((len(columns), len(rows)), "", dtype=object)
+        is_blank = np.ones(len(rows), bool)
+        for column, key in zip(table, columns):
+            if key in cells:
+                column[:] = list(map(str.strip, cells[key]))
+                is_blank[is_blank] = column[is_blank] == ""
+        chunk = pd.DataFrame(table.T, np.array(rows), columns, dtype=object)
+        return chunk[~is_blank] if is_blank.any() else chunk
 
     def _list(self) -> dict[str, int]:
         """The size of each file, by its path inside the feed."""
@@ -180,6 +166,24 @@ class Archive:
                 "{feed} cannot be read: {reason}. Give the zip or the folder of a GTFS feed, "
                 "or download it again."
             ).format(feed=self._path.name, reason=str(error) or type(error).__name__)
+        )
+
+
+def _as_text(raw: IO[bytes]) -> io.TextIOWrapper:
+    start = raw.read(len(codecs.BOM_UTF8))
+    raw.seek(len(start) if start == codecs.BOM_UTF8 else 0)
+    wide = start.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE))
+    return io.TextIOWrapper(raw, "utf-16" if wide else _UNDECODED, errors="replace")
+
+
+def _require(file: str, header: list[str], needed: Sequence[str]) -> None:
+    missing = [column for column in needed if column not in header]
+    if missing:
+        raise UserError(
+            tr(
+                "{file} has no column {columns}. Its first row must name the "
+                "columns, with commas between them."
+            ).format(file=file, columns=listing(missing))
         )
 
 

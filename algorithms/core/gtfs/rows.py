@@ -1,0 +1,170 @@
+"""Splits the text of a feed's file into rows of values.
+
+pandas is not used for this, because it drops surplus values and fills missing ones unseen.
+"""
+
+from __future__ import annotations
+
+import csv
+from collections.abc import Iterator, Sequence
+from itertools import chain, islice, repeat
+
+from ..errors import UserError
+from ..feedback import Feedback
+from ..text import tr
+from .ragged import RaggedRows
+from .tally import Tally
+
+_BLOCK = 500  # lines split at once: few, so that one odd row slows little of the file
+_BLANKS = " \t\r\n"  # not str.strip's own, which take in bytes of UTF-8 that is yet to be decoded
+
+
+class Rows:
+    """``header`` names the columns, and ``take`` gives rows with one value for each, unstripped."""
+
+    def __init__(self, lines: Iterator[str], file: str, used: Sequence[str]) -> None:
+        self._lines, self._file = lines, file
+        self._lines_read = self._taken = 0
+        self._misquoted = Tally()
+        self.header: list[str] = []
+        for line in lines:
+            _, _, names = next(self._split([line]))
+            if "".join(names).strip():
+                self.header = [name.strip().lower() for name in names]
+                break
+        self._ragged = RaggedRows(file, self.header, used)
+
+    def take(self, most: int) -> tuple[list[int], list[str]] | None:
+        """The next rows' numbers, and all their values end to end. None at the end of the file."""
+        start = self._lines_read
+        rows: list[int] = []
+        cells: list[str] = []
+        while self._lines_read < start + most and (
+            block := list(islice(self._lines, min(most, _BLOCK)))
+        ):
+            if regular := _regular(block, len(self.header)):
+                rows += range(self._lines_read + 1, self._lines_read + 1 + len(block))
+                cells += regular
+                self._lines_read += len(block)
+                continue
+            for row, text, values in self._split(block):
+                if fitted := self._fitted(row, text, values):
+                    rows.append(row)
+                    cells += fitted
+        self._taken += len(rows)
+        return (rows, cells) if self._lines_read > start else None
+
+    def report(self, feedback: Feedback) -> None:
+        if self._misquoted:
+            feedback.warn(
+                tr(
+                    "Rows of {file} with a quote inside a quoted value, which was kept as part of "
+                    "the text: {count} (row {rows}). Such a quote should be written twice."
+                ).format(file=self._file, count=self._misquoted.count, rows=self._misquoted)
+            )
+        if not self._taken:
+            self._ragged.refuse_if_skipped()
+        self._ragged.report(feedback)
+
+    def _fitted(self, row: int, text: str, values: list[str]) -> list[str]:
+        if len(values) == len(self.header):
+            return values
+        if not "".join(values).strip():
+            return []
+        # Split again, since a space after a comma is the best sign that it belongs to a name.
+        if ", " in text:
+            values = [_unquoted(value) for value in _pieces(text) or []] or values
+        return self._ragged.fit(row, values)
+
+    def _split(self, block: list[str]) -> Iterator[tuple[int, str, list[str]]]:
+        """Each row's first line number, text and values. The last may run on past the block."""
+        held: list[str] = []
+
+        def holding() -> Iterator[str]:
+            for line in chain(block, self._lines):
+                held.append(line)
+                yield line
+
+        reader = csv.reader(holding(), strict=True, skipinitialspace=True)
+        while reader.line_num < len(block):
+            held.clear()
+            row = self._lines_read + 1
+            try:
+                values = next(reader)
+            except csv.Error:
+                values = self._split_loosely(row, held)
+            # Two stray quotes make valid CSV of the rows between them.
+            if len(held) > 1 and all(line.count(",") + 1 == len(self.header) for line in held):
+                raise self._unclosed(row)
+            self._lines_read += len(held)
+            yield row, "".join(held), values
+
+    def _split_loosely(self, row: int, lines: list[str]) -> list[str]:
+        text = "".join(lines)
+        pieces = _pieces(text)
+        if not pieces or len(pieces) != len(self.header):
+            pieces = _pieces(text, paired=False) or pieces
+        if not pieces:
+            raise self._unclosed(row)
+        if any(map(_has_stray_quote, pieces)):
+            if len(lines) > 1:
+                raise self._unclosed(row)
+            self._misquoted.add([row])
+        return [_unquoted(piece) for piece in pieces]
+
+    def _unclosed(self, row: int) -> UserError:
+        return UserError(
+            tr(
+                "{file} is not valid CSV: a quote in row {row} is not closed. Close or remove it."
+            ).format(file=self._file, row=row)
+        )
+
+
+def _regular(lines: list[str], width: int) -> list[str] | None:
+    """The quick way: all the values end to end, if each line is a sound row of that width."""
+    text = ",".join(lines)
+    if '"' not in text:
+        is_even = set(map(str.count, lines, repeat(","))) == {width - 1}
+        return text.split(",") if is_even else None
+    try:
+        rows = list(csv.reader(lines, strict=True, skipinitialspace=True))
+    except csv.Error:
+        return None
+    is_even = len(rows) == len(lines) and set(map(len, rows)) == {width}
+    return list(chain.from_iterable(rows)) if is_even else None
+
+
+def _pieces(text: str, *, paired: bool = True) -> list[str] | None:
+    """The values with their quotes still on. None if a quote stays open.
+
+    A quoted value ends at a comma once its quotes are ``paired``, or else after any quote.
+    """
+    pieces: list[str] = []
+    is_open, quotes = False, 0
+    for part in text.rstrip("\r\n").split(","):
+        if is_open:
+            pieces[-1] += "," + part
+        else:
+            pieces.append(part)
+            is_open, quotes = part.lstrip(_BLANKS).startswith('"'), 0
+        if is_open:
+            quotes += part.count('"')
+            at_quote = quotes > 1 and part.rstrip(_BLANKS).endswith('"')
+            is_open = bool(quotes % 2) if paired else not at_quote
+    return None if is_open else pieces
+
+
+def _is_quoted(piece: str) -> bool:
+    return len(piece) > 1 and piece[0] == piece[-1] == '"'
+
+
+def _has_stray_quote(piece: str) -> bool:
+    piece = piece.strip(_BLANKS)
+    return '"' in piece[1:-1].replace('""', "") if _is_quoted(piece) else piece.startswith('"')
+
+
+def _unquoted(piece: str) -> str:
+    bare = piece.strip(_BLANKS)
+    if not _is_quoted(bare):
+        return piece
+    return bare[1:-1].replace('\\"' if _has_stray_quote(bare) else '""', '"')
