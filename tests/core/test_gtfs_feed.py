@@ -81,6 +81,27 @@ def test_an_unpacked_feed_and_its_parent_folder(tmp_path):
     assert only_line(str(tmp_path / "feed")).stop_ids == only_line(str(tmp_path)).stop_ids == IDS
 
 
+def test_a_zip_inside_a_zip_or_a_folder(tmp_path):
+    feed = Path(small_feed().zip(tmp_path / "bus.zip")).read_bytes()
+    assert only_line(str(tmp_path)).stop_ids == IDS
+    notes = Path(write_zip(tmp_path / "notes.zip", {"terms.txt": ""})).read_bytes()
+    files = {"2/bus.ZIP": feed, "notes.zip": notes, "__MACOSX/._bus.zip": b"\0"}
+    assert only_line(write_zip(tmp_path / "all.zip", files)).stop_ids == IDS
+
+
+def test_inner_zips_that_are_not_plainly_one_feed_are_named(tmp_path):
+    feed = Path(small_feed().zip(tmp_path / "bus.zip")).read_bytes()
+    wrapped = Path(write_zip(tmp_path / "wrapped.zip", {"bus.zip": feed})).read_bytes()
+    for files, message in (
+        ({"bus.zip": feed, "rail.zip": feed}, "several feeds: bus.zip, rail.zip"),
+        ({"bus.zip": feed[:99], "rail.zip": feed}, "It holds bus.zip, rail.zip"),
+        ({"wrapped.zip": wrapped}, "It holds wrapped.zip"),
+        ({"old.zip": feed, "stops.txt": ""}, "no routes.txt.*It holds old.zip"),
+    ):
+        with pytest.raises(UserError, match=message):
+            read_feed(write_zip(tmp_path / "all.zip", files), Feedback())
+
+
 def test_rows_in_any_order_with_gaps_in_their_numbers(tmp_path, monkeypatch):
     monkeypatch.setattr(archive, "CHUNK_ROWS", 2)
     feed = small_feed()

@@ -1,14 +1,11 @@
-"""The files of a feed, in a zip or a folder, as chunks of clean text."""
+"""The files of a feed as chunks of clean text."""
 
 from __future__ import annotations
 
 import codecs
 import contextlib
 import io
-import zipfile
-import zlib
 from collections.abc import Iterator, Sequence
-from pathlib import Path, PurePosixPath
 from typing import IO
 
 import numpy as np
@@ -18,46 +15,23 @@ from ..errors import UserError
 from ..feedback import Feedback
 from ..tables.decoding import decode
 from ..text import listing, tr
+from .files import UNREADABLE, FeedFiles
 from .rows import Rows
 
-MAX_UNPACKED_BYTES = 4 * 10**9
 CHUNK_ROWS = 50_000
-_REQUIRED = ("routes.txt", "trips.txt", "stops.txt", "stop_times.txt")
-_OPTIONAL = ("agency.txt", "shapes.txt", "frequencies.txt")
 _NAMES = ("agency_name", "route_short_name", "route_long_name", "trip_headsign", "stop_name")
 _UNDECODED = "latin-1"  # lets every byte through, so that cells can be decoded once they are apart
-# zipfile reports a password, and the features that it lacks, as RuntimeError.
-_UNREADABLE = (OSError, EOFError, ValueError, RuntimeError, zipfile.BadZipFile, zlib.error)
 
 
 class Archive:
     """Refuses at once a feed that is incomplete or too large. Close it after use."""
 
     def __init__(self, path: str, feedback: Feedback) -> None:
-        self._path, self._feedback = Path(path), feedback
-        self._zip: zipfile.ZipFile | None = None
-        self._bytes_read = 0
-        try:
-            self._sizes = self._list()
-            self._files = self._find_feed()
-        except UserError:
-            self.close()
-            raise
-        self._total = sum(self._sizes[member] for member in self._files.values())
-        if self._total > MAX_UNPACKED_BYTES:
-            self.close()
-            raise UserError(
-                tr(
-                    "{feed} unpacks to {size:.1f} GB, and the limit is {limit:g} GB. "
-                    "Give a feed that is cut down to one city or agency."
-                ).format(
-                    feed=self._path.name, size=self._total / 1e9, limit=MAX_UNPACKED_BYTES / 1e9
-                )
-            )
+        self.files, self._feedback = FeedFiles(path, feedback), feedback
+        self._bytes_read, self._total = 0, sum(self.files.sizes.values())
 
     def close(self) -> None:
-        if self._zip:
-            self._zip.close()
+        self.files.close()
 
     def table(self, name: str, needed: Sequence[str], wanted: Sequence[str] = ()) -> pd.DataFrame:
         empty = pd.DataFrame(columns=[*needed, *wanted], dtype=object)
@@ -67,11 +41,11 @@ class Archive:
         self, name: str, needed: Sequence[str], wanted: Sequence[str] = ()
     ) -> Iterator[pd.DataFrame]:
         """The named columns as text, indexed by row number. An absent ``wanted`` one is blank."""
-        if name not in self._files:
+        if name not in self.files.sizes:
             return
         columns = [*needed, *wanted]
         try:
-            with self._open(self._files[name]) as raw, _as_text(raw) as text:
+            with self.files.open(name) as raw, _as_text(raw) as text:
                 rows = Rows(text, name, columns)
                 while rows.header and (taken := rows.take(CHUNK_ROWS)):
                     self._feedback.progress((self._bytes_read + raw.tell()) / self._total)
@@ -81,9 +55,9 @@ class Archive:
                 if rows.header and not set(rows.header) & set(columns):
                     _require(name, rows.header, needed)
                 rows.report(self._feedback)
-        except _UNREADABLE as error:
-            raise self._damaged(error) from error
-        self._bytes_read += self._sizes[self._files[name]]
+        except UNREADABLE as error:
+            raise self.files.damaged(error) from error
+        self._bytes_read += self.files.sizes[name]
 
     def _chunk(
         self,
@@ -105,68 +79,6 @@ class Archive:
                 is_blank[is_blank] = column[is_blank] == ""
         chunk = pd.DataFrame(table.T, np.array(rows), columns, dtype=object)
         return chunk[~is_blank] if is_blank.any() else chunk
-
-    def _list(self) -> dict[str, int]:
-        """The size of each file, by its path inside the feed."""
-        try:
-            if self._path.is_dir():
-                files = [*self._path.glob("*"), *self._path.glob("*/*")]
-                return {
-                    file.relative_to(self._path).as_posix(): file.stat().st_size
-                    for file in files
-                    if file.is_file()
-                }
-            self._zip = zipfile.ZipFile(self._path)
-        except _UNREADABLE as error:
-            raise self._damaged(error) from error
-        return {member.filename: member.file_size for member in self._zip.infolist()}
-
-    def _find_feed(self) -> dict[str, str]:
-        """The path of each file that is read, in the outermost folder with the most of them."""
-        folders: dict[PurePosixPath, dict[str, str]] = {}
-        for member in sorted(self._sizes):
-            path = PurePosixPath(member.replace("\\", "/"))
-            if path.name.lower() in _REQUIRED + _OPTIONAL and "__MACOSX" not in path.parts:
-                folders.setdefault(path.parent, {})[path.name.lower()] = member
-        missing = {
-            folder: [name for name in _REQUIRED if name not in files]
-            for folder, files in folders.items()
-        }
-        complete = [folder for folder in folders if not missing[folder]]
-        if not complete:
-            fewest = min(missing.values(), key=len) if missing else list(_REQUIRED)
-            raise UserError(
-                tr("{feed} has no {files}. Give the zip or the folder of a GTFS feed.").format(
-                    feed=self._path.name, files=listing(fewest)
-                )
-            )
-        if len(complete) > 1 and PurePosixPath() not in complete:
-            raise UserError(
-                tr("{feed} holds several feeds: {folders}. Give the folder of one.").format(
-                    feed=self._path.name, folders=listing(complete)
-                )
-            )
-        return folders[min(complete, key=lambda folder: len(folder.parts))]
-
-    def _open(self, member: str) -> IO[bytes]:
-        if not self._zip:
-            return (self._path / member).open("rb")
-        # Other methods unpack without regard to the stated size, and so to the limit.
-        if self._zip.getinfo(member).compress_type in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED):
-            return self._zip.open(member)
-        raise UserError(
-            tr("{feed} is packed in an unusual way. Unzip it, and give the folder.").format(
-                feed=self._path.name
-            )
-        )
-
-    def _damaged(self, error: Exception) -> UserError:
-        return UserError(
-            tr(
-                "{feed} cannot be read: {reason}. Give the zip or the folder of a GTFS feed, "
-                "or download it again."
-            ).format(feed=self._path.name, reason=str(error) or type(error).__name__)
-        )
 
 
 def _as_text(raw: IO[bytes]) -> io.TextIOWrapper:
