@@ -47,11 +47,11 @@ class Archive:
         try:
             with self.files.open(name) as raw, _as_text(raw) as text:
                 rows = Rows(text, name, columns)
-                while rows.header and (taken := rows.take(CHUNK_ROWS)):
+                while rows.header and (table := rows.take(CHUNK_ROWS)) is not None:
                     self._feedback.progress((self._bytes_read + raw.tell()) / self._total)
                     _require(name, rows.header, needed)
-                    if taken[0]:
-                        yield self._chunk(name, rows.header, columns, *taken, text.encoding)
+                    if len(table):
+                        yield self._tidy(table, name, columns, text.encoding)
                 if rows.header and not set(rows.header) & set(columns):
                     _require(name, rows.header, needed)
                 rows.report(self._feedback)
@@ -59,26 +59,29 @@ class Archive:
             raise self.files.damaged(error) from error
         self._bytes_read += self.files.sizes[name]
 
-    def _chunk(
-        self,
-        file: str,
-        header: list[str],
-        columns: list[str],
-        rows: list[int],
-        values: list[str],
-        encoding: str,
+    def _tidy(
+        self, table: pd.DataFrame, file: str, columns: list[str], encoding: str
     ) -> pd.DataFrame:
-        cells = {key: values[header.index(key) :: len(header)] for key in columns if key in header}
+        """Decoded and stripped, with every column, and without empty rows."""
+        cells = {key: table[key].tolist() for key in table}
+        # Most columns are ids and numbers that need neither, and are too long to treat for nothing.
+        untidy = {key: values for key, values in cells.items() if not _is_bare("".join(values))}
         if encoding == _UNDECODED:
-            cells = _decoded(cells, file, rows[0], self._feedback)
-        table = np.full((len(columns), len(rows)), "", dtype=object)
-        is_blank = np.ones(len(rows), bool)
-        for column, key in zip(table, columns):
+            untidy = _decoded(untidy, file, table.index[0], self._feedback)
+        tidy = np.empty((len(columns), len(table)), dtype=object)
+        is_blank = np.ones(len(table), bool)
+        for column, key in zip(tidy, columns):
             if key in cells:
-                column[:] = list(map(str.strip, cells[key]))
+                column[:] = list(map(str.strip, untidy[key])) if key in untidy else table[key]
                 is_blank[is_blank] = column[is_blank] == ""
-        chunk = pd.DataFrame(table.T, np.array(rows), columns, dtype=object)
+            else:
+                column.fill("")
+        chunk = pd.DataFrame(tidy.T, table.index, columns, dtype=object)
         return chunk[~is_blank] if is_blank.any() else chunk
+
+
+def _is_bare(text: str) -> bool:
+    return text.isascii() and not any(space in text for space in " \t\n")
 
 
 def _as_text(raw: IO[bytes]) -> io.TextIOWrapper:

@@ -1,13 +1,18 @@
 """Splits the text of a feed's file into rows of values.
 
-pandas is not used for this, because it drops surplus values and fills missing ones unseen.
+pandas is given only lines that are known to be sound, because it drops surplus values and fills
+missing ones unseen. The others are split one by one.
 """
 
 from __future__ import annotations
 
 import csv
+import io
 from collections.abc import Iterator, Sequence
-from itertools import chain, islice, repeat
+from itertools import chain, islice
+
+import numpy as np
+import pandas as pd
 
 from ..errors import UserError
 from ..feedback import Feedback
@@ -15,15 +20,14 @@ from ..text import tr
 from .ragged import RaggedRows
 from .tally import Tally
 
-_BLOCK = 500  # lines split at once: few, so that one odd row slows little of the file
 _BLANKS = " \t\r\n"  # not str.strip's own, which take in bytes of UTF-8 that is yet to be decoded
 
 
 class Rows:
-    """``header`` names the columns, and ``take`` gives rows with one value for each, unstripped."""
+    """``header`` names the columns, and ``take`` gives rows with one value for each."""
 
     def __init__(self, lines: Iterator[str], file: str, used: Sequence[str]) -> None:
-        self._lines, self._file = lines, file
+        self._lines, self._file, self._used = lines, file, used
         self._lines_read = self._taken = 0
         self._misquoted = Tally()
         self.header: list[str] = []
@@ -34,25 +38,31 @@ class Rows:
                 break
         self._ragged = RaggedRows(file, self.header, used)
 
-    def take(self, most: int) -> tuple[list[int], list[str]] | None:
-        """The next rows' numbers, and all their values end to end. None at the end of the file."""
-        start = self._lines_read
-        rows: list[int] = []
-        cells: list[str] = []
-        while self._lines_read < start + most and (
-            block := list(islice(self._lines, min(most, _BLOCK)))
-        ):
-            if regular := _regular(block, len(self.header)):
-                rows += range(self._lines_read + 1, self._lines_read + 1 + len(block))
-                cells += regular
-                self._lines_read += len(block)
-                continue
-            for row, text, values in self._split(block):
-                if fitted := self._fitted(row, text, values):
-                    rows.append(row)
-                    cells += fitted
-        self._taken += len(rows)
-        return (rows, cells) if self._lines_read > start else None
+    def take(self, most: int) -> pd.DataFrame | None:
+        """The ``used`` columns of the next rows as text, by line number. None at the file's end."""
+        block = list(islice(self._lines, most))
+        if not block:
+            return None
+        text = "".join(block).removesuffix("\n") + "\n"
+        columns = sorted(self.header.index(name) for name in self._used if name in self.header)
+        if columns and _is_sound(text, len(self.header)):
+            table = pd.read_csv(
+                io.StringIO(text),
+                header=None,
+                usecols=columns,
+                dtype=object,
+                na_filter=False,
+                skip_blank_lines=False,
+            )
+            table.index += self._lines_read + 1
+            self._lines_read += len(block)
+        else:
+            fitted = ((split[0], self._fitted(*split)) for split in self._split(block))
+            rows = {row: [values[n] for n in columns] for row, values in fitted if values}
+            table = pd.DataFrame(list(rows.values()), list(rows), columns, dtype=object)
+        self._taken += len(table)
+        table.columns = [self.header[column] for column in columns]
+        return table
 
     def report(self, feedback: Feedback) -> None:
         if self._misquoted:
@@ -120,18 +130,20 @@ class Rows:
         )
 
 
-def _regular(lines: list[str], width: int) -> list[str] | None:
-    """The quick way: all the values end to end, if each line is a sound row of that width."""
-    text = ",".join(lines)
-    if '"' not in text:
-        is_even = set(map(str.count, lines, repeat(","))) == {width - 1}
-        return text.split(",") if is_even else None
-    try:
-        rows = list(csv.reader(lines, strict=True, skipinitialspace=True))
-    except csv.Error:
-        return None
-    is_even = len(rows) == len(lines) and set(map(len, rows)) == {width}
-    return list(chain.from_iterable(rows)) if is_even else None
+def _is_sound(text: str, width: int) -> bool:
+    """Whether each line has ``width`` values, and quotes only round them or doubled inside."""
+    data = np.frombuffer(text.encode(), np.uint8)
+    quotes, commas, ends = (np.flatnonzero(data == ord(mark)) for mark in '",\n')
+    if len(quotes):
+        # A mark is inside a value if an odd number of quotes come before it.
+        if (np.searchsorted(quotes, ends) % 2).any():
+            return False
+        outside = np.append(data[quotes[::2] - 1], data[quotes[1::2] + 1])
+        if not np.isin(outside, list(b'",\n')).all():
+            return False
+        commas = commas[np.searchsorted(quotes, commas) % 2 == 0]
+    counts = np.diff(np.searchsorted(commas, ends), prepend=0)
+    return width > 1 and "\0" not in text and bool((counts == width - 1).all())
 
 
 def _pieces(text: str, *, paired: bool = True) -> list[str] | None:
