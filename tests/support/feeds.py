@@ -18,6 +18,7 @@ from .archives import write_zip
 
 GEOD = Geod(ellps="WGS84")
 ORIGIN = (10.0, 50.0)
+WEEK = ("monday", "tuesday", "wednesday", "thursday", "friday", "saturday", "sunday")
 
 
 def lonlat(points, origin=ORIGIN):
@@ -59,7 +60,20 @@ class FeedBuilder:
             route_type=route_type,
         )
 
-    def trips(self, route_id, stop_ids, *, count=1, direction=0, shape=None, headsign=""):
+    def service(self, service_id, week="", start="", end="", *, added=(), removed=()):
+        """``week`` is such as "1111100", from Monday. Without it there are only the dates."""
+        if week:
+            days = dict(zip(WEEK, map(int, week)))
+            self.add("calendar.txt", service_id=service_id, **days, start_date=start, end_date=end)
+        for kind, dates in ((1, added), (2, removed)):
+            for date in dates:
+                self.add(
+                    "calendar_dates.txt", service_id=service_id, date=date, exception_type=kind
+                )
+
+    def trips(
+        self, route_id, stop_ids, *, count=1, direction=0, shape=None, headsign="", service="daily"
+    ):
         """Adds trips with blank times, and returns their ids. ``direction`` may be blank."""
         first = len(self.tables["trips.txt"]) + 1
         ids = [f"t{first + index:03}" for index in range(count)]
@@ -76,7 +90,7 @@ class FeedBuilder:
             self.add(
                 "trips.txt",
                 route_id=route_id,
-                service_id="daily",
+                service_id=service,
                 trip_id=key,
                 trip_headsign=headsign,
                 direction_id=direction,

@@ -1,10 +1,9 @@
-"""Turns a feed's text columns into numbers, and its rows into ordered groups."""
+"""Turns a feed's text columns into numbers."""
 
 from __future__ import annotations
 
 import re
-from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Sequence
 
 import numpy as np
 import pandas as pd
@@ -12,8 +11,9 @@ import pandas as pd
 from ..errors import UserError
 from ..feedback import Feedback
 from ..text import tr
+from .tally import Tally
 
-_CLOCK = re.compile(r"([0-9]{1,3}):([0-9]{1,2})(?::([0-9]{1,2}))?")
+_CLOCK = re.compile(r"([0-9]{1,3}):([0-9]{1,2})(?::([0-9]{1,2})(?:\.[0-9]*)?)?")
 
 
 def numbers(column: pd.Series) -> np.ndarray:
@@ -21,20 +21,69 @@ def numbers(column: pd.Series) -> np.ndarray:
     try:
         return column.to_numpy().astype(float)
     except ValueError:
-        return np.array([_number(cell) for cell in column], dtype=float)
+        which, cells = pd.factorize(column.to_numpy())
+        return np.array([_number(cell) for cell in cells], dtype=float)[which]
 
 
 def seconds(column: pd.Series) -> np.ndarray:
     """Times of day, which may pass 24:00, as seconds. NaN where a cell is not a time."""
-    clocks = [_CLOCK.fullmatch(cell) for cell in column]
-    parts = [clock.groups("0") if clock else ["nan"] * 3 for clock in clocks]
-    return np.array(parts, dtype=float).reshape(-1, 3) @ [3600, 60, 1]
+    which, cells = pd.factorize(column.to_numpy())
+    # Feeds hold millions of times, so the usual 08:30:00 and 8:30:00 are read all at once.
+    letters = cells.astype("U9").view(np.int32).reshape(-1, 9).T.copy()
+    is_blank = letters[0] == 0
+    letters = np.where(letters[7] == 0, np.roll(letters, 1, axis=0), letters)
+    letters[0, letters[0] == 0] = ord("0")
+    digits = letters[[0, 1, 3, 4, 6, 7]] - ord("0")
+    is_usual = ((digits >= 0) & (digits <= 9)).all(axis=0)
+    is_usual &= (letters[2] == ord(":")) & (letters[5] == ord(":")) & (letters[8] == 0)
+    times = np.where(is_usual, np.array([36000, 3600, 600, 60, 10, 1]) @ digits, np.nan)
+    others = ~is_usual & ~is_blank
+    times[others] = [_time(cell) for cell in cells[others]]
+    return times[which]
 
 
-def positions(lon: pd.Series, lat: pd.Series) -> tuple[np.ndarray, np.ndarray]:
-    """Longitude and latitude, and which rows have them. Feeds write 0, 0 for unknown."""
+class Codes:
+    """Reads a column that holds one of a few whole numbers, and counts the rows that do not."""
+
+    def __init__(self, file: str, name: str, allowed: Sequence[int]) -> None:
+        self._file, self._name, self._allowed = file, name, allowed
+        self._wrong = Tally()
+
+    def read(self, table: pd.DataFrame) -> np.ndarray:
+        """-1 where a cell is blank or not allowed."""
+        cells = table[self._name]
+        given = cells.to_numpy() != ""
+        values = np.full(len(cells), np.nan)
+        values[given] = numbers(cells[given])
+        sound = np.isin(values, self._allowed)
+        self._wrong.add(cells.index[given & ~sound])
+        return np.where(sound, values, -1).astype(int)
+
+    def report(self, feedback: Feedback) -> None:
+        if self._wrong:
+            feedback.warn(
+                tr(
+                    "Rows of {file} whose {column} was taken as blank: {count} (row {rows}). "
+                    "Make it a whole number from {least} to {most}."
+                ).format(
+                    file=self._file,
+                    column=self._name,
+                    count=self._wrong.count,
+                    rows=self._wrong,
+                    least=self._allowed[0],
+                    most=self._allowed[-1],
+                )
+            )
+
+
+def positions(lon: pd.Series, lat: pd.Series) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+    """Longitude and latitude (n, 2), which rows are placed by them, and which give none.
+
+    Feeds write 0, 0 for unknown. The remaining rows give something that is not degrees.
+    """
     lonlat = np.column_stack([numbers(lon), numbers(lat)])
-    return lonlat, (np.abs(lonlat) <= (180, 90)).all(axis=1) & lonlat.any(axis=1)
+    absent = (lon.to_numpy() == "") | (lat.to_numpy() == "") | ~lonlat.any(axis=1)
+    return lonlat, (np.abs(lonlat) <= (180, 90)).all(axis=1) & ~absent, absent
 
 
 def sequence(column: pd.Series, file: str) -> np.ndarray:
@@ -49,30 +98,9 @@ def sequence(column: pd.Series, file: str) -> np.ndarray:
     return order
 
 
-class Groups:
-    """Gathers rows that may come in any order, such as the stops of each trip.
-
-    Rows go into bins of ``per_bin`` groups, so that no one sort is too long to cancel.
-    """
-
-    def __init__(self, per_bin: int) -> None:
-        self._per_bin = per_bin
-        self._bins: dict[int, list[tuple[np.ndarray, ...]]] = defaultdict(list)
-
-    def add(self, group: np.ndarray, order: np.ndarray, values: np.ndarray) -> None:
-        bins = group // self._per_bin
-        for number in np.unique(bins):
-            rows = bins == number
-            self._bins[number].append((group[rows].astype(np.int32), order[rows], values[rows]))
-
-    def drain(self, feedback: Feedback) -> Iterator[tuple[int, np.ndarray]]:
-        """Each group with its values in order. Rows that tie keep the order of the file."""
-        for number in sorted(self._bins):
-            feedback.check()
-            group, order, values = map(np.concatenate, zip(*self._bins.pop(number)))
-            rows = np.lexsort((order, group))
-            groups, starts = np.unique(group[rows], return_index=True)
-            yield from zip(groups.tolist(), np.split(values[rows], starts[1:]))
+def _time(cell: str) -> float:
+    clock = _CLOCK.fullmatch(cell)
+    return 3600 * int(clock[1]) + 60 * int(clock[2]) + int(clock[3] or 0) if clock else np.nan
 
 
 def _number(cell: str) -> float:

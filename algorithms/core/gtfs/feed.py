@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import contextlib
-from collections import Counter, defaultdict
+import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
@@ -11,11 +11,18 @@ from typing import NamedTuple
 import numpy as np
 import pandas as pd
 
+from ..arrays import run_starts
 from ..errors import UserError
 from ..feedback import Feedback
 from ..text import listing, tr
 from .archive import Archive
-from .columns import Groups, numbers, positions, seconds, sequence
+from .calendar import Calendar, read_calendar
+from .calls import Calls
+from .columns import Codes, numbers, positions
+from .files import only_zones
+from .frequencies import read_frequencies
+from .ids import Ids, first_of_each
+from .shape_points import read_shapes
 
 
 class Trip(NamedTuple):
@@ -24,7 +31,15 @@ class Trip(NamedTuple):
     direction: int | None
     shape_id: str
     stops: tuple[int, ...]  # rows of the feed's stop lists, two or more
-    runs: int  # 1, or its departures in frequencies.txt
+    service_id: str
+    start: int | None  # seconds into the service day at which it leaves its first stop
+    end: int | None  # and at which it reaches its last; None where the time is blank
+    frequencies: Sequence[range]  # the departures that it stands for, in the same seconds
+
+    @property
+    def runs(self) -> int:
+        """Its departures on a day when it runs."""
+        return sum(map(len, self.frequencies)) if self.frequencies else 1
 
 
 @dataclass
@@ -42,161 +57,129 @@ class Feed:
     routes: list[FeedRoute]
     stop_ids: list[str]
     stop_names: list[str]
-    lonlat: np.ndarray
-    shapes: dict[str, np.ndarray]
+    lonlat: np.ndarray  # (stops, 2)
+    shapes: dict[str, np.ndarray]  # (points, 2) in lon/lat, by the shape_id of trips.txt
+    calendar: Calendar
 
 
 def read_feed(path: str, feedback: Feedback) -> Feed:
     """Reads a zip or a folder. What cannot be used is left out, with a warning that counts it."""
     with contextlib.closing(Archive(path, feedback)) as archive:
-        stops = _keyed_table(
-            archive, feedback, "stops.txt", ["stop_id", "stop_lon", "stop_lat"], ["stop_name"]
-        )
-        lonlat, placed = positions(stops["stop_lon"], stops["stop_lat"])
+        needed = ["stop_id", "stop_lon", "stop_lat"]
+        stops = _keyed_table(archive, feedback, "stops.txt", needed, ["stop_name"])
+        lonlat, placed, _ = positions(stops["stop_lon"], stops["stop_lat"])
         stop_ids = stops["stop_id"][placed].tolist()
         names = [name or key for name, key in zip(stops["stop_name"][placed], stop_ids)]
         routes = _read_routes(archive, feedback)
-        _add_trips(archive, feedback, routes, stop_ids)
-        shapes = _read_shapes(archive, feedback)
-    return Feed(list(routes.values()), stop_ids, names, lonlat[placed], shapes)
+        wanted = ["trip_headsign", "shape_id", "service_id", "direction_id"]
+        trips = _keyed_table(archive, feedback, "trips.txt", ["trip_id", "route_id"], wanted)
+        _add_trips(archive, feedback, routes, trips, stops)
+        shapes = read_shapes(archive, trips["shape_id"], feedback)
+        calendar = read_calendar(archive, trips["service_id"], feedback)
+    return Feed(routes, stop_ids, names, lonlat[placed], shapes, calendar)
 
 
 def _keyed_table(
     archive: Archive, feedback: Feedback, file: str, needed: list[str], wanted: Sequence[str]
 ) -> pd.DataFrame:
     """A file with one row for each id in its first ``needed`` column."""
-    table, key = archive.table(file, needed, wanted), needed[0]
-    table = table[table[key] != ""]
+    table = first_of_each(archive.table(file, needed, wanted), file, feedback)
+    if table.empty and file == "stops.txt" and archive.files.has_zones:
+        raise only_zones()
     if table.empty:
         raise UserError(
             tr("{file} has no rows with a {column}. Download the feed again.").format(
-                file=file, column=key
+                file=file, column=needed[0]
             )
         )
-    repeated = table[key].duplicated()
-    if repeated.any():
-        feedback.warn(
-            tr("{file} repeats the {column} {ids}. The first row of each is used.").format(
-                file=file, column=key, ids=listing(table[key][repeated].unique())
-            )
-        )
-    return table[~repeated]
+    return table
 
 
-def _read_routes(archive: Archive, feedback: Feedback) -> dict[str, FeedRoute]:
+def _read_routes(archive: Archive, feedback: Feedback) -> list[FeedRoute]:
     agencies = dict(archive.table("agency.txt", [], ["agency_id", "agency_name"]).to_numpy())
     if len(agencies) == 1:
         agencies[""] = next(iter(agencies.values()))
     wanted = ["route_short_name", "route_long_name", "agency_id", "route_type"]
     table = _keyed_table(archive, feedback, "routes.txt", ["route_id"], wanted)
-    return {
-        key: FeedRoute(key, short, long, agencies.get(agency) or agency, float(kind), [])
-        for (key, short, long, agency, _), kind in zip(
-            table.to_numpy(), numbers(table["route_type"])
+    known = Ids(list(agencies), "agency_id", "agency.txt")
+    names = [
+        agencies[known[place]] if place >= 0 else "" for place in known.find(table["agency_id"])
+    ]
+    known.report("routes.txt", feedback)
+    kinds = numbers(table["route_type"])
+    if len(worded := table.index[np.isnan(kinds) & (table["route_type"] != "")]):
+        feedback.warn(
+            tr(
+                "Rows of routes.txt taken as bus routes, since route_type is not a number: {count} "
+                "(row {rows}). Write 3 for a bus."
+            ).format(count=len(worded), rows=listing(worded))
         )
-    }
+    return [
+        FeedRoute(key, short, long, name or agency, float(kind), [])
+        for (key, short, long, agency, _), name, kind in zip(table.to_numpy(), names, kinds)
+    ]
 
 
 def _add_trips(
-    archive: Archive, feedback: Feedback, routes: dict[str, FeedRoute], stop_ids: list[str]
+    archive: Archive,
+    feedback: Feedback,
+    routes: list[FeedRoute],
+    table: pd.DataFrame,
+    stops: pd.DataFrame,
 ) -> None:
-    wanted = ["trip_headsign", "direction_id", "shape_id"]
-    table = _keyed_table(archive, feedback, "trips.txt", ["trip_id", "route_id"], wanted)
-    calls = _read_calls(archive, feedback, table["trip_id"].tolist(), stop_ids)
-    runs = _read_frequencies(archive, feedback)
+    trip_ids = table["trip_id"].tolist()
+    calls = Calls(archive, trip_ids, stops, feedback)
+    frequencies = read_frequencies(archive, trip_ids, feedback)
+    known = Ids([route.route_id for route in routes], "route_id", "routes.txt")
+    owners = known.find(table["route_id"])
+    known.report("trips.txt", feedback)
+    direction_id = Codes("trips.txt", "direction_id", range(2))
+    directions = direction_id.read(table).tolist()
+    direction_id.report(feedback)
     rows, used = table.to_numpy(), np.zeros(len(table), bool)
     # A city's trips share few patterns, so each is worked out and held once.
     patterns: dict[bytes, tuple[int, ...]] = {}
-    for row, called in calls.drain(feedback):
-        key = called.tobytes()
+    for row, called in calls.by_trip():
+        key = called[:, 0].tobytes()
         if key not in patterns:
-            patterns[key] = tuple(called[np.diff(called, prepend=-1) != 0].tolist())
-        trip_id, route_id, headsign, direction_id, shape_id = rows[row]
-        if len(patterns[key]) > 1 and route_id in routes:
+            patterns[key] = tuple(called[run_starts(called[:, 0]), 0].astype(int).tolist())
+        if len(patterns[key]) > 1 and owners[row] >= 0:
             used[row] = True
-            direction = int(direction_id) if direction_id in ("0", "1") else None
-            routes[route_id].trips.append(
-                Trip(trip_id, headsign, direction, shape_id, patterns[key], runs.get(trip_id, 1))
+            trip_id, _, headsign, shape_id, service_id, _ = rows[row]
+            trip = Trip(
+                trip_id=trip_id,
+                headsign=headsign,
+                direction=None if directions[row] < 0 else directions[row],
+                shape_id=shape_id,
+                stops=patterns[key],
+                service_id=service_id,
+                start=_time(called[0, 2]),
+                end=_time(called[-1, 1]),
+                frequencies=frequencies.get(row, ()),
             )
+            routes[owners[row]].trips.append(trip)
+    unrouted = [_unknown_routes(table["route_id"][owners < 0])] if (owners < 0).any() else []
     if not used.any():
-        raise UserError(
-            tr(
-                "No trip has a known route and two stops with coordinates. Check that the ids in "
-                "routes.txt, trips.txt, stop_times.txt and stops.txt match."
-            )
-        )
+        raise _no_trips(calls.causes + unrouted)
     if not used.all():
-        feedback.warn(
-            tr(
-                "Trips skipped for having fewer than two stops in stop_times.txt, or no route in "
-                "routes.txt: {count} ({ids})."
-            ).format(count=(~used).sum(), ids=listing(rows[~used, 0]))
-        )
+        skipped = tr(
+            "Trips skipped for having fewer than two usable stops in stop_times.txt, or no route "
+            "in routes.txt: {count} ({ids})."
+        ).format(count=(~used).sum(), ids=listing(rows[~used, 0]))
+        feedback.warn(" ".join([skipped, *unrouted]))
 
 
-def _read_calls(
-    archive: Archive, feedback: Feedback, trip_ids: list[str], stop_ids: list[str]
-) -> Groups:
-    trips, stops = pd.Index(trip_ids, dtype=object), pd.Index(stop_ids, dtype=object)
-    calls, unplaced, strays = Groups(per_bin=4096), set(), 0
-    for chunk in archive.chunks("stop_times.txt", ["trip_id", "stop_id", "stop_sequence"]):
-        trip, stop = trips.get_indexer(chunk["trip_id"]), stops.get_indexer(chunk["stop_id"])
-        strays += (trip < 0).sum()
-        unplaced.update(chunk["stop_id"][(trip >= 0) & (stop < 0)])
-        known = (trip >= 0) & (stop >= 0)
-        order = sequence(chunk["stop_sequence"][known], "stop_times.txt")
-        calls.add(trip[known], order, stop[known].astype(np.int32))
-    if unplaced:
-        feedback.warn(
-            tr("Stops skipped for having no coordinates in stops.txt: {count} ({ids}).").format(
-                count=len(unplaced), ids=listing(sorted(unplaced))
-            )
-        )
-    if strays:
-        feedback.warn(
-            tr("Rows of stop_times.txt skipped for having no trip in trips.txt: {count}.").format(
-                count=strays
-            )
-        )
-    return calls
+def _time(seconds: float) -> int | None:
+    return None if math.isnan(seconds) else int(seconds)
 
 
-def _read_frequencies(archive: Archive, feedback: Feedback) -> Counter[str]:
-    runs: Counter[str] = Counter()
-    unread: list[int] = []
-    columns = ["trip_id", "start_time", "end_time", "headway_secs"]
-    for chunk in archive.chunks("frequencies.txt", columns):
-        span = seconds(chunk["end_time"]) - seconds(chunk["start_time"])
-        headway = numbers(chunk["headway_secs"])
-        sound = (span >= 0) & (headway >= 1)
-        unread.extend(chunk.index[~sound])
-        for trip_id, count in zip(chunk["trip_id"][sound], np.ceil(span[sound] / headway[sound])):
-            runs[trip_id] += max(int(count), 1)
-    if unread:
-        feedback.warn(
-            tr("Rows of frequencies.txt skipped for a bad time or headway: {rows}.").format(
-                rows=listing(unread)
-            )
-        )
-    return runs
+def _no_trips(causes: list[str]) -> UserError:
+    advice = " ".join(causes) or tr("Give each trip two or more rows in stop_times.txt.")
+    return UserError(tr("No trip has a route and two usable stops. {causes}").format(causes=advice))
 
 
-def _read_shapes(archive: Archive, feedback: Feedback) -> dict[str, np.ndarray]:
-    codes: dict[str, int] = defaultdict(lambda: len(codes))
-    points, unplaced = Groups(per_bin=256), 0
-    columns = ["shape_id", "shape_pt_lon", "shape_pt_lat", "shape_pt_sequence"]
-    for chunk in archive.chunks("shapes.txt", columns):
-        lonlat, placed = positions(chunk["shape_pt_lon"], chunk["shape_pt_lat"])
-        unplaced += (~placed).sum()
-        shape = np.array([codes[key] for key in chunk["shape_id"][placed]], dtype=int)
-        points.add(
-            shape, sequence(chunk["shape_pt_sequence"][placed], "shapes.txt"), lonlat[placed]
-        )
-    if unplaced:
-        feedback.warn(
-            tr("Rows of shapes.txt skipped for having no coordinates: {count}.").format(
-                count=unplaced
-            )
-        )
-    ids = list(codes)
-    return {ids[code]: shape for code, shape in points.drain(feedback) if ids[code]}
+def _unknown_routes(route_ids: pd.Series) -> str:
+    return tr(
+        "Rows of trips.txt whose route_id is not in routes.txt: {count} (row {rows}). "
+        "Add or correct {ids}."
+    ).format(count=len(route_ids), rows=listing(route_ids.index), ids=listing(route_ids.unique()))

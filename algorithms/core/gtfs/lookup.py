@@ -9,6 +9,7 @@ from ..errors import UserError
 from ..feedback import Feedback
 from ..text import listing, tr
 from .feed import Feed, FeedRoute, Trip
+from .ids import as_number
 from .patterns import patterns_of
 
 _MOST_CHOICES = 20
@@ -23,6 +24,12 @@ def find_route(feed: Feed, text: str, feedback: Feedback) -> FeedRoute:
     by_number = [route for route in feed.routes if _folded(route.short_name) == key]
     by_name = [route for route in feed.routes if _folded(route.long_name) == key]
     matches = by_id or by_number or by_name
+    if not matches and (number := as_number(text)) is not None:
+        matches = [route for route in feed.routes if as_number(route.route_id) == number] or [
+            route for route in feed.routes if as_number(route.short_name) == number
+        ]
+        if len(matches) == 1:
+            feedback.warn(_taken_as(text, matches[0].short_name or matches[0].route_id))
     if not matches:
         raise _unknown_route(feed, text)
     running = [route for route in matches if route.trips]
@@ -50,7 +57,7 @@ def find_route(feed: Feed, text: str, feedback: Feedback) -> FeedRoute:
 
 
 def find_trip(feed: Feed, text: str, feedback: Feedback) -> tuple[FeedRoute, Trip]:
-    key, near = _folded(text), []
+    key, number, near, same_number = _folded(text), as_number(text), [], []
     for route in feed.routes:
         feedback.check()
         for trip in route.trips:
@@ -58,6 +65,11 @@ def find_trip(feed: Feed, text: str, feedback: Feedback) -> tuple[FeedRoute, Tri
                 return route, trip
             if key in trip.trip_id.casefold():
                 near.append(trip.trip_id)
+            if number is not None and as_number(trip.trip_id) == number:
+                same_number.append((route, trip))
+    if len(same_number) == 1:
+        feedback.warn(_taken_as(text, same_number[0][1].trip_id))
+        return same_number[0]
     examples = near or [route.trips[0].trip_id for route in feed.routes if route.trips]
     raise UserError(
         tr(
@@ -69,6 +81,10 @@ def find_trip(feed: Feed, text: str, feedback: Feedback) -> tuple[FeedRoute, Tri
 
 def label(route: FeedRoute) -> str:
     return route.short_name or route.long_name or route.route_id
+
+
+def _taken_as(text: str, name: str) -> str:
+    return tr("The feed has no “{text}”, so “{name}” is used.").format(text=text, name=name)
 
 
 def _unknown_route(feed: Feed, text: str) -> UserError:

@@ -1,0 +1,151 @@
+"""The days on which each service runs, from calendar.txt and calendar_dates.txt."""
+
+from __future__ import annotations
+
+import contextlib
+import datetime
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from functools import cached_property
+
+import numpy as np
+import pandas as pd
+
+from ..errors import UserError
+from ..feedback import Feedback
+from ..text import listing, tr
+from .archive import Archive
+from .columns import numbers
+from .ids import Ids, first_of_each
+
+_WEEK = ["monday", "tuesday", "wednesday", "thursday", "friday", "saturday", "sunday"]
+_DATE = re.compile(r"([0-9]{4})[-/]?([0-9]{2})[-/]?([0-9]{2})(\.0*)?")
+_ADDED, _REMOVED = 1, 2
+
+
+@dataclass
+class ServiceDays:
+    """A weekly rule from ``start`` to ``end`` inclusive, and the dates that overrule it."""
+
+    weekdays: tuple[bool, ...] = (False,) * 7  # from Monday
+    start: datetime.date = datetime.date.min
+    end: datetime.date = datetime.date.min
+    exceptions: dict[datetime.date, bool] = field(default_factory=dict)  # whether it runs
+
+    def runs_on(self, date: datetime.date) -> bool:
+        return self.exceptions.get(date, self._by_rule(date))
+
+    @cached_property
+    def count(self) -> int:
+        """The number of days on which it runs."""
+        weeks, rest = divmod((self.end - self.start).days + 1, 7)
+        by_rule = weeks * sum(self.weekdays)
+        by_rule += sum(self.weekdays[(self.start.weekday() + day) % 7] for day in range(rest))
+        return by_rule + sum(runs - self._by_rule(date) for date, runs in self.exceptions.items())
+
+    def _by_rule(self, date: datetime.date) -> bool:
+        return self.start <= date <= self.end and self.weekdays[date.weekday()]
+
+
+@dataclass
+class Calendar:
+    """``services`` is keyed by the service_id of trips.txt, and empty if the feed has no dates."""
+
+    services: dict[str, ServiceDays]
+
+    def days(self, service_id: str) -> int:
+        """The number of days on which a service runs; 1 for each, if the feed has no dates."""
+        if service_id in self.services:
+            return self.services[service_id].count
+        return 0 if self.services else 1
+
+    def services_on(self, date: datetime.date) -> set[str]:
+        return {key for key, days in self.services.items() if days.runs_on(date)}
+
+
+def read_calendar(archive: Archive, service_ids: pd.Series, feedback: Feedback) -> Calendar:
+    """The days of the services that trips name. Lines can be had without, so no fault is fatal."""
+    try:
+        weekly = archive.table("calendar.txt", ["service_id", "start_date", "end_date", *_WEEK])
+        dated = archive.table("calendar_dates.txt", ["service_id", "date", "exception_type"])
+    except UserError as error:
+        feedback.warn(tr("{fault} The calendar is not used.").format(fault=error))
+        return Calendar({})
+    used, services = service_ids.drop_duplicates(), {}
+    for key, rule in _matched(used, _rules(weekly, feedback), "calendar.txt", feedback):
+        services[key] = ServiceDays(rule.weekdays, rule.start, rule.end)
+    for key, dates in _matched(used, _exceptions(dated, feedback), "calendar_dates.txt", feedback):
+        services.setdefault(key, ServiceDays()).exceptions = dates.exceptions
+    undated = used[~used.isin(list(services))]
+    if len(undated) and len(weekly) + len(dated):
+        feedback.warn(
+            tr(
+                "Services of trips.txt with no days in calendar.txt or calendar_dates.txt: {count} "
+                "({ids}; row {rows}). Their trips count last in choosing a line's pattern."
+            ).format(count=len(undated), ids=listing(undated), rows=listing(undated.index))
+        )
+    return Calendar(services)
+
+
+def _matched(
+    used: pd.Series, defined: dict[str, ServiceDays], file: str, feedback: Feedback
+) -> Iterator[tuple[str, ServiceDays]]:
+    # A service that trips name as typed is not another's misspelling: 1 and 01 may both be used.
+    yield from ((key, defined[key]) for key in used if key in defined)
+    rest = used[~used.isin(list(defined))]
+    spare = Ids(sorted(defined.keys() - set(used)), "service_id", file)
+    for key, place in zip(rest, spare.find(rest)):
+        if place >= 0:
+            yield key, defined[spare[place]]
+    spare.report("trips.txt", feedback)
+
+
+def _rules(table: pd.DataFrame, feedback: Feedback) -> dict[str, ServiceDays]:
+    table = first_of_each(table, "calendar.txt", feedback)
+    weeks = np.column_stack([np.where(table[day] == "", 0, numbers(table[day])) for day in _WEEK])
+    starts, ends = (map(_date, table[name]) for name in ("start_date", "end_date"))
+    rules, skipped = {}, []
+    for row, key, week, start, end in zip(
+        table.index, table["service_id"], weeks.tolist(), starts, ends
+    ):
+        if start and end and start <= end and set(week) <= {0, 1}:
+            rules[key] = ServiceDays(tuple(map(bool, week)), start, end)
+        else:
+            skipped.append(row)
+    if skipped:
+        feedback.warn(
+            tr(
+                "Rows of calendar.txt skipped for a bad date or day: {count} (row {rows}). "
+                "Write dates as 20250131, the earlier first, and days as 0 or 1."
+            ).format(count=len(skipped), rows=listing(skipped))
+        )
+    return rules
+
+
+def _exceptions(table: pd.DataFrame, feedback: Feedback) -> dict[str, ServiceDays]:
+    dates = {text: _date(text) for text in table["date"].unique()}
+    kinds = numbers(table["exception_type"]).tolist()
+    services = {key: ServiceDays() for key in table["service_id"].unique()}
+    skipped = []
+    for row, key, text, kind in zip(table.index, table["service_id"], table["date"], kinds):
+        feedback.check()
+        if (date := dates[text]) and key and kind in (_ADDED, _REMOVED):
+            services[key].exceptions[date] = kind == _ADDED
+        else:
+            skipped.append(row)
+    if skipped:
+        feedback.warn(
+            tr(
+                "Rows of calendar_dates.txt skipped: {count} (row {rows}). Give each a service_id, "
+                "a date such as 20250131, and an exception_type of 1 or 2."
+            ).format(count=len(skipped), rows=listing(skipped))
+        )
+    return {key: days for key, days in services.items() if days.exceptions}
+
+
+def _date(text: str) -> datetime.date | None:
+    if parts := _DATE.fullmatch(text):
+        with contextlib.suppress(ValueError):
+            return datetime.date(int(parts[1]), int(parts[2]), int(parts[3]))
+    return None
