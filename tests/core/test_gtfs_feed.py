@@ -230,6 +230,7 @@ def assert_result_or_user_error(path):
 def damageable_feed():
     feed = small_feed()
     feed.add("frequencies.txt", trip_id="t001", start_time="6:00", end_time="9:00", headway_secs=60)
+    feed.service("daily", "1111100", 20250106, 20250119, removed=[20250107])
     return feed
 
 

@@ -4,8 +4,9 @@ import zipfile
 from collections import Counter, defaultdict
 
 import numpy as np
+import pandas as pd
 import pytest
-from support.feeds import FeedBuilder, length, lonlat
+from support.feeds import WEEK, FeedBuilder, length, lonlat
 
 from routefront.algorithms.core.errors import UserError
 from routefront.algorithms.core.feedback import Feedback
@@ -110,6 +111,43 @@ def test_errors_list_the_choices(choice, message, town, select):
     assert message in str(error.value)
 
 
+@pytest.mark.parametrize(
+    ("weekday", "stops", "trips"),
+    [
+        ({"week": "1111100", "start": 20250106, "end": 20250119}, "abc", 2),
+        ({"added": range(20250106, 20250111)}, "abc", 2),
+        ({"week": "1111100", "start": 20250106, "end": 20250107}, "ab", 3),
+        (
+            {
+                "week": "1000000",
+                "start": 20250106,
+                "end": 20250127,
+                "removed": [20250113, 20250120],
+            },
+            "ab",
+            3,
+        ),
+    ],
+)
+def test_trips_count_for_each_day_on_which_they_run(weekday, stops, trips, select):
+    feed = FeedBuilder()
+    feed.stops(lonlat(STREET), list("abcd"))
+    feed.route("r")
+    feed.service("weekday", **weekday)
+    feed.service("sunday", "0000001", 20250106, 20250119)
+    feed.trips("r", list("abc"), count=2, service="weekday")
+    feed.trips("r", list("ab"), count=3, service="sunday")
+    (line,) = select(feed)
+    assert (line.stop_ids, line.trips) == (list(stops), trips)
+
+
+def test_a_route_whose_trips_have_no_days_still_gives_its_line(town, select):
+    log = Log()
+    town.service("another", added=[20250106])
+    assert select(town, log, route="8A")[0].trips == 3
+    assert "no days in calendar.txt or calendar_dates.txt: 1 (daily; row 2)" in log.said
+
+
 def test_ties_do_not_depend_on_the_order_of_rows(select):
     feed = FeedBuilder()
     a, b, c, d = feed.stops(lonlat(STREET))
@@ -194,6 +232,18 @@ def rows_of(path, name):
         return list(csv.DictReader(io.StringIO(packed.read(name).decode("utf-8-sig"))))
 
 
+def days_of(path):
+    days = defaultdict(set)
+    for row in rows_of(path, "calendar.txt"):
+        period = pd.date_range(row["start_date"], row["end_date"])
+        runs = [row[WEEK[weekday]] == "1" for weekday in period.weekday]
+        days[row["service_id"]].update(period[runs].strftime("%Y%m%d"))
+    for row in rows_of(path, "calendar_dates.txt"):
+        own = days[row["service_id"]]
+        (own.add if row["exception_type"] == "1" else own.discard)(row["date"])
+    return days
+
+
 @pytest.mark.parametrize(
     ("city", "shapes"), [("las_palmas", 5), ("newport", 0), ("porto_alegre", 5)]
 )
@@ -217,10 +267,14 @@ def test_the_real_feeds(city, shapes, shared):
     for row in sorted(rows_of(path, "stop_times.txt"), key=lambda row: int(row["stop_sequence"])):
         if calls[row["trip_id"]][-1:] != [row["stop_id"]]:
             calls[row["trip_id"]].append(row["stop_id"])
+    days, departures = days_of(path), defaultdict(Counter)
     for row in rows_of(path, "trips.txt"):
-        patterns[row["route_id"]][row.get("direction_id"), tuple(calls[row["trip_id"]])] += 1
+        pattern = row.get("direction_id"), tuple(calls[row["trip_id"]])
+        patterns[row["route_id"]][pattern] += 1
+        departures[row["route_id"]][pattern] += len(days[row["service_id"]])
     lines = select_lines(feed, Feedback())
     assert {line.route_id: line.trips for line in lines} == {
-        route: max(counts.values()) for route, counts in patterns.items()
+        route: max((departures[route][pattern], count) for pattern, count in counts.items())[1]
+        for route, counts in patterns.items()
     }
     assert all(line.stop_ids == calls[line.trip_id] for line in lines)

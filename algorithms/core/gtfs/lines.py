@@ -29,7 +29,7 @@ class Line:
     trip_id: str
     headsign: str
     direction: int
-    trips: int  # departures with these stops, over all the feed's calendars
+    trips: int  # with these stops, over all the feed's calendars, however many days each runs
     stop_ids: list[str]
     stop_names: list[str]
     lonlat: np.ndarray

@@ -22,18 +22,30 @@ class Pattern:
     def runs(self) -> int:
         return sum(trip.runs for trip in self.trips)
 
+    def departures(self, feed: Feed) -> int:
+        """Over the whole life of the feed: each trip counts once for each day on which it runs."""
+        return sum(_departures(feed, trip) for trip in self.trips)
+
     def typical_trip(self, feed: Feed) -> Trip:
         """The first by id of those with the most used shape."""
-        uses: Counter[str] = Counter()
+        departures: Counter[str] = Counter()
+        runs: Counter[str] = Counter()
         for trip in self.trips:
-            uses[trip.shape_id] += trip.runs if trip.shape_id in feed.shapes else 0
-        return min(self.trips, key=lambda trip: (-uses[trip.shape_id], trip.trip_id))
+            if trip.shape_id in feed.shapes:
+                departures[trip.shape_id] += _departures(feed, trip)
+                runs[trip.shape_id] += trip.runs
+        return min(
+            self.trips,
+            key=lambda trip: (-departures[trip.shape_id], -runs[trip.shape_id], trip.trip_id),
+        )
 
 
 def patterns_of(feed: Feed, route: FeedRoute) -> list[Pattern]:
     """Most frequent first. Trips with no direction are compared with the leading pattern."""
-    stated = _group([(trip.direction, trip) for trip in route.trips if trip.direction is not None])
-    unstated = _group([(0, trip) for trip in route.trips if trip.direction is None])
+    stated = _group(
+        feed, [(trip.direction, trip) for trip in route.trips if trip.direction is not None]
+    )
+    unstated = _group(feed, [(0, trip) for trip in route.trips if trip.direction is None])
     directions = {pattern.stops: pattern.direction for pattern in reversed(stated)}
     for pattern in unstated:
         if pattern.stops not in directions:
@@ -41,20 +53,26 @@ def patterns_of(feed: Feed, route: FeedRoute) -> list[Pattern]:
             opposed = _runs_against(feed, pattern.stops, leader.stops)
             directions[pattern.stops] = leader.direction ^ opposed
     return _group(
+        feed,
         [
             (directions[trip.stops] if trip.direction is None else trip.direction, trip)
             for trip in route.trips
-        ]
+        ],
     )
 
 
-def _group(trips: list[tuple[int, Trip]]) -> list[Pattern]:
+def _departures(feed: Feed, trip: Trip) -> int:
+    return trip.runs * feed.calendar.days(trip.service_id)
+
+
+def _group(feed: Feed, trips: list[tuple[int, Trip]]) -> list[Pattern]:
     groups = defaultdict(list)
     for direction, trip in trips:
         groups[trip.stops, direction].append(trip)
     return sorted(
         (Pattern(stops, direction, members) for (stops, direction), members in groups.items()),
         key=lambda pattern: (
+            -pattern.departures(feed),
             -pattern.runs,
             -len(pattern.stops),
             pattern.direction,

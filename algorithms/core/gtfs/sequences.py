@@ -119,7 +119,7 @@ def _untangle(
     is_measured = not np.isnan(measure[tied]).any()
     if is_measured:
         kept = kept[np.lexsort((measure[kept], order[kept]))]
-        is_measured = run_starts(order[kept], measure[kept]).all()
+        is_measured = bool(run_starts(order[kept], measure[kept]).all())
     known = measure[kept][~np.isnan(measure[kept])]
     if (known[1:] < known[:-1]).any():
         return _Repeat.SKIPPED, kept[:0]
