@@ -1,4 +1,4 @@
-"""Cuts a shape down to the stretch that a line's stops lie along."""
+"""Fits a line's stops to its shape, and cuts the shape down to the stretch that they lie along."""
 
 from __future__ import annotations
 
@@ -14,10 +14,23 @@ _LENGTH_COST = 0.02
 
 
 def cut_shape(shape: np.ndarray, stops: np.ndarray, feedback: Feedback) -> np.ndarray | None:
-    """From the first stop to the last, in lon/lat. None if no length is left.
+    """From the first stop to the last, in lon/lat. None if no length is left."""
+    fitted = fit_stops(shape, stops, feedback)
+    if fitted is None:
+        return None
+    shape, (start, end) = fitted[0], fitted[1][[0, -1]]
+    inner = shape[int(start) + 1 : int(np.ceil(end))]
+    return np.vstack([_point_at(shape, start), inner, _point_at(shape, end)])
 
-    All the stops are fitted in order, because the nearest point to a terminal alone may be on the
-    wrong pass of a loop.
+
+def fit_stops(
+    shape: np.ndarray, stops: np.ndarray, feedback: Feedback
+) -> tuple[np.ndarray, np.ndarray] | None:
+    """The shape as it is driven, (n, 2) in lon/lat, and where each stop falls on it.
+
+    A place is a segment's number plus a fraction. None if the stops span no length of the shape.
+    They are fitted in order, because the nearest point to a stop alone may be on the wrong pass of
+    a loop.
     """
     if metres(shape[0], shape[-1])[0] < _CLOSED:
         shape = np.vstack([shape, shape])  # a ring may be drawn from any of its points
@@ -25,20 +38,17 @@ def cut_shape(shape: np.ndarray, stops: np.ndarray, feedback: Feedback) -> np.nd
     if len(shape) < 2:
         return None
     course, targets = Plane(stops[0]).from_lonlat(shape), Plane(stops[0]).from_lonlat(stops)
-    misfit, start, end = _fit(course, targets, feedback)
+    misfit, places = _fit(course, targets, feedback)
     backward = _fit(course[::-1], targets, feedback)
     if backward[0] < misfit / 2:  # some feeds give both directions one shape
-        shape, (_, start, end) = shape[::-1], backward
-    if end <= start:
-        return None
-    inner = shape[int(start) + 1 : int(np.ceil(end))]
-    return np.vstack([_point_at(shape, start), inner, _point_at(shape, end)])
+        shape, places = shape[::-1], backward[1]
+    return (shape, places) if places[-1] > places[0] else None
 
 
-def _fit(course: np.ndarray, stops: np.ndarray, feedback: Feedback) -> tuple[float, float, float]:
+def _fit(course: np.ndarray, stops: np.ndarray, feedback: Feedback) -> tuple[float, np.ndarray]:
     """The least total distance of the stops from segments taken in order, by dynamic programming.
 
-    Also gives where the first and last stops then fall, as a segment's number plus a fraction.
+    Also gives where each stop then falls.
     """
     steps = np.diff(course, axis=0)
     squares = np.maximum((steps**2).sum(axis=1), 1e-12)
@@ -51,7 +61,8 @@ def _fit(course: np.ndarray, stops: np.ndarray, feedback: Feedback) -> tuple[flo
         return np.hypot(*(offset - fraction[:, None] * steps).T), fraction
 
     distance, fraction = project(stops[0])
-    cost, start = distance - _LENGTH_COST * (reached + fraction * lengths), segments + fraction
+    cost = distance - _LENGTH_COST * (reached + fraction * lengths)
+    came_from = []  # for each later stop and segment, the segment of the stop before
     for stop in stops[1:]:
         feedback.check()
         behind = fraction
@@ -61,11 +72,15 @@ def _fit(course: np.ndarray, stops: np.ndarray, feedback: Feedback) -> tuple[flo
         least = np.minimum.accumulate(cost)
         cheapest = np.maximum.accumulate(np.where(cost == least, segments, 0))
         advance = np.append(np.inf, least[:-1])
-        start = np.where(stay <= advance, start, start[np.roll(cheapest, 1)])
+        came_from.append(np.where(stay <= advance, segments, np.roll(cheapest, 1)).astype(np.int32))
         cost = np.minimum(stay, advance) + distance
     cost = cost + _LENGTH_COST * (reached + fraction * lengths)
-    last = cost.argmin()
-    return cost[last], start[last], last + fraction[last]
+    chosen = [cost.argmin()]
+    for previous in reversed(came_from):
+        chosen.append(previous[chosen[-1]])
+    on = np.array(chosen[::-1])
+    fraction = np.clip(((stops - course[on]) * steps[on]).sum(axis=1) / squares[on], 0, 1)
+    return cost.min(), on + fraction
 
 
 def _point_at(shape: np.ndarray, place: float) -> np.ndarray:
