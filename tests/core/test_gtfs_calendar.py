@@ -6,7 +6,7 @@ from hypothesis import strategies as st
 from support.feeds import FeedBuilder, lonlat
 
 from routefront.algorithms.core.feedback import Feedback
-from routefront.algorithms.core.gtfs.calendar import ServiceDays
+from routefront.algorithms.core.gtfs.calendar import Calendar, ServiceDays
 from routefront.algorithms.core.gtfs.feed import read_feed
 
 DATES = [date(2024, 2, 1) + timedelta(day) for day in range(60)]
@@ -70,3 +70,17 @@ def test_a_calendar_that_cannot_be_read_is_done_without(feed, read):
     calendar, said = read(feed)
     assert (calendar.days("1"), calendar.days("01")) == (1, 1)
     assert "calendar.txt has no column end_date" in said and "not used" in said
+
+
+def test_a_busy_day_is_no_holiday_festival_or_thin_end():
+    start, end = date(2025, 1, 1), date(2025, 3, 31)
+    calendar = Calendar({
+        "weekday": ServiceDays((True,) * 5 + (False,) * 2, start, end, {start: False}),
+        "festival": ServiceDays(exceptions={date(2025, 1, 2): True}),
+        "airport": ServiceDays((True,) * 7, date(2024, 1, 1), date.max),
+        "sunday": ServiceDays((False,) * 6 + (True,), start, end),
+    })  # fmt: skip
+    departures = {"weekday": 100, "festival": 300, "airport": 10, "sunday": 500}
+    assert calendar.busy_day(departures) == date(2025, 1, 7)
+    assert calendar.busy_day({"sunday": 1}) == date(2025, 1, 5)
+    assert calendar.busy_day({"unknown": 1}) is None

@@ -236,7 +236,7 @@ def days_of(path):
     days = defaultdict(set)
     for row in rows_of(path, "calendar.txt"):
         period = pd.date_range(row["start_date"], row["end_date"])
-        runs = [row[WEEK[weekday]] == "1" for weekday in period.weekday]
+        runs = [row[WEEK[weekday]] == "1" for weekday in period.day_of_week]
         days[row["service_id"]].update(period[runs].strftime("%Y%m%d"))
     for row in rows_of(path, "calendar_dates.txt"):
         own = days[row["service_id"]]

@@ -5,7 +5,7 @@ from __future__ import annotations
 import contextlib
 import datetime
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
 
@@ -22,6 +22,11 @@ from .ids import Ids, first_of_each
 _WEEK = ["monday", "tuesday", "wednesday", "thursday", "friday", "saturday", "sunday"]
 _DATE = re.compile(r"([0-9]{4})[-/]?([0-9]{2})[-/]?([0-9]{2})(\.0*)?")
 _ADDED, _REMOVED = 1, 2
+# Tuesday to Thursday if possible: Mondays take the holidays, and Fridays the late buses.
+_PREFERRED_DAYS = ((1, 2, 3), (0, 4), (5, 6))
+_PEAK_DAYS = 9  # the middle one of so many busiest days is no one-off, such as a festival
+_BUSY = 0.75  # of that day's departures; holidays and the thin ends of a feed have fewer
+_DAYS_SEARCHED = 366  # of each weekly rule, since some run to the year 9999
 
 
 @dataclass
@@ -62,6 +67,40 @@ class Calendar:
 
     def services_on(self, date: datetime.date) -> set[str]:
         return {key for key, days in self.services.items() if days.runs_on(date)}
+
+    def busy_day(self, departures: Mapping[str, int]) -> datetime.date | None:
+        """A busy ordinary weekday, given each service's departures in a day.
+
+        It is the first with the median of the busy days' departures. It falls on a weekend if no
+        weekday has service, and is None if no day has.
+        """
+        services = [
+            (self.services[key], n) for key, n in departures.items() if key in self.services
+        ]
+        days = _days_to_search([service for service, _ in services])
+        weekday, totals = (days - 1) % 7, np.zeros(len(days))
+        for service, count in services:
+            runs = (days >= service.start.toordinal()) & (days <= service.end.toordinal())
+            runs &= np.array(service.weekdays)[weekday]
+            dated = np.searchsorted(days, [date.toordinal() for date in service.exceptions])
+            runs[dated] = list(service.exceptions.values())
+            totals += count * runs
+        for preferred in _PREFERRED_DAYS:
+            eligible = np.isin(weekday, preferred) & (totals > 0)
+            if eligible.any():
+                ranked = np.sort(totals[eligible])
+                busy = ranked[ranked >= _BUSY * np.median(ranked[-_PEAK_DAYS:])]
+                first = days[eligible & (totals == busy[len(busy) // 2])][0]
+                return datetime.date.fromordinal(first)
+        return None
+
+
+def _days_to_search(services: list[ServiceDays]) -> np.ndarray:
+    """Ordinals of dates, in order."""
+    days = {date.toordinal() for service in services for date in service.exceptions}
+    for start, end in {(each.start.toordinal(), each.end.toordinal()) for each in services}:
+        days.update(range(start, min(end + 1, start + _DAYS_SEARCHED)))
+    return np.array(sorted(days), dtype=int)
 
 
 def read_calendar(archive: Archive, service_ids: pd.Series, feedback: Feedback) -> Calendar:
