@@ -107,6 +107,12 @@ class FeedBuilder:
                 )
         return ids
 
+    def times(self, trip_id, first, last):
+        """Times the first and the last call of a trip, and leaves the others blank."""
+        calls = [row for row in self.tables["stop_times.txt"] if row["trip_id"] == trip_id]
+        for row, time in ((calls[0], first), (calls[-1], last)):
+            row.update(arrival_time=time, departure_time=time)
+
     def files(self):
         """Each file's name and text."""
         files = {}

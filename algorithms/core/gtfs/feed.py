@@ -24,6 +24,8 @@ from .frequencies import read_frequencies
 from .ids import Ids, first_of_each
 from .shape_points import read_shapes
 
+_BUS_TYPES = {3, 11, *range(200, 300), *range(700, 800), 800}
+
 
 class Trip(NamedTuple):
     trip_id: str
@@ -50,6 +52,10 @@ class FeedRoute:
     agency: str
     route_type: float  # NaN where the feed gives none
     trips: list[Trip]
+
+    @property
+    def is_bus(self) -> bool:
+        return self.route_type in _BUS_TYPES or math.isnan(self.route_type)
 
 
 @dataclass

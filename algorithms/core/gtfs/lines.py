@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import math
 from dataclasses import dataclass
 
 import numpy as np
@@ -17,8 +16,6 @@ from .geodesy import metres
 from .lookup import find_route, find_trip, label
 from .patterns import Pattern, patterns_of
 from .shapes import cut_shape
-
-_BUS_TYPES = {3, 11, *range(200, 300), *range(700, 800), 800}
 
 
 @dataclass
@@ -56,7 +53,7 @@ def select_lines(
         routes = [find_route(feed, route, feedback)] if route else _bus_routes(feed, feedback)
         picks = _most_frequent(feed, routes, direction, feedback)
 
-    lines = [_line(feed, *pick, feedback) for pick in picks]
+    lines = [line_of(feed, *pick, feedback) for pick in picks]
     if any(trip.direction is None for owner, _, _ in picks for trip in owner.trips):
         feedback.info(
             tr(
@@ -64,7 +61,7 @@ def select_lines(
                 "order of the stops."
             )
         )
-    if not _is_bus(picks[0][0]):
+    if not picks[0][0].is_bus:
         feedback.warn(
             tr("Route {route} is not a bus route: its route_type is {kind:g}.").format(
                 route=label(picks[0][0]), kind=picks[0][0].route_type
@@ -73,12 +70,8 @@ def select_lines(
     return lines
 
 
-def _is_bus(route: FeedRoute) -> bool:
-    return route.route_type in _BUS_TYPES or math.isnan(route.route_type)
-
-
 def _bus_routes(feed: Feed, feedback: Feedback) -> list[FeedRoute]:
-    buses = [route for route in feed.routes if _is_bus(route)]
+    buses = [route for route in feed.routes if route.is_bus]
     running = [route for route in buses if route.trips]
     if not running:
         raise UserError(
@@ -128,7 +121,7 @@ def _most_frequent(
     return picks
 
 
-def _line(feed: Feed, route: FeedRoute, pattern: Pattern, trip: Trip, feedback: Feedback) -> Line:
+def line_of(feed: Feed, route: FeedRoute, pattern: Pattern, trip: Trip, feedback: Feedback) -> Line:
     feedback.check()
     lonlat = feed.lonlat[list(pattern.stops)]
     whole = feed.shapes.get(trip.shape_id)

@@ -1,0 +1,79 @@
+"""How often a line runs on one day, for how long, and how long it takes."""
+
+from __future__ import annotations
+
+import datetime
+from dataclasses import dataclass
+
+import numpy as np
+
+from .feed import Trip
+
+_HOUR, _DAY = 3600, 24 * 3600
+_DAYTIME = (7 * _HOUR, 19 * _HOUR)  # both peaks and the hours between
+# A gap is a break in service, as between two peaks, if it is this long and so many usual gaps.
+_BREAK, _BREAK_GAPS = 3 * _HOUR, 4
+_LONGEST_OVERNIGHT = 6 * _HOUR  # for a trip whose clock goes back; longer is the feed's error
+
+
+@dataclass(frozen=True)
+class LineService:
+    """A route's day in one direction. A figure is None where the feed's times do not tell it."""
+
+    date: datetime.date | None  # None if the feed gives the line no dates
+    departures: int  # of all the route's patterns in this direction
+    headway: float | None  # mean minutes between daytime departures; any hour's for a night line
+    first: float | None  # hours into the service day of the first departure
+    last: float | None  # and of the last, which may pass 24
+    hours: float | None  # from the first to the last, less any breaks in service
+    minutes: float | None  # end to end: the median over the departures with the line's own stops
+    is_part_day: bool  # the whole feed holds only some hours, so departures and hours fall short
+
+
+def line_service(
+    trips: list[Trip], stops: tuple[int, ...], date: datetime.date | None, *, is_part_day: bool
+) -> LineService:
+    """``trips`` are those that run on the date, and ``stops`` those of the line itself."""
+    # Feeds list a journey twice where two of their timetables overlap.
+    timed = {(start, trip.stops): trip for trip in trips for start in starts(trip)}
+    times = np.sort([start for start, _ in timed])
+    daytime = times[(times >= _DAYTIME[0]) & (times <= _DAYTIME[1])]
+    gaps = _gaps(times)
+    usual = _gaps(daytime) if len(set(daytime)) > 1 else gaps
+    durations = [_duration(trip) for trip in timed.values() if trip.stops == stops]
+    known = [duration for duration in durations if duration]
+    return LineService(
+        date=date,
+        departures=len(timed) + sum(not starts(trip) for trip in trips),
+        # Trips with no time leave gaps that are not real.
+        headway=float(usual.mean() / 60) if usual.any() and all(map(starts, trips)) else None,
+        first=float(times[0] / _HOUR) if timed else None,
+        last=float(times[-1] / _HOUR) if timed else None,
+        hours=float(gaps.sum() / _HOUR) if gaps.any() else None,
+        minutes=float(np.median(known) / 60) if known else None,
+        is_part_day=is_part_day,
+    )
+
+
+def starts(trip: Trip) -> list[int]:
+    """Its departures in seconds into the service day; none if it has no time."""
+    if trip.frequencies:
+        return [start for period in trip.frequencies for start in period]
+    return [] if trip.start is None else [trip.start]
+
+
+def _gaps(times: np.ndarray) -> np.ndarray:
+    """Seconds from each departure to the next, without the breaks in service."""
+    gaps = np.diff(times)
+    if not gaps.any():
+        return gaps
+    return gaps[gaps <= max(_BREAK, _BREAK_GAPS * np.median(gaps[gaps > 0]))]
+
+
+def _duration(trip: Trip) -> int | None:
+    if trip.start is None or trip.end is None:
+        return None
+    if trip.end >= trip.start:
+        return trip.end - trip.start
+    overnight = trip.end + _DAY - trip.start  # 00:20 written for 24:20
+    return overnight if 0 < overnight <= _LONGEST_OVERNIGHT else None

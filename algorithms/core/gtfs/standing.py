@@ -1,0 +1,108 @@
+"""The bus stops that stand on the street, and the directions in which buses pass them."""
+
+from __future__ import annotations
+
+from collections import Counter, defaultdict
+from dataclasses import dataclass
+from typing import NamedTuple
+
+import numpy as np
+
+from ..arrays import lengths
+from ..feedback import Feedback
+from ..lines import bend, heading
+from ..plane import Plane
+from .feed import Feed
+from .shapes import fit_stops
+
+_CHORD = 15.0  # metres of shape on each side of a stop: a bus's length, which evens out a lay-by
+_OFF_SHAPE = 50.0  # metres from its shape beyond which a stop is on some other street
+_SAME_WAY = 45.0  # degrees within which two bearings are one direction of travel
+_SAME_WAY_ROUGHLY = 90.0  # the same for a bearing from neighbouring stops, which cuts corners
+
+
+class Bearing(NamedTuple):
+    degrees: float  # of travel, clockwise from north
+    from_shape: bool  # or else from the neighbouring stops, which is much rougher
+
+
+@dataclass(frozen=True)
+class StandingStop:
+    stop_id: str
+    name: str
+    lon: float
+    lat: float
+    bearings: tuple[Bearing, ...]  # one for each direction: those from shapes, most used first
+
+
+def standing_stops(feed: Feed, feedback: Feedback) -> list[StandingStop]:
+    """Each stop at which some bus trip calls, in the order of stops.txt."""
+    courses: Counter[tuple[tuple[int, ...], str]] = Counter()
+    for route in feed.routes:
+        feedback.check()
+        if route.is_bus:
+            courses.update((trip.stops, trip.shape_id) for trip in route.trips)
+    passes: dict[int, list[Bearing]] = defaultdict(list)
+    for (stops, shape_id), _ in courses.most_common():
+        feedback.check()
+        bearings = _bearings(feed.lonlat[list(stops)], feed.shapes.get(shape_id), feedback)
+        for stop, bearing in zip(stops, bearings):
+            passes[stop] += [bearing] if bearing else []
+    standing = []
+    for stop in sorted(passes):
+        feedback.check()
+        lon, lat = feed.lonlat[stop].tolist()
+        name, distinct = feed.stop_names[stop], _distinct(passes[stop])
+        standing.append(StandingStop(feed.stop_ids[stop], name, lon, lat, distinct))
+    return standing
+
+
+def _bearings(
+    lonlat: np.ndarray, shape: np.ndarray | None, feedback: Feedback
+) -> list[Bearing | None]:
+    """For each stop of a trip, (n, 2) in lon/lat. None where nothing shows the direction."""
+    plane = Plane(lonlat[0])
+    xy = plane.from_lonlat(lonlat)
+    travel, from_shape = _by_neighbours(xy), np.zeros(len(xy), bool)
+    if shape is not None and (fitted := fit_stops(shape, lonlat, feedback)):
+        chords, nearest = _by_shape(plane.from_lonlat(fitted[0]), fitted[1])
+        # A shape that turns back at the stop leaves too short a chord to go by.
+        from_shape = (lengths(nearest - xy) <= _OFF_SHAPE) & (lengths(chords) > _CHORD / 2)
+        travel[from_shape] = chords[from_shape]
+    return [
+        Bearing(degrees, exact) if moves else None
+        for degrees, exact, moves in zip(
+            heading(travel).tolist(), from_shape.tolist(), travel.any(axis=1)
+        )
+    ]
+
+
+def _by_neighbours(xy: np.ndarray) -> np.ndarray:
+    """Vectors (n, 2) midway between the legs in and out, or along the leg in at a turn back."""
+    legs = np.diff(xy, axis=0)
+    legs /= np.maximum(lengths(legs), 1e-9)[:, None]
+    arriving, leaving = np.vstack([legs[:1], legs]), np.vstack([legs, legs[-1:]])
+    turns_back = bend(heading(arriving), heading(leaving)) > 180 - _SAME_WAY
+    return np.where((turns_back & arriving.any(axis=1))[:, None], arriving, arriving + leaving)
+
+
+def _by_shape(course: np.ndarray, places: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+    """The chord of the shape at each place, and the point there; both (n, 2) in metres."""
+    along = np.append(0, np.cumsum(lengths(np.diff(course, axis=0))))
+    reached = np.interp(places, np.arange(len(course)), along)
+    behind, here, ahead = (
+        np.column_stack([np.interp(reached + step, along, axis) for axis in course.T])
+        for step in (-_CHORD, 0, _CHORD)
+    )
+    return ahead - behind, here
+
+
+def _distinct(bearings: list[Bearing]) -> tuple[Bearing, ...]:
+    kept: list[Bearing] = []
+    for bearing in sorted(bearings, key=lambda bearing: not bearing.from_shape):
+        least = _SAME_WAY if bearing.from_shape else _SAME_WAY_ROUGHLY
+        if (
+            bend(np.array([each.degrees for each in kept]), np.array(bearing.degrees)) > least
+        ).all():
+            kept.append(bearing)
+    return tuple(kept)
