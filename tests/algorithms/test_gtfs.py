@@ -67,7 +67,7 @@ def test_an_exported_route_imports_again_and_returns_by_the_other_street(run, tm
     zipped = run("exportgtfs", PATH_INDEX=1, OUTPUT=tmp_path / "route.zip", **layers)["OUTPUT"]
     out, back = (rows(run("importgtfs", INPUT=zipped, DIRECTION=n)["OUTPUT"]) for n in (0, 1))
     assert [row["ID"] for row in out] == rows(planned["OUTPUT"])[0]["Route"].split("->")
-    shared = [row["ID"] for row in out if row["name"] != "Out Street"]
+    shared = [row["ID"] + "R" for row in out if row["name"] != "Out Street"]
     assert [row["ID"] for row in back if row["name"] != "Back Street"] == shared[::-1]
     assert "Back Street" in {row["name"] for row in back}
 

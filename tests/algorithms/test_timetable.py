@@ -1,7 +1,9 @@
 """The times and distances in an exported feed."""
 
+import numpy as np
 import pytest
 from support.exported import calls, table
+from support.feeds import length
 from support.running import lines
 
 # Legs of 300, 500 and 1,000 m.
@@ -33,10 +35,10 @@ def test_a_mirrored_return_takes_the_legs_in_reverse(export):
         ("D", "06:03:30", "06:03:30"),
     ]
     assert times(feed, "back") == [
-        ("D", "06:04:12", "06:04:12"),
-        ("B", "06:05:52", "06:06:07"),
-        ("A", "06:06:57", "06:07:12"),
-        ("O", "06:07:42", "06:07:42"),
+        ("DR", "06:04:12", "06:04:12"),
+        ("BR", "06:05:52", "06:06:07"),
+        ("AR", "06:06:57", "06:07:12"),
+        ("OR", "06:07:42", "06:07:42"),
     ]
     along = [float(call["shape_dist_traveled"]) for call in calls(feed, "back")]
     assert along == pytest.approx([0, 1000, 1500, 1800], abs=1)
@@ -45,10 +47,11 @@ def test_a_mirrored_return_takes_the_legs_in_reverse(export):
 def test_each_shape_runs_past_its_stops_in_their_order(export):
     feed = export()
     places = {row["stop_id"]: (row["stop_lon"], row["stop_lat"]) for row in table(feed, "stops")}
-    for trip, stops in (("out", "OABD"), ("back", "DBAO")):
+    for trip, stops in (("out", "OABD"), ("back", ("DR", "BR", "AR", "OR"))):
         shape = [row for row in table(feed, "shapes") if row["shape_id"] == trip]
         drawn = [(row["shape_pt_lon"], row["shape_pt_lat"]) for row in shape]
-        assert drawn == [places[stop] for stop in stops]
+        to_kerb = [length(np.array([on, places[at]], float)) for on, at in zip(drawn, stops)]
+        assert to_kerb == pytest.approx([5] * 4, abs=0.2)
 
 
 @pytest.mark.parametrize(

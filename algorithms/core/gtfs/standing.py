@@ -8,12 +8,12 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ..alignment import align, points_along
 from ..arrays import lengths
 from ..feedback import Feedback
 from ..lines import bend, heading
 from ..plane import Plane
 from .feed import Feed
-from .shapes import fit_stops
 
 _CHORD = 15.0  # metres of shape on each side of a stop: a bus's length, which evens out a lay-by
 _OFF_SHAPE = 50.0  # metres from its shape beyond which a stop is on some other street
@@ -64,10 +64,14 @@ def _bearings(
     plane = Plane(lonlat[0])
     xy = plane.from_lonlat(lonlat)
     travel, from_shape = _by_neighbours(xy), np.zeros(len(xy), bool)
-    if shape is not None and (fitted := fit_stops(shape, lonlat, feedback)):
-        chords, nearest = _by_shape(plane.from_lonlat(fitted[0]), fitted[1])
+    aligned = None if shape is None else align(plane.from_lonlat(shape), xy, feedback)
+    if aligned and aligned.length:
+        behind, ahead = (
+            points_along(aligned.line, aligned.along + step) for step in (-_CHORD, _CHORD)
+        )
+        chords = ahead - behind
         # A shape that turns back at the stop leaves too short a chord to go by.
-        from_shape = (lengths(nearest - xy) <= _OFF_SHAPE) & (lengths(chords) > _CHORD / 2)
+        from_shape = (aligned.distance <= _OFF_SHAPE) & (lengths(chords) > _CHORD / 2)
         travel[from_shape] = chords[from_shape]
     return [
         Bearing(degrees, exact) if moves else None
@@ -84,17 +88,6 @@ def _by_neighbours(xy: np.ndarray) -> np.ndarray:
     arriving, leaving = np.vstack([legs[:1], legs]), np.vstack([legs, legs[-1:]])
     turns_back = bend(heading(arriving), heading(leaving)) > 180 - _SAME_WAY
     return np.where((turns_back & arriving.any(axis=1))[:, None], arriving, arriving + leaving)
-
-
-def _by_shape(course: np.ndarray, places: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
-    """The chord of the shape at each place, and the point there; both (n, 2) in metres."""
-    along = np.append(0, np.cumsum(lengths(np.diff(course, axis=0))))
-    reached = np.interp(places, np.arange(len(course)), along)
-    behind, here, ahead = (
-        np.column_stack([np.interp(reached + step, along, axis) for axis in course.T])
-        for step in (-_CHORD, 0, _CHORD)
-    )
-    return ahead - behind, here
 
 
 def _distinct(bearings: list[Bearing]) -> tuple[Bearing, ...]:

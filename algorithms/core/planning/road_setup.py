@@ -8,9 +8,10 @@ from ..arrays import argmin_by, lengths
 from ..feedback import Feedback
 from ..lines import Lines
 from ..roads.candidates import Siting, place_stops
-from ..roads.network import Network, Positions
+from ..roads.network import UNMAPPED, Network, Positions
 from ..roads.router import Router
 from ..roads.shape_matching import match_existing
+from ..roads.tags import CLOSED
 from ..stops import Stops
 from ..text import listing, tr
 from .request import Request
@@ -32,6 +33,9 @@ def road_space(network: Network, request: Request, feedback: Feedback) -> RoadSe
     opened = np.zeros(len(network.length), dtype=bool)  # minor arcs that this search may use
     for path in references:
         opened[path.arcs] = True
+    opened &= ~np.repeat(
+        (network.attributes.no_stop == UNMAPPED) & (network.attributes.use == CLOSED), 2
+    )
     if existing and all(place is None for place in request.terminals.waypoints):
         waypoints, standing = [int(line[0]), int(line[-1])], today.positions.take([0, -1])
     else:
@@ -60,7 +64,9 @@ def road_space(network: Network, request: Request, feedback: Feedback) -> RoadSe
     if existing:
         served = line[today.served]
         passed = lengths(network.at(today.positions) - stops.xy[served]) <= STOP_TO_ROAD
-        inner = np.flatnonzero(passed & ~np.isin(served, waypoints))
+        inner = np.flatnonzero(
+            passed & router.usable[today.positions.arc] & ~np.isin(served, waypoints)
+        )
         table.add(today.positions.take(inner), served[inner])
     at_waypoints = [
         table.add(positions, np.full(len(positions.arc), row))

@@ -6,6 +6,7 @@ backwards, as ``2e + 1``. So ``arc // 2`` is an arc's edge, and ``arc ^ 1`` is i
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any, Callable, NamedTuple
@@ -18,7 +19,7 @@ from ..feedback import Feedback
 from ..lines import Lines, Snaps, bend, cross, heading, without_repeats
 from ..text import tr
 from .noding import SHORTEST_ROAD, make_edges
-from .tags import MAIN, MINOR, NO_ROAD, RoadAttributes, Schema
+from .tags import CLOSED, MAIN, MINOR, NO_ROAD, RoadAttributes, Schema
 
 SHARPEST_TURN = 150.0  # degrees; any sharper at a junction is turning round
 TURN = 45.0  # degrees that count as a turn
@@ -26,12 +27,12 @@ _SHARPEST_HAIRPIN = 175.0  # degrees, where a road just bends; any sharper is a 
 _LOOK = 15.0  # metres over which a street's heading is taken, to see past a kink at its mouth
 _GLANCE = 0.05  # metres over which the heading at the very node is taken
 _BARELY = 1.0  # metres: a drive with less than this on its first or last arc makes no turn there
+UNMAPPED = "unmapped"  # why no stop may be sited on a street that the layer lacks
 # What is taken to be true of a street that the layer lacks.
 _ADDED: dict[str, Any] = {
-    "use": MINOR,
     "forward": True,
     "backward": False,
-    "no_stop": "unmapped",
+    "no_stop": UNMAPPED,
     "level": 0,
     "roundabout": False,
     "street": False,
@@ -75,8 +76,11 @@ class Roads:
         """Just the roads that enter the box, however many were read."""
         return self if box is None else self.take(self.lines.touching(box))
 
-    def with_streets(self, streets: list[np.ndarray]) -> Roads:
-        """Adds one-way minor streets without stops, each (n, 2) metres, joined at their tips."""
+    def with_streets(self, streets: Sequence[np.ndarray], closed: np.ndarray) -> Roads:
+        """Adds one-way streets without stops, each (n, 2) metres, joined at their tips.
+
+        They are minor streets, or closed ones where the (streets,) mask says so.
+        """
         added, driven = Lines.of(streets), np.flatnonzero(self.attributes.use > NO_ROAD)
         tips = np.append(added.first[:-1], added.first[1:] - 1)
         snaps = self.lines.take(driven).nearest(added.xy[tips])
@@ -88,6 +92,7 @@ class Roads:
         plain = {
             name: np.where(new, value, getattr(attributes, name)) for name, value in _ADDED.items()
         }
+        plain["use"] = np.append(self.attributes.use, np.where(closed, CLOSED, MINOR))
         lines = self.lines.with_vertices(line, offset) + added
         return replace(self, lines=lines, attributes=replace(attributes, **plain))
 

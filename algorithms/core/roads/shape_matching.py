@@ -2,11 +2,13 @@
 
 The line is measured on the roads rather than on the shape, so that it and the proposals are
 measured alike. Where no drive follows the shape, that stretch of it is added as a one-way street.
+Proposals may take it too, unless the shape seems just to skip a way round that the roads do have.
 """
 
 from __future__ import annotations
 
 from dataclasses import replace
+from typing import NamedTuple
 
 import numpy as np
 
@@ -16,22 +18,24 @@ from ..feedback import Caveat, Feedback
 from ..lines import Lines, Snaps, bend, heading
 from ..text import listing, tr
 from .matching import FARTHEST_STOP, SKIP, line_factors, match_line, stop_penalty, warn_of_missed
-from .network import Network, OffRoadError, Positions
+from .network import UNMAPPED, Network, OffRoadError, Positions
 from .router import Router
 from .viterbi import MatchedPath, match
 
 _ON_SHAPE = 100.0  # metres; a stop farther than this from the shape is not on it
 _MOST_OFF_SHAPE = 0.2  # of the stops; with more, the shape is another line's
-_AT_STOP = 1.0  # metres; a shape with no vertex farther from a stop only joins the stops up
+_AT_STOP = 1.0  # metres; a shape with a vertex this near each stop, and no more, only joins them
 _GUIDE_STEP = 120.0  # metres between guide points: less than a drive round a block
 _ON_ROAD = 40.0  # metres; a shape drawn between two carriageways is nearer than this to each
 _BAND = 1000.0  # metres round the line that hold any drive that it could take
 # A road this far from the shape costs double, and more by the square, up to a ceiling.
-_ASTRAY, _MOST_FACTOR = 25.0, 8.0
+_ASTRAY, _MOST_FACTOR = 30.0, 8.0
 _OPPOSED, _FACING_BACK = 100.0, 300.0  # degrees from the shape's heading, and the penalty for it
 # Leaving the roads costs these metres, and this many times its length: more than a road beside it.
-_LEAP_TOLL, _LEAP_FACTOR = 400.0, 3.0
-_CORNER = 1.5  # a straight piece of shape may only cut a corner, which makes 1.41
+_LEAP_TOLL, _LEAP_FACTOR = 400.0, 4.0
+# A shape may skip from stop to stop. It has, if it runs these metres straight across country where
+# the roads take less than this many times as far.
+_LEAST_SKIP, _WAY_ROUND = 100.0, 3.0
 _TIP = 10.0  # metres of shape left out at each end of a bridge, for a smooth joint
 _MOST_BRIDGED = 0.25  # of the line's length; with more, the roads are not this line's
 _AGREES = 0.03  # of the shape's length, which is about as well as shapes are drawn
@@ -51,9 +55,10 @@ def match_existing(
     guide = _Guide(aligned, xy)
     path = guide.match(network, feedback, may_leap=True)
     if bridges := _bridges(network, guide, path):
-        _tell_of_bridges(bridges, aligned, xy, names, network.name, feedback)
-        network = Network(network.roads.with_streets(bridges), feedback.muted())
-    if path.leaps:
+        _tell_of_bridges(network, bridges, aligned, xy, names, feedback)
+        streets, skips = zip(*bridges)
+        network = Network(network.roads.with_streets(streets, np.array(skips)), feedback.muted())
+    if bridges or path.leaps:
         path = guide.match(network, feedback, may_leap=False)
     path = guide.stops_of(path)
     warn_of_missed(network, path, xy, names, feedback)
@@ -69,7 +74,7 @@ def match_existing(
 
 
 def _usable_shape(shape: np.ndarray, xy: np.ndarray, feedback: Feedback) -> Alignment | None:
-    if lengths(shape[:, None] - xy).min(axis=1).max() <= _AT_STOP:
+    if len(shape) == len(xy) and lengths(shape - xy).max() <= _AT_STOP:
         feedback.info(tr("The line's shape only joins its stops, so they alone are followed."))
         return None
     aligned = align(shape, xy, feedback)
@@ -121,7 +126,10 @@ class _Guide:
             cost = _LEAP_TOLL + _LEAP_FACTOR * (self.along[end] - self.along[start])
             return np.where(self.on_shape[start] & self.on_shape[end], cost, np.inf)
 
-        router = Router(network, line_factors(network) * self._factors(network))
+        is_bridge = np.repeat(network.attributes.no_stop == UNMAPPED, 2)
+        router = Router(
+            network, np.where(is_bridge, 1, line_factors(network) * self._factors(network))
+        )
         return match(
             router,
             self.xy,
@@ -156,22 +164,27 @@ class _Guide:
         )
 
 
-def _bridges(network: Network, guide: _Guide, path: MatchedPath) -> list[np.ndarray]:
-    """The pieces of the shape, each (n, 2) metres, that a drive with leaps leaves undriven."""
+class _Bridge(NamedTuple):
+    line: np.ndarray  # (n, 2) metres
+    is_skip: bool = False
+
+
+def _bridges(network: Network, guide: _Guide, path: MatchedPath) -> list[_Bridge]:
+    """The pieces of the shape that a drive with leaps leaves undriven."""
     if not len(path.served):
-        return [guide.shape]
+        return [_Bridge(guide.shape)]
     spots, along = network.at(path.positions), guide.along[path.served]
     bridges = []
     if path.served[0] > 0 and guide.on_shape[0]:
-        bridges.append(np.vstack([_inside(guide.shape, -_TIP, along[0]), spots[0]]))
+        bridges.append(_Bridge(np.vstack([_inside(guide.shape, -_TIP, along[0]), spots[0]])))
     for first, last in _runs(path.leaps):
-        piece = _inside(guide.shape, along[first], along[last])
-        if len(piece) > 2 or not _cuts_a_corner(network, path.positions.take([first, last])):
-            bridges.append(np.vstack([spots[first], piece, spots[last]]))
-    if path.served[-1] < len(guide.xy) - 1 and guide.on_shape[-1]:
-        bridges.append(
-            np.vstack([spots[-1], _inside(guide.shape, along[-1], guide.along[-1] + _TIP)])
+        line = np.vstack(
+            [spots[first], _inside(guide.shape, along[first], along[last]), spots[last]]
         )
+        bridges.append(_Bridge(line, _is_skip(network, line, path.positions.take([first, last]))))
+    if path.served[-1] < len(guide.xy) - 1 and guide.on_shape[-1]:
+        rest = _inside(guide.shape, along[-1], guide.along[-1] + _TIP)
+        bridges.append(_Bridge(np.vstack([spots[-1], rest])))
     return bridges
 
 
@@ -186,36 +199,52 @@ def _inside(shape: np.ndarray, start: float, end: float) -> np.ndarray:
     return stretch(shape, max(min(start + _TIP, middle), 0), max(end - _TIP, middle))
 
 
-def _cuts_a_corner(network: Network, ends: Positions) -> bool:
-    """Whether the roads join two positions about as directly as a corner would."""
-    most = _CORNER * float(lengths(np.diff(network.at(ends), axis=0))[0])
-    router = Router(network, line_factors(network))
+def _is_skip(network: Network, line: np.ndarray, ends: Positions) -> bool:
+    steps = lengths(np.diff(line, axis=0))
+    longest = steps.argmax()
+    if steps[longest] < _LEAST_SKIP or not _metres_off_road(network, line[longest : longest + 2]):
+        return False
+    most, router = _WAY_ROUND * steps.sum(), Router(network, line_factors(network))
     return bool(router.reach(ends.take([0]), np.zeros(1), ends.take([1]), most)[0][0] <= most)
 
 
+def _metres_off_road(network: Network, line: np.ndarray) -> float:
+    drawn = Lines.of([line])
+    off = network.edges.nearest(drawn.every(_TIP)[0]).distance > _ASTRAY
+    return float(off.mean() * drawn.length[0])
+
+
 def _tell_of_bridges(
-    bridges: list[np.ndarray],
+    network: Network,
+    bridges: list[_Bridge],
     aligned: Alignment,
     xy: np.ndarray,
     names: list[str],
-    layer: str,
     feedback: Feedback,
 ) -> None:
-    metres = float(Lines.of(bridges).length.sum())
-    nearest = (lengths(xy - bridge[len(bridge) // 2]).argmin() for bridge in bridges)
-    words = {
-        "metres": metres,
-        "layer": layer,
-        "names": listing(dict.fromkeys(names[n] for n in nearest)),
-    }
-    if metres > _MOST_BRIDGED * aligned.length:
+    def told(text: str, lines: list[np.ndarray]) -> str:
+        nearest = (names[lengths(xy - line[len(line) // 2]).argmin()] for line in lines)
+        metres, near = Lines.of(lines).length.sum(), listing(dict.fromkeys(nearest))
+        return text.format(metres=metres, layer=network.name, names=near)
+
+    streets = [bridge.line for bridge in bridges if not bridge.is_skip]
+    if sum(_metres_off_road(network, line) for line in streets) > _MOST_BRIDGED * aligned.length:
         text = tr(
             'The line leaves the roads of "{layer}": a bus cannot drive {metres:.0f} m of its '
             "shape (near {names}). Use roads that cover the whole line."
         )
-        raise OffRoadError(text.format(**words))
-    text = tr(
-        'For {metres:.0f} m, today\'s line goes where "{layer}" has no road that a bus may '
-        "drive that way (near {names}). Its shape is followed there, and proposals may do so too."
-    )
-    feedback.warn(text.format(**words))
+        raise OffRoadError(told(text, streets))
+    if streets:
+        text = tr(
+            'For {metres:.0f} m, today\'s line goes where "{layer}" has no road that a bus may '
+            "drive that way (near {names}). Its shape is followed there, and proposals may do "
+            "so too."
+        )
+        feedback.warn(told(text, streets))
+    if skips := [bridge.line for bridge in bridges if bridge.is_skip]:
+        text = tr(
+            "For {metres:.0f} m, today's shape runs straight across country (near {names}). It is "
+            "measured so, but proposals go round by road. If there is a street, add it to the "
+            "roads; if not, today's line is longer than is said."
+        )
+        feedback.warn(Caveat(told(text, skips)))

@@ -76,6 +76,7 @@ def match(
     reach = network.edges.nearest(xy).distance + choice
     behind = _OUT_OF_ORDER if np.isfinite(skip) else 0.0
     choices: list[_Choice] = []
+    best_so_far: list[_Choice] = []  # at each point that has been served, to leap from
     for point in range(len(xy)):
         feedback.check()
         snaps = network.edges.within(xy[point : point + 1], reach[point])
@@ -86,13 +87,15 @@ def match(
             near = _USUAL_DETOUR * float(lengths(xy[point] - xy[point - 1])) + _USUAL_SLACK + skip
             drive, came_by = _drive_on(router, choices, positions, cost, near, behind)
             if leap:
-                drive, came_by = _or_leap(drive, came_by, choices, leap, point)
+                drive, came_by = _or_leap(drive, came_by, best_so_far, leap, point)
             cost = cost + drive
         served = [
             _Choice(cost[row], point, positions.arc[row], positions.offset[row], *came_by[row])
             for row in np.flatnonzero(np.isfinite(cost))
         ]
-        if served and np.isfinite(skip) and point < len(xy) - 1:
+        best_so_far += sorted(served, key=lambda each: each.spent)[:1]
+        # A point that no road serves is no drive's fault, unless a leap could have passed it.
+        if (served or leap) and np.isfinite(skip) and point < len(xy) - 1:
             best = sorted(choices, key=lambda each: each.spent)[:_CARRIED_PAST]
             served += [each._replace(spent=each.spent + skip) for each in best]
         choices = served or choices
