@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import json
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from functools import cached_property
 from typing import Any
 
@@ -22,7 +22,7 @@ from ..core.feedback import Feedback
 from ..core.tables.continuation import rejoined
 from ..core.tables.table import Table
 from ..core.text import tr
-from .compat import NO_GEOMETRY, NULL_TYPE, UNCHECKED
+from .compat import NO_GEOMETRY, NULL_TYPE, UNCHECKED, make_field
 from .vector_source import Features, VectorSource, looks_swapped
 
 
@@ -102,6 +102,17 @@ class LayerSource(VectorSource):
 
     def attributes(self) -> Table:
         return rejoined(self._rows(None, None)[0])
+
+    def distinct(self, field: str) -> Iterable[Any]:
+        at, kind = list(self._fields).index(field), self._fields[field]
+        if kind.isNumeric() or kind.type() == make_field("", str).type():
+            values: Iterable[Any] = self._source.uniqueValues(at)
+        else:  # asked for the distinct values of a map, QGIS 3.22 crashes
+            request = QgsFeatureRequest().setSubsetOfAttributes([at])
+            values = (feature[at] for feature in self._features(request))
+        for value in values:
+            self.feedback.check()
+            yield None if type(value) is NULL_TYPE else value
 
     def fetch(self, fields: Sequence[str] | None, boxes: list[np.ndarray] | None) -> Features:
         table, geometries = self._rows(fields, boxes)

@@ -3,12 +3,15 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
 from ..core.feedback import Feedback
+from ..core.roads.duplicates import merge_copies
 from ..core.roads.network import OffRoadError, Roads
-from ..core.roads.tags import TAGS, Schema, is_name_field, read_attributes
+from ..core.roads.tags import Schema, Survey, read_attributes, survey_layer
+from ..core.roads.tags.overture import cut_at_rules
 from ..core.text import tr
 from ..core.wkb import LINE
 from .projection import Projection
@@ -21,21 +24,26 @@ class RoadInput:
     schema: Schema
     projection: Projection
 
+    @cached_property
+    def _survey(self) -> Survey:
+        return survey_layer(self.source.header, self.source.distinct, self.schema)
+
     def read(self, box: np.ndarray | None, feedback: Feedback) -> Roads:
         """At least the roads that touch the box; all of them for None."""
-        features = self.source.read(self.projection, self._fields(), box)
-        lines = features.shapes.only(LINE)
-        if not len(lines.feature):
+        name, survey = self.source.name, self._survey
+        features = self.source.read(self.projection, survey.fields, box)
+        shapes = features.shapes.only(LINE)
+        if not len(shapes.feature):
             text = tr('"{layer}" has no lines. Choose a layer of road centre lines.')
-            raise OffRoadError(text.format(layer=self.source.name))
-        attributes = read_attributes(features.table, self.schema, feedback).take(lines.feature)
-        return Roads(self.source.name, lines.parts, attributes, self.schema)
-
-    def _fields(self) -> list[str]:
-        header, named = self.source.header, (self.schema.class_field, self.schema.oneway_field)
-        chosen = [header.find("name", name) for name in named if name]
-        return [
-            name
-            for name in header.columns
-            if name.lower() in TAGS or name in chosen or is_name_field(name)
-        ]
+            raise OffRoadError(text.format(layer=name))
+        table, lines, row = cut_at_rules(
+            features.table, shapes.parts, shapes.feature, survey.segment_fields
+        )
+        attributes = read_attributes(table, self.schema, feedback, survey).take(row)
+        lines, attributes, copies = merge_copies(lines, attributes, feedback)
+        if copies:
+            text = tr(
+                '{count} roads of "{layer}" repeat another, wholly or in part, and were merged.'
+            )
+            feedback.warn(text.format(count=copies, layer=name))
+        return Roads(name, lines, attributes, self.schema)

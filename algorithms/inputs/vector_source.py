@@ -56,6 +56,10 @@ class VectorSource:
         """Every row, with or without a geometry."""
         raise NotImplementedError
 
+    def distinct(self, field: str) -> Iterable[Any]:
+        """Every value of a field in the whole source, at least once."""
+        return self.attributes().columns[field]
+
     def fetch(self, fields: Sequence[str] | None, boxes: list[np.ndarray] | None) -> Features:
         """Features with a geometry. Those in none of the boxes may be left out."""
         raise NotImplementedError

@@ -132,10 +132,10 @@ def balance() -> list[Parameter]:
 
 def roads(*, optional: bool = False) -> list[Parameter]:
     layer = tr(
-        "Road centre lines. OpenStreetMap's tags are understood; a layer with no attributes is "
-        "all two-way bus roads."
+        "Road centre lines. OpenStreetMap's tags and Overture's segments are understood; a layer "
+        "with no attributes is all two-way bus roads."
     )
-    kind = tr("The field that holds each road's class. Empty: highway or fclass, if present.")
+    kind = tr("The field that holds each road's class. Empty: highway, fclass or Overture's class.")
     classes = tr(
         "The classes that buses may use, with commas between. Empty: motorway, trunk, primary, "
         "secondary, tertiary, unclassified, their ramps and bus-only roads. Start with + to add "
@@ -143,7 +143,7 @@ def roads(*, optional: bool = False) -> list[Parameter]:
     )
     oneway = tr(
         "Values: yes, 1 or FT along the line; -1 or TF against it; no, B or empty for both ways. "
-        "Empty: oneway, if present."
+        "Empty: a field with a usual name, such as oneway, ONE_WAY or DIR_TRAVEL."
     )
     crossings = tr(
         "Join roads wherever they cross, except at bridges and tunnels. Leave it off for "

@@ -1,0 +1,157 @@
+"""The traits of roads, from their tags."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, fields
+from typing import Any
+
+import numpy as np
+
+from ...feedback import Feedback
+from ...tables.table import Table
+from ...text import listing, tr
+from . import access, direction, keys
+from .classes import KNOWN, MAIN, MOTORWAYS, NO_ROAD, class_use
+from .lookup import Tagged, look_up
+from .survey import Schema, Survey, survey_layer
+from .values import Tags, each, hashable, is_set
+
+
+@dataclass
+class RoadAttributes:
+    """A value for each road."""
+
+    use: np.ndarray
+    forward: np.ndarray
+    backward: np.ndarray
+    no_stop: np.ndarray  # why a bus may not stop here, or ""; nobody crosses a "motorway"
+    level: np.ndarray  # 0 on the ground
+    roundabout: np.ndarray
+    street: np.ndarray  # whether it makes a junction, as a driveway does not
+    walkable: np.ndarray
+    name: np.ndarray
+
+    def take(self, rows: np.ndarray) -> RoadAttributes:
+        return RoadAttributes(*(getattr(self, field.name)[rows] for field in fields(self)))
+
+
+_TYPES = {"use": int, "forward": bool, "backward": bool, "no_stop": str, "level": int}
+_TYPES |= {"roundabout": bool, "street": bool, "walkable": bool}
+
+
+def read_attributes(
+    table: Table, schema: Schema, feedback: Feedback, survey: Survey | None = None
+) -> RoadAttributes:
+    """``survey`` is of the layer that the table is part of. Without it, the table is all of it."""
+    if survey is None:
+        survey = survey_layer(table, lambda field: set(hashable(table.columns[field])), schema)
+    feedback.repeat(survey.warnings)
+    tagged = look_up(table, survey, feedback)
+    traits = []
+    for tags in tagged.tags:
+        feedback.check()
+        traits.append(_traits(tags, survey))
+    columns = {
+        name: np.array([found[name] for found in traits], dtype=kind)[tagged.which]
+        for name, kind in _TYPES.items()
+    }
+    _warn_of_doubts(table, tagged, survey, [found["use"] for found in traits], feedback)
+    return RoadAttributes(**columns, name=tagged.name)
+
+
+def _traits(tags: Tags, survey: Survey) -> dict[str, Any]:
+    """Where merged ways differ, each trait is that of the way that allows a bus least."""
+    kinds = each(tags, survey.kind_key)
+    roundabout = bool(each(tags, "junction") & {"roundabout", "circular"})
+    implied = survey.implies_oneways and (roundabout or bool(kinds & MOTORWAYS))
+    traffic = direction.traffic_ways(tags, survey.oneway_words, implied=implied)
+    use, ways = access.bus_use(tags, kinds, _class_use(tags, survey), traffic)
+    bridge = is_set(tags, "bridge")
+    tunnel = is_set(tags, "tunnel") and each(tags, "tunnel") != {"culvert"}
+    ramp = "link" in tags or any(kind.endswith("_link") for kind in kinds)
+    reasons = {
+        "motorway": "motorway" in kinds and "link" not in tags,
+        "ramp": ramp,
+        "roundabout": roundabout,
+        "bridge": bridge,
+        "tunnel": tunnel,
+    }
+    storey = max((2 + int(n) for n in each(tags, "layer") & {"2", "3", "4"}), default=1)
+    # In OpenStreetMap's own layers, a line of no known class is a river, a wall or the like.
+    is_way = not survey.openstreetmap or use > NO_ROAD or bool(kinds & KNOWN)
+    return {
+        "use": use,
+        "forward": "forward" in ways,
+        "backward": "backward" in ways,
+        "no_stop": next((reason for reason, holds in reasons.items() if holds), ""),
+        "level": (bridge - tunnel) * storey,
+        "roundabout": roundabout,
+        "street": use == MAIN or (use > NO_ROAD and kinds != {"service"}),
+        "walkable": is_way and access.is_walkable(tags, kinds),
+    }
+
+
+def _class_use(tags: Tags, survey: Survey) -> int:
+    if survey.main is None:
+        return MAIN
+    return class_use(each(tags, survey.class_key), survey.main, survey.unknown_use)
+
+
+def _warn_of_doubts(
+    table: Table, tagged: Tagged, survey: Survey, uses: list[int], feedback: Feedback
+) -> None:
+    def warn(text: str, values: list[set[str]]) -> None:
+        """``values`` are the doubtful ones of each set of tags."""
+        rows = np.flatnonzero(np.array([bool(found) for found in values], bool)[tagged.which])
+        if len(rows):
+            shown = listing(sorted(set().union(*values)))
+            place = table.place(rows[0])
+            feedback.warn(text.format(count=len(rows), layer=table.name, values=shown, place=place))
+
+    driven = [tags if use > NO_ROAD else {} for tags, use in zip(tagged.tags, uses)]
+    warn(
+        tr(
+            '{count} roads of "{layer}" have tags that could not be read (field {values}, first '
+            "in {place}). If a shapefile cut them short, save the roads as a GeoPackage."
+        ),
+        [set(tags.get("unread", ())) for tags in tagged.tags],
+    )
+    if survey.main is not None and survey.unknown_use == NO_ROAD:
+        warn(
+            tr(
+                '{count} lines of "{layer}" have a class that is not known ({values}; first in '
+                "{place}) and are left out. To use them, add it to ROAD_CLASSES after a +."
+            ),
+            [each(tags, survey.class_key) - KNOWN - survey.main for tags in tagged.tags],
+        )
+    warn(
+        tr(
+            '{count} roads of "{layer}" have a one-way value that is not understood ({values}; '
+            "first in {place}) and is ignored. Use yes, -1 or no."
+        ),
+        [direction.unread_oneways(tags, survey.oneway_words) for tags in driven],
+    )
+    warn(
+        tr(
+            '{count} roads of "{layer}" have a one-way value that leaves no sure direction '
+            "({values}; first in {place}), and count as closed. Use yes, -1 or no to open them."
+        ),
+        [direction.closing_oneways(tags, survey.oneway_words) for tags in driven],
+    )
+    warn(
+        tr(
+            '{count} roads of "{layer}" have an access value that is not understood ({values}; '
+            "first in {place}) and is ignored. Use yes, destination or no."
+        ),
+        [access.unread_access(tags) for tags in driven],
+    )
+    warn(
+        tr(
+            '{count} roads of "{layer}" have a rule that holds only at times ({values}; first in '
+            "{place}). A restriction is taken to hold always, and a permission never."
+        ),
+        [
+            {key for key in keys.RESTRICTIONS if "@" in "".join(tags.get(key, ()))}
+            for tags in driven
+        ],
+    )
