@@ -75,6 +75,7 @@ def test_only_a_copy_that_is_as_free_adds_a_direction(copy, tags, both):
         (np.add(CURVE, (0, 1)), {}),
         ([CURVE[-1], between(CURVE[-2], CURVE[-1], 2)], {}),
         ([CURVE[0], np.add(CURVE[1], (0, 1))], {}),
+        ([CURVE[0], np.add(between(*CURVE[:2], 0.03), (0, 0.02)), (40, 90)], {}),
     ],
 )
 def test_other_roads_are_left_alone(other):

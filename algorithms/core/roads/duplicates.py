@@ -15,6 +15,7 @@ from ..lines import Lines, cross
 from .tags import NO_ROAD, RoadAttributes
 
 _SAME_LINE = 0.1  # metres; degrees saved with six decimals are no truer than this
+_LEAST_SHARED = 5.0  # metres; the arms of a narrow fork are that near for less than this
 _PIECE = 40.0  # metres; segments are indexed in pieces of at most this length
 _MOST_PIECES = 10_000  # to a segment, so that a stray vertex cannot fill the memory
 _PARALLEL = np.radians(3)  # more than rounding turns a segment of a few metres
@@ -85,14 +86,24 @@ def _overlaps(lines: Lines, used: np.ndarray, level: np.ndarray, feedback: Feedb
     angle = 2 * np.arctan2(vector[:, 1], vector[:, 0])
     slant = np.column_stack([np.cos(angle), np.sin(angle)]) * _PIECE / (2 * _PARALLEL)
     feedback.check()
-    tree = cKDTree(np.hstack([middle, slant[segment]]), balanced_tree=False, compact_nodes=False)
+    tree = cKDTree(np.hstack([middle, slant[segment]]), balanced_tree=False)
     feedback.check()
-    one, other = segment[tree.query_pairs(_PIECE, p=np.inf, output_type="ndarray")].T
+    one, other = segment[tree.query_pairs(_PIECE, output_type="ndarray")].T
     feedback.check()
     pairs = np.column_stack([start[one], start[other]])[one != other]
     pairs = pairs[level[lines.owner[pairs[:, 0]]] == level[lines.owner[pairs[:, 1]]]]
-    pairs = pairs[_runs_along(lines.xy, *pairs.T)]
-    return pairs[_runs_along(lines.xy, *pairs.T[::-1])]
+    pairs = pairs[_shared(lines.xy, *pairs.T) > 0]
+    return _without_forks(lines, pairs[_shared(lines.xy, *pairs.T[::-1]) > 0])
+
+
+def _without_forks(lines: Lines, pairs: np.ndarray) -> np.ndarray:
+    """The pairs of segments whose lines share some metres, or most of the shorter line."""
+    key = np.unique(pairs.min(axis=1) * len(lines.xy) + pairs.max(axis=1))
+    pairs = np.column_stack(np.divmod(key, len(lines.xy)))
+    line = lines.owner[pairs]
+    couple = np.unique(line[:, 0] * len(lines) + line[:, 1], return_inverse=True)[1]
+    shared = np.bincount(couple, _shared(lines.xy, *pairs.T))[couple]
+    return pairs[shared >= np.minimum(_LEAST_SHARED, lines.length[line].min(axis=1) / 2)]
 
 
 def _beside(xy: np.ndarray, start: np.ndarray, vertex: np.ndarray) -> tuple[np.ndarray, ...]:
@@ -102,14 +113,15 @@ def _beside(xy: np.ndarray, start: np.ndarray, vertex: np.ndarray) -> tuple[np.n
     return (vector * relative).sum(axis=1) / length, cross(vector, relative) / length, length
 
 
-def _runs_along(xy: np.ndarray, one: np.ndarray, other: np.ndarray) -> np.ndarray:
-    """Whether the other segment keeps to this one wherever they are abreast, and they are."""
+def _shared(xy: np.ndarray, one: np.ndarray, other: np.ndarray) -> np.ndarray:
+    """The metres over which two segments are abreast; 0 unless they keep together there."""
     (near, near_side, length), (far, far_side, _) = (_beside(xy, one, other + n) for n in (0, 1))
     ends = np.clip([near, far], 0, length)
     with np.errstate(divide="ignore", invalid="ignore"):
         sides = near_side + (ends - near) / (far - near) * (far_side - near_side)
-        abreast = np.abs(ends[1] - ends[0]) > np.minimum(_SAME_LINE, length / 2)
-        return abreast & (np.abs(sides) <= _SAME_LINE).all(axis=0)
+        together = (np.abs(sides) <= _SAME_LINE).all(axis=0)
+    abreast = np.abs(ends[1] - ends[0])
+    return np.where(together & (abreast > np.minimum(_SAME_LINE, length / 2)), abreast, 0.0)
 
 
 def _with_shared_vertices(lines: Lines, pairs: np.ndarray) -> tuple[Lines, np.ndarray]:
