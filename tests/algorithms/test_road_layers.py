@@ -110,3 +110,11 @@ def test_two_streets_are_joined_only_by_what_may_be_walked(run, tags, people):
         "stopindicators", INPUT=stop, ROADS=lines(roads), WALK=True, **crowd([(20, 200, 70)])
     )
     assert rows(result["OUTPUT"])[0]["pop"] == people
+
+
+def test_edges_that_osmnx_merged_with_a_bridge_still_meet_their_junction(run):
+    roads = [road((x, 0), (x + 700, 0), bridge="yes", osmid="[4, 5]") for x in (0, 700)]
+    roads += [road((700, y), (700, y + 700), osmid="6") for y in (-700, 0)]
+    result = plan(run, roads, (0, 0), (700, 700))
+    assert rows(result["OUTPUT"])[0]["Dist"] == pytest.approx(1400)
+    assert result.warned("2 bus roads", "simplify=False")

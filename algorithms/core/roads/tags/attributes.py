@@ -14,7 +14,7 @@ from . import access, direction, keys
 from .classes import KNOWN, MAIN, MOTORWAYS, NO_ROAD, class_use
 from .lookup import Tagged, look_up
 from .survey import Schema, Survey, survey_layer
-from .values import Tags, each, hashable, is_set
+from .values import Tags, each, hashable, is_set, texts
 
 
 @dataclass
@@ -56,7 +56,28 @@ def read_attributes(
         for name, kind in _TYPES.items()
     }
     _warn_of_doubts(table, tagged, survey, [found["use"] for found in traits], feedback)
-    return RoadAttributes(**columns, name=tagged.name)
+    attributes = RoadAttributes(**columns, name=tagged.name)
+    if survey.ways_field:
+        _ground_merged_bridges(attributes, table, survey.ways_field, schema, feedback)
+    return attributes
+
+
+def _ground_merged_bridges(
+    attributes: RoadAttributes, table: Table, field: str, schema: Schema, feedback: Feedback
+) -> None:
+    """OSMnx calls a whole edge a bridge if any of its ways is one, and does not say which."""
+    raised = np.flatnonzero(attributes.level != 0)
+    merged = [row for row in raised if len(texts(table.columns[field][row])) > 1]
+    if not schema.join_crossings:
+        attributes.level[merged] = 0  # or they would pass over the junctions at their ends
+    if count := np.count_nonzero(attributes.use[merged] == MAIN):
+        feedback.warn(
+            tr(
+                '{count} bus roads of "{layer}" were merged from ways of which some are bridges or '
+                "tunnels, so no new stop is placed anywhere on them. Save the roads from OSMnx "
+                "with simplify=False."
+            ).format(count=count, layer=table.name)
+        )
 
 
 def _traits(tags: Tags, survey: Survey) -> dict[str, Any]:

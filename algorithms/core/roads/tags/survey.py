@@ -38,6 +38,7 @@ class Survey:
     packed_fields: list[str]  # those that hold many tags
     segment_fields: dict[str, str]  # Overture's
     name_fields: list[str]  # in order of preference
+    ways_field: str | None  # OSMnx's, which lists the ways that it merged
     openstreetmap: bool = False  # whether its lines are drawn and tagged by OpenStreetMap's rules
     kind_key: str = "highway"  # the key that says what a line is
     class_key: str = "highway"  # the key that says whether buses use it
@@ -54,7 +55,7 @@ class Survey:
         """Those that are worth reading."""
         tagged = [field for field, _ in self.tag_fields]
         found = [*tagged, *self.packed_fields, *self.name_fields, *self.segment_fields.values()]
-        return list(dict.fromkeys(found))
+        return [field for field in dict.fromkeys([*found, self.ways_field]) if field]
 
     def field_of(self, key: str) -> str | None:
         return next((field for field, held in self.tag_fields if held == key), None)
@@ -69,6 +70,7 @@ def survey_layer(header: Table, values: Values, schema: Schema) -> Survey:
         packed_fields=[field for field in fields if keys.spelling(field) in keys.PACKED_FIELDS],
         segment_fields=overture.segment_fields(fields),
         name_fields=[field for field in named if field],
+        ways_field=header.named("osmid"),
     )
     if clashing := keys.clashing_fields(fields):
         survey.warnings.append(
