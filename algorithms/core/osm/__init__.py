@@ -1,0 +1,1 @@
+"""OpenStreetMap extracts: their roads, turn restrictions, barriers and places."""
