@@ -1,0 +1,90 @@
+"""The nodes on roads that stop a bus, or limit its size."""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+from ..feedback import Feedback
+from ..roads.dimensions import bus_limits
+from .blocks import TagFilter, Tags
+from .highways import Highways
+from .selection import Selection
+
+BARRIER_TAGS: TagFilter = dict.fromkeys(
+    ["barrier"]
+    + [
+        f"{limit}{vehicle}{time}"
+        for limit in ("maxheight", "maxwidth", "maxweight")
+        for vehicle in ("", ":bus", ":psv", ":physical")
+        for time in ("", ":conditional")
+    ]
+)
+BARRIER_KEYS = ("barrier", "locked")  # beside the access and limits that roads have
+
+# Any other value, such as a gate, a toll booth, a cattle grid or a kerb, opens or is driven over.
+_SOLID = {
+    *("bollard", "block", "jersey_barrier", "planter", "log", "debris", "tank_trap", "yes"),
+    *("chain", "rope", "bar", "barrier_board", "delineators", "cycle_barrier", "chicane"),
+    *("motorcycle_barrier", "stile", "horse_stile", "turnstile", "full-height_turnstile"),
+    *("kissing_gate", "wicket_gate", "kent_carriage_gap", "fence", "wall", "retaining_wall"),
+    *("city_wall", "hedge", "ditch", "guard_rail", "handrail", "cable_barrier"),
+}
+_FOR_BUSES = {"bus_trap", "sump_buster"}  # built to stop cars and let buses by
+_ALLOWED = {
+    *("yes", "designated", "permissive", "official", "bus", "psv"),
+    *("destination", "customers", "delivery"),
+}
+_BARRED = {"no", "private", "permit", "military", "emergency", "agricultural", "forestry"}
+
+
+class Barrier(NamedTuple):
+    osm_id: int
+    lonlat: tuple[float, float]
+    barrier: str  # the tag's value; blank for a node that has only a limit
+    blocks: bool  # whether it stops a bus of any size
+    height: float | None  # metres
+    width: float | None  # metres
+    weight: float | None  # tonnes
+
+
+def read_barriers(found: Selection, highways: Highways, feedback: Feedback) -> list[Barrier]:
+    """In order of id. Those that any bus may pass are left out."""
+    barriers = []
+    for osm_id, tags in sorted(found.node_tags.items()):
+        feedback.check()
+        node = found.node(osm_id)
+        if highways.nodes[node]:
+            blocks, limits = _blocks_buses(tags), bus_limits(tags)
+            if blocks or any(limits):
+                lon, lat = found.lonlat[node].tolist()
+                barriers.append(
+                    Barrier(osm_id, (lon, lat), tags.get("barrier", ""), blocks, *limits)
+                )
+    return barriers
+
+
+def _blocks_buses(tags: Tags) -> bool:
+    kinds = _values(tags, "barrier") - {"no"}
+    if not kinds:
+        return False
+    if (barred := _barred(tags, "bus", "psv")) is not None:
+        return barred
+    if kinds <= _FOR_BUSES:
+        return False
+    if tags.get("locked") == "yes":
+        return True
+    if (barred := _barred(tags, "motor_vehicle", "vehicle", "access")) is not None:
+        return barred
+    return bool(kinds & _SOLID)
+
+
+def _barred(tags: Tags, *keys: str) -> bool | None:
+    """What the first of these keys with a known value says, if any."""
+    for key in keys:
+        if values := _values(tags, key) & (_ALLOWED | _BARRED):
+            return not values & _ALLOWED
+    return None
+
+
+def _values(tags: Tags, key: str) -> set[str]:
+    return {value.strip() for value in tags.get(key, "").lower().split(";")} - {""}
