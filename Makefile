@@ -6,7 +6,7 @@ export QT_QPA_PLATFORM := offscreen
 
 QGIS := qgis qgis-providers python3-qgis python3-gdal python3-numpy python3-scipy \
 	python3-pandas python3-shapely python3-pyproj fonts-dejavu-core tzdata
-TESTING := python3-pytest python3-hypothesis python3-xlwt
+TESTING := python3-pytest python3-hypothesis python3-xlwt osmium-tool
 SOURCE := __init__.py plugin.py algorithms
 
 .PHONY: demo test lint bench lines package generated qgis clean

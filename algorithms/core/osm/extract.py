@@ -1,0 +1,130 @@
+"""An OpenStreetMap file to roads, turn restrictions, barriers and places."""
+
+from __future__ import annotations
+
+import contextlib
+import tempfile
+import zlib
+from collections.abc import Collection, Sequence
+from dataclasses import dataclass
+from pathlib import Path
+
+from ..errors import UserError
+from ..feedback import Feedback
+from ..lines import Lines
+from ..tables.table import Table
+from ..text import listing, tr
+from .barriers import BARRIER_KEYS, BARRIER_TAGS, Barrier, read_barriers
+from .blocks import DamagedError, Source, TagFilter, Tags
+from .box import Box
+from .categories import CATEGORIES, PLACE_KEYS, PLACE_TAGS
+from .highways import is_road_key, read_highways
+from .pbf import PbfSource
+from .places import Place, is_area, read_places
+from .restrictions import Restriction, is_restriction, is_restriction_key, read_restrictions
+from .selection import Selection, Wanted, select
+from .xmlfile import XmlSource
+
+SUFFIXES = (".pbf", ".osm", ".osm.gz", ".osm.bz2")
+
+
+@dataclass
+class Extract:
+    """All in degrees of longitude and latitude. A part that was not asked for is empty."""
+
+    roads: Lines
+    road_table: Table  # a row for each line: osm_id, the common tags, and other_tags
+    restrictions: list[Restriction]
+    barriers: list[Barrier]
+    places: list[Place]
+
+
+def is_extract(path: str | Path) -> bool:
+    """Whether a file is named as an extract."""
+    return str(path).lower().endswith(SUFFIXES)
+
+
+def read_extract(
+    path: str | Path,
+    feedback: Feedback,
+    *,
+    box: Sequence[float] | None = None,
+    roads: bool = True,
+    places: bool = True,
+    categories: Collection[str] = CATEGORIES,
+) -> Extract:
+    """Reads PBF or XML, told apart by content. ``roads`` includes restrictions and barriers.
+
+    ``box`` is two opposite corners in degrees: longitude, latitude, longitude, latitude. Ways
+    that touch it are kept whole.
+    """
+    if unknown := sorted(set(categories) - set(CATEGORIES)):
+        raise UserError(
+            tr("There is no category of place called {unknown}. Choose from {known}.").format(
+                unknown=listing(unknown), known=", ".join(CATEGORIES)
+            )
+        )
+    area = None
+    if box is not None:
+        (west, east), (south, north) = sorted(box[::2]), sorted(box[1::2])
+        area = Box(west, south, east, north)
+    path, categories = Path(path), categories if places else ()
+    found = _select_from(path, _wanted(roads, categories), area, feedback.part(0, 0.85))
+    highways = read_highways(found, area, path.name, feedback.part(0.85, 0.92))
+    extract = Extract(highways.lines, highways.table, [], [], [])
+    if roads:
+        extract.restrictions = read_restrictions(found, highways, bool(area), path.name, feedback)
+        extract.barriers = read_barriers(found, highways, feedback)
+    if categories:
+        extract.places = read_places(found, categories, area, feedback)
+    feedback.progress(1)
+    return extract
+
+
+def _wanted(roads: bool, categories: Collection[str]) -> Wanted:
+    def relation(tags: Tags) -> bool:
+        return (roads and is_restriction(tags)) or is_area(tags, categories)
+
+    def key(key: str) -> bool:
+        if categories and key in PLACE_KEYS:
+            return True
+        return roads and bool(is_road_key(key) or is_restriction_key(key) or key in BARRIER_KEYS)
+
+    of_places: TagFilter = PLACE_TAGS if categories else {}
+    if not roads:
+        return Wanted(of_places, of_places, relation, key)
+    return Wanted({**of_places, **BARRIER_TAGS}, {**of_places, "highway": None}, relation, key)
+
+
+def _select_from(path: Path, wanted: Wanted, box: Box | None, feedback: Feedback) -> Selection:
+    try:
+        with contextlib.ExitStack() as files:
+            file = files.enter_context(path.open("rb"))
+            source: Source
+            if b"\tOSMHeader" in file.read(32):
+                source = PbfSource(file, path.name, feedback)
+            else:
+                scratch = files.enter_context(tempfile.TemporaryFile())
+                source = XmlSource(file, scratch, feedback.part(0, 0.9))
+                feedback = feedback.part(0.9, 1)
+            return select(source, wanted, box, feedback)
+    except (DamagedError, zlib.error) as error:
+        raise UserError(
+            tr(
+                "{file} is cut off, damaged, or not an OpenStreetMap extract. Download it again, "
+                "as .osm.pbf or .osm, and check that the download finishes."
+            ).format(file=path.name)
+        ) from error
+    except OSError as error:
+        raise UserError(
+            tr(
+                "{file} could not be read: {reason}. Check that it is there, and that the disk "
+                "has room for temporary files."
+            ).format(file=path.name, reason=error.strerror or error)
+        ) from error
+    except MemoryError as error:
+        raise UserError(
+            tr("{file} does not fit in memory. Give an extent around the city.").format(
+                file=path.name
+            )
+        ) from error
