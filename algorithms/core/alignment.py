@@ -56,6 +56,14 @@ def stretch(line: np.ndarray, start: float, end: float) -> np.ndarray:
     return without_repeats(np.vstack([tips[:1], line[(along > start) & (along < end)], tips[1:]]))
 
 
+def extended(line: np.ndarray, metres: float) -> np.ndarray:
+    """A line, (n, 2), drawn straight on at both ends."""
+    line = without_repeats(line)
+    outward = line[[0, -1]] - line[[1, -2]]
+    tips = line[[0, -1]] + metres * outward / np.maximum(lengths(outward), 1e-9)[:, None]
+    return np.vstack([tips[:1], line, tips[1:]])
+
+
 def _fit(line: np.ndarray, stops: np.ndarray, feedback: Feedback) -> tuple[float, np.ndarray]:
     """The least total distance of the stops from segments in order, and their metres along."""
     steps = np.diff(line, axis=0)

@@ -113,6 +113,19 @@ class Lines:
         order = np.lexsort((np.concatenate([self.along, self.start[line] + offset]), owner))
         return Lines(np.vstack([self.xy, self.at(line, offset)])[order], offsets(owner, len(self)))
 
+    def cut(self, line: np.ndarray, offset: np.ndarray) -> tuple[Lines, np.ndarray]:
+        """The pieces left by cuts at (n,) metres along (n,) lines, and the line of each piece."""
+        inner = (offset > _SAME_VERTEX) & (offset < self.length[line] - _SAME_VERTEX)
+        line, offset = np.tile(line[inner], 2), np.tile(offset[inner], 2)
+        owner = np.concatenate([self.owner, line])
+        order = np.lexsort((np.concatenate([self.along, self.start[line] + offset]), owner))
+        # Each cut adds two vertices: one ends a piece, and the other starts the next.
+        starts = np.zeros(len(owner), dtype=bool)
+        starts[self.first[:-1]] = starts[len(owner) - inner.sum() :] = True
+        first = np.flatnonzero(starts[order])
+        xy = np.vstack([self.xy, self.at(line, offset)])[order]
+        return Lines(xy, np.append(first, len(xy))), owner[order][first]
+
     def __add__(self, other: Lines) -> Lines:
         first = np.append(self.first, other.first[1:] + len(self.xy))
         return Lines(np.vstack([self.xy, other.xy]), first)

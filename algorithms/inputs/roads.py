@@ -11,6 +11,7 @@ from ..core.feedback import Feedback
 from ..core.roads.duplicates import merge_copies
 from ..core.roads.network import OffRoadError, Roads
 from ..core.roads.tags import Schema, Survey, read_attributes, survey_layer
+from ..core.roads.tags.attributes import with_raised_parts
 from ..core.roads.tags.overture import cut_at_rules
 from ..core.text import tr
 from ..core.wkb import LINE
@@ -46,4 +47,8 @@ class RoadInput:
                 '{count} roads of "{layer}" repeat another, wholly or in part, and were merged.'
             )
             feedback.warn(text.format(count=copies, layer=name))
-        return Roads(name, lines, attributes, self.schema)
+        return Roads(name, *with_raised_parts(lines, attributes), self.schema, self._locate)
+
+    def _locate(self, xy: np.ndarray) -> str:
+        x, y = self.projection.from_metres(xy[None])[0]
+        return f"{x:.5f}, {y:.5f}" if self.projection.crs.isGeographic() else f"{x:.0f}, {y:.0f}"

@@ -36,7 +36,8 @@ def road_space(network: Network, request: Request, feedback: Feedback) -> RoadSe
     opened &= ~np.repeat(
         (network.attributes.no_stop == UNMAPPED) & (network.attributes.use == CLOSED), 2
     )
-    if existing and all(place is None for place in request.terminals.waypoints):
+    keeps_its_ends = all(place is None for place in request.terminals.waypoints)
+    if existing and keeps_its_ends and opened[today.arcs].all():
         waypoints, standing = [int(line[0]), int(line[-1])], today.positions.take([0, -1])
     else:
         stops, waypoints, shortest = place_waypoints(

@@ -10,7 +10,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ..alignment import align, points_along, stretch
+from ..alignment import align, extended, points_along, stretch
 from ..arrays import lengths
 from ..feedback import Caveat, Feedback
 from ..lines import Lines, without_repeats
@@ -95,7 +95,9 @@ class StoredRoute:
 def _moved(route: Route, xy: np.ndarray) -> np.ndarray:
     """(n,) mask: the stops that are no longer beside their own spots on the route's line."""
     steps = np.linspace(-STOP_TO_ROAD, STOP_TO_ROAD, 51)
-    nearby = points_along(route.line, (route.along[:, None] + steps).ravel())
+    # The line is drawn on past its ends, so that a terminal can be seen to have left them.
+    line, along = extended(route.line, STOP_TO_ROAD), route.along + STOP_TO_ROAD
+    nearby = points_along(line, (along[:, None] + steps).ravel())
     distance = lengths(nearby.reshape(len(xy), -1, 2) - xy[:, None])
     own = distance[:, len(steps) // 2]
     return own > np.minimum(distance.min(axis=1), STOP_TO_ROAD) + _SLACK

@@ -29,7 +29,7 @@ def merge_copies(
     Copies run along one another on one level, however they are split. The one that a bus may
     use most freely is kept, with the directions of all that are as free.
     """
-    used = (attributes.use > NO_ROAD) | attributes.walkable
+    used = attributes.use > NO_ROAD  # a path that is drawn twice harms no walk
     pairs = _overlaps(lines, used, attributes.level, feedback)
     if not len(pairs):
         return lines, attributes, 0

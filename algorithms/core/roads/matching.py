@@ -27,6 +27,7 @@ SKIP = 1500.0  # a longer detour for one stop is likelier a fault in the roads
 # What a metre of these roads costs the line, which may well use them.
 _LINE_ON_MINOR, _LINE_ON_CLOSED = 1.25, 4.0
 _OFF_COURSE = 1.5  # and of a road that an edited route did not take before
+_SKIP_EDITED = 5000.0  # whoever moved a stop meant the bus to go there
 _MOST_MISSED = 0.2  # of its stops; with more, the roads are not this line's
 # A leg of this many times its straight line, plus these metres, suggests a missing street.
 _DOUBTFUL_DETOUR, _DOUBTFUL_SLACK = 3.0, 500.0
@@ -63,12 +64,12 @@ def match_line(
         cost = stop_penalty(snaps.distance) + _UNLIKELY_STOP * unlikely[snaps.line]
         return np.where(distance[snaps.point] > FARTHEST_STOP, np.inf, cost)
 
-    factor = line_factors(network)
+    factor, skip = line_factors(network), SKIP if along is None else _SKIP_EDITED
     if along is not None:
         arcs = np.arange(len(factor))
         middles = network.at(Positions(arcs, network.length / 2))
         factor = np.where(Lines.of([along]).nearest(middles).distance <= 1, 1, _OFF_COURSE * factor)
-    path = match(Router(network, factor), xy, penalty, feedback, skip=SKIP)
+    path = match(Router(network, factor), xy, penalty, feedback, skip=skip)
     warn_of_missed(network, path, xy, names, feedback)
     driven, straight = np.diff(path.along), lengths(np.diff(xy[path.served], axis=0))
     for leg in np.flatnonzero(driven > _DOUBTFUL_DETOUR * straight + _DOUBTFUL_SLACK):

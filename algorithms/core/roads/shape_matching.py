@@ -30,6 +30,7 @@ _ON_ROAD = 40.0  # metres; a shape drawn between two carriageways is nearer than
 _BAND = 1000.0  # metres round the line that hold any drive that it could take
 # A road this far from the shape costs double, and more by the square, up to a ceiling.
 _ASTRAY, _MOST_FACTOR = 30.0, 8.0
+_FOLLOWING = 2.0  # the most for a road that follows it from one guide point to the next
 _OPPOSED, _FACING_BACK = 100.0, 300.0  # degrees from the shape's heading, and the penalty for it
 # Leaving the roads costs these metres, and this many times its length: more than a road beside it.
 _LEAP_TOLL, _LEAP_FACTOR = 400.0, 4.0
@@ -152,7 +153,10 @@ class _Guide:
             xy, edge = edges.take(near).every(_ASTRAY)
             distance = Lines.of([self.shape]).nearest(xy).distance
             dearer = np.minimum(1 + (distance / _ASTRAY) ** 2, _MOST_FACTOR)
-            factor[near] = np.bincount(edge, dearer) / np.bincount(edge)
+            mean = np.bincount(edge, dearer) / np.bincount(edge)
+            # A long road may follow the shape for a while, wherever else it goes.
+            follows = _ASTRAY * np.bincount(edge, distance <= _ASTRAY) >= _GUIDE_STEP
+            factor[near] = np.where(follows, np.minimum(mean, _FOLLOWING), mean)
         return np.repeat(factor, 2)
 
     def stops_of(self, path: MatchedPath) -> MatchedPath:

@@ -1,4 +1,4 @@
-"""The traits of roads, from their tags."""
+"""The attributes of roads, from their tags."""
 
 from __future__ import annotations
 
@@ -7,7 +7,9 @@ from typing import Any
 
 import numpy as np
 
+from ...arrays import run_starts
 from ...feedback import Feedback
+from ...lines import Lines
 from ...tables.table import Table
 from ...text import listing, tr
 from . import access, direction, keys
@@ -30,6 +32,7 @@ class RoadAttributes:
     street: np.ndarray  # whether it makes a junction, as a driveway does not
     walkable: np.ndarray
     name: np.ndarray
+    part_raised: np.ndarray  # whether only some unknown part of it is the bridge or tunnel
 
     def take(self, rows: np.ndarray) -> RoadAttributes:
         return RoadAttributes(*(getattr(self, field.name)[rows] for field in fields(self)))
@@ -56,7 +59,7 @@ def read_attributes(
         for name, kind in _TYPES.items()
     }
     _warn_of_doubts(table, tagged, survey, [found["use"] for found in traits], feedback)
-    attributes = RoadAttributes(**columns, name=tagged.name)
+    attributes = RoadAttributes(**columns, name=tagged.name, part_raised=np.zeros(len(table), bool))
     if survey.ways_field:
         _ground_merged_bridges(attributes, table, survey.ways_field, schema, feedback)
     return attributes
@@ -68,16 +71,32 @@ def _ground_merged_bridges(
     """OSMnx calls a whole edge a bridge if any of its ways is one, and does not say which."""
     raised = np.flatnonzero(attributes.level != 0)
     merged = [row for row in raised if len(texts(table.columns[field][row])) > 1]
+    attributes.part_raised[merged] = True
     if not schema.join_crossings:
         attributes.level[merged] = 0  # or they would pass over the junctions at their ends
     if count := np.count_nonzero(attributes.use[merged] == MAIN):
         feedback.warn(
             tr(
                 '{count} bus roads of "{layer}" were merged from ways of which some are bridges or '
-                "tunnels, so no new stop is placed anywhere on them. Save the roads from OSMnx "
-                "with simplify=False."
+                "tunnels. The middle third of each is taken to be that part, so check new stops "
+                "near bridges, or save the roads from OSMnx with simplify=False."
             ).format(count=count, layer=table.name)
         )
+
+
+def with_raised_parts(lines: Lines, attributes: RoadAttributes) -> tuple[Lines, RoadAttributes]:
+    """Lets stops stand on the outer thirds of roads that are only partly a bridge or a tunnel."""
+    vague = np.flatnonzero(
+        attributes.part_raised & np.isin(attributes.no_stop, ("bridge", "tunnel"))
+    )
+    if not len(vague):
+        return lines, attributes
+    thirds = np.outer(lines.length[vague], (1 / 3, 2 / 3))
+    lines, road = lines.cut(np.repeat(vague, 2), thirds.ravel())
+    attributes = attributes.take(road)
+    outer = run_starts(road) | run_starts(road[::-1])[::-1]
+    attributes.no_stop[outer & np.isin(road, vague)] = ""
+    return lines, attributes
 
 
 def _traits(tags: Tags, survey: Survey) -> dict[str, Any]:
