@@ -49,7 +49,7 @@ class CandidateStops(Algorithm):
 
         feedback, projection = job.feedback, job.projection(job.source("ROADS"))
         siting = read_siting(job, projection)
-        network = read_road_area(job, projection).network(None, feedback)
+        network = read_road_area(job, projection).network(None, feedback).plain
 
         placed = place_stops(network, network.main, siting, siting.existing, feedback)
         stops = siting.existing + placed.stops if siting.existing else placed.stops

@@ -9,7 +9,8 @@ import numpy as np
 
 from ..core.feedback import Feedback
 from ..core.roads.duplicates import merge_copies
-from ..core.roads.network import OffRoadError, Roads
+from ..core.roads.layer import Roads
+from ..core.roads.network import OffRoadError
 from ..core.roads.tags import Schema, Survey, read_attributes, survey_layer
 from ..core.roads.tags.attributes import with_raised_parts
 from ..core.roads.tags.overture import cut_at_rules

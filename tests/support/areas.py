@@ -6,7 +6,7 @@ from routefront.algorithms.core.demand.catchment import Demand
 from routefront.algorithms.core.demand.sampling import PopulationShapes
 from routefront.algorithms.core.lines import Lines
 from routefront.algorithms.core.planning.study_area import StudyArea
-from routefront.algorithms.core.roads.network import Roads
+from routefront.algorithms.core.roads.layer import Roads
 from routefront.algorithms.core.roads.tags import Schema, read_attributes
 from routefront.algorithms.core.stops import Stops
 from routefront.algorithms.core.tables.table import Table

@@ -10,7 +10,7 @@ from ..arrays import argmin_by
 from ..errors import UserError
 from ..feedback import Feedback
 from ..lines import Lines, Snaps
-from ..roads.network import Roads
+from ..roads.layer import Roads
 from ..roads.noding import SHORTEST_ROAD, make_edges
 from ..text import tr
 

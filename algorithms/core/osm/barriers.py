@@ -6,19 +6,12 @@ from typing import NamedTuple
 
 from ..feedback import Feedback
 from ..roads.dimensions import bus_limits
+from ..roads.tags.keys import SIZE_LIMITS
 from .blocks import TagFilter, Tags
 from .highways import Highways
 from .selection import Selection
 
-BARRIER_TAGS: TagFilter = dict.fromkeys(
-    ["barrier"]
-    + [
-        f"{limit}{vehicle}{time}"
-        for limit in ("maxheight", "maxwidth", "maxweight")
-        for vehicle in ("", ":bus", ":psv", ":physical")
-        for time in ("", ":conditional")
-    ]
-)
+BARRIER_TAGS: TagFilter = dict.fromkeys(["barrier", *SIZE_LIMITS])
 BARRIER_KEYS = ("barrier", "locked")  # beside the access and limits that roads have
 
 # Any other value, such as a gate, a toll booth, a cattle grid or a kerb, opens or is driven over.

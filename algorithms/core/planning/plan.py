@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
-from ..roads.network import Network
+from ..roads.restricted import RestrictedNetwork
 from ..roles import precedence
 from ..stops import Stops
 from .route import Route
@@ -19,7 +19,7 @@ class Plan:
     existing: Route | None
     scorer: Scorer
     max_length: float = np.inf  # metres; the longest route that was looked for
-    network: Network | None = None  # None where legs are straight
+    network: RestrictedNetwork | None = None  # None where legs are straight
     caveats: list[str] = field(default_factory=list)  # the warnings that bear on its figures
 
     @property

@@ -7,8 +7,10 @@ import numpy as np
 from ..arrays import lengths
 from ..feedback import Feedback
 from ..lines import Snaps
-from ..roads.matching import main_road_router, match_line
-from ..roads.network import Network, OffRoadError, Positions
+from ..roads.matching import main_road_router, match_line, warn_of_breaches
+from ..roads.network import OffRoadError, Positions
+from ..roads.restricted import RestrictedNetwork
+from ..roads.tags import CLOSED
 from ..roads.viterbi import MatchedPath, match
 from ..stops import Stops, unused
 from ..text import tr
@@ -30,7 +32,7 @@ _SKIP = 1000.0  # a stop is left out rather than cost more
 
 
 def with_return(
-    network: Network | None, stops: Stops, out: Route, feedback: Feedback
+    network: RestrictedNetwork | None, stops: Stops, out: Route, feedback: Feedback
 ) -> tuple[Stops, list[Route]]:
     """The stops with any that the return adds; and the way out, then any way back."""
     if out.is_loop:
@@ -45,13 +47,14 @@ def with_return(
 
 
 def plan_return(
-    network: Network, stops: Stops, route: Route, feedback: Feedback
+    network: RestrictedNetwork, stops: Stops, route: Route, feedback: Feedback
 ) -> tuple[Stops, Route]:
     """The stops with any new ones added, and the return, which keeps each site that it can."""
     arcs = route.arcs
     if arcs is None:
         out = stops.take(route.stops)
-        arcs = match_line(network, out.xy, out.labels(), feedback).arcs
+        arcs = match_line(network, out.xy, out.labels(), feedback, route.line).arcs
+        warn_of_breaches(network, arcs, feedback)
     back = route.stops[::-1]
     xy = stops.xy[back]
     # A stop that is far from every road is still served from the nearest.
@@ -83,11 +86,14 @@ def plan_return(
 
 
 def _drive_back(
-    network: Network, arcs: np.ndarray, xy: np.ndarray, same_site: np.ndarray, feedback: Feedback
+    network: RestrictedNetwork,
+    arcs: np.ndarray,
+    xy: np.ndarray,
+    same_site: np.ndarray,
+    feedback: Feedback,
 ) -> MatchedPath:
     """The drive past the outbound stops ``xy``, last to first, given the arcs of the way out."""
-    opened = np.zeros(len(network.length), dtype=bool)
-    opened[arcs] = opened[arcs ^ 1] = True
+    opened = network.with_copies(np.append(arcs, arcs ^ 1)) & (network.use != CLOSED)
     no_stop = network.attributes.no_stop != ""
 
     def penalty(snaps: Snaps, _: Positions) -> np.ndarray:

@@ -12,7 +12,7 @@ from ..feedback import Feedback
 from ..lines import is_loop
 from ..objectives import percent_gains
 from ..roads.matching import FARTHEST_STOP, FARTHEST_TERMINAL
-from ..roads.network import Network
+from ..roads.restricted import RestrictedNetwork
 from ..roles import BEST
 from ..service import Service
 from ..stops import Stops
@@ -38,7 +38,7 @@ class Review:
 
 def review_lines(
     area: StudyArea, reviews: list[Review], request: Request, service: Service, feedback: Feedback
-) -> Network:
+) -> RestrictedNetwork:
     """Fills in each review, and returns the roads under them all.
 
     A line that cannot be planned gets a reason, and stops nothing.
@@ -62,7 +62,7 @@ def review_lines(
 
 
 def _reason_to_set_aside(
-    review: Review, network: Network, area: StudyArea, feedback: Feedback
+    review: Review, network: RestrictedNetwork, area: StudyArea, feedback: Feedback
 ) -> str:
     xy = review.stops.xy
     if is_loop(xy):

@@ -8,10 +8,11 @@ from ..arrays import argmin_by, lengths
 from ..feedback import Feedback
 from ..lines import Lines
 from ..roads.candidates import Siting, place_stops
-from ..roads.network import UNMAPPED, Network, Positions
+from ..roads.matching import diverted
+from ..roads.network import Positions
+from ..roads.restricted import RestrictedNetwork
 from ..roads.router import Router
 from ..roads.shape_matching import match_existing
-from ..roads.tags import CLOSED
 from ..stops import Stops
 from ..text import listing, tr
 from .request import Request
@@ -23,7 +24,7 @@ from .table_setup import with_line
 _SHIFT_STEP = 25.0  # metres between the points at which a road's distance from the line is taken
 
 
-def road_space(network: Network, request: Request, feedback: Feedback) -> RoadSearchSpace:
+def road_space(network: RestrictedNetwork, request: Request, feedback: Feedback) -> RoadSearchSpace:
     stops, line = _known_stops(request, feedback)
     references, existing = [], None
     if request.existing:
@@ -31,26 +32,29 @@ def road_space(network: Network, request: Request, feedback: Feedback) -> RoadSe
         network, today = match_existing(network, xy, names, request.existing_shape, feedback)
         references, existing = [today], driven_route(network, today, line)
     opened = np.zeros(len(network.length), dtype=bool)  # minor arcs that this search may use
-    for path in references:
-        opened[path.arcs] = True
-    opened &= ~np.repeat(
-        (network.attributes.no_stop == UNMAPPED) & (network.attributes.use == CLOSED), 2
-    )
-    keeps_its_ends = all(place is None for place in request.terminals.waypoints)
-    if existing and keeps_its_ends and opened[today.arcs].all():
-        waypoints, standing = [int(line[0]), int(line[-1])], today.positions.take([0, -1])
+    if existing:
+        opened = network.with_copies(today.arcs)
+    if existing and all(place is None for place in request.terminals.waypoints):
+        if network.closed[today.arcs].any():
+            references.insert(0, diverted(network, opened, stops.xy[line], feedback))
+        waypoints, standing = [int(line[0]), int(line[-1])], references[0].positions.take([0, -1])
     else:
         stops, waypoints, shortest = place_waypoints(
             network, opened, stops, line, request.terminals, feedback
         )
         references, standing = [shortest, *references], shortest.positions
-        opened[shortest.arcs] = True
+    opened |= network.with_copies(references[0].arcs)
     stops, waypoints = stops_on_the_road(stops, waypoints, network.at(standing), feedback)
 
     usable, given = network.main | opened, len(stops)
-    if isinstance(request.candidates, Siting):  # before the shift, which must not move them
-        stops += place_stops(network, usable, request.candidates, stops, feedback).stops
-    on_any_bus_road = usable.copy()
+    if isinstance(
+        request.candidates, Siting
+    ):  # before any shift or closure, which must not move them
+        plain = network.plain
+        stops += place_stops(
+            plain, usable[: len(plain.length)], request.candidates, stops, feedback
+        ).stops
+    on_any_bus_road = usable & network.legal
     if existing and request.max_shift is not None:
         usable &= opened | _within(network, existing, request.max_shift)
     router = Router(network, np.where(usable, 1.0, np.inf))
@@ -65,10 +69,10 @@ def road_space(network: Network, request: Request, feedback: Feedback) -> RoadSe
     if existing:
         served = line[today.served]
         passed = lengths(network.at(today.positions) - stops.xy[served]) <= STOP_TO_ROAD
-        inner = np.flatnonzero(
-            passed & router.usable[today.positions.arc] & ~np.isin(served, waypoints)
-        )
-        table.add(today.positions.take(inner), served[inner])
+        inner = np.flatnonzero(passed & ~np.isin(served, waypoints))
+        positions, call = network.on_every_copy(today.positions.take(inner))
+        kept = np.flatnonzero(router.usable[positions.arc])
+        table.add(positions.take(kept), served[inner[call[kept]]])
     at_waypoints = [
         table.add(positions, np.full(len(positions.arc), row))
         for row, positions in zip(waypoints, _waypoint_positions(router, waypoints, standing))
@@ -107,7 +111,7 @@ def _known_stops(request: Request, feedback: Feedback) -> tuple[Stops, np.ndarra
     return with_line(given, line, feedback) if given else (line, np.arange(len(line)))
 
 
-def _within(network: Network, line: Route, metres: float) -> np.ndarray:
+def _within(network: RestrictedNetwork, line: Route, metres: float) -> np.ndarray:
     """Marks the arcs that lie wholly this near the line."""
     xy, edge = network.edges.every(_SHIFT_STEP)
     astray = Lines.of([line.line]).nearest(xy).distance > metres
@@ -126,7 +130,7 @@ def _waypoint_positions(router: Router, rows: list[int], standing: Positions) ->
 
 
 def _positions_at(
-    network: Network, usable: np.ndarray, xy: np.ndarray, *, arriving_only: bool
+    network: RestrictedNetwork, usable: np.ndarray, xy: np.ndarray, *, arriving_only: bool
 ) -> tuple[Positions, np.ndarray]:
     """The positions on the nearest usable road to each point, and the point of each.
 

@@ -11,7 +11,8 @@ from ..arrays import lengths, offsets
 from ..feedback import Feedback
 from ..lines import Lines
 from ..roads.detours import Detours
-from ..roads.network import Network, Positions
+from ..roads.network import Positions
+from ..roads.restricted import RestrictedNetwork
 from ..roads.router import Drives, Router
 from ..roads.viterbi import MatchedPath
 from ..rules import SAME, Progress
@@ -68,13 +69,13 @@ class RoadSearchSpace(SearchSpace):
 
     def _passes_of(self, path: MatchedPath) -> np.ndarray:
         """(2, positions): metres along the path to its first and last pass; NaN if it has none."""
-        length = self.router.network.length
+        length, original = self.router.network.length, self.router.network.original
         start = np.cumsum(length[path.arcs]) - length[path.arcs] - path.positions.offset[0]
         passes = np.full((2, len(length)), np.nan)
         for row, order in enumerate((slice(None), slice(None, None, -1))):
-            arcs, index = np.unique(path.arcs[order], return_index=True)
+            arcs, index = np.unique(original[path.arcs][order], return_index=True)
             passes[row, arcs] = start[order][index]
-        return passes[:, self.positions.arc] + self.positions.offset
+        return passes[:, original[self.positions.arc]] + self.positions.offset
 
     def road_progress(self) -> list[Progress]:
         everywhere, measures = self.positions, []
@@ -119,9 +120,9 @@ class RoadSearchSpace(SearchSpace):
         arcs, drive = np.append(tail.arc, arcs), np.append(np.arange(len(rows)), drive)
         order = np.argsort(drive, kind="stable")
         network = self.router.network
-        excused = np.zeros(len(network.length), dtype=bool)
-        excused[np.concatenate([path.arcs for path in self.references])] = True
-        detours = Detours(network, arcs[order], drive[order], excused)
+        excused = np.zeros(len(network.plain.length), dtype=bool)
+        excused[network.original[np.concatenate([path.arcs for path in self.references])]] = True
+        detours = Detours(network.plain, network.original[arcs[order]], drive[order], excused)
         return detours.all(tail.offset, head.offset, feedback)
 
     def routes(self, legs: Legs, routes: list[np.ndarray], feedback: Feedback) -> list[Route]:
@@ -143,7 +144,7 @@ class RoadSearchSpace(SearchSpace):
         return drawn
 
 
-def driven_route(network: Network, path: MatchedPath, stops: np.ndarray) -> Route:
+def driven_route(network: RestrictedNetwork, path: MatchedPath, stops: np.ndarray) -> Route:
     """The route that a path drives. A stop that it misses is set between its neighbours."""
     every = np.arange(len(stops))
     along = np.interp(every, path.served, path.along)

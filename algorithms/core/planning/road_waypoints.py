@@ -10,7 +10,7 @@ from ..arrays import lengths
 from ..errors import UserError
 from ..feedback import Feedback
 from ..roads.matching import match_waypoints
-from ..roads.network import Network
+from ..roads.restricted import RestrictedNetwork
 from ..roads.viterbi import MatchedPath
 from ..stops import SAME_STOP, Stops, unused
 from ..text import listing, tr
@@ -21,7 +21,7 @@ _WORTH_SAYING = 5.0  # metres; a click on the map is no more exact than this
 
 
 def place_waypoints(
-    network: Network,
+    network: RestrictedNetwork,
     opened: np.ndarray,
     stops: Stops,
     line: np.ndarray,
@@ -88,7 +88,9 @@ def _standing_stops(terminals: Terminals, stops: Stops, line: np.ndarray) -> lis
     return rows
 
 
-def _warn_of_minor_streets(network: Network, arcs: np.ndarray, feedback: Feedback) -> None:
+def _warn_of_minor_streets(
+    network: RestrictedNetwork, arcs: np.ndarray, feedback: Feedback
+) -> None:
     if len(arcs):
         names = dict.fromkeys(name or tr("unnamed") for name in network.attributes.name[arcs // 2])
         feedback.warn(

@@ -7,6 +7,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from functools import partial
 
 import numpy as np
 
@@ -14,8 +15,9 @@ from ..alignment import align, extended, points_along, stretch
 from ..arrays import lengths
 from ..feedback import Caveat, Feedback
 from ..lines import Lines, without_repeats
-from ..roads.matching import match_line
-from ..roads.network import Network
+from ..roads.matching import match_line, warn_of_breaches
+from ..roads.network import OffRoadError
+from ..roads.restricted import RestrictedNetwork
 from ..search.dominance import non_dominated
 from ..stops import Stops
 from ..text import listing, tr
@@ -60,7 +62,7 @@ class StoredRoute:
         return replace(stored, gaps=Lines.of(legs).length, line=without_repeats(np.vstack(legs)))
 
     def on_roads(
-        self, stops: Stops, network: Network, feedback: Feedback, farthest: float = np.inf
+        self, stops: Stops, network: RestrictedNetwork, feedback: Feedback, farthest: float = np.inf
     ) -> Route:
         """Along its stored line if that will do; otherwise as a bus would drive past its stops.
 
@@ -69,8 +71,13 @@ class StoredRoute:
         stored = self._stored()
         if stored and (route := _fitted_to_stops(stored, stops, feedback)):
             return route
-        own, matching = stops.take(self.stops), feedback.muted()
-        path = match_line(network, own.xy, own.labels(), matching, along=self.line)
+        own = stops.take(self.stops)
+        drive = partial(match_line, network, own.xy, own.labels(), feedback.muted(), self.line)
+        try:
+            path = drive(lenient=False)
+        except OffRoadError:
+            path = drive(lenient=True)
+            warn_of_breaches(network, path.arcs, feedback)
         passed = lengths(network.at(path.positions) - own.xy[path.served]) <= farthest
         passed[[0, -1]] = True
         kept = path.served[passed]
@@ -122,7 +129,7 @@ def _fitted_to_stops(route: Route, stops: Stops, feedback: Feedback) -> Route | 
 
 
 def measure_routes(
-    routes: list[StoredRoute], stops: Stops, network: Network | None, feedback: Feedback
+    routes: list[StoredRoute], stops: Stops, network: RestrictedNetwork | None, feedback: Feedback
 ) -> list[Route]:
     """All on the roads, or all in straight legs."""
     if network is None and any(route.line is not None for route in routes):

@@ -18,7 +18,9 @@ from ..demand.footprints import warn_of_outside
 from ..demand.walking import Walkways
 from ..errors import NoRouteError
 from ..feedback import Feedback, caveats
-from ..roads.network import Network, OffRoadError, Roads
+from ..roads.layer import Roads
+from ..roads.network import OffRoadError
+from ..roads.restricted import RestrictedNetwork
 from ..roads.shape_matching import match_existing
 from ..stops import Stops
 from . import window
@@ -59,7 +61,7 @@ class StudyArea:
         self._read_roads, self._read_demand, self._walk = roads, demand, walk
         self._roads = Loaded(self._load_roads)
         self._demand = Loaded(self._load_demand)
-        self._last_network: tuple[object, Network, list[str]] | None = None
+        self._last_network: tuple[object, RestrictedNetwork, list[str]] | None = None
 
     def load(self, box: np.ndarray, feedback: Feedback) -> None:
         """Reads a box ahead of many questions, to spare growing towards it in steps."""
@@ -97,7 +99,7 @@ class StudyArea:
         if existing:
             stops, line = with_line(stops, existing, feedback)
 
-        def measured(network: Network | None, said: Feedback) -> Plan:
+        def measured(network: RestrictedNetwork | None, said: Feedback) -> Plan:
             today = Route.straight(line, stops.xy) if existing else None
             if existing and network:
                 network, path = match_existing(network, existing.xy, existing.labels(), shape, said)
@@ -121,7 +123,9 @@ class StudyArea:
         ``side`` is that of the kerb, "left" or "right", if it is known.
         """
 
-        def both_ways(network: Network | None, said: Feedback) -> list[tuple[Stops, Route]]:
+        def both_ways(
+            network: RestrictedNetwork | None, said: Feedback
+        ) -> list[tuple[Stops, Route]]:
             out = (
                 route.on_roads(stops, network, said)
                 if network
@@ -143,13 +147,13 @@ class StudyArea:
         """The people and places that bear on stops at these points, (n, 2)."""
         return self._demand.covering(window.box_around(xy, 0), feedback)
 
-    def network(self, box: np.ndarray | None, feedback: Feedback) -> Network:
+    def network(self, box: np.ndarray | None, feedback: Feedback) -> RestrictedNetwork:
         """The roads that a bus may drive, in a box or everywhere."""
         key = None if box is None else box.tolist()
         if self._last_network is None or self._last_network[0] != key:
             # Only the box's own roads are used, so that no answer depends on what was loaded.
             building = feedback.muted()
-            network = Network(self._roads.covering(box, building).within(box), building)
+            network = RestrictedNetwork(self._roads.covering(box, building).within(box), building)
             self._last_network = key, network, building.warnings
         feedback.repeat(self._last_network[2])
         return self._last_network[1]
@@ -157,7 +161,7 @@ class StudyArea:
     def _set_up_on_roads(self, request: Request, feedback: Feedback) -> Setup:
         """In the request's own window; in a wider one if progress must go by the roads."""
 
-        def space_on(network: Network, said: Feedback) -> RoadSearchSpace:
+        def space_on(network: RestrictedNetwork, said: Feedback) -> RoadSearchSpace:
             return road_space(network, request, said)
 
         request = request.without_idle_vias(feedback)
@@ -172,7 +176,7 @@ class StudyArea:
         return Setup.of(self._on_roads(box, space_on, feedback), request, feedback)
 
     def _on_roads(
-        self, box: np.ndarray, work: Callable[[Network, Feedback], T], feedback: Feedback
+        self, box: np.ndarray, work: Callable[[RestrictedNetwork, Feedback], T], feedback: Feedback
     ) -> T:
         """Does the work on the roads in the box, or on more if those do not join its places."""
         for area in (box, window.widened(box)):

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from typing import Callable, NamedTuple
 
 _FOOT, _INCH, _POUND = 0.3048, 0.0254, 0.00045359237
@@ -35,6 +35,16 @@ class Limits(NamedTuple):
     height: float | None
     width: float | None
     weight: float | None
+
+
+class BusSize(NamedTuple):
+    height: float = 3.0  # metres
+    width: float = 2.5  # metres
+    weight: float = 12.0  # tonnes
+
+    def fits(self, limits: Iterable[float | None]) -> bool:
+        """Given a height, a width and a weight. A vehicle of just the size on the sign may pass."""
+        return all(limit is None or size <= limit for size, limit in zip(self, limits))
 
 
 def metres(text: str) -> float | None:

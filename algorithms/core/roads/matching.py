@@ -12,7 +12,8 @@ from ..feedback import Caveat, Feedback
 from ..lines import Lines, Snaps
 from ..text import listing, tr
 from .gaps import gap_between
-from .network import Network, OffRoadError, Positions
+from .network import OffRoadError, Positions
+from .restricted import RestrictedNetwork
 from .router import Router
 from .tags import CLOSED, MINOR
 from .viterbi import CHOICE, MatchedPath, match
@@ -28,6 +29,7 @@ SKIP = 1500.0  # a longer detour for one stop is likelier a fault in the roads
 _LINE_ON_MINOR, _LINE_ON_CLOSED = 1.25, 4.0
 _OFF_COURSE = 1.5  # and of a road that an edited route did not take before
 _SKIP_EDITED = 5000.0  # whoever moved a stop meant the bus to go there
+_SKIP_DIVERTED = 300.0  # a diversion does not go out of its way for a stop
 _MOST_MISSED = 0.2  # of its stops; with more, the roads are not this line's
 # A leg of this many times its straight line, plus these metres, suggests a missing street.
 _DOUBTFUL_DETOUR, _DOUBTFUL_SLACK = 3.0, 500.0
@@ -47,13 +49,18 @@ _SIDE_STREETS = 1200.0  # minor streets this near a waypoint may be used to avoi
 
 
 def match_line(
-    network: Network,
+    network: RestrictedNetwork,
     xy: np.ndarray,
     names: list[str],
     feedback: Feedback,
     along: np.ndarray | None = None,
+    *,
+    lenient: bool = True,
 ) -> MatchedPath:
-    """The shortest legal drive past a line's stops, (n, 2), that keeps to the line ``along``."""
+    """The shortest drive past a line's stops, (n, 2), that keeps to the line ``along``.
+
+    Unless ``lenient``, it breaks no ban and uses no closed road.
+    """
     distance = network.edges.nearest(xy).distance
     for end in (0, -1):
         check_near_roads(network, distance[end], tr('The stop "{name}"').format(name=names[end]))
@@ -69,7 +76,9 @@ def match_line(
         arcs = np.arange(len(factor))
         middles = network.at(Positions(arcs, network.length / 2))
         factor = np.where(Lines.of([along]).nearest(middles).distance <= 1, 1, _OFF_COURSE * factor)
-    path = match(Router(network, factor), xy, penalty, feedback, skip=skip)
+    if not lenient:
+        factor = np.where(network.use == CLOSED, np.inf, factor)
+    path = match(Router(network, factor, lenient=lenient), xy, penalty, feedback, skip=skip)
     warn_of_missed(network, path, xy, names, feedback)
     driven, straight = np.diff(path.along), lengths(np.diff(xy[path.served], axis=0))
     for leg in np.flatnonzero(driven > _DOUBTFUL_DETOUR * straight + _DOUBTFUL_SLACK):
@@ -88,14 +97,18 @@ def stop_penalty(distance: np.ndarray) -> np.ndarray:
     return _PER_METRE * distance + _PER_SQUARE_METRE * distance**2
 
 
-def line_factors(network: Network) -> np.ndarray:
+def line_factors(network: RestrictedNetwork) -> np.ndarray:
     """(arcs,): what a metre of each costs an existing line."""
     kinds = [network.use == CLOSED, network.use == MINOR]
     return np.select(kinds, [_LINE_ON_CLOSED, _LINE_ON_MINOR], 1.0)
 
 
 def warn_of_missed(
-    network: Network, path: MatchedPath, xy: np.ndarray, names: list[str], feedback: Feedback
+    network: RestrictedNetwork,
+    path: MatchedPath,
+    xy: np.ndarray,
+    names: list[str],
+    feedback: Feedback,
 ) -> None:
     """Names the stops that a line's drive does not serve. A terminal or many are an error."""
     missed = np.setdiff1d(np.arange(len(xy)), path.served)
@@ -115,9 +128,19 @@ def warn_of_missed(
         feedback.warn(Caveat(text.format(**words)))
 
 
-def _gap_advice(network: Network, xy: np.ndarray, missed: int) -> str:
+def warn_of_breaches(network: RestrictedNetwork, arcs: np.ndarray, feedback: Feedback) -> None:
+    """Lists what a route that was not planned on these roads does against their rules."""
+    breaches = network.breaches(arcs)
+    if streets := network.closures_on(arcs):
+        breaches.append(tr("{streets}, in CLOSED").format(streets=streets))
+    if breaches:
+        text = tr("A route does what the map forbids: {breaches}.")
+        feedback.warn(Caveat(text.format(breaches="; ".join(breaches))))
+
+
+def _gap_advice(network: RestrictedNetwork, xy: np.ndarray, missed: int) -> str:
     """Names the gap that parts a missed point from the first, if SNAP would close it."""
-    gap = gap_between(network, xy[0], xy[missed or 1])
+    gap = gap_between(network.plain, xy[0], xy[missed or 1])
     if gap is None:
         return ""
     place = network.roads.locate(gap.xy) + (f" ({gap.street})" if gap.street else "")
@@ -127,7 +150,7 @@ def _gap_advice(network: Network, xy: np.ndarray, missed: int) -> str:
 
 
 def main_road_router(
-    network: Network, opened: np.ndarray, allowed: np.ndarray | bool = False
+    network: RestrictedNetwork, opened: np.ndarray, allowed: np.ndarray | bool = False
 ) -> Router:
     """Takes a minor street only where nothing else will do, unless its arc is marked in either."""
     minor = np.where(allowed, _MINOR_ALLOWED, _MINOR_SHUNNED)
@@ -135,8 +158,32 @@ def main_road_router(
     return Router(network, factor, toll=np.where(factor == _MINOR_SHUNNED, _ENTERING_MINOR, 0))
 
 
+def diverted(
+    network: RestrictedNetwork, opened: np.ndarray, xy: np.ndarray, feedback: Feedback
+) -> MatchedPath:
+    """The drive past a line's stops, (n, 2), that keeps off closed roads. It may miss some."""
+
+    def penalty(snaps: Snaps, _: Positions) -> np.ndarray:
+        return stop_penalty(snaps.distance)
+
+    router = main_road_router(network, opened, True)
+    path = match(router, xy, penalty, feedback, skip=_SKIP_DIVERTED)
+    if not {0, len(xy) - 1} <= set(path.served):
+        raise OffRoadError(
+            tr(
+                'The roads in CLOSED leave no way between the terminals on "{layer}". Close less, '
+                "or move a terminal."
+            ).format(layer=network.name)
+        )
+    return path
+
+
 def match_waypoints(
-    network: Network, opened: np.ndarray, xy: np.ndarray, names: list[str], feedback: Feedback
+    network: RestrictedNetwork,
+    opened: np.ndarray,
+    xy: np.ndarray,
+    names: list[str],
+    feedback: Feedback,
 ) -> MatchedPath:
     """The shortest drive through the terminals and via points, on main roads where sensible."""
     path = _match_waypoints(main_road_router(network, opened), xy, names, feedback)
@@ -187,7 +234,8 @@ def _match_waypoints(
             start=names[max(missed[0] - 1, 0)], end=names[max(missed[0], 1)], layer=network.name
         )
         advice = _gap_advice(network, xy, missed[0]) or tr(
-            "It would have to turn round, or break a one-way or access rule. Move the points, or "
+            "It would have to turn round, or break a one-way, access or turn rule, or use a "
+            "road in CLOSED. Move the points, or "
             "check that the roads join: if they cross without a shared vertex, turn on "
             "JOIN_CROSSINGS, and if they stop short, raise SNAP."
         )
@@ -195,7 +243,7 @@ def _match_waypoints(
     return path
 
 
-def check_near_roads(network: Network, distance: float, name: str) -> None:
+def check_near_roads(network: RestrictedNetwork, distance: float, name: str) -> None:
     if distance > FARTHEST_TERMINAL:
         raise OffRoadError(
             tr(

@@ -6,10 +6,8 @@ backwards, as ``2e + 1``. So ``arc // 2`` is an arc's edge, and ``arc ^ 1`` is i
 
 from __future__ import annotations
 
-from collections.abc import Sequence
-from dataclasses import dataclass, replace
 from functools import cached_property
-from typing import Any, Callable, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
 
@@ -18,8 +16,9 @@ from ..errors import UserError
 from ..feedback import Feedback
 from ..lines import Lines, Snaps, bend, cross, heading, without_repeats
 from ..text import tr
+from .layer import Roads
 from .noding import SHORTEST_ROAD, make_edges
-from .tags import CLOSED, MAIN, MINOR, NO_ROAD, RoadAttributes, Schema
+from .tags import MAIN, NO_ROAD
 
 SHARPEST_TURN = 150.0  # degrees; any sharper at a junction is turning round
 TURN = 45.0  # degrees that count as a turn
@@ -27,17 +26,6 @@ _SHARPEST_HAIRPIN = 175.0  # degrees, where a road just bends; any sharper is a 
 _LOOK = 15.0  # metres over which a street's heading is taken, to see past a kink at its mouth
 _GLANCE = 0.05  # metres over which the heading at the very node is taken
 _BARELY = 1.0  # metres: a drive with less than this on its first or last arc makes no turn there
-UNMAPPED = "unmapped"  # why no stop may be sited on a street that the layer lacks
-# What is taken to be true of a street that the layer lacks.
-_ADDED: dict[str, Any] = {
-    "forward": True,
-    "backward": False,
-    "no_stop": UNMAPPED,
-    "level": 0,
-    "roundabout": False,
-    "street": False,
-    "name": "",
-}
 
 
 class OffRoadError(UserError):
@@ -58,50 +46,12 @@ class Positions(NamedTuple):
         return cls(*(np.concatenate(column) for column in zip(*parts)))
 
 
-@dataclass
-class Roads:
-    """A road layer's lines in metres, with what their tags say."""
-
-    name: str
-    lines: Lines
-    attributes: RoadAttributes
-    schema: Schema
-    # Says where a point, (2,) metres, is in the layer's own coordinates.
-    locate: Callable[[np.ndarray], str] = lambda xy: f"{xy[0]:.0f}, {xy[1]:.0f}"
-
-    def take(self, rows: np.ndarray) -> Roads:
-        return replace(self, lines=self.lines.take(rows), attributes=self.attributes.take(rows))
-
-    def within(self, box: np.ndarray | None) -> Roads:
-        """Just the roads that enter the box, however many were read."""
-        return self if box is None else self.take(self.lines.touching(box))
-
-    def with_streets(self, streets: Sequence[np.ndarray], closed: np.ndarray) -> Roads:
-        """Adds one-way streets without stops, each (n, 2) metres, joined at their tips.
-
-        They are minor streets, or closed ones where the (streets,) mask says so.
-        """
-        added, driven = Lines.of(streets), np.flatnonzero(self.attributes.use > NO_ROAD)
-        tips = np.append(added.first[:-1], added.first[1:] - 1)
-        snaps = self.lines.take(driven).nearest(added.xy[tips])
-        joins = np.flatnonzero(snaps.distance <= self.schema.snap + _BARELY)
-        line, offset = driven[snaps.line[joins]], snaps.offset[joins]
-        added.xy[tips[joins]] = self.lines.at(line, offset)
-        rows = np.append(np.arange(len(self.lines)), np.zeros(len(added), dtype=np.int64))
-        attributes, new = self.attributes.take(rows), rows.size - len(added) <= np.arange(rows.size)
-        plain = {
-            name: np.where(new, value, getattr(attributes, name)) for name, value in _ADDED.items()
-        }
-        plain["use"] = np.append(self.attributes.use, np.where(closed, CLOSED, MINOR))
-        lines = self.lines.with_vertices(line, offset) + added
-        return replace(self, lines=lines, attributes=replace(attributes, **plain))
-
-
 class Network:
     """The roads that a bus could drive. ``edges`` and ``attributes`` have a row for each edge.
 
     The rest are (arcs,): the nodes ``tail`` and ``head``, ``length`` in metres, the class ``use``,
     and the masks ``legal`` (not against a one-way rule) and ``main`` (legal, on a main road).
+    ``node_xy`` is (nodes, 2) metres.
     """
 
     def __init__(self, roads: Roads, feedback: Feedback) -> None:
@@ -131,6 +81,10 @@ class Network:
             )
         self.attributes = roads.attributes.take(driven[road])
         self.tail, self.head = ends.ravel(), ends[:, ::-1].ravel()
+        self.node_xy = np.zeros((ends.max() + 1, 2))
+        self.node_xy[ends] = self.edges.xy[
+            np.column_stack([self.edges.first[:-1], self.edges.first[1:] - 1])
+        ]
         self.length = np.repeat(self.edges.length, 2)
         self.legal = np.column_stack([self.attributes.forward, self.attributes.backward]).ravel()
         self.use = np.repeat(self.attributes.use, 2)

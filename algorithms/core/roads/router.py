@@ -16,9 +16,11 @@ from scipy.sparse.csgraph import dijkstra
 from ..arrays import offsets, ranges
 from ..feedback import Feedback
 from ..search.graph import check_link_count
-from .network import Network, Positions
+from .network import Positions
+from .restricted import RestrictedNetwork
 
 RIGHT_ANGLE = 20.0  # metres that a driver would go to save one: no staircases through a grid
+_BREACH = 300.0  # metres: about a drive round the block
 _TINY = 1e-6  # a cost of 0 would mean no link
 _CELLS = 2_000_000  # of one table of distances, to bound the memory
 # A drive costs more than its metres, so a search goes past its reach by some turns and a share.
@@ -81,18 +83,28 @@ class Router:
     """
 
     def __init__(
-        self, network: Network, factor: np.ndarray, toll: np.ndarray | None = None
+        self,
+        network: RestrictedNetwork,
+        factor: np.ndarray,
+        toll: np.ndarray | None = None,
+        *,
+        lenient: bool = False,
     ) -> None:
-        """``factor`` and ``toll`` are (arcs,). A toll is paid on entering a tolled stretch."""
+        """``factor`` and ``toll`` are (arcs,). A toll is paid on entering a tolled stretch.
+
+        A ``lenient`` router is for a line that already runs: it ignores closures, and takes a ban
+        for a mistake in the map if keeping to it would be a long way round.
+        """
         self.network, self.factor = network, factor
-        self.usable = network.legal & np.isfinite(factor)
+        self.usable = network.legal & np.isfinite(factor) & (lenient | ~network.closed)
         self.arcs = np.flatnonzero(self.usable)
         self.index = np.cumsum(self.usable) - 1
         arc, onward = network.turns
-        both = self.usable[arc] & self.usable[onward]
+        both = self.usable[arc] & self.usable[onward] & (lenient | ~network.banned)
         arc, onward = arc[both], onward[both]
         cost = RIGHT_ANGLE * (network.bend_between(arc, onward) / 90) ** 2
         cost = np.where(network.attributes.roundabout[arc // 2], 0, cost) + _TINY
+        cost += _BREACH * network.banned[both]
         if toll is not None:
             cost += np.maximum(toll[onward] - toll[arc], 0)
         where, shape = (self.index[arc], self.index[onward]), (len(self.arcs),) * 2

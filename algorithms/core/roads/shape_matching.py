@@ -17,8 +17,10 @@ from ..arrays import lengths
 from ..feedback import Caveat, Feedback
 from ..lines import Lines, Snaps, bend, heading
 from ..text import listing, tr
+from .layer import UNMAPPED
 from .matching import FARTHEST_STOP, SKIP, line_factors, match_line, stop_penalty, warn_of_missed
-from .network import UNMAPPED, Network, OffRoadError, Positions
+from .network import OffRoadError, Positions
+from .restricted import RestrictedNetwork
 from .router import Router
 from .viterbi import MatchedPath, match
 
@@ -43,22 +45,45 @@ _AGREES = 0.03  # of the shape's length, which is about as well as shapes are dr
 
 
 def match_existing(
-    network: Network,
+    network: RestrictedNetwork,
     xy: np.ndarray,
     names: list[str],
     shape: np.ndarray | None,
     feedback: Feedback,
-) -> tuple[Network, MatchedPath]:
-    """How a bus drives a line's stops and its shape, if any; and the network with any bridges."""
+) -> tuple[RestrictedNetwork, MatchedPath]:
+    """How a bus drives a line's stops and its shape, if any; and the network for proposals.
+
+    The map may be out of date, so that network allows whatever the line does.
+    """
     aligned = None if shape is None else _usable_shape(shape, xy, feedback)
     if aligned is None:
-        return network, match_line(network, xy, names, feedback)
+        path = match_line(network, xy, names, feedback)
+    else:
+        network, path = _match_shape(network, aligned, xy, names, feedback)
+    if breaches := network.breaches(path.arcs):
+        text = tr(
+            "Today's line does what the map forbids, so proposals may do so too: {breaches}. "
+            "Check these on the street."
+        )
+        feedback.warn(text.format(breaches="; ".join(breaches)))
+    return network.lifting(network.broken_by(path.arcs)), path
+
+
+def _match_shape(
+    network: RestrictedNetwork,
+    aligned: Alignment,
+    xy: np.ndarray,
+    names: list[str],
+    feedback: Feedback,
+) -> tuple[RestrictedNetwork, MatchedPath]:
     guide = _Guide(aligned, xy)
     path = guide.match(network, feedback, may_leap=True)
     if bridges := _bridges(network, guide, path):
         _tell_of_bridges(network, bridges, aligned, xy, names, feedback)
         streets, skips = zip(*bridges)
-        network = Network(network.roads.with_streets(streets, np.array(skips)), feedback.muted())
+        network = RestrictedNetwork(
+            network.roads.with_streets(streets, np.array(skips)), feedback.muted()
+        )
     if bridges or path.leaps:
         path = guide.match(network, feedback, may_leap=False)
     path = guide.stops_of(path)
@@ -114,7 +139,9 @@ class _Guide:
         self.on_shape = ~np.isin(np.arange(len(along)), self.stop_points[beyond])
         self.xy[self.stop_points[beyond]] = stops[beyond]
 
-    def match(self, network: Network, feedback: Feedback, *, may_leap: bool) -> MatchedPath:
+    def match(
+        self, network: RestrictedNetwork, feedback: Feedback, *, may_leap: bool
+    ) -> MatchedPath:
         farthest = np.where(self.on_shape, _ON_ROAD, FARTHEST_STOP)
 
         def penalty(snaps: Snaps, positions: Positions) -> np.ndarray:
@@ -129,7 +156,9 @@ class _Guide:
 
         is_bridge = np.repeat(network.attributes.no_stop == UNMAPPED, 2)
         router = Router(
-            network, np.where(is_bridge, 1, line_factors(network) * self._factors(network))
+            network,
+            np.where(is_bridge, 1, line_factors(network) * self._factors(network)),
+            lenient=True,
         )
         return match(
             router,
@@ -141,7 +170,7 @@ class _Guide:
             leap=leap if may_leap else None,
         )
 
-    def _factors(self, network: Network) -> np.ndarray:
+    def _factors(self, network: RestrictedNetwork) -> np.ndarray:
         """(arcs,): how much dearer each is for lying away from the shape."""
         edges = network.edges
         corners = self.xy.min(axis=0) - _BAND, self.xy.max(axis=0) + _BAND
@@ -173,7 +202,7 @@ class _Bridge(NamedTuple):
     is_skip: bool = False
 
 
-def _bridges(network: Network, guide: _Guide, path: MatchedPath) -> list[_Bridge]:
+def _bridges(network: RestrictedNetwork, guide: _Guide, path: MatchedPath) -> list[_Bridge]:
     """The pieces of the shape that a drive with leaps leaves undriven."""
     if not len(path.served):
         return [_Bridge(guide.shape)]
@@ -203,23 +232,23 @@ def _inside(shape: np.ndarray, start: float, end: float) -> np.ndarray:
     return stretch(shape, max(min(start + _TIP, middle), 0), max(end - _TIP, middle))
 
 
-def _is_skip(network: Network, line: np.ndarray, ends: Positions) -> bool:
+def _is_skip(network: RestrictedNetwork, line: np.ndarray, ends: Positions) -> bool:
     steps = lengths(np.diff(line, axis=0))
     longest = steps.argmax()
     if steps[longest] < _LEAST_SKIP or not _metres_off_road(network, line[longest : longest + 2]):
         return False
-    most, router = _WAY_ROUND * steps.sum(), Router(network, line_factors(network))
+    most, router = _WAY_ROUND * steps.sum(), Router(network, line_factors(network), lenient=True)
     return bool(router.reach(ends.take([0]), np.zeros(1), ends.take([1]), most)[0][0] <= most)
 
 
-def _metres_off_road(network: Network, line: np.ndarray) -> float:
+def _metres_off_road(network: RestrictedNetwork, line: np.ndarray) -> float:
     drawn = Lines.of([line])
     off = network.edges.nearest(drawn.every(_TIP)[0]).distance > _ASTRAY
     return float(off.mean() * drawn.length[0])
 
 
 def _tell_of_bridges(
-    network: Network,
+    network: RestrictedNetwork,
     bridges: list[_Bridge],
     aligned: Alignment,
     xy: np.ndarray,

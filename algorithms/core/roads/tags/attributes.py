@@ -12,8 +12,9 @@ from ...feedback import Feedback
 from ...lines import Lines
 from ...tables.table import Table
 from ...text import listing, tr
+from ..dimensions import BusSize, bus_limits
 from . import access, direction, keys
-from .classes import KNOWN, MAIN, MOTORWAYS, NO_ROAD, class_use
+from .classes import CLOSED, KNOWN, MAIN, MOTORWAYS, NO_ROAD, class_use
 from .lookup import Tagged, look_up
 from .survey import Schema, Survey, survey_layer
 from .values import Tags, each, hashable, is_set, texts
@@ -50,15 +51,15 @@ def read_attributes(
         survey = survey_layer(table, lambda field: set(hashable(table.columns[field])), schema)
     feedback.repeat(survey.warnings)
     tagged = look_up(table, survey, feedback)
-    traits = []
+    read = []
     for tags in tagged.tags:
         feedback.check()
-        traits.append(_traits(tags, survey))
+        read.append(_attributes_of(tags, survey, schema.bus))
     columns = {
-        name: np.array([found[name] for found in traits], dtype=kind)[tagged.which]
+        name: np.array([found[name] for found in read], dtype=kind)[tagged.which]
         for name, kind in _TYPES.items()
     }
-    _warn_of_doubts(table, tagged, survey, [found["use"] for found in traits], feedback)
+    _warn_of_doubts(table, tagged, survey, [found["use"] for found in read], feedback)
     attributes = RoadAttributes(**columns, name=tagged.name, part_raised=np.zeros(len(table), bool))
     if survey.ways_field:
         _ground_merged_bridges(attributes, table, survey.ways_field, schema, feedback)
@@ -99,13 +100,17 @@ def with_raised_parts(lines: Lines, attributes: RoadAttributes) -> tuple[Lines, 
     return lines, attributes
 
 
-def _traits(tags: Tags, survey: Survey) -> dict[str, Any]:
+def _attributes_of(tags: Tags, survey: Survey, bus: BusSize) -> dict[str, Any]:
     """Where merged ways differ, each trait is that of the way that allows a bus least."""
     kinds = each(tags, survey.kind_key)
     roundabout = bool(each(tags, "junction") & {"roundabout", "circular"})
     implied = survey.implies_oneways and (roundabout or bool(kinds & MOTORWAYS))
     traffic = direction.traffic_ways(tags, survey.oneway_words, implied=implied)
     use, ways = access.bus_use(tags, kinds, _class_use(tags, survey), traffic)
+    if not bus.fits(
+        bus_limits({key: ";".join(tags[key]) for key in keys.SIZE_LIMITS if key in tags})
+    ):
+        use = min(use, CLOSED)
     bridge = is_set(tags, "bridge")
     tunnel = is_set(tags, "tunnel") and each(tags, "tunnel") != {"culvert"}
     ramp = "link" in tags or any(kind.endswith("_link") for kind in kinds)

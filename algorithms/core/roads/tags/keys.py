@@ -27,6 +27,13 @@ _PLAIN = (
 # A conditional value is known by its @, so it is kept under the plain key.
 KEYS = {key: key for key in _PLAIN + RESTRICTIONS}
 KEYS |= {f"{key}:conditional": key for key in RESTRICTIONS}
+SIZE_LIMITS = tuple(
+    f"{limit}{vehicle}{time}"
+    for limit in ("maxheight", "maxwidth", "maxweight")
+    for vehicle in ("", ":physical", ":psv", ":bus")
+    for time in ("", ":conditional")
+)
+KEYS |= {key: key for key in SIZE_LIMITS}
 
 PACKED_FIELDS = ("other_tags", "all_tags", "tags", "osm_tags", "tags_json", "hstore")
 SHAPEFILE_NAME = 10  # characters

@@ -9,6 +9,7 @@ from typing import Any, Callable
 from ...errors import UserError
 from ...tables.table import Table
 from ...text import listing, tr
+from ..dimensions import BusSize
 from . import direction, keys, names, overture
 from .classes import KNOWN, MAIN, MINOR, NO_ROAD, main_classes, mostly_known
 from .values import packed_tags, parts, words
@@ -28,6 +29,7 @@ class Schema:
     oneway_field: str = ""
     join_crossings: bool = False
     snap: float = 2.0
+    bus: BusSize = dataclasses.field(default_factory=BusSize)
 
 
 @dataclasses.dataclass

@@ -1,0 +1,167 @@
+"""Turns restrictions, barriers and hairpins into runs of arcs that a bus may not drive."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from enum import Enum, auto
+
+import numpy as np
+from scipy.spatial import cKDTree
+
+from ..alignment import points_along
+from ..arrays import lengths, offsets, ranges
+from ..feedback import Feedback
+from ..lines import Lines
+from ..text import listing, tr
+from .network import SHARPEST_TURN, Network, Positions
+from .restrictions import DRAWN, SURVEYED, Turn
+
+_INSET = 1.0  # metres from a turn's tips, which may be on junctions, at which its roads are sought
+_LONGER = 1.3  # times its drawing that the drive of a turn may be
+_CHECKPOINTS = np.linspace(0, 1, 9)  # shares of the way at which a drive is held to a drawing
+# A 12 m bus turns in a circle of some 24 m, so it needs more than this between the two roads'
+# centre lines; and a link of more than these metres is a loop built for turning.
+_HAIRPIN_WIDTH, _HAIRPIN_LINK = 30.0, 40.0
+
+Run = tuple[int, ...]  # two arcs or more, each following the last
+
+
+class Reason(Enum):
+    TURN = auto()
+    BARRIER = auto()
+    HAIRPIN = auto()
+
+
+def find_bans(network: Network, feedback: Feedback) -> dict[Run, Reason]:
+    bans = dict.fromkeys(_hairpins(network), Reason.HAIRPIN)
+    feedback.check()
+    bans |= dict.fromkeys(_through_barriers(network), Reason.BARRIER)
+    return bans | dict.fromkeys(_banned_turns(network, feedback), Reason.TURN)
+
+
+def _hairpins(network: Network) -> Iterator[Run]:
+    """Drives that turn the bus round over a few junctions, as across a median."""
+    (arc, onward), attributes = network.turns, network.attributes
+    straight_road = ~np.repeat(attributes.roundabout, 2)
+    kept = straight_road[arc] & straight_road[onward]
+    arc, onward = arc[kept], onward[kept]
+    first = offsets(arc, len(network.length))
+    is_junction = np.bincount(network.tail)[network.tail] > 2
+    runs, link = np.column_stack([arc, onward]), network.length[onward]
+    while len(runs := runs[link <= _HAIRPIN_LINK]):
+        link = link[link <= _HAIRPIN_LINK]
+        turn, run = ranges(first[runs[:, -1]], np.diff(first)[runs[:, -1]])
+        runs, link = np.column_stack([runs[run], onward[turn]]), link[run]
+        start, end = runs[:, 0], runs[:, -1]
+        turns_round = network.bend_between(start, end) > SHARPEST_TURN
+        width = lengths(network.node_xy[network.head[start]] - network.node_xy[network.tail[end]])
+        # One two-way road may wind up a hill, and buses take its bends.
+        names = attributes.name[runs // 2]
+        is_bend = (names == names[:, :1]).all(axis=1) & (names[:, 0] != "")
+        is_bend |= ~is_junction[runs[:, 1:]].any(axis=1)
+        is_bend &= network.legal[start ^ 1] & network.legal[end ^ 1]
+        banned = turns_round & (width <= _HAIRPIN_WIDTH) & ~is_bend
+        yield from map(tuple, runs[banned].tolist())
+        going = ~banned & (runs[:, :-1] != runs[:, -1:]).all(axis=1)
+        runs, link = runs[going], (link + network.length[end])[going]
+
+
+def _through_barriers(network: Network) -> Iterator[Run]:
+    """The roads were cut at each barrier, so it stands on a node."""
+    barriers = network.roads.restrictions.barriers
+    if barriers:
+        distance, node = cKDTree(network.node_xy).query([barrier.xy for barrier in barriers])
+        arc, onward = network.turns
+        through = np.isin(network.head[arc], node[distance <= SURVEYED + network.roads.schema.snap])
+        yield from zip(arc[through].tolist(), onward[through].tolist())
+
+
+def _banned_turns(network: Network, feedback: Feedback) -> Iterator[Run]:
+    turns = network.roads.restrictions.turns
+    if not turns:
+        return
+    finder, lost = _RunFinder(network), []
+    for turn in turns:
+        feedback.check()
+        run = finder.run_of(turn)
+        if run is None:
+            # A surveyed ban on a way that is not a road for buses bans nothing that they do.
+            if turn.only or not turn.surveyed:
+                lost.append(network.roads.locate(turn.line[len(turn.line) // 2]))
+        elif turn.only:
+            for step in range(1, len(run)):
+                others = (arc for arc in finder.leaving(run[step - 1]) if arc != run[step])
+                yield from ((*run[:step], arc) for arc in others)
+        else:
+            yield run
+    if lost:
+        text = tr(
+            "{count} turn restrictions follow no roads that a bus may use, and are ignored (at "
+            "{places}). Draw each along the roads, through its junction."
+        )
+        feedback.warn(text.format(count=len(lost), places=listing((f"({at})" for at in lost), 3)))
+
+
+class _RunFinder:
+    """Finds the arcs that a drawn movement follows, whether or not it is legal."""
+
+    def __init__(self, network: Network) -> None:
+        self.network = network
+        self._by_tail = np.argsort(network.tail, kind="stable")
+        self._first = offsets(network.tail, len(network.node_xy))
+        self._every_arc = np.ones(len(network.length), dtype=bool)
+
+    def leaving(self, arc: int) -> list[int]:
+        node = self.network.head[arc]
+        return self._by_tail[self._first[node] : self._first[node + 1]].tolist()
+
+    def run_of(self, turn: Turn) -> Run | None:
+        """The drive through at least one node that keeps nearest to the drawing."""
+        length = float(Lines.of([turn.line]).length[0])
+        inset = min(_INSET, lengths(np.diff(turn.line, axis=0))[[0, -1]].min() / 2)
+        checks = points_along(turn.line, inset + _CHECKPOINTS * (length - 2 * inset))
+        for reach in (SURVEYED,) if turn.surveyed else (SURVEYED, DRAWN):
+            fits = [
+                (self._misfit(run, start, end, checks), run)
+                for run, start, end in self._drives(turn.line, checks[[0, -1]], length, reach)
+            ]
+            if fits and min(fits)[0] <= reach:
+                return min(fits)[1]
+        return None
+
+    def _drives(
+        self, line: np.ndarray, tips: np.ndarray, length: float, reach: float
+    ) -> Iterator[tuple[Run, float, float]]:
+        """Each run from beside one tip to beside the other, with its offsets on the end arcs."""
+        network, drawing = self.network, Lines.of([line])
+        snaps = network.edges.within(tips, reach)
+        positions, snap = network.positions(snaps, self._every_arc)
+        is_end = snaps.point[snap] == 1
+        ends = dict(zip(positions.arc[is_end].tolist(), positions.offset[is_end].tolist()))
+        nodes = network.node_xy
+        waiting: list[tuple[Run, float, float]] = [
+            ((arc,), offset, network.length[arc] - offset)
+            for arc, offset in zip(positions.arc[~is_end].tolist(), positions.offset[~is_end])
+        ]
+        beside: dict[int, bool] = {}
+        while waiting:
+            run, start, metres = waiting.pop()
+            node = network.head[run[-1]]
+            if node not in beside:
+                beside[node] = drawing.nearest(nodes[[node]]).distance[0] <= reach
+            if beside[node] and metres <= _LONGER * length + reach:
+                for arc in self.leaving(run[-1]):
+                    if arc in ends:
+                        yield (*run, arc), start, ends[arc]
+                    if arc not in run and arc ^ 1 not in run:
+                        waiting.append(((*run, arc), start, metres + network.length[arc]))
+
+    def _misfit(self, run: Run, start: float, end: float, checks: np.ndarray) -> float:
+        """The mean metres between the drive and the drawing, at equal shares of the way."""
+        arcs = np.array(run)
+        length = self.network.length[arcs]
+        starts = np.cumsum(length) - length
+        along = start + _CHECKPOINTS * (starts[-1] + end - start)
+        on = np.clip(np.searchsorted(starts, along, side="right") - 1, 0, None)
+        spots = self.network.at(Positions(arcs[on], along - starts[on]))
+        return float(lengths(spots - checks).mean())

@@ -1,0 +1,96 @@
+"""A road layer as it was read, before it is joined into a network."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field, replace
+from typing import Any, Callable
+
+import numpy as np
+
+from ..feedback import Feedback
+from ..lines import Lines
+from ..text import listing, tr
+from .restrictions import DRAWN, Restrictions
+from .tags import CLOSED, MINOR, NO_ROAD, RoadAttributes, Schema
+
+UNMAPPED = "unmapped"  # why no stop may be sited on a street that the layer lacks
+# What is taken to be true of such a street.
+_ADDED: dict[str, Any] = {
+    "forward": True,
+    "backward": False,
+    "no_stop": UNMAPPED,
+    "level": 0,
+    "roundabout": False,
+    "street": False,
+    "name": "",
+}
+_ON_ROAD = 0.5  # metres; a surveyed barrier that is farther from a road is on a path beside it
+
+
+@dataclass
+class Roads:
+    """Lines in metres, with what their tags say."""
+
+    name: str
+    lines: Lines
+    attributes: RoadAttributes
+    schema: Schema
+    # Says where a point, (2,) metres, is in the layer's own coordinates.
+    locate: Callable[[np.ndarray], str] = lambda xy: f"{xy[0]:.0f}, {xy[1]:.0f}"
+    restrictions: Restrictions = field(default_factory=Restrictions)
+
+    def within(self, box: np.ndarray | None) -> Roads:
+        """Just the roads that enter the box, however many were read."""
+        if box is None:
+            return self
+        rows = self.lines.touching(box)
+        lines, attributes = self.lines.take(rows), self.attributes.take(rows)
+        return replace(
+            self, lines=lines, attributes=attributes, restrictions=self.restrictions.within(box)
+        )
+
+    def with_streets(self, streets: Sequence[np.ndarray], closed: np.ndarray) -> Roads:
+        """Adds one-way streets without stops, each (n, 2) metres, joined at their tips.
+
+        They are minor streets, or closed ones where the (streets,) mask says so.
+        """
+        added = Lines.of(streets)
+        tips = np.append(added.first[:-1], added.first[1:] - 1)
+        joins, line, offset = self._on_roads(added.xy[tips], self.schema.snap + _ON_ROAD)
+        added.xy[tips[joins]] = self.lines.at(line, offset)
+        rows = np.append(np.arange(len(self.lines)), np.zeros(len(added), dtype=np.int64))
+        attributes, is_new = self.attributes.take(rows), np.arange(len(rows)) >= len(self.lines)
+        values = {
+            name: np.where(is_new, new, getattr(attributes, name)) for name, new in _ADDED.items()
+        }
+        values["use"] = np.append(self.attributes.use, np.where(closed, CLOSED, MINOR))
+        lines = self.lines.with_vertices(line, offset) + added
+        return replace(self, lines=lines, attributes=replace(attributes, **values))
+
+    def cut_at_barriers(self, feedback: Feedback) -> Roads:
+        """The same roads with a joint at each barrier that stands on one, and only those."""
+        barriers = self.restrictions.barriers
+        if not barriers or not (self.attributes.use > NO_ROAD).any():
+            return self
+        reach = np.array([_ON_ROAD if barrier.surveyed else DRAWN for barrier in barriers])
+        found, line, offset = self._on_roads(np.array([each.xy for each in barriers]), reach)
+        lost = [barriers[row] for row in np.setdiff1d(np.arange(len(barriers)), found)]
+        if places := [f"({self.locate(each.xy)})" for each in lost if not each.surveyed]:
+            text = tr("{count} barriers are on no road, and are ignored (at {places}).")
+            feedback.warn(text.format(count=len(places), places=listing(places, 3)))
+        lines, road = self.lines.cut(line, offset)
+        moved = [
+            barriers[row]._replace(xy=xy) for row, xy in zip(found, self.lines.at(line, offset))
+        ]
+        restrictions = replace(self.restrictions, barriers=moved)
+        return replace(
+            self, lines=lines, attributes=self.attributes.take(road), restrictions=restrictions
+        )
+
+    def _on_roads(self, xy: np.ndarray, reach: np.ndarray | float) -> tuple[np.ndarray, ...]:
+        """The rows of the points within reach of a road for buses; its line; the metres along."""
+        driven = np.flatnonzero(self.attributes.use > NO_ROAD)
+        snaps = self.lines.take(driven).nearest(xy)
+        near = np.flatnonzero(snaps.distance <= reach)
+        return near, driven[snaps.line[near]], snaps.offset[near]

@@ -1,0 +1,121 @@
+"""A network that knows what a bus may not do.
+
+A ban on three arcs or more depends on how the bus came. So each start of such a ban gets its own
+copy of its last arc, which only that start leads to, and every ban becomes a single turn. A stop on
+a copied arc has a position on each copy, so a ban holds across stops too.
+"""
+
+from __future__ import annotations
+
+import copy
+
+import numpy as np
+
+from ..arrays import offsets, ranges
+from ..feedback import Feedback
+from ..text import listing, tr
+from .bans import Reason, Run, find_bans
+from .closures import closed_edges
+from .layer import UNMAPPED, Roads
+from .network import Network, Positions
+from .tags import CLOSED, MAIN
+
+
+class RestrictedNetwork(Network):
+    """The arcs of ``plain``, then the copies. ``original`` is each arc's number in ``plain``.
+
+    ``banned`` marks the ``turns`` that complete a ban, and ``closed`` the arcs that no proposal may
+    use, though an existing line may.
+    """
+
+    def __init__(self, roads: Roads, feedback: Feedback) -> None:
+        self.plain = plain = Network(roads.cut_at_barriers(feedback), feedback)
+        self.roads, self.name, self.node_xy = roads, plain.name, plain.node_xy
+        self.bans = find_bans(plain, feedback)
+        starts = sorted({run[:size] for run in self.bans for size in range(2, len(run))})
+        copied = np.array([run[-1] for run in starts], dtype=np.int64)
+
+        edge = np.append(np.arange(len(plain.edges)), copied // 2)
+        self.edges, self.attributes = plain.edges.take(edge), plain.attributes.take(edge)
+        self.attributes.street[len(plain.edges) :] = False
+        self.original = np.column_stack([2 * edge, 2 * edge + 1]).ravel()
+        copies = len(plain.length) + 2 * np.arange(len(copied)) + copied % 2
+        self.tail, self.head = plain.tail[self.original], plain.head[self.original]
+        self.length, self.use = plain.length[self.original], plain.use[self.original]
+        self.street_heading = plain.street_heading[self.original]
+        self.legal = np.append(plain.legal, np.zeros(2 * len(copied), dtype=bool))
+        self.legal[copies] = plain.legal[copied]
+        self.main = self.legal & (self.use == MAIN)
+        self._join(dict(zip(starts, copies.tolist())))
+
+        closed = (plain.attributes.no_stop == UNMAPPED) & (plain.attributes.use == CLOSED)
+        if roads.restrictions.closed:
+            closed |= closed_edges(plain.edges, roads.restrictions.closed)
+        self.closed = closed[self.original // 2]
+
+    def _join(self, copy_of: dict[Run, int]) -> None:
+        """Sets the turns. Each leads to the copy for the longest start that the drive ends with."""
+        arc, onward = self.plain.turns
+        first = offsets(arc, len(self.plain.length))
+        copies = np.array(list(copy_of.values()), dtype=np.int64)
+        turn, owner = ranges(first[self.original[copies]], np.diff(first)[self.original[copies]])
+        arc, onward = np.append(arc, copies[owner]), np.append(onward, onward[turn])
+        came_by = {number: run for run, number in copy_of.items()}
+        self._completes: dict[int, Run] = {}  # the longest ban that each turn completes
+        matters = np.isin(arc, [*came_by, *(run[0] for run in self.bans)])
+        for row in np.flatnonzero(matters).tolist():
+            drive = (*came_by.get(int(arc[row]), (int(arc[row]),)), int(onward[row]))
+            endings = [drive[start:] for start in range(len(drive) - 1)]
+            if ban := next((run for run in endings if run in self.bans), None):
+                self._completes[row] = ban
+            onward[row] = next((copy_of[run] for run in endings if run in copy_of), onward[row])
+        self.turns = arc, onward
+        self.banned = np.isin(np.arange(len(arc)), list(self._completes))
+
+    def broken_by(self, arcs: np.ndarray) -> list[Run]:
+        """The bans that a drive along these arcs breaks, in order."""
+        drive = tuple(self.original[arcs].tolist())
+        sizes = sorted({len(run) for run in self.bans})
+        runs = (drive[start : start + size] for start in range(len(drive)) for size in sizes)
+        return list(dict.fromkeys(run for run in runs if run in self.bans))
+
+    def lifting(self, bans: list[Run]) -> RestrictedNetwork:
+        """The same network, with the same arcs, in which these bans no longer hold."""
+        lifted = copy.copy(self)
+        lifted.banned = self.banned.copy()
+        lifted.banned[[row for row, run in self._completes.items() if run in bans]] = False
+        return lifted
+
+    def with_copies(self, arcs: np.ndarray) -> np.ndarray:
+        """(arcs,) mask: these, their originals and all the copies of those."""
+        return np.isin(self.original, self.original[arcs])
+
+    def on_every_copy(self, positions: Positions) -> tuple[Positions, np.ndarray]:
+        """Each position on its original arc and on each copy of that, and the row of each."""
+        row, arc = np.nonzero(self.original[positions.arc, None] == self.original)
+        return Positions(arc, positions.offset[row]), row
+
+    def breaches(self, arcs: np.ndarray) -> list[str]:
+        """In words, what a drive along these arcs does that the map forbids."""
+        words = {
+            Reason.TURN: tr("a banned turn from {start} into {end}"),
+            Reason.BARRIER: tr("a barrier on {start}"),
+            Reason.HAIRPIN: tr("a U-turn from {start} into {end}"),
+        }
+        found = [
+            words[self.bans[run]].format(start=self._street(run[0]), end=self._street(run[-1]))
+            for run in self.broken_by(arcs)
+        ]
+        shut = arcs[(self.use[arcs] == CLOSED) & (self.attributes.no_stop[arcs // 2] != UNMAPPED)]
+        text = tr("{street}, which is closed to a bus, or to one of this size")
+        return list(dict.fromkeys(found + [text.format(street=self._street(arc)) for arc in shut]))
+
+    def closures_on(self, arcs: np.ndarray) -> str:
+        """The names of the streets in CLOSED that a drive uses; empty if it uses none."""
+        shut = arcs[self.closed[arcs] & (self.attributes.no_stop[arcs // 2] != UNMAPPED)]
+        return listing(dict.fromkeys(map(self._street, shut)))
+
+    def _street(self, arc: int) -> str:
+        return self.attributes.name[arc // 2] or tr("a street at {place}").format(
+            place=self.roads.locate(self.node_xy[self.head[arc]])
+        )
