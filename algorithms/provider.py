@@ -11,6 +11,7 @@ from .compareroutes import CompareRoutes
 from .exportgtfs import ExportGtfs
 from .generateroutes import GenerateRoutes
 from .importgtfs import ImportGtfs
+from .importosm import ImportOsm
 from .importpoints import ImportPoints
 from .optimizeroutes import OptimizeRoutes
 from .paretofront import ParetoFront
@@ -23,7 +24,7 @@ from .stopnetwork import StopNetwork
 
 ALGORITHMS = (
     *(PlanRoute, ReviewNetwork),
-    *(SampleCity, ImportPoints, ImportGtfs),
+    *(SampleCity, ImportOsm, ImportPoints, ImportGtfs),
     *(CandidateStops, StopIndicators, SpatialPattern),
     *(StopNetwork, GenerateRoutes, ParetoFront, OptimizeRoutes),
     *(CompareRoutes, ExportGtfs),

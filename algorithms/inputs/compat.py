@@ -16,9 +16,11 @@ QgsProcessingException = _qgis.QgsProcessingException
 POINTS = _qgis.QgsProcessing.SourceType.TypeVectorPoint
 LINES = _qgis.QgsProcessing.SourceType.TypeVectorLine
 POLYGONS = _qgis.QgsProcessing.SourceType.TypeVectorPolygon
+SHAPES = _qgis.QgsProcessing.SourceType.TypeVectorAnyGeometry
 TABLES = _qgis.QgsProcessing.SourceType.TypeVector
 TEMPORARY = _qgis.QgsProcessing.TEMPORARY_OUTPUT
 ADVANCED = _qgis.QgsProcessingParameterDefinition.Flag.FlagAdvanced
+OPTIONAL = _qgis.QgsProcessingParameterDefinition.Flag.FlagOptional
 UNCHECKED = _qgis.QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
 
 POINT = core.QgsWkbTypes.Type.Point

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
 
 import numpy as np
@@ -11,12 +11,14 @@ from ..core.feedback import Feedback
 from ..core.roads.duplicates import merge_copies
 from ..core.roads.layer import Roads
 from ..core.roads.network import OffRoadError
+from ..core.roads.restrictions import Restrictions
 from ..core.roads.tags import Schema, Survey, read_attributes, survey_layer
 from ..core.roads.tags.attributes import with_raised_parts
 from ..core.roads.tags.overture import cut_at_rules
 from ..core.text import tr
 from ..core.wkb import LINE
 from .projection import Projection
+from .restrictions import read_restrictions
 from .vector_source import VectorSource
 
 
@@ -25,6 +27,8 @@ class RoadInput:
     source: VectorSource
     schema: Schema
     projection: Projection
+    restrictions: list[VectorSource] = field(default_factory=list)
+    closed: VectorSource | None = None
 
     @cached_property
     def _survey(self) -> Survey:
@@ -48,7 +52,16 @@ class RoadInput:
                 '{count} roads of "{layer}" repeat another, wholly or in part, and were merged.'
             )
             feedback.warn(text.format(count=copies, layer=name))
-        return Roads(name, *with_raised_parts(lines, attributes), self.schema, self._locate)
+        lines, attributes = with_raised_parts(lines, attributes)
+        return Roads(name, lines, attributes, self.schema, self._locate, self._restrictions(box))
+
+    def _restrictions(self, box: np.ndarray | None) -> Restrictions:
+        found = Restrictions()
+        if self.closed:
+            found.closed = self.closed.read(self.projection, [], box).shapes
+        for source in self.restrictions:
+            found += read_restrictions(source, self.projection, box, self.schema.bus)
+        return found
 
     def _locate(self, xy: np.ndarray) -> str:
         x, y = self.projection.from_metres(xy[None])[0]

@@ -42,7 +42,7 @@ def read_route_stops(
         if figures
         else read_points(source, projection, id_field)
     )
-    side = next((text for text in _texts(table, "Side") if text in ("left", "right")), "")
+    side = next((text for text in table.texts_or_blanks("Side") if text in ("left", "right")), "")
     field = table.named("PathIndex")
     if field is None:
         return RouteStops(listed.without_repeats(source.feedback), {}, side)
@@ -130,7 +130,7 @@ def read_routes(
     if stops and line:  # the routes may call at the line's stops, under the ids that they got
         stops = with_line(stops, line, feedback)[0]
     numbers, ids = listed_routes(table, stops, feedback)
-    offsets, turns, roles = (_texts(table, name) for name in ("StopsAt", "Turns", "Role"))
+    offsets, turns, roles = (table.texts_or_blanks(name) for name in ("StopsAt", "Turns", "Role"))
     routes = [
         StoredRoute(number, np.zeros(0), roles=tuple(role for role in ROLES if role in text))
         for number, text in zip(numbers, roles)
@@ -146,10 +146,6 @@ def read_routes(
     for route, names in zip(routes, ids):
         route.stops = np.array([own_row.get((route.number, name), row_of[name]) for name in names])
     return routes, stops
-
-
-def _texts(table: Table, name: str) -> list[str]:
-    return table.texts(field) if (field := table.named(name)) else [""] * len(table)
 
 
 def _distances(text: str) -> np.ndarray:

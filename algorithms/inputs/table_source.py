@@ -20,7 +20,7 @@ from ..core.tables.points import names_degrees, table_points
 from ..core.tables.table import Table
 from ..core.text import listing, tr
 from .projection import crs_name, wgs84
-from .vector_source import Features, VectorSource, looks_swapped
+from .vector_source import Features, VectorSource, features_in, looks_swapped
 
 _SHAPE = re.compile(r"(multi)?(linestring|polygon|\w*curve\w*)[ zm]*\(|multipoint[ zm]*\(", re.I)
 
@@ -119,19 +119,7 @@ class TableSource(VectorSource):
 
     def fetch(self, fields: Sequence[str] | None, boxes: list[np.ndarray] | None) -> Features:
         features = self._placed[0]
-        shapes = features.shapes
-        if boxes is None or not len(shapes.feature):
-            return features
-        low, high = (
-            pick.reduceat(shapes.parts.xy, shapes.parts.first[:-1])
-            for pick in (np.minimum, np.maximum)
-        )
-        near = np.zeros(len(features.table), dtype=bool)
-        for box in boxes:
-            near[shapes.feature[(low <= box[1]).all(axis=1) & (high >= box[0]).all(axis=1)]] = True
-        # Far rows lose their shapes but stay, as they may show a column's decimal mark.
-        table = features.table if near.any() else features.table.take([])
-        return Features(table, shapes.take(np.flatnonzero(near[shapes.feature])))
+        return features if boxes is None else features_in(features, boxes)
 
 
 def from_datum(

@@ -143,6 +143,22 @@ _NOTHING = wkb.line(np.zeros((0, 2)))
 _POINTS_AND_LINES = {kind.to_bytes(4, "little") for kind in (1, 2, 4, 5)}
 
 
+def features_in(features: Features, boxes: list[np.ndarray]) -> Features:
+    """Those whose extent touches any of the boxes."""
+    shapes = features.shapes
+    if not len(shapes.feature):
+        return features
+    low, high = (
+        pick.reduceat(shapes.parts.xy, shapes.parts.first[:-1]) for pick in (np.minimum, np.maximum)
+    )
+    near = np.zeros(len(features.table), dtype=bool)
+    for box in boxes:
+        near[shapes.feature[(low <= box[1]).all(axis=1) & (high >= box[0]).all(axis=1)]] = True
+    # Far rows lose their shapes but stay, as they may show a column's decimal mark.
+    table = features.table if near.any() else features.table.take([])
+    return Features(table, shapes.take(np.flatnonzero(near[shapes.feature])))
+
+
 def plainly_degrees(xy: np.ndarray, says_degrees: bool) -> bool:
     """Judged by the bulk of the points, so that one mistyped row does not make metres of them."""
     middle = np.sort(xy, axis=0)[len(xy) // 2]

@@ -17,7 +17,7 @@ from qgis.core import (
 )
 
 from ..core.text import tr
-from ..inputs.compat import ADVANCED, TABLES
+from ..inputs.compat import ADVANCED, OPTIONAL, TABLES
 
 Parameter = QgsProcessingParameterDefinition
 
@@ -57,6 +57,12 @@ def number(name: str, label: str, help: str, default: float | None, least: int =
     parameter = QgsProcessingParameterNumber(name, label, kind, default, default is None, least)
     parameter.setMetadata({"widget_wrapper": {"decimals": 2}})
     return explained(parameter, help)
+
+
+def added(parameter: Parameter) -> Parameter:
+    """For one that came after the first release: a saved model has no value for it."""
+    parameter.setFlags(parameter.flags() | OPTIONAL)
+    return parameter
 
 
 def integer(name: str, label: str, help: str, default: int | None, least: int = 0) -> Parameter:

@@ -9,9 +9,10 @@ from qgis.core import (
 )
 
 from ..core.text import tr
-from ..inputs.compat import LINES, POLYGONS
+from ..inputs.compat import LINES, POLYGONS, SHAPES
 from .declare import (
     Parameter,
+    added,
     advanced,
     choice,
     explained,
@@ -149,6 +150,12 @@ def roads(*, optional: bool = False) -> list[Parameter]:
         "Join roads wherever they cross, except at bridges and tunnels. Leave it off for "
         "OpenStreetMap, whose roads share a vertex where they join."
     )
+    banned = tr(
+        "A line is a banned turn, drawn through its junction the way that it would be driven. A "
+        "point is a barrier. An extract given as the roads brings its own."
+    )
+    closed = tr("No proposal uses these. The existing line is measured as if they were open.")
+    size = tr("A road or a barrier with a lower limit is closed to proposals.")
     snap = tr("A loose road end this near another road is joined to it.")
     found = [source("ROADS", tr("Roads"), layer, LINES, optional=optional)]
     return found + advanced(
@@ -157,6 +164,11 @@ def roads(*, optional: bool = False) -> list[Parameter]:
         field("ONEWAY_FIELD", tr("One-way field"), oneway, "ROADS"),
         flag("JOIN_CROSSINGS", tr("Join roads where they cross"), crossings, False),
         number("SNAP", tr("Join loose road ends within (m)"), snap, 2),
+        source("RESTRICTIONS", tr("Banned turns and barriers"), banned, SHAPES),
+        source("CLOSED", tr("Closed streets and areas"), closed, SHAPES),
+        added(number("BUS_HEIGHT", tr("Bus's height (m)"), size, 3)),
+        added(number("BUS_WIDTH", tr("Bus's width (m)"), size, 2.5)),
+        added(number("BUS_WEIGHT", tr("Bus's weight (t)"), size, 12)),
     )
 
 

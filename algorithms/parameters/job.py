@@ -19,7 +19,7 @@ from ..core.feedback import Feedback
 from ..core.tables.reader import read_table
 from ..core.text import tr
 from ..inputs.layer_source import LayerSource
-from ..inputs.projection import Projection
+from ..inputs.projection import Projection, wgs84
 from ..inputs.table_source import TableSource
 from ..inputs.vector_source import VectorSource
 from ..outputs.locations import file_of, is_given, is_table_file, layer_of, plain_value
@@ -72,6 +72,16 @@ class Job:
 
     def choice(self, name: str) -> int:
         return self._as("Enum", name)
+
+    def choices(self, name: str) -> list[int]:
+        return self._as("Enums", name) if self.given(name) else []
+
+    def extent_in_degrees(self, name: str) -> list[float] | None:
+        """West, south, east and north."""
+        if not self.given(name):
+            return None
+        box = self._as("Extent", name, wgs84())
+        return [box.xMinimum(), box.yMinimum(), box.xMaximum(), box.yMaximum()]
 
     def flag(self, name: str) -> bool:
         return self._as("Boolean", name)

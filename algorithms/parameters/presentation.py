@@ -40,7 +40,7 @@ def _assumptions(job: Job) -> list[tuple[str, str]]:
     if not job.given("OTHER_STOPS"):
         unused.add("OTHER_WEIGHT")
     if not job.given("ROADS"):
-        unused |= {"JOIN_CROSSINGS", "SNAP"}
+        unused |= {"JOIN_CROSSINGS", "SNAP", "BUS_HEIGHT", "BUS_WIDTH", "BUS_WEIGHT"}
     found = []
     for each in job.algorithm.parameterDefinitions():
         name, kind = each.name(), each.type()

@@ -5,9 +5,11 @@ from __future__ import annotations
 from ..core import capacity
 from ..core.errors import UserError
 from ..core.planning.study_area import StudyArea
+from ..core.roads.dimensions import BusSize
 from ..core.roads.tags import Schema
 from ..core.text import tr
 from ..inputs.demand import DemandInput
+from ..inputs.extract_source import ExtractSource
 from ..inputs.projection import Projection
 from ..inputs.raster import RasterInput
 from ..inputs.roads import RoadInput
@@ -46,8 +48,12 @@ def read_roads(job: Job, projection: Projection) -> RoadInput:
         job.text("ONEWAY_FIELD"),
         job.flag("JOIN_CROSSINGS"),
         job.number("SNAP"),
+        BusSize(job.number("BUS_HEIGHT"), job.number("BUS_WIDTH"), job.number("BUS_WEIGHT")),
     )
-    return RoadInput(job.source("ROADS"), schema, projection)
+    roads = job.source("ROADS")
+    own = roads.restrictions if isinstance(roads, ExtractSource) else None
+    restrictions = list(filter(None, [own, job.optional_source("RESTRICTIONS")]))
+    return RoadInput(roads, schema, projection, restrictions, job.optional_source("CLOSED"))
 
 
 def _read_demand(job: Job, projection: Projection, stop_figures: bool) -> DemandInput:

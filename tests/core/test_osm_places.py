@@ -6,8 +6,9 @@ from support.extracts import Map, box, metres
 
 from routefront.algorithms.core.errors import UserError
 from routefront.algorithms.core.feedback import Feedback
-from routefront.algorithms.core.osm.categories import CATEGORIES, category_names
+from routefront.algorithms.core.osm.categories import CATEGORIES
 from routefront.algorithms.core.osm.extract import read_extract
+from routefront.algorithms.core.osm.names import category_names
 
 
 @pytest.fixture

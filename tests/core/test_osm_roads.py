@@ -8,7 +8,8 @@ from support.extracts import Map, box, contents, metres, town
 
 from routefront.algorithms.core.errors import Cancelled
 from routefront.algorithms.core.feedback import Feedback
-from routefront.algorithms.core.osm.extract import is_extract, read_extract
+from routefront.algorithms.core.osm.extract import read_extract
+from routefront.algorithms.core.osm.names import is_extract
 
 
 @pytest.fixture

@@ -5,7 +5,6 @@ from __future__ import annotations
 from collections.abc import Collection
 from typing import NamedTuple
 
-from ..text import tr
 from .blocks import TagFilter, Tags
 
 # A weight is a rough guess at the trips that a place draws, with a small shop as 1. A row is a
@@ -140,20 +139,6 @@ PLACE_TAGS: TagFilter = {
         for wanted in ("building", "landuse", "natural")
     },
 }
-
-
-def category_names() -> dict[str, str]:
-    """What to call each category in a dialog or a legend."""
-    return {
-        "education": tr("Education"),
-        "health": tr("Health"),
-        "shops": tr("Shops"),
-        "food_and_drink": tr("Food and drink"),
-        "work_and_services": tr("Work and services"),
-        "leisure": tr("Leisure"),
-        "culture_and_worship": tr("Culture and worship"),
-        "interchanges": tr("Transport interchanges"),
-    }
 
 
 def classify(tags: Tags, categories: Collection[str]) -> Class | None:

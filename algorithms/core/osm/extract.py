@@ -5,9 +5,11 @@ from __future__ import annotations
 import contextlib
 import tempfile
 import zlib
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass
 from pathlib import Path
+
+import numpy as np
 
 from ..errors import UserError
 from ..feedback import Feedback
@@ -15,17 +17,15 @@ from ..lines import Lines
 from ..tables.table import Table
 from ..text import listing, tr
 from .barriers import BARRIER_KEYS, BARRIER_TAGS, Barrier, read_barriers
-from .blocks import DamagedError, Source, TagFilter, Tags
+from .blocks import NODE, DamagedError, Source, TagFilter, Tags
 from .box import Box
 from .categories import CATEGORIES, PLACE_KEYS, PLACE_TAGS
-from .highways import is_road_key, read_highways
+from .highways import FIELDS, is_road_key, read_highways
 from .pbf import PbfSource
 from .places import Place, is_area, read_places
 from .restrictions import Restriction, is_restriction, is_restriction_key, read_restrictions
-from .selection import Selection, Wanted, select
+from .selection import Wanted, select
 from .xmlfile import XmlSource
-
-SUFFIXES = (".pbf", ".osm", ".osm.gz", ".osm.bz2")
 
 
 @dataclass
@@ -38,10 +38,9 @@ class Extract:
     barriers: list[Barrier]
     places: list[Place]
 
-
-def is_extract(path: str | Path) -> bool:
-    """Whether a file is named as an extract."""
-    return str(path).lower().endswith(SUFFIXES)
+    @classmethod
+    def empty(cls) -> Extract:
+        return cls(Lines.of([]), Table("", {name: [] for name in FIELDS}, []), [], [], [])
 
 
 def read_extract(
@@ -69,7 +68,8 @@ def read_extract(
         (west, east), (south, north) = sorted(box[::2]), sorted(box[1::2])
         area = Box(west, south, east, north)
     path, categories = Path(path), categories if places else ()
-    found = _select_from(path, _wanted(roads, categories), area, feedback.part(0, 0.85))
+    with _opened(path, feedback.part(0, 0.85)) as (source, selecting):
+        found = select(source, _wanted(roads, categories), area, selecting)
     highways = read_highways(found, area, path.name, feedback.part(0.85, 0.92))
     extract = Extract(highways.lines, highways.table, [], [], [])
     if roads:
@@ -79,6 +79,12 @@ def read_extract(
         extract.places = read_places(found, categories, area, feedback)
     feedback.progress(1)
     return extract
+
+
+def first_points(path: str | Path, feedback: Feedback) -> np.ndarray:
+    """(n, 2) degrees: some of the nodes, to show where in the world the extract is."""
+    with _opened(Path(path), feedback) as (source, reading):
+        return next((block.lonlat for block in source.blocks(NODE, reading)), np.zeros((0, 2)))
 
 
 def _wanted(roads: bool, categories: Collection[str]) -> Wanted:
@@ -96,7 +102,9 @@ def _wanted(roads: bool, categories: Collection[str]) -> Wanted:
     return Wanted({**of_places, **BARRIER_TAGS}, {**of_places, "highway": None}, relation, key)
 
 
-def _select_from(path: Path, wanted: Wanted, box: Box | None, feedback: Feedback) -> Selection:
+@contextlib.contextmanager
+def _opened(path: Path, feedback: Feedback) -> Iterator[tuple[Source, Feedback]]:
+    """The file's blocks, and the progress that is left. Every fault becomes a ``UserError``."""
     try:
         with contextlib.ExitStack() as files:
             file = files.enter_context(path.open("rb"))
@@ -107,7 +115,7 @@ def _select_from(path: Path, wanted: Wanted, box: Box | None, feedback: Feedback
                 scratch = files.enter_context(tempfile.TemporaryFile())
                 source = XmlSource(file, scratch, feedback.part(0, 0.9))
                 feedback = feedback.part(0.9, 1)
-            return select(source, wanted, box, feedback)
+            yield source, feedback
     except (DamagedError, zlib.error) as error:
         raise UserError(
             tr(

@@ -22,6 +22,7 @@ COLUMNS = (
     *("access", "vehicle", "motor_vehicle", "psv", "bus", "foot"),
     *("maxheight", "maxwidth", "maxweight"),
 )
+FIELDS = ("osm_id", *COLUMNS, "other_tags")
 # These are kept with any suffix, such as :forward, :bus or :conditional.
 _FAMILIES = (
     *("access", "vehicle", "motor_vehicle", "motorcar", "psv", "bus", "foot", "sidewalk"),
@@ -82,7 +83,7 @@ def read_highways(found: Selection, box: Box | None, name: str, feedback: Feedba
 
 def _table(name: str, ids: list[int], roads: list[Tags], feedback: Feedback) -> Table:
     columns: dict[str, list[Any]] = {"osm_id": ids}
-    columns.update({key: [None] * len(ids) for key in (*COLUMNS, "other_tags")})
+    columns.update({key: [None] * len(ids) for key in FIELDS[1:]})
     for row, tags in enumerate(roads):
         if row % _ROWS_AT_ONCE == 0:
             feedback.progress(row / len(roads))

@@ -108,6 +108,10 @@ class Table:
     def texts(self, field: str) -> list[str]:
         return [cell_text(value) for value in self.columns[field]]
 
+    def texts_or_blanks(self, name: str) -> list[str]:
+        """The field of this name, in any letter case, if there is one."""
+        return self.texts(field) if (field := self.named(name)) else [""] * len(self)
+
     def numbers(self, field: str) -> np.ndarray:
         """The column as floats, with NaN where a value is missing."""
         values = self.columns[field]

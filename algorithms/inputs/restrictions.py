@@ -1,0 +1,54 @@
+"""Reads banned turns and barriers: those of Import OpenStreetMap, or a planner's own."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ..core.alignment import points_along
+from ..core.errors import UserError
+from ..core.lines import Lines, without_repeats
+from ..core.osm.layers import BARRIER, LIMIT_FIELDS
+from ..core.roads.dimensions import BusSize, bus_limits
+from ..core.roads.restrictions import Barrier, Restrictions, Turn
+from ..core.tables.table import Table
+from ..core.text import tr
+from ..core.wkb import POINT, POLYGON
+from .projection import Projection
+from .vector_source import VectorSource
+
+
+def read_restrictions(
+    source: VectorSource, projection: Projection, box: np.ndarray | None, bus: BusSize
+) -> Restrictions:
+    """Those that bind a bus of this size. With an ``osm_id`` they lie exactly on the roads."""
+    features = source.read(projection, None, box)
+    table, shapes = features.table, features.shapes
+    if (shapes.kind == POLYGON).any():
+        text = tr(
+            '"{layer}" holds areas, but RESTRICTIONS takes lines for turns and points for '
+            "barriers. Give areas as CLOSED."
+        )
+        raise UserError(text.format(layer=source.name))
+    kinds, ids, blocks = (
+        table.texts_or_blanks(name) for name in ("restriction", "osm_id", "blocks")
+    )
+    fits = _fits(table, bus)
+    found = Restrictions()
+    for row, shape, xy in zip(shapes.feature.tolist(), shapes.kind.tolist(), shapes.parts.split()):
+        kind, surveyed = kinds[row].lower(), bool(ids[row])
+        if shape != POINT and kind != BARRIER:
+            found.turns.append(Turn(without_repeats(xy), kind.startswith("only"), surveyed))
+        elif blocks[row].lower() in ("1", "true", "yes") or not fits[row]:
+            found.barriers.append(Barrier(xy[0] if shape == POINT else _middle(xy), surveyed))
+    return found
+
+
+def _fits(table: Table, bus: BusSize) -> list[bool]:
+    """For each row, whether it has limits, and all of them let the bus through."""
+    rows = zip(*(table.texts_or_blanks(name) for name in LIMIT_FIELDS))
+    limits = (bus_limits(dict(zip(LIMIT_FIELDS, row))) for row in rows)
+    return [any(each) and bus.fits(each) for each in limits]
+
+
+def _middle(line: np.ndarray) -> np.ndarray:
+    return points_along(line, Lines.of([line]).length / 2)[0]
