@@ -37,8 +37,9 @@ class ExtractFile:
     def read(self, boxes: list[np.ndarray] | None) -> Extract:
         box = None if self.is_whole or not boxes else boxes[0].ravel().tolist()
         if self._last is None or self._last[0] != box:
-            part = {"roads": not self._places, "places": self._places}
-            self._last = box, read_extract(self.path, self.feedback.part(0, 0.05), box=box, **part)
+            feedback, places = self.feedback.part(0, 0.05), self._places
+            extract = read_extract(self.path, feedback, box=box, roads=not places, places=places)
+            self._last = box, extract
         return self._last[1]
 
 

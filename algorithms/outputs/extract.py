@@ -23,12 +23,14 @@ def extract_outputs(extract: Extract, wanted: set[str], feedback: Feedback) -> d
             tr("The extract has nothing of what was asked for. Check EXTENT, and its CRS.")
         )
     text = tr("Roads: {roads}. Turn restrictions: {turns}. Barriers: {barriers}. Places: {places}.")
-    counts = map(len, (extract.roads, extract.restrictions, extract.barriers, extract.places))
-    feedback.info(text.format(**dict(zip(("roads", "turns", "barriers", "places"), counts))))
+    turns, barriers, places = len(extract.restrictions), len(extract.barriers), len(extract.places)
+    feedback.info(
+        text.format(roads=len(extract.roads), turns=turns, barriers=barriers, places=places)
+    )
     outputs = {}
     if "ROADS" in wanted:
         table, shapes = layers.roads_layer(extract)
-        kinds = {name: int if name == "osm_id" else str for name in table.columns}
+        kinds: dict[str, type] = {name: int if name == "osm_id" else str for name in table.columns}
         outputs["ROADS"] = _filled(_lines(shapes, styles.roads, feedback), table, kinds)
     if "POIS" in wanted:
         table, shapes = layers.places_layer(extract)

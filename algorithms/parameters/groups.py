@@ -133,8 +133,8 @@ def balance() -> list[Parameter]:
 
 def roads(*, optional: bool = False) -> list[Parameter]:
     layer = tr(
-        "Road centre lines. OpenStreetMap's tags and Overture's segments are understood; a layer "
-        "with no attributes is all two-way bus roads."
+        "Road centre lines, or an OpenStreetMap extract. OpenStreetMap's tags and Overture's "
+        "segments are understood; a layer with no attributes is all two-way bus roads."
     )
     kind = tr("The field that holds each road's class. Empty: highway, fclass or Overture's class.")
     classes = tr(
@@ -189,8 +189,8 @@ def demand() -> list[Parameter]:
     people = tr("Points, polygons (shared by area), or a table with coordinates.")
     raster = tr("People in each cell, as from WorldPop, in place of a layer. Shared by area.")
     places = tr(
-        "Shops, schools, jobs and the like: points, polygons, or a table with coordinates. A "
-        "polygon is served if any part of it is within reach."
+        "Shops, schools, jobs and the like: points, polygons, a table with coordinates, or an "
+        "OpenStreetMap extract. A polygon is served if any part of it is within reach."
     )
     count = tr("The number of people. Empty: population or a usual synonym.")
     band = tr("Empty: the first band.")
