@@ -34,7 +34,7 @@ class ImportPoints(Algorithm):
             tr("Tables")
             + " (*.csv *.tsv *.txt *.xlsx *.xlsm *.xls *.ods);;"
             + tr("All files")
-            + " (*.*)"
+            + " (*)"
         )
         file = QgsProcessingParameterFile("INPUT", tr("Table"), fileFilter=tables)
         crs = QgsProcessingParameterCrs("CRS", tr("CRS of the coordinates"), optional=True)

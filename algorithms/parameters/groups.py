@@ -240,7 +240,7 @@ def path_index(help: str) -> Parameter:
 
 def feed() -> list[Parameter]:
     help = tr("A GTFS zip, or its unpacked folder. In the dialog, pick any file in the folder.")
-    files = tr("GTFS feeds") + " (*.zip *.txt);;" + tr("All files") + " (*.*)"
+    files = tr("GTFS feeds") + " (*.zip *.txt);;" + tr("All files") + " (*)"
     direction = tr("The feed's direction_id. Empty: that of the most frequent pattern.")
     return [
         explained(QgsProcessingParameterFile("INPUT", tr("GTFS feed"), fileFilter=files), help),
