@@ -17,7 +17,10 @@ from .projection import Projection, wgs84
 from .vector_source import apart, plainly_degrees
 
 _STRIP = 2_000_000  # cells read between two checks for cancellation
-_HUGE = 1e12
+_HUGE = 1e12  # people in one cell: more than there are, and below the top of the 64-bit types
+# The top of an integer type's range is a usual mark for no data. By name: older GDALs lack Int8.
+_TOPS = {"Int8": 2**7 - 1, "Int16": 2**15 - 1, "Int32": 2**31 - 1}
+_TOPS |= {"Byte": 2**8 - 1, "UInt16": 2**16 - 1, "UInt32": 2**32 - 1}
 
 
 @dataclass
@@ -59,6 +62,9 @@ class _Band:
             )
             self.feedback.warn(text.format(**words))
         self.band = dataset.GetRasterBand(number)
+        # Before GDAL 3.7, Int8 is a Byte with this note, and its negatives are read as 128 to 255.
+        signed = self.band.GetMetadataItem("PIXELTYPE", "IMAGE_STRUCTURE") == "SIGNEDBYTE"
+        self.top = _TOPS.get("Int8" if signed else gdal.GetDataTypeName(self.band.DataType), _HUGE)
         self.no_data = [
             (each.min(), each.max()) for each in layer.dataProvider().userNoDataValues(number)
         ]
@@ -105,9 +111,10 @@ class _Band:
         if self.undeclared:
             self.feedback.warn(
                 tr(
-                    '{count} cells of "{layer}" hold a negative or impossible number that is not '
-                    "declared as no data. They count as 0."
-                ).format(count=self.undeclared, layer=self.name)
+                    '{count} cells of "{layer}" hold a negative number, or {top:,.0f} or more, '
+                    "that is not declared as no data. They count as 0. If those are people, save "
+                    "the raster as Float32."
+                ).format(count=self.undeclared, layer=self.name, top=self.top)
             )
         pixels, values = (np.concatenate(column) for column in zip(*parts))
         if not len(values):
@@ -139,10 +146,7 @@ class _Band:
         known = (np.frombuffer(mask, np.uint8).reshape(height, width) > 0) & ~np.isnan(values)
         for least, most in self.no_data:
             known &= (values < least) | (values > most)
-        # The top of an integer type's range is the other usual mark for no data.
-        tops = {gdal.GDT_Int16: 2**15, gdal.GDT_UInt16: 2**16, gdal.GDT_Int32: 2**31}
-        top_value = (tops | {gdal.GDT_UInt32: 2**32}).get(band.DataType, _HUGE) - 1
         people = values * (band.GetScale() or 1) + (band.GetOffset() or 0)
-        wrong = known & ((people < 0) | (values >= top_value))
+        wrong = known & ((people < 0) | (values >= self.top))
         self.undeclared += int(wrong.sum())
         return np.where(known & ~wrong, people, 0.0)
