@@ -98,7 +98,9 @@ class LayerSource(VectorSource):
         for name, at in zip(names, indices):
             self.feedback.check()
             columns[name] = [None if type(row[at]) is NULL_TYPE else row[at] for row in rows]
-        return Table(self.name, columns, ids, row_word="feature"), [found[i][1] for i in ids]
+        distinct = None if boxes is None else self.distinct
+        table = Table(self.name, columns, ids, row_word="feature", distinct=distinct)
+        return table, [found[i][1] for i in ids]
 
     def attributes(self) -> Table:
         return rejoined(self._rows(None, None)[0])

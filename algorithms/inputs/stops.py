@@ -158,7 +158,7 @@ def read_values(
     """The field, and the rows, points and values of those that have one."""
     field = source.header.require("pop", chosen, "FIELD")
     table, xy, _ = as_points(source, source.read(projection))
-    values = table.numbers(field)
+    values = table.counts(field, source.feedback)
     known = np.flatnonzero(~np.isnan(values))
     if len(known) < len(values):
         source.feedback.warn(

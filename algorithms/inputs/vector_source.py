@@ -66,7 +66,7 @@ class VectorSource:
 
     def own_columns(self, table: Table) -> list[tuple[QgsField | str, list[Any]]]:
         """The columns of a fetched table, as they should go to an output."""
-        return [(field, table.typed(field)) for field in table.columns]
+        return [(field, table.typed(field, self.feedback)) for field in table.columns]
 
     def read(
         self,

@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
+import difflib
 import re
 import unicodedata
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 
 _LONGITUDE = (
     "longitude lon lng long stop_lon lon_dd longitud länge längengrad laengengrad 经度 經度"
@@ -38,6 +39,8 @@ _ROW_COUNTERS = ("fid", "objectid", "ogcfid", "oid", "gid")
 # A unit or note, as in "X (m)". A share, as in "pop (%)", is another quantity.
 _BRACKETED_NOTE = re.compile(r"[(\[（【][^%()\[\]（）【】]*[)\]）】]\s*$")
 _LONGEST_HEADER = 80
+_STEM = 3  # letters by which a cut name is still known, as in POB_2021 or EINW
+_ALIKE = 0.6  # difflib's own measure of a near miss
 
 
 def folded(header: str) -> str:
@@ -79,6 +82,21 @@ def best_fields(role: str, headers: Mapping[str, str]) -> list[str]:
     ranks = {field: rank for field, text in headers.items() if (rank := _rank(role, text))}
     best = min(ranks.values(), default=None)
     return [field for field, rank in ranks.items() if rank == best]
+
+
+def likely_first(fields: Sequence[str], roles: Sequence[str], chosen: str = "") -> list[str]:
+    """Near misses of the chosen name, then names that recall the roles, then the rest in order."""
+    keys = [key for role in roles for key in _KEYS[role]]
+
+    def likeness(field: str) -> tuple[float, bool, bool]:
+        name = _key(field)
+        words = [_key(word) for word in re.findall(r"[^\W\d_]+", field)]
+        typed = difflib.SequenceMatcher(None, _key(chosen), name).ratio() if chosen else 0
+        holds = any(key in words or (len(key) >= _STEM and key in name) for key in keys)
+        starts = any(word[:_STEM] == key[:_STEM] for word in words for key in keys)
+        return typed if typed >= _ALIKE else 0, holds, starts
+
+    return sorted(fields, key=likeness, reverse=True)
 
 
 def _rank(role: str, header: str) -> tuple[int, int] | None:

@@ -77,7 +77,7 @@ def _coordinates(table: Table, x_field: str, y_field: str) -> np.ndarray:
         tr(
             "{table} has no pair of coordinate fields. Its fields are: {fields}. "
             "Name two of them X and Y, or lon and lat."
-        ).format(table=table.name, fields=table.field_list())
+        ).format(table=table.name, fields=table.field_list("x", "y", "wkt"))
     )
 
 

@@ -7,7 +7,7 @@ import dataclasses
 import math
 import re
 from collections.abc import Iterable
-from typing import Any
+from typing import Any, Callable
 
 import numpy as np
 
@@ -15,9 +15,11 @@ from ..errors import UserError
 from ..feedback import Feedback
 from ..text import listing, tr
 from . import headers
-from .cells import COMMA, POINT, Readings, cell_text, degree_readings, readings
+from .cells import POINT, Readings, cell_text, degree_readings, readings
+from .thousands import looks_grouped, looks_misread, proven_marks
 
-_FIELDS_LISTED = 30
+_FIELDS_AT_A_GLANCE = 8  # a longer list is led by the likely ones
+_FIELDS_LISTED = 60
 _LONGEST_QUOTE = 40
 _NUMBER_TYPES = {int, float, bool, type(None), np.float64, np.float32, np.int64, np.int32}
 # Postcodes, telephone numbers and long serial numbers, which a number would not keep.
@@ -32,6 +34,8 @@ class Table:
     row_word: str = "row"  # or "feature"
     separator: str = ""  # of the text file that the table came from
     repeats: dict[str, str] = dataclasses.field(default_factory=dict)  # renamed field: its header
+    # Every value of a field in the layer, where these rows are only a part of it.
+    distinct: Callable[[str], Iterable[Any]] | None = None
 
     def __len__(self) -> int:
         return len(self.rows)
@@ -47,8 +51,12 @@ class Table:
         wording = tr("feature {number}") if self.row_word == "feature" else tr("row {number}")
         return wording.format(number=self.rows[index])
 
-    def field_list(self) -> str:
-        return listing(map(_shortened, self.columns), _FIELDS_LISTED) or tr("none")
+    def field_list(self, *roles: str, chosen: str = "") -> str:
+        """The fields, for an error about one that was sought for these roles or by this name."""
+        fields = list(self.columns)
+        if len(fields) > _FIELDS_AT_A_GLANCE:
+            fields = headers.likely_first(fields, roles, chosen)
+        return listing(map(_shortened, fields), _FIELDS_LISTED) or tr("none")
 
     def header(self, field: str) -> str:
         """The field's name before a repeated one was made unique."""
@@ -69,7 +77,9 @@ class Table:
                 raise UserError(
                     tr(
                         "{table} has no field “{field}”. Choose one of its fields: {fields}."
-                    ).format(table=self.name, field=chosen, fields=self.field_list())
+                    ).format(
+                        table=self.name, field=chosen, fields=self.field_list(role, chosen=chosen)
+                    )
                 )
             return field
         fields = self._candidates(role)
@@ -100,7 +110,7 @@ class Table:
             message.format(
                 table=self.name,
                 role=headers.usual_name(role),
-                fields=self.field_list(),
+                fields=self.field_list(role),
                 parameter=parameter,
             )
         )
@@ -130,7 +140,11 @@ class Table:
         doubtful = np.flatnonzero(np.abs(point - comma) > 0)
         if not doubtful.size:
             return np.where(np.isnan(point), comma, point)
-        marks = _proven_marks(both) or self._marks_elsewhere(field, doubtful[0])
+        marks = (
+            proven_marks(both)
+            or proven_marks(self._all_readings(field))
+            or self._marks_elsewhere(field, doubtful[0])
+        )
         if len(marks) != 1:
             raise self._refusal(
                 tr(
@@ -143,9 +157,48 @@ class Table:
             )
         return point if marks == {POINT} else comma
 
+    def counts(self, field: str, feedback: Feedback) -> np.ndarray:
+        """As ``numbers``, for counts, which often come from another source than the coordinates.
+
+        So the column's own look comes first, and no 1.250 is taken for a decimal in silence.
+        """
+        if set(map(type, self.columns[field])) <= _NUMBER_TYPES:
+            return self._stored_counts(field, feedback)
+        both = self._readings(field)
+        point, comma = np.array(both, dtype=float).T
+        doubtful = np.flatnonzero(np.abs(point - comma) > 0)
+        if not doubtful.size or (None, None) in both:
+            return self._stored_counts(field, feedback)
+        whole_column, first = self._all_readings(field), doubtful[0]
+        if proven_marks(whole_column):
+            return self.numbers(field)
+        grouped = np.where(np.abs(point) > np.abs(comma), point, comma)
+        assumed = looks_grouped(whole_column)
+        numbers = grouped if assumed else self.numbers(field)
+        if assumed or numbers[first] != grouped[first]:
+            text = tr(
+                "{table}, field “{field}”, {place}: “{value}” was read as {number:g}, and so on "
+                "({count} in all). If that is wrong, save the numbers without thousands "
+                "separators, and those with decimals with other than three of them."
+            )
+            feedback.warn(
+                self._about(text, field, first, number=numbers[first], count=doubtful.size)
+            )
+        return numbers
+
+    def _stored_counts(self, field: str, feedback: Feedback) -> np.ndarray:
+        numbers = self.numbers(field)
+        if looks_misread(numbers):
+            text = tr(
+                "{table}, field “{field}”, {place}: “{value}” was read as a decimal, but the "
+                "field looks like thousands. If it is, save it without thousands separators."
+            )
+            feedback.warn(self._about(text, field, int(np.argmax(numbers % 1 > 0))))
+        return numbers
+
     def amounts(self, field: str, feedback: Feedback) -> np.ndarray:
         """The column as counts or weights, with missing and negative values taken as 0."""
-        numbers = self.numbers(field)
+        numbers = self.counts(field, feedback)
         blank = tr("{table}, field “{field}”: empty values count as 0 ({count} in all: {places}).")
         negative = tr(
             "{table}, field “{field}”: negative values count as 0 ({count} in all: {places})."
@@ -158,12 +211,13 @@ class Table:
                 )
         return np.where(numbers > 0, numbers, 0.0)
 
-    def typed(self, field: str) -> list[Any]:
+    def typed(self, field: str, feedback: Feedback | None = None) -> list[Any]:
         """The column for an output: all ints, all floats or all text, with None for blanks."""
-        numbers = None if field in self._candidates("id") else self._plain_numbers(field)
+        is_id = field in self._candidates("id")
+        numbers = None if is_id else self._plain_numbers(field, feedback or Feedback())
         return numbers or [text or None for text in self.texts(field)]
 
-    def _plain_numbers(self, field: str) -> list[Any] | None:
+    def _plain_numbers(self, field: str, feedback: Feedback) -> list[Any] | None:
         values = self.columns[field]
         kinds = set(map(type, values)) - {type(None)}
         if kinds == {int}:
@@ -172,8 +226,12 @@ class Table:
             return None
         if kinds != {float} and (None, None) in map(degree_readings, values[:100]):
             return None  # spares reading a long column of words to its end
+        is_count = field in self._fields_for("pop", "poi")
+        is_measure = is_count or field in self._fields_for("x", "y")
+        if str in kinds and not is_measure and looks_grouped(self._readings(field)):
+            return None  # as text, it keeps both readings
         try:
-            numbers = self.numbers(field)
+            numbers = self.counts(field, feedback) if is_count else self.numbers(field)
         except UserError:
             return None
         present = numbers[~np.isnan(numbers)]
@@ -186,14 +244,23 @@ class Table:
     def _candidates(self, role: str) -> list[str]:
         return headers.best_fields(role, {field: self.header(field) for field in self.columns})
 
+    def _fields_for(self, *roles: str) -> set[str]:
+        return {field for role in roles for field in self._candidates(role)}
+
+    def _all_readings(self, field: str) -> list[Readings]:
+        """Of the whole layer, so that a number does not depend on how much was read."""
+        if self.distinct is None:
+            return self._readings(field)
+        return [readings(value) for value in self.distinct(field)]
+
     def _readings(self, field: str) -> list[Readings]:
         read = degree_readings if headers.says_degrees(self.header(field)) else readings
         return [read(value) for value in self.columns[field]]
 
     def _marks_elsewhere(self, field: str, doubtful: int) -> set[int]:
         """The decimal marks that the rest of the table shows, surest evidence first."""
-        measures = {f for role in ("x", "y", "pop", "poi") for f in self._candidates(role)}
-        labels = {f for role in ("id", "name", "route") for f in self._candidates(role)}
+        measures = self._fields_for("x", "y", "pop", "poi")
+        labels = self._fields_for("id", "name", "route")
         if marks := self._marks_in(measures - {field}):
             return marks
         if self.separator == "," and "." in cell_text(self.columns[field][doubtful]):
@@ -202,20 +269,14 @@ class Table:
 
     def _marks_in(self, fields: set[str]) -> set[int]:
         columns = (self._readings(field) for field in fields)
-        return {
-            mark for both in columns if (None, None) not in both for mark in _proven_marks(both)
-        }
+        return {mark for both in columns if (None, None) not in both for mark in proven_marks(both)}
 
     def _refusal(self, message: str, field: str, index: int) -> UserError:
-        value = _shortened(cell_text(self.columns[field][index]))
-        return UserError(
-            message.format(table=self.name, field=field, place=self.place(index), value=value)
-        )
+        return UserError(self._about(message, field, index))
 
-
-def _proven_marks(both: list[Readings]) -> set[int]:
-    """The decimal marks without which some cell would be no number."""
-    return {POINT if comma is None else COMMA for point, comma in both if None in (point, comma)}
+    def _about(self, message: str, field: str, index: int, **more: object) -> str:
+        value, place = _shortened(cell_text(self.columns[field][index])), self.place(index)
+        return message.format(table=self.name, field=field, place=place, value=value, **more)
 
 
 def _shortened(text: str) -> str:

@@ -54,10 +54,19 @@ def read_workbook(data: bytes, name: str, feedback: Feedback, sheet: str = "") -
         copy = Path(folder, f"workbook.{driver.lower()}")
         copy.write_bytes(data)
         with _opened(copy, driver, name) as sheets:
-            chosen = _named_sheet(sheets, sheet, name) if sheet else _best_sheet(sheets, name)
+            chosen, *rivals = (
+                [_named_sheet(sheets, sheet, name)] if sheet else _best_sheets(sheets, name)
+            )
             rows = list(filled_rows(_records(sheets[chosen], name), name, feedback))
             others = [title for title in sheets if title != chosen]
-    if others and not sheet:
+    if rivals:
+        feedback.warn(
+            tr(
+                "{file}: reading the sheet “{sheet}”, not {others}. For another, put "
+                "|layername={other} after the file's name, or set SHEET in Import points."
+            ).format(file=name, sheet=chosen, others=listing(rivals), other=rivals[0])
+        )
+    elif others and not sheet:
         feedback.info(
             tr("{file}: reading the sheet “{sheet}”, not {others}.").format(
                 file=name, sheet=chosen, others=listing(others)
@@ -142,7 +151,7 @@ def _named_sheet(sheets: dict[str, Any], wanted: str, name: str) -> str:
     )
 
 
-def _best_sheet(sheets: dict[str, Any], name: str) -> str:
+def _best_sheets(sheets: dict[str, Any], name: str) -> list[str]:
     def fit(title: str) -> tuple[int, bool, bool]:
         records = filter(any, _records(sheets[title], name))
         rows = [cells for cells, _ in zip(records, range(ROWS_SEARCHED))]
@@ -153,7 +162,8 @@ def _best_sheet(sheets: dict[str, Any], name: str) -> str:
         # Two known headers mark a table. More do not make a later sheet the one that is meant.
         return min(count_roles(header), 2) if body else 0, has_numbers, True
 
-    return max(sheets, key=fit)
+    fits = {title: fit(title) for title in sheets}
+    return [title for title in sheets if fits[title] == max(fits.values())]
 
 
 def _records(sheet: Any, name: str) -> Iterator[list[str]]:
