@@ -21,12 +21,13 @@ from qgis.core import (
     QgsProcessingUtils,
     QgsVectorFileWriter,
 )
+from qgis.PyQt.QtCore import QCoreApplication, QEvent
 
 from ..core.errors import UserError
 from ..core.text import tr
 from ..inputs.compat import TEMPORARY
 from .formats import TEXT_TABLES
-from .locations import file_of, is_given, plain_value
+from .locations import companions, file_of, is_given, plain_value
 
 
 @dataclass
@@ -70,8 +71,9 @@ def _checked_files(run: Destinations) -> dict[str, Path]:
                 raise UserError(text.format(name=name, other=other, path=path))
         with explained(name, path):
             _check_writable(path.resolve())
-        if not table:
-            files[name] = path
+            if not table:
+                _check_replaceable(path.resolve())
+                files[name] = path
     return files
 
 
@@ -140,6 +142,20 @@ def _check_writable(path: Path) -> None:
             except sqlite3.DatabaseError as error:
                 if "locked" in str(error):
                     raise OSError(tr("it is locked by another program")) from error
+
+
+def _check_replaceable(path: Path) -> None:
+    """Windows will not rename a file that is open, even to its own name. Others always do."""
+    for each in filter(Path.exists, (path, *companions(path))):
+        # QGIS closes the files of layers that are gone in its event loop, which a script lacks.
+        QCoreApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
+        try:
+            os.replace(each, each)
+        except FileNotFoundError:
+            continue  # a journal, which went when its file was closed
+        except PermissionError as error:
+            text = tr('"{file}" is open in another program, or as a layer in QGIS')
+            raise OSError(text.format(file=each.name)) from error
 
 
 @contextlib.contextmanager

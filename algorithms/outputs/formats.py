@@ -11,20 +11,19 @@ from pathlib import Path
 from typing import Any
 
 import numpy as np
-from osgeo import gdal
+from osgeo import gdal, ogr
 from qgis.core import (
     QgsCoordinateTransform,
     QgsCoordinateTransformContext,
     QgsFeature,
-    QgsFeatureRequest,
     QgsFeatureSink,
     QgsField,
     QgsFields,
     QgsGeometry,
     QgsRasterFileWriter,
     QgsVectorFileWriter,
-    QgsVectorLayer,
 )
+from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QDate, QDateTime, Qt, QTime
 
 from ..core import wkb
@@ -77,17 +76,26 @@ def write_layer(
                 raise OSError(writer.errorMessage())
             fill(writer, layer, feedback)
         finally:
-            del writer
+            sip.delete(writer)  # closes the file, even while a traceback holds the writer
         if not os.path.exists(path):  # QGIS adds the driver's first extension to any other
             os.replace(next(Path(path).parent.iterdir()), path)
-        # Some drivers never notice that a write failed.
-        written = QgsVectorLayer(path, "", "ogr")
-        if layer.geometries and written.featureCount() != len(layer.geometries):
-            raise OSError(tr("the file came out incomplete"))
-        last = QgsFeatureRequest(len(layer.geometries) - 1)
-        if layer.geometries and suffix == ".shp" and not list(written.getFeatures(last)):
+        if layer.geometries and not _holds(path, len(layer.geometries)):
             raise OSError(tr("the file came out incomplete"))
     return None
+
+
+def _holds(path: str, count: int) -> bool:
+    """Whether the file has so many features: some drivers never notice that a write failed.
+
+    It asks GDAL, as QGIS would keep the file open in its pool, and Windows could not then move it.
+    """
+    dataset = ogr.Open(path)
+    if dataset is None or not dataset.GetLayerCount():
+        return False
+    layer = dataset.GetLayer(0)
+    if layer.GetFeatureCount() != count:
+        return False
+    return not path.endswith(".shp") or layer.GetFeature(count - 1) is not None
 
 
 @contextlib.contextmanager

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import os
+from pathlib import Path
 from typing import Any
 
 from qgis.core import (
@@ -18,6 +19,10 @@ from qgis.core import (
 from ..inputs.compat import NULL_TYPE
 
 _TABLES = (".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".xls", ".ods")
+_COMPANIONS = {
+    ".shp": (".shx", ".dbf", ".cpg", ".prj", ".qix", ".qpj", ".sbn", ".sbx"),
+    ".gpkg": (".gpkg-wal", ".gpkg-shm"),
+}
 
 
 def plain_value(value: Any, context: QgsProcessingContext) -> Any:
@@ -60,6 +65,11 @@ def file_of(value: Any, context: QgsProcessingContext) -> tuple[str, str]:
         return "", ""
     parts = QgsProviderRegistry.instance().decodeUri(provider, uri.removeprefix("ogr:"))
     return str(parts.get("path") or ""), str(parts.get("layerName") or "")
+
+
+def companions(path: Path) -> list[Path]:
+    """The files that may belong with this one, and are replaced with it."""
+    return [path.with_suffix(suffix) for suffix in _COMPANIONS.get(path.suffix.lower(), ())]
 
 
 def is_table_file(path: str) -> bool:

@@ -7,7 +7,7 @@ from __future__ import annotations
 
 import os
 import shutil
-import tempfile
+import uuid
 from pathlib import Path
 
 from ..core.feedback import Feedback
@@ -15,10 +15,7 @@ from ..inputs.compat import TEMPORARY
 from .datasets import File, Layer, Output, Raster
 from .destinations import Destinations, explained
 from .formats import fields_of, fill, without_key_clash, write_layer, write_raster
-from .locations import plain_value
-
-# What an older file of the same name may have left, and the new one must not inherit.
-_LEFTOVERS = {".shp": (".prj", ".qix", ".qpj", ".sbn", ".sbx"), ".gpkg": (".gpkg-wal", ".gpkg-shm")}
+from .locations import companions, plain_value
 
 
 def write_outputs(
@@ -34,7 +31,7 @@ def write_outputs(
         for name in filter(files.__contains__, wanted):
             with explained(name, files[name]):
                 target = files[name].resolve()
-                staged[name] = Path(tempfile.mkdtemp(prefix=".routefront-", dir=target.parent))
+                staged[name] = _new_folder(target.parent)
                 _write_file(run, wanted[name], staged[name] / target.name, feedback)
         for name, output in wanted.items():
             if name not in files and isinstance(output, Layer):
@@ -61,6 +58,13 @@ def write_outputs(
         if not isinstance(wanted[name], File):
             _load_on_completion(run, name, results[name])
     return results
+
+
+def _new_folder(parent: Path) -> Path:
+    """Not mkdtemp's, which is for its owner only: on Windows, files moved out of it stay so."""
+    folder = parent / f".routefront-{uuid.uuid4().hex[:8]}"
+    folder.mkdir()
+    return folder
 
 
 def _write_file(run: Destinations, output: Output, path: Path, feedback: Feedback) -> None:
@@ -90,9 +94,9 @@ def _write_sink(
 
 def _move_in(folder: Path, target: Path, moves: list[tuple[Path, Path]]) -> None:
     new = sorted(folder.iterdir())
-    stale = [target.with_suffix(suffix) for suffix in _LEFTOVERS.get(target.suffix.lower(), ())]
-    old = Path(tempfile.mkdtemp(dir=folder))
-    outgoing = dict.fromkeys([*(target.with_name(each.name) for each in new), *stale])
+    old = _new_folder(folder)
+    # The new file must not inherit what an older one of the same name left.
+    outgoing = dict.fromkeys([*(target.with_name(each.name) for each in new), *companions(target)])
     steps = [(each, old / each.name) for each in outgoing if each.exists()]
     for step in [*steps, *((each, target.with_name(each.name)) for each in new)]:
         os.replace(*step)
