@@ -19,6 +19,7 @@ from .core.text import tr
 from .dependencies import missing_message
 from .inputs.compat import QgsProcessingException
 from .outputs.locations import file_of, is_table_file
+from .parameters.layers import with_layers_named
 
 if TYPE_CHECKING:
     from .parameters.job import Job
@@ -90,8 +91,11 @@ class Algorithm(QgsProcessingAlgorithm):
     def checkParameterValues(
         self, parameters: dict[str, Any], context: QgsProcessingContext
     ) -> tuple[bool, str]:
+        try:
+            checked, _ = with_layers_named(self, parameters, context)
+        except UserError as error:
+            return False, str(error)
         # QGIS would refuse a table that its own reader cannot open, though ours can.
-        checked = dict(parameters)
         for each in self.parameterDefinitions():
             path = (
                 file_of(parameters.get(each.name()), context)[0] if each.type() == "source" else ""
@@ -131,8 +135,8 @@ class Algorithm(QgsProcessingAlgorithm):
         from .outputs.writing import write_outputs
         from .parameters.job import Job
 
-        destinations = Destinations(self, parameters, context)
         job = Job(self, parameters, context, feedback)
+        destinations = Destinations(self, job.parameters, context)
         results = self.work(job)
         made = {
             name: each for name, each in results.items() if isinstance(each, (Layer, Raster, File))

@@ -25,6 +25,7 @@ POINT = core.QgsWkbTypes.Type.Point
 LINE = core.QgsWkbTypes.Type.LineString
 MULTIPOLYGON = core.QgsWkbTypes.Type.MultiPolygon
 NO_GEOMETRY = core.QgsWkbTypes.Type.NoGeometry
+Geometry = _qgis.QgsWkbTypes.GeometryType
 
 # NULL is a QVariant under Qt 5, and None under Qt 6.
 NULL_TYPE = type(core.NULL)

@@ -51,10 +51,10 @@ class Projection:
         azimuths = np.array([0.0, 45.0, 90.0, 135.0])
         lon, lat = np.tile(centre, (4, 1)).T.copy()
         ends = EARTH.fwd(lon, lat, azimuths, np.full(4, 1000.0))[:2]
-        xy = self._transform(np.vstack([centre, np.column_stack(ends)]), wgs84(), self.crs)
+        xy = self.transform(np.vstack([centre, np.column_stack(ends)]), wgs84(), self.crs)
         return bool((np.abs(np.hypot(*(xy[1:] - xy[0]).T) / 1000 - 1) <= _TRUE_ENOUGH).all())
 
-    def _transform(
+    def transform(
         self, xy: np.ndarray, source: QgsCoordinateReferenceSystem, to: QgsCoordinateReferenceSystem
     ) -> np.ndarray:
         """NaN for all if any point has no place in the other CRS."""
@@ -73,7 +73,7 @@ class Projection:
         return np.vstack(parts)
 
     def _lonlat(self, xy: np.ndarray, crs: QgsCoordinateReferenceSystem, layer: str) -> np.ndarray:
-        lonlat = self._transform(xy, crs, wgs84())
+        lonlat = self.transform(xy, crs, wgs84())
         if not (np.abs(lonlat) <= (540, 90)).all():
             raise _misplaced(layer, crs)
         return lonlat
@@ -86,7 +86,7 @@ class Projection:
             batches = np.array_split(xy, len(xy) // _BATCH + 1)
             lonlat = (self._lonlat(batch, crs, layer) for batch in batches)
             return np.vstack([self._checked(self.plane.from_lonlat(batch)) for batch in lonlat])
-        metres = self._transform(xy, crs, self.crs)
+        metres = self.transform(xy, crs, self.crs)
         if not np.isfinite(metres).all():
             raise _misplaced(layer, crs)
         return metres
@@ -121,12 +121,12 @@ class Projection:
         """Coordinates in the main CRS or another. Lines do not jump at the 180th meridian."""
         crs = self.crs if crs is None else crs
         if self.plane is None or not len(xy):
-            return self._transform(xy, self.crs, crs)
+            return self.transform(xy, self.crs, crs)
         batches = np.array_split(xy, len(xy) // _BATCH + 1)
         lonlat = np.vstack([self._checked(self.plane.to_lonlat(batch)) for batch in batches])
         if np.ptp(lonlat[:, 0]) > 180:
             lonlat[:, 0] %= 360
-        return self._transform(lonlat, wgs84(), crs)
+        return self.transform(lonlat, wgs84(), crs)
 
     def boxes(self, box: np.ndarray, crs: QgsCoordinateReferenceSystem) -> list[np.ndarray]:
         """Boxes in the CRS that together hold this one: two if it is cut by the 180th meridian."""

@@ -18,11 +18,13 @@ from ..core.errors import UserError
 from ..core.feedback import Feedback
 from ..core.tables.reader import read_table
 from ..core.text import tr
+from ..inputs.bare_points import bare_point_crs
 from ..inputs.layer_source import LayerSource
 from ..inputs.projection import Projection
 from ..inputs.table_source import TableSource
 from ..inputs.vector_source import VectorSource
 from ..outputs.locations import file_of, is_given, is_table_file, layer_of, plain_value
+from .layers import with_layers_named
 
 
 class Job:
@@ -33,8 +35,10 @@ class Job:
         context: QgsProcessingContext,
         feedback: QgsProcessingFeedback | None,
     ) -> None:
-        self.algorithm, self.parameters, self.context = algorithm, dict(parameters), context
-        self.feedback = Feedback(feedback)
+        self.algorithm, self.context, self.feedback = algorithm, context, Feedback(feedback)
+        self.parameters, warnings = with_layers_named(algorithm, parameters, context)
+        self.feedback.repeat(warnings)
+        self._main: VectorSource | None = None  # the input that the projection was made for
         self._sources: dict[str, VectorSource] = {}
 
     def given(self, name: str) -> bool:
@@ -100,18 +104,18 @@ class Job:
         return layer
 
     def point(self, name: str, projection: Projection) -> np.ndarray | None:
-        """The point in metres. One that names no CRS is in that of the main input."""
+        """The point, (2,) metres."""
         if not self.given(name):
             return None
         value = plain_value(self.parameters[name], self.context)
         named = "[" in value if isinstance(value, str) else hasattr(value, "crs")
-        if named and (crs := self._as("PointCrs", name)).isValid():
-            projection.settle(crs, name)
-        point = self._as("Point", name, projection.crs)
+        point, crs = self._as("Point", name, projection.crs), projection.crs
         xy = np.array([[point.x(), point.y()]])
-        return (
-            projection.to_metres(xy, projection.crs, name)[0] if projection.crs.isValid() else xy[0]
-        )
+        if named and (own := self._as("PointCrs", name)).isValid():
+            projection.settle(own, name)
+        elif self._main:
+            crs = bare_point_crs(xy, name, self._main, projection)
+        return projection.to_metres(xy, crs, name)[0] if crs.isValid() else xy[0]
 
     def source(self, name: str) -> VectorSource:
         if name not in self._sources:
@@ -149,6 +153,7 @@ class Job:
                     layer=source.name
                 )
             )
+        self._main = source
         crs = source.crs if source.crs.isValid() else self._projected_crs()
         xy = source.sample if near is None else near
         return Projection(crs, xy, source.name, self.context.transformContext(), self.feedback)
