@@ -17,6 +17,7 @@ from .ids import Ids
 from .sequences import Sequences
 from .tally import Tally
 
+NO_PICKUP, NO_DROP_OFF = 1, 2
 _FILE = "stop_times.txt"
 _TIMES = ("arrival_time", "departure_time")
 _BOARDING = ("pickup_type", "drop_off_type")
@@ -59,8 +60,9 @@ class Calls:
     def by_trip(self) -> Iterator[tuple[int, np.ndarray]]:
         """Each trip's place in ``trip_ids``, and its calls in order. It can be asked once.
 
-        Calls are (n, 3): the stop's place among those with coordinates, and the arrival and the
-        departure in seconds from the start of the service day, NaN where blank.
+        Calls are (n, 4): the stop's place among those with coordinates; ``NO_PICKUP``,
+        ``NO_DROP_OFF`` or 0; and the arrival and the departure in seconds from the start of the
+        service day, NaN where blank.
         """
         yield from self._calls.drain(self._trip_ids, self._feedback)
         for text in self._calls.repeats():
@@ -70,8 +72,9 @@ class Calls:
     def _add(self, chunk: pd.DataFrame) -> None:
         trip = self._known_trips.find(chunk["trip_id"])
         stop = self._known_stops.find(chunk["stop_id"])
+        no_pickup, no_drop_off = (each.read(chunk) == _NOT_AVAILABLE for each in self._boarding)
         kept = np.ones(len(chunk), bool)
-        for cause, applies in self._faults(chunk, trip, stop):
+        for cause, applies in self._faults(chunk, trip, stop, no_pickup & no_drop_off):
             skipped = kept & applies
             if skipped.any():
                 self._rows[cause].add(chunk.index[skipped])
@@ -81,6 +84,7 @@ class Calls:
         arrival, departure = (self._seconds(chunk[name]) for name in _TIMES)
         calls = np.column_stack([
             (np.cumsum(self._placed) - 1)[stop],
+            NO_PICKUP * no_pickup + NO_DROP_OFF * no_drop_off,
             np.where(np.isnan(arrival), departure, arrival),
             np.where(np.isnan(departure), arrival, departure),
         ])  # fmt: skip
@@ -88,15 +92,14 @@ class Calls:
         self._calls.add(trip[kept], chunk["stop_sequence"][kept], calls[kept].astype(np.float32))
 
     def _faults(
-        self, chunk: pd.DataFrame, trip: np.ndarray, stop: np.ndarray
+        self, chunk: pd.DataFrame, trip: np.ndarray, stop: np.ndarray, closed: np.ndarray
     ) -> Iterator[tuple[_Cause, np.ndarray]]:
         """The rows that each cause applies to. A row is counted under the first."""
         yield _Cause.UNKNOWN_TRIP, trip < 0
         if (stop < 0).any():
             yield _Cause.ZONE, (stop < 0) & (chunk[[*_ZONES, _WINDOW]].to_numpy() != "").any(axis=1)
             yield _Cause.BLANK_STOP, chunk["stop_id"].to_numpy() == ""
-        pickup, drop_off = (column.read(chunk) == _NOT_AVAILABLE for column in self._boarding)
-        yield _Cause.NO_BOARDING, pickup & drop_off
+        yield _Cause.NO_BOARDING, closed
         yield _Cause.UNKNOWN_STOP, stop < 0
         yield _Cause.NO_COORDINATES, self._absent[stop]
         yield _Cause.NOT_DEGREES, ~self._placed[stop]

@@ -23,6 +23,8 @@ from .files import only_zones
 from .frequencies import read_frequencies
 from .ids import Ids, first_of_each
 from .shape_points import read_shapes
+from .timing import pack
+from .transfers import read_transfers
 
 _BUS_TYPES = {3, 11, *range(200, 300), *range(700, 800), 800}
 
@@ -37,6 +39,7 @@ class Trip(NamedTuple):
     start: int | None  # seconds into the service day at which it leaves its first stop
     end: int | None  # and at which it reaches its last; None where the time is blank
     frequencies: Sequence[range]  # the departures that it stands for, in the same seconds
+    timing: bytes  # of every call, counted from ``start``; ``timing.unpack`` reads it
 
     @property
     def runs(self) -> int:
@@ -66,13 +69,17 @@ class Feed:
     lonlat: np.ndarray  # (stops, 2)
     shapes: dict[str, np.ndarray]  # (points, 2) in lon/lat, by the shape_id of trips.txt
     calendar: Calendar
+    stations: list[str]  # each stop's parent_station, or nothing
+    transfers: pd.DataFrame  # transfers.txt as text, which only a timetable makes sense of
 
 
 def read_feed(path: str, feedback: Feedback) -> Feed:
     """Reads a zip or a folder. What cannot be used is left out, with a warning that counts it."""
     with contextlib.closing(Archive(path, feedback)) as archive:
         needed = ["stop_id", "stop_lon", "stop_lat"]
-        stops = _keyed_table(archive, feedback, "stops.txt", needed, ["stop_name"])
+        stops = _keyed_table(
+            archive, feedback, "stops.txt", needed, ["stop_name", "parent_station"]
+        )
         lonlat, placed, _ = positions(stops["stop_lon"], stops["stop_lat"])
         stop_ids = stops["stop_id"][placed].tolist()
         names = [name or key for name, key in zip(stops["stop_name"][placed], stop_ids)]
@@ -82,7 +89,9 @@ def read_feed(path: str, feedback: Feedback) -> Feed:
         _add_trips(archive, feedback, routes, trips, stops)
         shapes = read_shapes(archive, trips["shape_id"], feedback)
         calendar = read_calendar(archive, trips["service_id"], feedback)
-    return Feed(routes, stop_ids, names, lonlat[placed], shapes, calendar)
+        transfers = read_transfers(archive, feedback)
+    stations = stops["parent_station"][placed].tolist()
+    return Feed(routes, stop_ids, names, lonlat[placed], shapes, calendar, stations, transfers)
 
 
 def _keyed_table(
@@ -145,6 +154,7 @@ def _add_trips(
     rows, used = table.to_numpy(), np.zeros(len(table), bool)
     # A city's trips share few patterns, so each is worked out and held once.
     patterns: dict[bytes, tuple[int, ...]] = {}
+    timings: dict[bytes, bytes] = {}
     for row, called in calls.by_trip():
         key = called[:, 0].tobytes()
         if key not in patterns:
@@ -152,6 +162,8 @@ def _add_trips(
         if len(patterns[key]) > 1 and owners[row] >= 0:
             used[row] = True
             trip_id, _, headsign, shape_id, service_id, _ = rows[row]
+            start = _time(called[0, 3])
+            timing = pack(called, start or 0)
             trip = Trip(
                 trip_id=trip_id,
                 headsign=headsign,
@@ -159,9 +171,10 @@ def _add_trips(
                 shape_id=shape_id,
                 stops=patterns[key],
                 service_id=service_id,
-                start=_time(called[0, 2]),
-                end=_time(called[-1, 1]),
+                start=start,
+                end=_time(called[-1, 2]),
                 frequencies=frequencies.get(row, ()),
+                timing=timings.setdefault(timing, timing),
             )
             routes[owners[row]].trips.append(trip)
     unrouted = [_unknown_routes(table["route_id"][owners < 0])] if (owners < 0).any() else []

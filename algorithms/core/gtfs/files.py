@@ -16,7 +16,10 @@ MAX_UNPACKED_BYTES = 4 * 10**9
 # zipfile reports a password, and the features that it lacks, as RuntimeError.
 UNREADABLE = (OSError, EOFError, ValueError, RuntimeError, zipfile.BadZipFile, zlib.error)
 _REQUIRED = ("routes.txt", "trips.txt", "stops.txt", "stop_times.txt")
-_OPTIONAL = ("agency.txt", "shapes.txt", "frequencies.txt", "calendar.txt", "calendar_dates.txt")
+_OPTIONAL = (
+    *("agency.txt", "shapes.txt", "frequencies.txt"),
+    *("calendar.txt", "calendar_dates.txt", "transfers.txt"),
+)
 _ZONES = "locations.geojson"  # GTFS-Flex, which may stand in for stops.txt
 
 
