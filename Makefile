@@ -8,6 +8,7 @@ QGIS := qgis qgis-providers python3-qgis python3-gdal python3-numpy python3-scip
 	python3-pandas python3-shapely python3-pyproj fonts-dejavu-core tzdata
 TESTING := python3-pytest python3-hypothesis python3-xlwt osmium-tool
 SOURCE := __init__.py plugin.py algorithms
+CAFEIN := $(if $(ONLY),$(if $(filter journeys,$(ONLY)),build/cafein/ready),build/cafein/ready)
 
 .PHONY: demo test lint bench lines package generated qgis clean
 
@@ -27,7 +28,7 @@ lint: .venv/lint  ## Style, types, security, and the rules for QGIS 4
 	@mkdir -p build/types/routefront && ln -sf $(abspath $(SOURCE)) build/types/routefront
 	cd build/types && ../../.venv/bin/mypy --config-file ../../pyproject.toml -p routefront
 
-bench: .venv/bench  ## Time, memory and gap beside the peers; ONLY="search cancel" picks parts
+bench: .venv/bench $(CAFEIN)  ## Time, memory and gap beside the peers; ONLY="search cancel" picks parts
 	@.ci/install g++ time
 	.venv/bin/python -m benchmarks $(ONLY)
 
@@ -50,6 +51,12 @@ qgis:
 	@.ci/install python3-venv
 	$(PYTHON) -m venv --system-site-packages .venv
 	.venv/bin/pip install -q $(if $(filter bench,$*),--no-deps) -r $<
+	@touch $@
+
+# A peer with its own numpy and PROJ, so it shares nothing with QGIS.
+build/cafein/ready: | .venv/bench
+	$(PYTHON) -m venv build/cafein
+	build/cafein/bin/pip install -q cafein==0.29.0
 	@touch $@
 
 clean:

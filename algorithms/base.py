@@ -35,6 +35,7 @@ def group_names() -> dict[str, str]:
         "stops": tr("3. Stops"),
         "routes": tr("4. Routes"),
         "results": tr("5. Compare and export"),
+        "journeys": tr("6. Journeys"),
     }
 
 

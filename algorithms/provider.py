@@ -13,6 +13,7 @@ from .generateroutes import GenerateRoutes
 from .importgtfs import ImportGtfs
 from .importosm import ImportOsm
 from .importpoints import ImportPoints
+from .measureaccess import MeasureAccess
 from .optimizeroutes import OptimizeRoutes
 from .paretofront import ParetoFront
 from .planroute import PlanRoute
@@ -21,6 +22,7 @@ from .samplecity import SampleCity
 from .spatialpattern import SpatialPattern
 from .stopindicators import StopIndicators
 from .stopnetwork import StopNetwork
+from .traveltimes import TravelTimes
 
 ALGORITHMS = (
     *(PlanRoute, ReviewNetwork),
@@ -28,6 +30,7 @@ ALGORITHMS = (
     *(CandidateStops, StopIndicators, SpatialPattern),
     *(StopNetwork, GenerateRoutes, ParetoFront, OptimizeRoutes),
     *(CompareRoutes, ExportGtfs),
+    *(TravelTimes, MeasureAccess),
 )
 
 

@@ -11,3 +11,6 @@ STATES = 1_000_000  # of one search
 STATE_BYTES = 500_000_000  # of sets of covered cells, when counting once exactly
 MOVES = 8_000_000  # between the states of one search
 PATHS = 1_000_000  # listed by the depth-first search
+TRAVEL_TIMES = 5_000_000  # pairs of an origin and a destination, in one table
+ACCESS_CELLS = 20_000  # that access is measured from, and as many that it is measured to
+WALKS = 20_000_000  # pairs of a stop and a stop or destination within one walk of it

@@ -18,6 +18,7 @@ LINES = _qgis.QgsProcessing.SourceType.TypeVectorLine
 POLYGONS = _qgis.QgsProcessing.SourceType.TypeVectorPolygon
 SHAPES = _qgis.QgsProcessing.SourceType.TypeVectorAnyGeometry
 TABLES = _qgis.QgsProcessing.SourceType.TypeVector
+FILES = _qgis.QgsProcessing.SourceType.TypeFile
 TEMPORARY = _qgis.QgsProcessing.TEMPORARY_OUTPUT
 ADVANCED = _qgis.QgsProcessingParameterDefinition.Flag.FlagAdvanced
 OPTIONAL = _qgis.QgsProcessingParameterDefinition.Flag.FlagOptional

@@ -5,8 +5,13 @@ from __future__ import annotations
 import numpy as np
 
 from ..core.gtfs.lines import Line
+from ..core.journeys.timetable import Projector
 from ..core.stops import Stops
 from .projection import Projection, wgs84
+
+
+def feed_projector(projection: Projection) -> Projector:
+    return lambda lonlat: projection.to_metres(lonlat, wgs84(), "stops.txt")
 
 
 def line_name(line: Line) -> str:

@@ -169,6 +169,8 @@ def _in_wgs84(layer: Layer, context: QgsCoordinateTransformContext, feedback: Fe
 
 def _as_table(layer: Layer, feedback: Feedback) -> Layer:
     """The geometry and the CRS as columns, so that the next step can read the table."""
+    if layer.kind == NO_GEOMETRY:
+        return layer
     located: dict[str, list[Any]] = {}
     if layer.kind == POINT:
         located["X"], located["Y"] = wkb.parse(layer.geometries).parts.xy.T.tolist()

@@ -14,11 +14,25 @@ from ..core.text import tr
 from .job import Job
 
 
+def feed_path(path: str) -> str:
+    """A dialog cannot pick a folder, so a file in it stands for it."""
+    if path.lower().endswith(".txt") and os.path.isfile(path):
+        return os.path.dirname(os.path.abspath(path))
+    return path
+
+
+def read_clock(job: Job, name: str) -> int:
+    """Seconds after midnight."""
+    time = re.fullmatch(r"(\d\d?):([0-5]\d)(?::([0-5]\d))?", job.text(name))
+    if not time:
+        raise UserError(tr("{name} is not a time. Write it as 06:00.").format(name=name))
+    hours, minutes, seconds = map(int, time.groups("0"))
+    return 3600 * hours + 60 * minutes + seconds
+
+
 def read_lines(job: Job, *, route: str = "", trip: str = "") -> list[Line]:
     """The line that is named, or else every bus line."""
-    path, feedback = job.file("INPUT"), job.feedback.part(0, 0.05)
-    if path.lower().endswith(".txt") and os.path.isfile(path):
-        path = os.path.dirname(os.path.abspath(path))
+    path, feedback = feed_path(job.file("INPUT")), job.feedback.part(0, 0.05)
     direction = job.choice("DIRECTION") if job.given("DIRECTION") else None
     feed = read_feed(path, feedback)
     return select_lines(feed, feedback, direction=direction, route=route, trip=trip)
@@ -31,10 +45,6 @@ def read_publisher(job: Job, number: int) -> Publisher:
         )
     except ValueError as error:
         raise UserError(tr("START_DATE is not a date. Write it as 2027-01-31.")) from error
-    time = re.fullmatch(r"(\d\d?):([0-5]\d)(?::([0-5]\d))?", job.text("FIRST_DEPARTURE"))
-    if not time:
-        raise UserError(tr("FIRST_DEPARTURE is not a time. Write it as 06:00."))
-    hours, minutes, seconds = map(int, time.groups("0"))
     publisher = Publisher(
         job.text("AGENCY_NAME"),
         job.text("AGENCY_URL"),
@@ -42,7 +52,7 @@ def read_publisher(job: Job, number: int) -> Publisher:
         job.text("ROUTE_NAME") or str(number),
         start,
         job.integer("DAYS"),
-        3600 * hours + 60 * minutes + seconds,
+        read_clock(job, "FIRST_DEPARTURE"),
     )
     publisher.check()
     return publisher

@@ -103,6 +103,9 @@ class Job:
     def file(self, name: str) -> str:
         return self._as("File", name)
 
+    def files(self, name: str) -> list[str]:
+        return self._as("FileList", name) if self.given(name) else []
+
     def crs(self, name: str) -> QgsCoordinateReferenceSystem | None:
         crs = self._as("Crs", name)
         return crs if crs.isValid() else None

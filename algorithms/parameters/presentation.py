@@ -22,7 +22,14 @@ def read_presentation(job: Job) -> Presentation:
 
 
 def read_notes(job: Job) -> RunNotes:
-    return RunNotes(_inputs(job), _assumptions(job), job.feedback.warnings)
+    return RunNotes(_inputs(job), _assumptions(job, _unused(job)), job.feedback.warnings)
+
+
+def read_access_notes(job: Job) -> RunNotes:
+    unused = {"PATH_INDEX"}
+    if not job.given("ROUTES"):
+        unused |= {"SPEED", "DWELL", "HEADWAY", "BUS_HEIGHT", "BUS_WIDTH", "BUS_WEIGHT"}
+    return RunNotes(_inputs(job), _assumptions(job, unused), job.feedback.warnings)
 
 
 def _inputs(job: Job) -> list[tuple[str, str]]:
@@ -31,16 +38,22 @@ def _inputs(job: Job) -> list[tuple[str, str]]:
         if job.given(name := each.name()) and each.type() in ("raster", "file"):
             path = job.raster(name).source() if each.type() == "raster" else job.file(name)
             found.append((each.description(), os.path.basename(path)))
+        elif each.type() == "multilayer":
+            found += [(each.description(), os.path.basename(path)) for path in job.files(name)]
     return found
 
 
-def _assumptions(job: Job) -> list[tuple[str, str]]:
-    """Every setting that has a value and bears on the result."""
+def _unused(job: Job) -> set[str]:
     unused = {"ORIGIN", "DESTINATION", "PATH_INDEX", "MAX_LENGTH"}
     if not job.given("OTHER_STOPS"):
         unused.add("OTHER_WEIGHT")
     if not job.given("ROADS"):
         unused |= {"JOIN_CROSSINGS", "SNAP", "BUS_HEIGHT", "BUS_WIDTH", "BUS_WEIGHT"}
+    return unused
+
+
+def _assumptions(job: Job, unused: set[str]) -> list[tuple[str, str]]:
+    """Every setting that has a value and bears on the result."""
     found = []
     for each in job.algorithm.parameterDefinitions():
         name, kind = each.name(), each.type()

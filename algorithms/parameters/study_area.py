@@ -57,8 +57,17 @@ def read_roads(job: Job, projection: Projection) -> RoadInput:
 
 
 def _read_demand(job: Job, projection: Projection, stop_figures: bool) -> DemandInput:
-    demand = DemandInput(projection, job.positive("RADIUS"))
-    _check(job, demand.radius, stop_figures)
+    radius = job.positive("RADIUS")
+    _check(job, radius, stop_figures)
+    demand = read_demand_layers(job, projection, radius)
+    demand.other_stops = job.optional_source("OTHER_STOPS")
+    demand.other_weight = job.number("OTHER_WEIGHT")
+    return demand
+
+
+def read_demand_layers(job: Job, projection: Projection, radius: float) -> DemandInput:
+    """The people and the places alone."""
+    demand = DemandInput(projection, radius)
     if population := job.optional_source("POPULATION"):
         header, demand.population = population.header, population
         chosen = job.text("POPULATION_FIELD")
@@ -70,8 +79,6 @@ def _read_demand(job: Job, projection: Projection, stop_figures: bool) -> Demand
     demand.places = job.optional_source("POIS")
     if demand.places and job.text("POI_WEIGHT_FIELD"):
         demand.weight_field = demand.places.header.require("poi", job.text("POI_WEIGHT_FIELD"))
-    demand.other_stops = job.optional_source("OTHER_STOPS")
-    demand.other_weight = job.number("OTHER_WEIGHT")
     return demand
 
 

@@ -11,7 +11,7 @@ from .measuring import machine
 # In a virtual environment pyproj cannot find its data.
 os.environ.setdefault("PROJ_DATA", "/usr/share/proj")
 
-PARTS = ("search", "moved", "sorting", "lines", "town", "cancel")
+PARTS = ("search", "moved", "sorting", "lines", "town", "cancel", "journeys")
 TABLES = ("newport", "las_palmas", "porto_alegre_8km", "porto_alegre_12km", "porto_alegre_dense")
 
 
@@ -19,7 +19,7 @@ def main(parts, folder):
     application.start()
     from qgis.core import Qgis
 
-    from . import whole_runs
+    from . import journeys, whole_runs
 
     print(f"QGIS {Qgis.QGIS_VERSION} on {machine()}")
     shared = checkout.shared_folder()
@@ -34,6 +34,8 @@ def main(parts, folder):
         whole_runs.sorting(folder, sample)
     if "lines" in parts and shared:
         whole_runs.real_lines(folder, shared)
+    if "journeys" in parts and shared:
+        journeys.report(folder, shared)
     large = whole_runs.make_town(folder, 36) if {"town", "cancel"} & set(parts) else None
     if "town" in parts:
         whole_runs.town_size(folder, large)

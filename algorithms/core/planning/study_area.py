@@ -147,6 +147,10 @@ class StudyArea:
         """The people and places that bear on stops at these points, (n, 2)."""
         return self._demand.covering(window.box_around(xy, 0), feedback)
 
+    def roads(self, box: np.ndarray, feedback: Feedback) -> Roads:
+        """The roads and paths in a box, for walking on."""
+        return self._roads.covering(box, feedback).within(box)
+
     def network(self, box: np.ndarray | None, feedback: Feedback) -> RestrictedNetwork:
         """The roads that a bus may drive, in a box or everywhere."""
         key = None if box is None else box.tolist()

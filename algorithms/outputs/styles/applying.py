@@ -18,6 +18,7 @@ _DECIMALS = {
     "local_p": 3,
     "Gi_z": 2,
     "Gi_p": 3,
+    "Difference": 1,
     "Dist": 0,
     "Cost": 0,
 }

@@ -135,6 +135,13 @@ def changes(layer: Any, people: Sequence[float]) -> None:
     by_rules(layer, rules)
 
 
+def access(layer: Any, classes: Sequence[tuple[str, str]]) -> None:
+    by_rules(layer, [
+        (label, _equals("Class", number), area(colour, 0.85))
+        for number, (label, colour) in enumerate(classes, 1)
+    ])  # fmt: skip
+
+
 def points(layer: Any, colour: str = "#0072b2", size: float = 1.8) -> None:
     layer.setRenderer(QgsSingleSymbolRenderer(marker(colour, size, width=size / 10)))
 

@@ -1,0 +1,108 @@
+"""Estimates access with one more line, from times without it that are worked out once.
+
+The way to the line, and the ride on it, are by the timetable for each departure. The way on from
+it takes its median time, whenever one arrives. Each of the two may have all but one of the rides.
+"""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+import numpy as np
+
+from ..feedback import Feedback
+from .access import Accessibility
+from .raptor import Pattern, median, patterns_of
+from .settings import NEVER
+from .timetable import Run
+from .transit import Transit, neighbours_together
+from .walks import Walks
+
+_SITES_AT_ONCE = 500  # to bound the memory of their walks
+
+
+class _Searched:
+    """Where each origin gets to with all the rides but one, from which a walk leads anywhere."""
+
+    def __init__(self, transit: Transit, xy: np.ndarray, feedback: Feedback) -> None:
+        self._transit = transit
+        fewer = replace(transit.settings, max_rides=transit.settings.max_rides - 1)
+        search, batches = replace(transit, settings=fewer), transit.batches(neighbours_together(xy))
+        self._batches = []
+        for done, origins in enumerate(batches):
+            feedback.progress(done / len(batches))
+            *_, alighted = search.rounds(origins, feedback)
+            self._batches.append((origins, alighted))
+
+    def seconds(self, stops: Walks, origins: Walks, sites: int, feedback: Feedback) -> np.ndarray:
+        """(departures, sites, origins), given the walks from the sites to stops and origins."""
+        transit = replace(
+            self._transit, destinations=sites, egress=stops.reversed(), direct=origins.reversed()
+        )
+        seconds = np.empty((len(transit.settings.leaving()), sites, transit.origins), np.int16)
+        for rows, alighted in self._batches:
+            seconds[:, :, rows] = transit.durations(rows, alighted, feedback)
+        return seconds
+
+
+class QuickAccess:
+    def __init__(self, access: Accessibility, feedback: Feedback) -> None:
+        self._access, transit = access, access.transit
+        self._leaving = transit.settings.leaving()
+        people, places = access.people.xy, access.places.xy
+        self._to_line = _Searched(transit, people, feedback.part(0, 0.3))
+        self._from_line = _Searched(transit.backwards(), places, feedback.part(0.3, 0.6))
+        # (departures, cells, places): the arrivals without the line.
+        self._arrivals = np.empty((len(self._leaving), len(people), len(places)), dtype=np.int16)
+        for cells in transit.batches(neighbours_together(people)):
+            *_, alighted = transit.rounds(cells, feedback)
+            seconds = transit.durations(cells, alighted, feedback).transpose(0, 2, 1)
+            self._arrivals[:, cells] = seconds
+        self._arrivals = self._after_leaving(self._arrivals)
+        # By a stop's coordinates: when each journey can be there, and the seconds on to each place.
+        self._sites: dict[tuple[float, float], tuple[np.ndarray, np.ndarray]] = {}
+
+    def prepare(self, xy: np.ndarray, feedback: Feedback) -> None:
+        """Works out the times at some (n, 2) stops. Many at once are cheaper than each in turn."""
+        new = sorted({(x, y) for x, y in xy.tolist()} - self._sites.keys())
+        for start in range(0, len(new), _SITES_AT_ONCE):
+            sites = new[start : start + _SITES_AT_ONCE]
+            walks = self._access.walks_from(np.array(sites), feedback.part(0, 0))
+            there = self._to_line.seconds(walks.stops, walks.people, len(sites), feedback)
+            onward = self._from_line.seconds(walks.stops, walks.places, len(sites), feedback)
+            ready = self._after_leaving(there).transpose(1, 0, 2).reshape(len(sites), -1)
+            self._sites.update(zip(sites, zip(ready, median(onward).copy())))
+
+    def with_line(self, xy: np.ndarray, runs: list[Run], feedback: Feedback) -> np.ndarray:
+        """As ``Accessibility.with_line``."""
+        self.prepare(xy, feedback)
+        ready, onward = map(np.array, zip(*(self._sites[x, y] for x, y in xy.tolist())))
+        arrivals = self._arrivals.copy()
+        journeys = arrivals.reshape(ready.shape[1], -1)
+        for pattern in patterns_of(runs, self._access.transit.settings.horizon):
+            _ride(pattern, ready[pattern.stops], onward[pattern.stops], journeys)
+        arrivals -= self._leaving[:, None, None]
+        return self._access.count(median(arrivals))
+
+    def _after_leaving(self, seconds: np.ndarray) -> np.ndarray:
+        """(departures, ...) durations as times."""
+        leaving = self._leaving[:, None, None]
+        return np.minimum(seconds, NEVER - leaving) + leaving
+
+
+def _ride(pattern: Pattern, ready: np.ndarray, onward: np.ndarray, arrivals: np.ndarray) -> None:
+    """Lowers the (journeys, places) arrivals, given (calls, journeys) and (calls, places) times."""
+    # (calls, trips, places): the arrival of someone who is aboard as the trip leaves each call.
+    # Two NEVERs added together fit only without a sign.
+    sums = pattern.arrivals[1:, :-1, None].astype(np.uint16) + onward[1:, None].astype(np.uint16)
+    aboard = np.minimum(sums, NEVER).astype(np.int16)
+    for call in range(len(aboard) - 2, -1, -1):
+        np.minimum(aboard[call], aboard[call + 1], out=aboard[call])
+    boarded = np.full(len(arrivals), len(aboard))
+    for trip, departures in enumerate(pattern.departures):
+        catches = ready[:-1] <= departures[:-1, None]
+        first = catches.argmax(axis=0)
+        # A later trip is of use only to those who can board it farther back.
+        rows = np.flatnonzero(catches.any(axis=0) & (first < boarded))
+        boarded[rows] = first[rows]
+        arrivals[rows] = np.minimum(arrivals[rows], aboard[first[rows], trip])

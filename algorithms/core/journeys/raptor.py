@@ -1,0 +1,120 @@
+"""Earliest arrivals, a ride at a time: RAPTOR (Delling, Pajor and Werneck, 2015).
+
+Many journeys are searched at once, one in each column of an array of stops by journeys, so that
+Python loops only over stops. Times are int16 seconds, with NEVER for a stop that is not reached.
+"""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..feedback import Feedback
+from .settings import NEVER
+from .timetable import Run
+from .walks import Walks
+
+_MOST_TRIPS = 255  # of a pattern, so that a byte can number them and also say "none"
+_GONE = -1  # a departure that nobody can catch
+
+
+@dataclass
+class Pattern:
+    """Runs that call at the same stops, of which none overtakes another."""
+
+    stops: np.ndarray  # (calls,)
+    departures: np.ndarray  # (trips, calls); _GONE where nobody may board
+    arrivals: np.ndarray  # (calls, trips + 1); NEVER where nobody may alight, and with no trip
+
+
+def patterns_of(runs: Iterable[Run], horizon: int) -> list[Pattern]:
+    """Of the runs that are of use between 0 and ``horizon`` seconds."""
+    groups: dict[bytes, list[Run]] = defaultdict(list)
+    for run in runs:
+        if run.departures[0] <= horizon and run.arrivals[-1] >= 0:
+            groups[run.stops.tobytes()].append(run)
+    patterns = []
+    for group in groups.values():
+        queues: list[list[np.ndarray]] = []
+        for run in sorted(group, key=lambda run: (run.departures[0], run.arrivals[-1])):
+            times = np.array([
+                np.where(run.boards, run.departures.clip(_GONE, NEVER - 1), _GONE),
+                np.where(run.alights, run.arrivals.clip(0, NEVER), NEVER),
+            ], dtype=np.int16)  # fmt: skip
+            fitting = (q for q in queues if len(q) < _MOST_TRIPS and (q[-1] <= times).all())
+            if queue := next(fitting, None):
+                queue.append(times)
+            else:
+                queues.append([times])
+        for queue in queues:
+            departures, arrivals = np.stack(queue, axis=1)
+            padded = np.pad(arrivals.T, ((0, 0), (0, 1)), constant_values=NEVER)
+            patterns.append(Pattern(group[0].stops, departures, np.ascontiguousarray(padded)))
+    return patterns
+
+
+def rounds(
+    patterns: list[Pattern],
+    changes: Walks,
+    ready: np.ndarray,
+    deadline: np.ndarray,
+    rides: int,
+    feedback: Feedback,
+) -> Iterator[np.ndarray]:
+    """The earliest that each stop is alighted at with at most 0 rides, then 1, up to ``rides``.
+
+    ``ready`` is (stops, journeys): when each is reached on foot. Nothing after a journey's
+    ``deadline``, (journeys,), is kept. ``changes`` lead from stop to stop, and are in order of end.
+    Every round yields the same (stops, journeys) array, brought up to date.
+    """
+    best = np.full(ready.shape, NEVER, dtype=np.int16)
+    yield best
+    for ride in range(1, rides + 1):
+        live = (ready <= deadline).any(axis=1)
+        alighted = np.full(ready.shape, NEVER, dtype=np.int16)
+        for pattern in patterns:
+            feedback.check()
+            _ride(pattern, ready, live, alighted)
+        # Only what is sooner than before is worth changing from.
+        useless = (alighted >= best) | (alighted > deadline)
+        np.maximum(alighted, useless * np.int16(NEVER), out=alighted)
+        np.minimum(best, alighted, out=best)
+        yield best
+        if ride < rides:
+            ready = changes.earliest(alighted, len(best), feedback)
+
+
+def _ride(pattern: Pattern, ready: np.ndarray, live: np.ndarray, alighted: np.ndarray) -> None:
+    """Lowers ``alighted`` by riding from the ``live`` stops, which some journey has reached."""
+    calls = np.flatnonzero(live[pattern.stops[:-1]])
+    if not len(calls):
+        return
+    waiting = ready[pattern.stops[calls]]
+    # The first trip that can be caught has the number of those that are missed.
+    missed = np.zeros(waiting.shape, dtype=np.uint8)
+    for departures in pattern.departures[:, calls]:
+        missed += (waiting > departures[:, None]).view(np.uint8)
+    caught = dict(zip(calls.tolist(), missed))
+    trip = missed[0]
+    for call, stop in enumerate(pattern.stops[calls[0] + 1 :].tolist(), calls[0] + 1):
+        row = alighted[stop]
+        np.minimum(row, pattern.arrivals[call].take(trip, mode="clip"), out=row)
+        if call in caught:
+            np.minimum(trip, caught[call], out=trip)
+
+
+def median(times: np.ndarray) -> np.ndarray:
+    """Along the first axis; of an even count, the later of the middle two. Reorders ``times``.
+
+    Passing the largest to the end, over whole rows, is many times quicker than numpy's median.
+    """
+    middle = len(times) // 2
+    for end in range(len(times) - 1, middle - 1, -1):
+        for row in times[:end]:
+            lower = np.minimum(row, times[end])
+            np.maximum(row, times[end], out=times[end])
+            row[...] = lower
+    return times[middle]

@@ -1,0 +1,80 @@
+"""Reads the streets that journeys walk on, and says which points are not on them."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ..demand.walking import Walkways
+from ..errors import UserError
+from ..feedback import Caveat, Feedback
+from ..planning.study_area import StudyArea
+from ..planning.window import box_around
+from ..roads.network import OffRoadError
+from ..text import listing, tr
+from .settings import JourneySettings
+from .timetable import Timetable
+from .walks import Spots, Streets
+
+_FAR = 200.0  # metres; a straight step to the street that is longer may well cross something
+
+
+def load_streets(
+    area: StudyArea, box: np.ndarray, settings: JourneySettings, feedback: Feedback
+) -> Streets:
+    """Those within one walk of a box."""
+    try:
+        roads = area.roads(box_around(box, settings.walk_metres), feedback)
+    except OffRoadError:
+        roads = None
+    if roads is None or not (roads.attributes.walkable & (roads.attributes.level == 0)).any():
+        raise UserError(
+            tr(
+                "ROADS has no streets or paths near the feed's stops. Check that both are of the "
+                "same place, and that the layer has the right CRS."
+            )
+        )
+    return Streets(Walkways(roads, feedback), settings)
+
+
+def stop_spots(streets: Streets, timetable: Timetable, feedback: Feedback) -> Spots:
+    spots = streets.spots(timetable.xy, feedback)
+    off = ~streets.is_near(spots)
+    if off.all():
+        raise UserError(
+            tr(
+                "No stop of the feed is within a walk of ROADS. Check that both are of the same "
+                "place, or raise MAX_WALK."
+            )
+        )
+    if off.any():
+        text = tr(
+            "{count:,} of the {total:,} stops are beyond the streets that were read. People ride "
+            "through them and change there, but cannot walk to or from them."
+        )
+        feedback.warn(text.format(count=off.sum(), total=len(off)))
+    warn_of_far(streets, spots, tr("stops"), feedback)
+    return spots
+
+
+def point_spots(
+    streets: Streets, xy: np.ndarray, ids: list[str], layer: str, feedback: Feedback
+) -> Spots:
+    """Of the (n, 2) points of a layer."""
+    spots = streets.spots(xy, feedback)
+    if len(off := np.flatnonzero(~streets.is_near(spots))):
+        text = tr(
+            '{count:,} points of "{layer}" have no street within a walk, and so no times ({ids}). '
+            "Move them, or give ROADS that cover them."
+        )
+        words = {"count": len(off), "layer": layer, "ids": listing(ids[row] for row in off)}
+        if len(off) == len(xy):
+            raise UserError(text.format(**words))
+        feedback.warn(Caveat(text.format(**words)))
+    warn_of_far(streets, spots, tr('points of "{layer}"').format(layer=layer), feedback)
+    return spots
+
+
+def warn_of_far(streets: Streets, spots: Spots, what: str, feedback: Feedback) -> None:
+    if far := int((streets.is_near(spots) & (spots.snaps.distance > _FAR)).sum()):
+        text = tr("{count:,} {what} are over {far:.0f} m from a street, and walk straight to it.")
+        feedback.warn(text.format(count=far, what=what, far=_FAR))

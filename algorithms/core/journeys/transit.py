@@ -1,0 +1,147 @@
+"""A timetable joined to the streets, and the door-to-door times on it."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+import numpy as np
+from scipy.spatial import cKDTree
+
+from ..arrays import lengths
+from ..feedback import Feedback
+from ..gtfs.transfers import BY_WALKING
+from ..lines import Snaps
+from .raptor import Pattern, median, patterns_of, rounds
+from .settings import LONGEST_CHANGE, NEVER, JourneySettings
+from .timetable import Run, Timetable
+from .walks import Spots, Streets, Walks
+
+# Of one search. More journeys at once no longer fit the processor's cache, and fewer cost Python.
+_MOST_JOURNEYS = 2048
+_MOST_TIMES = 20_000_000  # in an array of stops or destinations by journeys: 40 MB
+
+
+@dataclass
+class Transit:
+    """Runs, and all the walks between their stops and some origins and destinations."""
+
+    settings: JourneySettings
+    runs: list[Run]
+    stops: int  # how many there are, as are the next two
+    origins: int
+    destinations: int
+    changes: Walks  # from stop to stop, also to the same one
+    access: Walks  # from origin to stop
+    egress: Walks  # from stop to destination
+    direct: Walks  # from origin to destination
+
+    @cached_property
+    def _network(self) -> tuple[list[Pattern], Walks]:
+        return patterns_of(self.runs, self.settings.horizon), self.changes.by_end()
+
+    @cached_property
+    def _egress(self) -> Walks:
+        return self.egress.by_end()
+
+    def batches(self, order: np.ndarray) -> list[np.ndarray]:
+        """The origins in this order, as many at a time as one search should take."""
+        journeys = min(_MOST_JOURNEYS, _MOST_TIMES // max(self.stops, self.destinations))
+        size = max(journeys // len(self.settings.leaving()), 1)
+        return np.array_split(order, -(-len(order) // size))
+
+    def rounds(self, origins: np.ndarray, feedback: Feedback) -> Iterator[np.ndarray]:
+        """As ``raptor.rounds``, with a journey for each departure and, within it, each origin."""
+        patterns, changes = self._network
+        leaving = self.settings.leaving()
+        walked = self.access.table(origins, self.stops)
+        ready = np.minimum(walked[:, None], NEVER - leaving[:, None]) + leaving[:, None]
+        deadline = np.repeat(leaving + np.int16(round(60 * self.settings.max_time)), len(origins))
+        ready = ready.reshape(self.stops, -1)
+        return rounds(patterns, changes, ready, deadline, self.settings.max_rides, feedback)
+
+    def durations(
+        self, origins: np.ndarray, alighted: np.ndarray, feedback: Feedback
+    ) -> np.ndarray:
+        """(departures, destinations, origins) seconds, NEVER if over the longest journey."""
+        leaving = self.settings.leaving()
+        arrivals = self._egress.earliest(alighted, self.destinations, feedback)
+        by_departure = arrivals.reshape(self.destinations, len(leaving), -1).transpose(1, 0, 2)
+        seconds = np.ascontiguousarray(by_departure) - leaving[:, None, None]
+        np.minimum(seconds, self.direct.table(origins, self.destinations), out=seconds)
+        late = seconds > round(60 * self.settings.max_time)
+        return np.maximum(seconds, late * np.int16(NEVER), out=seconds)
+
+    def medians(
+        self, order: np.ndarray, feedback: Feedback
+    ) -> Iterator[tuple[np.ndarray, np.ndarray]]:
+        """Some origins at a time, with their (origins, destinations) median seconds, or NEVER."""
+        batches = self.batches(order)
+        for done, origins in enumerate(batches):
+            feedback.progress(done / len(batches))
+            *_, alighted = self.rounds(origins, feedback)
+            yield origins, median(self.durations(origins, alighted, feedback)).T
+
+    def backwards(self) -> Transit:
+        """The same journeys as in a film run backwards, from the destinations to the origins.
+
+        Its window is that of the arrivals of journeys that take half the longest time.
+        """
+        end = round(60 * (self.settings.window + self.settings.max_time / 2))
+        runs = [
+            Run(
+                run.stops[::-1],
+                end - run.departures[::-1],
+                end - run.arrivals[::-1],
+                run.alights[::-1],
+                run.boards[::-1],
+            )
+            for run in self.runs
+        ]
+        return replace(
+            self,
+            runs=runs,
+            origins=self.destinations,
+            destinations=self.origins,
+            changes=self.changes.reversed(),
+            access=self.egress.reversed(),
+            egress=self.access.reversed(),
+            direct=self.direct.reversed(),
+        )
+
+
+def neighbours_together(xy: np.ndarray) -> np.ndarray:
+    """An order for (n, 2) origins. Those of one search then share most of their stops."""
+    return cKDTree(xy).indices
+
+
+def walks_to_each(
+    streets: Streets, starts: Spots, ends: list[Spots], feedback: Feedback
+) -> list[Walks]:
+    """The walks to each of several sets of points, for the price of one."""
+    snaps = Snaps(*map(np.concatenate, zip(*(each.snaps for each in ends))))
+    walks = streets.walks(starts, Spots(np.vstack([each.xy for each in ends]), snaps), feedback)
+    first = np.cumsum([0, *(len(each.xy) for each in ends)]).tolist()
+    return [
+        walks.take(np.flatnonzero((walks.end >= low) & (walks.end < high))).shifted(end=-low)
+        for low, high in zip(first, first[1:])
+    ]
+
+
+def with_transfers(walks: Walks, timetable: Timetable, pace: float) -> Walks:
+    """The changes between stops: these walks, overruled by the feeds. ``pace`` is seconds a metre.
+
+    Staying at a stop takes no time. A change that a feed offers without a time, as within a
+    station, takes the straight walk: the streets seldom show the way between platforms.
+    """
+    count = len(timetable.xy)
+    rules = {(stop, stop): 0.0 for stop in range(count)} | timetable.transfers
+    start, end = np.array(list(rules), dtype=np.int64).T
+    seconds = np.array(list(rules.values()))
+    straight = lengths(timetable.xy[start] - timetable.xy[end]) * pace
+    seconds = np.round(np.where(seconds == BY_WALKING, straight, seconds))
+    overruled = np.isin(walks.start.astype(np.int64) * count + walks.end, start * count + end)
+    allowed = seconds <= LONGEST_CHANGE
+    given = Walks(start[allowed], end[allowed], seconds[allowed].astype(np.int16))
+    return Walks.joined(walks.take(np.flatnonzero(~overruled)), given)

@@ -1,0 +1,92 @@
+"""The parameters of journeys by the timetable."""
+
+from __future__ import annotations
+
+from qgis.core import QgsProcessingParameterMultipleLayers
+
+from ..core.text import tr
+from ..inputs.compat import FILES
+from . import groups
+from .declare import Parameter, advanced, explained, integer, number, table, text
+
+_FOR_WALKING = ("ROADS", "CLASS_FIELD", "JOIN_CROSSINGS", "SNAP")
+_FOR_ACCESS = (
+    *("POPULATION", "POPULATION_RASTER", "POIS", "POPULATION_FIELD", "POPULATION_BAND"),
+    *("POI_WEIGHT_FIELD", "GROUP_FIELDS"),
+)
+
+
+def _only(parameters: list[Parameter], *names: str) -> list[Parameter]:
+    return [each for each in parameters if each.name() in names]
+
+
+def feed() -> list[Parameter]:
+    return _only(groups.feed(), "INPUT")
+
+
+def streets() -> list[Parameter]:
+    """The group of roads, less what only a bus minds."""
+    return _only(groups.roads(), *_FOR_WALKING)
+
+
+def people_and_places() -> list[Parameter]:
+    """The group of demand, less the reach of a stop."""
+    return _only(groups.demand(), *_FOR_ACCESS)
+
+
+def period() -> list[Parameter]:
+    date = tr("As 2027-01-31. Empty: a busy ordinary weekday.")
+    time = tr("When the window of departures opens, as 08:00. Empty: the busiest hour.")
+    return [text("DATE", tr("Date"), date), text("TIME", tr("Time"), time)]
+
+
+def journeys() -> list[Parameter]:
+    others = tr("Further GTFS feeds of the same place, such as its railway's.")
+    feeds = QgsProcessingParameterMultipleLayers(
+        "OTHER_FEEDS", tr("Other GTFS feeds"), FILES, optional=True
+    )
+    window = tr("People set out at moments spread over this long, and the median time counts.")
+    moments = tr("How many moments of the window are tried. Empty: 13 in an hour.")
+    walk = tr("To the first stop, between two stops, from the last, or all the way.")
+    rides = tr("3 rides are 2 changes.")
+    return advanced(
+        explained(feeds, others),
+        number("WINDOW", tr("Window of departures (min)"), window, 60),
+        integer("DEPARTURES", tr("Departures in the window"), moments, None, 1),
+        number("WALK_SPEED", tr("Walking speed (km/h)"), tr("Along streets and paths."), 4.8),
+        number("MAX_WALK", tr("Longest walk (min)"), walk, 15),
+        integer("MAX_RIDES", tr("Most rides"), rides, 3, 1),
+    )
+
+
+def max_time() -> Parameter:
+    help = tr("Pairs that are farther apart get no row.")
+    return number("MAX_TIME", tr("Longest journey (min)"), help, 90)
+
+
+def cutoff() -> Parameter:
+    help = tr(
+        "Door to door. A place counts in full up to 5 minutes less, by half at this time, and not "
+        "at all from 5 minutes more."
+    )
+    return number("CUTOFF", tr("Within reach (min)"), help, 45)
+
+
+def proposal() -> list[Parameter]:
+    routes = tr("Routes from an earlier step, of which one is tried. Empty: access as it is today.")
+    stops = tr("The route stops that came with the routes, or the stops that they were made from.")
+    replaces = tr(
+        "The id, number or name of the feed's line that the route takes the place of. Empty: the "
+        "route is added."
+    )
+    headway = tr("Empty: the departures of the line that is replaced, or 10 for an added line.")
+    return [
+        table("ROUTES", tr("Proposed routes"), routes),
+        text("REPLACES", tr("Line that the route replaces"), replaces),
+        *advanced(
+            table("STOPS", tr("Route stops"), stops),
+            groups.path_index(tr("The route to try.")),
+            number("HEADWAY", tr("Headway (min)"), headway, None),
+            *_only(groups.timetable(), "SPEED", "DWELL"),
+        ),
+    ]
