@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 import numpy as np
 from scipy.sparse import csr_matrix, vstack
@@ -14,10 +14,11 @@ from ..arrays import membership
 from ..errors import UserError
 from ..feedback import Feedback
 from ..lines import Snaps
+from ..objectives import POP
 from ..text import tr
 from .footprints import Footprint
 from .sampling import DemandLayer, Reach, Samples
-from .walking import Walkways
+from .walking import Walkways, warn_of_cut_off
 
 
 @dataclass
@@ -67,6 +68,9 @@ class Demand:
             coverage = self.coverage(xy[district], feedback)
             totals[district] = coverage.cover @ coverage.weights
             done += len(district)
+        if self.walkways:
+            straight = replace(self, walkways=None).of_each(xy, feedback.part(1, 1))
+            warn_of_cut_off(totals[:, POP], straight[:, POP], feedback)
         return totals
 
 
@@ -114,9 +118,8 @@ class _Items:
             )
             stop, point = pairs["i"], pairs["j"]
             if self.walkways and self.snaps:
-                snaps = self.walkways.join(stops, self.radius, feedback)
-                walk = self.walkways.distances(snaps, stop, self.snaps.take(point), self.radius)
-                stop, point = (column[walk <= self.radius + 1e-6] for column in (stop, point))
+                near = self.walkways.reaches(stops, self.snaps, (stop, point), self.radius + 1e-6)
+                stop, point = stop[near], point[near]
             marks = np.ones(len(stop), dtype=bool), (stop, self.item[point])
             rows.append(csr_matrix(marks, (len(stops), len(self.weights))))
         return vstack(rows, format="csr")

@@ -3,23 +3,37 @@
 from __future__ import annotations
 
 import numpy as np
-from scipy.sparse import csr_matrix
-from scipy.sparse.csgraph import dijkstra
+from scipy.sparse import csr_matrix, hstack, vstack
+from scipy.sparse.csgraph import connected_components, dijkstra
 
-from ..arrays import argmin_by
+from ..arrays import argmin_by, offsets, ranges
 from ..errors import UserError
 from ..feedback import Feedback
 from ..lines import Lines, Snaps
 from ..roads.layer import Roads
 from ..roads.noding import SHORTEST_ROAD, make_edges
-from ..text import tr
+from ..roads.tags import NO_ROAD
+from ..text import listing, tr
 
-_JOIN_BATCH = 50_000  # points, so that a cancel is heard
+# Metres past the nearest line within which a walk may start on any other.
+_BESIDE = 20.0  # a pavement to its street; ways on the two banks of a river are farther apart
+_PAST_A_SCRAP = 60.0  # the width of a square or a bus station
+# A scrap is a path this far on foot from any street, or streets cut off with no more in all.
+SCRAP = 250.0  # metres; about two blocks
+
+_ALMOST_NOBODY = 0.1  # of the people in a straight line; most stops keep a third to a half
+
+_JOIN_BATCH = 20_000  # points, so that a cancel is heard
 _TABLE_CELLS, _MOST_STOPS = 2_000_000, 200  # of one table of walks, to bound the memory
+_BAND = 10.0  # metres; points that look about as far are searched together
+_HAIR = 1e-9  # metres; a sparse graph takes a length of 0 for no link
 
 
 class Walkways:
-    """A walk goes straight to the nearest street, along the streets, and straight to its end."""
+    """A walk goes straight to a street or path close by, along those, and straight to its end.
+
+    Nothing here depends on the roads that lie more than ``SCRAP`` beyond a walk.
+    """
 
     def __init__(self, roads: Roads, feedback: Feedback) -> None:
         attributes = roads.attributes
@@ -40,54 +54,125 @@ class Walkways:
         # Nobody steps onto a bridge or into a tunnel from the side.
         self._ground = np.flatnonzero(attributes.level[walkable[road]] == 0)
         self._entrances = self.edges.take(self._ground)
-        barriers = (attributes.no_stop == "motorway") & (attributes.level == 0)
-        self._barriers = roads.lines.take(np.flatnonzero(barriers))
+        closed = (attributes.level == 0) & ~attributes.walkable
+        motorways = (attributes.no_stop == "motorway") & (attributes.level == 0)
+        self._motorways = roads.lines.take(np.flatnonzero(motorways))
+        # Streams, walls and railways, where the layer has them.
+        self._obstacles = roads.lines.take(np.flatnonzero(closed & (attributes.use == NO_ROAD)))
         low, high = np.sort(self.ends, axis=1).T
         best = argmin_by(self.edges.length, low, high)
         shape = (self.ends.max() + 1,) * 2
         graph = csr_matrix((self.edges.length[best], (low[best], high[best])), shape)
         self._graph = graph + graph.T
+        self._is_street = attributes.street[walkable[road]] & self._in_a_network()
+        self._to_street = self._walks_from(np.unique(self.ends[self._is_street]))
+
+    def _in_a_network(self) -> np.ndarray:
+        """(edges,) whether each is joined to more than a scrap."""
+        piece = connected_components(self._graph, directed=False)[1][self.ends[:, 0]]
+        return np.bincount(piece, self.edges.length)[piece] > SCRAP
+
+    def _walks_from(self, nodes: np.ndarray) -> np.ndarray:
+        """(nodes,) metres to the nearest of these; infinite past ``SCRAP``."""
+        if not len(nodes):
+            return np.full(self._graph.shape[0], np.inf)
+        return dijkstra(self._graph, indices=nodes, limit=SCRAP, min_only=True)
 
     def join(self, xy: np.ndarray, radius: float, feedback: Feedback) -> Snaps:
-        """Where each of (n, 2) points steps onto ``edges``: infinitely far if over a motorway."""
+        """Where (n, 2) points step onto ``edges``, in order of point: each has none or several."""
         parts = []
         for start in range(0, max(len(xy), 1), _JOIN_BATCH):
             feedback.check()
-            points = xy[start : start + _JOIN_BATCH]
-            snaps = self._entrances.nearest(points)
-            if len(self._barriers):
-                snaps.distance[self._cut_off(points, snaps, radius)] = np.inf
-            parts.append(snaps._replace(line=self._ground[snaps.line]))
-        return Snaps(*(np.concatenate(column) for column in zip(*parts)))
+            steps = self._steps(xy[start : start + _JOIN_BATCH], radius)
+            parts.append(steps._replace(point=steps.point + start, line=self._ground[steps.line]))
+        return _joined(parts)
 
-    def _cut_off(self, xy: np.ndarray, snaps: Snaps, radius: float) -> np.ndarray:
-        """The rows of the points within the radius of their street, but across a barrier."""
-        near = np.flatnonzero(snaps.distance <= radius)
-        near = near[self._barriers.nearest(xy[near]).distance <= snaps.distance[near]]
-        on_street = self._entrances.at(snaps.line[near], snaps.offset[near])
-        ends = np.stack([xy[near], on_street], axis=1)
-        steps = Lines(ends.reshape(-1, 2), 2 * np.arange(len(near) + 1))
-        blocked, _, _ = steps.crossings(self._barriers)
-        return near[blocked]
+    def _steps(self, xy: np.ndarray, radius: float) -> Snaps:
+        """The steps onto ``_entrances``, in order of point."""
+        nearest = self._entrances.nearest(xy)
+        on_scrap = self._on_scrap(nearest._replace(line=self._ground[nearest.line]))
+        reach = np.minimum(nearest.distance + np.where(on_scrap, _PAST_A_SCRAP, _BESIDE), radius)
+        band = np.where(nearest.distance <= radius, np.ceil(reach / _BAND), 0)
+        parts = [nearest.take(np.flatnonzero(nearest.distance <= radius))]
+        for each in np.unique(band[band > 0]):
+            rows = np.flatnonzero(band == each)
+            found = self._entrances.within(xy[rows], each * _BAND)
+            found = found._replace(point=rows[found.point])
+            further = found.line != nearest.line[found.point]
+            found = found.take(np.flatnonzero(further & (found.distance <= reach[found.point])))
+            parts.append(self._clear_of(self._obstacles, xy, found))
+        steps = self._clear_of(self._motorways, xy, _joined(parts))
+        return steps.take(np.argsort(steps.point, kind="stable"))
 
-    def to_nodes(self, stops: Snaps, radius: float) -> np.ndarray:
-        """(stops, nodes) metres of walking. Those beyond the radius may be given as infinite."""
-        table = dijkstra(self._graph, indices=self.ends[stops.line].ravel(), limit=radius)
-        table += (self._to_ends(stops) + stops.distance[:, None]).reshape(-1, 1)
-        return np.minimum(table[::2], table[1::2])
+    def _on_scrap(self, snaps: Snaps) -> np.ndarray:
+        to_street = (self._to_street[self.ends[snaps.line]] + self._to_ends(snaps)).min(axis=1)
+        return ~self._is_street[snaps.line] & (to_street > SCRAP)
+
+    def _clear_of(self, barriers: Lines, xy: np.ndarray, steps: Snaps) -> Snaps:
+        """Those of the steps from (n, 2) points that cross none of the barriers."""
+        if not len(barriers) or not len(steps.point):
+            return steps
+        points, point = np.unique(steps.point, return_inverse=True)
+        near = np.flatnonzero(barriers.nearest(xy[points]).distance[point] <= steps.distance)
+        on_street = self._entrances.at(steps.line[near], steps.offset[near])
+        ends = np.stack([xy[steps.point[near]], on_street], axis=1)
+        blocked, _, _ = Lines(ends.reshape(-1, 2), 2 * np.arange(len(near) + 1)).crossings(barriers)
+        return steps.take(np.delete(np.arange(len(steps.point)), near[blocked]))
 
     def _to_ends(self, snaps: Snaps) -> np.ndarray:
         return np.column_stack([snaps.offset, self.edges.length[snaps.line] - snaps.offset])
 
-    def distances(self, stops: Snaps, stop: np.ndarray, points: Snaps, radius: float) -> np.ndarray:
-        """(points,) metres of walking to each, from the row of ``stops`` that ``stop`` gives it."""
-        by_ends = self.to_nodes(stops, radius)[stop[:, None], self.ends[points.line]]
-        walk = (by_ends + self._to_ends(points)).min(axis=1)
-        direct = stops.distance[stop] + np.abs(stops.offset[stop] - points.offset)
-        walk = np.where(stops.line[stop] == points.line, np.minimum(walk, direct), walk)
-        return walk + points.distance
+    def _to_nodes(self, stops: Snaps, count: int, radius: float) -> np.ndarray:
+        """(count, nodes) metres of walking from each stop; infinite beyond the radius."""
+        nodes = self._graph.shape[0]
+        stop, node = np.repeat(stops.point, 2), self.ends[stops.line].ravel()
+        walk = (self._to_ends(stops) + stops.distance[:, None]).ravel().clip(_HAIR)
+        best = argmin_by(walk, stop, node)
+        # Each stop becomes a node that can only be left, so that no walk cuts through another.
+        leaving = csr_matrix((walk[best], (stop[best], node[best])), (count, nodes))
+        graph = hstack([vstack([self._graph, leaving]), csr_matrix((nodes + count, count))])
+        return dijkstra(graph.tocsr(), indices=nodes + np.arange(count), limit=radius)[:, :nodes]
+
+    def reaches(
+        self, xy: np.ndarray, points: Snaps, pairs: tuple[np.ndarray, np.ndarray], radius: float
+    ) -> np.ndarray:
+        """(pairs,) whether the walk between a stop and a point is within the radius.
+
+        A pair is a row of the stops ``xy``, (n, 2), and a point whose steps are in ``points``.
+        """
+        stops = self.join(xy, radius, Feedback())
+        first = offsets(points.point, pairs[1].max(initial=0) + 1)
+        row, pair = ranges(first[pairs[1]], np.diff(first)[pairs[1]])
+        stop, steps = pairs[0][pair], points.take(row)
+        by_ends = self._to_nodes(stops, len(xy), radius)[stop[:, None], self.ends[steps.line]]
+        walk = (by_ends + self._to_ends(steps)).min(axis=1)
+        # Along one edge, the walk need pass neither of its ends.
+        own_step = np.full((len(xy), len(self.edges)), -1, dtype=np.int32)
+        own_step[stops.point, stops.line] = np.arange(len(stops.point))
+        shared = np.flatnonzero(own_step[stop, steps.line] >= 0)
+        start = stops.take(own_step[stop[shared], steps.line[shared]])
+        direct = start.distance + np.abs(start.offset - steps.offset[shared])
+        walk[shared] = np.minimum(walk[shared], direct)
+        return np.bincount(pair[walk + steps.distance <= radius], minlength=len(pairs[1])) > 0
 
     @property
     def batch(self) -> int:
         """How many stops to measure from at once."""
         return int(np.clip(_TABLE_CELLS // self._graph.shape[0], 1, _MOST_STOPS))
+
+
+def warn_of_cut_off(on_foot: np.ndarray, straight: np.ndarray, feedback: Feedback) -> None:
+    """Each is (stops,) people within reach."""
+    low = np.flatnonzero(on_foot < _ALMOST_NOBODY * straight)
+    if len(low):
+        feedback.warn(
+            tr(
+                "On foot, {count} stops reach under a tenth of the people that they would in a "
+                "straight line (in the layer's order: {stops}). Look there for a barrier, or for "
+                "streets and paths that ROADS lacks."
+            ).format(count=len(low), stops=listing(low + 1))
+        )
+
+
+def _joined(parts: list[Snaps]) -> Snaps:
+    return Snaps(*(np.concatenate(column) for column in zip(*parts)))

@@ -15,7 +15,7 @@ import numpy as np
 
 from ..demand.catchment import Demand
 from ..demand.footprints import warn_of_outside
-from ..demand.walking import Walkways
+from ..demand.walking import SCRAP, Walkways
 from ..errors import NoRouteError
 from ..feedback import Feedback, caveats
 from ..roads.layer import Roads
@@ -201,7 +201,7 @@ class StudyArea:
         if not self._walk:
             return demand
         # One radius reaches the people, and a second the other lines' stops that they walk to.
-        streets = window.box_around(box, 2 * demand.radius)
+        streets = window.box_around(box, 2 * demand.radius + SCRAP)
         walkways = Walkways(
             self._roads.covering(streets, feedback.muted()).within(streets), feedback
         )
