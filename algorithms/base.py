@@ -19,7 +19,7 @@ from .core.text import tr
 from .dependencies import missing_message
 from .inputs.compat import QgsProcessingException
 from .outputs.locations import file_of, is_table_file
-from .parameters.layers import with_layers_named
+from .parameters.layers import extract_of, with_layers_named
 
 if TYPE_CHECKING:
     from .parameters.job import Job
@@ -95,13 +95,13 @@ class Algorithm(QgsProcessingAlgorithm):
             checked, _ = with_layers_named(self, parameters, context)
         except UserError as error:
             return False, str(error)
-        # QGIS would refuse a table that its own reader cannot open, though ours can.
+        # QGIS would refuse a table or an extract that its own reader cannot open, though ours can.
         for each in self.parameterDefinitions():
-            path = (
-                file_of(parameters.get(each.name()), context)[0] if each.type() == "source" else ""
-            )
-            if is_table_file(path):
-                checked[each.name()] = QgsVectorLayer("None", "", "memory")
+            name, value = each.name(), parameters.get(each.name())
+            if each.type() == "source" and (
+                is_table_file(file_of(value, context)[0]) or extract_of(name, value, context)
+            ):
+                checked[name] = QgsVectorLayer("None", "", "memory")
         fine, message = super().checkParameterValues(checked, context)
         return fine, message or ""
 

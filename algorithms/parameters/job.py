@@ -19,12 +19,19 @@ from ..core.feedback import Feedback
 from ..core.tables.reader import read_table
 from ..core.text import tr
 from ..inputs.bare_points import bare_point_crs
+from ..inputs.extract_source import ExtractSource
 from ..inputs.layer_source import LayerSource
 from ..inputs.projection import Projection, wgs84
 from ..inputs.table_source import TableSource
 from ..inputs.vector_source import VectorSource
 from ..outputs.locations import file_of, is_given, is_table_file, layer_of, plain_value
-from .layers import with_layers_named
+from .layers import extract_of, is_whole, with_layers_named
+
+_EXTRACT_READERS = {
+    "ROADS": ExtractSource.of_roads,
+    "POIS": ExtractSource.of_places,
+    "RESTRICTIONS": ExtractSource.of_restrictions,
+}
 
 
 class Job:
@@ -137,15 +144,13 @@ class Job:
 
     def _open(self, name: str) -> VectorSource:
         value = self.parameters.get(name)
-        layer = layer_of(value, self.context)
+        if extract := extract_of(name, value, self.context):
+            return _EXTRACT_READERS[name](extract, self.feedback)
+        layer, whole = layer_of(value, self.context), is_whole(value, self.context)
         path, sheet = file_of(value, self.context)
-        whole = not (getattr(value, "selectedFeaturesOnly", False) or "|subset=" in str(value))
-        whole &= getattr(value, "featureLimit", -1) < 0 and not getattr(
-            value, "filterExpression", ""
-        )
         if isinstance(layer, QgsVectorLayer):
-            whole &= not (layer.isSpatial() or layer.subsetString() or layer.isModified())
-            whole &= layer.fields().count() == layer.dataProvider().fields().count()
+            joined = layer.fields().count() != layer.dataProvider().fields().count()
+            whole &= not (layer.isSpatial() or joined)
         # Our reader copes with titles, encodings and decimal commas that QGIS's would misread.
         if whole and is_table_file(path):
             return TableSource(read_table(path, self.feedback, sheet=sheet), self.feedback)

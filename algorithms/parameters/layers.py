@@ -9,11 +9,13 @@ from qgis.core import (
     QgsProcessingContext,
     QgsProcessingFeatureSourceDefinition,
     QgsProperty,
+    QgsVectorLayer,
 )
 
+from ..core.osm.names import is_extract
 from ..inputs.compat import LINES, POLYGONS, Geometry
 from ..inputs.sublayers import open_sublayer
-from ..outputs.locations import is_table_file, plain_value
+from ..outputs.locations import file_of, is_table_file, layer_of, plain_value
 
 _DECLARED = {LINES: Geometry.LineGeometry, POLYGONS: Geometry.PolygonGeometry}
 # An input that also takes a table declares no geometry. All but these are points.
@@ -21,7 +23,31 @@ _UNDECLARED = {
     "POPULATION": [Geometry.PointGeometry, Geometry.PolygonGeometry],
     "POIS": [Geometry.PointGeometry, Geometry.PolygonGeometry],
     "ROUTES": [Geometry.LineGeometry, Geometry.NullGeometry],
+    "RESTRICTIONS": [Geometry.LineGeometry, Geometry.PointGeometry, Geometry.UnknownGeometry],
+    "CLOSED": [Geometry.LineGeometry, Geometry.PolygonGeometry, Geometry.UnknownGeometry],
 }
+_FROM_EXTRACTS = ("ROADS", "POIS", "RESTRICTIONS")
+
+
+def is_whole(value: Any, context: QgsProcessingContext) -> bool:
+    """Whether all of its file is meant: no selection, filter or unsaved edit."""
+    layer = layer_of(value, context)
+    return not (
+        getattr(value, "selectedFeaturesOnly", False)
+        or getattr(value, "featureLimit", -1) >= 0
+        or getattr(value, "filterExpression", "")
+        or "|subset=" in str(plain_value(value, context))
+        or (isinstance(layer, QgsVectorLayer) and (layer.subsetString() or layer.isModified()))
+    )
+
+
+def extract_of(name: str, value: Any, context: QgsProcessingContext) -> str:
+    """The OpenStreetMap extract that a parameter is to be read from; empty if there is none.
+
+    One of QGIS's own layers of an extract stands for all of it, as that is what a dialog offers.
+    """
+    path = file_of(value, context)[0] if name in _FROM_EXTRACTS else ""
+    return path if is_extract(path) and is_whole(value, context) else ""
 
 
 def with_layers_named(
@@ -33,6 +59,8 @@ def with_layers_named(
         name, kind = each.name(), each.type()
         text = plain_value(parameters.get(name), context) if kind in ("source", "raster") else None
         if not isinstance(text, str) or is_table_file(text.partition("|")[0]):
+            continue
+        if extract_of(name, parameters[name], context):
             continue
         layer, warning = open_sublayer(text, name, _geometries(each) if kind == "source" else None)
         if layer is not None:

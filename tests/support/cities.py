@@ -18,7 +18,7 @@ def city_layers(shared, city):
     roads = folder / "roads.gpkg"
     population = next(folder.glob("population.*"))
     return {
-        "ROADS": str(roads) if roads.exists() else "/tmp/porto_roads.gpkg",
+        "ROADS": str(roads if roads.exists() else folder / "city.osm.pbf"),
         "POIS": str(folder / "pois.gpkg"),
         "POPULATION_RASTER" if population.suffix == ".tif" else "POPULATION": str(population),
     }
