@@ -36,6 +36,7 @@ class OptimizeRoutes(Algorithm):
             *groups.existing_shape(),
             *groups.rules(),
             *groups.search(),
+            *groups.limits(),
             *groups.balance(),
             *advanced(*groups.roads(optional=True), *groups.demand()),
             *groups.service(),
@@ -62,7 +63,7 @@ class OptimizeRoutes(Algorithm):
         area = read_study_area(job, projection, stop_figures=True)
         stops, line = read_stops(job, projection, figures), read_existing(job, projection, figures)
         ends = read_terminals(job, projection, has_line=bool(line))
-        request, service = read_request(job, stops, ends, line), read_service(job)
+        request, service = read_request(job, projection, stops, ends, line), read_service(job)
         request.existing_shape = read_existing_shape(job, projection, line)
 
         plan = area.plan(request, job.feedback.part(0, 0.95))

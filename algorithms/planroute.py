@@ -38,6 +38,7 @@ class PlanRoute(Algorithm):
             *groups.existing_shape(),
             *groups.rules(bridge_gaps=True),
             *groups.search(stretch=True),
+            *groups.limits(),
             *groups.balance(),
             *advanced(*groups.siting()),
             *groups.service(),
@@ -63,7 +64,8 @@ class PlanRoute(Algorithm):
         projection = road_projection(job)
         siting, line = read_siting(job, projection), read_existing(job, projection)
         ends = read_terminals(job, projection, has_line=bool(line), has_stops=bool(siting.existing))
-        request, service = read_request(job, siting, ends, line, stretch=True), read_service(job)
+        request = read_request(job, projection, siting, ends, line, stretch=True)
+        service = read_service(job)
         request.existing_shape = read_existing_shape(job, projection, line)
         area = read_study_area(job, projection)
 

@@ -39,6 +39,7 @@ class ReviewNetwork(Algorithm):
             *advanced(direction),
             *groups.rules(bridge_gaps=True),
             *groups.search(stretch=True),
+            *groups.limits(),
             *advanced(*groups.siting()),
             *groups.service(),
             sink("OUTPUT", tr("Network review"), lines, LINES),
@@ -58,7 +59,7 @@ class ReviewNetwork(Algorithm):
         projection = job.projection(job.source("ROADS"))
         area, service = read_study_area(job, projection), read_service(job)
         request, lines = (
-            read_search(job, read_siting(job, projection), stretch=True),
+            read_search(job, projection, read_siting(job, projection), stretch=True),
             read_lines(job),
         )
 

@@ -2,7 +2,8 @@
 
 A *score* is a row with a value for each objective, and ``scores`` is a (routes, objectives) array.
 The search weighs two benefits that stops bring against one cost that legs bring. Any further
-concern is a limit (see ``planning/limits.py``) or a figure that is only reported.
+concern is a limit (see ``planning/limits.py`` and ``search/floors.py``) or a figure that is only
+reported.
 """
 
 from __future__ import annotations

@@ -9,12 +9,13 @@ import numpy as np
 
 from ..core.demand.catchment import Demand
 from ..core.demand.footprints import BEYOND_POINTS, Footprint, near_cells, near_shapes
+from ..core.demand.lattice import cell_width, spread
 from ..core.demand.sampling import DemandLayer, Places, PopulationShapes
 from ..core.feedback import Feedback
 from ..core.objectives import POI
 from ..core.planning.window import box_around
 from ..core.text import tr
-from ..core.wkb import POLYGON, Shapes
+from ..core.wkb import POINT, POLYGON, Shapes
 from .projection import Projection
 from .raster import RasterInput
 from .vector_source import Features, VectorSource, apart, overlaps
@@ -36,12 +37,17 @@ class DemandInput:
     weight_field: str = ""  # empty: each place counts as 1
     other_stops: VectorSource | None = None
     other_weight: float = 0.5
+    decay: bool = False
+    spread: float | None = 0.0  # metres across a population point's cell; None: find that out
+    _found_spread: str = ""
 
     def read(self, stops: np.ndarray, feedback: Feedback) -> Demand:
         """All that bears on stops inside the box ``stops``."""
-        box = box_around(stops, self.radius + _SAMPLING_MARGIN)
-        wider = box_around(stops, max(self.radius + _SAMPLING_MARGIN, BEYOND_POINTS))
+        reach = self.radius + _SAMPLING_MARGIN
+        box = box_around(stops, reach)
+        wider = box_around(stops, max(reach + (self.spread or 0), BEYOND_POINTS))
         demand = Demand([], self.radius, self.group_fields, other_weight=self.other_weight)
+        demand.decay = self.decay
         if self.raster:
             cells = self.raster.read(self.projection, wider, self.radius, feedback)
             demand.layers.append(cells)
@@ -50,7 +56,7 @@ class DemandInput:
             )
         if self.population:
             people = self._people(self.population, wider, feedback)
-            demand.layers.append(people)
+            demand.layers += self._spread(people, self.population.name, feedback)
             demand.footprints += self._footprint(self.population, people.shapes)
         if self.places:
             demand.layers.append(self._places(self.places, box, feedback))
@@ -86,6 +92,20 @@ class DemandInput:
         features = self._features(source, fields, box, feedback)
         counts = np.column_stack([features.table.amounts(name, feedback) for name in fields])
         return PopulationShapes(features.shapes, np.insert(counts, POI, 0, axis=1))
+
+    def _spread(self, people: PopulationShapes, name: str, feedback: Feedback) -> list[DemandLayer]:
+        points = people.shapes.only(POINT).parts.xy
+        if self.spread is None and (width := cell_width(points)):
+            self.spread = width  # a wider window must not change it
+            self._found_spread = tr(
+                'The points of "{layer}" lie on a lattice, so each was spread over a cell '
+                "{width:g} m wide. To count them as points, set SPREAD to 0."
+            ).format(layer=name, width=width)
+        if self._found_spread:
+            feedback.warn(self._found_spread)
+        if self.spread and not len(points):
+            feedback.warn(tr('SPREAD is not used, as "{layer}" has no points.').format(layer=name))
+        return list(spread(people, self.spread)) if self.spread else [people]
 
     def _places(self, source: VectorSource, box: np.ndarray, feedback: Feedback) -> DemandLayer:
         weight = self.weight_field

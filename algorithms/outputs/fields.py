@@ -32,6 +32,7 @@ def field_aliases() -> dict[str, str]:
         "Stops_kept": tr("Stops kept"),
         "Stops_gone": tr("Stops removed"),
         "Stops_new": tr("New stops"),
+        "Stops_made": tr("Stops to build"),
         "Caveats": tr("Why the gains are in doubt"),
         "Minutes": tr("Running time, one way (min)"),
         "Vehicles": tr("Vehicles needed"),

@@ -25,7 +25,7 @@ from .styles import renderers
 _FIGURES = (
     *("Pop", "POI", "Dist", "Pop_gain", "POI_gain", "Dist_gain", "Beats", "Pop_kept", "Pop_lost"),
     *("Pop_new", "Stops", "Stops_kept", "Stops_gone", "Stops_new", "LongLegs", "Minutes"),
-    *("Vehicles", "Cost"),
+    *("Vehicles", "Cost", "Stops_made"),
 )
 
 

@@ -23,6 +23,7 @@ _WHOLE = (
     "Stops_kept",
     "Stops_gone",
     "Stops_new",
+    "Stops_made",
 )
 
 

@@ -122,6 +122,29 @@ def search(*, stretch: bool = False) -> list[Parameter]:
     )
 
 
+def must_serve() -> Parameter:
+    help = tr(
+        "Points in no order. Every route calls at each that is a stop or on a bus road, and within "
+        "reach of any other."
+    )
+    return table("MUST_SERVE", tr("Must serve"), help)
+
+
+def limits() -> list[Parameter]:
+    loss = tr("The share of the existing line's people who may lose their stop. Empty: no limit.")
+    stops = tr(
+        "Stops that would have to be built: those with no stop of the existing line, or standing "
+        "stop, within 25 m. Empty: no limit."
+    )
+    return [
+        must_serve(),
+        *advanced(
+            number("MAX_LOSS", tr("Most people who lose their stop (%)"), loss, None),
+            integer("MAX_NEW_STOPS", tr("Most stops to build"), stops, None),
+        ),
+    ]
+
+
 def balance() -> list[Parameter]:
     help = tr("How much this counts when the balanced route is picked. The front is the same.")
     return advanced(
@@ -175,12 +198,12 @@ def roads(*, optional: bool = False) -> list[Parameter]:
 def siting() -> list[Parameter]:
     interval = tr("The distance between candidate stops along a street.")
     clearance = tr("No new stop is placed nearer than this to a junction.")
-    keep = tr("Stops that are on the street already. They are kept, and new ones make room.")
+    keep = tr("Stops that are on the street already. A route may call at them, or not.")
     avoid = tr("No new stop is placed inside these polygons.")
     return [
         number("INTERVAL", tr("Candidate stops every (m)"), interval, 150),
         number("CLEARANCE", tr("Clearance from junctions (m)"), clearance, 30),
-        table("EXISTING_STOPS", tr("Stops to keep as candidates"), keep),
+        table("EXISTING_STOPS", tr("Standing stops that may be used"), keep),
         source("AVOID", tr("Areas without stops"), avoid, POLYGONS),
     ]
 
@@ -200,6 +223,14 @@ def demand() -> list[Parameter]:
     other = tr("The stops of the other lines. Leave out those that only this line serves.")
     other_weight = tr("What people and places that those stops reach count for, from 0 to 1.")
     group = tr("Further counts in the population layer, such as the elderly, to report on.")
+    decay = tr(
+        "People and places count in full within a third of the reach, for two thirds within two "
+        "thirds of it, and for a third beyond that. Figures are then not head counts."
+    )
+    spread = tr(
+        "For points that are the centres of a grid: each is shared over a square this wide. Empty: "
+        "they count as points, except for advice, which finds the width by itself."
+    )
     raster_layer = QgsProcessingParameterRasterLayer(
         "POPULATION_RASTER", tr("Population as a raster"), optional=True
     )
@@ -217,6 +248,8 @@ def demand() -> list[Parameter]:
         table("OTHER_STOPS", tr("Stops of other lines"), other),
         number("OTHER_WEIGHT", tr("Weight of those already served"), other_weight, 0.5),
         field("GROUP_FIELDS", tr("Groups of people"), group, "POPULATION", True),
+        added(flag("DECAY", tr("Count the near for more"), decay, False)),
+        number("SPREAD", tr("Population points stand for cells of (m)"), spread, None),
     )
     return found
 

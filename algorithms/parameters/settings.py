@@ -6,13 +6,17 @@ import math
 from dataclasses import replace
 
 from ..core.errors import UserError
+from ..core.planning.limits import Limits
 from ..core.planning.request import USUAL_STRETCH, Request, Terminals
 from ..core.roads.candidates import Siting
 from ..core.rules import Rules
 from ..core.service import Service
 from ..core.stops import Stops
 from ..core.text import tr
+from ..inputs.projection import Projection
 from .job import Job
+from .stops import read_must_serve
+from .study_area import LAYERS
 
 
 def read_rules(job: Job) -> Rules:
@@ -32,8 +36,13 @@ def read_balance(job: Job) -> tuple[float, ...]:
     return weights
 
 
-def read_search(job: Job, candidates: Stops | Siting, *, stretch: bool = False) -> Request:
-    """The groups of rules and search. With ``stretch``, a length is held to even if none is set."""
+def read_search(
+    job: Job, projection: Projection, candidates: Stops | Siting, *, stretch: bool = False
+) -> Request:
+    """The groups of rules, search and limits.
+
+    With ``stretch``, a length is held to even if none is set.
+    """
     return Request(
         candidates,
         rules=read_rules(job),
@@ -41,11 +50,22 @@ def read_search(job: Job, candidates: Stops | Siting, *, stretch: bool = False) 
         max_length=job.positive("MAX_LENGTH") if job.given("MAX_LENGTH") else None,
         max_stretch=USUAL_STRETCH if stretch else math.inf,
         max_shift=job.optional_number("MAX_SHIFT"),
+        limits=_read_limits(job),
+        must_serve=read_must_serve(job, projection),
+        reach=job.number("RADIUS") if any(map(job.given, LAYERS)) else None,
     )
+
+
+def _read_limits(job: Job) -> Limits:
+    loss = job.optional_number("MAX_LOSS")
+    if loss is not None and loss > 100:
+        raise UserError(tr("MAX_LOSS is in percent. Set it between 0 and 100."))
+    return Limits(loss, job.optional_integer("MAX_NEW_STOPS"))
 
 
 def read_request(
     job: Job,
+    projection: Projection,
     candidates: Stops | Siting,
     terminals: Terminals,
     existing: Stops | None,
@@ -53,9 +73,9 @@ def read_request(
     stretch: bool = False,
 ) -> Request:
     """The search for one line."""
-    search = read_search(job, candidates, stretch=stretch)
-    if search.max_shift is not None and existing is None:
-        job.feedback.warn(tr("MAX_SHIFT is not used, as there is no EXISTING line."))
+    search = read_search(job, projection, candidates, stretch=stretch)
+    for name in filter(job.given, () if existing else ("MAX_SHIFT", "MAX_LOSS")):
+        job.feedback.warn(tr("{name} is not used, as there is no EXISTING line.").format(name=name))
     if existing and not (terminals.origin is None and terminals.destination is None):
         job.feedback.warn(
             tr("The terminals given replace the EXISTING line's, but gains are still against it.")

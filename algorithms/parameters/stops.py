@@ -50,6 +50,11 @@ def read_existing_shape(job: Job, projection: Projection, line: Stops | None) ->
     return None
 
 
+def read_must_serve(job: Job, projection: Projection) -> Stops | None:
+    source = job.optional_source("MUST_SERVE")
+    return read_points(source, projection)[0] if source else None
+
+
 def read_siting(job: Job, projection: Projection) -> Siting:
     siting = Siting(job.positive("INTERVAL"), job.number("CLEARANCE"), absolute=projection.absolute)
     if source := job.optional_source("AVOID"):

@@ -18,17 +18,23 @@ from .job import Job
 LAYERS = ("POPULATION", "POPULATION_RASTER", "POIS")
 
 
-def read_study_area(job: Job, projection: Projection, *, stop_figures: bool = False) -> StudyArea:
+def read_study_area(
+    job: Job, projection: Projection, *, stop_figures: bool = False, find_lattice: bool = False
+) -> StudyArea:
     """Checks the parameters now. The layers are read when a question needs them.
 
-    With ``stop_figures``, the stops have figures of their own, so demand may be left out.
+    With ``stop_figures``, the stops have figures of their own, so demand may be left out. With
+    ``find_lattice``, population points that lie on one are spread unless SPREAD says otherwise.
     """
     asked = (
         any(map(job.given, (*LAYERS, "OTHER_STOPS")))
         or job.flag("WALK")
+        or job.flag("DECAY")
         or job.texts("GROUP_FIELDS")
     )
-    demand = _read_demand(job, projection, stop_figures) if asked or not stop_figures else None
+    demand = None
+    if asked or not stop_figures:
+        demand = _read_demand(job, projection, stop_figures, find_lattice)
     return StudyArea(
         roads=read_roads(job, projection).read if job.given("ROADS") else None,
         demand=demand.read if demand else None,
@@ -56,7 +62,9 @@ def read_roads(job: Job, projection: Projection) -> RoadInput:
     return RoadInput(roads, schema, projection, restrictions, job.optional_source("CLOSED"))
 
 
-def _read_demand(job: Job, projection: Projection, stop_figures: bool) -> DemandInput:
+def _read_demand(
+    job: Job, projection: Projection, stop_figures: bool, find_lattice: bool
+) -> DemandInput:
     demand = DemandInput(projection, job.positive("RADIUS"))
     _check(job, demand.radius, stop_figures)
     if population := job.optional_source("POPULATION"):
@@ -70,6 +78,11 @@ def _read_demand(job: Job, projection: Projection, stop_figures: bool) -> Demand
     demand.places = job.optional_source("POIS")
     if demand.places and job.text("POI_WEIGHT_FIELD"):
         demand.weight_field = demand.places.header.require("poi", job.text("POI_WEIGHT_FIELD"))
+    demand.decay, demand.spread = job.flag("DECAY"), job.optional_number("SPREAD")
+    if demand.spread is None and not find_lattice:
+        demand.spread = 0
+    if demand.spread and not population:
+        job.feedback.warn(tr("SPREAD is not used, as it is for the points of POPULATION."))
     demand.other_stops = job.optional_source("OTHER_STOPS")
     demand.other_weight = job.number("OTHER_WEIGHT")
     return demand

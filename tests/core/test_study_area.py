@@ -9,13 +9,9 @@ import pytest
 from support.areas import grid_town, stops_at
 from support.checkout import ROOT
 
-from routefront.algorithms.core.errors import NoRouteError
 from routefront.algorithms.core.feedback import Feedback
-from routefront.algorithms.core.planning.appraisal import appraise
-from routefront.algorithms.core.planning.limits import Limit
 from routefront.algorithms.core.planning.request import Request, Terminals
 from routefront.algorithms.core.roads.candidates import Siting
-from routefront.algorithms.core.service import Service
 
 LINE = stops_at((100, 500), (700, 500), (1300, 500), (1900, 500), (2400, 500), prefix="E")
 
@@ -71,23 +67,6 @@ def test_a_scorer_scores_a_stop_that_it_was_not_first_asked_about():
     scorer = town.area().scorer(stops)
     for rows in ([0], [1, 2], [0, 2]):
         assert tuple(scorer.totals([np.array(rows)], Feedback())[0]) == town.served(stops.xy[rows])
-
-
-def losses(area, request):
-    plan = area.plan(request, Feedback())
-    return appraise(plan, request.rules, Service(), Feedback()).figures["Pop_lost"]
-
-
-def test_a_limit_is_applied_before_the_front_is_thinned():
-    area = grid_town().area()
-    request = Request(Siting(), existing=LINE, max_stretch=1.5, tolerance=20)
-    free = losses(area, request)
-    limit = Limit("MAX_LOSS", "Pop_lost", max(free) - 1)
-    limited = losses(area, replace(request, limits=(limit,)))
-    assert max(limited) <= limit.most
-    assert set(limited) - set(free), "a route that thinning dropped must take the place"
-    with pytest.raises(NoRouteError, match="MAX_LOSS"):
-        losses(area, replace(request, limits=(replace(limit, most=-1),)))
 
 
 def test_it_needs_no_qgis():

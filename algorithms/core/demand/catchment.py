@@ -20,6 +20,8 @@ from .footprints import Footprint
 from .sampling import DemandLayer, Reach, Samples
 from .walking import Walkways, warn_of_cut_off
 
+_DECAY_RINGS = 3
+
 
 @dataclass
 class Coverage:
@@ -49,6 +51,13 @@ class Demand:
     other_stops: np.ndarray | None = None  # (n, 2) metres
     other_weight: float = 0.5  # what those whom the other stops reach count for
     footprints: list[Footprint] = field(default_factory=list)
+    decay: bool = False
+
+    @property
+    def radii(self) -> np.ndarray:
+        """With decay there are nested catchments, and each item counts equally in each."""
+        rings = _DECAY_RINGS if self.decay else 1
+        return self.radius * np.arange(1, rings + 1) / rings
 
     def coverage(self, xy: np.ndarray, feedback: Feedback) -> Coverage:
         """What each stop at these points, (n, 2) metres, has within reach."""
@@ -78,7 +87,7 @@ class _Items:
     """The items of all the layers in one numbering, and their points in one index."""
 
     def __init__(self, parts: list[Samples], demand: Demand, feedback: Feedback) -> None:
-        self.radius, self.walkways = demand.radius, demand.walkways
+        self.radius, self.radii, self.walkways = demand.radius, demand.radii, demand.walkways
         xy, items, weights, count = [], [], [], 0
         for part in parts:
             feedback.check()
@@ -90,7 +99,8 @@ class _Items:
             items.append(np.argsort(order)[part.item] + count)
             weights.append(part.weights[order])
             count += len(order)
-        self.item, self.weights = np.concatenate(items), np.vstack(weights)
+        self.item, self.count = np.concatenate(items), count
+        self.weights = np.vstack(weights * len(self.radii)) / len(self.radii)
         self.tree = cKDTree(np.vstack(xy), balanced_tree=False)
         self.snaps: Snaps | None = None
         if self.walkways:
@@ -116,11 +126,12 @@ class _Items:
             pairs = cKDTree(stops).sparse_distance_matrix(
                 self.tree, self.radius + 1e-6, output_type="ndarray"
             )
-            stop, point = pairs["i"], pairs["j"]
+            stop, point, metres = pairs["i"], pairs["j"], pairs["v"]
             if self.walkways and self.snaps:
-                near = self.walkways.reaches(stops, self.snaps, (stop, point), self.radius + 1e-6)
-                stop, point = stop[near], point[near]
-            marks = np.ones(len(stop), dtype=bool), (stop, self.item[point])
+                metres = self.walkways.metres(stops, self.snaps, (stop, point), self.radius + 1e-6)
+            ring, pair = np.nonzero(metres <= self.radii[:, None] + 1e-6)
+            item = ring * self.count + self.item[point[pair]]
+            marks = np.ones(len(pair), dtype=bool), (stop[pair], item)
             rows.append(csr_matrix(marks, (len(stops), len(self.weights))))
         return vstack(rows, format="csr")
 

@@ -6,7 +6,7 @@ import numpy as np
 from scipy.sparse import csr_matrix, hstack, vstack
 from scipy.sparse.csgraph import connected_components, dijkstra
 
-from ..arrays import argmin_by, offsets, ranges
+from ..arrays import argmin_by, offsets, ranges, run_starts
 from ..errors import UserError
 from ..feedback import Feedback
 from ..lines import Lines, Snaps
@@ -133,10 +133,10 @@ class Walkways:
         graph = hstack([vstack([self._graph, leaving]), csr_matrix((nodes + count, count))])
         return dijkstra(graph.tocsr(), indices=nodes + np.arange(count), limit=radius)[:, :nodes]
 
-    def reaches(
+    def metres(
         self, xy: np.ndarray, points: Snaps, pairs: tuple[np.ndarray, np.ndarray], radius: float
     ) -> np.ndarray:
-        """(pairs,) whether the walk between a stop and a point is within the radius.
+        """(pairs,) the walk between a stop and a point. It may be infinite beyond the radius.
 
         A pair is a row of the stops ``xy``, (n, 2), and a point whose steps are in ``points``.
         """
@@ -153,7 +153,9 @@ class Walkways:
         start = stops.take(own_step[stop[shared], steps.line[shared]])
         direct = start.distance + np.abs(start.offset - steps.offset[shared])
         walk[shared] = np.minimum(walk[shared], direct)
-        return np.bincount(pair[walk + steps.distance <= radius], minlength=len(pairs[1])) > 0
+        shortest, firsts = np.full(len(pairs[1]), np.inf), np.flatnonzero(run_starts(pair))
+        shortest[pair[firsts]] = np.minimum.reduceat(walk + steps.distance, firsts)
+        return shortest
 
     @property
     def batch(self) -> int:

@@ -34,6 +34,9 @@ def appraise(plan: Plan, rules: Rules, service: Service, feedback: Feedback) -> 
         stops = [route.stops for route in plan.routes]
         comparison = compare(plan.scorer, plan.existing.stops, stops, feedback)
         figures |= _gain_figures(plan.routes, plan.existing, feedback) | comparison.figures
+    if standing := plan.standing:
+        calls = (standing.near(plan.stops.xy[each.stops], each.bearings) for each in plan.routes)
+        figures["Stops_made"] = [int((~stands).sum()) for stands in calls]
     figures |= _service_figures(plan.routes, service)
     feedback.check()
     base_figures = route_figures(base, rules) | _service_figures(base, service)

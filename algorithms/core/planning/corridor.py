@@ -194,6 +194,8 @@ def _sparser(graph: Graph, most: int) -> Graph:
     """Keeps a few links at each stop, mostly the shortest, and those of the shortest path."""
     through = graph.least_through(graph.length)
     keep = graph.long | (through <= through.min() + 1e-6)
+    if graph.rationed is not None:
+        keep |= ~(graph.rationed[graph.tail] | graph.rationed[graph.head])
     for end in (graph.tail, graph.head):
         order = np.lexsort((graph.length, end))
         first = offsets(end, graph.size)

@@ -1,37 +1,127 @@
-"""Limits on how much a route may change today's line.
+"""Limits on how much a route may change today's line. They are kept inside the search.
 
-They are applied to everything that the search finds, before the front is thinned. The sizes past
-which a run is refused are another matter: see ``capacity.py``.
+The sizes past which a run is refused are another matter: see ``capacity.py``.
 """
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+import math
+from dataclasses import dataclass, field, replace
+from itertools import combinations
+from typing import Callable
 
 import numpy as np
 
-from ..errors import NoRouteError
-from ..text import tr
+from ..arrays import lengths
+from ..errors import NoRouteError, UserError
+from ..feedback import Feedback
+from ..stops import SAME_STOP, Stops
+from ..text import listing, tr
+
+_ACROSS_THE_STREET = 75.0  # metres from a stop to its twin for the other direction
+_STEPS_IN_A_PERCENT = 10  # to which the nearest MAX_LOSS is found
+_MOST_STOPS = 1024  # no route has more
+
+
+@dataclass(frozen=True, eq=False)
+class Duty:
+    """Something that every route must serve, by calling at any of these stops."""
+
+    name: str
+    stops: np.ndarray  # rows
 
 
 @dataclass(frozen=True)
-class Limit:
-    parameter: str  # by which the user sets it
-    field: str  # of ``Comparison.figures``, such as Pop_lost
-    most: float
+class Limits:
+    max_loss: float | None = None  # percent of the people whom today's line serves
+    max_new_stops: int | None = None
+    duties: tuple[Duty, ...] = field(default=())
+
+    def __bool__(self) -> bool:
+        return not (self.max_loss is None and self.max_new_stops is None and not self.duties)
 
 
-def within_limits(figures: Mapping[str, Sequence[float]], limits: Sequence[Limit]) -> np.ndarray:
-    """The rows of the routes that keep to all the limits. If none does, names one that binds."""
-    rows = np.arange(len(figures[limits[0].field]))
-    for limit in limits:
-        values = np.asarray(figures[limit.field])[rows]
-        if values.min() > limit.most:
-            raise NoRouteError(
-                tr("No route was found within {name} ({most:g}). Raise it to {least:g}.").format(
-                    name=limit.parameter, most=limit.most, least=np.ceil(values.min())
-                )
+def duties_at(
+    points: Stops, stops: Stops, one_way: np.ndarray, reach: float | None, feedback: Feedback
+) -> tuple[Duty, ...]:
+    """A point at a stop means that stop. Any other means a stop within reach, else the nearest.
+
+    Stops of the (stops,) mask ``one_way`` serve one direction, so their twins stand in for them.
+    """
+    duties, loose = [], []
+    for xy, name in zip(points.xy, points.labels()):
+        distance = lengths(stops.xy - xy)
+        serving = distance <= SAME_STOP
+        if one_way[serving].any():
+            serving |= one_way & (distance <= _ACROSS_THE_STREET)
+        elif not serving.any():
+            serving = distance <= (distance.min() if reach is None else reach)
+            loose.append(f'"{name}"')
+        if not serving.any():
+            text = tr(
+                'No stop can be within {reach:g} m of "{name}" in "{layer}" (MUST_SERVE): the '
+                "nearest is {metres:.0f} m away. Move it to a road, or take it as a VIA point."
             )
-        rows = rows[values <= limit.most]
-    return rows
+            raise UserError(
+                text.format(reach=reach, name=name, layer=points.layer, metres=distance.min())
+            )
+        duties.append(Duty(name, np.flatnonzero(serving)))
+    if loose:
+        text = tr("{count} points of MUST_SERVE are at no stop ({names}), so routes call {where}.")
+        where = tr("at the nearest")
+        if reach is not None:
+            where = tr("within {reach:g} m of each, in a straight line").format(reach=reach)
+        feedback.warn(text.format(count=len(loose), names=listing(loose), where=where))
+    return tuple(duties)
+
+
+def no_route(limits: Limits, works: Callable[[Limits], bool]) -> NoRouteError:
+    """Names the limit that binds and the nearest value that works, by trying others."""
+    if not works(Limits(duties=limits.duties)):
+        return _unserved(limits.duties, works)
+    asked = {"max_loss": limits.max_loss, "max_new_stops": limits.max_new_stops}
+    given = [name for name, value in asked.items() if value is not None]
+    remedies = [
+        _nearest(limits, name, works)[1]
+        for name in given
+        if len(given) == 1 or works(_with(limits, name, None))
+    ]
+    if not remedies:  # each binds by itself
+        stops, first = _nearest(replace(limits, max_loss=None), "max_new_stops", works)
+        second = _nearest(_with(limits, "max_new_stops", stops), "max_loss", works)[1]
+        remedies = [tr("{first}, and {second}").format(first=first, second=second)]
+    text = tr("No route was found within the limits. The nearest that work: raise {remedy}.")
+    return NoRouteError(text.format(remedy=tr(", or else ").join(remedies)))
+
+
+def _with(limits: Limits, name: str, value: float | None) -> Limits:
+    if name == "max_loss":
+        return replace(limits, max_loss=value)
+    return replace(limits, max_new_stops=None if value is None else round(value))
+
+
+def _nearest(limits: Limits, name: str, works: Callable[[Limits], bool]) -> tuple[float, str]:
+    """The least value of one limit that works, and that in words. Without it, there is a route."""
+    steps, most = (_STEPS_IN_A_PERCENT, 100) if name == "max_loss" else (1, _MOST_STOPS)
+    asked = getattr(limits, name)
+    fails, enough, stride = math.floor(asked * steps), most * steps, steps
+    while enough - fails > 1:
+        tried = min(fails + stride, (fails + enough) // 2)
+        if works(_with(limits, name, tried / steps)):
+            enough = tried
+        else:
+            fails, stride = tried, 4 * stride
+    text = tr("{name} from {asked:g} to {enough:g}")
+    return enough / steps, text.format(name=name.upper(), asked=asked, enough=enough / steps)
+
+
+def _unserved(duties: tuple[Duty, ...], works: Callable[[Limits], bool]) -> NoRouteError:
+    """Names a point that cannot be served, else two that cannot both be, else them all."""
+    groups = (group for size in (1, 2) for group in combinations(duties, size))
+    culprits = next((group for group in groups if not works(Limits(duties=group))), duties)
+    text = tr(
+        "No route can serve {names} in MUST_SERVE and keep heading for its destination within "
+        "the spacing and the length allowed. Leave one out, take it as a VIA point, or raise "
+        "MAX_LENGTH."
+    )
+    return NoRouteError(text.format(names=listing(f'"{duty.name}"' for duty in culprits)))

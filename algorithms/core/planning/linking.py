@@ -90,6 +90,8 @@ def link(
     smooth = rules.smooth & (measure.is_straight | ~legs.on_reference[rows])
     nodes = space.stop_row[position], space.xy[position], np.array(sections)
     whole = Graph(*nodes, tail, head, length, rows, smooth, rules.too_long(length))
+    if space.rations_stops:
+        whole.rationed = space.must_be_built[position]
     graph = whole.trimmed(~_passes_a_stop(whole, feedback))
     check_link_count(len(graph.tail) if graph else 0)
     return graph, legs
@@ -132,6 +134,8 @@ def _passes_a_stop(graph: Graph, feedback: Feedback) -> np.ndarray:
             rest = np.minimum(np.searchsorted(keys, key), len(keys) - 1)
             by_stop = graph.length[step] + graph.length[rest]
             split = (keys[rest] == key) & (by_stop <= (1 + _IN_PASSING) * graph.length[waiting])
+            if graph.rationed is not None:  # a stop that would have to be built may be passed
+                split &= ~graph.rationed[far[step]]
             passes[waiting[split]] = True
             waiting, attempt = waiting[~split], attempt + 1
     return passes

@@ -11,6 +11,7 @@ from ..roles import precedence
 from ..stops import Stops
 from .route import Route
 from .scoring import Scorer
+from .standing import Standing
 
 
 @dataclass
@@ -21,6 +22,7 @@ class Plan:
     max_length: float = np.inf  # metres; the longest route that was looked for
     network: RestrictedNetwork | None = None  # None where legs are straight
     caveats: list[str] = field(default_factory=list)  # the warnings that bear on its figures
+    standing: Standing | None = None
 
     @property
     def stops(self) -> Stops:

@@ -1,4 +1,4 @@
-"""From a search space to its front: search each corridor, merge, apply the limits, thin, draw."""
+"""From a search space to its front: search each corridor, merge, thin, draw."""
 
 from __future__ import annotations
 
@@ -9,13 +9,13 @@ import numpy as np
 from ..feedback import Feedback
 from ..rules import Rules
 from ..search.dominance import beats, non_dominated
-from ..search.front import search, thin
+from ..search.front import thin
 from ..text import tr
 from . import strategy
-from .comparison import compare
 from .corridor import Corridor, CorridorBuilder
-from .limits import within_limits
+from .limits import Limits, no_route
 from .plan import Plan
+from .pool import Pool, Searcher
 from .request import Request
 from .route import Route
 from .scoring import Scorer
@@ -24,38 +24,21 @@ from .shortlist import shortlist
 
 
 @dataclass
-class _Pool:
-    """Routes that have been found but not drawn: each is a list of links of its own corridor."""
-
-    corridors: list[Corridor]
-    links: list[np.ndarray]
-    scores: np.ndarray  # (routes, objectives)
-
-    def __add__(self, other: _Pool) -> _Pool:
-        scores = np.vstack([self.scores, other.scores])
-        return _Pool(self.corridors + other.corridors, self.links + other.links, scores)
-
-    def take(self, rows: np.ndarray) -> _Pool:
-        corridors, links = [self.corridors[n] for n in rows], [self.links[n] for n in rows]
-        return _Pool(corridors, links, self.scores[rows])
-
-    def stops(self) -> list[np.ndarray]:
-        return [each.graph.stops_of(links) for each, links in zip(self.corridors, self.links)]
-
-
-@dataclass
 class Setup:
     """A request with the corridors that are to be searched for it."""
 
     request: Request
+    limits: Limits
     builder: CorridorBuilder
     corridors: list[Corridor]
     max_length: float  # metres
 
     @classmethod
     def of(cls, space: SearchSpace, request: Request, feedback: Feedback) -> Setup:
+        limits = request.limits_in(space, feedback)
+        space.rations_stops = limits.max_new_stops is not None
         builder = CorridorBuilder(space, request.rules, request.tolerance, feedback)
-        return cls(request, builder, *strategy.first_corridors(builder, request))
+        return cls(request, limits, builder, *strategy.first_corridors(builder, request, limits))
 
     @property
     def space(self) -> SearchSpace:
@@ -63,67 +46,41 @@ class Setup:
 
 
 def find_front(setup: Setup, scorer: Scorer, feedback: Feedback) -> Plan:
-    space, request, max_length = setup.space, setup.request, setup.max_length
-    builder, existing = replace(setup.builder, feedback=feedback), space.existing
-    pool = _search(setup.corridors, setup, scorer, feedback.part(0, 0.9))
-    if existing and not beats(pool.scores, existing.score).any():
-        wider = strategy.with_todays_long_legs(builder, existing, max_length)
-        if wider:
-            extra = _search([wider], setup, scorer, feedback.part(0.9, 0.95))
-            pool += extra.take(np.flatnonzero(beats(extra.scores, existing.score)))
-    if existing and request.limits:
-        figures = compare(scorer, existing.stops, pool.stops(), feedback).figures
-        pool = pool.take(within_limits(figures, request.limits))
+    space, request, existing = setup.space, setup.request, setup.space.existing
+    pool = _search(setup, setup.limits, scorer, feedback.part(0, 0.95))
+    if not pool:
+        quietly = feedback.part(0.95, 0.95).muted()
+        raise no_route(setup.limits, lambda other: bool(_search(setup, other, scorer, quietly)))
 
     front = pool.take(non_dominated(pool.scores, feedback))
     roles = shortlist(front.scores, existing.score if existing else None, request.balance)
     chosen = np.union1d(thin(front.scores, request.tolerance, feedback), list(roles))
-    routes = _drawn(front.take(chosen), space, feedback)
+    routes = front.take(chosen).drawn(space, feedback)
     for row, route in zip(chosen.tolist(), routes):
         route.roles = roles.get(row, ())
     scorer.score(routes, feedback)
+    number_by_length(routes)
+    warn_of_long_legs(routes, request.rules, feedback)
+    return Plan(routes, existing, scorer, setup.max_length, standing=space.standing)
+
+
+def _search(setup: Setup, limits: Limits, scorer: Scorer, feedback: Feedback) -> Pool:
+    existing, max_length = setup.space.existing, setup.max_length
+    searcher = Searcher(scorer, existing, setup.request.tolerance, max_length)
+    pool = searcher.search(setup.corridors, limits, feedback.part(0, 0.95))
+    if existing and not beats(pool.scores, existing.score).any():
+        builder = replace(setup.builder, feedback=feedback)
+        longest = min(existing.dist, max_length) if pool else max_length
+        if wider := strategy.with_todays_long_legs(builder, existing, longest):
+            extra = searcher.search([wider], limits, feedback.part(0.95, 1))
+            pool += extra.take(np.flatnonzero(beats(extra.scores, existing.score) | (not pool)))
+    return pool
+
+
+def number_by_length(routes: list[Route]) -> None:
     routes.sort(key=lambda route: (round(route.dist, 6), -route.pop))
-    feedback.check()
     for number, route in enumerate(routes, 1):
         route.number = number
-    warn_of_long_legs(routes, request.rules, feedback)
-    return Plan(routes, existing, scorer, max_length)
-
-
-def _search(
-    corridors: list[Corridor],
-    setup: Setup,
-    scorer: Scorer,
-    feedback: Feedback,
-) -> _Pool:
-    """The front of each corridor. The existing line is scored on the way, for the same sampling."""
-    line = [setup.space.existing] if setup.space.existing else []
-    used = [*(each.graph.stop_row for each in corridors), *(each.stops for each in line)]
-    repeats = any(corridor.may_repeat_a_stop for corridor in corridors)
-    counting = scorer.counting(np.concatenate(used), feedback, repeats=repeats)
-    scorer.score(line, feedback)
-    pools, share = [], 1 / len(corridors)
-    for index, corridor in enumerate(corridors):
-        found = search(
-            corridor.graph,
-            corridor.states,
-            counting,
-            tolerance=setup.request.tolerance,
-            max_length=setup.max_length,
-            feedback=feedback.part(index * share, (index + 1) * share),
-        )
-        pools.append(_Pool([corridor] * len(found.links), found.links, found.scores))
-    return sum(pools[1:], pools[0])
-
-
-def _drawn(pool: _Pool, space: SearchSpace, feedback: Feedback) -> list[Route]:
-    """The routes in the pool's order. Those of one corridor are drawn together, which is faster."""
-    routes: dict[int, Route] = {}
-    for corridor in dict.fromkeys(pool.corridors):
-        rows = [row for row, own in enumerate(pool.corridors) if own is corridor]
-        legs = [corridor.graph.leg[pool.links[row]] for row in rows]
-        routes.update(zip(rows, space.routes(corridor.legs, legs, feedback)))
-    return [routes[row] for row in range(len(routes))]
 
 
 def warn_of_long_legs(routes: list[Route], rules: Rules, feedback: Feedback) -> None:

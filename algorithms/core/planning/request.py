@@ -14,7 +14,9 @@ from ..roads.candidates import Siting
 from ..rules import Rules
 from ..stops import SAME_STOP, Stops
 from ..text import tr
-from .limits import Limit
+from .limits import Limits, duties_at
+from .search_space import SearchSpace
+from .standing import Standing
 
 # Unless told otherwise, a planner wants no route over this many times the shortest.
 USUAL_STRETCH = 1.5
@@ -58,7 +60,10 @@ class Request:
     # Without a length, stay within this many times the shortest route, or the existing line's.
     max_stretch: float = np.inf
     max_shift: float | None = None  # metres from the existing line
-    limits: tuple[Limit, ...] = ()
+    limits: Limits = field(default_factory=Limits)
+    must_serve: Stops | None = None
+    reach: float | None = None  # metres within which a stop serves one of those
+    standing: Standing | None = None  # the directions that the given stops serve, where known
     balance: tuple[float, ...] = EVEN_BALANCE  # each objective's weight in the balanced pick
 
     @property
@@ -66,6 +71,17 @@ class Request:
         """The candidates that come from the user, which may be none."""
         stops = self.candidates.existing if isinstance(self.candidates, Siting) else self.candidates
         return Stops([], [], np.zeros((0, 2))) if stops is None else stops
+
+    def limits_in(self, space: SearchSpace, feedback: Feedback) -> Limits:
+        """The limits, with a duty for each point that must be served."""
+        if not self.must_serve:
+            return self.limits
+        stops = space.stops
+        one_way = (
+            self.standing.near(stops.xy, None) if self.standing else np.zeros(len(stops), bool)
+        )
+        duties = duties_at(self.must_serve, stops, one_way, self.reach, feedback)
+        return replace(self.limits, duties=duties)
 
     def waypoints(self) -> np.ndarray:
         """The origin, each via point and the destination, as (n, 2) metres."""

@@ -9,16 +9,17 @@ from ..feedback import Feedback
 from ..lines import Lines
 from ..roads.candidates import Siting, place_stops
 from ..roads.matching import diverted
-from ..roads.network import Positions
+from ..roads.network import Network, Positions
 from ..roads.restricted import RestrictedNetwork
 from ..roads.router import Router
 from ..roads.shape_matching import match_existing
-from ..stops import Stops
+from ..stops import SAME_STOP, Stops, unused
 from ..text import listing, tr
 from .request import Request
 from .road_space import RoadSearchSpace, driven_route
 from .road_waypoints import STOP_TO_ROAD, place_waypoints, stops_on_the_road
 from .route import Route
+from .standing import Standing
 from .table_setup import with_line
 
 _SHIFT_STEP = 25.0  # metres between the points at which a road's distance from the line is taken
@@ -47,13 +48,12 @@ def road_space(network: RestrictedNetwork, request: Request, feedback: Feedback)
     stops, waypoints = stops_on_the_road(stops, waypoints, network.at(standing), feedback)
 
     usable, given = network.main | opened, len(stops)
-    if isinstance(
-        request.candidates, Siting
-    ):  # before any shift or closure, which must not move them
-        plain = network.plain
-        stops += place_stops(
-            plain, usable[: len(plain.length)], request.candidates, stops, feedback
-        ).stops
+    # Stops are sited before any shift or closure, which must not move them.
+    if isinstance(siting := request.candidates, Siting):
+        plain, streets = network.plain, usable[: len(network.plain.length)]
+        if request.must_serve:
+            stops += _stops_to_serve(request.must_serve, stops, plain, streets)
+        stops += place_stops(plain, streets, siting, stops, feedback).stops
     on_any_bus_road = usable & network.legal
     if existing and request.max_shift is not None:
         usable &= opened | _within(network, existing, request.max_shift)
@@ -77,7 +77,7 @@ def road_space(network: RestrictedNetwork, request: Request, feedback: Feedback)
         table.add(positions, np.full(len(positions.arc), row))
         for row, positions in zip(waypoints, _waypoint_positions(router, waypoints, standing))
     ]
-    return RoadSearchSpace(
+    space = RoadSearchSpace(
         stops,
         np.concatenate(table.stop_rows),
         at_waypoints,
@@ -86,6 +86,23 @@ def road_space(network: RestrictedNetwork, request: Request, feedback: Feedback)
         router=router,
         references=references,
     )
+    if isinstance(request.candidates, Siting):
+        space.standing += request.standing or Standing.of(request.given_stops.xy)
+    return space
+
+
+def _stops_to_serve(points: Stops, stops: Stops, network: Network, usable: np.ndarray) -> Stops:
+    """A stop for each point that is on a bus road where none stands."""
+    edges = np.unique(np.flatnonzero(usable) // 2)
+    snaps = network.edges.take(edges).nearest(points.xy)
+    alone = ~Standing.of(stops.xy).near(points.xy, None)
+    rows = np.flatnonzero((snaps.distance < SAME_STOP) & alone)
+    edge = edges[snaps.line[rows]]
+    ids = [unused(f"M{row + 1}", stops.ids) for row in rows]
+    names = [
+        points.names[row] or street for row, street in zip(rows, network.attributes.name[edge])
+    ]
+    return Stops(ids, names, network.edges.at(edge, snaps.offset[rows]))
 
 
 class _PositionTable:

@@ -62,6 +62,10 @@ class RoadSearchSpace(SearchSpace):
         return float(self.references[0].along[-1])
 
     @property
+    def bearings(self) -> np.ndarray:
+        return self.router.network.bearing(self.positions)
+
+    @property
     def section_lengths(self) -> np.ndarray:
         """(sections,) metres of the shortest drive."""
         along = self.references[0].along
@@ -131,7 +135,7 @@ class RoadSearchSpace(SearchSpace):
         network, drawn = self.router.network, []
         entered, leg = legs.drives.arcs(np.concatenate(routes))
         first = offsets(leg, sum(map(len, routes)))[np.cumsum([0, *map(len, routes)])]
-        bearing = network.bearing(self.positions)
+        bearing = self.bearings
         for index, rows in enumerate(routes):
             feedback.check()
             calls = np.append(legs.tail[rows[0]], legs.head[rows])

@@ -7,13 +7,14 @@ from typing import Callable
 
 import numpy as np
 from scipy.sparse import csr_matrix, hstack, identity
+from scipy.spatial import cKDTree
 
 from ..arrays import membership
 from ..demand.catchment import Coverage, Demand
 from ..feedback import Feedback
-from ..objectives import BENEFITS
+from ..objectives import BENEFITS, POP
 from ..search.counting import CountedOnce, Counting, Summed
-from ..stops import Stops
+from ..stops import SAME_STOP, Stops
 from .route import Route
 
 
@@ -45,14 +46,31 @@ class Scorer:
         """Each stop's own people and places, (stops, 2)."""
         return np.zeros((len(self.stops), 2)) if self.stops.values is None else self.stops.values
 
-    def counting(self, rows: np.ndarray, feedback: Feedback, *, repeats: bool) -> Counting:
-        """How a search among these rows is to count, if a route may call at one stop twice."""
+    def counting(
+        self, rows: np.ndarray, feedback: Feedback, *, repeats: bool, line: np.ndarray | None = None
+    ) -> Counting:
+        """How a search among these rows is to count, if a route may call at one stop twice.
+
+        Given the rows of a ``line``, the people whom it serves are counted too, as a third column.
+        """
         coverage = self._covering(rows, feedback)
-        if coverage is None and repeats:
-            return CountedOnce(identity(len(self.stops), bool, "csr"), self.values)
         if coverage is None:
-            return Summed(self.values)
-        return CountedOnce(coverage.cover, coverage.weights[:, BENEFITS])
+            values = self.values
+            if line is not None:
+                values = np.column_stack([values, self._people_of_nearby_calls(line)])
+            each_its_own = identity(len(self.stops), bool, "csr")
+            return CountedOnce(each_its_own, values) if repeats else Summed(values)
+        weights = coverage.weights[:, BENEFITS]
+        if line is not None:
+            served = np.zeros(len(weights), dtype=bool)
+            served[coverage.cover[line].indices] = True
+            weights = np.column_stack([weights, weights[:, POP] * served])
+        return CountedOnce(coverage.cover, weights)
+
+    def _people_of_nearby_calls(self, line: np.ndarray) -> np.ndarray:
+        """(stops,): the own people of the line's stop at which each stands; 0 if at none."""
+        distance, twin = cKDTree(self.stops.xy[line]).query(self.stops.xy)
+        return self.values[line[twin], POP] * (distance <= SAME_STOP)
 
     def totals(self, routes: Sequence[np.ndarray], feedback: Feedback) -> np.ndarray:
         """For each list of stops (rows): people, places, then each group (columns)."""

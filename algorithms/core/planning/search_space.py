@@ -16,6 +16,7 @@ from ..rules import SAME, Progress
 from ..search.graph import check_link_count
 from ..stops import Stops
 from .route import Route
+from .standing import Standing
 
 # The search along an existing line keeps within this share of its length, or these metres, of it.
 _BAND_SHARE, _LEAST_BAND = 0.15, 1000.0
@@ -51,6 +52,20 @@ class SearchSpace:
         self.stops, self.stop_row = stops, stop_row
         self.waypoints, self.existing = waypoints, existing
         self.open = np.ones(len(stop_row), dtype=bool)  # the positions that a route may use
+        self.standing = Standing.of(stops.xy[:0])
+        if existing:
+            self.standing = Standing.of(stops.xy[existing.stops], existing.bearings)
+        self.rations_stops = False  # whether only so many may be built
+
+    @property
+    def bearings(self) -> np.ndarray | None:
+        """(positions,) degrees that a bus faces at each, on roads."""
+        return None
+
+    @property
+    def must_be_built(self) -> np.ndarray:
+        """(positions,) bool."""
+        return ~self.standing.near(self.xy, self.bearings)
 
     @property
     def sections(self) -> list[tuple[np.ndarray, np.ndarray]]:

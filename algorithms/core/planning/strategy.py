@@ -16,6 +16,7 @@ sensible length and then within ``MAX_LENGTH``:
 3. with ``BRIDGE_GAPS``, long legs: in straight-line progress unless that needs more of them.
 
 Last, if nothing found beats a line that has long legs itself: ``with_todays_long_legs``.
+Limits on change only take routes away from these corridors: no gap is bridged to meet one.
 """
 
 from __future__ import annotations
@@ -25,6 +26,7 @@ import numpy as np
 from ..errors import NoRouteError
 from ..text import tr
 from .corridor import Corridor, CorridorBuilder
+from .limits import Limits
 from .linking import ProgressMeasure
 from .request import Request
 from .road_waypoints import same_terminals
@@ -40,12 +42,17 @@ _OWN_LEG_LEEWAY = 1.1
 _STOPS_ADD = 1.1
 
 
-def first_corridors(builder: CorridorBuilder, request: Request) -> tuple[list[Corridor], float]:
+def first_corridors(
+    builder: CorridorBuilder, request: Request, limits: Limits
+) -> tuple[list[Corridor], float]:
     """The corridors to search, and the length in metres that their routes are held to."""
     existing, given = builder.space.existing, request.max_length or np.inf
+    space = builder.space
+    by_duties = (space.least_through[np.isin(space.stop_row, duty.stops)] for duty in limits.duties)
+    needed = max((each.min() for each in by_duties if np.isfinite(each).any()), default=0)
 
     def held_to(shortest: float) -> float:
-        usual = max(request.max_stretch * shortest, existing.dist if existing else 0)
+        usual = max(request.max_stretch * max(shortest, needed), existing.dist if existing else 0)
         return request.max_length or usual
 
     # The length depends on the shortest route, so it is guessed, and corrected if too low.
@@ -137,10 +144,10 @@ def _bridged(
 
 
 def with_todays_long_legs(
-    builder: CorridorBuilder, existing: Route, max_length: float
+    builder: CorridorBuilder, existing: Route, length: float
 ) -> Corridor | None:
-    """Routes no longer than the line, with as many long legs as it has; None if it has none."""
-    own, length = _own_long_legs(builder, existing), min(existing.dist, max_length)
+    """Routes with as many long legs as the line has; None if it has none."""
+    own = _own_long_legs(builder, existing)
     if not own:
         return None
     measure = ProgressMeasure.along_line(builder.space, existing)

@@ -109,6 +109,7 @@ def _change_rows(counted_once: bool) -> list[_Row]:
         _figure_row(tr("Stops kept"), "Stops_kept", whole),
         _figure_row(tr("Stops removed"), "Stops_gone", whole),
         _figure_row(tr("New stops"), "Stops_new", whole),
+        _figure_row(tr("Stops to build"), "Stops_made", whole),
     ]
 
 

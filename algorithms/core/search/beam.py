@@ -14,9 +14,9 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..feedback import Feedback
-from ..objectives import BENEFITS, OBJECTIVES
 from .completions import Completions
 from .counting import CountedOnce
+from .floors import counted_columns
 from .grid import Grid
 from .states import States
 
@@ -91,10 +91,11 @@ class Beam:
         state, weighting = state[winner], weighting[winner]
         back = self.behind.follow(self.turned, last - state, weighting)[:, ::-1]
         moves = np.where(back >= 0, self.original[back], -1).astype(np.int32)
-        value = np.vstack([states.value, np.zeros(len(OBJECTIVES))])  # move -1 adds nothing
+        value = np.vstack([states.value, 0 * states.start])  # move -1 adds nothing
         score = value[moves].sum(axis=1) + states.start
         if self.counting and self.stop_row is not None:
-            score[:, BENEFITS] = self.counting.totals(list(self.stop_row[moves]), feedback)
+            totals = self.counting.totals(list(self.stop_row[moves]), feedback)
+            score[:, counted_columns(totals.shape[1])] = totals
         return Labels(state, weighting, score, moves)
 
     def _advance(
@@ -137,7 +138,7 @@ class Beam:
         Returns those that pass the grid's first cut, as ``row of move * tries + try``, and their
         outcomes. This is the hot loop: ``take`` on a flat table is quicker than indexing.
         """
-        completion = self.ahead.score.reshape(-1, len(OBJECTIVES))
+        completion = self.ahead.score.reshape(-1, value.shape[1])
         so_far = labels.score.astype(np.float32)
         entries, outcomes = [np.zeros(0, dtype=np.int64)], [so_far[:0]]
         for start in range(0, len(move), _BATCH):
@@ -165,7 +166,8 @@ class Beam:
         added = self.states.value[move]
         if self.counting and self.stop_row is not None:
             stop, stops_before = self.stop_row[move], self.stop_row[earlier]
-            added[:, BENEFITS] = self.counting.added(stop, stops_before, feedback)
+            counted = self.counting.added(stop, stops_before, feedback)
+            added[:, counted_columns(counted.shape[1])] = counted
         moves = np.column_stack([earlier, move.astype(np.int32)])
         return Labels(self.states.target[move], weighting, labels.score[parent] + added, moves)
 

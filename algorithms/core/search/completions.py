@@ -48,7 +48,7 @@ class Completions:
         shape = states.size, len(weights)
         worth = np.zeros(shape, dtype=weights.dtype)
         move = np.full(shape, -1, dtype=np.int32)
-        score = np.zeros((*shape, len(OBJECTIVES)), dtype=weights.dtype)
+        score = np.zeros((*shape, weights.shape[1]), dtype=weights.dtype)
         value, each = states.value.astype(weights.dtype), np.arange(len(weights))
         first, across = states.first_move, weights.T.copy()
         for stage in reversed(states.stages[:-1]):
@@ -75,14 +75,17 @@ class Completions:
 
 
 def best_of_each(states: States, feedback: Feedback) -> tuple[np.ndarray, np.ndarray]:
-    """The best route on each objective, as a row of moves, and (objectives,) those bests.
+    """The best route on each column of a score, as a row of moves, and a scale for each column.
 
-    A best of 0 is given as 1, so that the bests can serve as a scale.
+    That of an objective is its best, and that of any other its greatest size. None is 0.
     """
-    count = len(OBJECTIVES)
-    typical = np.maximum(states.value.max(axis=0), 1e-12)
-    weights = (np.eye(count) + _EXACT_TIE_BREAK) * SIGNS / typical
-    best = Completions.of(states, weights, feedback)
+    count = states.value.shape[1]
+    signs = np.append(SIGNS, np.ones(count - len(OBJECTIVES)))
+    typical = np.maximum(np.abs(states.value).max(axis=0), 1e-12)
+    best = Completions.of(states, (np.eye(count) + _EXACT_TIE_BREAK) * signs / typical, feedback)
     moves = best.follow(states, np.zeros(count, dtype=np.int64), np.arange(count))
-    bests = np.diag(best.score[0]) + states.start
-    return moves, np.where(bests > 0, bests, 1.0)
+    scores = best.score[0] + states.start
+    scale = np.where(
+        np.arange(count) < len(OBJECTIVES), np.diag(scores), np.abs(scores).max(axis=0)
+    )
+    return moves, np.where(scale > 0, scale, 1.0)

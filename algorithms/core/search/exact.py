@@ -13,6 +13,7 @@ from ..feedback import Feedback
 from ..objectives import DIST, POI, POP
 from .completions import Completions
 from .dominance import non_dominated
+from .floors import FURTHER, above
 from .states import LENGTH_SLACK, States, TooLarge
 
 _BATCH = 50_000  # labels tried against every weighting at once, to bound the memory
@@ -28,6 +29,7 @@ def sweep(
     known: np.ndarray,
     *,
     max_length: float,
+    floors: np.ndarray,
     most_labels: int,
     feedback: Feedback,
 ) -> np.ndarray:
@@ -35,7 +37,7 @@ def sweep(
 
     They come as (routes, steps) moves, padded with -1. Raises ``TooLarge`` past ``most_labels``.
     """
-    bounds = _Bounds(states, ahead, known, max_length)
+    bounds = _Bounds(states, ahead, known, max_length, floors, feedback)
     stage_of = np.cumsum(np.diff(states.node, prepend=0) > 0)
     # Labels wait at each node as (score, last move, step of the trail before that move).
     waiting: list[list[tuple[np.ndarray, ...]]] = [[] for _ in states.stages]
@@ -49,7 +51,7 @@ def sweep(
         feedback.progress(stage / len(waiting))
         score, move, parent = (np.concatenate(column) for column in zip(*parts))
         parts.clear()
-        kept = non_dominated(score, feedback, group=target[move])
+        kept = non_dominated(score, feedback, group=bounds.rivals(score, target[move]))
         trail_move.append(move[kept].astype(np.int32))
         trail_parent.append(parent[kept].astype(np.int32))
         first_step, steps = steps, steps + len(kept)
@@ -77,19 +79,45 @@ class _Bounds:
     """Tells which labels could still become a route that is short enough and worth finding."""
 
     def __init__(
-        self, states: States, ahead: Completions, known: np.ndarray, max_length: float
+        self,
+        states: States,
+        ahead: Completions,
+        known: np.ndarray,
+        max_length: float,
+        floors: np.ndarray,
+        feedback: Feedback,
     ) -> None:
         longest = min(max_length, states.value[:, DIST].sum())
-        floors = _floors(ahead, states.start, known, longest)
-        live = np.isfinite(floors)
+        corners = _inner_corners(known, longest)
+        least = _least_sums(
+            ahead, states.start, np.hstack([corners, np.tile(floors, (len(corners), 1))])
+        )
+        live = np.isfinite(least)
         self.weights = ahead.weights[live].T
-        self.spare = ahead.worth[:, live] - floors[live].astype(ahead.worth.dtype)
+        self.spare = ahead.worth[:, live] - least[live].astype(ahead.worth.dtype)
         _, least_left = states.distances(states.value[:, DIST])
         self.room = max_length + LENGTH_SLACK - least_left
+        # The most and the least that each state can still add to each floor's column.
+        self.floors, each = floors, np.eye(states.value.shape[1])[FURTHER]
+        self.most_left = self.least_left = np.zeros((states.size, 0))
+        if len(floors):
+            self.most_left = Completions.of(states, each, feedback).worth
+            self.least_left = -Completions.of(states, -each, feedback).worth
+
+    def rivals(self, score: np.ndarray, state: np.ndarray) -> np.ndarray:
+        """A number for each label, shared by those of one state that have the same still to do."""
+        if not len(self.floors):
+            return state
+        to_do = np.maximum(self.floors - score[:, FURTHER], self.least_left[state])
+        keys = np.column_stack([state, to_do.round(6)])
+        return np.unique(keys, axis=0, return_inverse=True)[1].ravel()
 
     def hopeful(self, score: np.ndarray, state: np.ndarray) -> np.ndarray:
-        above_floor = score.astype(self.weights.dtype) @ self.weights + self.spare[state] >= 0
-        return np.flatnonzero(above_floor.any(axis=1) & (score[:, DIST] <= self.room[state]))
+        worthwhile = score.astype(self.weights.dtype) @ self.weights + self.spare[state] >= 0
+        rows = np.flatnonzero(worthwhile.any(axis=1) & (score[:, DIST] <= self.room[state]))
+        at_best = score[rows]
+        at_best[:, FURTHER] += self.most_left[state[rows]]
+        return rows[above(at_best, self.floors)]
 
 
 def _retrace(move: np.ndarray, parent: np.ndarray, step: np.ndarray) -> np.ndarray:
@@ -101,7 +129,7 @@ def _retrace(move: np.ndarray, parent: np.ndarray, step: np.ndarray) -> np.ndarr
     return np.column_stack(columns[::-1])
 
 
-def _floors(ahead: Completions, start: np.ndarray, known: np.ndarray, longest: float) -> np.ndarray:
+def _least_sums(ahead: Completions, start: np.ndarray, corners: np.ndarray) -> np.ndarray:
     """For each weighting, the least sum of a route worth finding; infinite if none is.
 
     Such a route lies beyond an inner corner of the staircase that the known scores make, so under
@@ -109,10 +137,10 @@ def _floors(ahead: Completions, start: np.ndarray, known: np.ndarray, longest: f
     it comes nearest to the best possible.
     """
     best = ahead.worth[0] + ahead.weights @ start
-    shortfall = best - _inner_corners(known, longest) @ ahead.weights.T
+    shortfall = best - corners @ ahead.weights.T
     slack = np.full(len(best), -np.inf)
     np.maximum.at(slack, shortfall.argmin(axis=1), shortfall.min(axis=1))
-    slack += _ROUNDING
+    slack += _ROUNDING * np.maximum(np.abs(best), 1)
     return np.where(slack >= 0, best - slack, np.inf)
 
 

@@ -13,6 +13,7 @@ out can cost accuracy but never gives a wrong route. Tolerances are in percent.
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import dataclass
 
@@ -26,10 +27,11 @@ from ..objectives import BENEFITS, DIST, OBJECTIVES
 from ..text import tr
 from . import move_values
 from .beam import Beam
-from .completions import Completions, best_of_each, weightings
+from .completions import Completions, best_of_each
 from .counting import CountedOnce, Counting
 from .dominance import non_dominated, representatives
 from .exact import sweep
+from .floors import above, as_scores, steered
 from .graph import Graph
 from .grid import Grid
 from .states import LENGTH_SLACK, States, TooLarge
@@ -80,12 +82,17 @@ def search(
     tolerance: float,
     max_length: float,
     feedback: Feedback,
+    floors: Sequence[float] = (),
 ) -> Found:
-    """Non-dominated routes of up to ``max_length`` metres. The states must hold one."""
+    """Non-dominated routes of up to ``max_length`` metres. The states must hold one.
+
+    ``floors`` are for the further columns that are counted, then for those of the graph's links.
+    They may leave no route.
+    """
     must_prove = tolerance < LEAST_UNPROVEN
     try:
         states, exact_values = _with_move_values(graph, states, counting, must_prove, feedback)
-        pool = _Pool(graph, states, counting, max_length, feedback)
+        pool = _Pool(graph, states, counting, max_length, np.array(floors), feedback)
         if must_prove:
             pool.run_beams(TOLERANCE_BEFORE_PROOF, exact_values, feedback.part(0.1, 0.2))
             pool.prove(0, capacity.LABELS, feedback.part(0.2, 1))
@@ -96,7 +103,7 @@ def search(
                 _prove_if_cheap(pool, tolerance, feedback.part(0.9, 1))
     except TooLarge:
         raise too_large(tolerance) from None
-    return Found(_links(states, pool.moves), pool.scores)
+    return Found(_links(states, pool.moves), pool.objectives)
 
 
 def thin(scores: np.ndarray, tolerance: float, feedback: Feedback) -> np.ndarray:
@@ -147,16 +154,22 @@ class _Pool:
         states: States,
         counting: Counting,
         max_length: float,
+        floors: np.ndarray,
         feedback: Feedback,
     ) -> None:
         self.graph, self.states = graph, states
-        self.counting, self.max_length = counting, max_length
+        self.counting, self.max_length, self.floors = counting, max_length, floors
         self.moves = np.zeros((0, 1), dtype=np.int32)  # (routes, steps), padded with -1
-        self.scores = np.zeros((0, len(OBJECTIVES)))
+        self.scores = np.zeros((0, len(states.start)))
         extremes, self.scale = best_of_each(states, feedback)
         self._add(extremes, None, feedback)
-        self.weights, self.near = weightings(_weighting_steps(states), self.scale)
+        steps = _weighting_steps(states)
+        self.weights, self.near = steered(states, steps, self.scale, floors, feedback)
         self.ahead = Completions.of(states, self.weights, feedback)
+
+    @property
+    def objectives(self) -> np.ndarray:
+        return self.scores[:, : len(OBJECTIVES)]
 
     def run_beams(self, tolerance: float, exact_values: bool, feedback: Feedback) -> None:
         """A beam from each end. Each is greedy, but they seldom miss the same routes."""
@@ -166,29 +179,30 @@ class _Pool:
         if isinstance(self.counting, CountedOnce) and not exact_values:
             beam.counting = self.counting
             beam.stop_row = self.graph.stop_row[np.append(self.graph.head[self.states.link], 0)]
-        grid = Grid(self.scale, FORWARD_CELL * tolerance / 100, self.max_length)
+        grid = Grid(self.scale, FORWARD_CELL * tolerance / 100, self.max_length, self.floors)
         self._add(*beam.run(grid, feedback.part(0, 0.65)), feedback)
 
-        grid = Grid(self.scale, BACKWARD_CELL * tolerance / 100, self.max_length)
+        grid = Grid(self.scale, BACKWARD_CELL * tolerance / 100, self.max_length, self.floors)
         moves, scores = beam.backwards().run(grid, feedback.part(0.65, 1))
         moves = np.where(moves >= 0, original[moves], -1)[:, ::-1]
         self._add(moves, scores if exact_values else None, feedback)
 
     def prove(self, gap: float, most_labels: int, feedback: Feedback) -> None:
         """Adds every route that is more than the share ``gap`` from those found so far."""
-        known, coarseness = self.scores, max(gap / 2, FINEST_KNOWN_GAP)
+        known, coarseness = self.objectives, max(gap / 2, FINEST_KNOWN_GAP)
         while len(known) > MOST_KNOWN:
-            known = self.scores[representatives(self.scores, coarseness, feedback)]
+            known = self.objectives[representatives(self.objectives, coarseness, feedback)]
             coarseness *= WIDENING
         # Made better by the gap, the known scores cover all that need not be found.
         known = known.copy()
-        known[:, BENEFITS] += gap * known[:, BENEFITS].max(axis=0)
+        known[:, BENEFITS] += gap * known[:, BENEFITS].max(axis=0, initial=0)
         known[:, DIST] /= 1 + gap
         moves = sweep(
             self.states,
             self.ahead,
             known,
             max_length=self.max_length,
+            floors=self.floors,
             most_labels=most_labels,
             feedback=feedback,
         )
@@ -201,7 +215,8 @@ class _Pool:
         width = max(moves.shape[1], self.moves.shape[1])
         moves = np.vstack([_padded(self.moves, width), _padded(moves, width)])
         scores = np.vstack([self.scores, scores])
-        kept = np.flatnonzero(scores[:, DIST] <= self.max_length + LENGTH_SLACK)
+        short_enough = scores[:, DIST] <= self.max_length + LENGTH_SLACK
+        kept = np.flatnonzero(short_enough & above(scores, self.floors))
         kept = kept[non_dominated(scores[kept], feedback)]
         self.moves, self.scores = moves[kept], scores[kept]
 
@@ -211,7 +226,7 @@ def score(
 ) -> np.ndarray:
     """(routes, objectives), for routes given as links."""
     served = counting.totals([graph.stops_of(links) for links in routes], feedback)
-    return np.column_stack([served, membership(routes, len(graph.length)) @ graph.length])
+    return as_scores(served, membership(routes, len(graph.length)) @ graph.link_values)
 
 
 def _padded(moves: np.ndarray, width: int) -> np.ndarray:

@@ -40,6 +40,7 @@ class Graph:
     smooth: np.ndarray  # (links,) whether rule 5 binds it
     long: np.ndarray  # (links,) whether it bridges a gap
     conflict: csr_matrix | None = None  # (links, links) pairs that may not share a section
+    rationed: np.ndarray | None = None  # (nodes,) stops of which a route may have only so many
 
     @property
     def size(self) -> int:
@@ -49,6 +50,12 @@ class Graph:
     def first_out(self) -> list[int]:
         """Where each node's links start, then their total."""
         return offsets(self.tail, self.size).tolist()
+
+    @cached_property
+    def link_values(self) -> np.ndarray:
+        """(links, columns): its length and, if some stops are rationed, -1 for reaching one."""
+        further = [] if self.rationed is None else [-1.0 * self.rationed[self.head]]
+        return np.column_stack([self.length, *further])
 
     def outgoing(self, node: int) -> slice:
         return slice(self.first_out[node], self.first_out[node + 1])
@@ -79,6 +86,7 @@ class Graph:
             self.smooth[kept],
             self.long[kept],
             None if self.conflict is None else self.conflict[kept][:, kept],
+            None if self.rationed is None else self.rationed[alive],
         )
 
     def count_paths(self) -> float:

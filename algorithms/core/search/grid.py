@@ -9,19 +9,24 @@ from __future__ import annotations
 import numpy as np
 
 from ..objectives import BENEFITS, DIST, POI, POP
+from .floors import above
 
 _SPARE_CELLS = 3  # for scores at the best, or rounded to just past it
 # Outcomes are in single precision, and so are these allowances.
 _LENGTH_MARGIN = 1 + 1e-6  # lets in a route of just the length allowed
 _WINNER_MARGIN = 1 + 1e-5  # lets a winner in again, though its sum is rounded otherwise next time
+_FLOOR_MARGIN = 1e-5
 _NO_LIMIT = 1e30  # metres
 
 
 class Grid:
     """The shortest outcome in each cell wins it, unless a better cell holds one as short."""
 
-    def __init__(self, scale: np.ndarray, cell: float, max_length: float) -> None:
+    def __init__(
+        self, scale: np.ndarray, cell: float, max_length: float, floors: np.ndarray
+    ) -> None:
         """``scale`` is the (objectives,) bests, and ``cell`` a cell's side as a share of them."""
+        self.floors = floors
         self.per_cell = (1 / (cell * scale[BENEFITS])).astype(np.float32)
         self.side = int(1 / cell) + _SPARE_CELLS
         self.max_length = np.float32(min(max_length * _LENGTH_MARGIN, _NO_LIMIT))
@@ -36,7 +41,11 @@ class Grid:
 
     def hopeful(self, outcome: np.ndarray) -> np.ndarray:
         """A quick first cut: the rows of the outcomes that would have won the last round."""
-        return np.flatnonzero(outcome[:, DIST] < self.bar[self.cells(outcome)])
+        return self._shorter(outcome, self.bar[self.cells(outcome)])
+
+    def _shorter(self, outcome: np.ndarray, metres: np.ndarray) -> np.ndarray:
+        rows = np.flatnonzero(outcome[:, DIST] < metres)
+        return rows[above(outcome[rows], self.floors, _FLOOR_MARGIN)] if len(self.floors) else rows
 
     def winners(self, outcome: np.ndarray) -> np.ndarray:
         """The rows of the (n, objectives) outcomes that win a cell. Sets the next round's bar."""
@@ -47,13 +56,14 @@ class Grid:
 
     def finish(self, score: np.ndarray) -> None:
         """Has whole routes, (n, objectives), hold their cells in all later rounds."""
+        score = score[above(score, self.floors)]
         np.minimum.at(self.finished, self.cells(score), score[:, DIST].astype(np.float32))
 
     def _shortest_in_cells(self, outcome: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
         """Each cell's least length, and the row that has it; -1 if none beats a finished route."""
         cell, length = self.cells(outcome), outcome[:, DIST]
         shortest, owner = self.finished.copy(), np.full(self.side**2, -1, dtype=np.int32)
-        left = np.flatnonzero(length < shortest[cell])
+        left = self._shorter(outcome, shortest[cell])
         # Any contender takes the cell, and those shorter than it try again: no sort is needed.
         while len(left):
             owner[cell[left]] = left

@@ -13,8 +13,8 @@ import numpy as np
 from .. import capacity
 from ..arrays import distinct_rows
 from ..feedback import Feedback
-from ..objectives import DIST
 from .counting import CountedOnce, Counting
+from .floors import as_scores
 from .graph import Graph
 from .states import States, TooLarge
 
@@ -135,5 +135,5 @@ def _split(
 
 
 def _with_benefits(graph: Graph, states: States, counting: Counting, added: np.ndarray) -> States:
-    value = np.column_stack([added, states.value[:, DIST]])
-    return replace(states, value=value, start=np.append(counting.alone[graph.stop_row[0]], 0.0))
+    origin = as_scores(counting.alone[graph.stop_row[:1]], 0 * graph.link_values[:1])[0]
+    return replace(states, value=as_scores(added, graph.link_values[states.link]), start=origin)

@@ -68,9 +68,13 @@ class States:
 
     def trimmed(self, max_length: float = np.inf) -> States | None:
         """Only the moves on a whole route within the length; None if there is none."""
-        before, after = self.distances(self.value[:, DIST])
-        through = before[self.source] + self.value[:, DIST] + after[self.target]
-        kept = np.flatnonzero(np.isfinite(through) & (through <= max_length + LENGTH_SLACK))
+        return self.within(self.value[:, DIST], max_length)
+
+    def within(self, cost: np.ndarray, most: float) -> States | None:
+        """Only the moves on some whole route whose (moves,) costs sum to at most this."""
+        before, after = self.distances(cost)
+        through = before[self.source] + cost + after[self.target]
+        kept = np.flatnonzero(np.isfinite(through) & (through <= most + LENGTH_SLACK))
         if not len(kept):
             return None
         alive = np.zeros(self.size, dtype=bool)
@@ -100,6 +104,22 @@ class States:
         target = np.minimum(self.target[move] * copies + taken + cost[move], last)
         order = np.argsort(source, kind="stable")
         node, move = np.repeat(self.node, copies)[: last + 1], move[order]
+        return States(
+            node, source[order], target[order], self.link[move], self.value[move], self.start
+        )
+
+    def requiring(self, serves: np.ndarray) -> States:
+        """Only the routes that call at some node of a (nodes,) mask. Dead ends stay until trimmed.
+
+        State s becomes 2s until such a call, and 2s + 1 after it.
+        """
+        if serves[self.node[[0, -1]]].any():
+            return self
+        move = np.repeat(np.arange(len(self.link)), 2)
+        source = 2 * self.source[move] + np.arange(len(move)) % 2
+        target = 2 * self.target[move] + (source % 2 | serves[self.node[self.target[move]]])
+        order = np.argsort(source, kind="stable")
+        node, move = np.repeat(self.node, 2), move[order]
         return States(
             node, source[order], target[order], self.link[move], self.value[move], self.start
         )
