@@ -8,7 +8,7 @@ from .base import Algorithm
 from .core.text import tr
 from .inputs.compat import LINES, POINTS
 from .parameters import groups
-from .parameters.declare import advanced, sink, text
+from .parameters.declare import sink
 
 if TYPE_CHECKING:
     from .parameters.job import Job
@@ -29,21 +29,21 @@ class ImportGtfs(Algorithm):
 
     def declare(self) -> list[Any]:
         feed, direction = groups.feed()
-        route = tr("Its route_id, public number or name. Empty: every bus route.")
-        trip = tr("A trip_id, for the stops of exactly that trip.")
+        route, trip = groups.line(tr("Empty: every bus route."))
         lines = tr("The feed's shape cut at the terminals, or straight legs where it has none.")
         return [
             feed,
-            text("ROUTE", tr("Line"), route),
+            route,
             direction,
-            *advanced(text("TRIP", tr("Trip"), trip)),
+            trip,
             sink("OUTPUT", tr("Line's stops"), tr("The stops, numbered by seq."), POINTS),
             sink("LINES", tr("Lines"), lines, LINES),
         ]
 
     def work(self, job: Job) -> dict[str, Any]:
         from .outputs.feeds import line_stops_layer, lines_layer
-        from .parameters.feeds import read_lines
+        from .parameters.feeds import read_feed_input, read_lines
 
-        lines = read_lines(job, route=job.text("ROUTE"), trip=job.text("TRIP"))
+        feed = read_feed_input(job)
+        lines = read_lines(job, feed, route=job.text("ROUTE"), trip=job.text("TRIP"))
         return {"LINES": lines_layer(lines), "OUTPUT": line_stops_layer(lines)}

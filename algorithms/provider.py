@@ -13,6 +13,7 @@ from .generateroutes import GenerateRoutes
 from .importgtfs import ImportGtfs
 from .importosm import ImportOsm
 from .importpoints import ImportPoints
+from .improveline import ImproveLine
 from .measureaccess import MeasureAccess
 from .optimizeroutes import OptimizeRoutes
 from .paretofront import ParetoFront
@@ -25,7 +26,7 @@ from .stopnetwork import StopNetwork
 from .traveltimes import TravelTimes
 
 ALGORITHMS = (
-    *(PlanRoute, ReviewNetwork),
+    *(ImproveLine, PlanRoute, ReviewNetwork),
     *(SampleCity, ImportOsm, ImportPoints, ImportGtfs),
     *(CandidateStops, StopIndicators, SpatialPattern),
     *(StopNetwork, GenerateRoutes, ParetoFront, OptimizeRoutes),

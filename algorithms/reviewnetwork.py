@@ -50,7 +50,7 @@ class ReviewNetwork(Algorithm):
         from .core.planning.review import Review, review_lines
         from .inputs.feeds import line_shape, line_stops
         from .outputs.review import review_layer, review_report
-        from .parameters.feeds import read_lines
+        from .parameters.feeds import read_feed_input, read_lines
         from .parameters.presentation import read_notes
         from .parameters.settings import read_search, read_service
         from .parameters.stops import read_siting
@@ -60,7 +60,7 @@ class ReviewNetwork(Algorithm):
         area, service = read_study_area(job, projection), read_service(job)
         request, lines = (
             read_search(job, projection, read_siting(job, projection), stretch=True),
-            read_lines(job),
+            read_lines(job, read_feed_input(job)),
         )
 
         reviews = [

@@ -2,12 +2,15 @@
 
 from __future__ import annotations
 
+from itertools import cycle
+
 from .roles import ROLES
 from .text import tr
 
 # Okabe and Ito's colours, which stay apart for colour-blind readers.
 # A route with several roles takes the colour of its first.
-ROLE_COLOURS = dict(zip(ROLES, ("#d55e00", "#0072b2", "#009e73", "#cc79a7", "#e69f00")))
+DISTINCT = ("#d55e00", "#0072b2", "#009e73", "#cc79a7", "#e69f00")
+ROLE_COLOURS = dict(zip(ROLES, cycle(DISTINCT)))
 EXISTING_COLOUR = "#222222"
 
 # Short to long. Muted, so that the shortlist stands out against the rest of the front.

@@ -12,8 +12,16 @@ BALANCED = "balanced"
 SHORTEST = "shortest"
 MOST_PEOPLE = "most people"
 MOST_PLACES = "most places"
+ADVISED = "advised"
+BEST_STANDING = "best with standing stops"
+BEST_MODEST = "best modest change"
+BEST_FREE_HAND = "best with a free hand"
+BEST_FOR_JOURNEYS = "best for journeys"
 
-ROLES = (BEST, BALANCED, SHORTEST, MOST_PEOPLE, MOST_PLACES)  # in order of precedence
+# Each in order of precedence. A front has the first kind, and advice the second.
+FRONT_ROLES = (BEST, BALANCED, SHORTEST, MOST_PEOPLE, MOST_PLACES)
+ADVICE_ROLES = (ADVISED, BEST_STANDING, BEST_MODEST, BEST_FREE_HAND, BEST_FOR_JOURNEYS)
+ROLES = (*FRONT_ROLES, *ADVICE_ROLES)
 
 
 def precedence(roles: Iterable[str]) -> int:
@@ -28,4 +36,9 @@ def role_label(role: str) -> str:
         SHORTEST: tr("Shortest"),
         MOST_PEOPLE: tr("Most people"),
         MOST_PLACES: tr("Most places"),
+        ADVISED: tr("Advised"),
+        BEST_STANDING: tr("Best with standing stops"),
+        BEST_MODEST: tr("Best modest change"),
+        BEST_FREE_HAND: tr("Best with a free hand"),
+        BEST_FOR_JOURNEYS: tr("Best for journeys"),
     }[role]

@@ -19,6 +19,7 @@ class Rules:
     max_spacing: float = 800.0  # metres, rule 1
     smooth: bool = True  # rule 5: no earlier stop is nearer to the next than the last is
     bridge_gaps: bool = False  # allow long legs where there is no route without them
+    allows_own_legs: bool = False  # those of the existing line, whatever their length
 
     def __post_init__(self) -> None:
         if not 0 <= self.min_spacing <= self.max_spacing or self.max_spacing <= 0:

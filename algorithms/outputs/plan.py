@@ -13,7 +13,7 @@ from ..core.planning.appraisal import Appraisal
 from ..core.planning.plan import Plan
 from ..core.planning.route import Route, scores_of
 from ..core.planning.shortlist import chosen_route
-from ..core.report.model import PlanView
+from ..core.report.model import AdviceView, PlanView
 from ..core.report.plan import plan_report
 from ..core.report.views import existing_view, route_views
 from ..core.roles import role_label
@@ -35,7 +35,11 @@ class Presentation:
 
 
 def plan_outputs(
-    appraisal: Appraisal, projection: Projection, shown: Presentation, feedback: Feedback
+    appraisal: Appraisal,
+    projection: Projection,
+    shown: Presentation,
+    feedback: Feedback,
+    advice: AdviceView | None = None,
 ) -> dict[str, Any]:
     """The layers from the bottom of the map up, the report, and the existing line's figures."""
     plan, existing = appraisal.plan, appraisal.plan.existing
@@ -53,7 +57,9 @@ def plan_outputs(
         feedback.warn(tr("CHANGES is not written, as there is no EXISTING line to compare with."))
 
     before = appraisal.groups[-1] if existing else {}
-    groups, names = group_figures(before, appraisal.groups[: len(plan.routes)])
+    groups, names = group_figures(
+        before, appraisal.groups[: len(plan.routes)], appraisal.group_losses
+    )
     rank = ranks(scores_of(plan.routes), feedback).tolist()
     figures = appraisal.figures | groups
     if existing:
@@ -63,7 +69,7 @@ def plan_outputs(
         side = ("left" if plan.network.drives_on_left else "right") if plan.network else None
         outputs["STOPS"] = stops_layer(projection, plan.stops, plan.routes, side)
     if "REPORT" in shown.wanted:
-        outputs["REPORT"] = File.of_text(plan_report(_view(appraisal, shown.notes)))
+        outputs["REPORT"] = File.of_text(plan_report(_view(appraisal, shown.notes, advice)))
     base = (existing.pop, existing.poi, round(existing.dist, 7)) if existing else (None,) * 3
     return outputs | dict(zip(("BASE_POP", "BASE_POI", "BASE_DIST"), base))
 
@@ -83,13 +89,14 @@ def _log(plan: Plan, feedback: Feedback) -> None:
         say(tr("Existing line"), plan.existing)
 
 
-def _view(appraisal: Appraisal, notes: RunNotes) -> PlanView:
+def _view(appraisal: Appraisal, notes: RunNotes, advice: AdviceView | None) -> PlanView:
     plan = appraisal.plan
     ends = (plan.existing or plan.routes[0]).stops[[0, -1]]
     origin, destination = (plan.stops.label(row) for row in ends)
     longest = [(tr("Longest route (m)"), f"{plan.max_length:,.0f}")]
+    title = tr("{origin} to {destination}").format(origin=origin, destination=destination)
     return PlanView(
-        title=tr("{origin} to {destination}").format(origin=origin, destination=destination),
+        title=tr("Line {name}: {ends}").format(name=advice.name, ends=title) if advice else title,
         routes=route_views(appraisal),
         existing=existing_view(appraisal),
         roads=background_roads(plan.network),
@@ -97,6 +104,7 @@ def _view(appraisal: Appraisal, notes: RunNotes) -> PlanView:
         assumptions=notes.assumptions + (longest if np.isfinite(plan.max_length) else []),
         warnings=notes.warnings,
         counted_once=plan.scorer.counts_once,
+        advice=advice,
     )
 
 

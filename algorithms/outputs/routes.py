@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
 from functools import partial
 
 import numpy as np
@@ -15,16 +16,10 @@ from .datasets import Layer, Style, free_name
 from .styles import renderers
 
 _WHOLE = (
-    "Stops",
-    "LongLegs",
-    "Turns",
-    "Beats",
-    "Vehicles",
-    "Stops_kept",
-    "Stops_gone",
-    "Stops_new",
-    "Stops_made",
+    *("Rank", "Stops", "LongLegs", "Turns", "Beats", "Vehicles", "Stops_kept", "Stops_gone"),
+    *("Stops_new", "Stops_made", "Advised", "Robust", "Back_made"),
 )
+_TEXT = ("Role", "Caveats", "Change")
 
 
 def routes_layer(
@@ -44,11 +39,7 @@ def routes_layer(
 
 def add_figures(layer: Layer, figures: Figures) -> None:
     for name, values in figures.items():
-        layer.add(
-            name,
-            values,
-            str if name in ("Role", "Caveats") else int if name in (*_WHOLE, "Rank") else float,
-        )
+        layer.add(name, values, str if name in _TEXT else int if name in _WHOLE else float)
 
 
 def front_layer(
@@ -74,7 +65,9 @@ def role_text(route: Route) -> str | None:
 
 
 def group_figures(
-    before: dict[str, float], after: list[dict[str, float]]
+    before: dict[str, float],
+    after: list[dict[str, float]],
+    losses: Mapping[str, tuple[list[float], list[float]]] | None = None,
 ) -> tuple[Figures, dict[str, str]]:
     """Fields for each group served before and after, and the group of each field."""
     figures: Figures = {}
@@ -86,6 +79,8 @@ def group_figures(
         if before:
             figures[f"{stems[-1]}_bef"] = [before[group]] * len(after)
         figures[f"{stems[-1]}_aft"] = [each[group] for each in after]
+        for suffix, values in zip(("oth", "non"), (losses or {}).get(group, ())):
+            figures[f"{stems[-1]}_{suffix}"] = values
         groups[stems[-1]] = group
     return figures, groups
 

@@ -33,6 +33,10 @@ def advanced(*parameters: Parameter) -> list[Parameter]:
     return list(parameters)
 
 
+def only(parameters: list[Parameter], *names: str) -> list[Parameter]:
+    return [each for each in parameters if each.name() in names]
+
+
 def source(name: str, label: str, help: str, *kinds: Any, optional: bool = True) -> Parameter:
     return explained(
         QgsProcessingParameterFeatureSource(name, label, list(kinds), None, optional), help

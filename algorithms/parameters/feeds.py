@@ -7,7 +7,7 @@ import os
 import re
 
 from ..core.errors import UserError
-from ..core.gtfs.feed import read_feed
+from ..core.gtfs.feed import Feed, read_feed
 from ..core.gtfs.lines import Line, select_lines
 from ..core.gtfs.publisher import Publisher
 from ..core.text import tr
@@ -30,11 +30,14 @@ def read_clock(job: Job, name: str) -> int:
     return 3600 * hours + 60 * minutes + seconds
 
 
-def read_lines(job: Job, *, route: str = "", trip: str = "") -> list[Line]:
+def read_feed_input(job: Job) -> Feed:
+    return read_feed(feed_path(job.file("INPUT")), job.feedback.part(0, 0.05))
+
+
+def read_lines(job: Job, feed: Feed, *, route: str = "", trip: str = "") -> list[Line]:
     """The line that is named, or else every bus line."""
-    path, feedback = feed_path(job.file("INPUT")), job.feedback.part(0, 0.05)
+    feedback = job.feedback.part(0.05, 0.05)
     direction = job.choice("DIRECTION") if job.given("DIRECTION") else None
-    feed = read_feed(path, feedback)
     return select_lines(feed, feedback, direction=direction, route=route, trip=trip)
 
 

@@ -273,6 +273,16 @@ def service() -> list[Parameter]:
     )
 
 
+def service_of_a_feed() -> list[Parameter]:
+    """The group of service, where the feed says whatever is left empty."""
+    parameters = service()
+    for each in parameters:
+        if each.name() in ("SPEED", "HEADWAY", "SERVICE_HOURS"):
+            text = tr("Empty: the feed's, or else {usual:g}.").format(usual=each.defaultValue())
+            explained(added(each), f"{each.help()} {text}").setDefaultValue(None)
+    return parameters
+
+
 def routes() -> Parameter:
     help = tr("Routes from an earlier step, or the paper's CSV file of PathIndex and Route.")
     return table("ROUTES", tr("Routes"), help, optional=False)
@@ -283,11 +293,25 @@ def path_index(help: str) -> Parameter:
     return integer("PATH_INDEX", tr("Chosen route (PathIndex)"), f"{help} {usual}", None, 1)
 
 
-def feed() -> list[Parameter]:
+def line(if_empty: str) -> list[Parameter]:
+    route = tr("Its route_id, public number or name.")
+    trip = tr("A trip_id, for the stops of exactly that trip.")
+    return [
+        text("ROUTE", tr("Line"), f"{route} {if_empty}"),
+        *advanced(text("TRIP", tr("Trip"), trip)),
+    ]
+
+
+def feed(*, optional: bool = False) -> list[Parameter]:
     help = tr("A GTFS zip, or its unpacked folder. In the dialog, pick any file in the folder.")
     files = tr("GTFS feeds") + " (*.zip *.txt);;" + tr("All files") + " (*)"
     direction = tr("The feed's direction_id. Empty: that of the most frequent pattern.")
     return [
-        explained(QgsProcessingParameterFile("INPUT", tr("GTFS feed"), fileFilter=files), help),
+        explained(
+            QgsProcessingParameterFile(
+                "INPUT", tr("GTFS feed"), optional=optional, fileFilter=files
+            ),
+            help,
+        ),
         choice("DIRECTION", tr("Direction"), direction, ["0", "1"], None),
     ]

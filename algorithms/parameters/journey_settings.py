@@ -46,15 +46,17 @@ def read_journey_settings(job: Job, *, max_time: bool = False) -> JourneySetting
     )
 
 
-def read_feeds(job: Job) -> list[Feed]:
-    """INPUT, then OTHER_FEEDS."""
+def read_feeds(job: Job, first: Feed | None = None) -> list[Feed]:
+    """INPUT, unless it has been read as ``first``; then OTHER_FEEDS."""
     paths = [feed_path(path) for path in (job.file("INPUT"), *job.files("OTHER_FEEDS"))]
     distinct = list(dict.fromkeys(map(os.path.realpath, paths)))
     if len(distinct) < len(paths):
         job.feedback.warn(tr("A feed is given twice, and is used once."))
     share = 0.1 / len(distinct)
     return [
-        read_feed(path, job.feedback.part(done * share, (done + 1) * share))
+        first
+        if first and not done
+        else read_feed(path, job.feedback.part(done * share, (done + 1) * share))
         for done, path in enumerate(distinct)
     ]
 

@@ -7,7 +7,7 @@ from qgis.core import QgsProcessingParameterMultipleLayers
 from ..core.text import tr
 from ..inputs.compat import FILES
 from . import groups
-from .declare import Parameter, advanced, explained, integer, number, table, text
+from .declare import Parameter, advanced, explained, integer, number, only, table, text
 
 _FOR_WALKING = ("ROADS", "CLASS_FIELD", "JOIN_CROSSINGS", "SNAP")
 _FOR_ACCESS = (
@@ -16,22 +16,18 @@ _FOR_ACCESS = (
 )
 
 
-def _only(parameters: list[Parameter], *names: str) -> list[Parameter]:
-    return [each for each in parameters if each.name() in names]
-
-
 def feed() -> list[Parameter]:
-    return _only(groups.feed(), "INPUT")
+    return only(groups.feed(), "INPUT")
 
 
 def streets() -> list[Parameter]:
     """The group of roads, less what only a bus minds."""
-    return _only(groups.roads(), *_FOR_WALKING)
+    return only(groups.roads(), *_FOR_WALKING)
 
 
 def people_and_places() -> list[Parameter]:
     """The group of demand, less the reach of a stop."""
-    return _only(groups.demand(), *_FOR_ACCESS)
+    return only(groups.demand(), *_FOR_ACCESS)
 
 
 def period() -> list[Parameter]:
@@ -87,6 +83,6 @@ def proposal() -> list[Parameter]:
             table("STOPS", tr("Route stops"), stops),
             groups.path_index(tr("The route to try.")),
             number("HEADWAY", tr("Headway (min)"), headway, None),
-            *_only(groups.timetable(), "SPEED", "DWELL"),
+            *only(groups.timetable(), "SPEED", "DWELL"),
         ),
     ]

@@ -2,6 +2,10 @@
 
 from __future__ import annotations
 
+import numpy as np
+
+from ..core.gtfs.lines import Line
+from ..inputs.feeds import line_stops
 from ..inputs.projection import Projection
 from .job import Job
 
@@ -16,6 +20,20 @@ def road_projection(job: Job) -> Projection:
         near = projection.to_metres(line.sample, line.crs, line.name)
     else:
         return projection
+    return _true_near(job, projection, near)
+
+
+def line_projection(job: Job, line: Line | None) -> Projection:
+    """The same for a line of a feed, or else for EXISTING."""
+    projection = job.projection(job.source("ROADS"))
+    if line:
+        return _true_near(job, projection, line_stops(projection, line).xy)
+    stops = job.source("EXISTING")
+    return _true_near(job, projection, projection.to_metres(stops.sample, stops.crs, stops.name))
+
+
+def _true_near(job: Job, projection: Projection, near: np.ndarray) -> Projection:
+    roads = job.source("ROADS")
     xy = projection.from_metres(near)
     covered = (xy >= roads.extent[0]).all(axis=1) & (xy <= roads.extent[1]).all(axis=1)
     return job.projection(roads, xy[covered]) if covered.any() else projection

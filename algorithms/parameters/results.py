@@ -21,7 +21,7 @@ def route_stops() -> Parameter:
     return sink("STOPS", tr("Route stops"), tr("The stops of every route, in order."), POINTS)
 
 
-def comparison() -> list[Any]:
+def comparison(*, usual_changes: bool = False) -> list[Any]:
     """What can be said of routes beside their own layer, most of it against an existing line."""
     baseline = tr("The existing line as it was measured, with its figures.")
     changes = tr("Where people keep, lose and gain a stop within reach under the chosen route.")
@@ -29,10 +29,25 @@ def comparison() -> list[Any]:
     return [
         *advanced(path_index(tr("The route for the map of who loses and who gains."))),
         sink("BASELINE", tr("Existing line"), baseline, LINES),
-        sink("CHANGES", tr("Who loses and who gains"), changes, POLYGONS, usual=False),
+        sink("CHANGES", tr("Who loses and who gains"), changes, POLYGONS, usual_changes),
         sink("CATCHMENTS", tr("Catchments"), catchments, POLYGONS, usual=False),
         report(tr("One HTML file with the answer, the map, plots and assumptions. Opens offline.")),
         QgsProcessingOutputNumber("BASE_POP", tr("People that the existing line serves")),
         QgsProcessingOutputNumber("BASE_POI", tr("Places that the existing line serves")),
         QgsProcessingOutputNumber("BASE_DIST", tr("Length of the existing line (m)")),
+    ]
+
+
+def advice() -> list[Any]:
+    options = tr("At three levels of change. Advised marks the advice, and Role the shortlist.")
+    back = tr("The way back of each option of the shortlist, with its turn at each end.")
+    works = tr("The stops and streets that the chosen option keeps, drops, takes over and builds.")
+    return [
+        sink("OUTPUT", tr("Options"), options, LINES),
+        route_stops(),
+        sink("RETURN", tr("Returns"), back, LINES),
+        sink("RETURN_STOPS", tr("Returns' stops"), tr("In order."), POINTS, usual=False),
+        sink("WORKS", tr("List of works"), works, POINTS, usual=False),
+        *comparison(usual_changes=True),
+        QgsProcessingOutputNumber("ADVISED", tr("The advised option, or 0 to keep today's line")),
     ]

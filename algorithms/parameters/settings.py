@@ -52,8 +52,12 @@ def read_search(
         max_shift=job.optional_number("MAX_SHIFT"),
         limits=_read_limits(job),
         must_serve=read_must_serve(job, projection),
-        reach=job.number("RADIUS") if any(map(job.given, LAYERS)) else None,
+        reach=read_reach(job),
     )
+
+
+def read_reach(job: Job) -> float | None:
+    return job.number("RADIUS") if any(map(job.given, LAYERS)) else None
 
 
 def _read_limits(job: Job) -> Limits:

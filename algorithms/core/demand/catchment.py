@@ -30,6 +30,10 @@ class Coverage:
     cover: csr_matrix  # stops (rows) against items
     weights: np.ndarray  # items (rows) against people, places, then each group
 
+    def reached(self, stops: np.ndarray) -> np.ndarray:
+        """(items,) bool: those within reach of any of these rows."""
+        return np.bincount(self.cover[stops].indices, minlength=len(self.weights)) > 0
+
     def totals(self, routes: Sequence[np.ndarray], feedback: Feedback) -> np.ndarray:
         """What each list of stops reaches, (routes, columns), counting every item once."""
         totals = np.zeros((len(routes), self.weights.shape[1]))

@@ -55,7 +55,7 @@ class LineJourneys:
         self._quick = QuickAccess(self._access, feedback.part(0.5, 1))
         self._today, self._mirrored = today, Option(today.out)
         self._before: dict[tuple[object, Option], np.ndarray] = {}
-        self.period = timetable.period
+        self.period, self.cutoff = timetable.period, settings.cutoff
         self._people = self._access.people.weights[:, 0]
         self.residents = float(self._people.sum())  # that ``Change.access`` is the mean of
 

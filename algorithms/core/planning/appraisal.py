@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 import numpy as np
 
@@ -24,6 +24,8 @@ class Appraisal:
     base_figures: Figures  # the existing line's
     comparison: Comparison | None
     groups: list[dict[str, float]]  # people served of each group: by each route, then by the line
+    # For each group, by each route: those who lose it but have another line, and those with none.
+    group_losses: dict[str, tuple[list[float], list[float]]] = field(default_factory=dict)
 
 
 def appraise(plan: Plan, rules: Rules, service: Service, feedback: Feedback) -> Appraisal:

@@ -50,6 +50,20 @@ class Corridor:
         states = self.every_state.limited(self.graph.long, long_legs).trimmed(max_length)
         return replace(self, states=states, long_legs=long_legs) if states else None
 
+    def links_through(self, stops: np.ndarray) -> np.ndarray | None:
+        """The links of the shortest route that calls at just these stop rows; None if none may."""
+        states, graph = self.states, self.graph
+        ways: dict[int, tuple[float, list[int]]] = {0: (0.0, [])}  # the best to each state
+        for stop in stops[1:]:
+            moves = states.moves_from(np.array(list(ways), dtype=np.int64))[0]
+            onward: dict[int, tuple[float, list[int]]] = {}
+            for move in moves[graph.stop_row[graph.head[states.link[moves]]] == stop]:
+                (metres, links), link = ways[states.source[move]], int(states.link[move])
+                way = metres + graph.length[link], [*links, link]
+                onward[states.target[move]] = min(way, onward.get(states.target[move], way))
+            ways = onward
+        return np.array(ways[states.size - 1][1]) if states.size - 1 in ways else None
+
 
 @dataclass
 class CorridorBuilder:

@@ -63,6 +63,8 @@ def link(
     ]
     legs = space.legs(np.unique(np.concatenate([*members, *space.waypoints])), reach, feedback)
 
+    own = space.own_legs(legs) & rules.allows_own_legs
+
     # The nodes are the origin, then each section's members and its last waypoint.
     positions, sections, links = [space.waypoints[0][:1]], [0], []
     for number, (inside, (start, end)) in enumerate(zip(members, space.sections)):
@@ -81,8 +83,8 @@ def link(
         rows = rows[argmin_by(legs.length[rows], tail[rows], head[rows])]
         direct = (tail[rows] == first) & (head[rows] == last)
         # A via point is served even if it is too near the last.
-        spaced = rules.long_enough(legs.length[rows]) | (direct & (len(members) > 1))
-        rows = rows[spaced & legs.sensible[rows] & ~(direct & (legs.length[rows] < SAME))]
+        spaced = rules.long_enough(legs.length[rows]) | own[rows] | (direct & (len(members) > 1))
+        rows = rows[spaced & (legs.sensible | own)[rows] & ~(direct & (legs.length[rows] < SAME))]
         links.append((tail[rows], head[rows], rows))
 
     tail, head, rows = (np.concatenate(column) for column in zip(*links))
@@ -92,7 +94,7 @@ def link(
     whole = Graph(*nodes, tail, head, length, rows, smooth, rules.too_long(length))
     if space.rations_stops:
         whole.rationed = space.must_be_built[position]
-    graph = whole.trimmed(~_passes_a_stop(whole, feedback))
+    graph = whole.trimmed(own[rows] | ~_passes_a_stop(whole, feedback))
     check_link_count(len(graph.tail) if graph else 0)
     return graph, legs
 

@@ -62,9 +62,7 @@ class Scorer:
             return CountedOnce(each_its_own, values) if repeats else Summed(values)
         weights = coverage.weights[:, BENEFITS]
         if line is not None:
-            served = np.zeros(len(weights), dtype=bool)
-            served[coverage.cover[line].indices] = True
-            weights = np.column_stack([weights, weights[:, POP] * served])
+            weights = np.column_stack([weights, weights[:, POP] * coverage.reached(line)])
         return CountedOnce(coverage.cover, weights)
 
     def _people_of_nearby_calls(self, line: np.ndarray) -> np.ndarray:

@@ -134,6 +134,12 @@ class SearchSpace:
             seq[self.existing.stops] = np.arange(len(self.existing.stops))
         return Legs(tail, head, length, seq[head] - seq[tail] == 1, np.ones(len(tail), dtype=bool))
 
+    def own_legs(self, legs: Legs) -> np.ndarray:
+        """(legs,) bool: those from a stop of the existing line to its next."""
+        line = self.existing.stops if self.existing else np.zeros(0, dtype=np.int64)
+        pairs = self.stop_row[legs.tail] * len(self.stops) + self.stop_row[legs.head]
+        return np.isin(pairs, line[:-1] * len(self.stops) + line[1:])
+
     def conflicts(self, legs: Legs, rows: np.ndarray, feedback: Feedback) -> csr_matrix | None:
         """(rows, rows): which of these legs may not share a route; on the diagonal, be on any."""
         return None

@@ -79,7 +79,7 @@ class StudyArea:
         plan = find_front(setup, self.scorer(setup.space.stops), feedback.part(0.25, 1))
         if isinstance(setup.space, RoadSearchSpace):
             plan.network = setup.space.router.network
-        return _with_caveats(plan, feedback)
+        return with_caveats(plan, feedback)
 
     def score(self, stops: Stops, feedback: Feedback, existing: Stops | None = None) -> Plan:
         """A plan whose one route calls at these stops in order. They may be any stops at all."""
@@ -113,7 +113,7 @@ class StudyArea:
             plan = self._on_roads(box, measured, feedback)
         else:
             plan = measured(None, feedback)
-        return _with_caveats(scored_plan(plan, balance, feedback), feedback)
+        return with_caveats(scored_plan(plan, balance, feedback), feedback)
 
     def round_trip(
         self, route: StoredRoute, stops: Stops, feedback: Feedback, side: str = ""
@@ -162,22 +162,22 @@ class StudyArea:
         feedback.repeat(self._last_network[2])
         return self._last_network[1]
 
+    def road_space(self, request: Request, box: np.ndarray, feedback: Feedback) -> RoadSearchSpace:
+        """The stops and roads of a request, in this box or in as much more as joins them."""
+        return self._on_roads(box, lambda roads, said: road_space(roads, request, said), feedback)
+
     def _set_up_on_roads(self, request: Request, feedback: Feedback) -> Setup:
         """In the request's own window; in a wider one if progress must go by the roads."""
-
-        def space_on(network: RestrictedNetwork, said: Feedback) -> RoadSearchSpace:
-            return road_space(network, request, said)
-
         request = request.without_idle_vias(feedback)
         first_try, box = feedback.muted(), window.for_request(request)
-        space = self._on_roads(box, space_on, first_try)
+        space = self.road_space(request, box, first_try)
         with suppress(NoRouteError):
             setup = Setup.of(space, request, first_try)
             if not any(corridor.measure.follows_roads for corridor in setup.corridors):
                 feedback.repeat(first_try.warnings)
                 return setup
         box = window.joined(box, window.for_road_progress(request, space.section_lengths))
-        return Setup.of(self._on_roads(box, space_on, feedback), request, feedback)
+        return Setup.of(self.road_space(request, box, feedback), request, feedback)
 
     def _on_roads(
         self, box: np.ndarray, work: Callable[[RestrictedNetwork, Feedback], T], feedback: Feedback
@@ -212,7 +212,7 @@ class StudyArea:
         return replace(demand, walkways=walkways)
 
 
-def _with_caveats(plan: Plan, feedback: Feedback) -> Plan:
+def with_caveats(plan: Plan, feedback: Feedback) -> Plan:
     if plan.scorer.demand:
         stops = (plan.existing or plan.routes[0]).stops
         warn_of_outside(plan.scorer.demand.footprints, plan.stops.xy[stops], feedback)

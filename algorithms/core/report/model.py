@@ -8,6 +8,9 @@ from typing import Any
 
 import numpy as np
 
+from ..advice.works import Work
+from ..service import Service
+
 
 @dataclass
 class RouteView:
@@ -35,6 +38,22 @@ class RouteView:
 
 
 @dataclass
+class AdviceView:
+    """What advice adds to a plan. Its routes' figures also hold those of ``advice/figures.py``."""
+
+    name: str  # of the line
+    advised: RouteView | None  # None: keep today's line
+    reason: str  # for keeping it
+    today: RouteView
+    service: Service
+    gains_by_reach: dict[int, list[tuple[float, float, float]]]  # metres, and percent gains
+    works: dict[int, list[Work]]  # each of these by PathIndex, for the shortlist
+    group_losses: dict[str, tuple[list[float], list[float]]]  # as in an appraisal
+    interchanges: list[str]
+    journeys: str  # what access is measured by, in words; empty if it is not
+
+
+@dataclass
 class PlanView:
     """A front between two terminals, and the line that it would replace, if any."""
 
@@ -46,6 +65,7 @@ class PlanView:
     assumptions: list[tuple[str, str]]
     warnings: list[str]
     counted_once: bool  # False: figures are sums over stops, and may be normalised
+    advice: AdviceView | None = None
 
 
 @dataclass

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from ..roles import BALANCED, precedence
 from ..text import tr
+from .advice import advice_answer, works_section
 from .front import Front
 from .markup import join, note, section, tag
 from .model import PlanView, RouteView
@@ -39,10 +40,11 @@ def plan_report(view: PlanView) -> str:
             front.plots(),
             class_="explorer",
         ),
+        works_section(view.advice, shortlist) if view.advice else None,
         stops_section(shortlist, has_existing=view.existing is not None),
         background(view),
     )
-    answer = _answer(view, shortlist[0])
+    answer = advice_answer(view.advice) if view.advice else _answer(view, shortlist[0])
     return page(kind=tr("Bus route plan"), title=view.title, answer=answer, body=body)
 
 
@@ -52,6 +54,8 @@ def _shortlist(view: PlanView) -> list[RouteView]:
         (route for route in view.routes if route.roles), key=lambda r: precedence(r.roles)
     )
     listed = listed or view.routes[:_MOST_WITHOUT_ROLES]
+    if view.advice:
+        return listed
     winners = (route for route in (*listed, *view.routes) if _beats(route, view.existing))
     lead = next(winners, listed[0])
     return [lead, *(route for route in listed if route is not lead)]

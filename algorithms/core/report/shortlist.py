@@ -8,10 +8,11 @@ from typing import Callable
 
 from ..palette import EXISTING_COLOUR
 from ..text import tr
+from .advice import advice_notes
 from .front import TODAY_KEY, route_key
 from .markup import Markup, join, note, section, tag
-from .model import PlanView, RouteView
-from .quantities import UNKNOWN, amount, change, kilometres, whole
+from .model import AdviceView, PlanView, RouteView
+from .quantities import UNKNOWN, amount, change, kilometres, metres, percent, whole
 from .wording import figure, gain_badge, people, role_names, route_colour, route_name
 
 _Row = tuple[str, Callable[[RouteView], object]]  # a cell that is None is not known
@@ -29,6 +30,7 @@ def shortlist_section(view: PlanView, shortlist: Sequence[RouteView]) -> Markup:
         (tr("Groups within reach"), _group_rows(view, [route for _, route in columns])),
         (tr("Change from today"), _change_rows(view.counted_once) if today else []),
         (tr("Running the line"), _service_rows()),
+        *(_advice_blocks(view.advice) if view.advice else ()),
     )
     table = tag(
         "table",
@@ -46,6 +48,7 @@ def shortlist_section(view: PlanView, shortlist: Sequence[RouteView]) -> Markup:
             if figure(shortlist[0], "Pop_lost") is not None
             else None,
         ),
+        advice_notes(view.advice) if view.advice else None,
     )
 
 
@@ -81,7 +84,7 @@ def _reach_rows(view: PlanView) -> list[_Row]:
         (tr("Places"), lambda r: with_gain(amount(r.poi), r, "POI_gain")),
         (tr("Length"), lambda r: with_gain(kilometres(r.dist), r, "Dist_gain")),
         (tr("Stops"), lambda r: whole(len(r.stop_xy))),
-        _figure_row(tr("Beats today’s line"), "Beats", lambda yes: tr("Yes") if yes else tr("No")),
+        _figure_row(tr("Beats today’s line"), "Beats", _yes_or_no),
     ]
 
 
@@ -105,6 +108,8 @@ def _change_rows(counted_once: bool) -> list[_Row]:
     return [
         _figure_row(tr("People who keep a stop"), "Pop_kept", count),
         _figure_row(tr("People who lose their stop"), "Pop_lost", count),
+        _figure_row(tr("… and have another line"), "Lost_other", count),
+        _figure_row(tr("… and have none"), "Lost_none", count),
         _figure_row(tr("People who gain a stop"), "Pop_new", count),
         _figure_row(tr("Stops kept"), "Stops_kept", whole),
         _figure_row(tr("Stops removed"), "Stops_gone", whole),
@@ -122,6 +127,49 @@ def _service_rows() -> list[_Row]:
         _figure_row(tr("Length ÷ straight line"), "Directness", "{:.2f}".format),
         _figure_row(tr("Over-long gaps"), "LongLegs", whole),
     ]
+
+
+def _advice_blocks(advice: AdviceView) -> list[tuple[str, list[_Row]]]:
+    def at_reach(row: int, route: RouteView) -> str | None:
+        gains = advice.gains_by_reach.get(route.index)
+        return " · ".join(map(change, gains[row][1:])) if gains else None
+
+    def lost(column: list[float], route: RouteView) -> str | None:
+        return whole(column[route.index - 1]) if route.index else None
+
+    reaches = [reach for reach, _, _ in next(iter(advice.gains_by_reach.values()))]
+    robustness: list[_Row] = [
+        (metres(reach), partial(at_reach, row)) for row, reach in enumerate(reaches)
+    ]
+    robustness.append(_figure_row(tr("Robust"), "Robust", _yes_or_no))
+    labels = tr("{group}: another line"), tr("{group}: no line")
+    groups: list[_Row] = [
+        (label.format(group=group), partial(lost, column))
+        for group, columns in advice.group_losses.items()
+        for label, column in zip(labels, columns)
+    ]
+    both_ways = [
+        _figure_row(tr("Round trip"), "Round_dist", kilometres),
+        _figure_row(tr("Round trip, minutes"), "Round_min", "{:.1f}".format),
+        _figure_row(tr("People served both ways"), "Both_ways", percent),
+        _figure_row(tr("Lose their stop on the return"), "Back_loss", percent),
+        _figure_row(tr("Stops to build on the return"), "Back_made", whole),
+    ]
+    journeys = [
+        _figure_row(tr("More places within reach, each"), "Access", "{:+.3g}".format),
+        _figure_row(tr("People better off"), "Better_off", whole),
+        _figure_row(tr("People worse off"), "Worse_off", whole),
+    ]
+    return [
+        (tr("Both directions"), both_ways),
+        (tr("Journeys"), journeys),
+        (tr("People · places, by the reach of a stop"), robustness),
+        (tr("Groups who lose their stop"), groups),
+    ]
+
+
+def _yes_or_no(yes: float) -> str:
+    return tr("Yes") if yes else tr("No")
 
 
 def _figure_row(label: str, name: str, show: Callable[[float], str]) -> _Row:

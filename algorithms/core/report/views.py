@@ -2,10 +2,12 @@
 
 from __future__ import annotations
 
+from ..advice.adviser import Advice
+from ..advice.judge import REACHES
 from ..planning.appraisal import Appraisal
 from ..planning.comparison import Figures
 from ..planning.route import Route
-from .model import RouteView
+from .model import AdviceView, RouteView
 
 
 def route_views(appraisal: Appraisal) -> list[RouteView]:
@@ -21,6 +23,35 @@ def route_views(appraisal: Appraisal) -> list[RouteView]:
 def existing_view(appraisal: Appraisal) -> RouteView | None:
     existing = appraisal.plan.existing
     return _view(appraisal, existing, appraisal.base_figures, -1) if existing else None
+
+
+def advice_view(advice: Advice) -> AdviceView:
+    appraisal, plan = advice.appraisal, advice.appraisal.plan
+    today, radius = existing_view(appraisal), plan.scorer.demand.radius if plan.scorer.demand else 0
+    if today is None:
+        raise ValueError("Advice needs an existing line.")
+    advised = None
+    if advice.advised:
+        advised = _view(appraisal, advice.advised, appraisal.figures, advice.advised.number - 1)
+    gains = {
+        route.number: [
+            (share * radius, people, places)
+            for share, (people, places) in zip(REACHES, advice.verdicts.gains[route.number - 1])
+        ]
+        for route in plan.shortlist
+    }
+    return AdviceView(
+        name=advice.name,
+        advised=advised,
+        reason=advice.reason,
+        today=today,
+        service=advice.service,
+        gains_by_reach=gains,
+        works={route.number: advice.works_of(route) for route in plan.shortlist},
+        group_losses=appraisal.group_losses,
+        interchanges=advice.interchanges,
+        journeys=advice.access.description if advice.access else "",
+    )
 
 
 def _view(appraisal: Appraisal, route: Route, figures: Figures, row: int) -> RouteView:

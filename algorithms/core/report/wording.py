@@ -39,20 +39,19 @@ def people(count: float, counted_once: bool) -> str:
     return whole(count) if counted_once else amount(count)
 
 
+def reach_clause(route: RouteView) -> str:
+    """Such as "5.0% more people and 2.1% fewer places"."""
+    gains = list(filter(None, _reach_gains(route)))
+    return (
+        tr("{people} and {places}").format(people=gains[0], places=gains[1])
+        if gains[1:]
+        else "".join(gains)
+    )
+
+
 def gains_clause(route: RouteView, counted_once: bool) -> str:
     """A clause such as "reaches 5.0% more people and 2.1% fewer places, and is 1.0% shorter"."""
-    people_gain = _by_sign(
-        figure(route, "Pop_gain"),
-        better=tr("{share} more people"),
-        worse=tr("{share} fewer people"),
-        same=tr("about as many people"),
-    )
-    places_gain = _by_sign(
-        figure(route, "POI_gain"),
-        better=tr("{share} more places"),
-        worse=tr("{share} fewer places"),
-        same=tr("about as many places"),
-    )
+    people_gain, places_gain = _reach_gains(route)
     length_gain = _length_gain(route)
     if not (counted_once or people_gain or places_gain):
         return tr("scores {people} for people and {places} for places over {length}").format(
@@ -103,6 +102,22 @@ def gain_badge(route: RouteView, name: str) -> Markup:
         return tag("span", tr("same"), class_="gain")
     text = _length_gain(route) if name == "Dist_gain" else change(gain)
     return tag("span", text, class_="gain better" if gain > 0 else "gain worse")
+
+
+def _reach_gains(route: RouteView) -> tuple[str, str]:
+    people_gain = _by_sign(
+        figure(route, "Pop_gain"),
+        better=tr("{share} more people"),
+        worse=tr("{share} fewer people"),
+        same=tr("about as many people"),
+    )
+    places_gain = _by_sign(
+        figure(route, "POI_gain"),
+        better=tr("{share} more places"),
+        worse=tr("{share} fewer places"),
+        same=tr("about as many places"),
+    )
+    return people_gain, places_gain
 
 
 def _length_gain(route: RouteView) -> str:

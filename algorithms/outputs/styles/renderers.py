@@ -26,7 +26,7 @@ _GREY = ("#faf9f7", "#f3f1ed", "#eae7e1", "#dfdbd3", "#d1ccc2")
 _COOL = ("#d4e6f1", "#9ecae1", "#5ba3cf", "#2b7bba", "#0b4d8c")
 
 
-def _equals(field: str, value: object) -> str:
+def equals(field: str, value: object) -> str:
     return QgsExpression.createFieldEqualityExpression(field, value)
 
 
@@ -45,12 +45,12 @@ def _classes(field: str, values: Iterable[float], unit: float = 1.0) -> list[tup
     return found
 
 
-def _roles(shortlist: Shortlist) -> list[tuple[str, str, str]]:
+def role_rules(shortlist: Shortlist) -> list[tuple[str, str, str]]:
     """The words, filter and colour of each route of the shortlist, in order of precedence."""
     return [
         (
             ", ".join([role_label(roles[0]), *(role_label(r).lower() for r in roles[1:])]),
-            _equals("Role", ", ".join(roles)),
+            equals("Role", ", ".join(roles)),
             palette.ROLE_COLOURS[roles[0]],
         )
         for roles in sorted(shortlist, key=precedence)
@@ -71,7 +71,7 @@ def front(
 ) -> None:
     # As on a transit map, the others run beside the first where they share a street.
     rules: list[Rule] = []
-    for index, (words, test, colour) in enumerate(_roles(shortlist)):
+    for index, (words, test, colour) in enumerate(role_rules(shortlist)):
         offset = ((index - 1) // 2 * 0.65 + 0.95) * (-1) ** index
         rules.append(
             (words, test, line(colour, 0.65, offset=offset) if index else cased_line(colour, 1.1))
@@ -80,10 +80,15 @@ def front(
         rules += _by_length(lengths, tr("Others, {range} km"), """coalesce("Role", '') = '' AND """)
     by_rules(layer, rules)
     for stem, group in groups.items():
-        for suffix, words in (("bef", tr("{group} served today")), ("aft", tr("{group} served"))):
-            layer.setFieldAlias(
-                layer.fields().indexOf(f"{stem}_{suffix}"), words.format(group=group)
-            )
+        aliases = {
+            "bef": tr("{group} served today"),
+            "aft": tr("{group} served"),
+            "oth": tr("{group} who lose it, but have another line"),
+            "non": tr("{group} left with no line"),
+        }
+        for suffix, words in aliases.items():
+            field = layer.fields().indexOf(f"{stem}_{suffix}")
+            layer.setFieldAlias(field, words.format(group=group))
 
 
 def routes(layer: Any, lengths: Sequence[float]) -> None:
@@ -95,27 +100,27 @@ def existing(layer: Any) -> None:
 
 
 def route_stops(layer: Any, shortlist: Shortlist) -> None:
-    first, dark = _roles(shortlist)[0][1], palette.EXISTING_COLOUR
+    first, dark = role_rules(shortlist)[0][1], palette.EXISTING_COLOUR
     rules: list[Rule] = [
         (
             tr("Origin"),
-            f"{first} AND {_equals('Terminal', 'origin')}",
+            f"{first} AND {equals('Terminal', 'origin')}",
             marker("white", 3.8, dark, 0.9),
         ),
         (
             tr("Destination"),
-            f"{first} AND {_equals('Terminal', 'destination')}",
+            f"{first} AND {equals('Terminal', 'destination')}",
             marker(dark, 4, shape="square"),
         ),
     ]
-    for index, (words, test, colour) in enumerate(_roles(shortlist)):
+    for index, (words, test, colour) in enumerate(role_rules(shortlist)):
         symbol = marker("white", 1.5 if index else 2.1, colour, 0.4 if index else 0.6)
         rules.append((tr("Stops: {route}").format(route=words.lower()), test, symbol))
     by_rules(layer, rules)
 
 
 def catchments(layer: Any, shortlist: Shortlist) -> None:
-    by_rules(layer, [(words, test, area(c, 0.12, 0.3)) for words, test, c in _roles(shortlist)])
+    by_rules(layer, [(words, test, area(c, 0.12, 0.3)) for words, test, c in role_rules(shortlist)])
 
 
 def changes(layer: Any, people: Sequence[float]) -> None:
@@ -127,7 +132,7 @@ def changes(layer: Any, people: Sequence[float]) -> None:
     rules = [
         (
             label.format(n=f"{count:,.0f}"),
-            _equals("Change", change),
+            equals("Change", change),
             area(colour, 0.25 if change == "kept" else 0.55),
         )
         for label, count, (change, colour) in zip(labels, people, palette.CHANGE_COLOURS.items())
@@ -137,7 +142,7 @@ def changes(layer: Any, people: Sequence[float]) -> None:
 
 def access(layer: Any, classes: Sequence[tuple[str, str]]) -> None:
     by_rules(layer, [
-        (label, _equals("Class", number), area(colour, 0.85))
+        (label, equals("Class", number), area(colour, 0.85))
         for number, (label, colour) in enumerate(classes, 1)
     ])  # fmt: skip
 
@@ -152,15 +157,15 @@ def line_stops(layer: Any) -> None:
 
 def links(layer: Any) -> None:
     by_rules(layer, [
-        (tr("Long legs"), _equals("Long", 1), line("#d55e00", 0.4)),
-        (tr("Links"), _equals("Long", 0), line("#0072b2", 0.15, 0.35)),
+        (tr("Long legs"), equals("Long", 1), line("#d55e00", 0.4)),
+        (tr("Links"), equals("Long", 0), line("#0072b2", 0.15, 0.35)),
     ])  # fmt: skip
 
 
 def candidates(layer: Any) -> None:
     by_rules(layer, [
-        (tr("Existing stop"), _equals("existing", 1), marker(palette.EXISTING_COLOUR, 2.2)),
-        (tr("New candidate"), _equals("existing", 0), marker("#0072b2", 1.6)),
+        (tr("Existing stop"), equals("existing", 1), marker(palette.EXISTING_COLOUR, 2.2)),
+        (tr("New candidate"), equals("existing", 0), marker("#0072b2", 1.6)),
     ])  # fmt: skip
 
 
@@ -176,9 +181,9 @@ def rejected(layer: Any, reasons: set[str]) -> None:
         "existing stop": tr("Beside an existing stop"),
         "another stop": tr("Beside another candidate"),
     }
-    colours = [*palette.ROLE_COLOURS.values(), "#56b4e9", "#000000", "#999999", "#bbbbbb"]
+    colours = [*palette.DISTINCT, "#56b4e9", "#000000", "#999999", "#bbbbbb"]
     by_rules(layer, [
-        (label, _equals("reason", reason), marker(colour, 1.8, colour, 0.4, "cross2"))
+        (label, equals("reason", reason), marker(colour, 1.8, colour, 0.4, "cross2"))
         for (reason, label), colour in zip(labels.items(), colours)
         if reason in reasons
     ])  # fmt: skip
@@ -203,7 +208,7 @@ def hotspots(layer: Any) -> None:
 def _by_significance(layer: Any, field: str, colours: dict, label: Any, chance: object) -> None:
     values = sorted(colours, key=lambda value: value == chance)
     by_rules(layer, [
-        (label(v), _equals(field, v), marker(colours[v], 1.4 if v == chance else 2.2))
+        (label(v), equals(field, v), marker(colours[v], 1.4 if v == chance else 2.2))
         for v in values
     ])  # fmt: skip
 

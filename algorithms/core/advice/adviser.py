@@ -1,0 +1,111 @@
+"""From a brief to advice: search each level, choose, and gather every figure."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from ..errors import UserError
+from ..feedback import Feedback
+from ..planning import window
+from ..planning.appraisal import Appraisal, appraise
+from ..planning.plan import Plan
+from ..planning.pool import Pool
+from ..planning.route import Route
+from ..planning.study_area import StudyArea, with_caveats
+from ..service import Service
+from ..text import tr
+from .access import OptionAccess
+from .brief import Brief
+from .choice import Chooser, advised
+from .figures import add_figures
+from .judge import Judge, Verdicts
+from .levels import MODEST, STANDING
+from .options import OptionSearch
+from .returns import Returns
+from .round_trips import RoundTrip, RoundTrips
+from .shortlist import Shown
+from .works import BACK, OUT, Trip, Work, works
+
+
+@dataclass
+class Advice:
+    name: str  # of the line
+    appraisal: Appraisal
+    service: Service
+    advised: Route | None  # None: keep today's line
+    reason: str  # for keeping it
+    verdicts: Verdicts  # of the plan's routes
+    trips: dict[Route, RoundTrip]  # of today's line and of the shortlist
+    returns: Returns | None  # None for a loop
+    interchanges: list[str]  # that the cautious options keep
+    access: OptionAccess | None
+
+    def works_of(self, route: Route) -> list[Work]:
+        """On the way out and, for an option of the shortlist, on the return."""
+        plan = self.appraisal.plan
+        if not (plan.existing and plan.network and plan.standing):
+            return []
+        before, after = (Trip(each, plan.stops.take(each.stops)) for each in (plan.existing, route))
+        built = ~plan.standing.near(after.stops.xy, route.bearings)
+        found = works(OUT, before, after, built, plan.network)
+        if self.returns and (trip := self.trips.get(route)) and (back := trip.back):
+            before, after = (Trip(each.route, each.stops) for each in (self.returns.today, back))
+            found += works(BACK, before, after, back.built, self.returns.network)
+        return found
+
+
+def advise(area: StudyArea, brief: Brief, feedback: Feedback) -> Advice:
+    space = area.road_space(brief.request, _window(brief), feedback.part(0, 0.1))
+    today, scorer = space.existing, area.scorer(space.stops)
+    if today is None:
+        raise ValueError("Advice needs an existing line.")
+    service = brief.service_of(today, feedback)
+    search = OptionSearch(space, today, brief, scorer, service, feedback.part(0.1, 0.9))
+    pools = search.pools()
+    if not (today.pop or today.poi):
+        raise UserError(tr("Today's line serves none of the people or places given. Check them."))
+    corridors = dict.fromkeys(corridor for pool in pools for corridor in pool.corridors)
+    rows = np.concatenate([corridor.graph.stop_row for corridor in corridors])
+    judge = Judge(area, scorer, today, rows, service, feedback)
+    trips = RoundTrips(area, space, today, brief, service, feedback)
+    access, choosing = None, feedback.part(0.9, 0.9)
+    if brief.journeys:
+        todays = today, trips.today
+        access = OptionAccess(brief.journeys, space.stops, todays, service, choosing)
+    chooser = Chooser(space, judge, trips, search.cautious_duties, access, choosing)
+
+    same_streets, standing, modest, _ = pools
+    best = [chooser.best(STANDING, [same_streets, standing]), chooser.best(MODEST, [modest])]
+    choice = advised(*best)
+    shown = Shown(pools, chooser, brief.request.tolerance)
+    shown.name_best_of_each_level([each for each in best if each], choice)
+    shown.name_best_for_journeys()
+    (routes, options), shortlist = shown.numbered(), shown.shortlist
+    scorer.score(routes, feedback)
+
+    plan = Plan(routes, today, scorer, network=space.router.network, standing=space.standing)
+    both_ways = {today: trips.today} | {each.route: each.trip for each in shortlist if each.trip}
+    advice = Advice(
+        brief.name,
+        appraise(plan, search.rules, service, feedback.muted()),
+        service,
+        choice.route if choice else None,
+        "" if choice else chooser.why_keep(sum(pools, Pool())),
+        judge.weigh(options),
+        both_ways,
+        trips.returns,
+        [duty.name for duty in search.kept_interchanges],
+        access,
+    )
+    add_figures(advice, brief.other_stops, feedback)
+    advice.appraisal = replace(advice.appraisal, plan=with_caveats(plan, feedback))
+    return advice
+
+
+def _window(brief: Brief) -> np.ndarray:
+    box = window.for_request(brief.request)
+    if brief.back:
+        return window.joined(box, window.box_around(brief.back.xy, window.BESIDE_A_LINE))
+    return box

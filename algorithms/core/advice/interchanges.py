@@ -1,0 +1,31 @@
+"""Which of a line's stops are its main interchanges."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from ..arrays import lengths
+from ..gtfs.context import Interchange
+
+_FEWEST_ROUTES = 3  # other routes at a stop, for it to be an interchange between buses
+_MOST_BETWEEN_BUSES = 2  # along a trunk road every stop meets many routes
+# Metres within which stops serve one station, and one centre.
+_SAME_STATION, _SAME_CENTRE = 300.0, 1000.0
+
+
+def main_interchanges(xy: np.ndarray, meetings: Sequence[Interchange]) -> list[int]:
+    """The calls, of a line's (n, 2), at each station of another mode and where most routes meet.
+
+    The terminals are always kept, so they are not among them.
+    """
+    kept, between_buses = [0, len(xy) - 1], 0
+    for call in sorted(range(len(xy)), key=lambda call: -meetings[call].routes):
+        apart, meeting = lengths(xy[kept] - xy[call]).min(), meetings[call]
+        if meeting.has_other_mode and apart > _SAME_STATION:
+            kept.append(call)
+        elif meeting.routes >= _FEWEST_ROUTES and apart > _SAME_CENTRE:
+            between_buses += 1
+            kept += [call] if between_buses <= _MOST_BETWEEN_BUSES else []
+    return sorted(kept[2:])

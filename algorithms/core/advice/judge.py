@@ -1,0 +1,119 @@
+"""Weighs options against today's line: which qualify as advice, and how good each is."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from ..arrays import membership
+from ..demand.catchment import Demand
+from ..feedback import Feedback
+from ..objectives import BENEFITS, POI, POP
+from ..planning import window
+from ..planning.pool import Pool
+from ..planning.route import Route
+from ..planning.scoring import Scorer
+from ..planning.study_area import StudyArea
+from ..service import Service
+from .levels import mildest
+
+REACHES = (0.75, 1.0, 1.25)  # times RADIUS
+ROBUST_WITHIN = 0.5  # percent below today's, at each of those
+LEAST_GAIN = 2.0  # percent, in people, places or running time
+_ROUNDING = 1e-6  # percent
+
+# Merit is in points: a percent more people, over the three reaches, is one.
+_PER_PLACES, _PER_TIME = 0.25, 0.5
+_PER_STOP_CHANGED, _PER_STOP_BUILT = 0.1, 0.4
+
+
+@dataclass
+class Verdicts:
+    """Gains and losses are in percent, and each array has a row for each option."""
+
+    gains: np.ndarray  # (n, reaches, 2) in people and places
+    time_gain: np.ndarray
+    loss: np.ndarray
+    made: np.ndarray  # stops to build
+    changed: np.ndarray  # stops dropped or added
+    level: np.ndarray  # index of the mildest that it fits
+
+    @property
+    def robust(self) -> np.ndarray:
+        return (self.gains >= -ROBUST_WITHIN - _ROUNDING).all(axis=(1, 2))
+
+    @property
+    def no_slower(self) -> np.ndarray:
+        return self.time_gain >= -_ROUNDING
+
+    @property
+    def worthwhile(self) -> np.ndarray:
+        at_radius = self.gains[:, REACHES.index(1.0)].max(axis=1)
+        return np.maximum(at_radius, self.time_gain) >= LEAST_GAIN
+
+    @property
+    def qualifies(self) -> np.ndarray:
+        return self.robust & self.no_slower & self.worthwhile
+
+    @property
+    def merit(self) -> np.ndarray:
+        mean = self.gains.mean(axis=1)
+        gain = mean[:, POP] + _PER_PLACES * mean[:, POI] + _PER_TIME * self.time_gain
+        return gain - _PER_STOP_CHANGED * self.changed - _PER_STOP_BUILT * self.made
+
+
+class Judge:
+    """It can weigh any route whose stops are among the ``rows`` that it is made for."""
+
+    def __init__(
+        self,
+        area: StudyArea,
+        scorer: Scorer,
+        today: Route,
+        rows: np.ndarray,
+        service: Service,
+        feedback: Feedback,
+    ) -> None:
+        self.today, self.service, self.feedback = today, service, feedback
+        rows = np.union1d(rows, today.stops)
+        self._countings = [
+            (scorer if share == 1 else _at_reach(area, scorer, share)).counting(
+                rows, feedback, repeats=True, line=today.stops
+            )
+            for share in REACHES
+        ]
+        self._todays = self._served([today.stops])[0]
+        self._is_todays = np.isin(np.arange(len(scorer.stops)), today.stops)
+
+    def _served(self, stops: list[np.ndarray]) -> np.ndarray:
+        """(n, reaches, 3): people, places, and today's people who are kept."""
+        return np.stack([each.totals(stops, self.feedback) for each in self._countings], axis=1)
+
+    def weigh(self, pool: Pool) -> Verdicts:
+        today, stops = self.today, pool.stops()
+        served = self._served(stops)
+        change = 100 * np.divide(
+            served - self._todays, self._todays, out=0 * served, where=self._todays > 0
+        )
+        minutes, made = np.zeros((2, len(pool)))
+        for row, (corridor, links) in enumerate(zip(pool.corridors, pool.links)):
+            graph = corridor.graph
+            minutes[row] = self.service.minutes(graph.length[links].sum(), len(links) + 1)
+            made[row] = 0 if graph.rationed is None else graph.rationed[graph.head[links]].sum()
+        time_gain = 100 * (1 - minutes / self.service.minutes(today.dist, len(today.stops)))
+        calls = membership(stops, len(self._is_todays)) > 0
+        kept, added = calls @ (1.0 * self._is_todays), calls @ (1.0 * ~self._is_todays)
+        loss, count = -change[:, REACHES.index(1.0), -1], self._is_todays.sum()
+        level = mildest(made, loss, count)
+        return Verdicts(change[..., BENEFITS], time_gain, loss, made, count - kept + added, level)
+
+
+def _at_reach(area: StudyArea, scorer: Scorer, share: float) -> Scorer:
+    radius = share * scorer.demand.radius if scorer.demand else 0.0
+
+    def demand_near(xy: np.ndarray, feedback: Feedback) -> Demand:
+        further = radius * max(1 - 1 / share, 0)
+        return replace(area.demand_near(window.box_around(xy, further), feedback), radius=radius)
+
+    return Scorer(scorer.stops, demand_near)

@@ -1,0 +1,38 @@
+"""The three levels of change."""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+import numpy as np
+
+from .. import roles
+from ..text import tr
+
+
+class Level(NamedTuple):
+    name: str  # stored in users' layers, so it never changes and is never translated
+    new_stops: float  # the most, as a share of today's stops
+    loss: float  # the most, in percent of today's people
+    role: str  # of its best option
+
+    def most_new_stops(self, todays_stops: int) -> int:
+        return int(self.new_stops * todays_stops)
+
+
+STANDING = Level("standing stops", 0.0, 5.0, roles.BEST_STANDING)
+MODEST = Level("modest", 0.25, 10.0, roles.BEST_MODEST)
+FREE_HAND = Level("free hand", np.inf, np.inf, roles.BEST_FREE_HAND)
+LEVELS = (STANDING, MODEST, FREE_HAND)  # mildest first
+CAUTIOUS = LEVELS[:2]
+
+
+def mildest(made: np.ndarray, loss: np.ndarray, todays_stops: int) -> np.ndarray:
+    """(n,) indices of ``LEVELS``, given each option's stops to build and its loss in percent."""
+    fits = [(made <= each.new_stops * todays_stops) & (loss <= each.loss) for each in LEVELS]
+    return np.argmax(fits, axis=0)
+
+
+def level_label(name: str) -> str:
+    labels = tr("Standing stops"), tr("Modest"), tr("Free hand")
+    return dict(zip((level.name for level in LEVELS), labels))[name]

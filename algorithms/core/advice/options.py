@@ -1,0 +1,185 @@
+"""Finds a line's options at each level of change. Running time takes the place of length."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+import numpy as np
+
+from ..arrays import lengths
+from ..errors import NoRouteError
+from ..feedback import Feedback
+from ..lines import bend
+from ..planning.corridor import Corridor, CorridorBuilder
+from ..planning.limits import Duty, Limits, no_route
+from ..planning.linking import ProgressMeasure
+from ..planning.pool import Pool, Searcher
+from ..planning.road_space import RoadSearchSpace
+from ..planning.route import Route
+from ..planning.scoring import Scorer
+from ..planning.standing import SAME_WAY
+from ..rules import Rules
+from ..service import Service
+from ..stops import SAME_STOP
+from ..text import tr
+from .brief import Brief
+from .levels import MODEST, STANDING, Level
+
+_BESIDE = 120.0  # metres: no stop is built this near one that stands and faces the same way
+_OWN_ROAD = 10.0  # metres by which another road may be nearer to a stop than the one that it is on
+_ON_TODAYS_STREETS = 15.0  # metres
+_CLOSEST_STOPS, _CLOSE_LEGS = 100.0, 10  # metres; the percentile of today's legs that is usual
+_LOSS_MARGIN = 0.25  # points kept in hand, since people are sampled and a recount will differ
+_LOOP_PINS = (0.25, 0.5, 0.75)  # shares of a loop's length at which its options still pass
+_LOOP_PIN_REACH = 400.0  # metres
+_SLOWER = (1.0, 1.25, 2.0)  # times today's running time, in turn, until a level has an option
+
+
+@dataclass
+class OptionSearch:
+    space: RoadSearchSpace
+    today: Route
+    brief: Brief
+    scorer: Scorer
+    service: Service
+    feedback: Feedback
+
+    def __post_init__(self) -> None:
+        space, today = self.space, self.today
+        space.rations_stops = True
+        # The bus leaves and arrives facing as it does today, so it can turn as it does today.
+        facing = space.bearings
+        space.waypoints = [
+            ends[bend(facing[ends], facing[ends[0]]) < SAME_WAY] for ends in space.waypoints
+        ]
+        self.limits = self.brief.request.limits_in(space, self.feedback)
+        self.stop_cost = self.service.speed / 3.6 * self.service.dwell  # metres
+        self.todays_time = today.dist + self.stop_cost * len(today.gaps)  # metres
+
+    @cached_property
+    def rules(self) -> Rules:
+        """Stops may be as close as today's often are, and today's own legs are always allowed."""
+        rules = self.brief.request.rules
+        close = max(float(np.percentile(self.today.gaps, _CLOSE_LEGS)), _CLOSEST_STOPS)
+        return replace(rules, min_spacing=min(rules.min_spacing, close), allows_own_legs=True)
+
+    @cached_property
+    def kept_interchanges(self) -> tuple[Duty, ...]:
+        """Those that a bus can still reach."""
+        rows = self.today.stops[self.brief.interchanges]
+        reachable = self.space.stop_row[np.isfinite(self.space.least_through)]
+        return tuple(self._duty(row, SAME_STOP) for row in rows[np.isin(rows, reachable)])
+
+    @property
+    def cautious_duties(self) -> tuple[Duty, ...]:
+        return self._limits(MODEST).duties
+
+    def pools(self) -> list[Pool]:
+        """A front for today's streets alone, then one for each level. Not all are empty."""
+        for slower in _SLOWER:
+            pools = self._pools(slower * self.todays_time)
+            if any(pools):
+                return pools
+        raise self._no_option()
+
+    def _pools(self, time: float) -> list[Pool]:
+        space, part = self.space, self.feedback.part
+        stands, usable = self._usable()
+        along = ProgressMeasure.along_line(space, self.today)
+        on_the_way = space.beside(self.today)[1] <= _ON_TODAYS_STREETS + self._from_road
+        same_streets, standing, anywhere = (
+            self._corridor(along, positions, self.rules, time)
+            for positions in (stands & on_the_way, stands, usable)
+        )
+        direct = None
+        if not self.today.is_loop:
+            direct = self._corridor(
+                ProgressMeasure.straight(space), usable, self.brief.request.rules, time
+            )
+        self._widest, self._searcher = [anywhere, direct], self._searching(time)
+        # All share one sampling of the people, so it is done once.
+        used = (each.graph.stop_row for each in (standing, anywhere, direct) if each)
+        self.scorer.totals([np.concatenate([self.today.stops, *used])], self.feedback)
+        return [
+            self._search([same_streets], self._limits(STANDING), part(0.1, 0.15)),
+            self._search([standing], self._limits(STANDING), part(0.15, 0.3)),
+            self._search([anywhere], self._limits(MODEST), part(0.3, 0.6)),
+            self._search([anywhere, direct], self._limits(None), part(0.6, 1)),
+        ]
+
+    def _searching(self, time: float) -> Searcher:
+        return Searcher(self.scorer, self.today, self.brief.request.tolerance, time, self.stop_cost)
+
+    def _search(self, corridors: list[Corridor | None], limits: Limits, feedback: Feedback) -> Pool:
+        found = [each for each in corridors if each]
+        return self._searcher.search(found, limits, feedback) if found else Pool()
+
+    def _limits(self, level: Level | None) -> Limits:
+        """The planner's limits, and those of a cautious level."""
+        own = self.limits
+        pins: tuple[Duty, ...] = ()
+        if self.today.is_loop:
+            calls = np.searchsorted(self.today.along, np.multiply(_LOOP_PINS, self.today.dist))
+            pins = tuple(self._duty(row, _LOOP_PIN_REACH) for row in self.today.stops[calls])
+        if level is None:
+            return replace(own, duties=own.duties + pins)
+        loss, stops = level.loss - _LOSS_MARGIN, level.most_new_stops(len(set(self.today.stops)))
+        return Limits(
+            loss if own.max_loss is None else min(loss, own.max_loss),
+            stops if own.max_new_stops is None else min(stops, own.max_new_stops),
+            own.duties + pins + self.kept_interchanges,
+        )
+
+    def _duty(self, row: int, reach: float) -> Duty:
+        stops = self.space.stops
+        return Duty(stops.label(row), np.flatnonzero(lengths(stops.xy - stops.xy[row]) <= reach))
+
+    @cached_property
+    def _from_road(self) -> np.ndarray:
+        """(positions,) metres from each to its stop."""
+        return lengths(self.space.router.network.at(self.space.positions) - self.space.xy)
+
+    def _usable(self) -> tuple[np.ndarray, np.ndarray]:
+        """(positions,) masks: the standing stops, and those with the sites for new ones."""
+        space, network = self.space, self.space.router.network
+        edge, todays = space.positions.arc // 2, np.isin(space.stop_row, self.today.stops)
+        # A stop in a side street, or above a tunnel, is not on the road that passes nearby.
+        on_its_road = self._from_road <= network.edges.nearest(space.xy).distance + _OWN_ROAD
+        buried = np.isin(network.attributes.no_stop[edge], ("motorway", "tunnel"))
+        at_a_stop = space.standing.near(space.xy, space.bearings, 1.0)
+        stands = todays | (at_a_stop & on_its_road & ~buried & (self._from_road <= SAME_STOP))
+        sited = space.stop_row >= len(self.brief.request.given_stops)
+        clear = ~space.standing.near(space.xy, space.bearings, _BESIDE)
+        wanted = [duty.stops for duty in self.limits.duties if len(duty.stops) == 1]
+        site = sited & clear & network.attributes.walkable[edge]
+        return stands, stands | site | np.isin(space.stop_row, wanted)
+
+    def _corridor(
+        self, measure: ProgressMeasure, positions: np.ndarray, rules: Rules, time: float
+    ) -> Corridor | None:
+        """The routes with no more long legs than today's line, and none longer."""
+        self.space.open, gaps = positions, self.today.gaps
+        longest = max(rules.max_spacing, gaps.max() + 0.01)
+        reach = longest if measure.follows_line else rules.max_spacing
+        length = time - self.stop_cost * self.space.least_length / reach
+        tolerance = self.brief.request.tolerance
+        builder = CorridorBuilder(self.space, rules, tolerance, self.feedback, length)
+        corridor = builder.within(measure, reach, length)
+        if corridor is None and measure.follows_line and time > self.todays_time:
+            corridor = builder.bridged(measure, length)
+        own = int(rules.too_long(gaps).sum())
+        return corridor and corridor.allowing(max(own, corridor.long_legs), length)
+
+    def _no_option(self) -> NoRouteError:
+        quietly = self.feedback.part(1, 1).muted()
+        if self.limits and self._search(self._widest, Limits(), quietly):
+            return no_route(
+                self._limits(None), lambda other: bool(self._search(self._widest, other, quietly))
+            )
+        return NoRouteError(
+            tr(
+                "No route follows today's line from end to end on these roads. Check CLOSED and "
+                "the line's stops, or use Plan a route."
+            )
+        )

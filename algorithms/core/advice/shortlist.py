@@ -1,0 +1,86 @@
+"""The options that are shown, and the few of them that are worth a name."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from .. import roles
+from ..planning.planner import number_by_length
+from ..planning.pool import Pool
+from ..planning.route import Route
+from ..search.front import thin
+from .choice import Candidate, Chooser, does_duties
+from .levels import CAUTIOUS, LEVELS
+
+_MOST_RETURNS = 6  # planned to find the best for journeys, as each changes its option's estimate
+
+
+class Shown:
+    """Each front, thinned, with every distinct route once."""
+
+    def __init__(self, pools: list[Pool], chooser: Chooser, tolerance: float) -> None:
+        self._chooser, feedback = chooser, chooser.feedback
+        thinned = (pool.take(thin(pool.scores, tolerance, feedback)) for pool in pools if pool)
+        pool = sum(thinned, Pool())
+        # An option that passes for cautious must do all that those do.
+        bold = chooser.judge.weigh(pool).level >= len(CAUTIOUS)
+        if len(honest := np.flatnonzero(bold | does_duties(pool, chooser.duties))):
+            pool = pool.take(honest)
+        self._options: dict[object, tuple[Route, Pool]] = {}
+        for row, route in enumerate(pool.drawn(chooser.space, feedback)):
+            self._options.setdefault(_identity(route), (route, pool.take(np.array([row]))))
+        self.shortlist: list[Candidate] = []
+
+    @property
+    def routes(self) -> list[Route]:
+        return [route for route, _ in self._options.values()]
+
+    @property
+    def pool(self) -> Pool:
+        return sum((option for _, option in self._options.values()), Pool())
+
+    def name_best_of_each_level(self, sound: list[Candidate], choice: Candidate | None) -> None:
+        """That is one that could be advised, or else the one of most merit."""
+        judge, picks = self._chooser.judge, {}
+        verdicts, options = judge.weigh(self.pool), list(self._options.values())
+        for candidate in sorted(sound, key=lambda each: (each is choice, each.merit)):
+            picks[int(judge.weigh(candidate.option).level[0])] = candidate
+        for level in set(verdicts.level.tolist()) - picks.keys():
+            rows = np.flatnonzero(verdicts.level == level)
+            route, option = options[
+                rows[np.lexsort((verdicts.merit[rows], verdicts.qualifies[rows]))[-1]]
+            ]
+            picks[level] = self._chooser.candidate(option, route)
+        for level, candidate in sorted(picks.items()):
+            self._name(candidate, *(roles.ADVISED,) * (candidate is choice), LEVELS[level].role)
+
+    def name_best_for_journeys(self) -> None:
+        access = self._chooser.access
+        if access is None:
+            return
+        access.estimate([route for route in self.routes if route not in access.estimates])
+        planned = {each.route: each for each in self.shortlist}
+        for _ in range(_MOST_RETURNS):
+            route, option = max(
+                self._options.values(), key=lambda each: access.estimates[each[0]].access
+            )
+            if route in planned:
+                break
+            planned[route] = self._chooser.candidate(option, route)
+        self._name(max(planned.values(), key=lambda each: each.access), roles.BEST_FOR_JOURNEYS)
+
+    def numbered(self) -> tuple[list[Route], Pool]:
+        """Shortest first."""
+        number_by_length(self.routes)
+        self._options = dict(sorted(self._options.items(), key=lambda item: item[1][0].number))
+        return self.routes, self.pool
+
+    def _name(self, candidate: Candidate, *names: str) -> None:
+        candidate.route.roles += names
+        self._options[_identity(candidate.route)] = candidate.route, candidate.option
+        if candidate not in self.shortlist:
+            self.shortlist.append(candidate)
+
+
+def _identity(route: Route) -> object:
+    return route.stops.tobytes(), round(route.dist)

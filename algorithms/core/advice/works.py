@@ -1,0 +1,82 @@
+"""A change as a list for the street crew."""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+import numpy as np
+
+from ..planning.route import Route
+from ..planning.standing import Standing
+from ..roads.network import Positions
+from ..roads.restricted import RestrictedNetwork
+from ..stops import Stops
+from ..text import tr
+
+# These values are stored in users' layers, so they never change and are never translated.
+KEPT, DROPPED, TAKEN_OVER, BUILT = "stop kept", "stop dropped", "stop taken over", "stop built"
+LEFT, JOINED = "street left", "street joined"
+OUT, BACK = "out", "return"
+
+_LEAST_STREET = 40.0  # metres; less is another lane through a junction
+
+
+class Work(NamedTuple):
+    way: str
+    action: str
+    name: str
+    stop_id: str  # empty for a street
+    xy: np.ndarray  # (2,) metres
+    metres: float | None  # of a street
+
+
+class Trip(NamedTuple):
+    route: Route
+    stops: Stops  # in order
+
+
+def action_labels() -> dict[str, str]:
+    return {
+        BUILT: tr("Stops to build"),
+        TAKEN_OVER: tr("Standing stops taken over"),
+        DROPPED: tr("Stops dropped"),
+        JOINED: tr("Streets joined"),
+        LEFT: tr("Streets left"),
+        KEPT: tr("Stops kept"),
+    }
+
+
+def works(
+    way: str, before: Trip, after: Trip, built: np.ndarray, network: RestrictedNetwork
+) -> list[Work]:
+    """``built`` is a mask of the stops of ``after``."""
+
+    def calls_at(trip: Trip, other: Trip) -> np.ndarray:
+        standing = Standing.of(trip.stops.xy, trip.route.bearings)
+        return standing.near(other.stops.xy, other.route.bearings)
+
+    def stop(stops: Stops, row: int, action: str) -> Work:
+        return Work(way, action, stops.label(row), stops.ids[row], stops.xy[row], None)
+
+    actions = np.select([calls_at(before, after), built], [KEPT, BUILT], TAKEN_OVER)
+    found = [stop(after.stops, row, str(action)) for row, action in enumerate(actions)]
+    found += [stop(before.stops, row, DROPPED) for row in np.flatnonzero(~calls_at(after, before))]
+    found += _streets(way, LEFT, before.route, after.route, network)
+    return found + _streets(way, JOINED, after.route, before.route, network)
+
+
+def _streets(
+    way: str, action: str, route: Route, other: Route, network: RestrictedNetwork
+) -> list[Work]:
+    """The streets that one route drives and the other does not, in order."""
+    if route.arcs is None or other.arcs is None:
+        return []
+    arcs = route.arcs[~network.with_copies(other.arcs)[route.arcs]]
+    names, found = network.attributes.name[arcs // 2], []
+    for name in dict.fromkeys(names):
+        own = arcs[names == name]
+        if (metres := float(network.length[own].sum())) >= _LEAST_STREET:
+            middle = own[[len(own) // 2]]
+            xy = network.at(Positions(middle, network.length[middle] / 2))[0]
+            found.append(Work(way, action, name or tr("Unnamed streets"), "", xy, metres))
+    return found

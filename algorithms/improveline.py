@@ -1,0 +1,71 @@
+"""The front door: advice on one line."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Any
+
+from .base import Algorithm
+from .core.text import tr
+from .parameters import groups, journeys, results
+from .parameters.declare import advanced, flag, only
+
+if TYPE_CHECKING:
+    from .parameters.job import Job
+
+
+class ImproveLine(Algorithm):
+    ID, GROUP = "improveline", "plan"
+
+    def displayName(self) -> str:
+        return tr("Improve a line")
+
+    def shortHelpString(self) -> str:
+        return tr(
+            "Advises on one bus line: a change that an agency could adopt, or to keep today's "
+            "line.\n"
+            "Give a GTFS feed and the line, the roads, the population and the places. The feed "
+            "gives the line's shape, its return, its headway and speed, and the stops that stand.\n"
+            "Options come at three levels: standing stops only, a modest change, and a free hand. "
+            "The advice is one of the first two. It is no slower than today, takes the stop from "
+            "few people, and holds at a shorter and a longer reach."
+        )
+
+    def declare(self) -> list[Any]:
+        feed, direction = groups.feed(optional=True)
+        route, trip = groups.line(tr("Empty: the feed's only bus line."))
+        measured = tr("Scores each option by the places that people can reach. Off is faster.")
+        return [
+            feed,
+            route,
+            direction,
+            *groups.roads(),
+            *groups.demand(),
+            groups.must_serve(),
+            trip,
+            *advanced(groups.existing()),
+            *groups.existing_shape(),
+            *only(groups.rules(), "MIN_SPACING", "MAX_SPACING"),
+            *only(groups.search(), "TOLERANCE", "MAX_SHIFT"),
+            *advanced(*groups.siting()),
+            *groups.service_of_a_feed(),
+            *advanced(flag("JOURNEYS", tr("Measure journeys"), measured, True)),
+            *advanced(*journeys.period(), journeys.cutoff(), *journeys.journeys()),
+            *results.advice(),
+        ]
+
+    def work(self, job: Job) -> dict[str, Any]:
+        from .core.advice.adviser import advise
+        from .outputs.advice import advice_outputs
+        from .parameters.briefs import read_brief, read_journeys, read_line
+        from .parameters.presentation import read_presentation
+        from .parameters.projections import line_projection
+        from .parameters.study_area import read_study_area
+
+        of_feed = read_line(job)
+        projection = line_projection(job, of_feed[1] if of_feed else None)
+        area = read_study_area(job, projection, find_lattice=True)
+        brief = read_brief(job, projection, of_feed)
+        brief.journeys = read_journeys(job, area, projection, of_feed)
+
+        advice = advise(area, brief, job.feedback.part(0.05, 0.95))
+        return advice_outputs(advice, projection, read_presentation(job), job.feedback)

@@ -1,0 +1,102 @@
+"""Reads the line to advise on, from a feed or from a layer."""
+
+from __future__ import annotations
+
+import os
+from dataclasses import replace
+from functools import partial
+
+from ..core.advice.brief import Brief, JourneysOf
+from ..core.errors import UserError
+from ..core.gtfs.context import FeedContext
+from ..core.gtfs.feed import Feed
+from ..core.gtfs.lines import Line
+from ..core.journeys.options import LineJourneys
+from ..core.planning.request import Request
+from ..core.planning.study_area import StudyArea
+from ..core.rules import Rules
+from ..core.service import Service
+from ..core.text import listing, tr
+from ..inputs.briefs import FeedBriefs, warn_of_assumed
+from ..inputs.feeds import line_name
+from ..inputs.projection import Projection, wgs84
+from .feeds import read_feed_input, read_lines
+from .job import Job
+from .journey_settings import read_feeds, read_journey_settings
+from .settings import read_reach
+from .stops import read_existing, read_existing_shape, read_must_serve, read_siting
+
+_FROM_THE_FEED = {"SPEED": "speed", "HEADWAY": "headway", "SERVICE_HOURS": "hours"}
+
+
+def read_line(job: Job) -> tuple[Feed, Line] | None:
+    """None where the line is a layer."""
+    if job.given("INPUT") == job.given("EXISTING"):
+        raise UserError(
+            tr(
+                "Give one line: either a GTFS feed (INPUT) with a ROUTE, or the stops of an "
+                "EXISTING line."
+            )
+        )
+    if not job.given("INPUT"):
+        return None
+    feed = read_feed_input(job)
+    lines = read_lines(job, feed, route=job.text("ROUTE"), trip=job.text("TRIP"))
+    if len(lines) > 1:
+        text = tr("The feed has {count} bus lines. Set ROUTE to one of them: {names}.")
+        raise UserError(text.format(count=len(lines), names=listing(map(line_name, lines), 30)))
+    return feed, lines[0]
+
+
+def read_brief(job: Job, projection: Projection, of_feed: tuple[Feed, Line] | None) -> Brief:
+    request = Request(
+        read_siting(job, projection),
+        rules=Rules(job.number("MIN_SPACING"), job.number("MAX_SPACING"), bridge_gaps=True),
+        tolerance=job.number("TOLERANCE"),
+        max_shift=job.optional_number("MAX_SHIFT"),
+        must_serve=read_must_serve(job, projection),
+        reach=read_reach(job),
+    )
+    typed = {field: job.positive(name) for name, field in _FROM_THE_FEED.items() if job.given(name)}
+    usual = Service()
+    service = Service(
+        speed=typed.get("speed", usual.speed),
+        dwell=job.number("DWELL"),
+        headway=typed.get("headway", usual.headway),
+        layover=job.number("LAYOVER"),
+        hours=typed.get("hours", usual.hours),
+        cost_per_km=job.optional_number("COST_PER_KM"),
+        cost_per_hour=job.optional_number("COST_PER_HOUR"),
+        headway_is_assumed="headway" not in typed,
+    )
+    if of_feed:
+        briefs = FeedBriefs(
+            FeedContext(of_feed[0], job.feedback), feed_name(job), projection, service, set(typed)
+        )
+        brief = briefs.of(of_feed[1], request, job.feedback)
+    else:
+        request.existing = line = read_existing(job, projection)
+        request.existing_shape = read_existing_shape(job, projection, line)
+        warn_of_assumed(service, set(_FROM_THE_FEED.values()) - typed.keys(), job.feedback)
+        brief = Brief(line.layer if line else "", request, service)
+    if other := job.optional_source("OTHER_STOPS"):
+        return replace(brief, other_stops=other.read(projection, []).shapes.parts.xy)
+    return brief
+
+
+def read_journeys(
+    job: Job, area: StudyArea, projection: Projection, of_feed: tuple[Feed, Line] | None
+) -> JourneysOf | None:
+    if not (of_feed and job.flag("JOURNEYS")):
+        return None
+    if not (job.given("POIS") and (job.given("POPULATION") or job.given("POPULATION_RASTER"))):
+        job.feedback.warn(tr("Journeys are not measured, as they need both people and places."))
+        return None
+    feed, line = of_feed
+    feeds, settings = read_feeds(job, feed), read_journey_settings(job)
+    to_metres = partial(projection.to_metres, crs=wgs84(), layer=feed_name(job))
+    return partial(LineJourneys, area, feeds, to_metres, settings, line)
+
+
+def feed_name(job: Job) -> str:
+    return os.path.basename(job.file("INPUT"))
