@@ -69,12 +69,13 @@ def _fit(line: np.ndarray, stops: np.ndarray, feedback: Feedback) -> tuple[float
     steps = np.diff(line, axis=0)
     size = np.maximum(lengths(steps), 1e-6)
     segments, starts = np.arange(len(steps)), np.cumsum(size) - size
+    (x, y), (dx, dy) = line[:-1].T.copy(), (steps / size[:, None]).T.copy()
 
     def project(stop: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
         """For each segment: the stop's distance from it, and its metres along the whole line."""
-        offset = stop - line[:-1]
-        ahead = np.clip((offset * steps).sum(axis=1) / size, 0, size)
-        return lengths(offset - (ahead / size)[:, None] * steps), starts + ahead
+        east, north = stop[0] - x, stop[1] - y
+        ahead = np.minimum(np.maximum(east * dx + north * dy, 0), size)
+        return np.sqrt((east - ahead * dx) ** 2 + (north - ahead * dy) ** 2), starts + ahead
 
     distance, along = project(stops[0])
     cost, trail = distance - _LENGTH_COST * along, []
@@ -86,7 +87,7 @@ def _fit(line: np.ndarray, stops: np.ndarray, feedback: Feedback) -> tuple[float
         least = np.minimum.accumulate(cost)
         cheapest = np.maximum.accumulate(np.where(cost == least, segments, 0))
         advance = np.append(np.inf, least[:-1])
-        trail.append((np.where(stay <= advance, segments, np.roll(cheapest, 1)), behind))
+        trail.append((np.where(stay <= advance, segments, cheapest[segments - 1]), behind))
         cost = np.minimum(stay, advance) + distance
     cost = cost + _LENGTH_COST * along
     segment = cost.argmin()

@@ -20,7 +20,7 @@ from .access import OptionAccess
 from .brief import Brief
 from .choice import Chooser, advised
 from .figures import add_figures
-from .judge import Judge, Verdicts
+from .judge import Verdicts
 from .levels import MODEST, STANDING
 from .options import OptionSearch
 from .returns import Returns
@@ -62,13 +62,11 @@ def advise(area: StudyArea, brief: Brief, feedback: Feedback) -> Advice:
     if today is None:
         raise ValueError("Advice needs an existing line.")
     service = brief.service_of(today, feedback)
-    search = OptionSearch(space, today, brief, scorer, service, feedback.part(0.1, 0.9))
+    search = OptionSearch(area, space, today, brief, scorer, service, feedback.part(0.1, 0.9))
     pools = search.pools()
     if not (today.pop or today.poi):
         raise UserError(tr("Today's line serves none of the people or places given. Check them."))
-    corridors = dict.fromkeys(corridor for pool in pools for corridor in pool.corridors)
-    rows = np.concatenate([corridor.graph.stop_row for corridor in corridors])
-    judge = Judge(area, scorer, today, rows, service, feedback)
+    judge = search.judge
     trips = RoundTrips(area, space, today, brief, service, feedback)
     access, choosing = None, feedback.part(0.9, 0.9)
     if brief.journeys:
@@ -76,8 +74,10 @@ def advise(area: StudyArea, brief: Brief, feedback: Feedback) -> Advice:
         access = OptionAccess(brief.journeys, space.stops, todays, service, choosing)
     chooser = Chooser(space, judge, trips, search.cautious_duties, access, choosing)
 
-    same_streets, standing, modest, _ = pools
-    best = [chooser.best(STANDING, [same_streets, standing]), chooser.best(MODEST, [modest])]
+    best = [
+        chooser.best(STANDING, [pools.steady_on_todays_streets, pools.steady_standing]),
+        chooser.best(MODEST, [pools.steady_modest]),
+    ]
     choice = advised(*best)
     shown = Shown(pools, chooser, brief.request.tolerance)
     shown.name_best_of_each_level([each for each in best if each], choice)

@@ -5,6 +5,8 @@ from __future__ import annotations
 from dataclasses import dataclass, replace
 
 import numpy as np
+from scipy.linalg import block_diag
+from scipy.sparse import hstack
 
 from ..arrays import membership
 from ..demand.catchment import Demand
@@ -15,6 +17,7 @@ from ..planning.pool import Pool
 from ..planning.route import Route
 from ..planning.scoring import Scorer
 from ..planning.study_area import StudyArea
+from ..search.counting import CountedOnce
 from ..service import Service
 from .levels import mildest
 
@@ -22,6 +25,10 @@ REACHES = (0.75, 1.0, 1.25)  # times RADIUS
 ROBUST_WITHIN = 0.5  # percent below today's, at each of those
 LEAST_GAIN = 2.0  # percent, in people, places or running time
 _ROUNDING = 1e-6  # percent
+# Advice keeps some of that in hand for people, since they are sampled and a recount will differ.
+_STEADY_WITHIN = np.array([0.2, ROBUST_WITHIN])
+_OTHER_REACHES = REACHES[::2]
+_KEPT, _BY_REACH = 2, [[3, 4], [0, 1], [5, 6]]  # columns of what is counted
 
 # Merit is in points: a percent more people, over the three reaches, is one.
 _PER_PLACES, _PER_TIME = 0.25, 0.5
@@ -54,7 +61,8 @@ class Verdicts:
 
     @property
     def qualifies(self) -> np.ndarray:
-        return self.robust & self.no_slower & self.worthwhile
+        steady = (self.gains >= -_STEADY_WITHIN - _ROUNDING).all(axis=(1, 2))
+        return steady & self.no_slower & self.worthwhile
 
     @property
     def merit(self) -> np.ndarray:
@@ -77,25 +85,30 @@ class Judge:
     ) -> None:
         self.today, self.service, self.feedback = today, service, feedback
         rows = np.union1d(rows, today.stops)
-        self._countings = [
-            (scorer if share == 1 else _at_reach(area, scorer, share)).counting(
-                rows, feedback, repeats=True, line=today.stops
+        covers, weights = [], []
+        for share in (1.0, *_OTHER_REACHES):
+            coverage = (scorer if share == 1 else _at_reach(area, scorer, share)).coverage(
+                rows, feedback
             )
-            for share in REACHES
-        ]
-        self._todays = self._served([today.stops])[0]
+            if coverage is None:
+                raise ValueError("Advice needs demand.")
+            kept = coverage.weights[:, [POP]] * coverage.reached(today.stops)[:, None]
+            covers.append(coverage.cover)
+            weights.append(np.hstack([coverage.weights[:, BENEFITS], *[kept] * (share == 1)]))
+        # People, places and today's people; then people and places at each other reach.
+        self.counting = CountedOnce(hstack(covers, format="csr"), block_diag(*weights))
+        self._todays = self.counting.totals([today.stops], feedback)[0]
         self._is_todays = np.isin(np.arange(len(scorer.stops)), today.stops)
 
-    def _served(self, stops: list[np.ndarray]) -> np.ndarray:
-        """(n, reaches, 3): people, places, and today's people who are kept."""
-        return np.stack([each.totals(stops, self.feedback) for each in self._countings], axis=1)
+    def floors(self, max_loss: float) -> list[float]:
+        """Those under the further columns of ``counting`` that keep an option steady."""
+        slack = np.append(max_loss, np.tile(_STEADY_WITHIN, len(_OTHER_REACHES)))
+        return (self._todays[_KEPT:] * (1 - slack / 100)).tolist()
 
     def weigh(self, pool: Pool) -> Verdicts:
-        today, stops = self.today, pool.stops()
-        served = self._served(stops)
-        change = 100 * np.divide(
-            served - self._todays, self._todays, out=0 * served, where=self._todays > 0
-        )
+        today, stops, todays = self.today, pool.stops(), self._todays
+        served = self.counting.totals(stops, self.feedback)
+        change = 100 * np.divide(served - todays, todays, out=0 * served, where=todays > 0)
         minutes, made = np.zeros((2, len(pool)))
         for row, (corridor, links) in enumerate(zip(pool.corridors, pool.links)):
             graph = corridor.graph
@@ -104,9 +117,9 @@ class Judge:
         time_gain = 100 * (1 - minutes / self.service.minutes(today.dist, len(today.stops)))
         calls = membership(stops, len(self._is_todays)) > 0
         kept, added = calls @ (1.0 * self._is_todays), calls @ (1.0 * ~self._is_todays)
-        loss, count = -change[:, REACHES.index(1.0), -1], self._is_todays.sum()
+        loss, count = -change[:, _KEPT], self._is_todays.sum()
         level = mildest(made, loss, count)
-        return Verdicts(change[..., BENEFITS], time_gain, loss, made, count - kept + added, level)
+        return Verdicts(change[:, _BY_REACH], time_gain, loss, made, count - kept + added, level)
 
 
 def _at_reach(area: StudyArea, scorer: Scorer, share: float) -> Scorer:

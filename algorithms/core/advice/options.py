@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass, replace
 from functools import cached_property
+from typing import NamedTuple
 
 import numpy as np
 
@@ -19,11 +20,13 @@ from ..planning.road_space import RoadSearchSpace
 from ..planning.route import Route
 from ..planning.scoring import Scorer
 from ..planning.standing import SAME_WAY
+from ..planning.study_area import StudyArea
 from ..rules import Rules
 from ..service import Service
 from ..stops import SAME_STOP
 from ..text import tr
 from .brief import Brief
+from .judge import Judge
 from .levels import MODEST, STANDING, Level
 
 _BESIDE = 120.0  # metres: no stop is built this near one that stands and faces the same way
@@ -36,8 +39,20 @@ _LOOP_PIN_REACH = 400.0  # metres
 _SLOWER = (1.0, 1.25, 2.0)  # times today's running time, in turn, until a level has an option
 
 
+class Fronts(NamedTuple):
+    """The steady ones hold at a shorter and a longer reach too."""
+
+    steady_on_todays_streets: Pool
+    steady_standing: Pool
+    standing: Pool
+    steady_modest: Pool
+    modest: Pool
+    free_hand: Pool
+
+
 @dataclass
 class OptionSearch:
+    area: StudyArea
     space: RoadSearchSpace
     today: Route
     brief: Brief
@@ -75,15 +90,15 @@ class OptionSearch:
     def cautious_duties(self) -> tuple[Duty, ...]:
         return self._limits(MODEST).duties
 
-    def pools(self) -> list[Pool]:
-        """A front for today's streets alone, then one for each level. Not all are empty."""
+    def pools(self) -> Fronts:
+        """Not all are empty. Afterwards, ``judge`` can weigh any of their routes."""
         for slower in _SLOWER:
             pools = self._pools(slower * self.todays_time)
             if any(pools):
                 return pools
         raise self._no_option()
 
-    def _pools(self, time: float) -> list[Pool]:
+    def _pools(self, time: float) -> Fronts:
         space, part = self.space, self.feedback.part
         stands, usable = self._usable()
         along = ProgressMeasure.along_line(space, self.today)
@@ -98,15 +113,24 @@ class OptionSearch:
                 ProgressMeasure.straight(space), usable, self.brief.request.rules, time
             )
         self._widest, self._searcher = [anywhere, direct], self._searching(time)
-        # All share one sampling of the people, so it is done once.
-        used = (each.graph.stop_row for each in (standing, anywhere, direct) if each)
-        self.scorer.totals([np.concatenate([self.today.stops, *used])], self.feedback)
-        return [
-            self._search([same_streets], self._limits(STANDING), part(0.1, 0.15)),
-            self._search([standing], self._limits(STANDING), part(0.15, 0.3)),
-            self._search([anywhere], self._limits(MODEST), part(0.3, 0.6)),
-            self._search([anywhere, direct], self._limits(None), part(0.6, 1)),
-        ]
+        used = [each.graph.stop_row for each in (same_streets, standing, anywhere, direct) if each]
+        rows = np.concatenate([self.today.stops, *used])
+        self.judge = Judge(self.area, self.scorer, self.today, rows, self.service, self.feedback)
+        return Fronts(
+            self._steady(same_streets, STANDING, part(0.1, 0.15)),
+            self._steady(standing, STANDING, part(0.15, 0.25)),
+            self._search([standing], self._limits(STANDING), part(0.25, 0.3)),
+            self._steady(anywhere, MODEST, part(0.3, 0.55)),
+            self._search([anywhere], self._limits(MODEST), part(0.55, 0.7)),
+            self._search([anywhere, direct], self._limits(None), part(0.7, 1)),
+        )
+
+    def _steady(self, corridor: Corridor | None, level: Level, feedback: Feedback) -> Pool:
+        limits = self._limits(level)
+        if corridor is None:
+            return Pool()
+        floors = self.judge.floors(limits.max_loss or 0)
+        return self._searcher.above(floors, self.judge.counting, [corridor], limits, feedback)
 
     def _searching(self, time: float) -> Searcher:
         return Searcher(self.scorer, self.today, self.brief.request.tolerance, time, self.stop_cost)

@@ -11,6 +11,7 @@ from ..planning.route import Route
 from ..search.front import thin
 from .choice import Candidate, Chooser, does_duties
 from .levels import CAUTIOUS, LEVELS
+from .options import Fronts
 
 _MOST_RETURNS = 6  # planned to find the best for journeys, as each changes its option's estimate
 
@@ -18,7 +19,7 @@ _MOST_RETURNS = 6  # planned to find the best for journeys, as each changes its 
 class Shown:
     """Each front, thinned, with every distinct route once."""
 
-    def __init__(self, pools: list[Pool], chooser: Chooser, tolerance: float) -> None:
+    def __init__(self, pools: Fronts, chooser: Chooser, tolerance: float) -> None:
         self._chooser, feedback = chooser, chooser.feedback
         thinned = (pool.take(thin(pool.scores, tolerance, feedback)) for pool in pools if pool)
         pool = sum(thinned, Pool())

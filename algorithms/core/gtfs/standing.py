@@ -43,8 +43,14 @@ def standing_stops(feed: Feed, feedback: Feedback) -> list[StandingStop]:
         if route.is_bus:
             courses.update((trip.stops, trip.shape_id) for trip in route.trips)
     passes: dict[int, list[Bearing]] = defaultdict(list)
+    seen: set[tuple[int, int, bool]] = set()
     for (stops, shape_id), _ in courses.most_common():
         feedback.check()
+        # A short working, or a second shape for the same legs, shows no further direction.
+        legs = {(*leg, shape_id in feed.shapes) for leg in zip(stops, stops[1:])}
+        if legs and legs <= seen:
+            continue
+        seen |= legs
         bearings = _bearings(feed.lonlat[list(stops)], feed.shapes.get(shape_id), feedback)
         for stop, bearing in zip(stops, bearings):
             passes[stop] += [bearing] if bearing else []

@@ -77,14 +77,26 @@ class Searcher:
         )
         self.scorer.score(line, feedback)
         least_kept = [limited.pop * (1 - (limits.max_loss or 0) / 100)] if limited else []
-        pool, share = Pool(), 1 / len(corridors)
-        for index, corridor in enumerate(corridors):
-            part = feedback.part(index * share, (index + 1) * share)
-            pool += self._search(corridor, limits, counting, least_kept, part)
+        pool = self.above(least_kept, counting, corridors, limits, feedback)
         if limited and not self.scorer.counts_once:
             # Two stops beside one of the line's would each be credited with it.
             kept = compare(self.scorer, limited.stops, pool.stops(), feedback).kept[:, POP]
             pool = pool.take(np.flatnonzero(kept >= least_kept[0] * (1 - _ROUNDING)))
+        return pool
+
+    def above(
+        self,
+        floors: list[float],
+        counting: Counting,
+        corridors: list[Corridor],
+        limits: Limits,
+        feedback: Feedback,
+    ) -> Pool:
+        """The fronts with a floor under each column that is counted after people and places."""
+        pool, share = Pool(), 1 / len(corridors)
+        for index, corridor in enumerate(corridors):
+            part = feedback.part(index * share, (index + 1) * share)
+            pool += self._search(corridor, limits, counting, floors, part)
         return pool
 
     def _search(

@@ -53,7 +53,7 @@ class Scorer:
 
         Given the rows of a ``line``, the people whom it serves are counted too, as a third column.
         """
-        coverage = self._covering(rows, feedback)
+        coverage = self.coverage(rows, feedback)
         if coverage is None:
             values = self.values
             if line is not None:
@@ -72,7 +72,7 @@ class Scorer:
 
     def totals(self, routes: Sequence[np.ndarray], feedback: Feedback) -> np.ndarray:
         """For each list of stops (rows): people, places, then each group (columns)."""
-        coverage = self._covering(np.concatenate([np.zeros(0, dtype=np.int64), *routes]), feedback)
+        coverage = self.coverage(np.concatenate([np.zeros(0, dtype=np.int64), *routes]), feedback)
         if coverage is None:
             return (membership(routes, len(self.stops)) > 0) @ self.values
         return coverage.totals(routes, feedback)
@@ -83,7 +83,7 @@ class Scorer:
         for route, (pop, poi) in zip(routes, totals[:, BENEFITS].tolist()):
             route.pop, route.poi = pop, poi
 
-    def _covering(self, rows: np.ndarray, feedback: Feedback) -> Coverage | None:
+    def coverage(self, rows: np.ndarray, feedback: Feedback) -> Coverage | None:
         """The catchments of at least these stops; None without demand."""
         if self._demand_near is None or self._covered[rows].all():
             return self._coverage

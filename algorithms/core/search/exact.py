@@ -109,8 +109,9 @@ class _Bounds:
         if not len(self.floors):
             return state
         to_do = np.maximum(self.floors - score[:, FURTHER], self.least_left[state])
-        keys = np.column_stack([state, to_do.round(6)])
-        return np.unique(keys, axis=0, return_inverse=True)[1].ravel()
+        for column in to_do.round(6).T:
+            state = np.unique(state + 1j * column, return_inverse=True)[1]
+        return state
 
     def hopeful(self, score: np.ndarray, state: np.ndarray) -> np.ndarray:
         worthwhile = score.astype(self.weights.dtype) @ self.weights + self.spare[state] >= 0

@@ -60,6 +60,7 @@ COARSEST_TOLERANCE = 20  # any coarser would leave a grid too few cells to keep 
 # These routes, moves and labels are for a tolerance of 1, and grow as it tightens.
 SMALL_FRONT, SMALL_GRAPH, SPARE_LABELS = 8_000, 120_000, 2_500_000
 COUNTED_ONCE_COST = 40  # of a move: such a plan has spent most of its time before it searches
+FLOORS_COST = 30  # labels that differ in what they owe a floor cannot beat each other
 # The sweep's bounds take memory by the square of the routes that they start from, so those are
 # thinned to this many: first to a gap that loosens the bounds little, then to ever wider ones.
 MOST_KNOWN, FINEST_KNOWN_GAP, WIDENING = 2_000, 0.002, 1.5
@@ -138,6 +139,7 @@ def _weighting_steps(states: States) -> int:
 def _prove_if_cheap(pool: _Pool, tolerance: float, feedback: Feedback) -> None:
     effort = 1 / tolerance**2
     move_cost = COUNTED_ONCE_COST if isinstance(pool.counting, CountedOnce) else 1
+    effort /= FLOORS_COST if len(pool.floors) else 1
     small_front = len(pool.scores) < SMALL_FRONT * effort
     small_graph = len(pool.states.link) * move_cost < SMALL_GRAPH * effort
     if small_front and small_graph:
