@@ -57,7 +57,9 @@ class Advice:
 
 
 def advise(area: StudyArea, brief: Brief, feedback: Feedback) -> Advice:
-    space = area.road_space(brief.request, _window(brief), feedback.part(0, 0.1))
+    # A bus that leaves and arrives as it does today can turn as it does today.
+    request = replace(brief.request, keeps_terminals=True)
+    space = area.road_space(request, _window(brief), feedback.part(0, 0.1))
     today, scorer = space.existing, area.scorer(space.stops)
     if today is None:
         raise ValueError("Advice needs an existing line.")

@@ -14,8 +14,8 @@ from ..planning.route import Route
 from ..text import tr
 from .access import OptionAccess
 from .judge import LEAST_GAIN, Judge, Verdicts
-from .levels import CAUTIOUS, LEVELS, MODEST, STANDING, Level
-from .round_trips import RoundTrip, RoundTrips
+from .levels import CAUTIOUS, LEVELS, STANDING, Level
+from .round_trips import Obstacle, RoundTrip, RoundTrips
 from .tidying import tidied
 
 CLEARLY_MORE = 2.0  # points of merit by which a modest change must beat standing stops
@@ -41,7 +41,9 @@ class Chooser:
     duties: tuple[Duty, ...]  # that advice must do
     access: OptionAccess | None
     feedback: Feedback
-    obstacles: set[str] = field(default_factory=set)  # what ruled out options that had qualified
+    obstacles: set[Obstacle] = field(
+        default_factory=set
+    )  # what ruled out options that had qualified
 
     def best(self, level: Level, pools: list[Pool]) -> Candidate | None:
         """The option of a cautious level that could be advised, if any."""
@@ -54,7 +56,7 @@ class Chooser:
             best = max(close, key=lambda each: (each.access, each.merit))
             if best.trip and self.access.rerun(best.route, best.trip).access >= 0:
                 return best
-            self.obstacles.add("access")
+            self.obstacles.add(Obstacle.ACCESS)
             sound.remove(best)
         return None
 
@@ -90,13 +92,9 @@ class Chooser:
         access = self.access.estimate([route], trip)[0].access if self.access else 0.0
         return Candidate(option, route, float(verdicts.merit[0]), trip, access)
 
-    def _obstacle(self, candidate: Candidate) -> str:
-        trip = candidate.trip
-        if trip is None or trip.minutes > self.trips.today.minutes + 1e-6:
-            return "round trip"
-        if trip.back_loss > MODEST.loss:
-            return "return"
-        return "access" if candidate.access < 0 else ""
+    def _obstacle(self, candidate: Candidate) -> Obstacle | None:
+        lowers_access = Obstacle.ACCESS if candidate.access < 0 else None
+        return self.trips.obstacle(candidate.trip) or lowers_access
 
     def why_keep(self, pool: Pool) -> str:
         """The furthest test that any cautious option reached, and failed."""
@@ -104,12 +102,16 @@ class Chooser:
         left = (
             (verdicts.level < len(CAUTIOUS)) & verdicts.no_slower & does_duties(pool, self.duties)
         )
-        if "access" in self.obstacles:
+        if Obstacle.ACCESS in self.obstacles:
             return tr("The options that serve more or run faster would make journeys worse.")
-        if "return" in self.obstacles:
-            return tr("The options that gain on the way out lose too many people on the return.")
+        if Obstacle.RETURN in self.obstacles:
+            return tr(
+                "The options that gain on the way out leave too many people with no way back."
+            )
         if self.obstacles:
             return tr("The options that gain on the way out have a slower round trip.")
+        if (left & verdicts.worthwhile & verdicts.robust & (verdicts.detours > 0)).any():
+            return tr("The options that gain take today's riders round a detour.")
         if (left & verdicts.worthwhile).any():
             return tr(
                 "The options that gain would lose people or places at a shorter or longer reach."

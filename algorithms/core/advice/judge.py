@@ -13,8 +13,9 @@ from ..demand.catchment import Demand
 from ..feedback import Feedback
 from ..objectives import BENEFITS, POI, POP
 from ..planning import window
+from ..planning.corridor import Corridor
 from ..planning.pool import Pool
-from ..planning.route import Route
+from ..planning.road_space import RoadSearchSpace
 from ..planning.scoring import Scorer
 from ..planning.study_area import StudyArea
 from ..search.counting import CountedOnce
@@ -24,6 +25,7 @@ from .levels import mildest
 REACHES = (0.75, 1.0, 1.25)  # times RADIUS
 ROBUST_WITHIN = 0.5  # percent below today's, at each of those
 LEAST_GAIN = 2.0  # percent, in people, places or running time
+_DETOUR, _DETOUR_SLACK = 1.3, 100.0  # times the stretch of today's line that is left; metres
 _ROUNDING = 1e-6  # percent
 # Advice keeps some of that in hand for people, since they are sampled and a recount will differ.
 _STEADY_WITHIN = np.array([0.2, ROBUST_WITHIN])
@@ -44,6 +46,7 @@ class Verdicts:
     loss: np.ndarray
     made: np.ndarray  # stops to build
     changed: np.ndarray  # stops dropped or added
+    detours: np.ndarray
     level: np.ndarray  # index of the mildest that it fits
 
     @property
@@ -62,7 +65,7 @@ class Verdicts:
     @property
     def qualifies(self) -> np.ndarray:
         steady = (self.gains >= -_STEADY_WITHIN - _ROUNDING).all(axis=(1, 2))
-        return steady & self.no_slower & self.worthwhile
+        return steady & self.no_slower & self.worthwhile & (self.detours == 0)
 
     @property
     def merit(self) -> np.ndarray:
@@ -77,13 +80,16 @@ class Judge:
     def __init__(
         self,
         area: StudyArea,
+        space: RoadSearchSpace,
         scorer: Scorer,
-        today: Route,
         rows: np.ndarray,
         service: Service,
         feedback: Feedback,
     ) -> None:
+        if (today := space.existing) is None:
+            raise ValueError("Advice needs an existing line.")
         self.today, self.service, self.feedback = today, service, feedback
+        self._on_the_line = space.on_the_line(today)
         rows = np.union1d(rows, today.stops)
         covers, weights = [], []
         for share in (1.0, *_OTHER_REACHES):
@@ -109,17 +115,28 @@ class Judge:
         today, stops, todays = self.today, pool.stops(), self._todays
         served = self.counting.totals(stops, self.feedback)
         change = 100 * np.divide(served - todays, todays, out=0 * served, where=todays > 0)
-        minutes, made = np.zeros((2, len(pool)))
+        minutes, made, detours = np.zeros((3, len(pool)))
         for row, (corridor, links) in enumerate(zip(pool.corridors, pool.links)):
             graph = corridor.graph
             minutes[row] = self.service.minutes(graph.length[links].sum(), len(links) + 1)
             made[row] = 0 if graph.rationed is None else graph.rationed[graph.head[links]].sum()
+            detours[row] = self._detours(corridor, links)
         time_gain = 100 * (1 - minutes / self.service.minutes(today.dist, len(today.stops)))
         calls = membership(stops, len(self._is_todays)) > 0
         kept, added = calls @ (1.0 * self._is_todays), calls @ (1.0 * ~self._is_todays)
         loss, count = -change[:, _KEPT], self._is_todays.sum()
         level = mildest(made, loss, count)
-        return Verdicts(change[:, _BY_REACH], time_gain, loss, made, count - kept + added, level)
+        return Verdicts(
+            change[:, _BY_REACH], time_gain, loss, made, count - kept + added, detours, level
+        )
+
+    def _detours(self, corridor: Corridor, links: np.ndarray) -> int:
+        """How often a route leaves today's line for a much longer way to rejoin it."""
+        today = self._on_the_line[corridor.legs.head[corridor.graph.leg[links]]]
+        today[-1] = self.today.dist
+        on = np.flatnonzero(np.isfinite(today))
+        driven = np.diff(np.cumsum(corridor.graph.length[links])[on], prepend=0)
+        return int((driven > _DETOUR * np.abs(np.diff(today[on], prepend=0)) + _DETOUR_SLACK).sum())
 
 
 def _at_reach(area: StudyArea, scorer: Scorer, share: float) -> Scorer:

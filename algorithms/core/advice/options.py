@@ -11,7 +11,6 @@ import numpy as np
 from ..arrays import lengths
 from ..errors import NoRouteError
 from ..feedback import Feedback
-from ..lines import bend
 from ..planning.corridor import Corridor, CorridorBuilder
 from ..planning.limits import Duty, Limits, no_route
 from ..planning.linking import ProgressMeasure
@@ -19,7 +18,6 @@ from ..planning.pool import Pool, Searcher
 from ..planning.road_space import RoadSearchSpace
 from ..planning.route import Route
 from ..planning.scoring import Scorer
-from ..planning.standing import SAME_WAY
 from ..planning.study_area import StudyArea
 from ..rules import Rules
 from ..service import Service
@@ -31,9 +29,9 @@ from .levels import MODEST, STANDING, Level
 
 _BESIDE = 120.0  # metres: no stop is built this near one that stands and faces the same way
 _OWN_ROAD = 10.0  # metres by which another road may be nearer to a stop than the one that it is on
-_ON_TODAYS_STREETS = 15.0  # metres
 _CLOSEST_STOPS, _CLOSE_LEGS = 100.0, 10  # metres; the percentile of today's legs that is usual
 _LOSS_MARGIN = 0.25  # points kept in hand, since people are sampled and a recount will differ
+_LEAST_DETOUR, _DETOUR_SHARE = 500.0, 0.07  # in all: metres, or this share of today's if more
 _LOOP_PINS = (0.25, 0.5, 0.75)  # shares of a loop's length at which its options still pass
 _LOOP_PIN_REACH = 400.0  # metres
 _SLOWER = (1.0, 1.25, 2.0)  # times today's running time, in turn, until a level has an option
@@ -63,11 +61,6 @@ class OptionSearch:
     def __post_init__(self) -> None:
         space, today = self.space, self.today
         space.rations_stops = True
-        # The bus leaves and arrives facing as it does today, so it can turn as it does today.
-        facing = space.bearings
-        space.waypoints = [
-            ends[bend(facing[ends], facing[ends[0]]) < SAME_WAY] for ends in space.waypoints
-        ]
         self.limits = self.brief.request.limits_in(space, self.feedback)
         self.stop_cost = self.service.speed / 3.6 * self.service.dwell  # metres
         self.todays_time = today.dist + self.stop_cost * len(today.gaps)  # metres
@@ -102,7 +95,7 @@ class OptionSearch:
         space, part = self.space, self.feedback.part
         stands, usable = self._usable()
         along = ProgressMeasure.along_line(space, self.today)
-        on_the_way = space.beside(self.today)[1] <= _ON_TODAYS_STREETS + self._from_road
+        on_the_way = np.isfinite(space.on_the_line(self.today))
         same_streets, standing, anywhere = (
             self._corridor(along, positions, self.rules, time)
             for positions in (stands & on_the_way, stands, usable)
@@ -115,7 +108,7 @@ class OptionSearch:
         self._widest, self._searcher = [anywhere, direct], self._searching(time)
         used = [each.graph.stop_row for each in (same_streets, standing, anywhere, direct) if each]
         rows = np.concatenate([self.today.stops, *used])
-        self.judge = Judge(self.area, self.scorer, self.today, rows, self.service, self.feedback)
+        self.judge = Judge(self.area, space, self.scorer, rows, self.service, self.feedback)
         return Fronts(
             self._steady(same_streets, STANDING, part(0.1, 0.15)),
             self._steady(standing, STANDING, part(0.15, 0.25)),
@@ -153,6 +146,7 @@ class OptionSearch:
             loss if own.max_loss is None else min(loss, own.max_loss),
             stops if own.max_new_stops is None else min(stops, own.max_new_stops),
             own.duties + pins + self.kept_interchanges,
+            max(_LEAST_DETOUR, _DETOUR_SHARE * self.today.dist),
         )
 
     def _duty(self, row: int, reach: float) -> Duty:

@@ -40,14 +40,23 @@ class ReturnStops:
         stays: np.ndarray,
         *,
         may_build: bool,
+        todays: Calls | None = None,
     ) -> Calls:
-        """The ``wanted`` stops that stay are called at; each other gets a twin if it can."""
+        """The ``wanted`` stops that stay are called at; each other gets a twin if it can.
+
+        So is any stop of ``todays`` return that the path still passes.
+        """
         passed, passed_at = self._passed(path.line)
         calls = {
             path.along[index]: (wanted.take([point]), False)
             for index, point in enumerate(path.served)
             if stays[point]
         }
+        if todays:
+            still = ReturnStops(todays.stops, Standing.of(todays.stops.xy, todays.route.bearings))
+            for row, metres in zip(*still._passed(path.line)):
+                if np.abs(np.array(list(calls)) - metres).min() > SAME_STOP:
+                    calls[metres] = todays.stops.take([row]), False
         for index in np.flatnonzero(~stays[path.served]):
             metres, edge = path.along[index], path.positions.arc[index] // 2
             slide = np.abs(passed_at - metres)

@@ -29,7 +29,7 @@ _FARTHEST_TWIN = 300.0  # metres
 # What a metre of each kind of road costs, against one of today's return.
 _MAIN_ROAD, _MINOR_ROAD = 1.3, 5.0
 # Penalties, in metres of driving that the bus would add to avoid each.
-_PER_METRE_FROM_TWIN, _PER_METRE_FROM_STOP, _SKIP = 2.0, 20.0, 900.0
+_PER_METRE_FROM_TWIN, _PER_METRE_FROM_STOP, _SKIP = 3.0, 20.0, 1200.0
 
 
 @dataclass
@@ -115,8 +115,9 @@ class Returns:
         ends = np.isin(np.arange(len(wanted)), (0, len(wanted) - 1))
         return path, self._calls.along(self.network, path, wanted, ends, may_build=True)
 
-    def of(self, out: Route, *, may_build: bool) -> Return | None:
-        """None if the roads allow none."""
+    def of(self, out: Route, *, may_build: bool) -> list[Return]:
+        """Today's, unless a road of it is closed; and one that follows the way out, if another."""
+        as_today = [] if self.network.closed[self._path.arcs].any() else [self.today]
         todays = self._todays
         kept = _distance(out.line, todays.stops.xy) <= self._from_out + _MOVED
         kept[[0, -1]] = True
@@ -124,14 +125,14 @@ class Returns:
         moved = _distance(self._out.line, xy) > _MOVED
         moved &= ~Standing.of(todays.stops.xy[kept]).near(xy, None, _TWINNED)
         moved[[0, -1]] = False
-        if kept.all() and not moved.any() and not self.network.closed[self._path.arcs].any():
-            return self.today
+        if kept.all() and not moved.any() and as_today:
+            return as_today
         key = kept.tobytes(), out.stops[moved].tobytes(), may_build
         if key not in self._known:
             self._known[key] = self._spliced(
                 out, np.flatnonzero(kept), np.flatnonzero(moved), may_build
             )
-        return self._known[key]
+        return [*as_today, *filter(None, [self._known[key]])]
 
     def _spliced(
         self, out: Route, kept: np.ndarray, moved: np.ndarray, may_build: bool
@@ -150,7 +151,7 @@ class Returns:
         if path is None:
             return None
         calls = self._calls.along(
-            self.network, path, wanted.take(order), stays, may_build=may_build
+            self.network, path, wanted.take(order), stays, may_build=may_build, todays=todays
         )
         return Return(calls.stops, calls.route, calls.built, self._turns)
 

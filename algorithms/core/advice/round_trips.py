@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from enum import Enum, auto
 
 import numpy as np
 
@@ -13,7 +14,20 @@ from ..planning.route import Route
 from ..planning.study_area import StudyArea
 from ..service import Service
 from .brief import Brief
+from .levels import MODEST
 from .returns import Return, Returns
+
+# Points of the share of people who are served both ways.
+_FEWER_BOTH_WAYS = 10.0  # than today, past which a gain is mostly of people who cannot get home
+_WORTH_MOVING = 1.0  # that a return must gain to be moved
+
+
+class Obstacle(Enum):
+    """Why an option that qualifies on the way out is not advised."""
+
+    SLOWER = auto()
+    RETURN = auto()
+    ACCESS = auto()
 
 
 @dataclass
@@ -44,8 +58,20 @@ class RoundTrips:
         """None if there is no way back."""
         if self.returns is None:
             return self._measured(out, None)
-        back = self.returns.of(out, may_build=may_build)
-        return self._measured(out, back) if back else None
+        trips = [self._measured(out, back) for back in self.returns.of(out, may_build=may_build)]
+        return max(trips, key=self._preference, default=None)
+
+    def obstacle(self, trip: RoundTrip | None) -> Obstacle | None:
+        """What stands in the way of advising it."""
+        if trip is None or trip.minutes > self.today.minutes + 1e-6:
+            return Obstacle.SLOWER
+        if trip.back_loss > MODEST.loss or trip.both_ways < self.today.both_ways - _FEWER_BOTH_WAYS:
+            return Obstacle.RETURN
+        return None
+
+    def _preference(self, trip: RoundTrip) -> tuple[bool, float]:
+        is_todays = self.returns is not None and trip.back is self.returns.today
+        return self.obstacle(trip) is None, trip.both_ways + _WORTH_MOVING * is_todays
 
     def _measured(self, out: Route, back: Return | None) -> RoundTrip:
         minutes = self._service.minutes(out.dist, len(out.stops))

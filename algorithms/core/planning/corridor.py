@@ -45,6 +45,17 @@ class Corridor:
         steady = self.measure.is_straight and len(self.measure.sections) == 1
         return not steady and len(np.unique(graph.stop_row)) < graph.size
 
+    @property
+    def detours(self) -> np.ndarray:
+        """(links,): the metres by which each is longer than its progress. There is one section."""
+        progress, graph = self.measure.sections[0], self.graph
+        tail, head = self.legs.tail[graph.leg], self.legs.head[graph.leg]
+        done = np.where(graph.tail == 0, 0, progress.done[tail])
+        made = np.where(
+            graph.head == graph.size - 1, progress.left[tail], progress.done[head] - done
+        )
+        return np.maximum(graph.length - made, 0)
+
     def allowing(self, long_legs: int, max_length: float) -> Corridor | None:
         """The same with at most these long legs and metres; None if no route is left."""
         states = self.every_state.limited(self.graph.long, long_legs).trimmed(max_length)

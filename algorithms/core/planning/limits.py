@@ -6,7 +6,7 @@ The sizes past which a run is refused are another matter: see ``capacity.py``.
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, replace
 from itertools import combinations
 from typing import Callable
 
@@ -35,7 +35,8 @@ class Duty:
 class Limits:
     max_loss: float | None = None  # percent of the people whom today's line serves
     max_new_stops: int | None = None
-    duties: tuple[Duty, ...] = field(default=())
+    duties: tuple[Duty, ...] = ()
+    max_detour: float | None = None  # metres driven in all that make no progress
 
     def __bool__(self) -> bool:
         return not (self.max_loss is None and self.max_new_stops is None and not self.duties)

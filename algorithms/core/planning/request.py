@@ -64,6 +64,7 @@ class Request:
     must_serve: Stops | None = None
     reach: float | None = None  # metres within which a stop serves one of those
     standing: Standing | None = None  # the directions that the given stops serve, where known
+    keeps_terminals: bool = False  # just as the existing line has them, facing the same way
     balance: tuple[float, ...] = EVEN_BALANCE  # each objective's weight in the balanced pick
 
     @property

@@ -45,7 +45,8 @@ def road_space(network: RestrictedNetwork, request: Request, feedback: Feedback)
         )
         references, standing = [shortest, *references], shortest.positions
     opened |= network.with_copies(references[0].arcs)
-    stops, waypoints = stops_on_the_road(stops, waypoints, network.at(standing), feedback)
+    if not request.keeps_terminals:
+        stops, waypoints = stops_on_the_road(stops, waypoints, network.at(standing), feedback)
 
     usable, given = network.main | opened, len(stops)
     # Stops are sited before any shift or closure, which must not move them.
@@ -73,9 +74,12 @@ def road_space(network: RestrictedNetwork, request: Request, feedback: Feedback)
         positions, call = network.on_every_copy(today.positions.take(inner))
         kept = np.flatnonzero(router.usable[positions.arc])
         table.add(positions.take(kept), served[inner[call[kept]]])
+    ends = _waypoint_positions(router, waypoints, standing)
+    if request.keeps_terminals:
+        ends = [_on_usable_copies(router, each.take([0])) for each in ends]
     at_waypoints = [
         table.add(positions, np.full(len(positions.arc), row))
-        for row, positions in zip(waypoints, _waypoint_positions(router, waypoints, standing))
+        for row, positions in zip(waypoints, ends)
     ]
     space = RoadSearchSpace(
         stops,
@@ -144,6 +148,12 @@ def _waypoint_positions(router: Router, rows: list[int], standing: Positions) ->
             either_way = _positions_at(router.network, router.usable, spot, arriving_only=False)[0]
             found[end] = Positions.joined(found[end], either_way)
     return found
+
+
+def _on_usable_copies(router: Router, position: Positions) -> Positions:
+    copies = router.network.on_every_copy(position)[0]
+    others = router.usable[copies.arc] & (copies.arc != position.arc)
+    return Positions.joined(position, copies.take(np.flatnonzero(others)))
 
 
 def _positions_at(

@@ -97,10 +97,17 @@ class RoadSearchSpace(SearchSpace):
 
     def beside(self, existing: Route) -> tuple[np.ndarray, np.ndarray]:
         snaps = Lines.of([existing.line]).nearest(self.xy)
+        along = self.on_the_line(existing)
+        return np.where(np.isnan(along), snaps.offset, along), snaps.distance
+
+    def on_the_line(self, existing: Route) -> np.ndarray:
+        """(positions,) metres along the existing line, which is last among the references.
+
+        NaN for those that it does not pass, or passes facing the other way.
+        """
         first, last = self._passes[-1]
         along = np.where(first >= 0, first, last)
-        is_passed = (along >= 0) & (along <= existing.dist)
-        return np.where(is_passed, along, snaps.offset), snaps.distance
+        return np.where((along >= 0) & (along <= existing.dist), along, np.nan)
 
     def legs(self, positions: np.ndarray, reach: float, feedback: Feedback) -> Legs:
         drives = self.router.drives(self.positions.take(positions), reach + SAME, feedback)
