@@ -7,6 +7,7 @@ import json
 import resource
 import sys
 import time
+import zipfile
 from pathlib import Path
 
 import cafein
@@ -18,13 +19,33 @@ WALKING = {"walking_speed_kmph": 4.8, "max_walking_time": 15}
 HOURS = {"14:00": 1, "12:30": 25, "15:00": 25}  # with the step between the origins that are used
 
 
+def filled(feed, folder):
+    """The feed with its blank times filled by distance. cafein would go by the count of stops."""
+    zipfile.ZipFile(feed).extractall(folder)
+    calls = pd.read_csv(folder / "stop_times.txt", dtype=str)
+    calls = calls.iloc[np.lexsort((calls["stop_sequence"].astype(int), calls["trip_id"]))]
+    stops = pd.read_csv(folder / "stops.txt", dtype={"stop_id": str}).set_index("stop_id")
+    lon, lat = stops.loc[calls["stop_id"], ["stop_lon", "stop_lat"]].to_numpy().T
+    legs = np.hypot(np.diff(lon) * np.cos(np.radians(lat[1:])), np.diff(lat))
+    along = np.append(0, np.cumsum(legs + 1e-9))
+    known = pd.to_timedelta(calls["departure_time"]).dt.total_seconds().to_numpy()
+    timed = ~np.isnan(known)  # every trip here has a time at both ends
+    seconds = np.interp(along, along[timed], known[timed]).round().astype(int)
+    clock = [f"{each // 3600:02}:{each // 60 % 60:02}:{each % 60:02}" for each in seconds]
+    calls.assign(arrival_time=clock, departure_time=clock).to_csv(
+        folder / "stop_times.txt", index=False
+    )
+    return folder
+
+
 def main(city, results):
     table = pd.read_csv(city / "population.csv")
     places = geopandas.points_from_xy(table["lon"], table["lat"])
     points = geopandas.GeoDataFrame({"id": range(len(table))}, geometry=places, crs=4326)
+    buses = filled(city / "gtfs.zip", results / "filled")
     start = time.process_time()
     network = cafein.TransportNetwork.from_gtfs(
-        [city / "gtfs.zip", city / "rail.zip"],
+        [buses, city / "rail.zip"],
         osm_pbf=str(city / "city.osm.pbf"),
         leg_geometries=False,
         street_modes=(),

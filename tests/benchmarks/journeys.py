@@ -161,7 +161,8 @@ def line_scores(shared, city, pick):
     clock.append(time.process_time())
     mirrored = journeys.scores([Option(option.out) for option in listed], feedback)
     changes = np.array([full, journeys.scores(listed, feedback), mirrored])
-    return np.diff(clock), len(front), journeys.places_today(feedback), changes
+    sizes = f"{len(front)}, {journeys.cells[0]}"
+    return np.diff(clock), sizes, journeys.places_today(feedback), changes
 
 
 def scores(shared, every=2):
@@ -172,7 +173,7 @@ def scores(shared, every=2):
         pairs = ", ".join(f"{a:+.2f} / {b:+.2f} / {c:+.2f}" for a, b, c in found[-1].T)
         seconds = (f"{each:.1f}" for each in (*cpu, cpu.sum()))
         rows.append((f"{city} {name}", options, *seconds, f"{peak:.0f}", pairs))
-    header = ("Line", "Options", "Build s", "Scores s", "Reruns s", "All s", "Peak MB")
+    header = ("Line", "Options, cells", "Build s", "Scores s", "Reruns s", "All s", "Peak MB")
     table("Change in access (%)", (*header, "Rerun / quick / quick, mirrored"), rows)
     full, *quick = np.hstack(found)
     rows = [

@@ -12,9 +12,9 @@ from ..feedback import Caveat, Feedback
 from ..text import tr
 from .cells import Cells
 from .settings import JourneySettings
-from .streets import stop_spots, warn_of_far
+from .streets import on_streets, stop_spots
 from .timetable import Run, Timetable
-from .transit import Transit, neighbours_together, walks_to_each, with_transfers
+from .transit import Transit, neighbours_together, with_transfers
 from .walks import Spots, Streets, Walks
 
 NOTICED = 0.01  # of a cell's places; those who gain or lose less are neither better nor worse off
@@ -71,10 +71,11 @@ class Accessibility:
     ) -> Accessibility:
         """Cells with no street within a walk are left out."""
         stops = stop_spots(streets, timetable, feedback)
-        people, homes = _on_streets(people, streets, tr("people"), feedback)
-        places, goals = _on_streets(places, streets, tr("places"), feedback)
-        between, egress = walks_to_each(streets, stops, [stops, goals], feedback.part(0, 0.7))
-        access, direct = walks_to_each(streets, homes, [stops, goals], feedback.part(0.7, 1))
+        people = _on_streets(people, streets, tr("people"), feedback)
+        places = _on_streets(places, streets, tr("places"), feedback)
+        homes, goals = (streets.spots(cells.xy, feedback) for cells in (people, places))
+        between, egress = streets.walks(stops.xy, [stops, goals], feedback.part(0, 0.7))
+        access, direct = streets.walks(people.xy, [stops, goals], feedback.part(0.7, 1))
         transit = Transit(
             settings.for_access(),
             timetable.runs,
@@ -110,8 +111,8 @@ class Accessibility:
         return self._measure(transit, feedback.part(0.05, 1))
 
     def walks_from(self, xy: np.ndarray, feedback: Feedback) -> LineWalks:
-        own = self.streets.spots(xy, feedback)
-        return LineWalks(*walks_to_each(self.streets, own, [*self.spots, own], feedback))
+        ends = [*self.spots, self.streets.spots(xy, feedback)]
+        return LineWalks(*self.streets.walks(xy, ends, feedback))
 
     def count(self, seconds: np.ndarray) -> np.ndarray:
         """(cells,) places within reach, given the (cells, places) median seconds to them.
@@ -131,11 +132,9 @@ class Accessibility:
         return found
 
 
-def _on_streets(
-    cells: Cells, streets: Streets, what: str, feedback: Feedback
-) -> tuple[Cells, Spots]:
+def _on_streets(cells: Cells, streets: Streets, what: str, feedback: Feedback) -> Cells:
     spots = streets.spots(cells.xy, feedback)
-    near = streets.is_near(spots)
+    near = on_streets(spots, tr("cells of {what}").format(what=what), feedback)
     if not near.any():
         text = tr("None of the {what} have a street within a walk. Give ROADS that cover them.")
         raise UserError(text.format(what=what))
@@ -143,5 +142,4 @@ def _on_streets(
         text = tr("{count:,.0f} of the {total:,.0f} {what} have no street near, and are left out.")
         amount = cells.weights[:, 0]
         feedback.warn(Caveat(text.format(count=amount[~near].sum(), total=amount.sum(), what=what)))
-    warn_of_far(streets, spots, tr("cells of {what}").format(what=what), feedback)
-    return cells.take(np.flatnonzero(near)), spots.take(np.flatnonzero(near))
+    return cells.take(np.flatnonzero(near))

@@ -16,8 +16,8 @@ from ..text import tr
 from .settings import NEVER, JourneySettings
 from .streets import load_streets, point_spots, stop_spots
 from .timetable import Timetable
-from .transit import Transit, neighbours_together, walks_to_each, with_transfers
-from .walks import Spots, Walks
+from .transit import Transit, neighbours_together, with_transfers
+from .walks import Walks
 
 _ORIGINS_AT_ONCE = 2000  # whose walks are held, so that memory does not grow with the origins
 
@@ -51,29 +51,29 @@ def travel_times(
     """(starts, ends) int16 seconds; NEVER where the median is over the longest journey."""
     box = box_around(np.vstack([timetable.xy, starts.xy, ends.xy]), 0)
     streets = load_streets(area, box, settings, feedback)
-    stops = stop_spots(streets, timetable, feedback)
-    origins, destinations = (
-        point_spots(streets, each.xy, each.ids, each.layer, feedback) for each in (starts, ends)
-    )
-    between, egress = walks_to_each(streets, stops, [stops, destinations], feedback.part(0, 0.15))
+    point_spots(streets, starts.xy, starts.ids, starts.layer, feedback)
+    targets = [
+        stop_spots(streets, timetable, feedback),
+        point_spots(streets, ends.xy, ends.ids, ends.layer, feedback),
+    ]
+    between, egress = streets.walks(timetable.xy, targets, feedback.part(0, 0.15))
     changes, none = with_transfers(between, timetable, streets.pace), Walks.joined()
-    sizes = len(stops.xy), 0, len(destinations.xy)
+    sizes = len(timetable.xy), 0, len(ends.xy)
     transit = Transit(settings, timetable.runs, *sizes, changes, none, egress, none)
 
-    seconds = np.full((len(origins.xy), len(destinations.xy)), NEVER, dtype=np.int16)
-    groups = np.array_split(neighbours_together(origins.xy), -(-len(seconds) // _ORIGINS_AT_ONCE))
+    seconds = np.full((len(starts.xy), len(ends.xy)), NEVER, dtype=np.int16)
+    groups = np.array_split(neighbours_together(starts.xy), -(-len(seconds) // _ORIGINS_AT_ONCE))
     for done, rows in enumerate(groups):
         part = feedback.part(0.15, 1).part(done / len(groups), (done + 1) / len(groups))
-        own = origins.take(rows)
-        access, direct = walks_to_each(streets, own, [stops, destinations], part.part(0, 0.1))
-        direct = _with_staying(direct, own, destinations)
+        access, direct = streets.walks(starts.xy[rows], targets, part.part(0, 0.1))
+        direct = _with_staying(direct, starts.xy[rows], ends.xy)
         group = replace(transit, origins=len(rows), access=access, direct=direct)
         for batch, medians in group.medians(np.arange(len(rows)), part.part(0.1, 1)):
             seconds[rows[batch]] = medians
     return seconds
 
 
-def _with_staying(direct: Walks, origins: Spots, destinations: Spots) -> Walks:
+def _with_staying(direct: Walks, origins: np.ndarray, destinations: np.ndarray) -> Walks:
     """A destination at the origin itself takes no time, not a walk to the street and back."""
-    same = (origins.xy[direct.start] == destinations.xy[direct.end]).all(axis=1)
+    same = (origins[direct.start] == destinations[direct.end]).all(axis=1)
     return replace(direct, seconds=np.where(same, 0, direct.seconds).astype(np.int16))

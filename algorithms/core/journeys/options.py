@@ -22,7 +22,10 @@ from .replacing import route_of, without_line
 from .settings import JourneySettings
 from .timetable import Projector, build_timetable
 
-PEOPLE_CELLS, PLACE_CELLS, DEPARTURES = 500, 400, 7  # what a few seconds will pay for
+# What a few seconds pay for. A search costs about its departures times its cells times the stops.
+_DEPARTURES = 7
+_CELLS_BY_STOPS = 750_000
+_FEWEST_CELLS, _MOST_CELLS = 200, 750  # of people, and as many of places
 _CROW_SPEED = 10.0  # km/h from door to door, as the crow flies, that a town's buses seldom better
 _DOUBLING = (800.0, 2400.0)  # metres from the line beyond which cells are twice, then four times
 
@@ -45,18 +48,21 @@ class LineJourneys:
         today: Option,
         feedback: Feedback,
     ) -> None:
-        settings = replace(settings.for_access(), departures=settings.departures or DEPARTURES)
+        settings = replace(settings.for_access(), departures=settings.departures or _DEPARTURES)
         timetable = build_timetable(feeds, to_metres, settings, feedback, route_of(feeds[0], line))
         timetable, self._departures = without_line(timetable, feeds[0], line, to_metres, feedback)
         around = box_around(today.xy, _CROW_SPEED * 1000 / 60 * settings.cutoff)
         streets, people, places = read_district(area, timetable.xy, settings, feedback, around)
-        cells = _graded(people, today, PEOPLE_CELLS), _graded(places, today, PLACE_CELLS)
+        stops = ((timetable.xy >= around[0]) & (timetable.xy <= around[1])).all(axis=1).sum()
+        most = int(np.clip(_CELLS_BY_STOPS / max(stops, 1), _FEWEST_CELLS, _MOST_CELLS))
+        cells = _graded(people, today, most), _graded(places, today, most)
         self._access = Accessibility.of(timetable, streets, *cells, settings, feedback.part(0, 0.5))
         self._quick = QuickAccess(self._access, feedback.part(0.5, 1))
         self._today, self._mirrored = today, Option(today.out)
         self._before: dict[tuple[object, Option], np.ndarray] = {}
         self.period = timetable.period
         self._people = self._access.people.weights[:, 0]
+        self.cells = len(self._access.people), len(self._access.places)
         self.residents = float(self._people.sum())  # that ``Change.access`` is the mean of
 
     def scores(self, options: Sequence[Option], feedback: Feedback) -> list[Change]:

@@ -6,7 +6,9 @@ it takes its median time, whenever one arrives. Each of the two may have all but
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from dataclasses import replace
+from itertools import islice
 
 import numpy as np
 
@@ -24,15 +26,16 @@ _SITES_AT_ONCE = 500  # to bound the memory of their walks
 class _Searched:
     """Where each origin gets to with all the rides but one, from which a walk leads anywhere."""
 
-    def __init__(self, transit: Transit, xy: np.ndarray, feedback: Feedback) -> None:
+    def __init__(self, transit: Transit) -> None:
         self._transit = transit
-        fewer = replace(transit.settings, max_rides=transit.settings.max_rides - 1)
-        search, batches = replace(transit, settings=fewer), transit.batches(neighbours_together(xy))
-        self._batches = []
-        for done, origins in enumerate(batches):
-            feedback.progress(done / len(batches))
-            *_, alighted = search.rounds(origins, feedback)
-            self._batches.append((origins, alighted))
+        self._batches: list[tuple[np.ndarray, np.ndarray]] = []
+
+    def search(self, origins: np.ndarray, feedback: Feedback) -> Iterator[np.ndarray]:
+        """Searches from some origins, and gives the round that is left: that of the last ride."""
+        rounds = self._transit.rounds(origins, feedback)
+        *_, alighted = islice(rounds, self._transit.settings.max_rides)
+        self._batches.append((origins, alighted.copy()))
+        return rounds
 
     def seconds(self, stops: Walks, origins: Walks, sites: int, feedback: Feedback) -> np.ndarray:
         """(departures, sites, origins), given the walks from the sites to stops and origins."""
@@ -50,14 +53,16 @@ class QuickAccess:
         self._access, transit = access, access.transit
         self._leaving = transit.settings.leaving()
         people, places = access.people.xy, access.places.xy
-        self._to_line = _Searched(transit, people, feedback.part(0, 0.3))
-        self._from_line = _Searched(transit.backwards(), places, feedback.part(0.3, 0.6))
+        backwards = transit.backwards()
+        self._to_line, self._from_line = _Searched(transit), _Searched(backwards)
+        for rows in backwards.batches(neighbours_together(places)):
+            self._from_line.search(rows, feedback)
+        feedback.progress(0.4)
         # (departures, cells, places): the arrivals without the line.
         self._arrivals = np.empty((len(self._leaving), len(people), len(places)), dtype=np.int16)
-        for cells in transit.batches(neighbours_together(people)):
-            *_, alighted = transit.rounds(cells, feedback)
-            seconds = transit.durations(cells, alighted, feedback).transpose(0, 2, 1)
-            self._arrivals[:, cells] = seconds
+        for rows in transit.batches(neighbours_together(people)):
+            alighted = next(self._to_line.search(rows, feedback))
+            self._arrivals[:, rows] = transit.durations(rows, alighted, feedback).transpose(0, 2, 1)
         self._arrivals = self._after_leaving(self._arrivals)
         # By a stop's coordinates: when each journey can be there, and the seconds on to each place.
         self._sites: dict[tuple[float, float], tuple[np.ndarray, np.ndarray]] = {}

@@ -36,24 +36,28 @@ def patterns_of(runs: Iterable[Run], horizon: int) -> list[Pattern]:
     for run in runs:
         if run.departures[0] <= horizon and run.arrivals[-1] >= 0:
             groups[run.stops.tobytes()].append(run)
-    patterns = []
-    for group in groups.values():
-        queues: list[list[np.ndarray]] = []
-        for run in sorted(group, key=lambda run: (run.departures[0], run.arrivals[-1])):
-            times = np.array([
-                np.where(run.boards, run.departures.clip(_GONE, NEVER - 1), _GONE),
-                np.where(run.alights, run.arrivals.clip(0, NEVER), NEVER),
-            ], dtype=np.int16)  # fmt: skip
-            fitting = (q for q in queues if len(q) < _MOST_TRIPS and (q[-1] <= times).all())
-            if queue := next(fitting, None):
-                queue.append(times)
-            else:
-                queues.append([times])
+    return [pattern for group in groups.values() for pattern in _without_overtaking(group)]
+
+
+def _without_overtaking(runs: list[Run]) -> Iterator[Pattern]:
+    """Splits runs with the same stops. Within a pattern, the first to catch is then the best."""
+    arrivals, departures, boards, alights = np.array([run[1:5] for run in runs]).swapaxes(0, 1)
+    times = np.stack([
+        np.where(boards, departures.clip(_GONE, NEVER - 1), _GONE),
+        np.where(alights, arrivals.clip(0, NEVER), NEVER),
+    ], axis=1).astype(np.int16)  # fmt: skip
+    queues: list[list[int]] = []
+    for run in np.lexsort((arrivals[:, -1], departures[:, 0])).tolist():
         for queue in queues:
-            departures, arrivals = np.stack(queue, axis=1)
-            padded = np.pad(arrivals.T, ((0, 0), (0, 1)), constant_values=NEVER)
-            patterns.append(Pattern(group[0].stops, departures, np.ascontiguousarray(padded)))
-    return patterns
+            if len(queue) < _MOST_TRIPS and (times[queue[-1]] <= times[run]).all():
+                queue.append(run)
+                break
+        else:
+            queues.append([run])
+    for queue in queues:
+        padded = np.full((times.shape[2], len(queue) + 1), NEVER, dtype=np.int16)
+        padded[:, :-1] = times[queue, 1].T
+        yield Pattern(runs[0].stops, times[queue, 0], padded)
 
 
 def rounds(

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..demand.walking import Walkways
+from ..demand.walking import SCRAP, Walkways
 from ..errors import UserError
 from ..feedback import Caveat, Feedback
 from ..planning.study_area import StudyArea
@@ -23,7 +23,7 @@ def load_streets(
 ) -> Streets:
     """Those within one walk of a box."""
     try:
-        roads = area.roads(box_around(box, settings.walk_metres), feedback)
+        roads = area.roads(box_around(box, settings.walk_metres + SCRAP), feedback)
     except OffRoadError:
         roads = None
     if roads is None or not (roads.attributes.walkable & (roads.attributes.level == 0)).any():
@@ -38,7 +38,7 @@ def load_streets(
 
 def stop_spots(streets: Streets, timetable: Timetable, feedback: Feedback) -> Spots:
     spots = streets.spots(timetable.xy, feedback)
-    off = ~streets.is_near(spots)
+    off = ~on_streets(spots, tr("stops"), feedback)
     if off.all():
         raise UserError(
             tr(
@@ -52,7 +52,6 @@ def stop_spots(streets: Streets, timetable: Timetable, feedback: Feedback) -> Sp
             "through them and change there, but cannot walk to or from them."
         )
         feedback.warn(text.format(count=off.sum(), total=len(off)))
-    warn_of_far(streets, spots, tr("stops"), feedback)
     return spots
 
 
@@ -60,8 +59,8 @@ def point_spots(
     streets: Streets, xy: np.ndarray, ids: list[str], layer: str, feedback: Feedback
 ) -> Spots:
     """Of the (n, 2) points of a layer."""
-    spots = streets.spots(xy, feedback)
-    if len(off := np.flatnonzero(~streets.is_near(spots))):
+    spots, what = streets.spots(xy, feedback), tr('points of "{layer}"').format(layer=layer)
+    if len(off := np.flatnonzero(~on_streets(spots, what, feedback))):
         text = tr(
             '{count:,} points of "{layer}" have no street within a walk, and so no times ({ids}). '
             "Move them, or give ROADS that cover them."
@@ -70,11 +69,13 @@ def point_spots(
         if len(off) == len(xy):
             raise UserError(text.format(**words))
         feedback.warn(Caveat(text.format(**words)))
-    warn_of_far(streets, spots, tr('points of "{layer}"').format(layer=layer), feedback)
     return spots
 
 
-def warn_of_far(streets: Streets, spots: Spots, what: str, feedback: Feedback) -> None:
-    if far := int((streets.is_near(spots) & (spots.snaps.distance > _FAR)).sum()):
+def on_streets(spots: Spots, what: str, feedback: Feedback) -> np.ndarray:
+    """(n,) mask: the points that have a street within a walk. It warns of those far from it."""
+    metres = spots.metres_to_street()
+    if far := int((np.isfinite(metres) & (metres > _FAR)).sum()):
         text = tr("{count:,} {what} are over {far:.0f} m from a street, and walk straight to it.")
         feedback.warn(text.format(count=far, what=what, far=_FAR))
+    return np.isfinite(metres)

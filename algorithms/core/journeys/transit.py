@@ -12,11 +12,10 @@ from scipy.spatial import cKDTree
 from ..arrays import lengths
 from ..feedback import Feedback
 from ..gtfs.transfers import BY_WALKING
-from ..lines import Snaps
 from .raptor import Pattern, median, patterns_of, rounds
 from .settings import LONGEST_CHANGE, NEVER, JourneySettings
 from .timetable import Run, Timetable
-from .walks import Spots, Streets, Walks
+from .walks import Walks
 
 # Of one search. More journeys at once no longer fit the processor's cache, and fewer cost Python.
 _MOST_JOURNEYS = 2048
@@ -114,19 +113,6 @@ class Transit:
 def neighbours_together(xy: np.ndarray) -> np.ndarray:
     """An order for (n, 2) origins. Those of one search then share most of their stops."""
     return cKDTree(xy).indices
-
-
-def walks_to_each(
-    streets: Streets, starts: Spots, ends: list[Spots], feedback: Feedback
-) -> list[Walks]:
-    """The walks to each of several sets of points, for the price of one."""
-    snaps = Snaps(*map(np.concatenate, zip(*(each.snaps for each in ends))))
-    walks = streets.walks(starts, Spots(np.vstack([each.xy for each in ends]), snaps), feedback)
-    first = np.cumsum([0, *(len(each.xy) for each in ends)]).tolist()
-    return [
-        walks.take(np.flatnonzero((walks.end >= low) & (walks.end < high))).shifted(end=-low)
-        for low, high in zip(first, first[1:])
-    ]
 
 
 def with_transfers(walks: Walks, timetable: Timetable, pace: float) -> Walks:

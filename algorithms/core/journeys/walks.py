@@ -6,22 +6,16 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 import numpy as np
-from scipy.sparse import csr_matrix
-from scipy.sparse.csgraph import dijkstra
 from scipy.spatial import cKDTree
 
 from .. import capacity
-from ..arrays import argmin_by, distinct_rows, offsets, run_starts
+from ..arrays import run_starts
 from ..demand.walking import Walkways
 from ..errors import UserError
 from ..feedback import Feedback
 from ..lines import Snaps
 from ..text import tr
 from .settings import NEVER, JourneySettings
-
-_TILE = 1.5  # walks wide: points are taken a square at a time, with only the streets around it
-_MOST_SOURCES = 200  # of one table of walks, to bound the memory
-_SLACK = 1e-6  # metres, as a sparse graph cannot hold a length of nothing
 
 
 @dataclass
@@ -78,100 +72,64 @@ class Walks:
 
 
 class Spots(NamedTuple):
-    """Points, and where each steps onto the streets."""
+    """Points, and where they step onto the streets."""
 
     xy: np.ndarray  # (n, 2) metres
-    snaps: Snaps
+    steps: Snaps
 
-    def take(self, rows: np.ndarray) -> Spots:
-        return Spots(self.xy[rows], self.snaps.take(rows))
+    def metres_to_street(self) -> np.ndarray:
+        """(n,); infinite if there is none within a walk."""
+        metres = np.full(len(self.xy), np.inf)
+        np.minimum.at(metres, self.steps.point, self.steps.distance)
+        return metres
 
 
 class Streets:
-    """Times walks of up to one leg."""
+    """Times walks of up to one leg. Points are (n, 2) metres."""
 
     def __init__(self, walkways: Walkways, settings: JourneySettings) -> None:
         self.walkways, self.reach = walkways, settings.walk_metres
         self.pace = 3.6 / settings.walk_speed  # seconds a metre
-        edges, ends = walkways.edges, walkways.ends
-        self._node_xy = np.zeros((ends.max() + 1, 2))
-        self._node_xy[ends] = edges.xy[np.column_stack([edges.first[:-1], edges.first[1:] - 1])]
-        start, end, length = ends.T.ravel(), ends[:, ::-1].T.ravel(), np.tile(edges.length, 2)
-        best = argmin_by(length, start, end)
-        shape = (len(self._node_xy),) * 2
-        self._graph = csr_matrix((length[best] + _SLACK, (start[best], end[best])), shape)
 
     def spots(self, xy: np.ndarray, feedback: Feedback) -> Spots:
         return Spots(xy, self.walkways.join(xy, self.reach, feedback))
 
-    def is_near(self, spots: Spots) -> np.ndarray:
-        """(n,) mask: those from which a street is within one walk."""
-        return spots.snaps.distance <= self.reach
+    def walks(self, starts: np.ndarray, ends: list[Spots], feedback: Feedback) -> list[Walks]:
+        """Every walk that is not too long, to each of several sets of points."""
+        first = np.cumsum([0, *(len(each.xy) for each in ends)]).tolist()
+        steps = (
+            each.steps._replace(point=each.steps.point + low) for each, low in zip(ends, first)
+        )
+        together = Spots(np.vstack([each.xy for each in ends]), Snaps(*map(np.hstack, zip(*steps))))
+        walks = self._walks(starts, together, feedback)
+        return [
+            walks.take(np.flatnonzero((walks.end >= low) & (walks.end < high))).shifted(end=-low)
+            for low, high in zip(first, first[1:])
+        ]
 
-    def walks(self, starts: Spots, ends: Spots, feedback: Feedback) -> Walks:
-        """Every walk that is not too long."""
-        sources, targets = (np.flatnonzero(self.is_near(each)) for each in (starts, ends))
-        if not (len(sources) and len(targets)):
-            return Walks.joined()
-        self._check_size(starts.xy[sources], ends.xy[targets])
-        _, tile = distinct_rows(np.floor(starts.xy[sources] / (_TILE * self.reach)))
-        sources, first = sources[np.argsort(tile, kind="stable")], offsets(tile, tile.max() + 1)
-        parts = []
-        for low, high in zip(first, first[1:]):
-            for at in range(low, high, _MOST_SOURCES):
-                feedback.progress(at / len(sources))
-                rows = sources[at : min(at + _MOST_SOURCES, high)]
-                own = starts.take(rows)
-                near = targets[self._around(own.xy, ends.xy[targets])]
-                metres = self._metres(own, ends.snaps.take(near))
-                start, end = np.nonzero(metres <= self.reach)
-                seconds = np.round(metres[start, end] * self.pace).astype(np.int16)
-                parts.append(
-                    Walks(rows[start].astype(np.int32), near[end].astype(np.int32), seconds)
-                )
+    def _walks(self, starts: np.ndarray, ends: Spots, feedback: Feedback) -> Walks:
+        origins, targets, parts = cKDTree(starts), cKDTree(ends.xy), []
+        _check_size(origins.count_neighbors(targets, self.reach))
+        for done in range(0, len(starts), self.walkways.batch):
+            feedback.progress(done / len(starts))
+            rows = origins.indices[done : done + self.walkways.batch]
+            near = cKDTree(starts[rows]).sparse_distance_matrix(
+                targets, self.reach, output_type="ndarray"
+            )
+            metres = self.walkways.metres(
+                starts[rows], ends.steps, (near["i"], near["j"]), self.reach
+            )
+            kept = metres <= self.reach
+            start, end = rows[near["i"][kept]], near["j"][kept]
+            seconds = np.round(metres[kept] * self.pace).astype(np.int16)
+            parts.append(Walks(start.astype(np.int32), end.astype(np.int32), seconds))
         return Walks.joined(*parts)
 
-    def _around(self, sources: np.ndarray, xy: np.ndarray) -> np.ndarray:
-        """The rows of the points that are in the box within one walk of the sources."""
-        (west, south), (east, north) = sources.min(0) - self.reach, sources.max(0) + self.reach
-        x, y = xy.T
-        return np.flatnonzero((x >= west) & (x <= east) & (y >= south) & (y <= north))
 
-    def _metres(self, starts: Spots, ends: Snaps) -> np.ndarray:
-        """(starts, ends). Those beyond one walk may be given as infinite."""
-        own, edge_ends = starts.snaps, self.walkways.ends
-        nodes = np.union1d(self._around(starts.xy, self._node_xy), edge_ends[own.line])
-        count, size = len(starts.xy), len(nodes) + len(starts.xy) + 1
-        # The last node stands for all those that are too far away, and nothing leads to it.
-        local = np.full(len(self._node_xy), size - 1)
-        local[nodes] = np.arange(len(nodes))
-        streets = self._graph[nodes][:, nodes]
-        # Each start is a node too, with a step to either end of its street.
-        first = np.append(streets.indptr, streets.nnz + 2 * np.append(np.arange(count) + 1, count))
-        lengths = np.append(streets.data, self._to_ends(own) + _SLACK)
-        heads = np.append(streets.indices, local[edge_ends[own.line]])
-        graph = csr_matrix((lengths, heads.astype(np.int32), first.astype(np.int32)), (size, size))
-        table = dijkstra(graph, indices=len(nodes) + np.arange(count), limit=self.reach)
-        via, steps = local[edge_ends[ends.line]], self._to_ends(ends)
-        metres = np.minimum(table[:, via[:, 0]] + steps[:, 0], table[:, via[:, 1]] + steps[:, 1])
-        start, end = np.nonzero(own.line[:, None] == ends.line)
-        along = np.abs(own.offset[start] - ends.offset[end])
-        direct = own.distance[start] + along + ends.distance[end]
-        metres[start, end] = np.minimum(metres[start, end], direct)
-        return metres
-
-    def _to_ends(self, snaps: Snaps) -> np.ndarray:
-        """(n, 2) metres from each point to the two ends of its street."""
-        rest = self.walkways.edges.length[snaps.line] - snaps.offset
-        return np.maximum(np.column_stack([snaps.offset, rest]), 0) + snaps.distance[:, None]
-
-    def _check_size(self, starts: np.ndarray, ends: np.ndarray) -> None:
-        if len(starts) * len(ends) <= capacity.WALKS:
-            return
-        pairs = cKDTree(starts).count_neighbors(cKDTree(ends), self.reach)
-        if pairs > capacity.WALKS:
-            text = tr(
-                "{count:,} pairs of stops and points are within a walk of each other, and the "
-                "limit is {most:,}. Lower MAX_WALK, or use fewer points or a smaller area."
-            )
-            raise UserError(text.format(count=pairs, most=capacity.WALKS))
+def _check_size(pairs: int) -> None:
+    if pairs > capacity.WALKS:
+        text = tr(
+            "{count:,} pairs of stops and points are within a walk of each other, and the limit is "
+            "{most:,}. Lower MAX_WALK, or use fewer points or a smaller area."
+        )
+        raise UserError(text.format(count=pairs, most=capacity.WALKS))
