@@ -36,6 +36,7 @@ from ..inputs.projection import wgs84
 from .datasets import Layer, Raster, free_name
 
 TEXT_TABLES = {".csv": ",", ".tsv": "\t"}
+_ROWS_AT_ONCE = 10_000  # of a text file, between two checks for a cancel
 _WORKBOOKS = (".xlsx", ".ods")
 _SHAPEFILE_TEXT, _WORKBOOK_TEXT, _WORKBOOK_ROWS = 254, 32_000, 1_048_575
 
@@ -233,23 +234,32 @@ def _split_text(layer: Layer, size: int, feedback: Feedback) -> Layer:
 
 
 def _write_text(table: Layer, path: str, separator: str, feedback: Feedback) -> None:
-    def cells(values: Any) -> Iterator[Any]:
-        for value in values:
-            if isinstance(value, (QDate, QDateTime, QTime)):
-                value = value.toString(Qt.DateFormat.ISODate)
-            yield guard(value) if isinstance(value, str) else value
-
     # Excel reads UTF-8 only behind a byte-order mark.
-    plain = all(
-        str(value).isascii() for column in (table.names, *table.columns) for value in column
-    )
+    plain = all(_is_ascii(values) for values in (table.names, *table.columns))
     with open(path, "w", encoding="utf-8" if plain else "utf-8-sig", newline="") as file:
         writer = csv.writer(file, delimiter=separator)
-        writer.writerow(cells(table.names))
-        for index, row in enumerate(zip(*table.columns)):
-            if index % 2000 == 0:
-                feedback.check()
-            writer.writerow(cells(row))
+        writer.writerow(_cells(table.names))
+        for start in range(0, len(table.geometries), _ROWS_AT_ONCE):
+            feedback.check()
+            rows = slice(start, start + _ROWS_AT_ONCE)
+            writer.writerows(zip(*(_cells(column[rows]) for column in table.columns)))
+
+
+def _is_ascii(values: list[Any]) -> bool:
+    return set(map(type, values)) <= {int, float} or all(map(str.isascii, map(str, values)))
+
+
+def _cells(values: list[Any]) -> list[Any]:
+    """A table may have millions, so each text is guarded once and plain numbers are passed by."""
+    kinds = set(map(type, values))
+    if kinds <= {int, float}:
+        return values
+    if kinds != {str}:
+        dates = (QDate, QDateTime, QTime)
+        values = [v.toString(Qt.DateFormat.ISODate) if isinstance(v, dates) else v for v in values]
+        return [guard(value) if isinstance(value, str) else value for value in values]
+    guarded = {text: guard(text) for text in set(values)}
+    return [guarded[text] for text in values]
 
 
 def write_raster(raster: Raster, path: str) -> None:

@@ -62,11 +62,8 @@ def read_feeds(job: Job, first: Feed | None = None) -> list[Feed]:
 
 
 def read_walking_area(job: Job, projection: Projection) -> StudyArea:
-    schema = Schema(
-        class_field=job.text("CLASS_FIELD"),
-        join_crossings=job.flag("JOIN_CROSSINGS"),
-        snap=job.number("SNAP"),
-    )
+    kind, classes, oneway = map(job.text, ("CLASS_FIELD", "ROAD_CLASSES", "ONEWAY_FIELD"))
+    schema = Schema(kind, classes, oneway, job.flag("JOIN_CROSSINGS"), job.number("SNAP"))
     return StudyArea(roads=RoadInput(job.source("ROADS"), schema, projection).read)
 
 

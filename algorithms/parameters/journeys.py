@@ -9,7 +9,7 @@ from ..inputs.compat import FILES
 from . import groups
 from .declare import Parameter, advanced, explained, integer, number, only, table, text
 
-_FOR_WALKING = ("ROADS", "CLASS_FIELD", "JOIN_CROSSINGS", "SNAP")
+_FOR_WALKING = ("ROADS", "CLASS_FIELD", "ROAD_CLASSES", "ONEWAY_FIELD", "JOIN_CROSSINGS", "SNAP")
 _FOR_ACCESS = (
     *("POPULATION", "POPULATION_RASTER", "POIS", "POPULATION_FIELD", "POPULATION_BAND"),
     *("POI_WEIGHT_FIELD", "GROUP_FIELDS"),
@@ -21,7 +21,7 @@ def feed() -> list[Parameter]:
 
 
 def streets() -> list[Parameter]:
-    """The group of roads, less what only a bus minds."""
+    """The group of roads, less the bans on buses."""
     return only(groups.roads(), *_FOR_WALKING)
 
 

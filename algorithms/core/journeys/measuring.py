@@ -10,7 +10,7 @@ from scipy.spatial import cKDTree
 
 from .. import capacity
 from ..errors import UserError
-from ..feedback import Caveat, Feedback
+from ..feedback import Caveat, Feedback, caveats
 from ..gtfs.feed import Feed, FeedRoute
 from ..gtfs.lookup import label
 from ..planning.route import Route
@@ -94,6 +94,11 @@ def measure_access(
     streets, people, places = read_district(area, stops, settings, feedback)
     cells = _cells(people, cell_size), _cells(places, cell_size)
     access = Accessibility.of(timetable, streets, *cells, settings, feedback.part(0, 0.2))
+    text = tr(
+        "Access is measured for {people:,.0f} people in {cells:,} cells. People and places beyond "
+        "the ground that the stops and the streets cover are not read."
+    )
+    feedback.info(text.format(people=access.people.weights[:, 0].sum(), cells=len(access.people)))
     first, second = feedback.part(0.2, 0.6 if proposed else 1), feedback.part(0.6, 1)
     before = (
         access.with_line(today.option.xy, today.runs, first)
@@ -137,16 +142,16 @@ def _replacement(
         text = tr("No trip of line {name} goes the proposal's way at {period}. Try another TIME.")
         raise UserError(text.format(name=label(route), period=timetable.period))
     standing = Stops(line.stop_ids, line.stop_names, to_metres(line.lonlat), layer=label(route))
-    today, proposed = (
-        _driven(area, StoredRoute(number, np.arange(len(stops))), stops, proposal, said)
-        for number, stops, said in (
-            (0, standing, feedback.muted()),
-            (proposal.route.number, _moved_onto(own, standing, feedback), feedback),
-        )
-    )
+    said = feedback.muted()
+    today = _driven(area, StoredRoute(0, np.arange(len(standing))), standing, proposal, said)
+    feedback.repeat(caveats(said.warnings))
+    stored = StoredRoute(proposal.route.number, np.arange(len(own)))
+    proposed = _driven(area, stored, _moved_onto(own, standing, feedback), proposal, feedback)
     today.name = label(route)
     today.runs = departures.runs(today.option, today.option)
     if proposal.keeps_departures:
+        if len(proposed.ways) == 1:  # a loop, which has no way back to run those trips on
+            departures.workings = [each for each in departures.workings if not each.is_back]
         proposed.runs = departures.runs(proposed.option, today.option)
         if not departures.has_return and len(proposed.ways) > 1:
             text = tr("Line {name} has no way back in the feed, so the proposal runs one way too.")

@@ -9,7 +9,7 @@ from ..journeys.classes import map_classes
 from ..journeys.measuring import Access, DrivenLine
 from ..palette import EXISTING_COLOUR
 from ..text import tr
-from .maps import _WIDTH, RouteMap
+from .maps import RouteMap
 from .markup import Markup, join, legend, note, row, section, swatch, table, tag
 from .model import NetworkView, RouteView
 from .page import background, definitions, page, warnings_link
@@ -220,7 +220,7 @@ class _CellMap(RouteMap):
             routes,
             self._scale_bar(),
             self._north_arrow(),
-            viewBox=f"0 0 {_WIDTH} {self._height}",
+            viewBox=self._view_box,
             role="img",
             aria_label=description,
         )

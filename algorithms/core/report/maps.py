@@ -42,6 +42,7 @@ class RouteMap:
         x, y = np.concatenate([xy for route in routes for xy in (route.line, route.stop_xy)]).T
         across, up = max(np.ptp(x), _LEAST_SPAN), max(np.ptp(y), _LEAST_SPAN)
         self._height = round(_WIDTH * float(np.clip(up / across, *_SHAPES)))
+        self._view_box = f"0 0 {_WIDTH} {self._height}"
         self._scale = min((_WIDTH - 2 * _MARGIN) / across, (self._height - 2 * _MARGIN) / up)
         self._centre = complex(x.min() + x.max(), -y.min() - y.max()) / 2
         self._roads, self._roads_left_out = self._road_path(roads)
@@ -99,7 +100,7 @@ class RouteMap:
             labels,
             self._scale_bar(),
             self._north_arrow(),
-            viewBox=f"0 0 {_WIDTH} {self._height}",
+            viewBox=self._view_box,
             role="img",
             aria_label=description,
         )
