@@ -30,8 +30,8 @@ class OptionAccess:
         self._stops, self._service, self._feedback = stops, service, feedback
         self._todays_back = today[1].back
         self.journeys = journeys_of(self._option(today[0], self._todays_back), feedback)
-        self.estimates: dict[Route, Change] = {}
-        self.reruns: dict[Route, Change] = {}
+        self._estimates: dict[object, Change] = {}  # by the route's identity
+        self.reruns: dict[object, Change] = {}
 
     @property
     def description(self) -> str:
@@ -41,18 +41,26 @@ class OptionAccess:
         )
         return text.format(minutes=self.journeys.cutoff, when=self.journeys.period)
 
-    def estimate(self, routes: Sequence[Route], trip: RoundTrip | None = None) -> list[Change]:
-        back = trip.back if trip else self._todays_back
-        changes = self.journeys.scores(
-            [self._option(each, back) for each in routes], self._feedback
-        )
-        self.estimates.update(zip(routes, changes))
-        return changes
+    def estimates(self, routes: Sequence[Route]) -> list[Change]:
+        """Quick scores, each with its own return once ``estimate`` has been given that."""
+        if new := [route for route in routes if route.identity not in self._estimates]:
+            options = [self._option(route, self._todays_back) for route in new]
+            changes = self.journeys.scores(options, self._feedback)
+            self._estimates.update(zip((route.identity for route in new), changes))
+        return [self._estimates[route.identity] for route in routes]
+
+    def estimate(self, route: Route, trip: RoundTrip | None) -> Change:
+        if trip and trip.back is not self._todays_back:
+            option = self._option(route, trip.back)
+            self._estimates[route.identity] = self.journeys.scores([option], self._feedback)[0]
+        return self.estimates([route])[0]
 
     def rerun(self, route: Route, trip: RoundTrip) -> Change:
         """By the whole timetable."""
-        self.reruns[route] = self.journeys.rerun(self._option(route, trip.back), self._feedback)
-        return self.reruns[route]
+        if route.identity not in self.reruns:
+            option = self._option(route, trip.back)
+            self.reruns[route.identity] = self.journeys.rerun(option, self._feedback)
+        return self.reruns[route.identity]
 
     def _option(self, out: Route, back: Return | None) -> Option:
         course = Course.timed(self._stops.xy[out.stops], out.along, self._service)

@@ -76,9 +76,11 @@ def advise(area: StudyArea, brief: Brief, feedback: Feedback) -> Advice:
         access = OptionAccess(brief.journeys, space.stops, todays, service, choosing)
     chooser = Chooser(space, judge, trips, search.cautious_duties, access, choosing)
 
+    standing = pools.steady_on_todays_streets + pools.steady_standing + pools.standing
+    modest = pools.steady_modest + pools.modest
     best = [
-        chooser.best(STANDING, [pools.steady_on_todays_streets, pools.steady_standing]),
-        chooser.best(MODEST, [pools.steady_modest]),
+        chooser.best(*each) if each[1] else None
+        for each in ((STANDING, standing), (MODEST, modest))
     ]
     choice = advised(*best)
     shown = Shown(pools, chooser, brief.request.tolerance)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, field
+from itertools import islice
 
 import numpy as np
 
@@ -16,11 +17,11 @@ from .access import OptionAccess
 from .judge import LEAST_GAIN, Judge, Verdicts
 from .levels import CAUTIOUS, LEVELS, STANDING, Level
 from .round_trips import Obstacle, RoundTrip, RoundTrips
-from .tidying import tidied
+from .tidying import Allowed, tidied
 
 CLEARLY_MORE = 2.0  # points of merit by which a modest change must beat standing stops
-_TRIES = 9  # options of a front, ever farther apart in merit, as neighbours fail alike
-_CLOSE_MERIT = 0.75  # share of the best merit above which access decides
+_SCREENED, _TRIES = 60, 8  # options of a level whose access is estimated; whose return is planned
+_CLOSE_MERIT, _LEAST_CLOSE = 0.1, 0.5  # access decides within this share of the best, or points
 _MOST_RERUN = 3  # options of a level whose access is checked by the whole timetable
 
 
@@ -45,42 +46,42 @@ class Chooser:
         default_factory=set
     )  # what ruled out options that had qualified
 
-    def best(self, level: Level, pools: list[Pool]) -> Candidate | None:
+    def best(self, level: Level, pool: Pool) -> Candidate | None:
         """The option of a cautious level that could be advised, if any."""
-        sound = [each for pool in pools if pool for each in self._sound(level, pool)]
-        if self.access is None:
-            return max(sound, key=lambda each: each.merit, default=None)
-        for _ in range(min(len(sound), _MOST_RERUN)):
-            top = max(each.merit for each in sound)
-            close = (each for each in sound if each.merit >= min(top, _CLOSE_MERIT * top))
-            best = max(close, key=lambda each: (each.access, each.merit))
-            if best.trip and self.access.rerun(best.route, best.trip).access >= 0:
-                return best
-            self.obstacles.add(Obstacle.ACCESS)
-            sound.remove(best)
-        return None
-
-    def _sound(self, level: Level, pool: Pool) -> list[Candidate]:
-        """The first few in order of merit that qualify, both ways."""
 
         def allowed(options: Pool, verdicts: Verdicts) -> np.ndarray:
             fits = verdicts.qualifies & (verdicts.level <= LEVELS.index(level))
             return fits & does_duties(options, self.duties)
 
+        sound: list[Candidate] = []
+        for option, merit in self._hopefuls(pool, allowed):
+            if sound and (self.access is None or merit < _close_to(sound[0].merit)):
+                break
+            # Undoing a change may undo what it did for access or for the return.
+            versions = map(self.candidate, (tidied(option, self.judge, allowed), option))
+            sound += islice(filter(self._is_sound, versions), 1)
+        return self._best_for_access(sound) if self.access else next(iter(sound), None)
+
+    def _hopefuls(self, pool: Pool, allowed: Allowed) -> list[tuple[Pool, float]]:
+        """A few options that qualify and seem not to lower access, by falling merit."""
         verdicts = self.judge.weigh(pool)
         rows = np.flatnonzero(allowed(pool, verdicts))
-        rows = rows[np.argsort(-verdicts.merit[rows], kind="stable")]
-        tries = np.unique(np.geomspace(1, max(len(rows), 1), _TRIES).astype(int))[: len(rows)]
-        found: list[Candidate] = []
-        for row in rows[tries - 1]:
-            if found and (not self.access or verdicts.merit[row] < _CLOSE_MERIT * found[0].merit):
-                break
-            candidate = self.candidate(tidied(pool.take(np.array([row])), self.judge, allowed))
-            if obstacle := self._obstacle(candidate):
-                self.obstacles.add(obstacle)
-            else:
-                found.append(candidate)
-        return found
+        rows = _spread(rows[np.argsort(-verdicts.merit[rows], kind="stable")], _SCREENED)
+        if self.access and len(rows):
+            changes = self.access.estimates(pool.take(rows).drawn(self.space, self.feedback))
+            rows = rows[[change.access >= 0 for change in changes]]
+            self.obstacles |= set() if len(rows) else {Obstacle.ACCESS}
+        return [(pool.take(np.array([row])), verdicts.merit[row]) for row in _spread(rows, _TRIES)]
+
+    def _best_for_access(self, sound: list[Candidate]) -> Candidate | None:
+        """Among those of nearly the most merit. A full rerun must bear out its estimate."""
+        least = _close_to(max((each.merit for each in sound), default=0))
+        ranked = sorted(sound, key=lambda each: (each.merit < least, -each.access))
+        for best in ranked[:_MOST_RERUN]:
+            if self.access and best.trip and self.access.rerun(best.route, best.trip).access >= 0:
+                return best
+            self.obstacles.add(Obstacle.ACCESS)
+        return None
 
     def candidate(self, option: Pool, route: Route | None = None) -> Candidate:
         """``route`` is the option as drawn, if it has been."""
@@ -89,12 +90,14 @@ class Chooser:
             route or option.drawn(self.space, self.feedback)[0],
         )
         trip = self.trips.of(route, may_build=LEVELS[verdicts.level[0]] is not STANDING)
-        access = self.access.estimate([route], trip)[0].access if self.access else 0.0
+        access = self.access.estimate(route, trip).access if self.access else 0.0
         return Candidate(option, route, float(verdicts.merit[0]), trip, access)
 
-    def _obstacle(self, candidate: Candidate) -> Obstacle | None:
+    def _is_sound(self, candidate: Candidate) -> bool:
         lowers_access = Obstacle.ACCESS if candidate.access < 0 else None
-        return self.trips.obstacle(candidate.trip) or lowers_access
+        if obstacle := self.trips.obstacle(candidate.trip) or lowers_access:
+            self.obstacles.add(obstacle)
+        return obstacle is None
 
     def why_keep(self, pool: Pool) -> str:
         """The furthest test that any cautious option reached, and failed."""
@@ -120,6 +123,17 @@ class Chooser:
             text = tr("No cautious option gains {gain:g}% in people, places or running time.")
             return text.format(gain=LEAST_GAIN)
         return tr("No cautious option runs as fast as today's line.")
+
+
+def _close_to(merit: float) -> float:
+    return merit - max(_CLOSE_MERIT * merit, _LEAST_CLOSE)
+
+
+def _spread(rows: np.ndarray, most: int) -> np.ndarray:
+    """The first few, then ever farther apart: options that are alike in merit fail alike."""
+    if len(rows) <= most:
+        return rows
+    return rows[np.unique(np.geomspace(1, len(rows), most).round().astype(int)) - 1]
 
 
 def advised(standing: Candidate | None, modest: Candidate | None) -> Candidate | None:

@@ -33,9 +33,9 @@ def add_figures(advice: Advice, other_stops: np.ndarray | None, feedback: Feedba
     appraisal.figures |= _round_trip_figures(advice, routes, today)
     appraisal.base_figures |= _round_trip_figures(advice, [today], today)
     if access := advice.access:
-        changes = zip(*(access.estimates[route] for route in routes))
+        changes = zip(*access.estimates(routes))
         appraisal.figures |= dict(zip(("Access", "Better_off", "Worse_off"), map(list, changes)))
-        reruns = map(access.reruns.get, routes)
+        reruns = (access.reruns.get(route.identity) for route in routes)
         appraisal.figures["Access_run"] = [each.access if each else None for each in reruns]
     if other_stops is not None:
         lost = appraisal.comparison.before - appraisal.comparison.kept

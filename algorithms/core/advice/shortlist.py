@@ -29,7 +29,7 @@ class Shown:
             pool = pool.take(honest)
         self._options: dict[object, tuple[Route, Pool]] = {}
         for row, route in enumerate(pool.drawn(chooser.space, feedback)):
-            self._options.setdefault(_identity(route), (route, pool.take(np.array([row]))))
+            self._options.setdefault(route.identity, (route, pool.take(np.array([row]))))
         self.shortlist: list[Candidate] = []
 
     @property
@@ -59,12 +59,10 @@ class Shown:
         access = self._chooser.access
         if access is None:
             return
-        access.estimate([route for route in self.routes if route not in access.estimates])
         planned = {each.route: each for each in self.shortlist}
         for _ in range(_MOST_RETURNS):
-            route, option = max(
-                self._options.values(), key=lambda each: access.estimates[each[0]].access
-            )
+            gains = [change.access for change in access.estimates(self.routes)]
+            route, option = list(self._options.values())[int(np.argmax(gains))]
             if route in planned:
                 break
             planned[route] = self._chooser.candidate(option, route)
@@ -78,10 +76,6 @@ class Shown:
 
     def _name(self, candidate: Candidate, *names: str) -> None:
         candidate.route.roles += names
-        self._options[_identity(candidate.route)] = candidate.route, candidate.option
+        self._options[candidate.route.identity] = candidate.route, candidate.option
         if candidate not in self.shortlist:
             self.shortlist.append(candidate)
-
-
-def _identity(route: Route) -> object:
-    return route.stops.tobytes(), round(route.dist)

@@ -13,8 +13,10 @@ import numpy as np
 from ..planning.pool import Pool
 from .judge import Judge, Verdicts
 
+Allowed = Callable[[Pool, Verdicts], np.ndarray]  # gives an (options,) mask
 
-def tidied(option: Pool, judge: Judge, allowed: Callable[[Pool, Verdicts], np.ndarray]) -> Pool:
+
+def tidied(option: Pool, judge: Judge, allowed: Allowed) -> Pool:
     """Puts today's stops back, a stretch at a time, while that adds merit and is allowed."""
     merit = judge.weigh(option).merit[0]
     while undone := _each_stretch_undone(option, judge.today.stops):

@@ -48,6 +48,11 @@ class Route:
         return np.append(0.0, np.cumsum(self.gaps))
 
     @property
+    def identity(self) -> tuple[bytes, int]:
+        """The same for two drawings of one route."""
+        return self.stops.tobytes(), round(self.dist)
+
+    @property
     def is_loop(self) -> bool:
         return is_loop(self.line)
 
