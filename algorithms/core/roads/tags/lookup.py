@@ -11,7 +11,7 @@ import numpy as np
 from ...feedback import Feedback
 from ...tables.table import Table
 from . import overture
-from .keys import KEYS
+from .keys import KEYS, SIZE_LIMITS
 from .names import street_name
 from .survey import Survey
 from .values import Tags, hashable, packed_tags, words
@@ -40,7 +40,7 @@ def look_up(table: Table, survey: Survey, feedback: Feedback) -> Tagged:
     found = [{} for _ in rows]
     for tags, row in zip(found, rows):
         for (_, key), cell in zip(survey.tag_fields, row):
-            _add(tags, key, read(cell))
+            _add(tags, key, read(cell) or _no_limit(key, cell))
     sources.append((found, index))
 
     if properties := survey.segment_fields:
@@ -68,12 +68,17 @@ def _unpacked(
         packed = packed_tags(cell)
         keys = sorted(packed.keys() & KEYS.keys())
         for key, value in zip(keys, hashable([packed[key] for key in keys])):
-            _add(tags, KEYS[key], read(value))
+            _add(tags, KEYS[key], read(value) or _no_limit(key, value))
         if not packed and words(cell):
             tags["unread"] = (field,)
         if name := packed.get("name") or packed.get("ref"):
             names[at] = street_name(name)
     return found, index, names
+
+
+def _no_limit(key: str, cell: Any) -> tuple[str, ...]:
+    """OpenStreetMap's ``none`` lifts a limit, unlike Python's ``None`` for an empty cell."""
+    return ("none",) if key in SIZE_LIMITS and cell == "none" else ()
 
 
 def _add(tags: Tags, key: str, values: tuple[str, ...]) -> None:
