@@ -29,25 +29,27 @@ def read_restrictions(
             "barriers. Give areas as CLOSED."
         )
         raise UserError(text.format(layer=source.name))
-    kinds, ids, blocks = (
-        table.texts_or_blanks(name) for name in ("restriction", "osm_id", "blocks")
-    )
-    fits = _fits(table, bus)
+    # A shapefile cuts the name short.
+    kinds = table.texts_or_blanks("restriction" if table.named("restriction") else "restrictio")
+    ids, stops = table.texts_or_blanks("osm_id"), _stops_the_bus(table, bus)
     found = Restrictions()
     for row, shape, xy in zip(shapes.feature.tolist(), shapes.kind.tolist(), shapes.parts.split()):
         kind, surveyed = kinds[row].lower(), bool(ids[row])
         if shape != POINT and kind != BARRIER:
             found.turns.append(Turn(without_repeats(xy), kind.startswith("only"), surveyed))
-        elif blocks[row].lower() in ("1", "true", "yes") or not fits[row]:
+        elif stops[row]:
             found.barriers.append(Barrier(xy[0] if shape == POINT else _middle(xy), surveyed))
     return found
 
 
-def _fits(table: Table, bus: BusSize) -> list[bool]:
-    """For each row, whether it has limits, and all of them let the bus through."""
-    rows = zip(*(table.texts_or_blanks(name) for name in LIMIT_FIELDS))
-    limits = (bus_limits(dict(zip(LIMIT_FIELDS, row))) for row in rows)
-    return [any(each) and bus.fits(each) for each in limits]
+def _stops_the_bus(table: Table, bus: BusSize) -> list[bool]:
+    """For each row as a barrier. One that has neither ``blocks`` nor a limit stops any bus."""
+    found = []
+    for blocks, *signs in zip(*map(table.texts_or_blanks, ("blocks", *LIMIT_FIELDS))):
+        limits = bus_limits(dict(zip(LIMIT_FIELDS, signs)))
+        solid = blocks.lower() not in ("0", "false", "no") if blocks else not any(limits)
+        found.append(solid or not bus.fits(limits))
+    return found
 
 
 def _middle(line: np.ndarray) -> np.ndarray:
