@@ -8,18 +8,23 @@ from functools import cached_property
 import numpy as np
 
 from ..core.feedback import Feedback
+from ..core.osm.highways import FIELDS
+from ..core.planning.window import box_around
 from ..core.roads.duplicates import merge_copies
 from ..core.roads.layer import Roads
 from ..core.roads.network import OffRoadError
-from ..core.roads.restrictions import Restrictions
+from ..core.roads.restrictions import Restrictions, box_beside
 from ..core.roads.tags import Schema, Survey, read_attributes, survey_layer
 from ..core.roads.tags.attributes import with_raised_parts
+from ..core.roads.tags.keys import SHAPEFILE_NAME
 from ..core.roads.tags.overture import cut_at_rules
 from ..core.text import tr
 from ..core.wkb import LINE
 from .projection import Projection
 from .restrictions import read_restrictions
-from .vector_source import VectorSource
+from .vector_source import VectorSource, overlaps
+
+_ELSEWHERE = 50_000.0  # metres; a layer with nothing this near is of another city
 
 
 @dataclass
@@ -53,9 +58,20 @@ class RoadInput:
             )
             feedback.warn(text.format(count=copies, layer=name))
         lines, attributes = with_raised_parts(lines, attributes)
-        return Roads(name, lines, attributes, self.schema, self._locate, self._restrictions(box))
+        restrictions = self._restrictions(None if box is None else box_beside(lines, box), feedback)
+        return Roads(name, lines, attributes, self.schema, self._locate, restrictions)
 
-    def _restrictions(self, box: np.ndarray | None) -> Restrictions:
+    def _restrictions(self, box: np.ndarray | None, feedback: Feedback) -> Restrictions:
+        if not self.restrictions and _is_imported(self.source):
+            text = tr(
+                '"{layer}" was imported from an extract, but RESTRICTIONS is empty, so no banned '
+                "turn or barrier is known. Give the restrictions that came with it."
+            )
+            feedback.warn(text.format(layer=self.source.name))
+        for source in filter(None, [self.closed, *self.restrictions]):
+            if box is not None and self._is_elsewhere(source, box):
+                text = tr('"{layer}" is far from these roads, and restricts none. Check its CRS.')
+                feedback.warn(text.format(layer=source.name))
         found = Restrictions()
         if self.closed:
             found.closed = self.closed.read(self.projection, [], box).shapes
@@ -63,6 +79,19 @@ class RoadInput:
             found += read_restrictions(source, self.projection, box, self.schema.bus)
         return found
 
+    def _is_elsewhere(self, source: VectorSource, box: np.ndarray) -> bool:
+        if not len(source.sample):
+            return False
+        crs = self.projection.settle(source.crs, source.name)
+        boxes = self.projection.boxes(box_around(box, _ELSEWHERE), crs)
+        return not any(overlaps(each, source.extent) for each in boxes)
+
     def _locate(self, xy: np.ndarray) -> str:
         x, y = self.projection.from_metres(xy[None])[0]
         return f"{x:.5f}, {y:.5f}" if self.projection.crs.isGeographic() else f"{x:.0f}, {y:.0f}"
+
+
+def _is_imported(roads: VectorSource) -> bool:
+    """Whether it has the fields of Import OpenStreetMap, as far as a shapefile keeps them."""
+    names = {name[:SHAPEFILE_NAME] for name in roads.header.columns}
+    return all(name[:SHAPEFILE_NAME] in names for name in FIELDS)

@@ -11,12 +11,14 @@ from scipy.spatial import cKDTree
 from ..alignment import points_along
 from ..arrays import lengths, offsets, ranges
 from ..feedback import Feedback
-from ..lines import Lines
-from ..text import listing, tr
+from ..lines import Lines, bend, heading
+from ..text import tr
 from .network import SHARPEST_TURN, Network, Positions
 from .restrictions import DRAWN, SURVEYED, Turn
 
 _INSET = 1.0  # metres from a turn's tips, which may be on junctions, at which its roads are sought
+_SHORTEST = 0.01  # metres of a road that a turn must follow on each side of its junction
+_ASKEW = 70.0  # degrees between the tip of a drawing and its road
 _LONGER = 1.3  # times its drawing that the drive of a turn may be
 _CHECKPOINTS = np.linspace(0, 1, 9)  # shares of the way at which a drive is held to a drawing
 # A 12 m bus turns in a circle of some 24 m, so it needs more than this between the two roads'
@@ -77,29 +79,41 @@ def _through_barriers(network: Network) -> Iterator[Run]:
 
 
 def _banned_turns(network: Network, feedback: Feedback) -> Iterator[Run]:
-    turns = network.roads.restrictions.turns
-    if not turns:
+    roads = network.roads
+    if not roads.restrictions.turns:
         return
     finder, lost = _RunFinder(network), []
-    for turn in turns:
+    for turn in roads.restrictions.turns:
         feedback.check()
         run = finder.run_of(turn)
-        if run is None:
+        if run is None and turn.only and not roads.restrictions.in_window(turn.line):
+            # The only way on leads out of the window, so there is none.
+            for start in finder.starts_of(turn):
+                yield from ((start, arc) for arc in finder.leaving(start))
+        elif run is None:
             # A surveyed ban on a way that is not a road for buses bans nothing that they do.
-            if turn.only or not turn.surveyed:
-                lost.append(network.roads.locate(turn.line[len(turn.line) // 2]))
+            if turn.only or not (turn.surveyed and _is_mapped(roads.lines, turn)):
+                lost.append(turn.line)
         elif turn.only:
             for step in range(1, len(run)):
                 others = (arc for arc in finder.leaving(run[step - 1]) if arc != run[step])
                 yield from ((*run[:step], arc) for arc in others)
         else:
             yield run
-    if lost:
-        text = tr(
-            "{count} turn restrictions follow no roads that a bus may use, and are ignored (at "
-            "{places}). Draw each along the roads, through its junction."
-        )
-        feedback.warn(text.format(count=len(lost), places=listing((f"({at})" for at in lost), 3)))
+    text = tr(
+        "{count} turn restrictions follow no roads that a bus may use, and are ignored (at "
+        "{places}). Draw each along the roads, through its junction; one with an osm_id must be "
+        "exactly on them."
+    )
+    roads.warn_of_ignored(text, lost, feedback)
+
+
+def _inset(turn: Turn) -> float:
+    return min(_INSET, lengths(np.diff(turn.line, axis=0))[[0, -1]].min() / 2)
+
+
+def _is_mapped(lines: Lines, turn: Turn) -> bool:
+    return bool((lines.nearest(turn.line).distance <= SURVEYED).all())
 
 
 class _RunFinder:
@@ -118,40 +132,52 @@ class _RunFinder:
     def run_of(self, turn: Turn) -> Run | None:
         """The drive through at least one node that keeps nearest to the drawing."""
         length = float(Lines.of([turn.line]).length[0])
-        inset = min(_INSET, lengths(np.diff(turn.line, axis=0))[[0, -1]].min() / 2)
+        if length < _SHORTEST:
+            return None
+        inset = _inset(turn)
         checks = points_along(turn.line, inset + _CHECKPOINTS * (length - 2 * inset))
         for reach in (SURVEYED,) if turn.surveyed else (SURVEYED, DRAWN):
             fits = [
                 (self._misfit(run, start, end, checks), run)
-                for run, start, end in self._drives(turn.line, checks[[0, -1]], length, reach)
+                for run, start, end in self._drives(turn, length, reach)
             ]
             if fits and min(fits)[0] <= reach:
                 return min(fits)[1]
         return None
 
+    def starts_of(self, turn: Turn) -> list[int]:
+        """The arcs that it starts on, wherever it goes from there."""
+        return list(self._at_tip(turn, 0, SURVEYED))
+
+    def _at_tip(self, turn: Turn, tip: int, reach: float) -> dict[int, float]:
+        """The arcs beside its first tip (0) or its last (-1) that run its way, with the offsets."""
+        step = np.diff(turn.line, axis=0)[tip]
+        inward = _inset(turn) * step / max(float(lengths(step)), _SHORTEST) * (-1 if tip else 1)
+        snaps = self.network.edges.within((turn.line[tip] + inward)[None], reach)
+        positions = self.network.positions(snaps, self._every_arc)[0]
+        along = bend(self.network.bearing(positions), heading(step)) <= _ASKEW
+        return dict(zip(positions.arc[along].tolist(), positions.offset[along].tolist()))
+
     def _drives(
-        self, line: np.ndarray, tips: np.ndarray, length: float, reach: float
+        self, turn: Turn, length: float, reach: float
     ) -> Iterator[tuple[Run, float, float]]:
         """Each run from beside one tip to beside the other, with its offsets on the end arcs."""
-        network, drawing = self.network, Lines.of([line])
-        snaps = network.edges.within(tips, reach)
-        positions, snap = network.positions(snaps, self._every_arc)
-        is_end = snaps.point[snap] == 1
-        ends = dict(zip(positions.arc[is_end].tolist(), positions.offset[is_end].tolist()))
-        nodes = network.node_xy
+        network, drawing = self.network, Lines.of([turn.line])
+        starts, ends = (self._at_tip(turn, tip, reach) for tip in (0, -1))
         waiting: list[tuple[Run, float, float]] = [
             ((arc,), offset, network.length[arc] - offset)
-            for arc, offset in zip(positions.arc[~is_end].tolist(), positions.offset[~is_end])
+            for arc, offset in starts.items()
+            if offset < network.length[arc] - _SHORTEST
         ]
         beside: dict[int, bool] = {}
         while waiting:
             run, start, metres = waiting.pop()
             node = network.head[run[-1]]
             if node not in beside:
-                beside[node] = drawing.nearest(nodes[[node]]).distance[0] <= reach
+                beside[node] = drawing.nearest(network.node_xy[[node]]).distance[0] <= reach
             if beside[node] and metres <= _LONGER * length + reach:
                 for arc in self.leaving(run[-1]):
-                    if arc in ends:
+                    if ends.get(arc, 0) > _SHORTEST:
                         yield (*run, arc), start, ends[arc]
                     if arc not in run and arc ^ 1 not in run:
                         waiting.append(((*run, arc), start, metres + network.length[arc]))

@@ -6,8 +6,11 @@ import numpy as np
 
 from ..arrays import argmin_by
 from ..demand.areas import inside
+from ..feedback import Feedback
 from ..lines import Lines, bend, heading
+from ..text import tr
 from ..wkb import LINE, POINT, POLYGON, Shapes
+from .layer import Roads
 
 _STEP = 4.0  # metres between the points by which a closure and a road are compared
 _BESIDE = 20.0  # metres; a line that is drawn by hand is no nearer than this to its street
@@ -16,22 +19,46 @@ _PARALLEL = 35.0  # degrees
 _LEAST_SHARED, _MOST_OF_IT = 24.0, 0.6
 
 
-def closed_edges(edges: Lines, closures: Shapes) -> np.ndarray:
+def closed_edges(edges: Lines, roads: Roads, feedback: Feedback) -> np.ndarray:
     """(edges,) mask: those that enter an area, that a line runs along, or that a point is on."""
-    closed = np.zeros(len(edges), dtype=bool)
-    areas, lines, points = (closures.only(kind) for kind in (POLYGON, LINE, POINT))
-    if len(areas.feature):
-        near = edges.touching(np.array([areas.parts.xy.min(axis=0), areas.parts.xy.max(axis=0)]))
-        if len(near):
-            xy, edge = edges.take(near).every(_STEP)
-            closed[near[edge[inside(areas)(xy)]]] = True
-            closed[near[edges.take(near).crossings(areas.parts)[0]]] = True
+    closed, closures = np.zeros(len(edges), dtype=bool), roads.restrictions.closed
+    if closures is None:
+        return closed
+    idle, extent = [], _box_of(edges.xy, _BESIDE)
+    for feature in np.unique(closures.feature):
+        feedback.check()
+        shapes = closures.take(np.flatnonzero(closures.feature == feature))
+        box = _box_of(shapes.parts.xy, 0)
+        if (box[0] <= extent[1]).all() and (extent[0] <= box[1]).all():
+            found = _closed_by(edges, shapes)
+            closed[found] = True
+            if len(found):
+                continue
+        idle.append(shapes.parts.xy)
+    text = tr(
+        "{count} features of CLOSED close no road that a bus may use (at {places}). Draw each "
+        "along its street, across it or over it."
+    )
+    roads.warn_of_ignored(text, idle, feedback)
+    return closed
+
+
+def _box_of(xy: np.ndarray, margin: float) -> np.ndarray:
+    return np.array([xy.min(axis=0) - margin, xy.max(axis=0) + margin])
+
+
+def _closed_by(edges: Lines, shapes: Shapes) -> np.ndarray:
+    """The edges that one feature closes."""
+    found = [np.zeros(0, dtype=np.int64)]
+    areas, lines, points = (shapes.only(kind) for kind in (POLYGON, LINE, POINT))
+    if len(areas.feature) and len(near := edges.touching(_box_of(areas.parts.xy, 0))):
+        xy, edge = edges.take(near).every(_STEP)
+        found += [near[edge[inside(areas)(xy)]], near[edges.take(near).crossings(areas.parts)[0]]]
     if len(points.feature):
         snaps = edges.nearest(points.parts.xy)
-        closed[snaps.line[snaps.distance <= _BESIDE]] = True
-    for line in lines.parts.split():
-        closed[_along(edges, Lines.of([line]))] = True
-    return closed
+        found.append(snaps.line[snaps.distance <= _BESIDE])
+    found += [_along(edges, Lines.of([line])) for line in lines.parts.split()]
+    return np.concatenate(found)
 
 
 def _along(edges: Lines, line: Lines) -> np.ndarray:

@@ -7,11 +7,12 @@ from dataclasses import dataclass, field, replace
 from typing import Any, Callable
 
 import numpy as np
+from scipy.spatial import cKDTree
 
 from ..feedback import Feedback
 from ..lines import Lines
 from ..text import listing, tr
-from .restrictions import DRAWN, Restrictions
+from .restrictions import DRAWN, Barrier, Restrictions
 from .tags import CLOSED, MINOR, NO_ROAD, RoadAttributes, Schema
 
 UNMAPPED = "unmapped"  # why no stop may be sited on a street that the layer lacks
@@ -26,6 +27,7 @@ _ADDED: dict[str, Any] = {
     "name": "",
 }
 _ON_ROAD = 0.5  # metres; a surveyed barrier that is farther from a road is on a path beside it
+_SAME_SPOT = 0.01  # metres
 
 
 @dataclass
@@ -46,9 +48,8 @@ class Roads:
             return self
         rows = self.lines.touching(box)
         lines, attributes = self.lines.take(rows), self.attributes.take(rows)
-        return replace(
-            self, lines=lines, attributes=attributes, restrictions=self.restrictions.within(box)
-        )
+        restrictions = self.restrictions.on(lines, box)
+        return replace(self, lines=lines, attributes=attributes, restrictions=restrictions)
 
     def with_streets(self, streets: Sequence[np.ndarray], closed: np.ndarray) -> Roads:
         """Adds one-way streets without stops, each (n, 2) metres, joined at their tips.
@@ -70,15 +71,20 @@ class Roads:
 
     def cut_at_barriers(self, feedback: Feedback) -> Roads:
         """The same roads with a joint at each barrier that stands on one, and only those."""
-        barriers = self.restrictions.barriers
-        if not barriers or not (self.attributes.use > NO_ROAD).any():
+        if not self.restrictions.barriers or not (self.attributes.use > NO_ROAD).any():
             return self
+        barriers = self._barriers_not_on_paths()
         reach = np.array([_ON_ROAD if barrier.surveyed else DRAWN for barrier in barriers])
-        found, line, offset = self._on_roads(np.array([each.xy for each in barriers]), reach)
+        found, line, offset = self._on_roads(_spots(barriers), reach)
         lost = [barriers[row] for row in np.setdiff1d(np.arange(len(barriers)), found)]
-        if places := [f"({self.locate(each.xy)})" for each in lost if not each.surveyed]:
-            text = tr("{count} barriers are on no road, and are ignored (at {places}).")
-            feedback.warn(text.format(count=len(places), places=listing(places, 3)))
+        self.warn_of_ignored(
+            tr(
+                "{count} barriers are on no road, and are ignored (at {places}). Put each on its "
+                "road; one with an osm_id must be exactly on it."
+            ),
+            [each.xy[None] for each in lost],
+            feedback,
+        )
         lines, road = self.lines.cut(line, offset)
         moved = [
             barriers[row]._replace(xy=xy) for row, xy in zip(found, self.lines.at(line, offset))
@@ -88,9 +94,35 @@ class Roads:
             self, lines=lines, attributes=self.attributes.take(road), restrictions=restrictions
         )
 
+    def warn_of_ignored(self, text: str, shapes: list[np.ndarray], feedback: Feedback) -> None:
+        """Counts the shapes, each (n, 2), that fit no road though all roads there are at hand."""
+        middles = [xy[len(xy) // 2] for xy in shapes if self.restrictions.in_window(xy)]
+        if middles:
+            places = listing((f"({self.locate(xy)})" for xy in middles), 3)
+            feedback.warn(text.format(count=len(middles), places=places))
+
+    def _barriers_not_on_paths(self) -> list[Barrier]:
+        """A surveyed barrier is a vertex of its own way, whatever road passes over or under it."""
+        barriers, driven = (
+            self.restrictions.barriers,
+            self.attributes.use[self.lines.owner] > NO_ROAD,
+        )
+        if driven.all():
+            return barriers
+        to_road, to_path = (
+            cKDTree(self.lines.xy[rows], balanced_tree=False).query(_spots(barriers))[0]
+            for rows in (driven, ~driven)
+        )
+        on_path = to_path < np.minimum(to_road - _SAME_SPOT, _ON_ROAD)
+        return [each for each, off in zip(barriers, on_path) if not (off and each.surveyed)]
+
     def _on_roads(self, xy: np.ndarray, reach: np.ndarray | float) -> tuple[np.ndarray, ...]:
         """The rows of the points within reach of a road for buses; its line; the metres along."""
         driven = np.flatnonzero(self.attributes.use > NO_ROAD)
         snaps = self.lines.take(driven).nearest(xy)
         near = np.flatnonzero(snaps.distance <= reach)
         return near, driven[snaps.line[near]], snaps.offset[near]
+
+
+def _spots(barriers: list[Barrier]) -> np.ndarray:
+    return np.array([each.xy for each in barriers]).reshape(-1, 2)

@@ -9,7 +9,7 @@ from scipy.spatial import cKDTree
 
 from ..arrays import lengths
 from ..feedback import Caveat, Feedback
-from ..lines import Lines, Snaps
+from ..lines import Lines, Snaps, bend, heading
 from ..text import listing, tr
 from .gaps import gap_between
 from .network import OffRoadError, Positions
@@ -42,6 +42,9 @@ _NO_STOP_HERE, _NEVER_STOP_HERE = 100.0, 2e5  # on a bridge, say; on a motorway 
 # What a metre of a minor street costs a proposal where it is allowed, and where it is not.
 _MINOR_ALLOWED, _MINOR_SHUNNED = 2.0, 30.0
 _ENTERING_MINOR = 3000.0  # so that no short cut through a side street pays
+
+# Metres. A stored line is on a road this near, is tried this often, and this far from each vertex.
+_ON_ROAD, _PROBE, _TIP = 1.0, 25.0, 0.25
 
 _DOUBLED = 400.0  # metres out and back that are worth avoiding
 _SAME_STREET = 60.0  # metres; the two carriageways of one road are nearer than this
@@ -77,7 +80,7 @@ def match_line(
         middles = network.at(Positions(arcs, network.length / 2))
         factor = np.where(Lines.of([along]).nearest(middles).distance <= 1, 1, _OFF_COURSE * factor)
     if not lenient:
-        factor = np.where(network.use == CLOSED, np.inf, factor)
+        factor = np.where(network.barred, np.inf, factor)
     path = match(Router(network, factor, lenient=lenient), xy, penalty, feedback, skip=skip)
     warn_of_missed(network, path, xy, names, feedback)
     driven, straight = np.diff(path.along), lengths(np.diff(xy[path.served], axis=0))
@@ -99,7 +102,7 @@ def stop_penalty(distance: np.ndarray) -> np.ndarray:
 
 def line_factors(network: RestrictedNetwork) -> np.ndarray:
     """(arcs,): what a metre of each costs an existing line."""
-    kinds = [network.use == CLOSED, network.use == MINOR]
+    kinds = [network.barred, network.use == MINOR]
     return np.select(kinds, [_LINE_ON_CLOSED, _LINE_ON_MINOR], 1.0)
 
 
@@ -126,6 +129,24 @@ def warn_of_missed(
             "count for people and places, but the line is measured as if it drove past them."
         )
         feedback.warn(Caveat(text.format(**words)))
+
+
+def arcs_under(network: RestrictedNetwork, line: np.ndarray) -> np.ndarray:
+    """The arcs, in order, that a line was drawn along when it was planned on these roads."""
+    # A road may since have been cut anywhere, so each segment is tried from tip to tip.
+    start, step = line[:-1], np.diff(line, axis=0)
+    kept = np.flatnonzero(lengths(step) > 2 * _TIP)
+    if not len(kept):
+        return kept
+    start, step = start[kept], step[kept]
+    inset = _TIP * step / lengths(step)[:, None]
+    tips = np.stack([start + inset, start + step - inset], axis=1).reshape(-1, 2)
+    xy, segment = Lines(tips, 2 * np.arange(len(kept) + 1)).every(_PROBE)
+    snaps = network.plain.edges.nearest(xy)
+    forward = network.plain.bearing(Positions(2 * snaps.line, snaps.offset))
+    arcs = 2 * snaps.line + (bend(forward, heading(step[segment])) > 90)
+    arcs = arcs[snaps.distance <= _ON_ROAD]
+    return arcs[np.diff(arcs, prepend=-1) != 0]
 
 
 def warn_of_breaches(network: RestrictedNetwork, arcs: np.ndarray, feedback: Feedback) -> None:

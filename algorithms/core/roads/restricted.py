@@ -25,7 +25,7 @@ class RestrictedNetwork(Network):
     """The arcs of ``plain``, then the copies. ``original`` is each arc's number in ``plain``.
 
     ``banned`` marks the ``turns`` that complete a ban, and ``closed`` the arcs that no proposal may
-    use, though an existing line may.
+    use, though an existing line may. ``barred`` marks the arcs that the map closes to this bus.
     """
 
     def __init__(self, roads: Roads, feedback: Feedback) -> None:
@@ -49,9 +49,9 @@ class RestrictedNetwork(Network):
         self._join(dict(zip(starts, copies.tolist())))
 
         closed = (plain.attributes.no_stop == UNMAPPED) & (plain.attributes.use == CLOSED)
-        if roads.restrictions.closed:
-            closed |= closed_edges(plain.edges, roads.restrictions.closed)
+        closed |= closed_edges(plain.edges, roads, feedback)
         self.closed = closed[self.original // 2]
+        self.barred = self.use == CLOSED
 
     def _join(self, copy_of: dict[Run, int]) -> None:
         """Sets the turns. Each leads to the copy for the longest start that the drive ends with."""
@@ -61,13 +61,13 @@ class RestrictedNetwork(Network):
         turn, owner = ranges(first[self.original[copies]], np.diff(first)[self.original[copies]])
         arc, onward = np.append(arc, copies[owner]), np.append(onward, onward[turn])
         came_by = {number: run for run, number in copy_of.items()}
-        self._completes: dict[int, Run] = {}  # the longest ban that each turn completes
+        self._completes: dict[int, list[Run]] = {}  # the bans that each turn completes
         matters = np.isin(arc, [*came_by, *(run[0] for run in self.bans)])
         for row in np.flatnonzero(matters).tolist():
             drive = (*came_by.get(int(arc[row]), (int(arc[row]),)), int(onward[row]))
             endings = [drive[start:] for start in range(len(drive) - 1)]
-            if ban := next((run for run in endings if run in self.bans), None):
-                self._completes[row] = ban
+            if bans := [run for run in endings if run in self.bans]:
+                self._completes[row] = bans
             onward[row] = next((copy_of[run] for run in endings if run in copy_of), onward[row])
         self.turns = arc, onward
         self.banned = np.isin(np.arange(len(arc)), list(self._completes))
@@ -79,11 +79,14 @@ class RestrictedNetwork(Network):
         runs = (drive[start : start + size] for start in range(len(drive)) for size in sizes)
         return list(dict.fromkeys(run for run in runs if run in self.bans))
 
-    def lifting(self, bans: list[Run]) -> RestrictedNetwork:
-        """The same network, with the same arcs, in which these bans no longer hold."""
-        lifted = copy.copy(self)
+    def allowing(self, arcs: np.ndarray) -> RestrictedNetwork:
+        """The same network, with the same arcs, in which a drive along these breaks no rule."""
+        lifted, broken = copy.copy(self), set(self.broken_by(arcs))
+        lifted.bans = {run: reason for run, reason in self.bans.items() if run not in broken}
+        lifted.barred = self.barred & ~self.with_copies(arcs)
         lifted.banned = self.banned.copy()
-        lifted.banned[[row for row, run in self._completes.items() if run in bans]] = False
+        for row, runs in self._completes.items():
+            lifted.banned[row] = any(run in lifted.bans for run in runs)
         return lifted
 
     def with_copies(self, arcs: np.ndarray) -> np.ndarray:
@@ -106,7 +109,7 @@ class RestrictedNetwork(Network):
             words[self.bans[run]].format(start=self._street(run[0]), end=self._street(run[-1]))
             for run in self.broken_by(arcs)
         ]
-        shut = arcs[(self.use[arcs] == CLOSED) & (self.attributes.no_stop[arcs // 2] != UNMAPPED)]
+        shut = arcs[self.barred[arcs] & (self.attributes.no_stop[arcs // 2] != UNMAPPED)]
         text = tr("{street}, which is closed to a bus, or to one of this size")
         return list(dict.fromkeys(found + [text.format(street=self._street(arc)) for arc in shut]))
 

@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ..lines import Lines
 from ..wkb import Shapes
 
 # Metres from its roads. Noding moves a loose end a little, and a hand draws less exactly.
@@ -31,15 +32,29 @@ class Restrictions:
     turns: list[Turn] = field(default_factory=list)
     barriers: list[Barrier] = field(default_factory=list)
     closed: Shapes | None = None  # streets and areas that today's line may use, but no proposal
+    window: np.ndarray | None = None  # the box beyond which roads may be lacking
 
     def __add__(self, other: Restrictions) -> Restrictions:
         closed = other.closed or self.closed
         return Restrictions(self.turns + other.turns, self.barriers + other.barriers, closed)
 
-    def within(self, box: np.ndarray) -> Restrictions:
-        def touches(xy: np.ndarray) -> bool:
-            return bool(((xy >= box[0]) & (xy <= box[1])).all(axis=-1).any())
+    def on(self, roads: Lines, window: np.ndarray) -> Restrictions:
+        """Those that may bear on the roads that enter a window, which run on beyond it."""
+        box = box_beside(roads, window)
+        turns = [turn for turn in self.turns if _inside(box, turn.line).any()]
+        barriers = [barrier for barrier in self.barriers if _inside(box, barrier.xy)]
+        return Restrictions(turns, barriers, self.closed, window)
 
-        turns = [turn for turn in self.turns if touches(turn.line)]
-        barriers = [barrier for barrier in self.barriers if touches(barrier.xy)]
-        return Restrictions(turns, barriers, self.closed)
+    def in_window(self, xy: np.ndarray) -> bool:
+        """Whether every road at these points, (..., 2), is at hand."""
+        return self.window is None or bool(_inside(self.window, xy).all())
+
+
+def box_beside(roads: Lines, window: np.ndarray) -> np.ndarray:
+    """The box that holds the window, and whatever is drawn on these roads."""
+    xy = np.vstack([roads.xy, window])
+    return np.array([xy.min(axis=0) - DRAWN, xy.max(axis=0) + DRAWN])
+
+
+def _inside(box: np.ndarray, xy: np.ndarray) -> np.ndarray:
+    return ((xy >= box[0]) & (xy <= box[1])).all(axis=-1)

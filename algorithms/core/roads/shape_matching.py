@@ -66,7 +66,7 @@ def match_existing(
             "Check these on the street."
         )
         feedback.warn(text.format(breaches="; ".join(breaches)))
-    return network.lifting(network.broken_by(path.arcs)), path
+    return network.allowing(path.arcs), path
 
 
 def _match_shape(
