@@ -7,7 +7,7 @@ import numpy as np
 from ..arrays import lengths
 from ..feedback import Feedback
 from ..lines import Snaps
-from ..roads.matching import main_road_router, match_line, warn_of_breaches
+from ..roads.matching import main_road_router, match_line
 from ..roads.network import OffRoadError, Positions
 from ..roads.restricted import RestrictedNetwork
 from ..roads.tags import CLOSED
@@ -54,7 +54,6 @@ def plan_return(
     if arcs is None:
         out = stops.take(route.stops)
         arcs = match_line(network, out.xy, out.labels(), feedback, route.line).arcs
-        warn_of_breaches(network, arcs, feedback)
     back = route.stops[::-1]
     xy = stops.xy[back]
     # A stop that is far from every road is still served from the nearest.

@@ -15,7 +15,7 @@ from ..alignment import align, extended, points_along, stretch
 from ..arrays import lengths
 from ..feedback import Caveat, Feedback
 from ..lines import Lines, without_repeats
-from ..roads.matching import match_line, warn_of_breaches
+from ..roads.matching import arcs_under, match_line, warn_of_breaches
 from ..roads.network import OffRoadError
 from ..roads.restricted import RestrictedNetwork
 from ..search.dominance import non_dominated
@@ -70,6 +70,7 @@ class StoredRoute:
         """
         stored = self._stored()
         if stored and (route := _fitted_to_stops(stored, stops, feedback)):
+            warn_of_breaches(network, arcs_under(network, route.line), feedback)
             return route
         own = stops.take(self.stops)
         drive = partial(match_line, network, own.xy, own.labels(), feedback.muted(), self.line)
