@@ -16,6 +16,7 @@ from qgis.core import (
 
 from ..core.errors import UserError
 from ..core.feedback import Feedback
+from ..core.osm.names import is_extract
 from ..core.tables.reader import read_table
 from ..core.text import tr
 from ..inputs.bare_points import bare_point_crs
@@ -141,6 +142,13 @@ class Job:
 
     def optional_source(self, name: str) -> VectorSource | None:
         return self.source(name) if self.given(name) else None
+
+    def restrictions_of(self, name: str) -> VectorSource | None:
+        """Those of the extract that some roads are from, even if they are only a selection."""
+        if isinstance(roads := self.source(name), ExtractSource):
+            return roads.restrictions
+        path = file_of(self.parameters.get(name), self.context)[0]
+        return ExtractSource.of_restrictions(path, self.feedback) if is_extract(path) else None
 
     def _open(self, name: str) -> VectorSource:
         value = self.parameters.get(name)

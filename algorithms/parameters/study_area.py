@@ -9,7 +9,6 @@ from ..core.roads.dimensions import BusSize
 from ..core.roads.tags import Schema
 from ..core.text import tr
 from ..inputs.demand import DemandInput
-from ..inputs.extract_source import ExtractSource
 from ..inputs.projection import Projection
 from ..inputs.raster import RasterInput
 from ..inputs.roads import RoadInput
@@ -57,7 +56,7 @@ def read_roads(job: Job, projection: Projection) -> RoadInput:
         BusSize(job.number("BUS_HEIGHT"), job.number("BUS_WIDTH"), job.number("BUS_WEIGHT")),
     )
     roads = job.source("ROADS")
-    own = roads.restrictions if isinstance(roads, ExtractSource) else None
+    own = job.restrictions_of("ROADS")
     restrictions = list(filter(None, [own, job.optional_source("RESTRICTIONS")]))
     return RoadInput(roads, schema, projection, restrictions, job.optional_source("CLOSED"))
 
