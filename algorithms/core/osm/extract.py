@@ -24,8 +24,11 @@ from .highways import FIELDS, is_road_key, read_highways
 from .pbf import PbfSource
 from .places import Place, is_area, read_places
 from .restrictions import Restriction, is_restriction, is_restriction_key, read_restrictions
-from .selection import Wanted, select
+from .selection import Selection, Wanted, select
 from .xmlfile import XmlSource
+
+# A city centre has a place for every few ways; its roads alone keep one for every few hundred.
+_WAYS_PER_PLACE, _FEWEST_TO_JUDGE = 200, 5
 
 
 @dataclass
@@ -77,6 +80,12 @@ def read_extract(
         extract.barriers = read_barriers(found, highways, feedback)
     if categories:
         extract.places = read_places(found, categories, area, feedback)
+    if set(categories) == set(CATEGORIES) and _lacks_places(found, len(extract.places)):
+        text = tr(
+            "{file} has only {count} places here, which is very few for its size. If it was "
+            "filtered to its roads, use a whole extract; otherwise use another layer of places."
+        )
+        feedback.warn(text.format(file=path.name, count=len(extract.places)))
     feedback.progress(1)
     return extract
 
@@ -85,6 +94,10 @@ def first_points(path: str | Path, feedback: Feedback) -> np.ndarray:
     """(n, 2) degrees: some of the nodes, to show where in the world the extract is."""
     with _opened(Path(path), feedback) as (source, reading):
         return next((block.lonlat for block in source.blocks(NODE, reading)), np.zeros((0, 2)))
+
+
+def _lacks_places(found: Selection, places: int) -> bool:
+    return found.ways_nearby >= _WAYS_PER_PLACE * max(places, _FEWEST_TO_JUDGE)
 
 
 def _wanted(roads: bool, categories: Collection[str]) -> Wanted:

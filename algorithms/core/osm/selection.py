@@ -49,6 +49,7 @@ class Selection:
     first: np.ndarray  # where each way's refs start, then their total
     refs: np.ndarray  # node ids
     relations: list[Relation]
+    ways_nearby: int  # how many ways of any kind are in and near the box
 
     @cached_property
     def nodes(self) -> np.ndarray:
@@ -99,7 +100,8 @@ def select(source: Source, wanted: Wanted, box: Box | None, feedback: Feedback) 
         lacking = np.unique(needed[positions_in(near_nodes, needed) < 0])
         for block in source.blocks(NODE, feedback.part(0.92, 1), lacking):
             nodes.add(block, positions_in(lacking, block.ids) >= 0)
-    return Selection(*nodes.merged(), nodes.tags, way_ids, way_tags, first, refs, relations)
+    count = sum(map(len, near_ids))
+    return Selection(*nodes.merged(), nodes.tags, way_ids, way_tags, first, refs, relations, count)
 
 
 class _Nodes:
