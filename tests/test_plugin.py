@@ -22,6 +22,10 @@ from support.towns import TEMPORARY
 from tools import package, reference, translations
 
 LAYERS = ("ROADS", "POPULATION", "POIS")
+# Each algorithm is a module and each model a file, so this tells if the provider lacks one.
+ALGORITHM_COUNT = len(list(ROOT.glob("resources/models/*.model3"))) + sum(
+    "(Algorithm):" in module.read_text(encoding="utf-8") for module in ROOT.glob("algorithms/*.py")
+)
 
 
 @pytest.fixture(scope="module")
@@ -46,7 +50,7 @@ def routes(layer):
 
 def test_every_algorithm_and_parameter_has_help_and_an_icon(qgis_app):
     algorithms = qgis_app.plugin.provider.algorithms()
-    assert len(algorithms) == 16
+    assert len(algorithms) == ALGORITHM_COUNT
     for algorithm in algorithms:
         assert len(algorithm.shortHelpString()) > 80
         if algorithm not in qgis_app.plugin.provider.models():
@@ -172,7 +176,7 @@ import sys
 sys.modules["{library}"] = None
 from support import application, checkout
 checkout.register()
-assert len(application.start().plugin.provider.algorithms()) == 16
+assert len(application.start().plugin.provider.algorithms()) == {ALGORITHM_COUNT}
 from qgis.core import QgsProcessingException
 from support.running import run
 try:
