@@ -81,6 +81,14 @@ def test_the_three_layers(run, tmp_path, name):
     assert "Banned turn" in legend(result["RESTRICTIONS"]) and not result.warnings
 
 
+@pytest.mark.parametrize("suffix", ["gpkg", "shp"])
+def test_each_kind_of_restriction_has_its_own_symbol(run, tmp_path, suffix):
+    result = imported(run, extracts.town().write(tmp_path / "town.osm"), suffix)
+    layer = opened(result["RESTRICTIONS"])
+    barriers, only, _ = (rule.filterExpression() for rule in layer.renderer().rootRule().children())
+    assert [len(list(layer.getFeatures(each))) for each in (barriers, only)] == [1, 1]
+
+
 def test_an_extent_takes_a_part(run, extract):
     result = imported(run, extract, EXTENT=extent(-50, -50, 350, 300))
     assert values(result["ROADS"], "name") == [("West",)]

@@ -40,7 +40,8 @@ def places(layer: Any) -> None:
 
 
 def restrictions(layer: Any) -> None:
-    is_barrier, is_only = _among("restriction", [BARRIER]), "left(\"restriction\", 4) = 'only'"
+    field = "restriction" if "restriction" in layer.fields().names() else "restrictio"  # shapefile
+    is_barrier, is_only = _among(field, [BARRIER]), f"left(\"{field}\", 4) = 'only'"
     by_rules(layer, [
         (tr("Barrier or limit"), is_barrier, _marked("#222222", "square", "CentralPoint")),
         (tr("The only way on"), is_only, _marked("#0072b2", "filled_arrowhead", "LastVertex")),
