@@ -11,6 +11,7 @@ from routefront.algorithms.core.feedback import Feedback
 from routefront.algorithms.core.osm.extract import read_extract
 
 HELSINKI = "helsinki_centre.osm.pbf"
+FEW_PLACES = "very few for its size"
 SOUND_RESTRICTIONS = {"porto/city.osm.pbf": 341, "porto_alegre/city.osm.pbf": 0, HELSINKI: 43}
 
 
@@ -72,7 +73,13 @@ def test_the_restrictions_equal_osmiums(city):
         for one in extract.restrictions
     }
     assert len(sound) == SOUND_RESTRICTIONS[name]
-    assert sum(int(warning.split()[0]) for warning in warnings) == len(expected) - len(sound)
+    counts = (int(warning.split()[0]) for warning in warnings if FEW_PLACES not in warning)
+    assert sum(counts) == len(expected) - len(sound)
+
+
+def test_only_the_extracts_of_roads_are_said_to_lack_places(city):
+    name, _, warnings, *_ = city
+    assert any(FEW_PLACES in warning for warning in warnings) == (name != HELSINKI)
 
 
 def test_helsinkis_schools_and_university_are_places_once_each(shared):
