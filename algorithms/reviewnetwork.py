@@ -9,7 +9,7 @@ from .base import Algorithm
 from .core.text import tr
 from .inputs.compat import LINES
 from .parameters import groups
-from .parameters.declare import advanced, report, sink
+from .parameters.declare import added, advanced, flag, report, sink
 
 if TYPE_CHECKING:
     from .parameters.job import Job
@@ -23,19 +23,27 @@ class ReviewNetwork(Algorithm):
 
     def shortHelpString(self) -> str:
         return tr(
-            "Plans every bus line of a GTFS feed against itself, and ranks the lines by room for "
-            "improvement: the mean gain in people, places and length of the best route that beats "
-            "each. Loops and lines that leave the data are listed with the reason.\n"
+            "Goes through every bus line of a GTFS feed, and ranks the lines by room for "
+            "improvement. Lines that leave the data are listed with the reason.\n"
+            "With advice, each line gets that of Improve a line, less journeys. Without, it gets "
+            "the best route that beats it on people, places and length, and loops are set aside.\n"
             "Each line is planned on its own, and takes a few seconds."
         )
 
     def declare(self) -> list[Any]:
         feed, direction = groups.feed()
         lines = tr("A feature for each line: its best proposal, or the line itself if it has none.")
+        help = tr(
+            "Gives each line a change that an agency could adopt, or says to keep it. The feed's "
+            "headways and speeds are used, and population points on a lattice are spread."
+        )
+        advise = added(flag("ADVISE", tr("Advise on each line"), help, False))
+        advise.setGuiDefaultValueOverride(True)
         return [
             feed,
             *groups.roads(),
             *groups.demand(),
+            advise,
             *advanced(direction),
             *groups.rules(bridge_gaps=True),
             *groups.search(stretch=True),
@@ -47,25 +55,19 @@ class ReviewNetwork(Algorithm):
         ]
 
     def work(self, job: Job) -> dict[str, Any]:
-        from .core.planning.review import Review, review_lines
-        from .inputs.feeds import line_shape, line_stops
+        from .core.advice.review import review_lines
         from .outputs.review import review_layer, review_report
-        from .parameters.feeds import read_feed_input, read_lines
+        from .parameters.briefs import read_reviews
         from .parameters.presentation import read_notes
         from .parameters.settings import read_search, read_service
         from .parameters.stops import read_siting
         from .parameters.study_area import read_study_area
 
-        projection = job.projection(job.source("ROADS"))
-        area, service = read_study_area(job, projection), read_service(job)
-        request, lines = (
-            read_search(job, projection, read_siting(job, projection), stretch=True),
-            read_lines(job, read_feed_input(job)),
-        )
+        projection, service = job.projection(job.source("ROADS")), read_service(job)
+        area = read_study_area(job, projection, find_lattice=job.flag("ADVISE"))
+        request = read_search(job, projection, read_siting(job, projection), stretch=True)
+        lines, reviews = read_reviews(job, projection, service)
 
-        reviews = [
-            Review(line_stops(projection, line), line_shape(projection, line)) for line in lines
-        ]
         network = review_lines(area, reviews, request, service, job.feedback.part(0.05, 0.98))
         outputs: dict[str, Any] = {"OUTPUT": review_layer(lines, reviews, projection)}
         if job.given("REPORT"):

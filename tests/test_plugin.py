@@ -61,7 +61,8 @@ def test_every_algorithm_and_parameter_has_help_and_an_icon(qgis_app):
 def test_planroute_shows_a_handful_of_inputs(qgis_app):
     definitions = qgis_app.plugin.provider.algorithm("planroute").parameterDefinitions()
     shown = [p for p in definitions if not (p.flags() & p.Flag.FlagAdvanced or p.isDestination())]
-    assert len(shown) <= 7
+    assert {"RADIUS", "MUST_SERVE"} <= {each.name() for each in shown}
+    assert len(shown) <= 7 + 2
 
 
 def test_the_generated_files_have_not_drifted(qgis_app):

@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from ..core.advice.adviser import Advice
+from ..core.advice.advice import Advice
 from ..core.advice.returns import Return
 from ..core.feedback import Feedback
 from ..core.planning.route import Route

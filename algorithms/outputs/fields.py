@@ -39,6 +39,8 @@ def field_aliases() -> dict[str, str]:
         "Loss": tr("Today's people who lose their stop (%)"),
         "Lost_other": tr("Lose their stop, but have another line"),
         "Lost_none": tr("Left with no line"),
+        "Keep": tr("Why to keep today's line"),
+        "Departures": tr("Departures a day, one way"),
         "Merit": tr("Merit (points)"),
         "Headway": tr("Headway (min)"),
         "Round_dist": tr("Round trip (m)"),

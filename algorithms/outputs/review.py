@@ -6,9 +6,9 @@ from typing import Any
 
 import numpy as np
 
+from ..core.advice.review import Review
 from ..core.feedback import caveats
 from ..core.gtfs.lines import Line
-from ..core.planning.review import Review
 from ..core.report.model import LineReview, NetworkView
 from ..core.report.network import network_report
 from ..core.report.views import existing_view, route_views
@@ -22,10 +22,15 @@ from .notes import RunNotes, background_roads
 from .routes import add_figures, group_figures
 from .styles import renderers
 
+_OF_GROUPS = ("_bef", "_aft", "_oth", "_non")
 _FIGURES = (
     *("Pop", "POI", "Dist", "Pop_gain", "POI_gain", "Dist_gain", "Beats", "Pop_kept", "Pop_lost"),
     *("Pop_new", "Stops", "Stops_kept", "Stops_gone", "Stops_new", "LongLegs", "Minutes"),
-    *("Vehicles", "Cost", "Stops_made"),
+    *("Vehicles", "Cost", "Stops_made", "Headway", "Departures"),
+)
+_OF_ADVICE = (
+    *("Advised", "Change", "Robust", "Time_gain", "Loss", "Lost_other", "Lost_none", "Round_min"),
+    *("Both_ways", "Back_made", "Keep"),
 )
 
 
@@ -34,7 +39,8 @@ def review_layer(lines: list[Line], reviews: list[Review], projection: Projectio
     shapes, texts = zip(*map(_shown_route, reviews))
     rows = list(map(_figures, reviews))
     layer = add_identity(Layer.of_lines(projection, shapes, renderers.review), lines)
-    extra = sorted({name for row in rows for name in row if name.endswith(("_bef", "_aft"))})
+    extra = sorted({name for row in rows for name in row if name.endswith(_OF_GROUPS)})
+    extra += _OF_ADVICE if any(review.brief for review in reviews) else ()
     names = ("Rank", "Room", "Base_pop", "Base_poi", "Base_dist", *_FIGURES, *extra)
     add_figures(layer, {name: [row.get(name) for row in rows] for name in names})
     layer.add("Reason", [review.reason or None for review in reviews], str)
@@ -46,8 +52,10 @@ def review_report(
     title: str, lines: list[Line], reviews: list[Review], network: Network, notes: RunNotes
 ) -> File:
     views = list(map(_view, *_by_rank(lines, reviews)))
-    roads = background_roads(network)
-    view = NetworkView(title, views, roads, notes.inputs, notes.assumptions, notes.warnings)
+    roads, advises = background_roads(network), any(review.brief for review in reviews)
+    view = NetworkView(
+        title, views, roads, notes.inputs, notes.assumptions, notes.warnings, advises
+    )
     return File.of_text(network_report(view))
 
 
@@ -67,14 +75,16 @@ def _shown_route(review: Review) -> tuple[np.ndarray, str | None]:
 
 def _figures(review: Review) -> dict[str, Any]:
     row: dict[str, Any] = {"Rank": review.rank, "Room": review.room}
+    if review.runs:
+        row |= {"Headway": review.runs.headway, "Departures": review.runs.departures}
     appraisal = review.appraisal
     if appraisal is None or (today := appraisal.plan.existing) is None:
         return row
     row |= {"Base_pop": today.pop, "Base_poi": today.poi, "Base_dist": today.dist}
     if not appraisal.plan.routes:
-        return row | {"Beats": False}
-    figures = appraisal.figures | group_figures(appraisal.groups[-1], appraisal.groups[:1])[0]
-    return row | {name: values[0] for name, values in figures.items()}
+        return row | {"Beats": False, "Advised": False, "Keep": review.keep or None}
+    groups = group_figures(appraisal.groups[-1], appraisal.groups[:1], appraisal.group_losses)[0]
+    return {name: values[0] for name, values in (appraisal.figures | groups).items()} | row
 
 
 def _view(line: Line, review: Review) -> LineReview:
@@ -92,4 +102,7 @@ def _view(line: Line, review: Review) -> LineReview:
         today,
         best,
         caveats(review.warnings),
+        review.runs.headway if review.runs else None,
+        review.keep,
+        review.runs.departures if review.runs else None,
     )

@@ -17,9 +17,9 @@ from .styles import renderers
 
 _WHOLE = (
     *("Rank", "Stops", "LongLegs", "Turns", "Beats", "Vehicles", "Stops_kept", "Stops_gone"),
-    *("Stops_new", "Stops_made", "Advised", "Robust", "Back_made"),
+    *("Stops_new", "Stops_made", "Advised", "Robust", "Back_made", "Departures"),
 )
-_TEXT = ("Role", "Caveats", "Change")
+_TEXT = ("Role", "Caveats", "Change", "Keep")
 
 
 def routes_layer(

@@ -7,6 +7,7 @@ from dataclasses import replace
 from functools import partial
 
 from ..core.advice.brief import Brief, JourneysOf
+from ..core.advice.review import Review
 from ..core.errors import UserError
 from ..core.gtfs.context import FeedContext
 from ..core.gtfs.feed import Feed
@@ -18,7 +19,7 @@ from ..core.rules import Rules
 from ..core.service import Service
 from ..core.text import listing, tr
 from ..inputs.briefs import FeedBriefs, warn_of_assumed
-from ..inputs.feeds import line_name
+from ..inputs.feeds import line_name, line_shape, line_stops
 from ..inputs.projection import Projection, wgs84
 from .feeds import read_feed_input, read_lines
 from .job import Job
@@ -82,6 +83,24 @@ def read_brief(job: Job, projection: Projection, of_feed: tuple[Feed, Line] | No
     if other := job.optional_source("OTHER_STOPS"):
         return replace(brief, other_stops=other.read(projection, []).shapes.parts.xy)
     return brief
+
+
+def read_reviews(
+    job: Job, projection: Projection, service: Service
+) -> tuple[list[Line], list[Review]]:
+    """Every bus line of the feed."""
+    feed = read_feed_input(job)
+    lines, context = read_lines(job, feed), FeedContext(feed, job.feedback)
+    briefs = FeedBriefs(context, feed_name(job), projection, service, set())
+    return lines, [
+        Review(
+            line_stops(projection, line),
+            line_shape(projection, line),
+            context.service(line),
+            partial(briefs.of, line) if job.flag("ADVISE") else None,
+        )
+        for line in lines
+    ]
 
 
 def read_journeys(

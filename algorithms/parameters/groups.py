@@ -238,12 +238,12 @@ def demand() -> list[Parameter]:
         table("POPULATION", tr("Population"), people),
         explained(raster_layer, raster),
         table("POIS", tr("Places (points of interest)"), places),
+        number("RADIUS", tr("Reach of a stop (m)"), radius, 400),
     ]
     found += advanced(
         field("POPULATION_FIELD", tr("Population field"), count, "POPULATION"),
         integer("POPULATION_BAND", tr("Population raster's band"), band, None, 1),
         field("POI_WEIGHT_FIELD", tr("Weight field of places"), weight, "POIS"),
-        number("RADIUS", tr("Reach of a stop (m)"), radius, 400),
         flag("WALK", tr("Measure the reach on foot"), walk, False),
         table("OTHER_STOPS", tr("Stops of other lines"), other),
         number("OTHER_WEIGHT", tr("Weight of those already served"), other_weight, 0.5),

@@ -2,61 +2,31 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 import numpy as np
 
 from ..errors import UserError
 from ..feedback import Feedback
 from ..planning import window
-from ..planning.appraisal import Appraisal, appraise
+from ..planning.appraisal import appraise
 from ..planning.plan import Plan
 from ..planning.pool import Pool
-from ..planning.route import Route
 from ..planning.study_area import StudyArea, with_caveats
-from ..service import Service
 from ..text import tr
 from .access import OptionAccess
+from .advice import Advice
 from .brief import Brief
 from .choice import Chooser, advised
 from .figures import add_figures
-from .judge import Verdicts
 from .levels import MODEST, STANDING
 from .options import OptionSearch
-from .returns import Returns
-from .round_trips import RoundTrip, RoundTrips
+from .round_trips import RoundTrips
 from .shortlist import Shown
-from .works import BACK, OUT, Trip, Work, works
 
 
-@dataclass
-class Advice:
-    name: str  # of the line
-    appraisal: Appraisal
-    service: Service
-    advised: Route | None  # None: keep today's line
-    reason: str  # for keeping it
-    verdicts: Verdicts  # of the plan's routes
-    trips: dict[Route, RoundTrip]  # of today's line and of the shortlist
-    returns: Returns | None  # None for a loop
-    interchanges: list[str]  # that the cautious options keep
-    access: OptionAccess | None
-
-    def works_of(self, route: Route) -> list[Work]:
-        """On the way out and, for an option of the shortlist, on the return."""
-        plan = self.appraisal.plan
-        if not (plan.existing and plan.network and plan.standing):
-            return []
-        before, after = (Trip(each, plan.stops.take(each.stops)) for each in (plan.existing, route))
-        built = ~plan.standing.near(after.stops.xy, route.bearings)
-        found = works(OUT, before, after, built, plan.network)
-        if self.returns and (trip := self.trips.get(route)) and (back := trip.back):
-            before, after = (Trip(each.route, each.stops) for each in (self.returns.today, back))
-            found += works(BACK, before, after, back.built, self.returns.network)
-        return found
-
-
-def advise(area: StudyArea, brief: Brief, feedback: Feedback) -> Advice:
+def advise(area: StudyArea, brief: Brief, feedback: Feedback, *, free_hand: bool = True) -> Advice:
+    """Options with a ``free_hand`` are never the advice, so they can be left out for speed."""
     # A bus that leaves and arrives as it does today can turn as it does today.
     request = replace(brief.request, keeps_terminals=True)
     space = area.road_space(request, _window(brief), feedback.part(0, 0.1))
@@ -64,7 +34,9 @@ def advise(area: StudyArea, brief: Brief, feedback: Feedback) -> Advice:
     if today is None:
         raise ValueError("Advice needs an existing line.")
     service = brief.service_of(today, feedback)
-    search = OptionSearch(area, space, today, brief, scorer, service, feedback.part(0.1, 0.9))
+    search = OptionSearch(
+        area, space, today, brief, scorer, service, feedback.part(0.1, 0.9), free_hand
+    )
     pools = search.pools()
     if not (today.pop or today.poi):
         raise UserError(tr("Today's line serves none of the people or places given. Check them."))

@@ -2,19 +2,15 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
-
 import numpy as np
 
 from ..feedback import Feedback
 from ..objectives import BENEFITS, POP
 from ..planning.comparison import Figures
 from ..planning.route import Route
+from .advice import Advice
 from .levels import LEVELS
 from .losses import left_with_none
-
-if TYPE_CHECKING:
-    from .adviser import Advice
 
 
 def add_figures(advice: Advice, other_stops: np.ndarray | None, feedback: Feedback) -> None:

@@ -57,6 +57,7 @@ class OptionSearch:
     scorer: Scorer
     service: Service
     feedback: Feedback
+    free_hand: bool = True
 
     def __post_init__(self) -> None:
         space, today = self.space, self.today
@@ -101,7 +102,7 @@ class OptionSearch:
             for positions in (stands & on_the_way, stands, usable)
         )
         direct = None
-        if not self.today.is_loop:
+        if self.free_hand and not self.today.is_loop:
             direct = self._corridor(
                 ProgressMeasure.straight(space), usable, self.brief.request.rules, time
             )
@@ -109,14 +110,15 @@ class OptionSearch:
         used = [each.graph.stop_row for each in (same_streets, standing, anywhere, direct) if each]
         rows = np.concatenate([self.today.stops, *used])
         self.judge = Judge(self.area, space, self.scorer, rows, self.service, self.feedback)
-        return Fronts(
+        cautious = (
             self._steady(same_streets, STANDING, part(0.1, 0.15)),
             self._steady(standing, STANDING, part(0.15, 0.25)),
             self._search([standing], self._limits(STANDING), part(0.25, 0.3)),
             self._steady(anywhere, MODEST, part(0.3, 0.55)),
             self._search([anywhere], self._limits(MODEST), part(0.55, 0.7)),
-            self._search([anywhere, direct], self._limits(None), part(0.7, 1)),
         )
+        widest = self._widest if self.free_hand or not any(cautious) else []
+        return Fronts(*cautious, self._search(widest, self._limits(None), part(0.7, 1)))
 
     def _steady(self, corridor: Corridor | None, level: Level, feedback: Feedback) -> Pool:
         limits = self._limits(level)

@@ -13,6 +13,7 @@ from scipy.spatial import cKDTree
 
 from ..arrays import lengths
 from ..feedback import Caveat, Feedback
+from ..lines import Lines
 from ..text import tr
 from ..wkb import POLYGON, Shapes
 from .areas import inside
@@ -22,6 +23,7 @@ from .sampling import PopulationRaster
 BEYOND_POINTS = 1000.0
 _BEYOND_AREAS = 200.0  # metres; census blocks may leave out a wide road or a park
 _WORTH_SAYING = 0.05  # of a line's stops: a terminal just over the border changes little
+_STREET_STEP, _STREET_POINTS = 100.0, 200  # metres apart; enough for a share
 
 
 @dataclass
@@ -54,13 +56,35 @@ def share_outside(footprints: list[Footprint], stops: np.ndarray) -> tuple[float
     return max(shares, key=lambda pair: pair[0], default=(0.0, ""))
 
 
-def warn_of_outside(footprints: list[Footprint], stops: np.ndarray, feedback: Feedback) -> None:
+def streets_near(streets: Lines | None, stops: np.ndarray, radius: float) -> np.ndarray:
+    """(n, 2): some points on the streets within reach of the stops. They tell land from water."""
+    if streets is None:
+        return stops[:0]
+    xy = streets.take(
+        streets.touching(np.array([stops.min(0) - radius, stops.max(0) + radius]))
+    ).every(_STREET_STEP)[0]
+    xy = xy[_near(stops, xy, radius)]
+    return xy[:: len(xy) // _STREET_POINTS + 1]
+
+
+def warn_of_outside(
+    footprints: list[Footprint], stops: np.ndarray, streets: np.ndarray, feedback: Feedback
+) -> None:
+    """A line along the edge of the data has its stops inside, but not the ``streets`` near them."""
     for footprint in footprints:
         share, layer = share_outside([footprint], stops)
-        if share > _WORTH_SAYING:
+        text = tr(
+            '{share:.0%} of the line\'s stops lie outside the area that "{layer}" has data for.'
+        )
+        if share <= _WORTH_SAYING and len(streets):
+            share = share_outside([footprint], streets)[0]
             text = tr(
-                '{share:.0%} of the line\'s stops lie outside the area that "{layer}" has data '
-                "for. Nothing is counted there, so unless that land is empty the figures and the "
-                "gains are wrong. Use a layer that covers the whole line."
+                "{share:.0%} of the streets near the line lie outside the area that "
+                '"{layer}" has data for.'
             )
-            feedback.warn(Caveat(text.format(share=share, layer=layer)))
+        if share > _WORTH_SAYING:
+            advice = tr(
+                "Nothing is counted there, so unless that land is empty the figures and the gains "
+                "are wrong. Use a layer that covers the whole line."
+            )
+            feedback.warn(Caveat(f"{text.format(share=share, layer=layer)} {advice}"))

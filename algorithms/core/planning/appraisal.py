@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
+from typing import TypeVar
 
 import numpy as np
 
@@ -16,6 +17,8 @@ from .comparison import Comparison, Figures, compare
 from .plan import Plan
 from .route import Route, scores_of
 
+T = TypeVar("T")
+
 
 @dataclass
 class Appraisal:
@@ -27,6 +30,21 @@ class Appraisal:
     # For each group, by each route: those who lose it but have another line, and those with none.
     group_losses: dict[str, tuple[list[float], list[float]]] = field(default_factory=dict)
 
+    def of_only(self, rows: list[int]) -> Appraisal:
+        """Of these of its routes."""
+
+        def taken(values: list[T]) -> list[T]:
+            return [values[row] for row in rows]
+
+        return Appraisal(
+            replace(self.plan, routes=taken(self.plan.routes)),
+            {name: taken(values) for name, values in self.figures.items()},
+            self.base_figures,
+            self.comparison and self.comparison.of_only(rows),
+            [*taken(self.groups), *self.groups[len(self.plan.routes) :]],
+            {name: (taken(a), taken(b)) for name, (a, b) in self.group_losses.items()},
+        )
+
 
 def appraise(plan: Plan, rules: Rules, service: Service, feedback: Feedback) -> Appraisal:
     base = [plan.existing] if plan.existing else []
@@ -37,7 +55,7 @@ def appraise(plan: Plan, rules: Rules, service: Service, feedback: Feedback) -> 
         comparison = compare(plan.scorer, plan.existing.stops, stops, feedback)
         figures |= _gain_figures(plan.routes, plan.existing, feedback) | comparison.figures
     if standing := plan.standing:
-        calls = (standing.near(plan.stops.xy[each.stops], each.bearings) for each in plan.routes)
+        calls = (standing.near(plan.stops.xy[each.stops], each.facing) for each in plan.routes)
         figures["Stops_made"] = [int((~stands).sum()) for stands in calls]
     figures |= _service_figures(plan.routes, service)
     feedback.check()

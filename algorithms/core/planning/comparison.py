@@ -41,6 +41,12 @@ class Comparison:
             "Stops_new": self.new_stops.tolist(),
         }
 
+    def of_only(self, rows: list[int]) -> Comparison:
+        after, kept, old_kept = self.after[rows], self.kept[rows], self.old_stop_kept[rows]
+        return Comparison(
+            self.before, after, kept, old_kept, self.is_old_stop, self.new_stops[rows]
+        )
+
     def changes(self, route: int) -> np.ndarray:
         """Those who keep, lose and gain a stop under one route, (3, columns)."""
         kept = self.kept[route]

@@ -8,8 +8,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ..alignment import points_along
 from ..arrays import lengths
-from ..lines import is_loop
+from ..lines import heading, is_loop
 from ..objectives import OBJECTIVES
 
 
@@ -46,6 +47,14 @@ class Route:
     def along(self) -> np.ndarray:
         """Metres from the origin to each stop."""
         return np.append(0.0, np.cumsum(self.gaps))
+
+    @property
+    def facing(self) -> np.ndarray | None:
+        """The ``bearings``, or what its line shows of them. None for straight legs."""
+        if self.bearings is not None or self.turns is None:
+            return self.bearings
+        behind, ahead = (points_along(self.line, self.along + step) for step in (-1, 1))
+        return heading(ahead - behind)
 
     @property
     def identity(self) -> tuple[bytes, int]:

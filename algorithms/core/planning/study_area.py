@@ -14,7 +14,7 @@ from typing import Callable, Optional, TypeVar
 import numpy as np
 
 from ..demand.catchment import Demand
-from ..demand.footprints import warn_of_outside
+from ..demand.footprints import streets_near, warn_of_outside
 from ..demand.walking import SCRAP, Walkways
 from ..errors import NoRouteError
 from ..feedback import Feedback, caveats
@@ -34,6 +34,7 @@ from .road_setup import road_space
 from .road_space import RoadSearchSpace, driven_route
 from .route import Route
 from .scoring import Scorer
+from .standing import Standing
 from .stored_routes import StoredRoute, measure_routes, scored_plan
 from .table_setup import straight_space, with_line
 
@@ -105,7 +106,8 @@ class StudyArea:
                 network, path = match_existing(network, existing.xy, existing.labels(), shape, said)
                 today = driven_route(network, path, line)
             others = measure_routes(routes, stops, network, said)
-            return Plan(others, today, self.scorer(stops), network=network)
+            standing = Standing.of(stops.xy[line], today.bearings) if today else None
+            return Plan(others, today, self.scorer(stops), network=network, standing=standing)
 
         if self._read_roads:
             used = np.concatenate([line, *(route.stops for route in routes)])
@@ -215,5 +217,7 @@ class StudyArea:
 def with_caveats(plan: Plan, feedback: Feedback) -> Plan:
     if plan.scorer.demand:
         stops = (plan.existing or plan.routes[0]).stops
-        warn_of_outside(plan.scorer.demand.footprints, plan.stops.xy[stops], feedback)
+        demand, xy = plan.scorer.demand, plan.stops.xy[stops]
+        streets = plan.network.edges if plan.network else None
+        warn_of_outside(demand.footprints, xy, streets_near(streets, xy, demand.radius), feedback)
     return replace(plan, caveats=caveats(feedback.warnings))

@@ -80,6 +80,9 @@ class LineReview:
     existing: RouteView | None
     best: RouteView | None
     caveats: Sequence[str] = ()
+    headway: float | None = None  # minutes
+    keep: str = ""  # why the advice is to keep it
+    departures: int | None = None  # a day, one way
 
 
 @dataclass
@@ -92,3 +95,4 @@ class NetworkView:
     inputs: list[tuple[str, str]]
     assumptions: list[tuple[str, str]]
     warnings: list[str]
+    advises: bool = False  # whether each line's best route is advice

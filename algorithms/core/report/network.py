@@ -12,7 +12,7 @@ from .markup import Markup, join, note, row, section, swatch, table, tag
 from .model import LineReview, NetworkView
 from .page import background, coverage_caveat, page, warnings_link
 from .quantities import UNKNOWN, kilometres, percent, whole
-from .wording import figure, gain_badge, gains_clause, losses, summary
+from .wording import figure, gain_badge, gains_clause, losses, reach_clause, summary
 
 _PROPOSAL_COLOUR = ROLE_COLOURS[ROLES[0]]
 _NETWORK_COLOUR = LENGTH_RAMP[1]
@@ -27,11 +27,34 @@ def network_report(view: NetworkView) -> str:
     body = join(
         note(coverage_caveat()),
         warnings_link(view.warnings),
-        tag("div", _ranking(ranked), _map(ranked, view), class_="explorer") if ranked else None,
+        tag("div", _ranking(ranked, view.advises), _map(ranked, view), class_="explorer")
+        if ranked
+        else None,
         _not_reviewed([line for line in view.lines if line.reason]),
         background(view),
     )
-    return page(kind=tr("Bus network review"), title=view.title, answer=_answer(ranked), body=body)
+    answer = _advice(ranked) if view.advises and ranked else _answer(ranked)
+    if aside := len(view.lines) - len(ranked):
+        text = tr("Lines set aside: {count} of {total}.")
+        answer += " " + text.format(count=aside, total=len(view.lines))
+    return page(kind=tr("Bus network review"), title=view.title, answer=answer, body=body)
+
+
+def _advice(ranked: list[LineReview]) -> str:
+    line, changed = ranked[0], sum(bool(line.best) for line in ranked)
+    if not (line.best and line.existing):
+        return tr("We advise keeping every line that was reviewed.")
+    text = tr(
+        "Of {count} lines reviewed, we advise changing {changed} and keeping {kept}. "
+        "Line {name} has the most room: its change reaches {reach}."
+    ).format(
+        count=len(ranked),
+        changed=changed,
+        kept=len(ranked) - changed,
+        name=_name(line),
+        reach=reach_clause(line.best),
+    )
+    return " ".join(filter(None, [text, losses(line.best), *line.caveats]))
 
 
 def _answer(ranked: list[LineReview]) -> str:
@@ -56,40 +79,51 @@ def _answer(ranked: list[LineReview]) -> str:
     return " ".join(filter(None, [sentence, losses(best), *line.caveats]))
 
 
-def _ranking(ranked: list[LineReview]) -> Markup:
+def _ranking(ranked: list[LineReview], advises: bool) -> Markup:
     most_room = max(line.room or 0 for line in ranked) or 1
     headings = (
         tr("Rank and line"),
+        tr("Runs"),
         tr("Room"),
         tr("People"),
         tr("Places"),
-        tr("Length"),
+        tr("Running time") if advises else tr("Length"),
         tr("People who lose their stop"),
     )
-    rows = (_ranking_row(line, f"line{n}", most_room) for n, line in enumerate(ranked))
+    rows = (_ranking_row(line, f"line{n}", most_room, advises) for n, line in enumerate(ranked))
     return section(
         tr("Lines by room for improvement"),
         note(
             tr(
-                "A proposal beats a line when it is no worse on people, places and length, and "
-                "better on one. Room is the mean of its three gains. Each line’s figures today "
-                "stand above its proposal’s gains. Lines are reviewed one at a time, so the gains "
-                "do not add up."
+                "An advised change is no slower than today, takes the stop from at most 10% of "
+                "today’s people, and holds at a shorter and a longer reach. Journeys are not "
+                "measured here: check a line with Improve a line before adopting its change."
             )
+            if advises
+            else tr(
+                "A proposal beats a line when it is no worse on people, places and length, and "
+                "better on one."
+            ),
+            tr(
+                "Room is the mean of its three gains. Each line’s figures today stand above its "
+                "proposal’s gains. Lines are reviewed one at a time, so the gains do not add up."
+            ),
         ),
         tag("p", tr("Point at a line to see it on the map."), class_="note hint"),
         table(headings, rows, class_="ranking"),
     )
 
 
-def _ranking_row(line: LineReview, key: str, most_room: float) -> Markup:
+def _ranking_row(line: LineReview, key: str, most_room: float, advises: bool) -> Markup:
     today, best = line.existing, line.best
     values = (
         (whole(today.pop), whole(today.poi), kilometres(today.dist)) if today else [UNKNOWN] * 3
     )
+    gains = "Pop_gain", "POI_gain", "Time_gain" if advises else "Dist_gain"
+    if advises and today:
+        values = [*values[:2], _minutes(figure(today, "Minutes"))]
     cells = (
-        join(value, gain_badge(best, name) if best else None)
-        for value, name in zip(values, ("Pop_gain", "POI_gain", "Dist_gain"))
+        join(value, gain_badge(best, name) if best else None) for value, name in zip(values, gains)
     )
     room = line.room or 0
     bar = tag("span", class_="bar", style=f"width:{100 * room / most_room:.0f}%")
@@ -100,8 +134,10 @@ def _ranking_row(line: LineReview, key: str, most_room: float) -> Markup:
             tag("button", _name(line), type="button"),
             tag("small", line.route_id) if line.route_id != _name(line) else None,
             (tag("small", text, class_="caveat") for text in line.caveats),
+            tag("small", line.keep) if line.keep else None,
         ),
-        join(percent(room), bar) if best else tr("not beaten"),
+        _how_often(line),
+        join(percent(room), bar) if best else tr("keep") if advises else tr("not beaten"),
         *cells,
         UNKNOWN if lost is None else whole(lost),
         data_route=key,
@@ -147,6 +183,16 @@ def _not_reviewed(lines: list[LineReview]) -> Markup | None:
             class_="words",
         ),
     )
+
+
+def _how_often(line: LineReview) -> str:
+    if line.headway:
+        return tr("every {minutes:.0f} min").format(minutes=line.headway)
+    return tr("{count} a day").format(count=line.departures) if line.departures else UNKNOWN
+
+
+def _minutes(value: float | None) -> str:
+    return UNKNOWN if value is None else tr("{minutes:.0f} min").format(minutes=value)
 
 
 def _name(line: LineReview) -> str:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from ..advice.adviser import Advice
+from ..advice.advice import Advice
 from ..advice.judge import REACHES
 from ..planning.appraisal import Appraisal
 from ..planning.comparison import Figures

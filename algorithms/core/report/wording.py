@@ -101,6 +101,8 @@ def gain_badge(route: RouteView, name: str) -> Markup:
     if abs(gain) < NO_CHANGE:
         return tag("span", tr("same"), class_="gain")
     text = _length_gain(route) if name == "Dist_gain" else change(gain)
+    if name == "Time_gain":
+        text = _by_sign(gain, better=tr("{share} quicker"), worse=tr("{share} slower"), same="")
     return tag("span", text, class_="gain better" if gain > 0 else "gain worse")
 
 

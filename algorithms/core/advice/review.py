@@ -1,26 +1,31 @@
-"""Plans every line of a network against itself, and ranks them by room for improvement."""
+"""Plans or advises on every line of a network, and ranks them by room for improvement."""
 
 from __future__ import annotations
 
 from dataclasses import dataclass, field, replace
+from typing import Callable
 
 import numpy as np
 
 from ..demand.footprints import share_outside
 from ..errors import UserError
 from ..feedback import Feedback
+from ..gtfs.headways import LineService
 from ..lines import is_loop
 from ..objectives import percent_gains
+from ..planning import window
+from ..planning.appraisal import Appraisal, appraise
+from ..planning.request import Request
+from ..planning.standing import Standing
+from ..planning.study_area import StudyArea
 from ..roads.matching import FARTHEST_STOP, FARTHEST_TERMINAL
 from ..roads.restricted import RestrictedNetwork
 from ..roles import BEST
 from ..service import Service
 from ..stops import Stops
 from ..text import tr
-from . import window
-from .appraisal import Appraisal, appraise
-from .request import Request
-from .study_area import StudyArea
+from .adviser import advise
+from .brief import Brief
 
 _MOST_OUTSIDE = 0.2  # of a line's stops, beyond the demand; with more, its gains mean nothing
 
@@ -29,10 +34,14 @@ _MOST_OUTSIDE = 0.2  # of a line's stops, beyond the demand; with more, its gain
 class Review:
     stops: Stops
     shape: np.ndarray | None = None  # (n, 2) metres
-    appraisal: Appraisal | None = None  # of the best route that beats the line, or of no route
+    runs: LineService | None = None  # by the feed
+    # Given the request, all that is known of the line; None where no advice is wanted.
+    brief: Callable[[Request, Feedback], Brief] | None = None
+    appraisal: Appraisal | None = None  # of the advice, or the best route that beats the line
     room: float | None = None  # the mean of that route's percent gains
     rank: int | None = None
     reason: str = ""  # why it was set aside
+    keep: str = ""  # why the advice is to keep it
     warnings: list[str] = field(default_factory=list)  # its own, not the whole network's
 
 
@@ -53,7 +62,11 @@ def review_lines(
         if not review.reason:
             try:
                 own = replace(request, existing=review.stops, existing_shape=review.shape)
-                _plan(review, area, own, service, part)
+                own.must_serve = _on_the_line(request, review.stops)
+                if review.brief:
+                    _advise(review, area, review.brief(own, part), part)
+                else:
+                    _plan(review, area, own, service, part)
             except UserError as error:
                 review.reason = str(error)
             review.warnings = [text for text in part.warnings if text not in feedback.warnings]
@@ -65,8 +78,8 @@ def _reason_to_set_aside(
     review: Review, network: RestrictedNetwork, area: StudyArea, feedback: Feedback
 ) -> str:
     xy = review.stops.xy
-    if is_loop(xy):
-        return tr("A loop: plan it with Plan a route, through VIA points.")
+    if is_loop(xy) and not review.brief:
+        return tr("A loop: turn on ADVISE, or plan it with Plan a route, through VIA points.")
     farthest = FARTHEST_STOP if review.shape is None else FARTHEST_TERMINAL  # a shape can bridge
     if away := int((network.edges.nearest(xy).distance > farthest).sum()):
         text = tr("Leaves the data: {count} of {total} stops are off the roads.")
@@ -78,6 +91,32 @@ def _reason_to_set_aside(
     return ""
 
 
+def _on_the_line(request: Request, line: Stops) -> Stops | None:
+    """The points that must be served, of those that this line serves today."""
+    if not (points := request.must_serve):
+        return None
+    return points.take(
+        np.flatnonzero(Standing.of(line.xy).near(points.xy, None, request.reach or 0))
+    )
+
+
+def _advise(review: Review, area: StudyArea, brief: Brief, feedback: Feedback) -> None:
+    advice = advise(area, brief, feedback, free_hand=False)
+    chosen = [advice.advised] if advice.advised else []
+    appraisal = advice.appraisal.of_only([route.number - 1 for route in chosen])
+    review.appraisal, review.room = _without_data(appraisal, area), 0.0
+    review.keep = advice.reason
+    if chosen:
+        gains = [appraisal.figures[name] for name in ("Pop_gain", "POI_gain", "Time_gain")]
+        review.room = float(np.nanmean(gains))
+
+
+def _without_data(appraisal: Appraisal, area: StudyArea) -> Appraisal:
+    """A city's lines would not fit in memory with all their roads and catchments."""
+    plan = appraisal.plan
+    return replace(appraisal, plan=replace(plan, scorer=area.scorer(plan.stops), network=None))
+
+
 def _plan(
     review: Review, area: StudyArea, request: Request, service: Service, feedback: Feedback
 ) -> None:
@@ -85,17 +124,16 @@ def _plan(
     if plan.existing is None or not (plan.existing.pop or plan.existing.poi):
         raise UserError(tr("Leaves the data: it serves none of the people or places given."))
     best = [route for route in plan.routes if BEST in route.roles]
-    # A city's lines would not fit in memory with all their routes, roads and catchments.
-    kept = replace(plan, routes=best, scorer=area.scorer(plan.stops), network=None)
     appraisal = appraise(replace(plan, routes=best), request.rules, service, feedback.muted())
-    review.appraisal, review.room = replace(appraisal, plan=kept), 0.0
+    review.appraisal, review.room = _without_data(appraisal, area), 0.0
     if best:
         review.room = float(np.nanmean(percent_gains(best[0].score, plan.existing.score)))
 
 
 def _rank(reviews: list[Review], feedback: Feedback) -> None:
     ranked = sorted(
-        (each for each in reviews if each.appraisal), key=lambda each: -(each.room or 0)
+        (each for each in reviews if each.appraisal),
+        key=lambda each: (bool(each.keep), -(each.room or 0)),
     )
     for rank, review in enumerate(ranked, 1):
         review.rank = rank
