@@ -24,8 +24,8 @@ from .timetable import Projector, build_timetable
 
 # What a few seconds pay for. A search costs about its departures times its cells times the stops.
 _DEPARTURES = 7
-_CELLS_BY_STOPS = 750_000
-_FEWEST_CELLS, _MOST_CELLS = 200, 750  # of people, and as many of places
+_CELLS_BY_STOPS = 600_000
+_FEWEST_CELLS, _MOST_CELLS = 200, 600  # of people, and as many of places
 _CROW_SPEED = 10.0  # km/h from door to door, as the crow flies, that a town's buses seldom better
 _DOUBLING = (800.0, 2400.0)  # metres from the line beyond which cells are twice, then four times
 
