@@ -5,6 +5,7 @@ from support.checkout import ROOT
 
 PAGE = ROOT / "docs" / "reference.md"
 KINDS = {
+    "multilayer": "files",
     "source": "layer",
     "raster": "raster",
     "field": "field",
