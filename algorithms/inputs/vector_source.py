@@ -120,7 +120,7 @@ class VectorSource:
             if len(found) % 500 == 0:
                 self.feedback.check()
             data = bytes(geometry.asWkb())
-            if data and data[1:5] not in _POINTS_AND_LINES:
+            if data and not is_plain(data):
                 geometry.convertToStraightSegment()
                 geometry.get().dropZValue()
                 geometry.get().dropMValue()
@@ -141,6 +141,11 @@ class VectorSource:
 
 _NOTHING = wkb.line(np.zeros((0, 2)))
 _POINTS_AND_LINES = {kind.to_bytes(4, "little") for kind in (1, 2, 4, 5)}
+
+
+def is_plain(geometry: bytes) -> bool:
+    """Whether well-known binary is of flat points or lines, which need no mending."""
+    return geometry[1:5] in _POINTS_AND_LINES
 
 
 def features_in(features: Features, boxes: list[np.ndarray]) -> Features:

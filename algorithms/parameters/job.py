@@ -21,6 +21,7 @@ from ..core.tables.reader import read_table
 from ..core.text import tr
 from ..inputs.bare_points import bare_point_crs
 from ..inputs.extract_source import ExtractSource
+from ..inputs.geopackage import GeoPackageSource, is_geopackage
 from ..inputs.layer_source import LayerSource
 from ..inputs.projection import Projection, wgs84
 from ..inputs.table_source import TableSource
@@ -160,15 +161,17 @@ class Job:
         layer, whole = layer_of(value, self.context), is_whole(value, self.context)
         path, sheet = file_of(value, self.context)
         if isinstance(layer, QgsVectorLayer):
-            joined = layer.fields().count() != layer.dataProvider().fields().count()
-            whole &= not (layer.isSpatial() or joined)
+            whole &= layer.fields().count() == layer.dataProvider().fields().count()  # no join
+        has_points = isinstance(layer, QgsVectorLayer) and layer.isSpatial()
         # Our reader copes with titles, encodings and decimal commas that QGIS's would misread.
-        if whole and is_table_file(path):
+        if whole and is_table_file(path) and not has_points:
             return TableSource(read_table(path, self.feedback, sheet=sheet), self.feedback)
         features = self._as("Source", name)
         if features is None:
             raise UserError(self.algorithm.invalidSourceError(self.parameters, name))
         source = LayerSource(features, self.feedback)
+        if whole and is_geopackage(path):
+            source = GeoPackageSource(features, path, sheet, self.feedback)
         return source if source.has_geometry else TableSource(source.attributes(), self.feedback)
 
     def projection(self, source: VectorSource, near: np.ndarray | None = None) -> Projection:

@@ -1,5 +1,7 @@
 """The search against brute force."""
 
+import re
+
 import numpy as np
 import pytest
 from support import paper
@@ -131,10 +133,13 @@ def test_tolerance_0_stops_at_its_limit_and_names_one_that_works(monkeypatch):
 def test_a_graph_that_is_too_dense_is_cut_down_to_feasible_routes(limit, monkeypatch):
     monkeypatch.setattr(corridor, "_STRAIGHT", limit)
     table, feedback = paper.random_table(0, stops=150, length=4000), Feedback()
-    ids, _ = optimise(table, rules=Rules(100, 1200), tolerance=5, feedback=feedback)
+    ids, scores = optimise(table, rules=Rules(100, 1200), tolerance=5, feedback=feedback)
     assert ids
     assert all(paper.is_feasible(table, route, 100, 1200) for route in ids)
-    assert "too dense" in feedback.warnings[0]
+    bound = float(re.search(r"too dense.*at most ([\d.]+)%", feedback.warnings[0])[1])
+    monkeypatch.undo()
+    fuller = optimise(table, rules=Rules(100, 1200), tolerance=2)[1]
+    assert 100 * paper.gap(np.array(scores), np.array(fuller)) <= bound < 100
 
 
 def chain(*places):

@@ -3,15 +3,18 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from typing import TYPE_CHECKING
 
 from ..planning.appraisal import Appraisal
 from ..planning.route import Route
 from ..service import Service
-from .access import OptionAccess
 from .judge import Verdicts
 from .returns import Returns
 from .round_trips import RoundTrip
 from .works import BACK, OUT, Trip, Work, works
+
+if TYPE_CHECKING:  # journeys bring pandas, which a plain plan's report must not wait for
+    from .access import OptionAccess
 
 
 @dataclass

@@ -3,23 +3,25 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, field, replace
-from typing import Callable
+from typing import TYPE_CHECKING, Callable
 
 import numpy as np
 
 from ..feedback import Caveat, Feedback
-from ..journeys.courses import Option
-from ..journeys.options import LineJourneys
 from ..planning.request import Request
 from ..planning.route import Route
 from ..service import Service
 from ..stops import Stops
 from ..text import tr
 
+if TYPE_CHECKING:
+    from ..journeys.courses import Option
+    from ..journeys.options import LineJourneys
+
 _LIKELY_SPEEDS = (6.0, 80.0)  # km/h between stops; beyond them the timetable is at fault
 
 # Given today's line, timed as its options will be.
-JourneysOf = Callable[[Option, Feedback], LineJourneys]
+JourneysOf = Callable[["Option", Feedback], "LineJourneys"]
 
 
 @dataclass

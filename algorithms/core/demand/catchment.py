@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 
 import numpy as np
-from scipy.sparse import csr_matrix, vstack
+from scipy.sparse import csc_matrix, csr_matrix, vstack
 from scipy.spatial import cKDTree
 
 from .. import capacity
@@ -135,8 +135,9 @@ class _Items:
                 metres = self.walkways.metres(stops, self.snaps, (stop, point), self.radius + 1e-6)
             ring, pair = np.nonzero(metres <= self.radii[:, None] + 1e-6)
             item = ring * self.count + self.item[point[pair]]
+            # Turned round, a matrix comes out in order without being sorted.
             marks = np.ones(len(pair), dtype=bool), (stop[pair], item)
-            rows.append(csr_matrix(marks, (len(stops), len(self.weights))))
+            rows.append(csc_matrix(marks, (len(stops), len(self.weights))).tocsr())
         return vstack(rows, format="csr")
 
 

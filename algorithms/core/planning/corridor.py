@@ -9,7 +9,7 @@ import numpy as np
 
 from ..arrays import offsets
 from ..errors import NoRouteError
-from ..feedback import Caveat, Feedback
+from ..feedback import Feedback
 from ..rules import Rules
 from ..search.expansion import expand_states
 from ..search.front import LEAST_UNPROVEN, too_large
@@ -24,7 +24,7 @@ _LEEWAY = 1.25
 _REACH_GROWTH = 1.6  # of the longest leg tried, each time; more would make needless legs
 _MORE_LONG_LEGS = 8  # than the fewest, to meet a limit on length
 # The links and moves that an approximate search is cut down to. Roads make each cost more.
-_STRAIGHT, _ON_ROADS = (80_000, 2_000_000), (30_000, 500_000)
+_STRAIGHT, _ON_ROADS = (80_000, 2_000_000), (150_000, 1_500_000)
 
 
 @dataclass(eq=False)
@@ -37,6 +37,7 @@ class Corridor:
     every_state: States  # with any number of long legs
     states: States
     long_legs: int  # the most that ``states`` allow
+    whole: Graph | None = None  # with every link, if routes had to be left out
 
     @property
     def may_repeat_a_stop(self) -> bool:
@@ -100,16 +101,18 @@ class CorridorBuilder:
     ) -> Corridor | None:
         if graph is None or graph.least_through(graph.length).min() > max_length + LENGTH_SLACK:
             return None
-        graph, states = self._expanded(graph, legs)
+        whole, (graph, states, complete) = graph, self._expanded(graph, legs)
         if states is None or states.shortest > max_length + LENGTH_SLACK:
             return None
         fewest = round(states.distances(graph.long[states.link].astype(float))[1][0])
-        corridor = Corridor(measure, graph, legs, states, states, fewest)
+        corridor = Corridor(
+            measure, graph, legs, states, states, fewest, None if complete else whole
+        )
         counts = range(fewest, fewest + _MORE_LONG_LEGS)
         return next(filter(None, (corridor.allowing(count, max_length) for count in counts)), None)
 
-    def _expanded(self, graph: Graph, legs: Legs) -> tuple[Graph, States | None]:
-        """The graph and its states; short of some routes, with a warning, if they are too many."""
+    def _expanded(self, graph: Graph, legs: Legs) -> tuple[Graph, States | None, bool]:
+        """The graph and its states, and whether they have every route: too many are cut down."""
         exact = self.tolerance is None or self.tolerance < LEAST_UNPROVEN
         links, moves = _ON_ROADS if self.space.on_roads else _STRAIGHT
         whole = exact or len(graph.tail) <= links
@@ -118,19 +121,13 @@ class CorridorBuilder:
         if (conflict := self.space.conflicts(legs, graph.leg, self.feedback)) is not None:
             without_loops = replace(graph, conflict=conflict).trimmed(conflict.diagonal() == 0)
             if without_loops is None:
-                return graph, None
+                return graph, None, whole
             graph = without_loops
         try:
             states, complete = expand_states(graph, self.feedback, np.inf if exact else moves)
         except TooLarge:
             raise too_large(np.inf if self.tolerance is None else self.tolerance) from None
-        if not (whole and complete):
-            text = tr(
-                "The stops are too dense to keep every route in the search, so the front may miss "
-                "TOLERANCE. To be sure of it, lower MAX_SPACING or raise INTERVAL."
-            )
-            self.feedback.warn(Caveat(text))
-        return graph, states
+        return replace(graph, conflict=None), states, whole and complete
 
     def narrowest(self, measure: ProgressMeasure, max_length: float) -> Corridor | None:
         """The routes whose longest leg is as short as can be, given that it must be a long one."""

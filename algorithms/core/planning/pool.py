@@ -6,12 +6,14 @@ from dataclasses import dataclass, field, replace
 
 import numpy as np
 
-from ..feedback import Feedback
+from ..feedback import Caveat, Feedback
 from ..objectives import DIST, OBJECTIVES, POP
 from ..search.counting import Counting
-from ..search.front import search
+from ..search.front import THINNING, search
 from ..search.graph import Graph
+from ..search.miss import most_missed
 from ..search.states import States
+from ..text import tr
 from .comparison import compare
 from .corridor import Corridor
 from .limits import Limits
@@ -126,6 +128,16 @@ class Searcher:
             feedback=feedback,
             floors=floors,
         )
+        if corridor.whole and found.links:
+            whole = replace(corridor.whole, length=corridor.whole.length + self.stop_cost)
+            miss = most_missed(whole, counting, found.scores, self.max_length, feedback)
+            text = tr(
+                "The stops are too dense to keep every route in the search. By a bound that is "
+                "seldom reached, the front falls short by at most {miss:.1f}%. To keep every "
+                "route, lower MAX_SPACING or raise INTERVAL."
+            )
+            miss = np.ceil(10 * (miss + THINNING * self.tolerance)) / 10
+            feedback.warn(Caveat(text.format(miss=miss)))
         return Pool([corridor] * len(found.links), found.links, found.scores)
 
     def _feasible(self, graph: Graph, states: States | None, limits: Limits) -> States | None:

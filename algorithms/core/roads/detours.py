@@ -7,7 +7,7 @@ compares all drives with all others at once.
 from __future__ import annotations
 
 import numpy as np
-from scipy.sparse import csr_matrix, diags
+from scipy.sparse import csr_matrix, diags, vstack
 from scipy.spatial import cKDTree
 
 from ..arrays import offsets, ranges
@@ -15,6 +15,7 @@ from ..feedback import Feedback
 from ..lines import bend
 from .network import Network, Positions
 
+_DRIVES_AT_ONCE = 4000  # to bound the memory
 _STEP = 60.0  # metres between the marks by which streets are compared
 _BLOCK = 220.0  # to come back this near, facing the other way, is to double back
 _OPPOSED = 150.0  # degrees
@@ -44,36 +45,44 @@ class Detours:
 
         ``start`` and ``end`` are (drives,) metres along each one's first and last arc.
         """
-        between = self._doubling_back(start, end)
-        feedback.check()
-        between += self._round_a_block()
-        feedback.check()
-        # A drive is the shortest way between its ends, so a hook within one is the road's doing.
-        between = between.astype(np.float32)
-        with_others = (between - diags(between.diagonal())) > 0
-        return (with_others + self._same_junction()).tocsr()
+        passes, opposed = self._doubling_back(start, end)
+        passes_up, joins_after = self._round_a_block()
+        visits, own = self._junctions()
+        others = passes.T.tocsr(), joins_after.T.tocsr(), visits.T.tocsr()
+        parts = []
+        for first in range(0, self.count, _DRIVES_AT_ONCE):
+            feedback.check()
+            rows = slice(first, first + _DRIVES_AT_ONCE)
+            between = (passes[rows] @ opposed @ others[0] >= _ENOUGH) + (
+                passes_up[rows] @ others[1] > 0
+            )
+            # A drive is the shortest way between its ends, so a hook within one is the road's own.
+            itself = diags(np.ones(between.shape[0], np.float32), first, between.shape).tocsr()
+            # Each visit to a junction meets itself once in the product.
+            twice = visits[rows] @ others[2] - diags(own[rows], first, between.shape) > 0
+            parts.append((between > itself) + twice)
+        return vstack(parts, format="csr")
 
     def _by_drive(self, entry: np.ndarray, column: np.ndarray, columns: int) -> csr_matrix:
         return _incidence(self.drive[entry], column, (self.count, columns))
 
-    def _same_junction(self) -> csr_matrix:
-        """Two drives pass one node, or one passes it twice, unless excused arcs do so too."""
+    def _junctions(self) -> tuple[csr_matrix, np.ndarray]:
+        """(drives, nodes) visits, and each drive's count. Excused arcs may pass a node twice."""
         tail = self.network.tail
         counted = np.bincount(tail[self.excused], minlength=tail.max() + 1) < 2
         entered = self.entered[counted[tail[self.arcs[self.entered]]]]
         visits = self._by_drive(entered, tail[self.arcs[entered]], len(counted))
-        # Each visit meets itself once in the product.
         own = np.bincount(self.drive[entered], minlength=self.count).astype(np.float32)
-        return (visits @ visits.T - diags(own)) > 0
+        return visits, own
 
-    def _doubling_back(self, start: np.ndarray, end: np.ndarray) -> csr_matrix:
-        """Two drives pass enough marks that are near each other and face opposite ways."""
+    def _doubling_back(self, start: np.ndarray, end: np.ndarray) -> tuple[csr_matrix, csr_matrix]:
+        """The marks that each drive passes, and those that are near and face opposite ways."""
         length = self.network.length[self.used]
         roundabout = self.network.attributes.roundabout[self.used // 2]
         marks = np.where(roundabout, 0, np.round(length / _STEP).astype(int))  # on each used arc
         spacing = length / np.maximum(marks, 1)
         passes = self._marks_passed(marks, spacing, start, end)
-        return (passes @ self._opposed_marks(marks, spacing) @ passes.T) >= _ENOUGH
+        return passes, self._opposed_marks(marks, spacing)
 
     def _marks_passed(
         self, marks: np.ndarray, spacing: np.ndarray, start: np.ndarray, end: np.ndarray
@@ -97,14 +106,14 @@ class Detours:
         pairs = _incidence(one[opposed], other[opposed], (marks.sum(),) * 2)
         return pairs + pairs.T
 
-    def _round_a_block(self) -> csr_matrix:
+    def _round_a_block(self) -> tuple[csr_matrix, csr_matrix]:
         """One drive passes up the first arc of a short cut, and another joins after its last."""
         network, size = self.network, len(self.network.length)
         first, last = self._short_cuts()
         leaving = self.entered[~self.excused[self.arcs[self.entered]]]
         passes_up = self._not_taken(leaving, network.tail, first)
         joins_after = self._not_taken(self.entered - 1, network.head, last)
-        return (passes_up @ _incidence(first, last, (size, size)) @ joins_after.T) > 0
+        return passes_up @ _incidence(first, last, (size, size)), joins_after
 
     def _not_taken(self, entry: np.ndarray, node_of: np.ndarray, arcs: np.ndarray) -> csr_matrix:
         """(drives, network's arcs): those of ``arcs`` that share a node with an entry's own arc."""

@@ -13,7 +13,7 @@ import numpy as np
 from scipy.sparse import csr_matrix, vstack
 from scipy.sparse.csgraph import dijkstra
 
-from ..arrays import offsets, ranges
+from ..arrays import distinct_rows, offsets, ranges
 from ..feedback import Feedback
 from ..search.graph import check_link_count
 from .network import Positions
@@ -25,6 +25,8 @@ _TINY = 1e-6  # a cost of 0 would mean no link
 _CELLS = 2_000_000  # of one table of distances, to bound the memory
 # A drive costs more than its metres, so a search goes past its reach by some turns and a share.
 _SPARE_TURNS, _SPARE_SHARE = 8, 0.1
+_TILE = 2.0  # times the reach: the side of a district whose drives are sought together
+_SAMPLED_ROOTS = 24
 _DRIVES_PER_LINK = 4  # each of two stops can be served in two directions
 
 
@@ -203,6 +205,8 @@ class Router:
     def drives(self, positions: Positions, reach: float, feedback: Feedback) -> Drives:
         """The best drive between every two positions that are within ``reach`` metres by it."""
         standing = _Standing(self.index[positions.arc], len(self.arcs))
+        roots = np.flatnonzero(standing.count)
+        self._check_size(roots, standing, reach)
         head, tail = standing.on(self.index[positions.arc])
         ahead = positions.offset[head] - positions.offset[tail]
         near = np.flatnonzero((ahead > 0) & (ahead <= reach))
@@ -210,7 +214,7 @@ class Router:
 
         forests = [(np.zeros(0, dtype=np.int64), np.zeros(0, dtype=np.int64))]
         entries = 0
-        for forest in self._forests(np.flatnonzero(standing.count), reach, feedback):
+        for forest in self._forests(roots, reach, feedback):
             tail, head, metres, entry = self._drives_in(forest, positions, standing, reach)
             drives.append((tail, head, metres, entries + entry))
             parent = np.where(forest.parent >= 0, entries + forest.parent, -1)
@@ -219,23 +223,47 @@ class Router:
             check_link_count(sum(len(part[0]) for part in drives) // _DRIVES_PER_LINK)
         return Drives(*(np.concatenate(column) for column in (*zip(*drives), *zip(*forests))))
 
+    def _check_size(self, roots: np.ndarray, standing: _Standing, reach: float) -> None:
+        """Refuses at once, going by the drives from a few of the nodes."""
+        if len(sample := roots[:: len(roots) // _SAMPLED_ROOTS + 1]):
+            reached = (
+                np.isfinite(dijkstra(self._graph, indices=sample, limit=reach)) @ standing.count
+            )
+            check_link_count(int(reached.mean() * standing.count.sum()) // _DRIVES_PER_LINK)
+
     def _forests(self, roots: np.ndarray, reach: float, feedback: Feedback) -> Iterator[_Forest]:
-        """The trees that grow from the ends of these nodes, a batch at a time."""
+        """The trees that grow from the ends of these nodes, a district at a time.
+
+        A search fills a table of every tree against every node, so it is given only those nearby.
+        """
         graph, size = self._from_ends(self.arcs[roots]), len(self.arcs)
         limit = reach + _SPARE_TURNS * RIGHT_ANGLE + _SPARE_SHARE * reach
-        step = _CELLS // graph.shape[0] + 1
-        for start in range(0, len(roots), step):
-            feedback.check()
-            sources = size + np.arange(start, min(start + step, len(roots)))
-            table = dijkstra(graph, indices=sources, return_predecessors=True, limit=limit)[1]
-            # The entries are the cells of the (trees, nodes) table that were reached, in order.
-            cell = np.flatnonzero(table >= 0)
-            tree, node = np.divmod(cell, graph.shape[0])
-            predecessor = table.ravel()[cell]
-            parent_cell = cell - node + predecessor
-            parent = np.where(predecessor < size, np.searchsorted(cell, parent_cell), -1)
-            parent_length = np.where(parent >= 0, self.network.length[self.arcs[node[parent]]], 0)
-            yield _Forest(roots[start + tree], node, parent, _path_sums(parent_length, parent))
+        network = self.network
+        starts, ends = (network.node_xy[end[self.arcs]] for end in (network.tail, network.head))
+        tiles = np.floor(ends[roots] / (_TILE * limit))
+        district = distinct_rows(tiles)[1]
+        for own in np.split(np.argsort(district, kind="stable"), offsets(district, 0)[1:-1]):
+            if not len(own):
+                continue
+            low, high = ends[roots[own]].min(axis=0) - limit, ends[roots[own]].max(axis=0) + limit
+            near = np.flatnonzero(((starts >= low) & (starts <= high)).all(axis=1))
+            nodes = np.append(near, size + own)
+            local, step = graph[nodes][:, nodes], _CELLS // len(nodes) + 1
+            for start in range(0, len(own), step):
+                feedback.check()
+                sources = np.arange(len(near) + start, len(near) + min(start + step, len(own)))
+                table = dijkstra(local, indices=sources, return_predecessors=True, limit=limit)[1]
+                yield self._forest(table, roots[own[start : start + step]], near)
+
+    def _forest(self, table: np.ndarray, roots: np.ndarray, nodes: np.ndarray) -> _Forest:
+        """From a table of predecessors, whose columns are these nodes and then the sources."""
+        cell = np.flatnonzero(table >= 0)  # the entries, in order
+        tree, column = np.divmod(cell, table.shape[1])
+        predecessor, node = table.ravel()[cell], nodes[column]
+        parent_cell = cell - column + predecessor
+        parent = np.where(predecessor < len(nodes), np.searchsorted(cell, parent_cell), -1)
+        parent_length = np.where(parent >= 0, self.network.length[self.arcs[node[parent]]], 0)
+        return _Forest(roots[tree], node, parent, _path_sums(parent_length, parent))
 
     def _drives_in(
         self, forest: _Forest, positions: Positions, standing: _Standing, reach: float

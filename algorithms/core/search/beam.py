@@ -79,24 +79,36 @@ class Beam:
 
         These reach the hollows of the front, where another corridor is good though never best.
         """
-        states, last, count = self.states, self.states.size - 1, len(self.near)
-        # Many states lie on one route. Only the earliest enters, as it has the most left to try.
-        arrival = self.original[self.behind.move[::-1]]
-        fresh = self.ahead.move[states.source[arrival], np.arange(count)] != arrival
-        fresh[0] = True
-        state, weighting = np.nonzero(fresh)
-        outcome = self.behind.score[last - state, weighting] + self.ahead.score[state, weighting]
-        feedback.check()
-        winner = grid.winners(outcome + states.start.astype(np.float32))
+        states, last = self.states, self.states.size - 1
+        parts = np.array_split(np.arange(states.size), states.size * len(self.near) // _BATCH + 1)
+        found = zip(*(self._hopeful_seeds(part, grid, feedback) for part in parts))
+        state, weighting, outcome = (np.concatenate(column) for column in found)
+        winner = grid.winners(outcome)
         state, weighting = state[winner], weighting[winner]
         back = self.behind.follow(self.turned, last - state, weighting)[:, ::-1]
         moves = np.where(back >= 0, self.original[back], -1).astype(np.int32)
         value = np.vstack([states.value, 0 * states.start])  # move -1 adds nothing
-        score = value[moves].sum(axis=1) + states.start
+        score = sum((value[step] for step in moves.T), np.tile(states.start, (len(moves), 1)))
         if self.counting and self.stop_row is not None:
             totals = self.counting.totals(list(self.stop_row[moves]), feedback)
             score[:, counted_columns(totals.shape[1])] = totals
         return Labels(state, weighting, score, moves)
+
+    def _hopeful_seeds(
+        self, among: np.ndarray, grid: Grid, feedback: Feedback
+    ) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+        """The states, weightings and outcomes of those that pass the grid's first cut."""
+        feedback.check()
+        states, last = self.states, self.states.size - 1
+        # Many states lie on one route. Only the earliest enters, as it has the most left to try.
+        arrival = self.original[self.behind.move[last - among]]
+        fresh = self.ahead.move[states.source[arrival], np.arange(len(self.near))] != arrival
+        row, weighting = np.nonzero(fresh | (among == 0)[:, None])
+        state = among[row]
+        outcome = self.behind.score[last - state, weighting] + self.ahead.score[state, weighting]
+        outcome += states.start.astype(np.float32)
+        kept = grid.hopeful(outcome)
+        return state[kept], weighting[kept], outcome[kept]
 
     def _advance(
         self,

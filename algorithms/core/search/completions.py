@@ -44,14 +44,14 @@ class Completions:
 
     @classmethod
     def of(cls, states: States, weights: np.ndarray, feedback: Feedback) -> Completions:
-        """Works back a node at a time, in the precision of the (weightings, objectives) weights."""
+        """Works back a block at a time, in the precision of the (weightings, columns) weights."""
         shape = states.size, len(weights)
         worth = np.zeros(shape, dtype=weights.dtype)
         move = np.full(shape, -1, dtype=np.int32)
         score = np.zeros((*shape, weights.shape[1]), dtype=weights.dtype)
         value, each = states.value.astype(weights.dtype), np.arange(len(weights))
         first, across = states.first_move, weights.T.copy()
-        for stage in reversed(states.stages[:-1]):
+        for stage in reversed(states.blocks):
             feedback.check()
             starts, ends = first[stage], first[stage.start + 1 : stage.stop + 1]
             moves = slice(starts[0], ends[-1])

@@ -1,8 +1,9 @@
 """What stops bring to a route: their own figures, or only what no other stop of it has covered.
 
 To count once is to weigh the union of the stops' catchments. Items of demand that the same stops
-reach are always counted together, so they are merged into one *cell*, and a catchment is a row of
-bits, one for each cell. A union is then a bitwise or, and is weighed a byte at a time from a table.
+reach are always counted together, so they are merged into one *cell*. A catchment is a row of bits,
+one for each cell, of which only the few 64-bit words that have any are kept. What a stop adds is
+then found by bitwise operations, and is weighed four bits at a time from a table.
 """
 
 from __future__ import annotations
@@ -17,10 +18,10 @@ from scipy.sparse import csr_matrix
 from ..arrays import membership, offsets, ranges, run_starts
 from ..feedback import Feedback
 
-_WORD_BYTES = 8  # bits are combined 64 at a time
-_BYTE_VALUES = 256
-# Work is done in batches, to bound the memory and to hear a cancel.
-_BATCH_ROUTES, _BATCH_WORDS = 256, 300_000
+_WORD_BITS, _NIBBLE_BITS = 64, 4
+_NIBBLES, _NIBBLE_VALUES = _WORD_BITS // _NIBBLE_BITS, 1 << _NIBBLE_BITS
+_MEMO_SLOTS = 1 << 19
+_BATCH = 120_000  # pairs of stops, or words, at once: to bound the memory and to hear a cancel
 
 
 class Summed:
@@ -42,85 +43,153 @@ class CountedOnce:
         self.alone = cover @ weights  # (stops, columns)
         cover, self._weights = _merge_alike(cover, weights)
         self._columns = weights.shape[1]
-        self.bits = _packed(cover)  # (stops, bytes)
-        self._words = self.bits.view(np.uint64)
-        # A catchment fills few words, and only those need be looked at.
-        stop, self._own_words = np.nonzero(self._words)
-        self._first_word = offsets(stop, len(self.bits))
+        self.words = cover.shape[1] // _WORD_BITS + 1  # in a whole row
+        stop, self._word, self._bits = _packed(cover)
+        self._nowhere = len(self.alone)  # a further stop, which reaches nothing
+        self._first = offsets(stop, self._nowhere + 1)
+        self._keys = np.append(stop * self.words + self._word, np.iinfo(np.int64).max)
+        self._tags = np.random.default_rng(0).integers(1, 2**62, (2, self._nowhere + 1))
+        self._memo = _Memo(self._columns)
 
     @cached_property
     def _table(self) -> np.ndarray:
-        """Row ``256 * byte + value``: the weights of the cells that this value of it stands for."""
-        width = self.bits.shape[1]
-        cells = np.zeros((width * 8, self._columns))
+        """Row ``16 * nibble + value``: the weights of the cells that this value stands for."""
+        cells = np.zeros((self.words * _WORD_BITS, self._columns))
         cells[: len(self._weights)] = self._weights
-        table = np.zeros((width, _BYTE_VALUES, self._columns))
-        for bit in range(8):
+        table = np.zeros((self.words * _NIBBLES, _NIBBLE_VALUES, self._columns))
+        for bit in range(_NIBBLE_BITS):
             # The values whose top bit is this one are the lower values, with one cell more.
             lower = 1 << bit
-            table[:, lower : 2 * lower] = table[:, :lower] + cells[bit::8, None]
+            table[:, lower : 2 * lower] = table[:, :lower] + cells[bit::_NIBBLE_BITS, None]
         return table.reshape(-1, self._columns)
+
+    @cached_property
+    def _overlaps(self) -> tuple[np.ndarray, np.ndarray]:
+        """Each stop's number among those that reach anything, and which pairs share a word.
+
+        Those are a square of bits. All other stops have number 0, and share nothing.
+        """
+        reaches = np.diff(self._first) > 0
+        number = np.cumsum(reaches) * reaches
+        first = np.append(0, self._first[np.append(reaches, True)])
+        marks = np.ones(len(self._word), dtype=bool), self._word, first
+        words = csr_matrix(marks, (len(first) - 1, self.words))
+        one, other = (words @ words.T).sorted_indices().nonzero()
+        square = np.zeros((len(first) - 1, len(first) // 8 + 1), dtype=np.uint8)
+        if len(starts := np.flatnonzero(run_starts(one, other >> 3))):
+            square[one[starts], other[starts] >> 3] = np.add.reduceat(1 << (other & 7), starts)
+        return number, square
 
     def _weigh(
         self, owner: np.ndarray, word: np.ndarray, bits: np.ndarray, size: int
     ) -> np.ndarray:
         """(size, columns): each owner's total, given the place in a row and the bits of words."""
         some = np.flatnonzero(bits)
-        values = bits[some].view(np.uint8).reshape(-1, _WORD_BYTES)
-        first_row = word[some] * (_WORD_BYTES * _BYTE_VALUES)
+        bits, first_row = bits[some].view(np.int64), word[some] * (_NIBBLES * _NIBBLE_VALUES)
         weight = np.zeros((len(some), self._columns))
-        for byte in range(_WORD_BYTES):
-            weight += self._table[byte * _BYTE_VALUES :].take(first_row + values[:, byte], axis=0)
+        for nibble in range(_NIBBLES):
+            value = (bits >> (_NIBBLE_BITS * nibble)) & (_NIBBLE_VALUES - 1)
+            weight += self._table[nibble * _NIBBLE_VALUES :].take(first_row + value, axis=0)
         owner = owner[some]
         return np.column_stack([np.bincount(owner, column, size) for column in weight.T])
 
-    def weigh(self, rows: np.ndarray) -> np.ndarray:
-        """(n, columns): the weights of n sets of cells, each laid out as a row of ``bits``."""
-        words = rows.view(np.uint64)
-        owner, word = np.nonzero(words)
-        return self._weigh(owner, word, words[owner, word], len(rows))
+    def cells(self, stop: int) -> int:
+        """Its whole row of bits, as one integer."""
+        row, own = np.zeros(self.words, dtype="<u8"), slice(*self._first[stop : stop + 2])
+        row[self._word[own]] = self._bits[own]
+        return int.from_bytes(row.tobytes(), "little")
+
+    def weigh(self, sets: Sequence[int]) -> np.ndarray:
+        """(n, columns): the weights of n sets of cells, each as ``cells`` gives them."""
+        rows = b"".join([cells.to_bytes(self.words * _WORD_BITS // 8, "little") for cells in sets])
+        words = np.frombuffer(rows, dtype="<u8")
+        used = np.flatnonzero(words)
+        return self._weigh(*np.divmod(used, self.words), words[used], len(sets))
 
     def totals(self, routes: Sequence[np.ndarray], feedback: Feedback) -> np.ndarray:
         """(routes, columns), for routes given as stop rows."""
         totals = np.zeros((len(routes), self._columns))
-        for start in range(0, len(routes), _BATCH_ROUTES):
-            feedback.check()
-            part = slice(start, start + _BATCH_ROUTES)
-            unions = [np.bitwise_or.reduce(self._words[stops], axis=0) for stops in routes[part]]
-            totals[part] = self.weigh(np.array(unions))
+        longest = max(map(len, routes), default=0)
+        step, before = _BATCH // (longest**2 + 1) + 1, np.tri(longest, k=-1, dtype=bool)
+        for start in range(0, len(routes), step):
+            some = routes[start : start + step]
+            stops = np.full((len(some), longest), self._nowhere)
+            stops[np.arange(longest) < np.c_[list(map(len, some))]] = np.concatenate(some)
+            earlier = np.where(before, stops[:, None], self._nowhere).reshape(stops.size, longest)
+            added = self.added(stops.ravel(), earlier, feedback)
+            totals[start : start + step] = added.reshape(*stops.shape, self._columns).sum(axis=1)
         return totals
 
     def added(self, stop: np.ndarray, earlier: np.ndarray, feedback: Feedback) -> np.ndarray:
         """(n, columns): what each of (n,) stops adds to those in its row of (n, k) ``earlier``."""
-        added = np.zeros((len(stop), self._columns))
-        counts = np.diff(self._first_word)[stop]
-        step = _BATCH_WORDS // (int(counts.max(initial=0)) + 1) + 1
-        for start in range(0, len(stop), step):
+        feedback.check()
+        number, square = self._overlaps
+        other = number[earlier]
+        shares = square.take((number[stop] * square.shape[1])[:, None] + (other >> 3))
+        row, column = np.nonzero((shares >> (other & 7).astype(np.uint8)) & 1)
+        near, first = earlier[row, column], offsets(row, len(stop))
+        # Many routes differ only far from this stop. Sums of random numbers tell the rest apart.
+        sums = np.diff(np.append(0, np.cumsum(self._tags[1][near]))[first])
+        keys, sample, which = np.unique(
+            self._tags[0][stop] + sums, return_index=True, return_inverse=True
+        )
+        added, new = self._memo.recall(keys)
+        step = _BATCH // (int(np.diff(self._first).max()) + 1) + 1
+        for part in np.array_split(new, len(new) // step + 1):
             feedback.check()
-            part = slice(start, start + step)
-            entry, owner = ranges(self._first_word[stop[part]], counts[part])
-            word = self._own_words[entry]
-            bits = self._words[stop[part][owner], word]
-            for before in earlier[part].T:
-                bits &= ~self._words[before[owner], word]
-            added[part] = self._weigh(owner, word, bits, len(counts[part]))
-        return added
+            rows = sample[part]
+            added[part] = self._added(stop[rows], near, first[rows], first[rows + 1])
+        self._memo.keep(keys[new], added[new])
+        return added[which]
+
+    def _added(
+        self, stop: np.ndarray, near: np.ndarray, start: np.ndarray, end: np.ndarray
+    ) -> np.ndarray:
+        """The same, where each stop's earlier ones are a stretch of ``near``."""
+        entry, owner = ranges(self._first[stop], self._first[stop + 1] - self._first[stop])
+        word, bits, last = self._word[entry], self._bits[entry], end[owner] - 1
+        # The latest covers most, so it goes first, and a word that is used up drops out.
+        left, start = np.arange(len(entry)), start[owner]
+        while len(left := left[(last[left] >= start[left]) & (bits[left] > 0)]):
+            key = near[last[left]] * self.words + word[left]
+            found = np.searchsorted(self._keys, key)
+            shared = self._keys[found] == key
+            bits[left[shared]] &= ~self._bits[found[shared]]
+            last[left] -= 1
+        return self._weigh(owner, word, bits, len(stop))
 
 
 Counting = Union[Summed, CountedOnce]
 
 
-def _packed(cover: csr_matrix) -> np.ndarray:
-    """(stops, bytes): cell c is bit ``c % 8`` of byte ``c // 8``. Rows are whole words long."""
-    stops, cells = cover.shape
-    words = cells // (8 * _WORD_BYTES) + 1
-    bits = np.zeros((stops, words * _WORD_BYTES), dtype=np.uint8)
-    stop = np.repeat(np.arange(stops), np.diff(cover.indptr))
-    byte, bit = cover.indices >> 3, cover.indices & 7
-    starts = np.flatnonzero(run_starts(stop, byte))
-    if len(starts):
-        bits[stop[starts], byte[starts]] = np.add.reduceat(1 << bit, starts)
-    return bits
+class _Memo:
+    """Rows by random key. Each key has one slot, and a newer row pushes an older one out."""
+
+    def __init__(self, columns: int) -> None:
+        self._keys, self._rows = np.zeros(_MEMO_SLOTS, np.int64), np.zeros((_MEMO_SLOTS, columns))
+
+    def recall(self, keys: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+        """A row for each key, and the indices of those whose row is not theirs."""
+        slot = keys % _MEMO_SLOTS
+        return self._rows[slot], np.flatnonzero(self._keys[slot] != keys)
+
+    def keep(self, keys: np.ndarray, rows: np.ndarray) -> None:
+        slot = keys % _MEMO_SLOTS
+        self._keys[slot] = keys
+        won = self._keys[slot] == keys
+        self._rows[slot[won]] = rows[won]
+
+
+def _packed(cover: csr_matrix) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+    """The stop, place in its row and bits of each word that has any. Cell c is in word c // 64."""
+    word, bit = cover.indices // _WORD_BITS, (cover.indices % _WORD_BITS).astype(np.uint64)
+    opens = run_starts(word)
+    opens[cover.indptr[cover.indptr < cover.nnz]] = True
+    starts = np.flatnonzero(opens)
+    bits = (
+        np.add.reduceat(np.left_shift(np.uint64(1), bit, out=bit), starts) if len(starts) else bit
+    )
+    return np.searchsorted(cover.indptr, starts, "right") - 1, word[starts].astype(np.int64), bits
 
 
 def _merge_alike(cover: csr_matrix, weights: np.ndarray) -> tuple[csr_matrix, np.ndarray]:

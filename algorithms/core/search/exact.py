@@ -88,7 +88,7 @@ class _Bounds:
         feedback: Feedback,
     ) -> None:
         longest = min(max_length, states.value[:, DIST].sum())
-        corners = _inner_corners(known, longest)
+        corners = inner_corners(known, longest)
         least = _least_sums(
             ahead, states.start, np.hstack([corners, np.tile(floors, (len(corners), 1))])
         )
@@ -145,7 +145,7 @@ def _least_sums(ahead: Completions, start: np.ndarray, corners: np.ndarray) -> n
     return np.where(slack >= 0, best - slack, np.inf)
 
 
-def _inner_corners(scores: np.ndarray, longest: float) -> np.ndarray:
+def inner_corners(scores: np.ndarray, longest: float) -> np.ndarray:
     """(corners, objectives): any score that these do not cover is better than one of them."""
     pops, row = np.unique(scores[:, POP], return_inverse=True)
     pois, column = np.unique(scores[:, POI], return_inverse=True)

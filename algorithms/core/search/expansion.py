@@ -11,9 +11,10 @@ Links are sorted by tail, so a shift to the right gives the same set as seen fro
 from __future__ import annotations
 
 import numpy as np
+from scipy.spatial import cKDTree
 
 from .. import capacity
-from ..arrays import lengths, offsets
+from ..arrays import lengths, offsets, ranges, run_starts
 from ..feedback import Feedback
 from ..objectives import DIST, OBJECTIVES
 from ..rules import SAME
@@ -21,6 +22,8 @@ from .graph import Graph
 from .states import States, TooLarge
 
 _FEWEST_KEPT = 16  # states at a node, so that a spent budget still leaves a choice of routes
+_NODES_AT_ONCE, _LINKS_AT_ONCE = 500, 4000  # to bound the memory
+_LOOSE = 1e-3  # metres, for the rounding of a key that is only a first cut
 _SHARES = 8  # a node may take this many even shares of the budget left, as few nodes are crowded
 
 
@@ -62,10 +65,18 @@ class _Arrivals:
 
     def __init__(self, graph: Graph, feedback: Feedback) -> None:
         self.first, self.heads = graph.first_out, graph.head.tolist()
-        self.ahead = _links_ahead(graph, feedback)
-        self.forbidden_by_stop, self.forbidden_by_link = _Rule5(graph), _conflicts(graph)
+        self.forbidden_by_stop, self.forbidden_by_link = _rule_5(graph, feedback), _conflicts(graph)
+        self.ahead = _links_ahead(graph, self._horizons(), feedback)
         self.waiting: list[dict[int, int]] = [{} for _ in range(graph.size)]
         self.waiting[0][0] = 0  # at the origin, nothing is forbidden
+
+    def _horizons(self) -> list[int]:
+        """For each node, the link after the last that anything up to it can forbid."""
+        ends = [first + own.bit_length() for first, own in zip(self.first, self.forbidden_by_stop)]
+        for link, forbidden in self.forbidden_by_link.items():
+            head = self.heads[link]
+            ends[head] = max(ends[head], self.first[head] + forbidden.bit_length())
+        return np.maximum.accumulate(ends).tolist()
 
     def pop(self, node: int) -> list[int]:
         sets, self.waiting[node] = list(self.waiting[node]), {}
@@ -73,7 +84,7 @@ class _Arrivals:
 
     def leave(self, node: int, sets: list[int]) -> np.ndarray:
         """(sets, links out): the number of the arrival that each makes; -1 where forbidden."""
-        first, own = self.first, self.forbidden_by_stop(node)
+        first, own = self.first, self.forbidden_by_stop[node]
         sets, table = [forbidden | own for forbidden in sets], []
         for link in range(first[node], first[node + 1]):
             head, this_link = self.heads[link], 1 << (link - first[node])
@@ -90,8 +101,8 @@ class _Arrivals:
         return np.array(table).T
 
 
-def _links_ahead(graph: Graph, feedback: Feedback) -> list[int]:
-    """For each node, the set of links that a route could still take. No others matter there."""
+def _links_ahead(graph: Graph, horizons: list[int], feedback: Feedback) -> list[int]:
+    """For each node, the set of links that a route could still take, up to its horizon."""
     first, heads = graph.first_out, graph.head.tolist()
     ahead = [0] * graph.size
     for node in reversed(range(graph.size - 1)):
@@ -99,6 +110,7 @@ def _links_ahead(graph: Graph, feedback: Feedback) -> list[int]:
         ahead[node] = _first_bits(first[node + 1] - first[node])
         for head in heads[graph.outgoing(node)]:
             ahead[node] |= ahead[head] << (first[head] - first[node])
+        ahead[node] &= _first_bits(horizons[node] - first[node])
     return ahead
 
 
@@ -138,20 +150,29 @@ def _merged(sets: list[int], most: float, links_out: int) -> tuple[list[int], np
     return kept, number
 
 
-class _Rule5:
-    """The later links that a stop forbids: those whose head is nearer to it than to their tail."""
-
-    def __init__(self, graph: Graph) -> None:
-        self.graph = graph
-        straight = lengths(graph.xy[graph.head] - graph.xy[graph.tail])
-        self.clear = np.where(graph.smooth, straight - SAME, 0.0)
-        self.section_end = np.searchsorted(graph.section[graph.tail], graph.section, side="right")
-
-    def __call__(self, node: int) -> int:
-        graph, out = self.graph, self.graph.outgoing(node)
-        later = slice(out.stop, self.section_end[node])
-        near = lengths(graph.xy - graph.xy[node])[graph.head[later]] < self.clear[later]
-        return _as_integer(near) << (out.stop - out.start)
+def _rule_5(graph: Graph, feedback: Feedback) -> list[int]:
+    """For each node, the later links whose head is nearer to it than to their own tail."""
+    links = np.flatnonzero(graph.smooth)
+    clear = lengths(graph.xy[graph.head[links]] - graph.xy[graph.tail[links]]) - SAME
+    # Links by head, the longest first, so that those which a node forbids are the first few.
+    order = np.lexsort((-clear, graph.head[links]))
+    links, span = links[order], clear.max(initial=0) + 1
+    keys, first_in = graph.head[links] * span - clear[order], offsets(graph.head[links], graph.size)
+    tree, first_out, sets = cKDTree(graph.xy), np.array(graph.first_out), [0] * graph.size
+    for start in range(0, graph.size, _NODES_AT_ONCE):
+        feedback.check()
+        some = cKDTree(graph.xy[start : start + _NODES_AT_ONCE])
+        pairs = some.sparse_distance_matrix(tree, span - 1, output_type="ndarray")
+        pairs = pairs[pairs["j"] > pairs["i"] + start]
+        node, head = pairs["i"] + start, pairs["j"]
+        count = np.searchsorted(keys, head * span - pairs["v"] + _LOOSE) - first_in[head]
+        index, pair = ranges(first_in[head], np.maximum(count, 0))
+        node, link, tail = node[pair], links[index], graph.tail[links[index]]
+        near = pairs["v"][pair] < clear[order[index]]
+        kept = near & (tail > node) & (graph.section[tail] == graph.section[node])
+        for each, forbidden in _sets_by(node[kept], link[kept] - first_out[node[kept]]).items():
+            sets[each] = forbidden
+    return sets
 
 
 def _conflicts(graph: Graph) -> dict[int, int]:
@@ -159,16 +180,22 @@ def _conflicts(graph: Graph) -> dict[int, int]:
     sets: dict[int, int] = {}
     if graph.conflict is None:
         return sets
-    link, later = graph.conflict.nonzero()
-    bit = later - np.array(graph.first_out)[graph.head[link]]
-    section = graph.section[graph.tail]
-    kept = (bit >= 0) & (section[link] == section[later])
-    link, bit = link[kept], bit[kept]
-    first = offsets(link, len(graph.tail)).tolist()
-    for each in np.unique(link).tolist():
-        bits = np.bincount(bit[first[each] : first[each + 1]]) > 0
-        sets[each] = _as_integer(bits)
+    first_out, section = np.array(graph.first_out), graph.section[graph.tail]
+    for start in range(0, len(graph.tail), _LINKS_AT_ONCE):
+        link, later = graph.conflict[start : start + _LINKS_AT_ONCE].nonzero()
+        link += start
+        bit = later - first_out[graph.head[link]]
+        kept = (bit >= 0) & (section[link] == section[later])
+        sets |= _sets_by(link[kept], bit[kept])
     return sets
+
+
+def _sets_by(owner: np.ndarray, bit: np.ndarray) -> dict[int, int]:
+    """For each distinct owner, the set of its bits."""
+    order = np.argsort(owner, kind="stable")
+    owner, bit = owner[order], bit[order]
+    edges = [*np.flatnonzero(run_starts(owner)).tolist(), len(owner)]
+    return {int(owner[start]): _as_integer(bit[start:end]) for start, end in zip(edges, edges[1:])}
 
 
 def _first_bits(count: int) -> int:
@@ -176,4 +203,6 @@ def _first_bits(count: int) -> int:
 
 
 def _as_integer(bits: np.ndarray) -> int:
-    return int.from_bytes(np.packbits(bits, bitorder="little").tobytes(), "little")
+    marks = np.zeros(bits.max() + 1, dtype=bool)
+    marks[bits] = True
+    return int.from_bytes(np.packbits(marks, bitorder="little").tobytes(), "little")

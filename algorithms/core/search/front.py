@@ -41,6 +41,7 @@ LEAST_UNPROVEN = 0.5
 
 # 1. Move values. Unless a proof needs it, counting once is exact only up to this many moves.
 SPARE_MOVES = 120_000
+SPARE_WORDS = 20_000_000  # in all those moves' sets of cells
 
 # 2. Completions. Their time grows with moves times weightings, and their memory with states times
 # weightings. The first row that a graph is under gives the steps between one objective and another.
@@ -115,6 +116,15 @@ def thin(scores: np.ndarray, tolerance: float, feedback: Feedback) -> np.ndarray
     return front[representatives(scores[front], THINNING * tolerance / 100, feedback)]
 
 
+def few_that_cover(scores: np.ndarray, gap: float, feedback: Feedback) -> np.ndarray:
+    """At most ``MOST_KNOWN`` of a front's scores, covering the rest as closely as they can."""
+    known, coarseness = scores, max(gap / 2, FINEST_KNOWN_GAP)
+    while len(known) > MOST_KNOWN:
+        known = scores[representatives(scores, coarseness, feedback)]
+        coarseness *= WIDENING
+    return known
+
+
 def _with_move_values(
     graph: Graph, states: States, counting: Counting, must_prove: bool, feedback: Feedback
 ) -> tuple[States, bool]:
@@ -124,7 +134,8 @@ def _with_move_values(
     if must_prove:
         return move_values.exactly(graph, states, counting, capacity.STATES, feedback), True
     with suppress(TooLarge):
-        return move_values.exactly(graph, states, counting, SPARE_MOVES, feedback), True
+        spare = min(SPARE_MOVES, SPARE_WORDS // counting.words)
+        return move_values.exactly(graph, states, counting, spare, feedback, paced=True), True
     return move_values.after_last_stops(graph, states, counting, feedback), False
 
 
@@ -187,14 +198,16 @@ class _Pool:
         grid = Grid(self.scale, BACKWARD_CELL * tolerance / 100, self.max_length, self.floors)
         moves, scores = beam.backwards().run(grid, feedback.part(0.65, 1))
         moves = np.where(moves >= 0, original[moves], -1)[:, ::-1]
+        if not exact_values:
+            # These scores are too high if anything, so one that the pool beats need not be redone.
+            both = np.vstack([self.objectives, scores[:, : len(OBJECTIVES)]])
+            hopeful = non_dominated(both, feedback) - len(self.scores)
+            moves = moves[hopeful[hopeful >= 0]]
         self._add(moves, scores if exact_values else None, feedback)
 
     def prove(self, gap: float, most_labels: int, feedback: Feedback) -> None:
         """Adds every route that is more than the share ``gap`` from those found so far."""
-        known, coarseness = self.objectives, max(gap / 2, FINEST_KNOWN_GAP)
-        while len(known) > MOST_KNOWN:
-            known = self.objectives[representatives(self.objectives, coarseness, feedback)]
-            coarseness *= WIDENING
+        known = few_that_cover(self.objectives, gap, feedback)
         # Made better by the gap, the known scores cover all that need not be found.
         known = known.copy()
         known[:, BENEFITS] += gap * known[:, BENEFITS].max(axis=0, initial=0)

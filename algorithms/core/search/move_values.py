@@ -20,7 +20,10 @@ from .states import States, TooLarge
 
 _MOST_REMEMBERED = 3  # earlier stops: catchments overlap mostly with those just before
 # The moves that remembering an earlier stop may cost: the first, and each further, which adds less.
-_MOVES_FOR_FIRST, _MOVES_FOR_FURTHER = 400_000, 60_000
+_MOVES_FOR_FIRST, _MOVES_FOR_FURTHER = 1_000_000, 60_000
+_FIRST_SHARE = 0.05  # of the moves, that a paced split may use from the start
+_WORD_BYTES = 8
+_BATCH_MOVES = 50_000
 _BATCH_BYTES = 1_000_000  # of sets of cells that wait to be weighed, to bound the memory
 
 
@@ -35,10 +38,14 @@ def after_last_stops(
 ) -> States:
     """States where a stop adds what the last few have not covered: never too low, and close."""
     states, recent = _split_by_last_nodes(states, feedback)
-    stops = graph.stop_row[np.column_stack([states.node[states.target], recent[states.source]])]
-    sample, which = distinct_rows(stops)
-    stop, earlier = stops[sample, 0], stops[sample, 1:]
-    return _with_benefits(graph, states, counting, counting.added(stop, earlier, feedback)[which])
+    stop_row = graph.stop_row[recent]
+    added = [
+        counting.added(stop_row[states.target[moves], 0], stop_row[states.source[moves]], feedback)
+        for moves in np.array_split(
+            np.arange(len(states.link)), len(states.link) // _BATCH_MOVES + 1
+        )
+    ]
+    return _with_benefits(graph, states, counting, np.vstack(added))
 
 
 def _split_by_last_nodes(states: States, feedback: Feedback) -> tuple[States, np.ndarray]:
@@ -62,17 +69,24 @@ def _split_by_last_nodes(states: States, feedback: Feedback) -> tuple[States, np
 
 
 def exactly(
-    graph: Graph, states: States, counting: CountedOnce, most: int, feedback: Feedback
+    graph: Graph,
+    states: States,
+    counting: CountedOnce,
+    most: int,
+    feedback: Feedback,
+    *,
+    paced: bool = False,
 ) -> States:
     """Splits states by the covered cells that a later stop could reach, up to ``most`` moves.
 
     No other cell can be met twice, so each move then adds just what it would on any route.
-    A set of cells is a Python integer, with the bits of ``counting.bits``.
+    A set of cells is a Python integer, as ``counting.cells`` gives it. If ``paced``, it gives
+    up as soon as it is well ahead of its share of the moves.
     """
+    width = counting.words * _WORD_BYTES
+    most = min(most, capacity.STATE_BYTES // width)
     if len(states.link) > most:
         raise TooLarge
-    width = counting.bits.shape[1]
-    most = min(most, capacity.STATE_BYTES // width)
     own, ahead = _cells_at_and_after(graph, states, counting)
     first_move, target = states.first_move.tolist(), states.target.tolist()
     node_of = states.node.tolist()
@@ -82,24 +96,26 @@ def exactly(
     copies[0][own[0] & ahead[0]] = 0
     first_copy = [0]
     moves: list[tuple[int, int, int]] = []  # new source, old move, copy of the old target
-    newly_covered: list[bytes] = []  # by each move that is not yet weighed
+    newly_covered: list[int] = []  # by each move that is not yet weighed
     added = []
     for state in range(states.size - 1):
         feedback.check()
+        if paced and len(moves) > most * (_FIRST_SHARE + first_move[state] / len(target)):
+            raise TooLarge
         sets, copies[state] = list(copies[state]), {}
         first_copy.append(first_copy[state] + len(sets))
         for move in range(first_move[state], first_move[state + 1]):
             if len(moves) + len(sets) > most:
                 raise TooLarge
             if len(newly_covered) * width > _BATCH_BYTES:
-                added.append(_weighed(counting, newly_covered))
+                added.append(counting.weigh(newly_covered))
                 newly_covered.clear()
             known, node = copies[target[move]], node_of[target[move]]
             for source, covered in enumerate(sets, first_copy[state]):
                 still_matters = (covered | own[node]) & ahead[node]
                 moves.append((source, move, known.setdefault(still_matters, len(known))))
-                newly_covered.append((own[node] & ~covered).to_bytes(width, "little"))
-    added.append(_weighed(counting, newly_covered))
+                newly_covered.append(own[node] & ~covered)
+    added.append(counting.weigh(newly_covered))
 
     order = np.argsort([source for source, _, _ in moves], kind="stable")
     sources, old_move, copy = np.array(moves)[order].T
@@ -113,17 +129,12 @@ def _cells_at_and_after(
     graph: Graph, states: States, counting: CountedOnce
 ) -> tuple[list[int], list[int]]:
     """For each node, the set of cells that it reaches, and the set that later nodes could."""
-    own = [int.from_bytes(counting.bits[stop].tobytes(), "little") for stop in graph.stop_row]
+    own = list(map(counting.cells, graph.stop_row))
     ahead = [0] * graph.size
     for link in np.unique(states.link)[::-1].tolist():
         head = graph.head[link]
         ahead[graph.tail[link]] |= own[head] | ahead[head]
     return own, ahead
-
-
-def _weighed(counting: CountedOnce, sets: list[bytes]) -> np.ndarray:
-    rows = np.frombuffer(b"".join(sets), dtype=np.uint8)
-    return counting.weigh(rows.reshape(-1, counting.bits.shape[1]))
 
 
 def _split(

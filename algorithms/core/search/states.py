@@ -16,6 +16,7 @@ from ..arrays import offsets, ranges
 from ..objectives import DIST
 from .graph import count_paths, distances_from_ends
 
+_BLOCK_MOVES = 1500  # whose sums under every weighting still fit in a processor's cache
 LENGTH_SLACK = 1e-6  # metres, so that rounding does not shut out a route of just the length allowed
 
 
@@ -48,6 +49,19 @@ class States:
         """The states of each node in turn. No move stays within one."""
         edges = np.flatnonzero(np.diff(self.node, prepend=-1, append=-1)).tolist()
         return [slice(*ends) for ends in zip(edges, edges[1:])]
+
+    @cached_property
+    def blocks(self) -> list[slice]:
+        """Runs of states, less the last, that no move stays within: as few as keep each small."""
+        first = self.first_move
+        nearest = np.minimum.reduceat(self.target, first[:-2])
+        # A run from a state may go on up to the first that it or a later one moves to.
+        ends = np.minimum.accumulate(nearest[::-1])[::-1]
+        ends = np.minimum(ends, np.searchsorted(first, first[:-2] + _BLOCK_MOVES)).tolist()
+        edges = [0]
+        while edges[-1] < self.size - 1:
+            edges.append(ends[edges[-1]])
+        return [slice(*each) for each in zip(edges, edges[1:])]
 
     def moves_from(self, state: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
         """Every move out of these (n,) states, and for each the index of the one that it leaves."""
