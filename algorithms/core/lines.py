@@ -158,12 +158,13 @@ class Lines:
         best = snaps.distance.reshape(-1, count).argmin(axis=1)
         return snaps.take(np.arange(len(xy)) * count + best)
 
-    def within(self, xy: np.ndarray, reach: float) -> Snaps:
-        """Each line within ``reach`` metres of each of (n, 2) points, at its nearest."""
-        tree, vertex = self._index
-        pairs = cKDTree(xy).sparse_distance_matrix(tree, reach + _PIECE / 2, output_type="ndarray")
+    def within(self, xy: np.ndarray, reach: np.ndarray | float) -> Snaps:
+        """Each line within ``reach`` metres of each of (n, 2) points, at its nearest, by point."""
+        (tree, vertex), most = self._index, np.max(reach, initial=0)
+        pairs = cKDTree(xy).sparse_distance_matrix(tree, most + _PIECE / 2, output_type="ndarray")
         snaps = self._snaps(xy, pairs["i"], vertex[pairs["j"]])
-        snaps = snaps.take(np.flatnonzero(snaps.distance <= reach))
+        near = snaps.distance <= (reach if np.isscalar(reach) else np.take(reach, snaps.point))
+        snaps = snaps.take(np.flatnonzero(near))
         return snaps.take(argmin_by(snaps.distance, snaps.point, snaps.line))
 
     def crossings(self, other: Lines) -> tuple[np.ndarray, np.ndarray, np.ndarray]:

@@ -13,7 +13,7 @@ from ..core.demand.lattice import cell_width, spread
 from ..core.demand.sampling import DemandLayer, Places, PopulationShapes
 from ..core.feedback import Feedback
 from ..core.objectives import POI
-from ..core.planning.window import box_around
+from ..core.planning.window import box_around, contains
 from ..core.text import tr
 from ..core.wkb import POINT, POLYGON, Shapes
 from .projection import Projection
@@ -77,10 +77,14 @@ class DemandInput:
         extent = source.extent
 
         def covers(xy: np.ndarray) -> np.ndarray:
-            catchments = (
-                self.projection.boxes(box_around(stop[None], self.radius), crs) for stop in xy
-            )
-            inside = np.array([any(overlaps(box, extent) for box in each) for each in catchments])
+            inside = np.ones(len(xy), dtype=bool)
+            if not all(
+                contains(extent, box) for box in self.projection.boxes(box_around(xy, 0), crs)
+            ):
+                catchments = (
+                    self.projection.boxes(box_around(at[None], self.radius), crs) for at in xy
+                )
+                inside[:] = [any(overlaps(box, extent) for box in each) for each in catchments]
             return inside if shapes is None else inside & near_shapes(shapes, xy)
 
         return [Footprint(source.name, covers)]

@@ -66,7 +66,7 @@ class GeoPackageSource(LayerSource):
                     return None
                 columns = [f"CAST({_quoted(name)} AS {kind})" for name, kind in zip(names, kinds)]
                 cursor = file.execute(
-                    _query(*own[0], columns, len(boxes)), np.ravel(boxes).tolist()
+                    _query(own[0][0], own[0][1], columns, len(boxes)), np.ravel(boxes).tolist()
                 )
                 rows: list[Any] = []
                 while some := cursor.fetchmany(_ROWS_AT_ONCE):

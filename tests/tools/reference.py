@@ -5,6 +5,7 @@ from support.checkout import ROOT
 
 PAGE = ROOT / "docs" / "reference.md"
 KINDS = {
+    "extent": "extent",
     "multilayer": "files",
     "source": "layer",
     "raster": "raster",

@@ -23,7 +23,7 @@ from .sampling import PopulationRaster
 BEYOND_POINTS = 1000.0
 _BEYOND_AREAS = 200.0  # metres; census blocks may leave out a wide road or a park
 _WORTH_SAYING = 0.05  # of a line's stops: a terminal just over the border changes little
-_STREET_STEP, _STREET_POINTS = 100.0, 200  # metres apart; enough for a share
+_STREET_STEP, _STREET_POINTS = 100.0, 100  # metres apart; enough for a share
 
 
 @dataclass

@@ -24,7 +24,8 @@ _LEEWAY = 1.25
 _REACH_GROWTH = 1.6  # of the longest leg tried, each time; more would make needless legs
 _MORE_LONG_LEGS = 8  # than the fewest, to meet a limit on length
 # The links and moves that an approximate search is cut down to. Roads make each cost more.
-_STRAIGHT, _ON_ROADS = (80_000, 2_000_000), (150_000, 1_500_000)
+_STRAIGHT, _ON_ROADS = (80_000, 2_000_000), (30_000, 500_000)
+_LINKS_A_NODE = 9  # are always kept, so that a long line is not taken for a dense one
 
 
 @dataclass(eq=False)
@@ -115,7 +116,7 @@ class CorridorBuilder:
         """The graph and its states, and whether they have every route: too many are cut down."""
         exact = self.tolerance is None or self.tolerance < LEAST_UNPROVEN
         links, moves = _ON_ROADS if self.space.on_roads else _STRAIGHT
-        whole = exact or len(graph.tail) <= links
+        whole = exact or len(graph.tail) <= max(links, _LINKS_A_NODE * graph.size)
         if not whole:
             graph = _sparser(graph, max(6, links // graph.size // 2))
         if (conflict := self.space.conflicts(legs, graph.leg, self.feedback)) is not None:

@@ -10,7 +10,7 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 import numpy as np
-from scipy.sparse import csr_matrix, vstack
+from scipy.sparse import csr_matrix
 from scipy.sparse.csgraph import dijkstra
 
 from ..arrays import distinct_rows, offsets, ranges
@@ -115,11 +115,15 @@ class Router:
 
     def _from_ends(self, arcs: np.ndarray, spent: np.ndarray | None = None) -> csr_matrix:
         """The graph with a source added at the end of each of these arcs."""
-        rows = self._turns[self.index[arcs]]
-        if spent is not None:
-            rows.data += np.repeat(spent, np.diff(rows.indptr))
-        graph = vstack([self._graph, rows], format="csr")
-        return csr_matrix((graph.data, graph.indices, graph.indptr), (graph.shape[0],) * 2)
+        graph, turns, nodes = self._graph, self._turns, self.index[arcs]
+        counts = turns.indptr[nodes + 1] - turns.indptr[nodes]
+        turn, source = ranges(turns.indptr[nodes], counts)
+        costs = np.append(graph.data, turns.data[turn] + (0 if spent is None else spent[source]))
+        first = np.append(graph.indptr, graph.nnz + np.cumsum(counts, dtype=graph.indptr.dtype))
+        size = len(first) - 1
+        return csr_matrix(
+            (costs, np.append(graph.indices, turns.indices[turn]), first), (size, size)
+        )
 
     def _rest(self, positions: Positions) -> np.ndarray:
         """The cost from each position to the end of its arc."""

@@ -22,6 +22,7 @@ CHOICE = 150.0  # metres beyond the nearest road within which others are conside
 _OUT_OF_ORDER = 40.0  # a stop this far behind the one before is misplaced, not round the block
 # The next point is first sought within this many times its straight line, plus these metres.
 _USUAL_DETOUR, _USUAL_SLACK = 3.0, 2000.0
+_POINTS_AT_ONCE = 16
 _CARRIED_PAST = 40  # choices kept on the chance that a point is skipped; the rest never win
 
 # For each position and its snap, the metres of driving that serving its point there is as bad as.
@@ -79,9 +80,13 @@ def match(
     best_so_far: list[_Choice] = []  # at each point that has been served, to leap from
     for point in range(len(xy)):
         feedback.check()
-        snaps = network.edges.within(xy[point : point + 1], reach[point])
+        if point % _POINTS_AT_ONCE == 0:
+            some = slice(point, point + _POINTS_AT_ONCE)
+            nearby = network.edges.within(xy[some], reach[some])
+            nearby = nearby._replace(point=nearby.point + point)
+        snaps = nearby.take(np.flatnonzero(nearby.point == point))
         positions, snap = network.positions(snaps, router.usable)
-        cost = penalty(snaps.take(snap)._replace(point=np.full(len(snap), point)), positions)
+        cost = penalty(snaps.take(snap), positions)
         came_by: list[_Arrival] = [(None, None, False)] * len(cost)
         if choices and np.isfinite(cost).any():
             near = _USUAL_DETOUR * float(lengths(xy[point] - xy[point - 1])) + _USUAL_SLACK + skip

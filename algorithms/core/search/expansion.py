@@ -24,6 +24,7 @@ from .states import States, TooLarge
 _FEWEST_KEPT = 16  # states at a node, so that a spent budget still leaves a choice of routes
 _NODES_AT_ONCE, _LINKS_AT_ONCE = 500, 4000  # to bound the memory
 _LOOSE = 1e-3  # metres, for the rounding of a key that is only a first cut
+_bit_count = getattr(int, "bit_count", lambda bits: bin(bits).count("1"))  # from Python 3.10
 _SHARES = 8  # a node may take this many even shares of the budget left, as few nodes are crowded
 
 
@@ -137,7 +138,7 @@ def _merged(sets: list[int], most: float, links_out: int) -> tuple[list[int], np
     """
     if len(sets) <= most:
         return sets, np.arange(len(sets))
-    order = sorted(range(len(sets)), key=lambda index: bin(sets[index]).count("1"))
+    order = sorted(range(len(sets)), key=lambda index: _bit_count(sets[index]))
     kept, number = [sets[index] for index in order[: int(most)]], np.argsort(order)
     next_links = _first_bits(links_out)
     unions: dict[int, int] = {}

@@ -20,7 +20,8 @@ from .states import States, TooLarge
 
 _MOST_REMEMBERED = 3  # earlier stops: catchments overlap mostly with those just before
 # The moves that remembering an earlier stop may cost: the first, and each further, which adds less.
-_MOVES_FOR_FIRST, _MOVES_FOR_FURTHER = 1_000_000, 60_000
+_MOVES_FOR_FIRST, _MOVES_FOR_FURTHER = 400_000, 60_000
+_MOVES_A_NODE = 60  # for the first, if that is more: a long line needs it as much
 _FIRST_SHARE = 0.05  # of the moves, that a paced split may use from the start
 _WORD_BYTES = 8
 _BATCH_MOVES = 50_000
@@ -58,7 +59,11 @@ def _split_by_last_nodes(states: States, feedback: Feedback) -> tuple[States, np
         # After the origin, there is a new state for each way to arrive at an old one.
         sample, arrival = distinct_rows(np.column_stack([states.target, before]))
         old_state = np.append(0, states.target[sample])
-        budget = _MOVES_FOR_FURTHER if remembered else _MOVES_FOR_FIRST
+        budget = (
+            _MOVES_FOR_FURTHER
+            if remembered
+            else max(_MOVES_FOR_FIRST, _MOVES_A_NODE * states.node[-1])
+        )
         if np.diff(states.first_move)[old_state].sum() > budget:
             break
         old_move, source = states.moves_from(old_state)
