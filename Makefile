@@ -32,8 +32,10 @@ bench: .venv/bench $(CAFEIN)  ## Time, memory and gap beside the peers; ONLY="se
 	@.ci/install g++ time
 	.venv/bin/python -m benchmarks $(ONLY)
 
-lines: qgis  ## The table of the real lines against their best proposals
-	@$(PYTHON) -m benchmarks.real_lines
+# For advice, PICK="newport porto:201" picks lines, KEEP=folder keeps their layers, and REUSE=1
+# recounts the layers that are there.
+lines: qgis  ## Tables on the real lines; ONLY="advice best baselines tighter" picks among them
+	@$(PYTHON) -m benchmarks.lines $(ONLY) --lines $(PICK) $(if $(KEEP),--keep "$(KEEP)") $(if $(REUSE),--reuse)
 
 package:  ## Write dist/routefront-VERSION.zip
 	@$(PYTHON) -m tools.package dist

@@ -1,8 +1,6 @@
 """Each real line against its best proposal, with default settings."""
 
-import sys
-
-from support import application, checkout, cities
+from support import cities
 from support.running import rows, run
 
 from .measuring import table
@@ -30,15 +28,7 @@ def row(shared, line):
     return *start, *gains, *people, f"{best['LongLegs']} ({base['LongLegs']})"
 
 
-def main():
-    shared = checkout.shared_folder()
-    if shared is None:
-        sys.exit("The real cities are absent: set ROUTEFRONT_DATA to the folder with data/.")
-    application.start()
+def report(shared):
     found = [row(shared, line) for line in cities.real_lines(shared)]
     table("The best route against each existing line", HEADER, found)
     print(f"\nBeaten: {sum('not beaten' not in each for each in found)} of {len(found)}.")
-
-
-if __name__ == "__main__":
-    main()

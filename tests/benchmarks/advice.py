@@ -1,0 +1,147 @@
+"""The advice on each real line, with default settings, beside an independent recount."""
+
+import functools
+import tempfile
+from pathlib import Path
+from statistics import median
+from typing import NamedTuple
+
+from support import cities, road_check
+from support.legal_check import Law
+from support.recount import LAYERS, RADII, City, Recount
+from support.running import run
+
+from .measuring import table
+
+HEADER = ("Line", "Advice", "People", "Places", "Quicker by", "Lose their stop", "Left with none")
+HEADER += ("Stops built (return)", "Round trip, min (today)", "Both ways (today)")
+HEADER += ("Access (rerun)", "Recount: people", "Recount: places", "Confirmed")
+KEPT = (*LAYERS, "WORKS", "CHANGES")
+LONLAT = "EPSG:4326"
+
+
+class Outcome(NamedTuple):
+    city: str
+    name: str
+    today: dict
+    advised: dict  # empty for a line that is kept
+    recount: Recount
+    answer: str
+
+
+@functools.lru_cache(1)
+def raw_city(shared, city):
+    return City(cities.city_layers(shared, city), cities.feed(shared, city), cities.METRIC[city])
+
+
+@functools.cache
+def law(path):
+    return Law(path)
+
+
+def advise(shared, city, choice, files, log):
+    log.parent.mkdir(parents=True, exist_ok=True)
+    given = {"INPUT": cities.feed(shared, city), **choice, **cities.city_layers(shared, city)}
+    result = run("improveline", **given, **files, REPORT=log.with_name("report.html"))
+    log.write_text("\n".join(result.infos + result.warnings), encoding="utf-8")
+
+
+def breaches(shared, city, trip, files, number):
+    """The rules that an option and its return break, and today's line keeps."""
+    layers = cities.city_layers(shared, city)
+
+    def of(file, number=None):
+        drives = road_check.read(file, LONLAT)
+        own = (line for row, line in drives if number in (None, row["PathIndex"]))
+        return set().union(*map(law(layers["ROADS"]).breaches, own))
+
+    out = of(files["OUTPUT"], number) - of(files["BASELINE"])
+    if back := of(files["RETURN"], number):
+        file = files["RETURN"].with_name("todays_return.gpkg")
+        feed = {
+            "INPUT": cities.feed(shared, city),
+            "TRIP": raw_city(shared, city).feed.opposite(trip),
+        }
+        today = run("importgtfs", **feed, LINES="TEMPORARY_OUTPUT")
+        line = {"EXISTING": today["OUTPUT"], "EXISTING_SHAPE": today["LINES"]}
+        run("planroute", **layers, **line, MAX_SHIFT=50, TOLERANCE=20, BASELINE=file)
+        back -= of(file) | of(files["BASELINE"])
+    return out | back
+
+
+def outcome(shared, folder, reuse, city, name, choice):
+    folder = folder / f"{city}_{name}"
+    files, log = {each: folder / f"{each.lower()}.gpkg" for each in KEPT}, folder / "log.txt"
+    if not (reuse and log.exists()):
+        advise(shared, city, choice, files, log)
+    [(today, _)] = road_check.read(files["BASELINE"], LONLAT)
+    advised = next(
+        (row for row, _ in road_check.read(files["OUTPUT"], LONLAT) if row["Advised"]), {}
+    )
+    recount = raw_city(shared, city).recount(files, **choice) if advised else None
+    if advised and city == "porto":
+        broken = breaches(shared, city, recount.trip, files, advised["PathIndex"])
+        recount.faults += [f"illegal: {kind} {where}" for kind, where in sorted(broken)]
+    said = log.read_text(encoding="utf-8").splitlines()
+    answer = next((text for text in said if text.startswith("Keep")), "Keep")
+    return Outcome(city, name, today, advised, recount, answer)
+
+
+def row(found):
+    option, today, recount = found.advised, found.today, found.recount
+    line = f"{found.city} {found.name}"
+    if not option:
+        return line, found.answer, *[""] * (len(HEADER) - 2)
+    back = "loop" if option["Back_made"] is None else option["Back_made"]
+    return (
+        line,
+        option["Change"],
+        *(f"{option[name] or 0:+.1f}%" for name in ("Pop_gain", "POI_gain", "Time_gain")),
+        f"{option['Loss']:.1f}%",
+        f"{option['Lost_none']:,.0f}",
+        f"{option['Stops_made']} ({back})",
+        f"{option['Round_min']:.1f} ({today['Round_min']:.1f})",
+        f"{option['Both_ways']:.0f}% ({today['Both_ways']:.0f}%)",
+        f"{option['Access']:+.2f} ({option['Access_run']:+.2f})",
+        *(
+            " / ".join(f"{gains[radius]:+.1f}" for radius in RADII)
+            for gains in (recount.people, recount.places)
+        ),
+        "no: " + "; ".join(recount.faults) if recount.faults else "yes",
+    )
+
+
+def summary(found):
+    yield f"The recount's gains are in percent, at {' / '.join(map(str, RADII))} m."
+    for title, in_porto in (("The three cities", False), ("Porto", True)):
+        lines = [each for each in found if (each.city == "porto") == in_porto]
+        if advised := [each for each in lines if each.advised]:
+            yield (
+                f"{title}: {len(advised)} of {len(lines)} advised, and "
+                f"{sum(not each.recount.faults for each in advised)} confirmed. Their median gain "
+                f"in people is {median(each.advised['Pop_gain'] for each in advised):+.1f}%."
+            )
+        elif lines:
+            yield f"{title}: 0 of {len(lines)} advised."
+    if pairs := [(o["Access"], o["Access_run"]) for o in (each.advised for each in found) if o]:
+        gaps = [abs(estimate - rerun) for estimate, rerun in pairs]
+        alike = sum((estimate >= 0) == (rerun >= 0) for estimate, rerun in pairs)
+        yield (
+            f"Access and its rerun have the same sign on {alike} of {len(pairs)}, as advice "
+            f"requires. They differ by a median of {median(gaps):.2f} places for each resident, "
+            f"and at most {max(gaps):.2f}; the median rerun is {median(b for _, b in pairs):+.2f}."
+        )
+
+
+def report(shared, lines=None, folder=None, reuse=False):
+    """``lines`` are some of ``cities.every_line``. Each one's layers are left in ``folder``."""
+    found = []
+
+    def rows(folder):
+        for line in lines or cities.every_line(shared):
+            found.append(outcome(shared, folder, reuse, *line))
+            yield row(found[-1])
+
+    with tempfile.TemporaryDirectory() as scratch:
+        table("The advice on each line", HEADER, rows(Path(folder or scratch).resolve()))
+    print("", *summary(found), sep="\n")
