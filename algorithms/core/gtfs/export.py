@@ -1,4 +1,4 @@
-"""Writes one route as a GTFS feed that runs at a fixed headway."""
+"""Writes routes as a GTFS feed, each at a fixed headway."""
 
 from __future__ import annotations
 
@@ -20,7 +20,7 @@ from ..text import tr
 from .geodesy import metres
 from .publisher import Publisher
 
-_ID = "1"  # of the one agency, route and calendar
+_ID = "1"  # of the one agency and calendar, and of the first route
 _BUS = 3
 _LONGEST_NUMBER = 12  # characters; GTFS wants a longer route name in route_long_name
 _WEEK = ("monday", "tuesday", "wednesday", "thursday", "friday", "saturday", "sunday")
@@ -39,14 +39,22 @@ def write_feed(
     path: str, directions: list[Direction], publisher: Publisher, service: Service
 ) -> None:
     """Takes the way out and the way back, or a loop alone. Equal input gives equal bytes."""
+    write_routes(path, [(publisher.route_name, directions, service)], publisher)
+
+
+def write_routes(
+    path: str, routes: list[tuple[str, list[Direction], Service]], publisher: Publisher
+) -> None:
+    """Each route has a name, and they are numbered from 1. Stops with one id are one stop."""
     publisher.check()
-    _check(directions, service)
+    rows = [*_publisher_rows(publisher)]
+    for number, (name, directions, service) in enumerate(routes, 1):
+        _check(directions, service)
+        rows += [_route_row(str(number), name)]
+        rows += _trip_rows(str(number), directions, publisher, service)
+    rows += _stop_rows([each for _, directions, _ in routes for each in directions])
     tables = defaultdict(list)
-    for file, row in (
-        *_route_rows(publisher),
-        *_stop_rows(directions),
-        *_trip_rows(directions, publisher, service),
-    ):
+    for file, row in rows:
         tables[file].append(row)
     _save(Path(path), tables)
 
@@ -64,13 +72,17 @@ def _check(directions: list[Direction], service: Service) -> None:
         raise UserError(tr("Give a SPEED, a HEADWAY and SERVICE_HOURS above zero."))
 
 
-def _route_rows(publisher: Publisher) -> Iterator[tuple[str, dict]]:
-    agency, name = _one_line(publisher.agency_name) or _ID, _one_line(publisher.route_name) or _ID
-    url = publisher.agency_url.strip()
+def _route_row(route: str, name: str) -> tuple[str, dict]:
+    name = _one_line(name) or route
+    name_field = "route_short_name" if len(name) <= _LONGEST_NUMBER else "route_long_name"
+    return "routes", {"route_id": route, "agency_id": _ID, name_field: name, "route_type": _BUS}
+
+
+def _publisher_rows(publisher: Publisher) -> Iterator[tuple[str, dict]]:
+    agency, url = _one_line(publisher.agency_name) or _ID, publisher.agency_url.strip()
     start, end = (
         day.isoformat().replace("-", "") for day in (publisher.start_date, publisher.end_date)
     )
-    name_field = "route_short_name" if len(name) <= _LONGEST_NUMBER else "route_long_name"
     rows: dict[str, dict] = {
         "agency": {
             "agency_id": _ID,
@@ -78,7 +90,6 @@ def _route_rows(publisher: Publisher) -> Iterator[tuple[str, dict]]:
             "agency_url": url,
             "agency_timezone": publisher.timezone.strip(),
         },
-        "routes": {"route_id": _ID, "agency_id": _ID, name_field: name, "route_type": _BUS},
         "calendar": {
             "service_id": _ID,
             **dict.fromkeys(_WEEK, 1),
@@ -110,13 +121,14 @@ def _stop_rows(directions: list[Direction]) -> Iterator[tuple[str, dict]]:
 
 
 def _trip_rows(
-    directions: list[Direction], publisher: Publisher, service: Service
+    route: str, directions: list[Direction], publisher: Publisher, service: Service
 ) -> Iterator[tuple[str, dict]]:
     start = round(publisher.first_departure)
     for number, direction in enumerate(directions):
         key, ids = ("out", "back")[number], list(map(_one_line, direction.stop_ids))
+        key += "" if route == _ID else route
         trip = {
-            "route_id": _ID,
+            "route_id": route,
             "service_id": _ID,
             "trip_id": key,
             "trip_headsign": _one_line(direction.stop_names[-1]) or ids[-1],
@@ -201,7 +213,9 @@ def _save(path: Path, tables: dict[str, list[dict]]) -> None:
         with zipfile.ZipFile(draft, "w") as archive:
             for file, rows in sorted(tables.items()):
                 text = io.StringIO()
-                writer = csv.DictWriter(text, list(rows[0]))
+                writer = csv.DictWriter(
+                    text, list(dict.fromkeys(key for row in rows for key in row))
+                )
                 writer.writeheader()
                 writer.writerows(rows)
                 # Undated, uncompressed and marked as from Unix: the same bytes on every system.
