@@ -61,7 +61,8 @@ def duties_at(
         if not serving.any():
             text = tr(
                 'No stop can be within {reach:g} m of "{name}" in "{layer}" (MUST_SERVE): the '
-                "nearest is {metres:.0f} m away. Move it to a road, or take it as a VIA point."
+                "nearest is {metres:.0f} m away. Move it to a road, or take it as a VIA point "
+                "in Plan a route."
             )
             raise UserError(
                 text.format(reach=reach, name=name, layer=points.layer, metres=distance.min())
@@ -122,7 +123,7 @@ def _unserved(duties: tuple[Duty, ...], works: Callable[[Limits], bool]) -> NoRo
     culprits = next((group for group in groups if not works(Limits(duties=group))), duties)
     text = tr(
         "No route can serve {names} in MUST_SERVE and keep heading for its destination within "
-        "the spacing and the length allowed. Leave one out, take it as a VIA point, or raise "
-        "MAX_LENGTH."
+        "the spacing and the length allowed. Leave one out. In Plan a route, you can also take it "
+        "as a VIA point, or raise MAX_LENGTH."
     )
     return NoRouteError(text.format(names=listing(f'"{duty.name}"' for duty in culprits)))
