@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 import os
-from dataclasses import replace
 from functools import partial
+
+import numpy as np
 
 from ..core.advice.brief import Brief, JourneysOf
 from ..core.advice.review import Review
@@ -27,6 +28,7 @@ from .journey_settings import read_feeds, read_journey_settings
 from .settings import read_reach
 from .stops import read_existing, read_existing_shape, read_must_serve, read_siting
 
+_OF_A_FEED = ("ROUTE", "DIRECTION", "TRIP", "OTHER_FEEDS")
 _FROM_THE_FEED = {"SPEED": "speed", "HEADWAY": "headway", "SERVICE_HOURS": "hours"}
 
 
@@ -39,6 +41,11 @@ def read_line(job: Job) -> tuple[Feed, Line] | None:
                 "EXISTING line."
             )
         )
+    of_the_other = ("EXISTING_SHAPE",) if job.given("INPUT") else _OF_A_FEED
+    if unused := list(filter(job.given, of_the_other)):
+        text = tr("These are not used, as the line comes from {source}: {names}.")
+        source = "INPUT" if job.given("INPUT") else "EXISTING"
+        job.feedback.warn(text.format(source=source, names=listing(unused)))
     if not job.given("INPUT"):
         return None
     feed = read_feed_input(job)
@@ -81,7 +88,8 @@ def read_brief(job: Job, projection: Projection, of_feed: tuple[Feed, Line] | No
         warn_of_assumed(service, set(_FROM_THE_FEED.values()) - typed.keys(), job.feedback)
         brief = Brief(line.layer if line else "", request, service)
     if other := job.optional_source("OTHER_STOPS"):
-        return replace(brief, other_stops=other.read(projection, []).shapes.parts.xy)
+        xy = other.read(projection, []).shapes.parts.xy
+        brief.other_stops = xy if brief.other_stops is None else np.vstack([brief.other_stops, xy])
     return brief
 
 
@@ -106,7 +114,10 @@ def read_reviews(
 def read_journeys(
     job: Job, area: StudyArea, projection: Projection, of_feed: tuple[Feed, Line] | None
 ) -> JourneysOf | None:
-    if not (of_feed and job.flag("JOURNEYS")):
+    if not job.flag("JOURNEYS"):
+        return None
+    if not of_feed:
+        job.feedback.warn(tr("Journeys are not measured, as they need a GTFS feed (INPUT)."))
         return None
     if not (job.given("POIS") and (job.given("POPULATION") or job.given("POPULATION_RASTER"))):
         job.feedback.warn(tr("Journeys are not measured, as they need both people and places."))
