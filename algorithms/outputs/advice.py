@@ -15,6 +15,7 @@ from ..core.planning.shortlist import chosen_route
 from ..core.report.advice import advice_answer
 from ..core.report.views import advice_view
 from ..core.stops import route_text
+from ..core.text import tr
 from ..inputs.projection import Projection
 from .datasets import Layer
 from .plan import Presentation, plan_outputs
@@ -27,6 +28,13 @@ _ROUND_TRIP = ("Round_dist", "Round_min", "Both_ways", "Back_loss")
 def advice_outputs(
     advice: Advice, projection: Projection, shown: Presentation, feedback: Feedback
 ) -> dict[str, Any]:
+    chosen = chosen_route(advice.appraisal.plan.routes, shown.path_index)
+    if not (advice.advised or shown.path_index) and shown.wanted & {"WORKS", "CHANGES"}:
+        text = tr(
+            "Route {number} is not advised, but WORKS and CHANGES show it, as today's line has "
+            "none. Set PATH_INDEX for another."
+        )
+        feedback.warn(text.format(number=chosen.number))
     view = advice_view(advice)
     outputs = plan_outputs(advice.appraisal, projection, shown, feedback, view)
     feedback.info(advice_answer(view))
@@ -39,7 +47,6 @@ def advice_outputs(
     if "RETURN_STOPS" in shown.wanted:
         below["RETURN_STOPS"] = _return_stops(returns, projection)
     if "WORKS" in shown.wanted:
-        chosen = chosen_route(advice.appraisal.plan.routes, shown.path_index)
         outputs["WORKS"] = _works(advice, chosen, projection)
     return below | outputs | {"ADVISED": advice.advised.number if advice.advised else 0}
 

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
+from ..errors import UserError
 from ..feedback import Feedback
 from ..journeys.access import Change
 from ..journeys.courses import Course, Option
@@ -29,7 +30,11 @@ class OptionAccess:
     ) -> None:
         self._stops, self._service, self._feedback = stops, service, feedback
         self._todays_back = today[1].back
-        self.journeys = journeys_of(self._option(today[0], self._todays_back), feedback)
+        try:
+            self.journeys = journeys_of(self._option(today[0], self._todays_back), feedback)
+        except UserError as error:
+            text = tr("{error} For advice without journeys, turn JOURNEYS off.")
+            raise UserError(text.format(error=error)) from error
         self._estimates: dict[object, Change] = {}  # by the route's identity
         self.reruns: dict[object, Change] = {}
 

@@ -68,7 +68,7 @@ def advise(area: StudyArea, brief: Brief, feedback: Feedback, *, free_hand: bool
         appraise(plan, search.rules, service, feedback.muted()),
         service,
         choice.route if choice else None,
-        "" if choice else chooser.why_keep(sum(pools, Pool())),
+        "" if choice else " ".join([chooser.why_keep(sum(pools, Pool())), *search.unmet_today()]),
         judge.weigh(options),
         both_ways,
         trips.returns,

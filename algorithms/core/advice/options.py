@@ -22,7 +22,7 @@ from ..planning.study_area import StudyArea
 from ..rules import Rules
 from ..service import Service
 from ..stops import SAME_STOP
-from ..text import tr
+from ..text import listing, tr
 from .brief import Brief
 from .judge import Judge
 from .levels import MODEST, STANDING, Level
@@ -83,6 +83,19 @@ class OptionSearch:
     @property
     def cautious_duties(self) -> tuple[Duty, ...]:
         return self._limits(MODEST).duties
+
+    def unmet_today(self) -> list[str]:
+        """What was asked that today's line does not do, so that keeping it is not enough."""
+        today, unmet = self.today, []
+        if today.arcs is not None and self.space.router.network.closed[today.arcs].any():
+            unmet.append(
+                tr("But it uses a street in CLOSED, so choose a diversion from the options.")
+            )
+        missed = [duty for duty in self.limits.duties if not np.isin(duty.stops, today.stops).any()]
+        if missed:
+            text = tr("But it does not serve {names} in MUST_SERVE, which every option does.")
+            unmet.append(text.format(names=listing(f'"{duty.name}"' for duty in missed)))
+        return unmet
 
     def pools(self) -> Fronts:
         """Not all are empty. Afterwards, ``judge`` can weigh any of their routes."""

@@ -63,7 +63,9 @@ class RoundTrips:
 
     def obstacle(self, trip: RoundTrip | None) -> Obstacle | None:
         """What stands in the way of advising it."""
-        if trip is None or trip.minutes > self.today.minutes + 1e-6:
+        if trip is None:
+            return Obstacle.RETURN
+        if trip.minutes > self.today.minutes + 1e-6:
             return Obstacle.SLOWER
         if trip.back_loss > MODEST.loss or trip.both_ways < self.today.both_ways - _FEWER_BOTH_WAYS:
             return Obstacle.RETURN
