@@ -12,7 +12,7 @@ CAFEIN := $(if $(ONLY),$(if $(filter journeys,$(ONLY)),build/cafein/ready),build
 
 .PHONY: demo test lint bench lines package generated qgis clean
 
-demo: qgis  ## Plan a route in the sample town, and leave layers and a map in build/demo
+demo: qgis  ## Plan a route and advise on a line in the sample town, into build/demo
 	@$(PYTHON) -m tools.demo build/demo
 
 test:  ## Run the tests on real QGIS

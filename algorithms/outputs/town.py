@@ -1,7 +1,8 @@
-"""The sample town as layers."""
+"""The sample town as layers and a feed."""
 
 from __future__ import annotations
 
+from datetime import date
 from functools import partial
 from typing import Any
 
@@ -9,14 +10,22 @@ import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransformContext
 
 from ..core.feedback import Feedback
+from ..core.gtfs.export import Direction, write_routes
+from ..core.gtfs.publisher import Publisher
+from ..core.sampletown.bus_network import BusLine, Trip
 from ..core.sampletown.town import Town, population_grid
-from ..inputs.projection import Projection
-from .datasets import Layer, Raster
+from ..core.service import Service
+from ..inputs.projection import Projection, wgs84
+from .datasets import File, Layer, Raster
 from .styles import renderers
 
 _CRS = "EPSG:32631"
 _MIDDLE = np.array([500_000.0, 6_150_000.0])  # in the North Sea
 _CELL = 100.0
+# Fixed dates, so that the same seed gives the same feed in any year.
+_PUBLISHER = Publisher(
+    "Sample Town Buses", "https://example.org", "Etc/UTC", "", date(2025, 1, 1), 3652, 6 * 3600
+)
 
 
 def town_outputs(
@@ -46,5 +55,21 @@ def town_outputs(
     seq = list(range(1, len(xy) + 1))
     line = {"seq": seq, "ID": [f"E{number}" for number in seq], "name": town.line_names}
     outputs["EXISTING"] = Layer.of_points(projection, xy, renderers.line_stops).add_all(line)
+    if town.bus_lines:
+        outputs["FEED"] = _feed(town.bus_lines, projection)
     ends = (f"{x:.2f},{y:.2f} [{_CRS}]" for x, y in xy[[0, -1]])
     return outputs | dict(zip(("ORIGIN_POINT", "DESTINATION_POINT"), ends))
+
+
+def _feed(lines: list[BusLine], projection: Projection) -> File:
+    def direction(trip: Trip) -> Direction:
+        stops, shape = (
+            projection.from_metres(xy + _MIDDLE, wgs84()) for xy in (trip.xy, trip.shape)
+        )
+        return Direction(trip.ids, trip.names, stops, trip.along, shape)
+
+    routes = [
+        (line.name, list(map(direction, line.trips)), Service(headway=line.headway))
+        for line in lines
+    ]
+    return File(partial(write_routes, routes=routes, publisher=_PUBLISHER))

@@ -197,3 +197,24 @@ def test_it_can_be_cancelled():
 
     with pytest.raises(Cancelled):
         make_town(seed=1, size_km=2, feedback=Cancelling())
+
+
+@pytest.mark.parametrize(("seed", "size"), [(1, 2), (2, 3.5), (1, 4), (3, 6)])
+def test_the_bus_lines_drive_legally_and_stop_at_their_own_kerb(seed, size):
+    town = make_town(seed=seed, size_km=size, feedback=Feedback(), with_lines=True)
+    legal = set(main_steps(town))
+    assert [len(line.trips) for line in town.bus_lines] == [2, 2, 2, 1]
+    assert np.array_equal(town.bus_lines[0].trips[0].xy, town_of(seed, size).line_stops)
+    corners = np.array([start for start, _ in legal])
+    tree, calls = cKDTree(corners), Counter()
+    for trip in (trip for line in town.bus_lines for trip in line.trips):
+        driven = list(map(tuple, corners[tree.query(trip.shape[1:-1])[1]]))
+        assert set(zip(driven, driven[1:])) <= legal
+        shape = LineString(trip.shape)
+        for xy, along in zip(trip.xy[1:-1], trip.along[1:-1]):
+            here, ahead = (np.array(shape.interpolate(along + m).coords[0]) for m in (0, 1))
+            (east, north), (x, y) = ahead - here, xy - here
+            assert north * x - east * y == pytest.approx(5, abs=1)
+        calls.update(set(trip.ids))
+    loop = town.bus_lines[-1].trips[0]
+    assert loop.ids[0] == loop.ids[-1] and max(calls.values()) > 1

@@ -1,16 +1,19 @@
-"""Plans a better line in the sample town through ``qgis_process``, and draws it."""
+"""Plans a route in the sample town through ``qgis_process``, draws it, and advises on a line."""
 
 import sys
+import textwrap
 from pathlib import Path
 
 from qgis.core import QgsProject, QgsVectorLayer
 from support import application
 from support.command import qgis_process
-from support.running import rows
+from support.running import rows, run
 
 from .picture import draw
 
 INPUTS = ("ROADS", "POPULATION", "POIS", "EXISTING")
+LINE = "1"
+ADVICE = {"OUTPUT": "options", "STOPS": "stops", "RETURN": "returns", "WORKS": "works"}
 # From the top of the map down.
 TITLES = {
     "STOPS": "Stops",
@@ -28,7 +31,8 @@ def main(folder):
     names = {name: name.lower() for name in (*TITLES, "EXISTING")} | {"OUTPUT": "front"}
     files = {name: folder.resolve() / f"{stem}.gpkg" for name, stem in names.items()}
     print("Making the sample town and planning a route with qgis_process...")
-    qgis_process("samplecity", **{name: files[name] for name in (*INPUTS, "RIVER")})
+    feed = folder.resolve() / "gtfs.zip"
+    qgis_process("samplecity", FEED=feed, **{name: files[name] for name in (*INPUTS, "RIVER")})
     wanted = {name: files[name] for name in (*INPUTS, "OUTPUT", "STOPS", "BASELINE")}
     qgis_process("planroute", **wanted, REPORT=folder.resolve() / "report.html")
 
@@ -43,6 +47,19 @@ def main(folder):
         project.layerTreeRoot().insertLayer(0, project.addMapLayer(layer, False))
     project.write(str(folder.resolve() / "demo.qgs"))
     print(f"\nIn {folder}: map.png, report.html, the styled layers, and demo.qgs for QGIS.")
+
+    print(f"\nAdvising on line {LINE} of the town's feed, in {folder / 'advice'}...\n")
+    print(textwrap.fill(advise(folder.resolve() / "advice", feed, files), 100))
+
+
+def advise(folder, feed, town):
+    """The answer, as the log gives it."""
+    folder.mkdir(exist_ok=True)
+    given = {name: town[name] for name in ("ROADS", "POPULATION", "POIS")}
+    wanted = {name: folder / f"{stem}.gpkg" for name, stem in ADVICE.items()}
+    report = folder / "report.html"
+    result = run("improveline", INPUT=feed, ROUTE=LINE, **given, **wanted, REPORT=report)
+    return next(text for text in result.infos if text.startswith(("We advise", "Keep")))
 
 
 def print_shortlist(front, today):

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections import Counter
+from typing import NamedTuple
 
 import numpy as np
 from scipy import sparse
@@ -26,26 +27,53 @@ _KERB = 5.0  # metres from the middle of the road, as real stops are off it
 _ASTRAY = 40.0  # metres of its two ends from the guide, in all, that double a road's cost
 _SPOT_SPACING = 7.0  # metres between the places tried for a stop: fine enough for even legs
 
+Waypoints = list[tuple[int, int]]
+
+
+class Course(NamedTuple):
+    line: np.ndarray  # (n, 2) metres, as driven
+    spots: np.ndarray  # (spots, 2) kerbside points clear of junctions and bridges
+    along: np.ndarray  # (spots,) metres driven to each
+    streets: list[str]  # of each
+
 
 def make_line(layout: Layout, roads: Roads) -> tuple[np.ndarray, list[str]]:
     """The stops in order, as (n, 2) metres, and their names."""
-    roads = roads.within(_INNER_TOWN)
-    spots, along, streets = _stopping_places(roads, _drive(roads, _guide(layout)))
-    legs = along - along[:, None]
-    unevenness = np.where((legs > _MIN_LEG) & (legs < _MAX_LEG), 1 + (legs - _USUAL_LEG) ** 2, 0)
-    chosen = _cheapest_path(sparse.csr_matrix(unevenness), 0, len(along) - 1)
-    names = [streets[spot] for spot in chosen]
+    course = course_through(layout, roads, [waypoints_of_the_line(layout)])
+    chosen = evenly_spaced(course.along)
+    names = [course.streets[spot] for spot in chosen]
     repeats = Counter(names)
-    return spots[chosen], [
+    return course.spots[chosen], [
         name if repeats[name] == 1 else f"{name} {names[: place + 1].count(name)}"
         for place, name in enumerate(names)
     ]
 
 
-def _guide(layout: Layout) -> np.ndarray:
+def is_small(layout: Layout) -> bool:
+    return layout.width < _SMALL_TOWN
+
+
+def waypoints_of_the_line(layout: Layout) -> Waypoints:
+    return _SMALL_WAYPOINTS if is_small(layout) else _WAYPOINTS
+
+
+def course_through(layout: Layout, roads: Roads, parts: list[Waypoints]) -> Course:
+    """Each part starts where the last one ends."""
+    roads = roads.within(_INNER_TOWN)
+    return _course(roads, [arc for part in parts for arc in _drive(roads, _guide(layout, part))])
+
+
+def evenly_spaced(along: np.ndarray, dislike: np.ndarray | float = 0) -> list[int]:
+    """Spots from the first to the last. ``dislike`` of each is in square metres of unevenness."""
+    legs = along - along[:, None]
+    cost = 1 + (legs - _USUAL_LEG) ** 2 + dislike
+    allowed = (legs > _MIN_LEG) & (legs < _MAX_LEG)
+    return _cheapest_path(sparse.csr_matrix(np.where(allowed, cost, 0)), 0, len(along) - 1)
+
+
+def _guide(layout: Layout, waypoints: Waypoints) -> np.ndarray:
     """(n, 2) map points through the waypoints, which the line follows as the roads allow."""
-    waypoints = np.array(_WAYPOINTS if layout.width >= _SMALL_TOWN else _SMALL_WAYPOINTS)
-    corners = layout.nodes[tuple(((waypoints + layout.middle) * BLOCKS).T)]
+    corners = layout.nodes[tuple(((np.array(waypoints) + layout.middle) * BLOCKS).T)]
     return layout.warp(np.linspace(corners[:-1], corners[1:], 60, axis=1).reshape(-1, 2))
 
 
@@ -80,10 +108,7 @@ def _cheapest_path(graph: sparse.csr_matrix, first: int, last: int) -> list[int]
     return path[::-1]
 
 
-def _stopping_places(
-    roads: Roads, path: list[tuple[int, np.ndarray]]
-) -> tuple[np.ndarray, np.ndarray, list[str]]:
-    """Kerbside points clear of junctions and bridges, the metres driven to each, and its street."""
+def _course(roads: Roads, path: list[tuple[int, np.ndarray]]) -> Course:
     vertices = np.vstack([line[:-1] for _, line in path] + [path[-1][1][-1:]])
     road = np.concatenate([np.full(len(line) - 1, road) for road, line in path])
     steps = np.diff(vertices, axis=0)
@@ -101,4 +126,4 @@ def _stopping_places(
     clear &= [not roads.tags["bridge"][index] for index in road[step]]
     right = np.column_stack([forward[:, 1], -forward[:, 0]])
     names = [str(roads.tags["name"][index]) for index in road[step][clear]]
-    return (points + _KERB * right)[clear], along[clear], names
+    return Course(vertices, (points + _KERB * right)[clear], along[clear], names)

@@ -9,6 +9,7 @@ import numpy as np
 from ..errors import UserError
 from ..feedback import Feedback
 from ..text import tr
+from .bus_network import BusLine, make_bus_lines
 from .busline import make_line
 from .demand import make_blocks, make_density, make_pois
 from .layout import make_layout, river_ring
@@ -33,9 +34,10 @@ class Town:
     river: np.ndarray  # an (n, 2) ring
     line_stops: np.ndarray  # (stops, 2), in order
     line_names: list[str]
+    bus_lines: list[BusLine]  # empty unless they were asked for
 
 
-def make_town(*, seed: int, size_km: float, feedback: Feedback) -> Town:
+def make_town(*, seed: int, size_km: float, feedback: Feedback, with_lines: bool = False) -> Town:
     """A town about ``size_km`` wide. The same seed and size give the same town."""
     if not MIN_SIZE_KM <= size_km <= MAX_SIZE_KM:
         raise UserError(
@@ -58,9 +60,10 @@ def make_town(*, seed: int, size_km: float, feedback: Feedback) -> Town:
     pois, poi_tags = make_pois(layout, density, rng)
     feedback.progress(0.8)
     stops, names = make_line(layout, roads)
+    lines = make_bus_lines(layout, roads, stops, names, feedback) if with_lines else []
     feedback.progress(1)
     river = river_ring(layout, rng)
-    return Town(roads.lines, roads.tags, blocks, counts, pois, poi_tags, river, stops, names)
+    return Town(roads.lines, roads.tags, blocks, counts, pois, poi_tags, river, stops, names, lines)
 
 
 def population_grid(town: Town, cell: float = 100) -> tuple[np.ndarray, float, float]:
