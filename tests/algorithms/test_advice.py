@@ -2,7 +2,6 @@
 
 import pytest
 from support.bus_town import (
-    BY_THE_HILL,
     HILL,
     VALLEY,
     A,
@@ -133,7 +132,7 @@ def test_no_stop_is_made_or_taken_over_in_a_tunnel(tmp_path, stands):
 @pytest.mark.parametrize(("more", "level"), [(50, "standing stops"), (400, "modest")])
 def test_the_milder_level_wins_unless_the_other_gains_clearly_more(tmp_path, more, level):
     # A new stop near x = 1700 reaches more than Stop V does. It must earn 2 points and the 0.4
-    # that building costs: 98 people, at each reach. At 500 m, Stop V reaches them too.
+    # that building costs. Stop V reaches them too at 500 m, so that takes 148 people.
     town = usual_town()
     town.people[1650, -200] = town.people.pop(VALLEY)
     town.people[1830, -240] = more
@@ -302,14 +301,14 @@ def test_a_change_that_makes_journeys_worse_is_not_advised(tmp_path):
 
 
 def test_a_detour_is_not_advised(tmp_path):
-    # The hill adds 600 m, which one stop fewer makes up for when each takes 90 s.
-    town = BusTown()
-    xs = (0, 450, 900, 1300, 1700, 2100, 2550, 3000)
-    town.line("1", {f"X{x}": (x, 0) for x in xs}).line("2", {"A": A, "H": H, "D": D}, BY_THE_HILL)
-    town.people = {(x, -50): 1000 for x in (0, 450, 900, 2100, 2550, 3000)} | {HILL: 900}
+    # 1,580 m take the place of 1,100 m, which one stop fewer makes up for when each takes 90 s.
+    town, low = BusTown(), [(1000, 0), (1000, 240), (2000, 240), (2000, 0)]
+    town.roads["hill"] = road(*low)
+    town.line("1", {f"X{x}": (x, 0) for x in (0, 500, 950, 1300, 1700, 2050, 2500, 3000)})
+    town.line("2", {"A": A, "H": (1500, 240), "D": D}, [A, *low, D])
+    town.people = {(x, -290): 1000 for x in (0, 500, 950, 2050, 2500, 3000)} | {(1500, 520): 900}
     town.places = list(town.people)
-    town.people |= {(1500, -50): 10}
-    clinic = points([(1500, 295, {"name": "clinic"})])
+    clinic = points([(1500, 235, {"name": "clinic"})])
     result = town.advise(tmp_path, SPEED=30, DWELL=90, MUST_SERVE=clinic)
     assert "detour" in reason_to_keep(result)
 
