@@ -76,16 +76,16 @@ class DemandInput:
         crs = self.projection.settle(source.crs, source.name)
         extent = source.extent
 
+        def in_extent(xy: np.ndarray) -> np.ndarray:
+            """Whether each one's catchment touches it. Neighbours are settled together."""
+            boxes = self.projection.boxes(box_around(xy, self.radius), crs)
+            touches = any(overlaps(box, extent) for box in boxes)
+            if len(xy) == 1 or not touches or all(contains(extent, box) for box in boxes):
+                return np.full(len(xy), touches)
+            return np.concatenate([in_extent(half) for half in np.array_split(xy, 2)])
+
         def covers(xy: np.ndarray) -> np.ndarray:
-            inside = np.ones(len(xy), dtype=bool)
-            if not all(
-                contains(extent, box) for box in self.projection.boxes(box_around(xy, 0), crs)
-            ):
-                catchments = (
-                    self.projection.boxes(box_around(at[None], self.radius), crs) for at in xy
-                )
-                inside[:] = [any(overlaps(box, extent) for box in each) for each in catchments]
-            return inside if shapes is None else inside & near_shapes(shapes, xy)
+            return in_extent(xy) & (shapes is None or near_shapes(shapes, xy))
 
         return [Footprint(source.name, covers)]
 

@@ -15,7 +15,7 @@ from ..planning.route import Route
 from ..text import tr
 from .access import OptionAccess
 from .judge import LEAST_GAIN, Judge, Verdicts
-from .levels import CAUTIOUS, LEVELS, STANDING, Level
+from .levels import CAUTIOUS, LEVELS, Level
 from .round_trips import Obstacle, RoundTrip, RoundTrips
 from .tidying import Allowed, tidied
 
@@ -29,6 +29,7 @@ _MOST_RERUN = 3  # options of a level whose access is checked by the whole timet
 class Candidate:
     option: Pool  # of one route
     route: Route
+    level: Level  # the mildest that it fits
     merit: float
     trip: RoundTrip | None
     access: float
@@ -89,13 +90,14 @@ class Chooser:
             self.judge.weigh(option),
             route or option.drawn(self.space, self.feedback)[0],
         )
-        trip = self.trips.of(route, may_build=LEVELS[verdicts.level[0]] is not STANDING)
+        level = LEVELS[verdicts.level[0]]
+        trip = self.trips.of(route, level)
         access = self.access.estimate(route, trip).access if self.access else 0.0
-        return Candidate(option, route, float(verdicts.merit[0]), trip, access)
+        return Candidate(option, route, level, float(verdicts.merit[0]), trip, access)
 
     def _is_sound(self, candidate: Candidate) -> bool:
         lowers_access = Obstacle.ACCESS if candidate.access < 0 else None
-        if obstacle := self.trips.obstacle(candidate.trip) or lowers_access:
+        if obstacle := self.trips.obstacle(candidate.trip, candidate.level) or lowers_access:
             self.obstacles.add(obstacle)
         return obstacle is None
 

@@ -120,7 +120,8 @@ def _without_data(appraisal: Appraisal, area: StudyArea) -> Appraisal:
 def _plan(
     review: Review, area: StudyArea, request: Request, service: Service, feedback: Feedback
 ) -> None:
-    plan = area.plan(request, feedback)
+    # Only a route that beats the line is wanted, so none longer need be sought.
+    plan = area.plan(replace(request, max_stretch=1), feedback)
     if plan.existing is None or not (plan.existing.pop or plan.existing.poi):
         raise UserError(tr("Leaves the data: it serves none of the people or places given."))
     best = [route for route in plan.routes if BEST in route.roles]

@@ -14,7 +14,7 @@ from ..planning.route import Route
 from ..planning.study_area import StudyArea
 from ..service import Service
 from .brief import Brief
-from .levels import MODEST
+from .levels import STANDING, Level
 from .returns import Return, Returns
 
 # Points of the share of people who are served both ways.
@@ -54,26 +54,27 @@ class RoundTrips:
         self.returns = None if today.is_loop else Returns(space, today, brief, feedback)
         self.today = self._measured(today, self.returns.today if self.returns else None)
 
-    def of(self, out: Route, *, may_build: bool) -> RoundTrip | None:
+    def of(self, out: Route, level: Level) -> RoundTrip | None:
         """None if there is no way back."""
         if self.returns is None:
             return self._measured(out, None)
-        trips = [self._measured(out, back) for back in self.returns.of(out, may_build=may_build)]
-        return max(trips, key=self._preference, default=None)
+        backs = self.returns.of(out, may_build=level is not STANDING)
+        trips = [self._measured(out, back) for back in backs]
+        return max(trips, key=lambda trip: self._preference(trip, level), default=None)
 
-    def obstacle(self, trip: RoundTrip | None) -> Obstacle | None:
+    def obstacle(self, trip: RoundTrip | None, level: Level) -> Obstacle | None:
         """What stands in the way of advising it."""
         if trip is None:
             return Obstacle.RETURN
         if trip.minutes > self.today.minutes + 1e-6:
             return Obstacle.SLOWER
-        if trip.back_loss > MODEST.loss or trip.both_ways < self.today.both_ways - _FEWER_BOTH_WAYS:
+        if trip.back_loss > level.loss or trip.both_ways < self.today.both_ways - _FEWER_BOTH_WAYS:
             return Obstacle.RETURN
         return None
 
-    def _preference(self, trip: RoundTrip) -> tuple[bool, float]:
+    def _preference(self, trip: RoundTrip, level: Level) -> tuple[bool, float]:
         is_todays = self.returns is not None and trip.back is self.returns.today
-        return self.obstacle(trip) is None, trip.both_ways + _WORTH_MOVING * is_todays
+        return self.obstacle(trip, level) is None, trip.both_ways + _WORTH_MOVING * is_todays
 
     def _measured(self, out: Route, back: Return | None) -> RoundTrip:
         minutes = self._service.minutes(out.dist, len(out.stops))

@@ -45,7 +45,7 @@ class Shown:
         judge, picks = self._chooser.judge, {}
         verdicts, options = judge.weigh(self.pool), list(self._options.values())
         for candidate in sorted(sound, key=lambda each: (each is choice, each.merit)):
-            picks[int(judge.weigh(candidate.option).level[0])] = candidate
+            picks[LEVELS.index(candidate.level)] = candidate
         for level in set(verdicts.level.tolist()) - picks.keys():
             rows = np.flatnonzero(verdicts.level == level)
             route, option = options[

@@ -40,7 +40,7 @@ from .states import LENGTH_SLACK, States, TooLarge
 LEAST_UNPROVEN = 0.5
 
 # 1. Move values. Unless a proof needs it, counting once is exact only up to this many moves.
-SPARE_MOVES = 120_000
+SPARE_MOVES = 30_000
 SPARE_WORDS = 20_000_000  # in all those moves' sets of cells
 
 # 2. Completions. Their time grows with moves times weightings, and their memory with states times
