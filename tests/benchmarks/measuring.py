@@ -38,6 +38,16 @@ def process(command):
     return done.stdout, time.perf_counter() - start, int(done.stderr.split()[-1]) / 1024
 
 
+def processor(command, refused=False):
+    """A command's processor seconds and peak memory in MB. It must fail just if ``refused``."""
+    timing = ["/usr/bin/time", "-f", "%U %S %M"]
+    done = subprocess.run([*timing, *command], capture_output=True, text=True)
+    if bool(done.returncode) != refused:
+        raise RuntimeError(done.stderr)
+    user, system, peak = map(float, done.stderr.split()[-3:])
+    return user + system, peak / 1024
+
+
 def table(title, header, rows):
     print(f"\n### {title}\n\n| {' | '.join(header)} |\n{'|---' * len(header)}|", flush=True)
     for row in rows:

@@ -1,5 +1,10 @@
 """The search on stop tables, in the paper's model."""
 
+import time
+from contextlib import suppress
+from itertools import chain, islice
+from timeit import repeat
+
 import numpy as np
 from support import paper
 from support.searching import optimise
@@ -7,7 +12,7 @@ from support.searching import optimise
 from routefront.algorithms.core.errors import UserError
 
 from . import peers
-from .measuring import apart, percent, table, timed
+from .measuring import apart, percent, processor, table, timed
 
 TOLERANCES = (0.5, 1, 2, 5)
 
@@ -94,15 +99,47 @@ def moved_terminals(files):
     table(title, header, map(_moved, files))
 
 
-def _moved(file, count=6):
+def with_terminals_moved(file):
+    """The table with its terminals swapped, then with one random pair after another."""
     stops = {f"_{name}": row for name, row in paper.read_table(file).items()}
     chance, ends = np.random.default_rng(len(file.stem)), ("_D", "_O")
-    span, gaps, worst = paper.dist(stops, *ends), [], 0
-    while len(gaps) < count:
+    span = paper.dist(stops, *ends)
+    while True:
         moved = {dict(zip(ends, "OD")).get(name, name): row for name, row in stops.items()}
         ends = chance.choice(list(stops), 2)
-        if not 0.4 * span <= paper.dist(moved, "O", "D") <= span:
-            continue
+        if 0.4 * span <= paper.dist(moved, "O", "D") <= span:
+            yield moved
+
+
+def beside_sweep(file, program, folder, count=4):
+    """In processor seconds."""
+
+    def rows():
+        tables = chain([paper.read_table(file)], with_terminals_moved(file))
+        for stops in tables:
+            with suppress(UserError):
+                ours = min(
+                    repeat(
+                        lambda stops=stops: optimise(stops, tolerance=1),
+                        timer=time.process_time,
+                        repeat=2,
+                        number=1,
+                    )
+                )
+                paper.write_table(folder / "moved.csv", stops)
+                theirs = processor([program, folder / "moved.csv"])[0]
+                km = paper.dist(stops, "O", "D") / 1000
+                yield f"{km:.1f} km", f"{ours:.2f}", f"{theirs:.1f}", f"{theirs / ours:.1f}"
+
+    header = ("Terminals apart", "Ours", "Compiled sweep", "Times ours")
+    title = f"{file.stem}: its own terminals, then swapped, then moved"
+    table(title, header, islice(rows(), count + 1))
+
+
+def _moved(file, count=6):
+    tables, gaps, worst = with_terminals_moved(file), [], 0
+    while len(gaps) < count:
+        moved = next(tables)
         try:
             reference = np.array(optimise(moved, tolerance=0)[1])
         except UserError:
