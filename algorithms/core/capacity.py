@@ -2,6 +2,7 @@
 
 CANDIDATES = 500_000  # stops placed along the roads
 LINKS = 2_000_000  # between stops, in one graph
+CONFLICTS = 60_000_000  # pairs of links on the roads that may not share a route
 RASTER_CELLS = 50_000_000  # read from a population raster
 SAMPLE_POINTS = 20_000_000  # that one layer's areas or cells are cut into
 CATCHMENT_PAIRS = 100_000_000  # of a stop and a point within its reach

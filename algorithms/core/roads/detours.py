@@ -10,12 +10,16 @@ import numpy as np
 from scipy.sparse import csr_matrix, diags, vstack
 from scipy.spatial import cKDTree
 
+from .. import capacity
 from ..arrays import offsets, ranges
+from ..errors import UserError
 from ..feedback import Feedback
 from ..lines import bend
+from ..text import tr
 from .network import Network, Positions
 
 _DRIVES_AT_ONCE = 4000  # to bound the memory
+_SAMPLED = 100  # drives, to judge the size of the whole by
 _STEP = 60.0  # metres between the marks by which streets are compared
 _BLOCK = 220.0  # to come back this near, facing the other way, is to double back
 _OPPOSED = 150.0  # degrees
@@ -49,19 +53,22 @@ class Detours:
         passes_up, joins_after = self._round_a_block()
         visits, own = self._junctions()
         others = passes.T.tocsr(), joins_after.T.tocsr(), visits.T.tocsr()
-        parts = []
-        for first in range(0, self.count, _DRIVES_AT_ONCE):
+
+        def of(rows: np.ndarray) -> csr_matrix:
             feedback.check()
-            rows = slice(first, first + _DRIVES_AT_ONCE)
-            between = (passes[rows] @ opposed @ others[0] >= _ENOUGH) + (
-                passes_up[rows] @ others[1] > 0
-            )
-            # A drive is the shortest way between its ends, so a hook within one is the road's own.
-            itself = diags(np.ones(between.shape[0], np.float32), first, between.shape).tocsr()
+            back = passes[rows] @ opposed @ others[0] >= _ENOUGH
+            between = back + (passes_up[rows] @ others[1] > 0)
+            itself = _incidence(np.arange(len(rows)), rows, between.shape)
             # Each visit to a junction meets itself once in the product.
-            twice = visits[rows] @ others[2] - diags(own[rows], first, between.shape) > 0
-            parts.append((between > itself) + twice)
-        return vstack(parts, format="csr")
+            twice = visits[rows] @ others[2] - diags(own[rows]) @ itself > 0
+            # A drive is the shortest way between its ends, so a hook within one is the road's own.
+            return (between > itself) + twice
+
+        drives = np.arange(self.count)
+        sample = drives[:: self.count // _SAMPLED + 1]
+        _check_size(of(sample).nnz * self.count // len(sample))
+        parts = np.array_split(drives, self.count // _DRIVES_AT_ONCE + 1)
+        return vstack(list(map(of, parts)), format="csr")
 
     def _by_drive(self, entry: np.ndarray, column: np.ndarray, columns: int) -> csr_matrix:
         return _incidence(self.drive[entry], column, (self.count, columns))
@@ -140,6 +147,16 @@ class Detours:
             firsts.append(first)
             lasts.append(last)
         return np.concatenate(firsts), np.concatenate(lasts)
+
+
+def _check_size(conflicts: int) -> None:
+    if conflicts > capacity.CONFLICTS:
+        raise UserError(
+            tr(
+                "The legs are so many and so long that about {count:,} pairs of them cross or "
+                "double back; the limit is {most:,}. Lower MAX_SPACING, or raise INTERVAL."
+            ).format(count=round(conflicts, -6), most=capacity.CONFLICTS)
+        )
 
 
 def _incidence(row: np.ndarray, column: np.ndarray, shape: tuple[int, ...]) -> csr_matrix:
