@@ -13,6 +13,7 @@ from ..inputs.projection import Projection
 from ..inputs.raster import RasterInput
 from ..inputs.roads import RoadInput
 from .job import Job
+from .unlikely import warn_of_demand, warn_of_roads
 
 LAYERS = ("POPULATION", "POPULATION_RASTER", "POIS")
 
@@ -56,6 +57,7 @@ def read_roads(job: Job, projection: Projection) -> RoadInput:
         BusSize(job.number("BUS_HEIGHT"), job.number("BUS_WIDTH"), job.number("BUS_WEIGHT")),
     )
     roads = job.source("ROADS")
+    warn_of_roads(roads)
     own = job.restrictions_of("ROADS")
     restrictions = list(filter(None, [own, job.optional_source("RESTRICTIONS")]))
     return RoadInput(roads, schema, projection, restrictions, job.optional_source("CLOSED"))
@@ -80,6 +82,8 @@ def _read_demand(
 def read_demand_layers(job: Job, projection: Projection, radius: float) -> DemandInput:
     """The people and the places alone."""
     demand = DemandInput(projection, radius)
+    for name in filter(job.given, ("POPULATION", "POIS")):
+        warn_of_demand(job.source(name), name)
     if population := job.optional_source("POPULATION"):
         header, demand.population = population.header, population
         chosen = job.text("POPULATION_FIELD")
