@@ -80,6 +80,13 @@ class Algorithm(QgsProcessingAlgorithm):
     def createInstance(self) -> Algorithm:
         return type(self)()
 
+    def createCustomParametersWidget(self, parent: Any = None) -> Any:
+        try:
+            from .panel.run_dialog import RunDialog
+        except ImportError:  # Processing's dialog is no public class; without it, QGIS uses its own
+            return None
+        return RunDialog(self, parent)
+
     def initAlgorithm(self, configuration: Any = None) -> None:
         self._written: dict[str, Any] = {}
         self._results: dict[str, Any] = {}
