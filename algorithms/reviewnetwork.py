@@ -72,5 +72,8 @@ class ReviewNetwork(Algorithm):
         outputs: dict[str, Any] = {"OUTPUT": review_layer(lines, reviews, projection)}
         if job.given("REPORT"):
             title = Path(job.file("INPUT")).name
-            outputs["REPORT"] = review_report(title, lines, reviews, network, read_notes(job))
+            notes, reach = read_notes(job), None if job.flag("WALK") else job.number("RADIUS")
+            outputs["REPORT"] = review_report(
+                title, lines, reviews, network, notes, reach, job.feedback
+            )
         return outputs

@@ -19,6 +19,11 @@ def tr(text: str) -> str:
     return _translate(text)
 
 
+def by_count(count: float, one: str, other: str) -> str:
+    """For the few sentences that cannot be worded as "Stops: 1"."""
+    return one if count == 1 else other
+
+
 def listing(items: Iterable[object], most: int = 5) -> str:
     """Joins the first few items, and counts the rest."""
     words = [str(item) for item in items]

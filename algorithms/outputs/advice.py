@@ -27,7 +27,7 @@ _ROUND_TRIP = ("Round_dist", "Round_min", "Both_ways", "Back_loss")
 def advice_outputs(
     advice: Advice, projection: Projection, shown: Presentation, feedback: Feedback
 ) -> dict[str, Any]:
-    view = advice_view(advice)
+    view = advice_view(advice, shown.path_index)
     outputs = plan_outputs(advice.appraisal, projection, shown, feedback, view)
     feedback.info(advice_answer(view))
     trips = ((route, advice.trips.get(route)) for route in advice.appraisal.plan.shortlist)

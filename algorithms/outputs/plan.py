@@ -13,15 +13,14 @@ from ..core.planning.appraisal import Appraisal
 from ..core.planning.plan import Plan
 from ..core.planning.route import Route, scores_of
 from ..core.planning.shortlist import chosen_route
-from ..core.report.model import AdviceView, PlanView
-from ..core.report.plan import plan_report
-from ..core.report.views import existing_view, route_views
+from ..core.report.model import AdviceView
 from ..core.roles import role_label
 from ..core.search.dominance import ranks
 from ..core.text import tr
 from ..inputs.projection import Projection
-from .datasets import File, Layer
-from .notes import RunNotes, background_roads
+from .datasets import Layer
+from .notes import RunNotes
+from .report import report_file
 from .routes import front_layer, group_figures, role_text, routes_layer, stops_layer
 from .styles import renderers
 
@@ -69,43 +68,32 @@ def plan_outputs(
         side = ("left" if plan.network.drives_on_left else "right") if plan.network else None
         outputs["STOPS"] = stops_layer(projection, plan.stops, plan.routes, side)
     if "REPORT" in shown.wanted:
-        outputs["REPORT"] = File.of_text(plan_report(_view(appraisal, shown.notes, advice)))
+        title, notes = _title(plan, advice.name if advice else shown.notes.line), shown.notes
+        outputs["REPORT"] = report_file(appraisal, title, notes, shown.path_index, advice, feedback)
     base = (existing.pop, existing.poi, round(existing.dist, 7)) if existing else (None,) * 3
     return outputs | dict(zip(("BASE_POP", "BASE_POI", "BASE_DIST"), base))
 
 
 def _log(plan: Plan, feedback: Feedback) -> None:
     def say(name: str, route: Route) -> None:
-        text = tr("{name}: {pop} people, {poi} places, {km:.2f} km, {stops} stops.")
+        text = tr("{name}: people {pop}, places {poi}, {km:.2f} km, {stops} stops.")
         pop, poi = (f"{n:,.0f}" if n >= 100 else f"{n:.3g}" for n in (route.pop, route.poi))
         km, stops = route.dist / 1000, len(route.stops)
         feedback.info(text.format(name=name, pop=pop, poi=poi, km=km, stops=stops))
 
-    feedback.info(tr("Routes: {count}. The shortlist:").format(count=len(plan.routes)))
+    feedback.info(tr("Options: {count}. The shortlist:").format(count=len(plan.routes)))
     for route in plan.shortlist:
         roles = ", ".join(map(role_label, route.roles))
-        say(tr("Route {number} ({roles})").format(number=route.number, roles=roles), route)
+        say(tr("Option {number} ({roles})").format(number=route.number, roles=roles), route)
     if plan.existing:
         say(tr("Existing line"), plan.existing)
 
 
-def _view(appraisal: Appraisal, notes: RunNotes, advice: AdviceView | None) -> PlanView:
-    plan = appraisal.plan
+def _title(plan: Plan, line: str) -> str:
     ends = (plan.existing or plan.routes[0]).stops[[0, -1]]
     origin, destination = (plan.stops.label(row) for row in ends)
-    longest = [(tr("Longest route (m)"), f"{plan.max_length:,.0f}")]
     title = tr("{origin} to {destination}").format(origin=origin, destination=destination)
-    return PlanView(
-        title=tr("Line {name}: {ends}").format(name=advice.name, ends=title) if advice else title,
-        routes=route_views(appraisal),
-        existing=existing_view(appraisal),
-        roads=background_roads(plan.network),
-        inputs=notes.inputs,
-        assumptions=notes.assumptions + (longest if np.isfinite(plan.max_length) else []),
-        warnings=notes.warnings,
-        counted_once=plan.scorer.counts_once,
-        advice=advice,
-    )
+    return tr("Line {name}: {ends}").format(name=line, ends=title) if line else title
 
 
 def _outline(plan: Plan, route: Route, radius: float, feedback: Feedback) -> Any:

@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 
 from ..core.advice.review import Review
-from ..core.feedback import caveats
+from ..core.feedback import Feedback, caveats
 from ..core.gtfs.lines import Line
 from ..core.report.model import LineReview, NetworkView
 from ..core.report.network import network_report
@@ -18,7 +18,7 @@ from ..inputs.feeds import line_name
 from ..inputs.projection import Projection
 from .datasets import File, Layer
 from .feeds import add_identity
-from .notes import RunNotes, background_roads
+from .notes import RunNotes, add_areas, background_roads, road_names
 from .routes import add_figures, group_figures
 from .styles import renderers
 
@@ -49,12 +49,30 @@ def review_layer(lines: list[Line], reviews: list[Review], projection: Projectio
 
 
 def review_report(
-    title: str, lines: list[Line], reviews: list[Review], network: Network, notes: RunNotes
+    title: str,
+    lines: list[Line],
+    reviews: list[Review],
+    network: Network,
+    notes: RunNotes,
+    reach: float | None,
+    feedback: Feedback,
 ) -> File:
+    """Without a ``reach`` in a straight line, the areas that lose and gain are not drawn."""
     views = list(map(_view, *_by_rank(lines, reviews)))
-    roads, advises = background_roads(network), any(review.brief for review in reviews)
+    for line in views:
+        if reach and line.best and line.existing:
+            feedback.check()
+            add_areas([line.best], line.existing, reach, None, feedback)
     view = NetworkView(
-        title, views, roads, notes.inputs, notes.assumptions, notes.warnings, advises
+        title,
+        views,
+        background_roads(network),
+        notes.inputs,
+        notes.assumptions,
+        notes.warnings,
+        advises=any(review.brief for review in reviews),
+        road_names=road_names(network),
+        weighting=notes.weighting,
     )
     return File.of_text(network_report(view))
 

@@ -4,6 +4,9 @@ from __future__ import annotations
 
 import os
 
+from ..core.feedback import Caveat
+from ..core.report.model import Headway
+from ..core.service import Service
 from ..core.text import tr
 from ..outputs.notes import RunNotes
 from ..outputs.plan import Presentation
@@ -22,7 +25,14 @@ def read_presentation(job: Job) -> Presentation:
 
 
 def read_notes(job: Job) -> RunNotes:
-    return RunNotes(_inputs(job), _assumptions(job, _unused(job)), job.feedback.warnings)
+    return RunNotes(
+        _inputs(job),
+        _assumptions(job, _unused(job)),
+        job.feedback.warnings,
+        _weighting(job),
+        _headway(job),
+        _line_name(job),
+    )
 
 
 def read_access_notes(job: Job) -> RunNotes:
@@ -30,6 +40,36 @@ def read_access_notes(job: Job) -> RunNotes:
     if not job.given("ROUTES"):
         unused |= {"SPEED", "DWELL", "HEADWAY", "BUS_HEIGHT", "BUS_WIDTH", "BUS_WEIGHT"}
     return RunNotes(_inputs(job), _assumptions(job, unused), job.feedback.warnings)
+
+
+def _weighting(job: Job) -> list[str]:
+    reasons = []
+    if job.flag("DECAY"):
+        reasons.append(tr("People and places count for less the farther they are from a stop."))
+    if job.given("OTHER_STOPS") and (weight := job.number("OTHER_WEIGHT")) != 1:
+        text = tr("People and places that another line serves count for {share:.0%}.")
+        reasons.append(text.format(share=weight))
+    opening = tr("The figures are weighted, not head counts.")
+    return [Caveat(" ".join([opening, *reasons]))] if reasons else []
+
+
+def _headway(job: Job) -> Headway | None:
+    """A dialog always passes the default, so that value is taken to be nobody's choice."""
+    if job.algorithm.parameterDefinition("HEADWAY").defaultValue() is not None:
+        minutes = job.number("HEADWAY")
+        return Headway(minutes, minutes == Service.headway)
+    if job.given("HEADWAY"):
+        return Headway(job.number("HEADWAY"), False)
+    return None if job.given("INPUT") else Headway(Service.headway, True)
+
+
+def _line_name(job: Job) -> str:
+    """As Import a GTFS line writes it."""
+    source = job.algorithm.parameterDefinition("EXISTING") and job.optional_source("EXISTING")
+    if not source or "line" not in source.header.columns:
+        return ""
+    names = {str(name) for name in source.attributes().columns["line"] if name is not None}
+    return names.pop() if len(names) == 1 else ""
 
 
 def _inputs(job: Job) -> list[tuple[str, str]]:

@@ -3,10 +3,11 @@
 (() => {
   "use strict";
   const map = document.querySelector(".map");
-  if (!map) return;
+  if (!map?.dataset.first) return;
   document.body.classList.add("live");
 
   const REACH = 24; // pixels from a dot within which the pointer means it
+  const zoomTo = zoomable(map);
   const rings = new Map();
   let kept = map.dataset.first;
   let shown = null;
@@ -28,7 +29,10 @@
     for (const text of map.querySelectorAll("[data-say]")) {
       text.textContent = parts[text.dataset.say];
     }
-    for (const cell of document.querySelectorAll("table [data-route]")) {
+    for (const group of map.querySelectorAll("[data-with]")) {
+      group.classList.toggle("off", group.dataset.with !== key);
+    }
+    for (const cell of document.querySelectorAll(":is(table, .miniatures) [data-route]")) {
       cell.classList.toggle("shown", cell.dataset.route === key);
     }
     for (const [ring, dots] of rings) {
@@ -42,6 +46,8 @@
     if (!document.getElementById(key)) return;
     kept = key;
     show(key);
+    // A line is lost in a whole network.
+    if (map.closest(".of-lines")) zoomTo(map.querySelector(".chosen").getBBox());
   }
 
   function follow(element, keyAt) {
@@ -94,9 +100,15 @@
   }
 
   const keyOf = (event) => event.target.closest("[data-route]")?.dataset.route;
-  for (const table of document.querySelectorAll(".explorer table")) {
+  for (const table of document.querySelectorAll(".explorer table, .miniatures")) {
     follow(table, keyOf);
     table.addEventListener("focusin", (event) => keep(keyOf(event)));
+    table.addEventListener("click", (event) => {
+      if (event.target.closest("table button")) map.scrollIntoView({ block: "nearest" });
+    });
   }
+  // Paper must show what the headline is about, not what was last pointed at.
+  addEventListener("beforeprint", () => show(map.dataset.first));
+  addEventListener("afterprint", () => show(kept));
   show(kept);
 })();

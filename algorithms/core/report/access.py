@@ -9,9 +9,9 @@ from ..journeys.classes import map_classes
 from ..journeys.measuring import Access, DrivenLine
 from ..palette import EXISTING_COLOUR
 from ..text import tr
-from .maps import _WIDTH, RouteMap
+from .frame import Frame
 from .markup import Markup, join, legend, note, row, section, swatch, table, tag
-from .model import NetworkView, RouteView
+from .model import NetworkView
 from .page import background, definitions, page, warnings_link
 from .quantities import UNKNOWN, amount, change, kilometres, metres, whole
 
@@ -52,8 +52,8 @@ def _title(access: Access) -> str:
     if access.proposed is None:
         return tr("Places within {minutes:g} minutes").format(minutes=access.settings.cutoff)
     if access.today is None:
-        return tr("Adding route {route}").format(route=access.proposed.name)
-    text = tr("Route {route} in place of line {line}")
+        return tr("Adding option {route}").format(route=access.proposed.name)
+    text = tr("Option {route} in place of line {line}")
     return text.format(route=access.proposed.name, line=access.today.name)
 
 
@@ -191,17 +191,12 @@ def _frame(access: Access, lines: list[DrivenLine]) -> np.ndarray:
     return np.vstack(points)
 
 
-class _CellMap(RouteMap):
-    """The frame, roads and scale of a map of routes, with cells under the roads."""
-
-    def __init__(self, xy: np.ndarray, roads: list[np.ndarray]) -> None:
-        corners = np.array([xy.min(axis=0), xy.max(axis=0)])
-        frame = RouteView(0, (), 0, 0, 0, corners, corners, [], np.zeros(1), [], {}, {}, [])
-        super().__init__([frame], roads)
+class _CellMap(Frame):
+    """With cells under the roads."""
 
     def squares(self, rings: np.ndarray, colour: str) -> Markup:
         """From (n, 5, 2) metres."""
-        low, high = (np.round(self._place(rings[:, corner])) for corner in (0, 2))
+        low, high = (np.round(self.place(rings[:, corner])) for corner in (0, 2))
         path = "".join(
             f"M{a.real:.0f} {a.imag:.0f}H{b.real:.0f}V{b.imag:.0f}H{a.real:.0f}z"
             for a, b in zip(low.tolist(), high.tolist())
@@ -209,18 +204,18 @@ class _CellMap(RouteMap):
         return tag("path", d=path, style=f"fill:{colour}")
 
     def course(self, xy: np.ndarray, colour: str, *, dashed: bool) -> Markup:
-        path = "M" + " ".join(f"{at.real:.0f} {at.imag:.0f}" for at in self._place(xy).tolist())
+        path = "M" + " ".join(f"{at.real:.0f} {at.imag:.0f}" for at in self.place(xy).tolist())
         return tag("path", d=path, class_="today" if dashed else "listed", style=f"stroke:{colour}")
 
     def svg(self, cells: list[Markup], routes: list[Markup], description: str) -> Markup:
         return tag(
             "svg",
             cells,
-            tag("path", class_="roads", d=self._roads, style="stroke:#000;opacity:.1"),
+            tag("path", class_="roads", d=self.roads, style="stroke:#000;opacity:.1"),
             routes,
-            self._scale_bar(),
-            self._north_arrow(),
-            viewBox=f"0 0 {_WIDTH} {self._height}",
+            self.scale_bar(),
+            self.north_arrow(),
+            viewBox=self.view_box,
             role="img",
             aria_label=description,
         )

@@ -1,59 +1,112 @@
-"""What a report says of advice: the answer, and the work that it means."""
+"""What a report says of advice: the answer, and what it means for riders and for the agency."""
 
 from __future__ import annotations
 
-from collections.abc import Sequence
-
-from ..advice.works import BACK, OUT, Work, action_labels
-from ..text import tr
-from .markup import Markup, join, note, section, tag
+from ..text import by_count, tr
+from .markup import Markup, join, note
 from .model import AdviceView, RouteView
-from .quantities import NO_CHANGE, amount, metres, percent, whole
-from .wording import figure, full_name, reach_clause, route_colour, route_name
+from .quantities import NO_CHANGE, amount, kilometres, percent, whole
+from .wording import figure, reach_clause, route_name
 
 
 def advice_answer(advice: AdviceView) -> str:
+    """All of it in one paragraph, for the log."""
     route = advice.advised
-    if route is None:
+    more = (_building(route), journeys_sentence(route)) if route else ()
+    return " ".join(filter(None, [headline(advice, route), *more]))
+
+
+def headline(advice: AdviceView, lead: RouteView | None) -> str:
+    """``lead`` is the option that the report is about. The advice is never hidden by it."""
+    advised = advice.advised
+    if lead is None:
         return tr("Keep today’s line.") + " " + advice.reason
-    text = tr("We advise {option}: it reaches {reach}, and {time}.")
+    text, otherwise = tr("We advise {option}: it reaches {reach}, and {time}."), ""
+    if not (advised and advised.index == lead.index):
+        text = tr("{option} was chosen: it reaches {reach}, and {time}.")
+        otherwise = tr("The advice is to keep today’s line.") + " " + advice.reason
+        if advised:
+            otherwise = tr("The advice is {option}.").format(option=route_name(advised))
     opening = text.format(
-        option=route_name(route), reach=reach_clause(route), time=_time(route, advice.today)
+        option=route_name(lead), reach=reach_clause(lead), time=_time(lead, advice.today)
     )
-    return " ".join(
-        filter(None, [opening, _losses(route), _building(route), journeys_sentence(route)])
-    )
+    return " ".join(filter(None, [opening, _losses(lead), otherwise]))
+
+
+def main_points(route: RouteView, today: RouteView) -> list[tuple[str, str]]:
+    """Those that are known of this option."""
+    points = [
+        (tr("Journeys"), journeys_sentence(route)),
+        (tr("Both directions"), _both_ways(route, today)),
+        (tr("On the street"), _building(route)),
+    ]
+    return [(name, text) for name, text in points if text]
 
 
 def _time(route: RouteView, today: RouteView) -> str:
     saved = (figure(today, "Minutes") or 0) - (figure(route, "Minutes") or 0)
-    if saved < NO_CHANGE:
+    if abs(saved) < NO_CHANGE:
         return tr("takes no longer than today")
-    return tr("is {minutes:.1f} minutes quicker").format(minutes=saved)
+    text = tr("is {minutes:.1f} minutes quicker")
+    if saved < 0:
+        text = tr("is {minutes:.1f} minutes slower")
+    return text.format(minutes=abs(saved))
 
 
 def _losses(route: RouteView) -> str:
-    lost, none = figure(route, "Pop_lost") or 0, figure(route, "Lost_none")
-    if round(lost) == 0:
+    lost, none = round(figure(route, "Pop_lost") or 0), figure(route, "Lost_none")
+    if lost == 0:
         return tr("Nobody loses their stop.")
-    text = tr("Of today’s people, {count} ({share}) lose their stop.")
-    if none is not None:
-        text = tr(
-            "Of today’s people, {count} ({share}) lose their stop, {none} of them with no other "
-            "line within reach."
-        )
-    return text.format(
-        count=whole(lost), share=percent(figure(route, "Loss") or 0), none=whole(none or 0)
+    text = by_count(
+        lost,
+        tr("Of today’s people, one ({share}) loses their stop."),
+        tr("Of today’s people, {count} ({share}) lose their stop."),
+    ).format(count=whole(lost), share=percent(figure(route, "Loss") or 0))
+    if none is None:
+        return text
+    context = tr("That leaves {count} with no other line within reach.")
+    if round(none) == 0:
+        context = tr("Nobody is left without a line within reach.")
+    return f"{text} {context.format(count=whole(none))}"
+
+
+def _both_ways(route: RouteView, today: RouteView) -> str:
+    minutes, before = figure(route, "Round_min"), figure(today, "Round_min")
+    if before is None:
+        return ""
+    if minutes is None:
+        return tr("No return was planned for this option: its figures are for the way out.")
+    text = tr(
+        "The round trip is {length} in {minutes:.1f} minutes, against {length_today} in "
+        "{minutes_today:.1f} today."
+    ).format(
+        length=kilometres(figure(route, "Round_dist") or 0),
+        minutes=minutes,
+        length_today=kilometres(figure(today, "Round_dist") or 0),
+        minutes_today=before,
     )
+    if (loss := figure(route, "Back_loss")) is None:  # a loop
+        return text
+    served = tr(
+        "Of the people served, {share} have a stop both ways ({share_today} today). On the return, "
+        "{loss} of today’s people lose theirs."
+    ).format(
+        share=percent(figure(route, "Both_ways") or 0),
+        share_today=percent(figure(today, "Both_ways") or 0),
+        loss=percent(loss),
+    )
+    return f"{text} {served}"
 
 
 def _building(route: RouteView) -> str:
-    out, back = (round(figure(route, name) or 0) for name in ("Stops_made", "Back_made"))
-    if not out + back:
+    out, back = figure(route, "Stops_made"), figure(route, "Back_made")
+    if out is None:
+        return ""
+    if not out + (back or 0):
         return tr("No stop need be built.")
     text = tr("Stops to build: {out} on the way out and {back} on the return.")
-    return (tr("Stops to build: {out}.") if figure(route, "Back_made") is None else text).format(
-        out=out, back=back
+    return (tr("Stops to build: {out}.") if back is None else text).format(
+        out=round(out), back=round(back or 0)
     )
 
 
@@ -63,7 +116,8 @@ def journeys_sentence(route: RouteView) -> str:
     if better is None or worse is None:
         return ""
     text = tr(
-        "By the timetable, about {better} people can reach more places, and about {worse} fewer."
+        "By the timetable, more places come within reach for about {better} of the residents, and "
+        "fewer for about {worse}."
     )
     return text.format(better=_roughly(better), worse=_roughly(worse))
 
@@ -76,11 +130,6 @@ def advice_notes(advice: AdviceView) -> Markup:
     """How to read the table of options."""
     service, route = advice.service, advice.advised
     running = tr("Times are at {speed:.1f} km/h between stops, with {dwell:g} s at each.")
-    headway = tr("Vehicles and cost are for a bus every {headway:.3g} minutes.")
-    if service.headway_is_assumed:
-        headway = tr(
-            "Vehicles and cost assume a bus every {headway:.3g} minutes, which is not known."
-        )
     kept = tr("The cautious options keep the terminals and these interchanges: {names}.")
     rerun = figure(route, "Access_run") if route else None
     checked = tr(
@@ -96,33 +145,10 @@ def advice_notes(advice: AdviceView) -> Markup:
             kept.format(names="; ".join(advice.interchanges)) if advice.interchanges else None,
         ),
         note(
+            tr("An option is robust if it serves no fewer at a shorter and at a longer reach."),
             running.format(speed=service.speed, dwell=service.dwell),
-            headway.format(headway=service.headway),
         ),
         note(advice.journeys, None if rerun is None else checked.format(count=amount(rerun)))
         if advice.journeys
         else None,
     )
-
-
-def works_section(advice: AdviceView, shortlist: Sequence[RouteView]) -> Markup:
-    lists = (_works_list(route, advice.works.get(route.index, [])) for route in shortlist)
-    return section(tr("The change as a list"), lists)
-
-
-def _works_list(route: RouteView, works: list[Work]) -> Markup:
-    parts = []
-    for way, heading in ((OUT, tr("Way out")), (BACK, tr("Return"))):
-        entries = [
-            tag("div", tag("dt", f"{label} ({len(names)})"), tag("dd", "; ".join(names)))
-            for action, label in action_labels().items()
-            if (names := [_named(work) for work in works if work[:2] == (way, action)])
-        ]
-        parts += [tag("h4", heading), tag("dl", entries, class_="works")] if entries else []
-    style = f"--route:{route_colour(route)}"
-    return tag("article", tag("h3", full_name(route)), parts, class_="stop-list", style=style)
-
-
-def _named(work: Work) -> str:
-    detail = work.stop_id if work.metres is None else metres(work.metres)
-    return work.name if detail == work.name else f"{work.name} ({detail})"

@@ -10,7 +10,7 @@ import numpy as np
 from ..palette import EXISTING_COLOUR, LENGTH_RAMP
 from ..text import tr
 from .chart import Chart
-from .maps import Focus, RouteMap
+from .maps import OPTION_COLOUR, Focus, RouteMap
 from .markup import Markup, join, legend, note, section, swatch, tag
 from .model import PlanView, RouteView
 from .quantities import kilometres, whole
@@ -18,7 +18,8 @@ from .wording import full_name, route_colour, summary
 
 MOST_DRAWN = 400
 TODAY_KEY = "today"
-_PLOT_SIZE = (340, 260)
+_TODAY_COLOUR = "#8b959e"  # under its own dashes, when it is in focus
+_PLOT_SIZE = (340, 230)
 
 
 class _Measure(NamedTuple):
@@ -30,7 +31,10 @@ class _Measure(NamedTuple):
 class Front:
     """The routes that are drawn: the shortlist, and others spread evenly by length."""
 
-    def __init__(self, view: PlanView, shortlist: Sequence[RouteView]) -> None:
+    def __init__(
+        self, view: PlanView, shortlist: Sequence[RouteView], lead: RouteView | None
+    ) -> None:
+        """Without a ``lead``, the map opens on today's line."""
         self._view, self._shortlist = view, shortlist
         listed = set(map(id, shortlist))
         others = sorted((r for r in view.routes if id(r) not in listed), key=lambda r: -r.dist)
@@ -41,26 +45,40 @@ class Front:
         self._drawn = [*others, *reversed(shortlist)]  # the last is on top
         lengths = [route.dist for route in self._drawn]
         self._lengths = min(lengths), max(lengths)
+        self._listed = [self._focus(route, detailed=True) for route in shortlist]
+        self._first = self._listed[0]
+        focuses = [*self._listed, *map(self._focus, others)]
+        if today := view.existing:
+            said = summary(today, view.counted_once)
+            focus = Focus(TODAY_KEY, today, _TODAY_COLOUR, tr("Today’s line"), said, today, True)
+            focuses.append(focus)
+            self._listed.insert(0, focus)
+            self._first = self._first if lead else focus
+        self._canvas = RouteMap(focuses, view)
 
     def map(self) -> Markup:
-        view, today = self._view, self._view.existing
-        canvas = RouteMap([*self._drawn, today] if today else self._drawn, view.roads)
-        layers = [
-            tag("g", self._features(canvas, self._others, self._length_colour), class_="others"),
-            tag("g", self._features(canvas, self._shortlist[::-1], route_colour), class_="listed"),
-        ]
-        if today:
-            said = summary(today, view.counted_once)
-            focus = Focus(TODAY_KEY, today, EXISTING_COLOUR, tr("Today’s line"), said)
-            layers.append(canvas.feature(focus))
-        lead = self._shortlist[0]
-        return canvas.figure(
-            layers,
-            first=self._focus(lead)._replace(today=today),
-            description=tr("Map of the routes. The tables give their figures and stops."),
-            key=self._key("line", "dashes"),
-            labels=canvas.terminal_names(lead),
+        key: list[tuple[object, str]] = [(swatch("line", OPTION_COLOUR), tr("The option shown"))]
+        if self._view.existing:
+            key.append((swatch("dashes", EXISTING_COLOUR), tr("Today’s line")))
+        description = tr("Map of the options. The tables give their figures and stops.")
+        return self._canvas.figure(first=self._first, description=description, key=key)
+
+    def miniatures(self) -> Markup | None:
+        if len(self._shortlist) < 2:
+            return None
+        buttons = (
+            tag(
+                "button",
+                self._canvas.miniature(focus),
+                focus.name,
+                type="button",
+                data_route=focus.key,
+                style=f"border-top-color:{_colour(focus)}",
+            )
+            for focus in self._listed
         )
+        hint = tr("Pick one to see it on the map. Zoom in for more street names and stop numbers.")
+        return join(tag("div", buttons, class_="miniatures"), tag("p", hint, class_="note hint"))
 
     def plots(self) -> Markup:
         people = _Measure(tr("People"), lambda route: route.pop, True)
@@ -69,24 +87,24 @@ class Front:
         plots = [
             self._plot(*pair) for pair in ((length, people), (length, places), (places, people))
         ]
-        key, shading, capped = self._key("dot", "diamond"), None, None
+        key, shading, capped = self._key(), None, None
         if self._view.existing:
             key.append((swatch("area"), tr("Better than today on both")))
-            shading = tr("A route that beats today’s line is in the shaded corner of all three.")
+            shading = tr("An option that beats today’s line is in the shaded corner of all three.")
         if len(self._drawn) < len(self._view.routes):
             capped = tr(
-                "The map and plots show {drawn} of the {count} routes: the shortlist, and others "
-                "spread evenly by length. The routes layer holds them all."
+                "The map and plots show {drawn} of the {count} options: the shortlist, and others "
+                "spread evenly by length. The layer holds them all."
             ).format(drawn=whole(len(self._drawn)), count=whole(len(self._view.routes)))
         hint = tr(
-            "Point at a dot to see its route on the map, and click to keep it there. "
+            "Point at a dot to see its option on the map, and click to keep it there. "
             "The arrow keys step through a plot."
         )
         return section(
             tr("The trade-offs"),
-            note(tr("Each dot is a route."), shading, capped),
-            tag("p", hint, class_="note hint"),
             tag("div", plots, legend(key), class_="plots"),
+            note(tr("Each dot is an option."), shading, capped),
+            tag("p", hint, class_="note hint"),
             class_="front",
         )
 
@@ -125,38 +143,38 @@ class Front:
             marker,
             x_title=across.title,
             y_title=up.title,
-            aria_label=tr("Scatter plot of the routes: {up} against {across}").format(
+            aria_label=tr("Scatter plot of the options: {up} against {across}").format(
                 up=up.title, across=across.title
             ),
         )
 
-    def _features(
-        self, canvas: RouteMap, routes: Sequence[RouteView], colour: Callable[[RouteView], str]
-    ) -> Markup:
-        return join(canvas.feature(self._focus(route), stroke=colour(route)) for route in routes)
-
-    def _focus(self, route: RouteView) -> Focus:
-        said = summary(route, self._view.counted_once)
-        return Focus(route_key(route), route, route_colour(route), full_name(route), said)
+    def _focus(self, route: RouteView, detailed: bool = False) -> Focus:
+        said, today = summary(route, self._view.counted_once), self._view.existing
+        return Focus(
+            route_key(route), route, OPTION_COLOUR, full_name(route), said, today, detailed
+        )
 
     def _length_colour(self, route: RouteView) -> str:
         shortest, longest = self._lengths
         share = (route.dist - shortest) / (longest - shortest or 1)
         return LENGTH_RAMP[min(int(share * len(LENGTH_RAMP)), len(LENGTH_RAMP) - 1)]
 
-    def _key(self, route_shape: str, today_shape: str) -> list[tuple[object, str]]:
+    def _key(self) -> list[tuple[object, str]]:
         key: list[tuple[object, str]] = [
-            (swatch(route_shape, route_colour(route)), full_name(route))
-            for route in self._shortlist
+            (swatch("dot", route_colour(route)), full_name(route)) for route in self._shortlist
         ]
         if self._view.existing:
-            key.append((swatch(today_shape, EXISTING_COLOUR), tr("Today’s line")))
+            key.append((swatch("diamond", EXISTING_COLOUR), tr("Today’s line")))
         if self._others:
             shortest, longest = map(kilometres, self._lengths)
-            text = tr("Other routes, {shortest} to {longest}")
+            text = tr("Other options, {shortest} to {longest}")
             ramp = tag("span", (swatch("step", colour) for colour in LENGTH_RAMP), class_="ramp")
             key.append((ramp, text.format(shortest=shortest, longest=longest)))
         return key
+
+
+def _colour(focus: Focus) -> str:
+    return EXISTING_COLOUR if focus.key == TODAY_KEY else route_colour(focus.route)
 
 
 def route_key(route: RouteView) -> str:

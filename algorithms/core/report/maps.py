@@ -1,4 +1,4 @@
-"""A map in SVG: its frame, roads, scale bar, and the routes that a reader can point at."""
+"""A map of routes that shows one at a time, so that those which share a street stay apart."""
 
 from __future__ import annotations
 
@@ -7,21 +7,17 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..palette import EXISTING_COLOUR
+from ..palette import CHANGE_COLOURS, EXISTING_COLOUR
 from ..text import tr
+from .frame import Frame
+from .map_text import stop_numbers, street_names, terminal_names
 from .markup import Markup, join, legend, note, swatch, tag
-from .model import RouteView
-from .paths import dots_path, line_paths
-from .quantities import metres, round_step
+from .model import NetworkView, PlanView, RouteView
+from .paths import dots_path
 
-_WIDTH = 1600
-_MARGIN = 110
-_SHAPES = (0.6, 1.0)  # least and greatest height over width
-_LETTER_WIDTH, _LABEL_RISE = 23, 56
-_LEAST_SPAN = 200.0  # metres
-_ROUTE_VERTICES = 60_000
-_ROAD_VERTICES = 50_000
-_MOST_ROADS = 25_000
+OPTION_COLOUR = "#7b1fa2"  # neither that of the losses nor that of the gains
+_RETURN_COLOUR, _NEW_COLOUR = "#00796b", "#ffd54f"
+_ROUTE_VERTICES, _AREA_VERTICES = 60_000, 1_500
 
 
 class Focus(NamedTuple):
@@ -32,28 +28,74 @@ class Focus(NamedTuple):
     colour: str
     name: str
     summary: str
-    today: RouteView | None = None  # drawn with it, in place of the map's first
+    today: RouteView | None = None  # drawn with it
+    detailed: bool = False  # with its stops' numbers, its return, and who loses and gains
 
 
 class RouteMap:
-    """Frames some routes, and draws on that frame."""
-
-    def __init__(self, routes: Sequence[RouteView], roads: Sequence[np.ndarray]) -> None:
-        x, y = np.concatenate([xy for route in routes for xy in (route.line, route.stop_xy)]).T
-        across, up = max(np.ptp(x), _LEAST_SPAN), max(np.ptp(y), _LEAST_SPAN)
-        self._height = round(_WIDTH * float(np.clip(up / across, *_SHAPES)))
-        self._scale = min((_WIDTH - 2 * _MARGIN) / across, (self._height - 2 * _MARGIN) / up)
-        self._centre = complex(x.min() + x.max(), -y.min() - y.max()) / 2
-        self._roads, self._roads_left_out = self._road_path(roads)
-
-        points, sizes = self._flatten([route.line for route in routes])
-        self._lines = dict(zip(map(id, routes), line_paths(points, sizes, _ROUTE_VERTICES)))
+    def __init__(self, focuses: Sequence[Focus], view: PlanView | NetworkView) -> None:
+        self._focuses, self._view = focuses, view
+        self._detailed = [focus for focus in focuses if focus.detailed]
+        routes = {id(r): r for focus in focuses for r in (focus.route, focus.today) if r}
+        shapes = [xy for route in routes.values() for xy in (route.line, route.stop_xy)]
+        for route in (focus.route for focus in self._detailed):
+            shapes += [*route.lost, *route.gained, *([route.back.line] if route.back else [])]
+        self._frame = frame = Frame(np.concatenate(shapes), view.roads)
+        lines = frame.paths([route.line for route in routes.values()], _ROUTE_VERTICES)
+        self._lines = dict(zip(routes, lines))
 
     def line(self, route: RouteView | None) -> str:
         return self._lines[id(route)] if route else ""
 
-    def feature(self, focus: Focus, **attributes: object) -> Markup:
+    def figure(
+        self, *beneath: object, first: Focus, description: str, key: list[tuple[object, str]]
+    ) -> Markup:
+        """With ``first`` in focus, so that the map needs no script."""
+        frame, view = self._frame, self._view
+        world = tag(
+            "g",
+            (self._shown_with(focus, first, self._areas(focus.route)) for focus in self._detailed),
+            tag("path", class_="roads", d=frame.roads),
+            beneath,
+            (self._shown_with(focus, first, self._back(focus.route)) for focus in self._detailed),
+            self._in_focus(first),
+            street_names(frame, view.roads, view.road_names, first.route),
+            (self._shown_with(focus, first, self._stop_marks(focus)) for focus in self._detailed),
+            class_="world",
+        )
+        drawing = tag(
+            "svg",
+            tag("defs", (self._feature(focus, first) for focus in self._focuses)),
+            world,
+            frame.scale_bar(),
+            frame.north_arrow(),
+            viewBox=frame.view_box,
+            role="img",
+            aria_label=description,
+        )
+        return tag(
+            "figure",
+            tag("div", drawing, _zoom_buttons(), class_="window"),
+            self._caption(first, key),
+            class_="map",
+            style=f"--chosen:{first.colour};--today:{EXISTING_COLOUR};--back:{_RETURN_COLOUR};"
+            f"--lost:{CHANGE_COLOURS['lost']};--gained:{CHANGE_COLOURS['new']};--new:{_NEW_COLOUR}",
+            data_first=first.key,
+        )
+
+    def miniature(self, focus: Focus) -> Markup:
+        """One route beside today's, to compare with the next at a glance and on paper."""
+        return tag(
+            "svg",
+            tag("path", d=self.line(focus.route), stroke=focus.colour, class_="listed"),
+            tag("path", d=self.line(focus.today), stroke=EXISTING_COLOUR, class_="beside-it"),
+            viewBox=self._frame.view_box,
+            aria_hidden="true",
+        )
+
+    def _feature(self, focus: Focus, first: Focus) -> Markup:
         """A route's line, carrying all that the script needs to bring it into focus."""
+        differs = any(each.today is not first.today for each in self._focuses)
         return tag(
             "path",
             id=focus.key,
@@ -62,26 +104,12 @@ class RouteMap:
             data_colour=focus.colour,
             data_name=focus.name,
             data_summary=focus.summary,
-            data_today=self.line(focus.today) or None,
+            data_today=self.line(focus.today) if differs else None,
             **{f"data_{part}": path for part, path in self._stops(focus.route).items()},
-            **attributes,
         )
 
-    def terminal_names(self, route: RouteView) -> Markup:
-        stops, line = self._place(route.stop_xy), self._place(route.line)
-        named = list(zip(stops, route.stop_names))
-        return join(self._label(name, at, line) for at, name in named[:1] + named[-1:])
-
-    def figure(
-        self,
-        *layers: object,
-        first: Focus,
-        description: str,
-        key: list[tuple[object, str]],
-        labels: Markup | None = None,
-    ) -> Markup:
-        """The layers, with ``first`` in focus above them, so that the map needs no script."""
-        focus = join(
+    def _in_focus(self, first: Focus) -> Markup:
+        return join(
             tag("path", class_="casing", data_show="line", d=self.line(first.route)),
             tag("path", class_="chosen", data_show="line", d=self.line(first.route)),
             tag("path", class_="today", data_show="today", d=self.line(first.today)),
@@ -91,18 +119,40 @@ class RouteMap:
                 for layer in ("rim", "core")
             ),
         )
-        drawing = tag(
-            "svg",
-            tag("path", class_="roads", d=self._roads),
-            layers,
-            focus,
-            labels,
-            self._scale_bar(),
-            self._north_arrow(),
-            viewBox=f"0 0 {_WIDTH} {self._height}",
-            role="img",
-            aria_label=description,
+
+    def _shown_with(self, focus: Focus, first: Focus, parts: Markup) -> Markup | None:
+        hidden = None if focus.key == first.key else "off"
+        return tag("g", parts, data_with=focus.key, class_=hidden) if parts else None
+
+    def _areas(self, route: RouteView) -> Markup:
+        return join(
+            tag("path", d="".join(self._frame.paths(rings, _AREA_VERTICES)), class_=name)
+            for name, rings in (("lost", route.lost), ("gained", route.gained))
+            if rings
         )
+
+    def _back(self, route: RouteView) -> Markup:
+        if route.back is None:
+            return join()
+        line = self._frame.paths([route.back.line], _ROUTE_VERTICES)[0]
+        stops = dots_path(self._frame.place(route.back.stop_xy))
+        return join(tag("path", d=line, class_="back"), tag("path", d=stops, class_="back-stops"))
+
+    def _stop_marks(self, focus: Focus) -> Markup:
+        frame, route = self._frame, focus.route
+        gone = frame.place(route.removed_xy).tolist()
+        return join(
+            (tag("text", "×", x=round(at.real), y=round(at.imag), class_="gone") for at in gone),
+            stop_numbers(frame, route, marks_new=focus.today is not None),
+            terminal_names(frame, route),
+        )
+
+    def _stops(self, route: RouteView) -> dict[str, str]:
+        stops = self._frame.place(route.stop_xy)
+        terminals = np.concatenate([stops[:1], stops[-1:]])
+        return {"stops": dots_path(stops[1:-1]), "terminals": dots_path(terminals)}
+
+    def _caption(self, first: Focus, key: list[tuple[object, str]]) -> Markup:
         card = tag(
             "div",
             tag("strong", first.name, data_say="name"),
@@ -110,85 +160,37 @@ class RouteMap:
             class_="card",
             aria_live="polite",
         )
-        stops = [(swatch("stop"), tr("Stop")), (swatch("terminal"), tr("Terminal"))]
-        thinned = tr("The shortest pieces of road ({count}) are not drawn.")
-        caption = tag(
-            "figcaption",
-            card,
-            legend(key + stops),
-            note(thinned.format(count=f"{self._roads_left_out:,}"))
-            if self._roads_left_out
-            else None,
-        )
-        style = f"--chosen:{first.colour};--today:{EXISTING_COLOUR}"
-        return tag("figure", drawing, caption, class_="map", style=style, data_first=first.key)
-
-    def _label(self, text: str, at: complex, line: np.ndarray) -> Markup:
-        """Above or below a point, inside the frame, where it hides the least of ``line``."""
-        reach = min(_LETTER_WIDTH * (len(text) + 1), _WIDTH) / 2
-        spots = [
-            complex(np.clip(at.real + side * reach, reach, _WIDTH - reach), at.imag + rise)
-            for side in (0, -1, 1)
-            for rise in (-_LABEL_RISE, _LABEL_RISE)
+        routes = [focus.route for focus in self._detailed]
+        has_new = any(focus.today and any(focus.route.stop_is_new) for focus in self._detailed)
+        entries = [
+            (any(r.back for r in routes), swatch("line", _RETURN_COLOUR), tr("Return")),
+            (True, swatch("stop"), tr("Stop")),
+            (has_new, swatch("stop new"), tr("Stop new to the line")),
+            (any(len(r.removed_xy) for r in routes), tag("b", "×"), tr("Stop removed")),
+            (any(r.lost for r in routes), swatch("lost"), tr("Loses its stop")),
+            (any(r.gained for r in routes), swatch("gained"), tr("Gains a stop")),
         ]
-
-        def hidden(spot: complex) -> int:
-            offsets = line - spot
-            return int(np.sum((abs(offsets.real) < reach) & (abs(offsets.imag) < _LABEL_RISE / 2)))
-
-        spot = min(spots, key=hidden)
-        return tag("text", text, x=round(spot.real), y=round(spot.imag), class_="name")
-
-    def _stops(self, route: RouteView) -> dict[str, str]:
-        stops = self._place(route.stop_xy)
-        terminals = np.concatenate([stops[:1], stops[-1:]])
-        return {"stops": dots_path(stops[1:-1]), "terminals": dots_path(terminals)}
-
-    def _place(self, xy: np.ndarray) -> np.ndarray:
-        middle = complex(_WIDTH, self._height) / 2
-        return (xy[:, 0] - 1j * xy[:, 1] - self._centre) * self._scale + middle
-
-    def _flatten(self, lines: Sequence[np.ndarray]) -> tuple[np.ndarray, np.ndarray]:
-        return self._place(np.concatenate(lines)), np.array([len(line) for line in lines])
-
-    def _road_path(self, roads: Sequence[np.ndarray]) -> tuple[str, int]:
-        """The roads in view as one path, and how many of them there was no room for."""
-        roads = [road for road in roads if len(road) > 1]
-        if not roads:
-            return "", 0
-        points, sizes = self._flatten(roads)
-        starts = np.cumsum(sizes) - sizes
-        in_view, extent = np.ones(len(roads), dtype=bool), np.zeros(len(roads))
-        for values, limit in ((points.real, _WIDTH), (points.imag, self._height)):
-            low, high = np.minimum.reduceat(values, starts), np.maximum.reduceat(values, starts)
-            in_view &= (high >= 0) & (low <= limit)
-            extent += high - low
-        longest_first = np.flatnonzero(in_view)[np.argsort(-extent[in_view], kind="stable")]
-        left_out = longest_first[_MOST_ROADS:]
-        in_view[left_out] = False
-        paths = line_paths(points[np.repeat(in_view, sizes)], sizes[in_view], _ROAD_VERTICES)
-        return "".join(paths), len(left_out)
-
-    def _scale_bar(self) -> Markup:
-        length = round_step(_WIDTH / 4 / self._scale)
-        label = (
-            metres(length)
-            if length < 1000
-            else tr("{length} km").format(length=f"{length / 1000:g}")
-        )
-        # Routes often end in a corner, so the bar keeps to the very edge.
-        width, y = round(length * self._scale), self._height - 22
+        left_out = self._frame.roads_left_out
+        thinned = tr("The shortest pieces of road ({count}) are not drawn.")
         return tag(
-            "g",
-            tag("path", d=f"M24 {y - 16}v16h{width}v-16"),
-            tag("text", label, x=width + 38, y=y + 2),
-            class_="scale",
+            "figcaption",
+            legend(key + [(symbol, text) for drawn, symbol, text in entries if drawn]),
+            card,
+            note(thinned.format(count=f"{left_out:,}")) if left_out else None,
         )
 
-    def _north_arrow(self) -> Markup:
-        return tag(
-            "g",
-            tag("path", d=f"M{_WIDTH - 36} 58l13 40l-13-10l-13 10z"),
-            tag("text", tr("N"), x=_WIDTH - 36, y=48, text_anchor="middle"),
-            class_="north",
-        )
+
+def _zoom_buttons() -> Markup:
+    buttons = (
+        ("in", "+", tr("Zoom in")),
+        ("out", "−", tr("Zoom out")),
+        ("all", "□", tr("Show all")),
+    )
+    return tag(
+        "div",
+        (
+            tag("button", sign, type="button", data_zoom=way, title=name, aria_label=name)
+            for way, sign, name in buttons
+        ),
+        class_="zoom",
+    )

@@ -33,6 +33,12 @@ def section(heading: str, *children: object, class_: str | None = None) -> Marku
     return tag("section", tag("h2", heading), *children, class_=class_)
 
 
+def folded(heading: str, body: Markup, *, is_open: bool, colour: str) -> Markup:
+    """What is left folded is not printed."""
+    summary = tag("summary", tag("h3", heading))
+    return tag("details", summary, body, open="" if is_open else None, style=f"--route:{colour}")
+
+
 def note(*sentences: str | None) -> Markup:
     return tag("p", " ".join(filter(None, sentences)), class_="note")
 

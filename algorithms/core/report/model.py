@@ -3,13 +3,23 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass
-from typing import Any
+from dataclasses import dataclass, field
+from typing import Any, NamedTuple
 
 import numpy as np
 
 from ..advice.works import Work
 from ..service import Service
+
+
+class Headway(NamedTuple):
+    minutes: float
+    is_assumed: bool
+
+
+class WayBack(NamedTuple):
+    line: np.ndarray  # with its turn at each end
+    stop_xy: np.ndarray
 
 
 @dataclass
@@ -35,6 +45,11 @@ class RouteView:
     figures: dict[str, Any]
     groups: dict[str, float]  # people served of each group, such as the elderly
     removed_stops: list[str]
+    removed_xy: np.ndarray = field(default_factory=lambda: np.zeros((0, 2)))
+    # The rings of the land that loses a stop within reach, and of the land that gains one.
+    lost: list[np.ndarray] = field(default_factory=list)
+    gained: list[np.ndarray] = field(default_factory=list)
+    back: WayBack | None = None
 
 
 @dataclass
@@ -47,10 +62,12 @@ class AdviceView:
     today: RouteView
     service: Service
     gains_by_reach: dict[int, list[tuple[float, float, float]]]  # metres, and percent gains
-    works: dict[int, list[Work]]  # each of these by PathIndex, for the shortlist
+    works: dict[int, list[Work]]  # each of these by PathIndex, for the options shown
     group_losses: dict[str, tuple[list[float], list[float]]]  # as in an appraisal
     interchanges: list[str]
     journeys: str  # what access is measured by, in words; empty if it is not
+    returns: dict[int, WayBack] = field(default_factory=dict)
+    todays_return: WayBack | None = None
 
 
 @dataclass
@@ -66,6 +83,10 @@ class PlanView:
     warnings: list[str]
     counted_once: bool  # False: figures are sums over stops, and may be normalised
     advice: AdviceView | None = None
+    chosen: int | None = None  # the PathIndex that the planner asked for
+    road_names: Sequence[str] = ()  # one for each road, or none at all
+    weighting: Sequence[str] = ()  # why the figures are not head counts
+    headway: Headway | None = None
 
 
 @dataclass
@@ -96,3 +117,5 @@ class NetworkView:
     assumptions: list[tuple[str, str]]
     warnings: list[str]
     advises: bool = False  # whether each line's best route is advice
+    road_names: Sequence[str] = ()  # one for each road, or none at all
+    weighting: Sequence[str] = ()  # why the figures are not head counts

@@ -4,17 +4,15 @@ from __future__ import annotations
 
 import math
 
-from ..palette import EXISTING_COLOUR, LENGTH_RAMP, ROLE_COLOURS
-from ..roles import ROLES
+from ..palette import EXISTING_COLOUR, LENGTH_RAMP
 from ..text import tr
-from .maps import Focus, RouteMap
+from .maps import OPTION_COLOUR, Focus, RouteMap
 from .markup import Markup, join, note, row, section, swatch, table, tag
 from .model import LineReview, NetworkView
 from .page import background, coverage_caveat, page, warnings_link
 from .quantities import UNKNOWN, kilometres, percent, whole
 from .wording import figure, gain_badge, gains_clause, losses, reach_clause, summary
 
-_PROPOSAL_COLOUR = ROLE_COLOURS[ROLES[0]]
 _NETWORK_COLOUR = LENGTH_RAMP[1]
 
 
@@ -25,9 +23,9 @@ def network_report(view: NetworkView) -> str:
         key=lambda line: math.inf if line.rank is None else line.rank,
     )
     body = join(
+        warnings_link([*view.weighting, *view.warnings]),
         note(coverage_caveat()),
-        warnings_link(view.warnings),
-        tag("div", _ranking(ranked, view.advises), _map(ranked, view), class_="explorer")
+        tag("div", _ranking(ranked, view.advises), _map(ranked, view), class_="explorer of-lines")
         if ranked
         else None,
         _not_reviewed([line for line in view.lines if line.reason]),
@@ -45,7 +43,7 @@ def _advice(ranked: list[LineReview]) -> str:
     if not (line.best and line.existing):
         return tr("We advise keeping every line that was reviewed.")
     text = tr(
-        "Of {count} lines reviewed, we advise changing {changed} and keeping {kept}. "
+        "Lines reviewed: {count}. We advise changing {changed} and keeping {kept}. "
         "Line {name} has the most room: its change reaches {reach}."
     ).format(
         count=len(ranked),
@@ -67,11 +65,11 @@ def _answer(ranked: list[LineReview]) -> str:
         )
     line, best = beaten[0]
     if len(ranked) == 1:
-        text = tr("Line {name}, the only one reviewed, can be beaten: its proposal {gains}.")
+        text = tr("Line {name}, the only one reviewed, can be beaten: its best option {gains}.")
     else:
         text = tr(
             "{beaten} of the {count} lines reviewed can be beaten. "
-            "Line {name} has the most room: its proposal {gains}."
+            "Line {name} has the most room: its best option {gains}."
         )
     sentence = text.format(
         beaten=len(beaten), count=len(ranked), name=_name(line), gains=gains_clause(best, True)
@@ -101,15 +99,15 @@ def _ranking(ranked: list[LineReview], advises: bool) -> Markup:
             )
             if advises
             else tr(
-                "A proposal beats a line when it is no worse on people, places and length, and "
+                "An option beats a line when it is no worse on people, places and length, and "
                 "better on one."
             ),
             tr(
                 "Room is the mean of its three gains. Each line’s figures today stand above its "
-                "proposal’s gains. Lines are reviewed one at a time, so the gains do not add up."
+                "option’s gains. Lines are reviewed one at a time, so the gains do not add up."
             ),
         ),
-        tag("p", tr("Point at a line to see it on the map."), class_="note hint"),
+        tag("p", tr("Click a line to see it on the map."), class_="note hint"),
         table(headings, rows, class_="ranking"),
     )
 
@@ -149,22 +147,25 @@ def _map(ranked: list[LineReview], view: NetworkView) -> Markup | None:
     for number, line in enumerate(ranked):
         route = line.best or line.existing
         if route:
-            text = tr("Line {name}: the proposal") if line.best else tr("Line {name}: not beaten")
+            text = (
+                tr("Line {name}: the best option") if line.best else tr("Line {name}: not beaten")
+            )
+            if view.advises:
+                text = tr("Line {name}: the advice") if line.best else tr("Line {name}: keep it")
             name = text.format(name=_name(line))
-            colour = _PROPOSAL_COLOUR if line.best else _NETWORK_COLOUR
-            said = summary(route, counted_once=True)
-            focuses.append(Focus(f"line{number}", route, colour, name, said, line.existing))
+            colour = OPTION_COLOUR if line.best else _NETWORK_COLOUR
+            said = " ".join([summary(route, counted_once=True), *line.caveats])
+            focuses.append(Focus(f"line{number}", route, colour, name, said, line.existing, True))
     if not focuses:
         return None
-    canvas = RouteMap([r for line in ranked for r in (line.existing, line.best) if r], view.roads)
-    network = "".join(canvas.line(line.existing) for line in ranked)
+    canvas = RouteMap(focuses, view)
+    network = "".join(canvas.line(focus.today) for focus in focuses)
     drawing = canvas.figure(
         tag("path", d=network, stroke=_NETWORK_COLOUR, class_="network"),
-        tag("defs", map(canvas.feature, focuses)),
         first=focuses[0],
         description=tr("Map of the lines reviewed. The table gives their figures."),
         key=[
-            (swatch("line", _PROPOSAL_COLOUR), tr("Proposal")),
+            (swatch("line", OPTION_COLOUR), tr("Option")),
             (swatch("dashes", EXISTING_COLOUR), tr("Today’s line")),
             (swatch("line", _NETWORK_COLOUR), tr("Lines reviewed")),
         ],

@@ -2,10 +2,13 @@
 
 from __future__ import annotations
 
+import datetime
+import os
+from collections.abc import Sequence
 from pathlib import Path
 from string import Template
 
-from ..feedback import caveats
+from ..feedback import Caveat, caveats
 from ..text import tr
 from .markup import Markup, join, section, tag
 from .model import NetworkView, PlanView
@@ -17,7 +20,7 @@ def page(*, kind: str, title: str, answer: str, body: Markup) -> str:
     """One file with its styles and script inside, that opens with ``answer``."""
     header = tag(
         "header",
-        tag("p", kind, class_="kind"),
+        tag("p", kind, " · ", tag("time", _date().isoformat()), class_="kind"),
         tag("h1", title),
         tag("p", answer, class_="answer"),
     )
@@ -25,8 +28,8 @@ def page(*, kind: str, title: str, answer: str, body: Markup) -> str:
         # A translation gives its own language's code here, for screen readers.
         language=join(tr("en")),
         title=join(title),
-        style=_resource("report.css"),
-        script=_resource("report.js"),
+        style=_resource("report.css") + _resource("map.css"),
+        script=_resource("zoom.js") + _resource("report.js"),
         body=join(header, tag("main", body), tag("footer", tr("Made with RouteFront for QGIS."))),
     )
 
@@ -38,13 +41,15 @@ def coverage_caveat() -> str:
     )
 
 
-def warnings_link(warnings: list[str]) -> Markup | None:
-    """Puts the caveats on the first page, and tells of the small print at the end."""
-    if not warnings:
-        return None
-    text = tr("Read the warnings ({count}) before you quote these figures.")
-    link = tag("a", text.format(count=len(warnings)), href="#warnings")
-    return join(tag("p", each, class_="note caution") for each in (*caveats(warnings), link))
+def warnings_link(warnings: list[str]) -> Markup:
+    """Puts the caveats beside the answer, and tells of the lesser warnings at the end."""
+    text = tr("Lesser warnings ({count}) are at the end.").format(count=len(_lesser(warnings)))
+    link = tag("p", tag("a", text, href="#warnings"), class_="note")
+    return join(cautions(caveats(warnings)), link if _lesser(warnings) else None)
+
+
+def cautions(texts: Sequence[str]) -> Markup | None:
+    return tag("ul", (tag("li", text) for text in texts), class_="cautions") if texts else None
 
 
 def background(view: PlanView | NetworkView) -> Markup:
@@ -55,15 +60,28 @@ def background(view: PlanView | NetworkView) -> Markup:
         (section(heading, definitions(pairs)) for heading, pairs in lists if pairs),
         class_="pair",
     )
-    if not view.warnings:
+    if not (lesser := _lesser(view.warnings)):
         return facts
-    items = tag("ul", (tag("li", text) for text in view.warnings), id="warnings")
-    return join(facts, section(tr("Warnings"), items))
+    items = tag("ul", (tag("li", text) for text in lesser), id="warnings")
+    return join(facts, section(tr("Lesser warnings"), items))
 
 
 def definitions(pairs: list[tuple[str, str]], class_: str = "facts") -> Markup:
     entries = (tag("div", tag("dt", name), tag("dd", value)) for name, value in pairs)
     return tag("dl", entries, class_=class_)
+
+
+def _lesser(warnings: list[str]) -> list[str]:
+    return [text for text in warnings if not isinstance(text, Caveat)]
+
+
+def _date() -> datetime.date:
+    """Today, unless SOURCE_DATE_EPOCH fixes it so that a report can be made again byte for byte."""
+    try:
+        seconds = int(os.environ["SOURCE_DATE_EPOCH"])
+        return datetime.datetime.fromtimestamp(seconds, datetime.timezone.utc).date()
+    except (KeyError, ValueError, OverflowError, OSError):
+        return datetime.date.today()
 
 
 def _resource(name: str) -> str:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-_TOLERANCE = 0.5  # units a pass may move a line: well under a pixel
+_TOLERANCE = 0.5  # units a pass may move a line: under a pixel, even when zoomed in
 _PASSES = 5  # each can halve the vertices
 
 

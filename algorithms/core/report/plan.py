@@ -1,64 +1,84 @@
-"""The report on one front."""
+"""The report on one front, or on the advice for one line."""
 
 from __future__ import annotations
 
+from ..feedback import caveats
 from ..roles import BALANCED, precedence
 from ..text import tr
-from .advice import advice_answer, works_section
+from .advice import headline, main_points
 from .front import Front
-from .markup import join, note, section, tag
+from .markup import Markup, join, note, section, tag
 from .model import PlanView, RouteView
-from .page import background, coverage_caveat, page, warnings_link
+from .page import background, coverage_caveat, definitions, page, warnings_link
 from .quantities import whole
 from .shortlist import shortlist_section
 from .stops import stops_section
-from .wording import figure, gains_clause, losses, route_name
+from .wording import figure, gains_clause, headway_clause, losses, route_name
+from .works import works_section
 
 _MOST_WITHOUT_ROLES = 5
 
 
 def plan_report(view: PlanView) -> str:
-    """The answer, the shortlist, a map, the trade-offs, the stops and the small print."""
+    """The answer, a map, the trade-offs, the shortlist, the works and the stops."""
+    advice = view.advice
+    kind = tr("Advice on a bus line") if advice else tr("Bus route plan")
     if not view.routes:
-        answer = tr("No route was found.")
-        return page(
-            kind=tr("Bus route plan"), title=view.title, answer=answer, body=background(view)
-        )
-    shortlist = _shortlist(view)
-    front = Front(view, shortlist)
+        answer = headline(advice, None) if advice else tr("No option was found.")
+        return page(kind=kind, title=view.title, answer=answer, body=background(view))
+    shortlist = shortlist_of(view)
+    keeps_today = advice is not None and advice.advised is None and view.chosen is None
+    lead = None if keeps_today else shortlist[0]
+    front = Front(view, shortlist, lead)
     summed = tr(
         "They are sums over a route’s stops, so anyone near two stops is counted twice: "
         "read them as scores, not as head counts."
     )
     body = join(
+        _main_points(view, lead) if lead else None,
+        warnings_link([*view.weighting, *view.warnings]),
         note(coverage_caveat(), None if view.counted_once else summed),
-        warnings_link(view.warnings),
         tag(
             "div",
-            shortlist_section(view, shortlist),
-            section(tr("On the map"), front.map(), class_="beside"),
-            front.plots(),
-            class_="explorer",
+            section(tr("On the map"), front.map(), front.miniatures(), class_="large"),
+            front.plots() if len(view.routes) > 1 else None,
+            shortlist_section(view, shortlist, caveats([*view.weighting, *view.warnings])),
+            class_="explorer of-options",
         ),
-        works_section(view.advice, shortlist) if view.advice else None,
-        stops_section(shortlist, has_existing=view.existing is not None),
+        works_section(advice, shortlist, lead) if advice else None,
+        stops_section(shortlist, lead, view.existing),
         background(view),
     )
-    answer = advice_answer(view.advice) if view.advice else _answer(view, shortlist[0])
-    return page(kind=tr("Bus route plan"), title=view.title, answer=answer, body=body)
+    answer = headline(advice, lead) if advice else _answer(view, shortlist[0])
+    return page(kind=kind, title=view.title, answer=answer, body=body)
 
 
-def _shortlist(view: PlanView) -> list[RouteView]:
-    """The routes with roles, or else the first few, led by one that beats today's line if any."""
+def shortlist_of(view: PlanView) -> list[RouteView]:
+    """The routes with roles, or else the first few.
+
+    The chosen one leads; else the advice, or one that beats today's line if any does.
+    """
     listed = sorted(
         (route for route in view.routes if route.roles), key=lambda r: precedence(r.roles)
     )
     listed = listed or view.routes[:_MOST_WITHOUT_ROLES]
-    if view.advice:
-        return listed
-    winners = (route for route in (*listed, *view.routes) if _beats(route, view.existing))
-    lead = next(winners, listed[0])
-    return [lead, *(route for route in listed if route is not lead)]
+    leads = [route for route in view.routes if route.index == view.chosen]
+    if not (leads or view.advice):
+        leads = [route for route in (*listed, *view.routes) if _beats(route, view.existing)]
+    return [*leads[:1], *(route for route in listed if not (leads and route is leads[0]))]
+
+
+def _main_points(view: PlanView, lead: RouteView) -> Markup | None:
+    today = view.existing
+    points = main_points(lead, today) if today else []
+    if (vehicles := figure(lead, "Vehicles")) is not None and view.headway:
+        before = figure(today, "Vehicles") if today else None
+        text = tr("{count}, against {today} today, {headway}.")
+        said = (tr("{count}, {headway}.") if before is None else text).format(
+            count=whole(vehicles), today=whole(before or 0), headway=headway_clause(view.headway)
+        )
+        points.append((tr("Vehicles"), said))
+    return definitions(points, class_="points") if points else None
 
 
 def _beats(route: RouteView, today: RouteView | None) -> bool:
@@ -72,19 +92,26 @@ def _beats(route: RouteView, today: RouteView | None) -> bool:
 
 
 def _answer(view: PlanView, lead: RouteView) -> str:
+    is_alone = len(view.routes) == 1
     if _beats(lead, view.existing):
         text = tr("{route} beats today’s line: it {gains}.")
+    elif view.existing and (is_alone or lead.index == view.chosen):
+        text = tr(
+            "{route} does not beat today’s line on people, places and length at once: it {gains}."
+        )
     elif view.existing:
         text = tr(
-            "No route found beats today’s line on people, places and length at once. "
+            "No option found beats today’s line on people, places and length at once. "
             "As a trade-off, {route} {gains}."
         )
-    elif len(view.routes) == 1:
-        text = tr("One route was found: it {gains}.")
+    elif is_alone:
+        text = tr("{route} {gains}.")
+    elif lead.index == view.chosen:
+        text = tr("Of {count} options, {route} was chosen: it {gains}.")
     elif BALANCED in lead.roles:
-        text = tr("Of {count} routes, {route} strikes the best balance: it {gains}.")
+        text = tr("Of {count} options, {route} strikes the best balance: it {gains}.")
     else:
-        text = tr("Of {count} routes, {route} heads the shortlist: it {gains}.")
+        text = tr("Of {count} options, {route} heads the shortlist: it {gains}.")
     sentence = text.format(
         route=route_name(lead),
         gains=gains_clause(lead, view.counted_once),

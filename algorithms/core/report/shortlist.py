@@ -11,17 +11,29 @@ from ..text import tr
 from .advice import advice_notes
 from .front import TODAY_KEY, route_key
 from .markup import Markup, join, note, section, tag
-from .model import AdviceView, PlanView, RouteView
+from .model import AdviceView, Headway, PlanView, RouteView
+from .page import cautions
 from .quantities import UNKNOWN, amount, change, kilometres, metres, percent, whole
-from .wording import figure, gain_badge, people, role_names, route_colour, route_name
+from .wording import (
+    figure,
+    gain_badge,
+    headway_clause,
+    people,
+    role_names,
+    route_colour,
+    route_name,
+)
 
 _Row = tuple[str, Callable[[RouteView], object]]  # a cell that is None is not known
 
 
-def shortlist_section(view: PlanView, shortlist: Sequence[RouteView]) -> Markup:
+def shortlist_section(view: PlanView, shortlist: Sequence[RouteView], caveats: list[str]) -> Markup:
     today = view.existing
     columns = [(route_key(route), route) for route in shortlist]
-    headings = [_heading(k, route_name(r), role_names(r), route_colour(r)) for k, r in columns]
+    headings = [
+        _heading(k, route_name(r), role_names(r) or _chosen(r, view), route_colour(r))
+        for k, r in columns
+    ]
     if today:
         columns.insert(0, (TODAY_KEY, today))
         headings.insert(0, _heading(TODAY_KEY, tr("Today"), "", EXISTING_COLOUR))
@@ -29,7 +41,7 @@ def shortlist_section(view: PlanView, shortlist: Sequence[RouteView]) -> Markup:
         (tr("Reach and length"), _reach_rows(view)),
         (tr("Groups within reach"), _group_rows(view, [route for _, route in columns])),
         (tr("Change from today"), _change_rows(view.counted_once) if today else []),
-        (tr("Running the line"), _service_rows()),
+        (tr("Running the line"), _service_rows(view.headway)),
         *(_advice_blocks(view.advice) if view.advice else ()),
     )
     table = tag(
@@ -41,15 +53,21 @@ def shortlist_section(view: PlanView, shortlist: Sequence[RouteView]) -> Markup:
     )
     return section(
         tr("The shortlist against today’s line") if today else tr("The shortlist"),
+        cautions(caveats),
         tag("div", table, class_="scroll"),
         note(
-            tr("A route’s number is its PathIndex in the routes layer."),
-            tr("People lose their stop when no stop of the route is within their reach.")
+            tr("An option’s number is its PathIndex in the layer."),
+            tr("People lose their stop when no stop of the option is within their reach.")
             if figure(shortlist[0], "Pop_lost") is not None
             else None,
         ),
         advice_notes(view.advice) if view.advice else None,
+        class_="figures",
     )
+
+
+def _chosen(route: RouteView, view: PlanView) -> str:
+    return tr("Chosen") if route.index == view.chosen else ""
 
 
 def _heading(key: str, name: str, roles: str, colour: str) -> Markup:
@@ -84,7 +102,8 @@ def _reach_rows(view: PlanView) -> list[_Row]:
         (tr("Places"), lambda r: with_gain(amount(r.poi), r, "POI_gain")),
         (tr("Length"), lambda r: with_gain(kilometres(r.dist), r, "Dist_gain")),
         (tr("Stops"), lambda r: whole(len(r.stop_xy))),
-        _figure_row(tr("Beats today’s line"), "Beats", _yes_or_no),
+        # Advice weighs running time and losses, so this test would only confuse it.
+        *([] if view.advice else [_figure_row(tr("Beats today’s line"), "Beats", _yes_or_no)]),
     ]
 
 
@@ -108,21 +127,27 @@ def _change_rows(counted_once: bool) -> list[_Row]:
     return [
         _figure_row(tr("People who keep a stop"), "Pop_kept", count),
         _figure_row(tr("People who lose their stop"), "Pop_lost", count),
+        _figure_row(tr("… as a share of today’s"), "Loss", percent),
         _figure_row(tr("… and have another line"), "Lost_other", count),
         _figure_row(tr("… and have none"), "Lost_none", count),
         _figure_row(tr("People who gain a stop"), "Pop_new", count),
         _figure_row(tr("Stops kept"), "Stops_kept", whole),
         _figure_row(tr("Stops removed"), "Stops_gone", whole),
-        _figure_row(tr("New stops"), "Stops_new", whole),
+        _figure_row(tr("Stops new to the line"), "Stops_new", whole),
         _figure_row(tr("Stops to build"), "Stops_made", whole),
     ]
 
 
-def _service_rows() -> list[_Row]:
+def _service_rows(headway: Headway | None) -> list[_Row]:
+    basis = (
+        tag("small", headway_clause(headway), class_="caveat" if headway.is_assumed else None)
+        if headway
+        else None
+    )
     return [
         _figure_row(tr("Minutes, one way"), "Minutes", "{:.1f}".format),
-        _figure_row(tr("Vehicles"), "Vehicles", whole),
-        _figure_row(tr("Cost a day"), "Cost", amount),
+        _figure_row(join(tr("Vehicles"), basis), "Vehicles", whole),
+        _figure_row(join(tr("Cost a day"), basis), "Cost", amount),
         _figure_row(tr("Turns"), "Turns", whole),
         _figure_row(tr("Length ÷ straight line"), "Directness", "{:.2f}".format),
         _figure_row(tr("Over-long gaps"), "LongLegs", whole),
@@ -137,7 +162,7 @@ def _advice_blocks(advice: AdviceView) -> list[tuple[str, list[_Row]]]:
     def lost(column: list[float], route: RouteView) -> str | None:
         return whole(column[route.index - 1]) if route.index else None
 
-    reaches = [reach for reach, _, _ in next(iter(advice.gains_by_reach.values()))]
+    reaches = [reach for reach, _, _ in next(iter(advice.gains_by_reach.values()), [])]
     robustness: list[_Row] = [
         (metres(reach), partial(at_reach, row)) for row, reach in enumerate(reaches)
     ]

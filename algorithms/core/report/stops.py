@@ -1,4 +1,4 @@
-"""Each shortlisted route's stops, and the gaps between them."""
+"""Each shortlisted option's stops, numbered as on the map, and the gaps between them."""
 
 from __future__ import annotations
 
@@ -7,18 +7,30 @@ from itertools import zip_longest
 
 import numpy as np
 
+from ..palette import EXISTING_COLOUR
 from ..text import tr
-from .markup import Markup, note, section, tag
+from .markup import Markup, folded, join, note, section, tag
 from .model import RouteView
 from .quantities import metres
 from .wording import full_name, route_colour
 
 
-def stops_section(shortlist: Sequence[RouteView], *, has_existing: bool) -> Markup:
+def stops_section(
+    shortlist: Sequence[RouteView], lead: RouteView | None, today: RouteView | None
+) -> Markup:
+    """Without a ``lead``, it is today's line that the report is about."""
+    entries = [(full_name(route), route, route_colour(route)) for route in shortlist]
+    if today and not lead:
+        entries.insert(0, (tr("Today’s line"), today, EXISTING_COLOUR))
+    lists = (
+        folded(name, _stop_list(route, today is not None), is_open=not row, colour=colour)
+        for row, (name, route, colour) in enumerate(entries)
+    )
     return section(
         tr("Stops and spacing"),
-        note(tr("Each distance is from the stop before.")),
-        (_stop_list(route, has_existing) for route in shortlist),
+        note(tr("The numbers are those on the map. Each distance is from the stop before.")),
+        lists,
+        class_="folds",
     )
 
 
@@ -38,14 +50,10 @@ def _stop_list(route: RouteView, has_existing: bool) -> Markup:
         for name, is_new, gap in zip_longest(route.stop_names, route.stop_is_new, gaps)
     )
     removed = tr("Stops removed: {names}.").format(names="; ".join(route.removed_stops))
-    return tag(
-        "article",
-        tag("h3", full_name(route)),
+    return join(
         _spacing(route.gaps) if len(route.gaps) else None,
         tag("ol", items),
         note(removed) if route.removed_stops else None,
-        class_="stop-list",
-        style=f"--route:{route_colour(route)}",
     )
 
 

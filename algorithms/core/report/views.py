@@ -7,7 +7,7 @@ from ..advice.judge import REACHES
 from ..planning.appraisal import Appraisal
 from ..planning.comparison import Figures
 from ..planning.route import Route
-from .model import AdviceView, RouteView
+from .model import AdviceView, RouteView, WayBack
 
 
 def route_views(appraisal: Appraisal) -> list[RouteView]:
@@ -17,6 +17,7 @@ def route_views(appraisal: Appraisal) -> list[RouteView]:
         for view, route, kept in zip(views, plan.routes, comparison.old_stop_kept):
             view.stop_is_new = (~comparison.is_old_stop[route.stops]).tolist()
             view.removed_stops = [plan.stops.label(row) for row in plan.existing.stops[~kept]]
+            view.removed_xy = plan.stops.xy[plan.existing.stops[~kept]]
     return views
 
 
@@ -25,7 +26,7 @@ def existing_view(appraisal: Appraisal) -> RouteView | None:
     return _view(appraisal, existing, appraisal.base_figures, -1) if existing else None
 
 
-def advice_view(advice: Advice) -> AdviceView:
+def advice_view(advice: Advice, chosen: int | None = None) -> AdviceView:
     appraisal, plan = advice.appraisal, advice.appraisal.plan
     today, radius = existing_view(appraisal), plan.scorer.demand.radius if plan.scorer.demand else 0
     if today is None:
@@ -33,12 +34,18 @@ def advice_view(advice: Advice) -> AdviceView:
     advised = None
     if advice.advised:
         advised = _view(appraisal, advice.advised, appraisal.figures, advice.advised.number - 1)
+    shown = [route for route in plan.routes if route.roles or route.number == chosen]
+    backs = {
+        route: WayBack(trip.back.line, trip.back.stops.xy)
+        for route, trip in advice.trips.items()
+        if trip.back
+    }
     gains = {
         route.number: [
             (share * radius, people, places)
             for share, (people, places) in zip(REACHES, advice.verdicts.gains[route.number - 1])
         ]
-        for route in plan.shortlist
+        for route in shown
     }
     return AdviceView(
         name=advice.name,
@@ -47,10 +54,12 @@ def advice_view(advice: Advice) -> AdviceView:
         today=today,
         service=advice.service,
         gains_by_reach=gains,
-        works={route.number: advice.works_of(route) for route in plan.shortlist},
+        works={route.number: advice.works_of(route) for route in shown},
         group_losses=appraisal.group_losses,
         interchanges=advice.interchanges,
         journeys=advice.access.description if advice.access else "",
+        returns={route.number: backs[route] for route in shown if route in backs},
+        todays_return=backs.get(plan.existing) if plan.existing else None,
     )
 
 

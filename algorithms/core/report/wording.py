@@ -8,7 +8,7 @@ from ..palette import ROLE_COLOURS
 from ..roles import ROLES, precedence, role_label
 from ..text import tr
 from .markup import Markup, tag
-from .model import RouteView
+from .model import Headway, RouteView
 from .quantities import NO_CHANGE, UNKNOWN, amount, change, kilometres, percent, whole
 
 PLAIN_COLOUR = "#653c78"  # a route with no role
@@ -24,7 +24,7 @@ def route_colour(route: RouteView) -> str:
 
 
 def route_name(route: RouteView) -> str:
-    return tr("Route {number}").format(number=route.index)
+    return tr("Option {number}").format(number=route.index)
 
 
 def role_names(route: RouteView) -> str:
@@ -58,10 +58,22 @@ def gains_clause(route: RouteView, counted_once: bool) -> str:
             people=amount(route.pop), places=amount(route.poi), length=kilometres(route.dist)
         )
     return tr("reaches {people} and {places}, and is {length}").format(
-        people=people_gain or tr("{count} people").format(count=people(route.pop, counted_once)),
-        places=places_gain or tr("{count} places").format(count=amount(route.poi)),
+        people=people_gain
+        or _counted(people(route.pop, counted_once), tr("one person"), tr("{count} people")),
+        places=places_gain or _counted(amount(route.poi), tr("one place"), tr("{count} places")),
         length=length_gain or tr("{length} long").format(length=kilometres(route.dist)),
     )
+
+
+def _counted(count: str, one: str, other: str) -> str:
+    return one if count == "1" else other.format(count=count)
+
+
+def headway_clause(headway: Headway) -> str:
+    text = tr("for a bus every {minutes:.3g} min")
+    if headway.is_assumed:
+        text = tr("if a bus runs every {minutes:.3g} min, which is assumed")
+    return text.format(minutes=headway.minutes)
 
 
 def losses(route: RouteView) -> str:
