@@ -28,7 +28,7 @@ def headline(advice: AdviceView, lead: RouteView | None) -> str:
         if advised:
             otherwise = tr("The advice is {option}.").format(option=route_name(advised))
     opening = text.format(
-        option=route_name(lead), reach=reach_clause(lead), time=_time(lead, advice.today)
+        option=route_name(lead), reach=reach_clause(lead), time=time_clause(lead, advice.today)
     )
     return " ".join(filter(None, [opening, _losses(lead), otherwise]))
 
@@ -38,12 +38,12 @@ def main_points(route: RouteView, today: RouteView) -> list[tuple[str, str]]:
     points = [
         (tr("Journeys"), journeys_sentence(route)),
         (tr("Both directions"), _both_ways(route, today)),
-        (tr("On the street"), _building(route)),
+        (tr("On the street"), " ".join(filter(None, [_building(route), _moving(route)]))),
     ]
     return [(name, text) for name, text in points if text]
 
 
-def _time(route: RouteView, today: RouteView) -> str:
+def time_clause(route: RouteView, today: RouteView) -> str:
     saved = (figure(today, "Minutes") or 0) - (figure(route, "Minutes") or 0)
     if abs(saved) < NO_CHANGE:
         return tr("takes no longer than today")
@@ -110,20 +110,28 @@ def _building(route: RouteView) -> str:
     )
 
 
+def _moving(route: RouteView) -> str:
+    gone, new = figure(route, "Stops_gone"), figure(route, "Stops_new")
+    text = tr("Stops removed: {gone}. Stops new to the line: {new}.")
+    return "" if gone is None or new is None else text.format(gone=round(gone), new=round(new))
+
+
 def journeys_sentence(route: RouteView) -> str:
     """Empty where journeys were not measured."""
     better, worse = figure(route, "Better_off"), figure(route, "Worse_off")
     if better is None or worse is None:
         return ""
-    text = tr(
-        "By the timetable, more places come within reach for about {better} of the residents, and "
-        "fewer for about {worse}."
-    )
+    if not (round(better) or round(worse)):
+        return tr("By the timetable, hardly anyone’s journeys change.")
+    text = tr("By the timetable, {better} can reach more places, and {worse} can reach fewer.")
     return text.format(better=_roughly(better), worse=_roughly(worse))
 
 
 def _roughly(count: float) -> str:
-    return whole(float(f"{count:.2g}"))
+    if round(count) == 0:
+        return tr("nobody")
+    text = by_count(round(count), tr("one person"), tr("about {count} people"))
+    return text.format(count=whole(float(f"{count:.2g}")))
 
 
 def advice_notes(advice: AdviceView) -> Markup:
@@ -145,7 +153,9 @@ def advice_notes(advice: AdviceView) -> Markup:
             kept.format(names="; ".join(advice.interchanges)) if advice.interchanges else None,
         ),
         note(
-            tr("An option is robust if it serves no fewer at a shorter and at a longer reach."),
+            tr(
+                "An option is robust if it serves about as many as today, or more, at each of the three reaches."
+            ),
             running.format(speed=service.speed, dwell=service.dwell),
         ),
         note(advice.journeys, None if rerun is None else checked.format(count=amount(rerun)))

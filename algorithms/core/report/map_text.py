@@ -12,7 +12,7 @@ from .labels import ROOMS, Label, placed, rooms_of_numbers, street_labels, width
 from .markup import Markup, join, tag
 from .model import RouteView
 
-_RISE = 22.0  # pixels from a terminal to its name
+_RISE = 18.0  # pixels from a terminal to its name
 _BOLD = 1.25  # a terminal's name is this much wider than a street's
 
 
@@ -47,7 +47,8 @@ def street_names(
         [frame.place(roads[row]) for row in rows], [names[r] for r in rows], line
     )
     fixed = [Label("00", at) for at in frame.place(route.stop_xy).tolist()]
-    fixed += [each._replace(text=each.text + "0000") for each in _terminals(frame, route)]
+    # Twice as long, since a terminal's name may run to either side.
+    fixed += [each._replace(text=each.text * 2) for each in _terminals(frame, route)]
     found = placed(labels, fixed, line, complex(WIDTH, frame.height))
     return _by_room({room: list(map(_text, each)) for room, each in found.items()}, "streets")
 

@@ -143,8 +143,8 @@ class RouteMap:
         gone = frame.place(route.removed_xy).tolist()
         return join(
             (tag("text", "×", x=round(at.real), y=round(at.imag), class_="gone") for at in gone),
-            stop_numbers(frame, route, marks_new=focus.today is not None),
             terminal_names(frame, route),
+            stop_numbers(frame, route, marks_new=focus.today is not None),
         )
 
     def _stops(self, route: RouteView) -> dict[str, str]:

@@ -6,6 +6,7 @@ import math
 
 from ..palette import EXISTING_COLOUR, LENGTH_RAMP
 from ..text import tr
+from .advice import time_clause
 from .maps import OPTION_COLOUR, Focus, RouteMap
 from .markup import Markup, join, note, row, section, swatch, table, tag
 from .model import LineReview, NetworkView
@@ -44,13 +45,14 @@ def _advice(ranked: list[LineReview]) -> str:
         return tr("We advise keeping every line that was reviewed.")
     text = tr(
         "Lines reviewed: {count}. We advise changing {changed} and keeping {kept}. "
-        "Line {name} has the most room: its change reaches {reach}."
+        "Line {name} has the most room: its change reaches {reach}, and {time}."
     ).format(
         count=len(ranked),
         changed=changed,
         kept=len(ranked) - changed,
         name=_name(line),
         reach=reach_clause(line.best),
+        time=time_clause(line.best, line.existing),
     )
     return " ".join(filter(None, [text, losses(line.best), *line.caveats]))
 
@@ -86,7 +88,7 @@ def _ranking(ranked: list[LineReview], advises: bool) -> Markup:
         tr("People"),
         tr("Places"),
         tr("Running time") if advises else tr("Length"),
-        tr("People who lose their stop"),
+        tr("Lose their stop"),
     )
     rows = (_ranking_row(line, f"line{n}", most_room, advises) for n, line in enumerate(ranked))
     return section(

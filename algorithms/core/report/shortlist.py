@@ -127,9 +127,9 @@ def _change_rows(counted_once: bool) -> list[_Row]:
     return [
         _figure_row(tr("People who keep a stop"), "Pop_kept", count),
         _figure_row(tr("People who lose their stop"), "Pop_lost", count),
-        _figure_row(tr("… as a share of today’s"), "Loss", percent),
         _figure_row(tr("… and have another line"), "Lost_other", count),
         _figure_row(tr("… and have none"), "Lost_none", count),
+        _figure_row(tr("Share of today’s people who lose it"), "Loss", percent),
         _figure_row(tr("People who gain a stop"), "Pop_new", count),
         _figure_row(tr("Stops kept"), "Stops_kept", whole),
         _figure_row(tr("Stops removed"), "Stops_gone", whole),
@@ -157,7 +157,7 @@ def _service_rows(headway: Headway | None) -> list[_Row]:
 def _advice_blocks(advice: AdviceView) -> list[tuple[str, list[_Row]]]:
     def at_reach(row: int, route: RouteView) -> str | None:
         gains = advice.gains_by_reach.get(route.index)
-        return " · ".join(map(change, gains[row][1:])) if gains else None
+        return join(tag("div", change(gain)) for gain in gains[row][1:]) if gains else None
 
     def lost(column: list[float], route: RouteView) -> str | None:
         return whole(column[route.index - 1]) if route.index else None
@@ -181,14 +181,16 @@ def _advice_blocks(advice: AdviceView) -> list[tuple[str, list[_Row]]]:
         _figure_row(tr("Stops to build on the return"), "Back_made", whole),
     ]
     journeys = [
-        _figure_row(tr("More places within reach, each"), "Access", "{:+.3g}".format),
+        _figure_row(
+            tr("More places within reach of the average resident"), "Access", "{:+.3g}".format
+        ),
         _figure_row(tr("People better off"), "Better_off", whole),
         _figure_row(tr("People worse off"), "Worse_off", whole),
     ]
     return [
         (tr("Both directions"), both_ways),
         (tr("Journeys"), journeys),
-        (tr("People · places, by the reach of a stop"), robustness),
+        (tr("Gain in people, then in places, by the reach of a stop"), robustness),
         (tr("Groups who lose their stop"), groups),
     ]
 
