@@ -48,3 +48,44 @@ def test_the_table_says_who_keeps_loses_and_gains_a_stop(page):
 def test_the_list_of_stops_marks_the_new_and_names_the_removed(page):
     assert {"Quay", "School new 1,000 m", "Park 1,000 m"} <= set(texts(page, "li"))
     assert "Stops removed: Mill." in texts(page, "p")
+
+
+def reported(run, tmp_path, **more):
+    """Two options, by the mill and by the school, against a line that calls at neither."""
+    routes = [(None, {"Route": f"Quay->{name}->Park"}) for name in ("Mill", "School")]
+    result = run(
+        "compareroutes",
+        ROUTES=make_layer("None", routes),
+        INPUT=stops(*PLACES),
+        EXISTING=points([(*PLACES[name], {"ID": name, "line": "7A"}) for name in ("Quay", "Park")]),
+        REPORT=tmp_path / "report.html",
+        **crowd([(0, 0, 170), (800, 600, 30), (800, -600, 70)]),
+        **more,
+    )
+    return result, (tmp_path / "report.html").read_text(encoding="utf-8")
+
+
+@pytest.mark.parametrize("number", [1, 2])
+def test_the_report_names_the_line_and_leads_with_the_chosen_option(run, tmp_path, number):
+    result, page = reported(run, tmp_path, PATH_INDEX=number)
+    assert texts(page, "h1") == ["Line 7A: Quay to Park"]
+    assert f'class="answer">Option {number} ' in page and 'class="gained"' in page
+    assert not re.search(r"Route \d", page + " ".join(result.infos))
+
+
+def test_an_option_that_is_not_there_is_warned_of(run, tmp_path):
+    assert reported(run, tmp_path, PATH_INDEX=9)[0].warned("no option 9")
+
+
+def test_weighted_figures_say_so(run, tmp_path):
+    for more in ({}, {"DECAY": True}, {"OTHER_STOPS": stops("Mill")}):
+        assert ("weighted, not head counts" in reported(run, tmp_path, **more)[1]) == bool(more)
+
+
+@pytest.mark.parametrize(
+    ("more", "words"),
+    [({}, "if a bus runs every 10 min, which is assumed"), ({"HEADWAY": 30}, "for a bus every 30")],
+)
+def test_the_headway_stands_beside_the_vehicles(run, tmp_path, more, words):
+    rows = texts(reported(run, tmp_path, **more)[1], "tr")
+    assert any(row.startswith(f"Vehicles {words}") for row in rows)

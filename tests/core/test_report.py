@@ -4,69 +4,19 @@ import re
 import subprocess
 import sys
 from dataclasses import replace
-from html.parser import HTMLParser
 from pathlib import Path
 
 import numpy as np
 import pytest
+from support.reports import GAINS, Page, advice, plan, route, today
 
 from routefront.algorithms.core import text
 from routefront.algorithms.core.feedback import Feedback
 from routefront.algorithms.core.pattern.autocorrelation import analyse
-from routefront.algorithms.core.report.model import LineReview, NetworkView, PlanView, RouteView
+from routefront.algorithms.core.report.model import LineReview, NetworkView
 from routefront.algorithms.core.report.network import network_report
 from routefront.algorithms.core.report.pattern import pattern_report
-from routefront.algorithms.core.report.plan import plan_report
 from routefront.algorithms.core.roles import ROLES
-
-GAINS = {"Pop_gain": 10.0, "POI_gain": 25.0, "Dist_gain": 5.0, "Beats": True, "Pop_lost": 1240.4}
-
-
-class Page(HTMLParser):
-    """Every element as a dict of its attributes, its ``tag`` and the ``text`` inside it."""
-
-    def __init__(self, html):
-        super().__init__()
-        self.elements, self._open = [], []
-        self.feed(html)
-        assert not self._open
-        self.text = self.find(tag="main")[0]["text"]
-        self.answer = self.find(css="answer")[0]["text"]
-
-    def handle_starttag(self, tag, attributes):
-        element = {name.replace("-", "_"): value for name, value in attributes}
-        self.elements.append({**element, "tag": tag, "css": element.get("class"), "text": ""})
-        if tag != "meta":
-            self._open.append(self.elements[-1])
-
-    def handle_endtag(self, tag):
-        assert self._open.pop()["tag"] == tag
-
-    def handle_data(self, data):
-        for element in self._open:
-            element["text"] += "|" * bool(element["text"]) + data
-
-    def find(self, **wanted):
-        return [e for e in self.elements if all(e.get(k) == v for k, v in wanted.items())]
-
-
-def route(index=1, roles=(), pop=11_000, poi=250, dist=3800, name="Quay", **figures):
-    stops = np.array([(0, 0), (1000, 300 + index % 50), (3000, 1000)], dtype=float) + 500_000
-    names, new = [name, "Mill", "Park"], [False, True, False]
-    gaps, groups = np.array([1400.0, 2400.0]), {name: pop / 10}
-    return RouteView(
-        index, roles, pop, poi, dist, stops, stops, names, gaps, new, figures, groups, [name]
-    )
-
-
-def today():
-    return route(0, pop=10_000, poi=200, dist=4000)
-
-
-def plan(routes, existing=None, name="Plan", counted_once=True):
-    roads = [np.array([(500_000.0, 500_000.0), (503_000.0, 500_000.0)])]
-    pairs = [(name, name)]
-    return plan_report(PlanView(name, routes, existing, roads, pairs, pairs, [name], counted_once))
 
 
 def network(lines, name="Feed"):
@@ -88,6 +38,8 @@ def pattern(values, name="pop"):
 
 
 REPORTS = {
+    "advice": advice,
+    "keep": lambda name: advice(name, advises=False),
     "plan": lambda name: plan([route(1, ROLES[:1], name=name, **GAINS), route(2)], today(), name),
     "network": lambda name: network(reviews(name), name),
     "pattern": lambda name: pattern(np.arange(30), name)[1],
@@ -106,9 +58,11 @@ def test_text_shows_as_typed_wherever_a_plain_name_would(kind, typed):
 
 
 @pytest.mark.parametrize("kind", REPORTS)
-def test_a_report_is_repeatable_and_needs_no_other_file(kind):
+def test_a_report_is_repeatable_and_needs_no_other_file(kind, monkeypatch):
+    monkeypatch.setenv("SOURCE_DATE_EPOCH", "86400")
     html = REPORTS[kind]("Quay")
     assert html == REPORTS[kind]("Quay")
+    assert Page(html).find(tag="time")[0]["text"] == "1970-01-02"
     assert not re.search(r'https?:|\bsrc=|href="[^#]|url\(|@import', html)
 
 
@@ -138,25 +92,28 @@ def test_reports_load_no_heavy_library():
         (
             [route(1, ("shortest",)), route(2, ROLES[:2], **GAINS)],
             today(),
-            "Route 2 beats today’s line: it reaches 10.0% more people and 25.0% more places, and "
+            "Option 2 beats today’s line: it reaches 10.0% more people and 25.0% more places, and "
             "is 5.0% shorter. With it, 1,240 people lose their stop.",
         ),
         (
-            [route(1, ROLES[:1], Pop_gain=-3, POI_gain=0.01, Dist_gain=-2, Beats=0, Pop_lost=0)],
+            [
+                route(1, ROLES[:1], Pop_gain=-3, POI_gain=0.01, Dist_gain=-2, Beats=0, Pop_lost=0),
+                route(2, pop=1),
+            ],
             today(),
-            "No route found beats today’s line on people, places and length at once. As a "
-            "trade-off, Route 1 reaches 3.0% fewer people and about as many places, and is 2.0% "
+            "No option found beats today’s line on people, places and length at once. As a "
+            "trade-off, Option 1 reaches 3.0% fewer people and about as many places, and is 2.0% "
             "longer. With it, nobody loses their stop.",
         ),
         (
             [route(1, ("shortest",), pop=5), route(2, Pop_gain=None, POI_gain=np.inf)],
             today(),
-            "Route 2 beats today’s line: it reaches 11,000 people and 250 places, and is 3.80 km",
+            "Option 2 beats today’s line: it reaches 11,000 people and 250 places, and is 3.80 km",
         ),
-        ([route(1), route(2, ("balanced",))], None, "Of 2 routes, Route 2 strikes the best"),
-        ([route(1), route(2)], None, "Of 2 routes, Route 1 heads the shortlist"),
-        ([route(poi=0)], None, "One route was found: it reaches 11,000 people and 0 places"),
-        ([], today(), "No route was found."),
+        ([route(1), route(2, ("balanced",))], None, "Of 2 options, Option 2 strikes the best"),
+        ([route(1), route(2)], None, "Of 2 options, Option 1 heads the shortlist"),
+        ([route(poi=0)], None, "Option 1 reaches 11,000 people and 0 places"),
+        ([], today(), "No option was found."),
     ],
 )
 def test_the_plan_leads_with_the_answer(routes, existing, answer):
@@ -214,7 +171,7 @@ def test_a_huge_front_is_thinned_and_says_so():
     routes[31_000].roles = ("balanced",)
     page = Page(html := plan(routes))
     assert len(html) < 1_000_000
-    assert "400 of the 50,000 routes" in page.text
+    assert "400 of the 50,000 options" in page.text
     assert all(page.find(id=key) for key in ("r1", "r31001", "r50000"))
 
 
@@ -222,14 +179,14 @@ def test_the_network_is_ranked_and_the_rest_is_explained():
     page = Page(network(reviews()))
     assert page.answer.startswith("1 of the 2 lines reviewed can be beaten. Line 7 has the most")
     rows = [row["text"] for row in page.find(tag="tr")]
-    assert rows[1] == "1|7|a|13.3%|10,000|+10.0%|200|+25.0%|4.00 km|5.0% shorter|1,240"
-    assert rows[2] == "2|3|c|not beaten|10,000|200|4.00 km|–"
+    assert rows[1] == "1|7|a|–|13.3%|10,000|+10.0%|200|+25.0%|4.00 km|5.0% shorter|1,240"
+    assert rows[2] == "2|3|c|–|not beaten|10,000|200|4.00 km|–"
     assert rows[-1] == "Ring|d|A loop: 7"
 
 
 @pytest.mark.parametrize(
     ("chosen", "answer"),
-    [([], "No line could"), ([1], "No line could"), ([0], "No route was"), ([2], "the only one")],
+    [([], "No line could"), ([1], "No line could"), ([0], "No option was"), ([2], "the only one")],
 )
 def test_a_network_with_little_to_say_says_it(chosen, answer):
     assert answer in Page(network([reviews()[i] for i in chosen])).answer

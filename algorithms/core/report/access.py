@@ -65,12 +65,18 @@ def _answer(access: Access) -> str:
     if access.after is None:
         return today
     if (access.after == access.before).all():
-        return f"{today} {tr('The proposal changes that for nobody.')}"
+        return f"{today} {tr('The option changes that for nobody.')}"
     found = Change.between(access.before, access.after, people)
     text = (
-        tr("With the proposal it is {count} more: {better} people gain, and {worse} lose.")
+        tr(
+            "With the option it is {count} more. People who gain: {better}. People who lose: "
+            "{worse}."
+        )
         if found.access >= 0
-        else tr("With the proposal it is {count} fewer: {better} people gain, and {worse} lose.")
+        else tr(
+            "With the option it is {count} fewer. People who gain: {better}. People who lose: "
+            "{worse}."
+        )
     )
     better, worse = whole(found.better_off), whole(found.worse_off)
     return f"{today} {text.format(count=amount(abs(found.access)), better=better, worse=worse)}"
@@ -141,7 +147,7 @@ def _method(access: Access) -> list[str]:
     if access.today:
         texts.append(
             tr(
-                "Today's line and the proposal are timed by the same rule. Each takes the shortest "
+                "Today's line and the option are timed by the same rule. Each takes the shortest "
                 "drive past its stops, has its way back planned alike, and runs at the pace of "
                 "today's trips. So today's figure may differ a little from the feed's own."
             )

@@ -153,9 +153,7 @@ def advice_notes(advice: AdviceView) -> Markup:
             kept.format(names="; ".join(advice.interchanges)) if advice.interchanges else None,
         ),
         note(
-            tr(
-                "An option is robust if it serves about as many as today, or more, at each of the three reaches."
-            ),
+            tr("A robust option serves about as many as today, or more, at all three reaches."),
             running.format(speed=service.speed, dwell=service.dwell),
         ),
         note(advice.journeys, None if rerun is None else checked.format(count=amount(rerun)))

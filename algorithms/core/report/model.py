@@ -8,7 +8,6 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ..advice.works import Work
 from ..service import Service
 
 
@@ -20,6 +19,13 @@ class Headway(NamedTuple):
 class WayBack(NamedTuple):
     line: np.ndarray  # with its turn at each end
     stop_xy: np.ndarray
+
+
+class WorkList(NamedTuple):
+    way: str  # each of these in words
+    action: str
+    names: list[str]
+    is_work: bool  # False for the stops that stay as they are
 
 
 @dataclass
@@ -62,7 +68,7 @@ class AdviceView:
     today: RouteView
     service: Service
     gains_by_reach: dict[int, list[tuple[float, float, float]]]  # metres, and percent gains
-    works: dict[int, list[Work]]  # each of these by PathIndex, for the options shown
+    works: dict[int, list[WorkList]]  # each of these by PathIndex, for the options shown
     group_losses: dict[str, tuple[list[float], list[float]]]  # as in an appraisal
     interchanges: list[str]
     journeys: str  # what access is measured by, in words; empty if it is not

@@ -63,7 +63,7 @@ def _answer(ranked: list[LineReview]) -> str:
     beaten = [(line, line.best) for line in ranked if line.best]
     if not beaten:
         return tr(
-            "No route was found that beats a reviewed line on people, places and length at once."
+            "No option was found that beats a reviewed line on people, places and length at once."
         )
     line, best = beaten[0]
     if len(ranked) == 1:

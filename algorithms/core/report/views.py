@@ -4,10 +4,13 @@ from __future__ import annotations
 
 from ..advice.advice import Advice
 from ..advice.judge import REACHES
+from ..advice.works import BACK, KEPT, OUT, Work, action_labels
 from ..planning.appraisal import Appraisal
 from ..planning.comparison import Figures
 from ..planning.route import Route
-from .model import AdviceView, RouteView, WayBack
+from ..text import tr
+from .model import AdviceView, RouteView, WayBack, WorkList
+from .quantities import metres
 
 
 def route_views(appraisal: Appraisal) -> list[RouteView]:
@@ -54,13 +57,26 @@ def advice_view(advice: Advice, chosen: int | None = None) -> AdviceView:
         today=today,
         service=advice.service,
         gains_by_reach=gains,
-        works={route.number: advice.works_of(route) for route in shown},
+        works={route.number: _work_lists(advice.works_of(route)) for route in shown},
         group_losses=appraisal.group_losses,
         interchanges=advice.interchanges,
         journeys=advice.access.description if advice.access else "",
         returns={route.number: backs[route] for route in shown if route in backs},
         todays_return=backs.get(plan.existing) if plan.existing else None,
     )
+
+
+def _work_lists(works: list[Work]) -> list[WorkList]:
+    def named(work: Work) -> str:
+        detail = work.stop_id if work.metres is None else metres(work.metres)
+        return work.name if detail == work.name else f"{work.name} ({detail})"
+
+    return [
+        WorkList(heading, label, names, action != KEPT)
+        for way, heading in ((OUT, tr("Way out")), (BACK, tr("Return")))
+        for action, label in action_labels().items()
+        if (names := [named(work) for work in works if work[:2] == (way, action)])
+    ]
 
 
 def _view(appraisal: Appraisal, route: Route, figures: Figures, row: int) -> RouteView:

@@ -3,12 +3,11 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from itertools import groupby
 
-from ..advice.works import BACK, KEPT, OUT, Work, action_labels
 from ..text import tr
 from .markup import Markup, folded, note, section, tag
-from .model import AdviceView, RouteView
-from .quantities import metres
+from .model import AdviceView, RouteView, WorkList
 from .wording import full_name, route_colour
 
 
@@ -37,25 +36,13 @@ def works_section(
     )
 
 
-def _ways(works: list[Work]) -> Markup:
-    parts = []
-    for way, heading in ((OUT, tr("Way out")), (BACK, tr("Return"))):
-        entries = [
-            _entry(label, found, in_a_row=action == KEPT)
-            for action, label in action_labels().items()
-            if (found := [work for work in works if work[:2] == (way, action)])
-        ]
-        parts += [tag("div", tag("h4", heading), entries)] if entries else []
+def _ways(lists: list[WorkList]) -> Markup:
+    ways = groupby(lists, key=lambda each: each.way)
+    parts = (tag("div", tag("h4", way), map(_entry, own)) for way, own in ways)
     return tag("div", parts, class_="pair works")
 
 
-def _entry(label: str, works: list[Work], *, in_a_row: bool) -> Markup:
-    items = tag(
-        "ul", (tag("li", _named(work)) for work in works), class_="row" if in_a_row else None
-    )
-    return tag("div", tag("h5", f"{label} ({len(works)})"), items)
-
-
-def _named(work: Work) -> str:
-    detail = work.stop_id if work.metres is None else metres(work.metres)
-    return work.name if detail == work.name else f"{work.name} ({detail})"
+def _entry(works: WorkList) -> Markup:
+    names = (tag("li", name) for name in works.names)
+    items = tag("ul", names, class_=None if works.is_work else "row")
+    return tag("div", tag("h5", f"{works.action} ({len(works.names)})"), items)
