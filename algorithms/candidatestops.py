@@ -60,7 +60,8 @@ class CandidateStops(Algorithm):
             raise UserError(text.format(layer=network.name))
         if placed.reasons:
             text = tr(
-                "{count} points were no place for a stop. REJECTED gives each with its reason."
+                "Points that were no place for a stop: {count}. REJECTED gives each with its "
+                "reason."
             )
             feedback.warn(text.format(count=len(placed.reasons)))
         feedback.info(tr("Candidate stops: {count}.").format(count=len(stops)))

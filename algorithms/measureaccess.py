@@ -27,7 +27,7 @@ class MeasureAccess(Algorithm):
             "Counts the places that people can reach in a given time by a GTFS timetable, door to "
             "door. Weight the places by their jobs to count jobs.\n"
             "Give a route, and the line that it replaces if any, to see who gains and who loses. "
-            "Today's line and the proposal are timed by the same rule.\n"
+            "Today's line and the option are timed by the same rule.\n"
             "This is access by the timetable. It is not a forecast of riders."
         )
 

@@ -32,7 +32,7 @@ class ReviewNetwork(Algorithm):
 
     def declare(self) -> list[Any]:
         feed, direction = groups.feed()
-        lines = tr("A feature for each line: its best proposal, or the line itself if it has none.")
+        lines = tr("A feature for each line: its best option, or the line itself if it has none.")
         help = tr(
             "Gives each line a change that an agency could adopt, or says to keep it. The feed's "
             "headways and speeds are used, and population points on a lattice are spread."

@@ -58,7 +58,7 @@ class StopNetwork(Algorithm):
             (corridor.graph.count_paths(), corridor.states.count_paths()),
         )
         ends = graph.stop_row[graph.tail], graph.stop_row[graph.head]
-        text = tr("{links} links make {paths:.4g} paths, of which {feasible:.4g} are feasible.")
+        text = tr("Links: {links}. Paths: {paths:.4g}, of which feasible: {feasible:.4g}.")
         job.feedback.info(text.format(links=len(graph.tail), paths=counts[0], feasible=counts[1]))
 
         layer = Layer.of_lines(

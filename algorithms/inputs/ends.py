@@ -27,7 +27,8 @@ def read_ends(source: VectorSource, projection: Projection, id_field: str) -> En
     xy = np.column_stack([np.bincount(owner, axis) / counts for axis in shapes.parts.xy.T])
     if (shapes.kind != POINT).any() or len(owner) > len(table):
         text = tr(
-            '{count} features of "{layer}" are not single points, and are timed from their middles.'
+            'Features of "{layer}" that are not single points, and are timed from their middles: '
+            "{count}."
         )
         source.feedback.warn(text.format(count=(counts > 1).sum(), layer=name))
     if field is None:

@@ -54,7 +54,7 @@ class _Band:
         number = raster.band or 1
         words = {"layer": self.name, "count": dataset.RasterCount}
         if number > dataset.RasterCount:
-            text = tr('"{layer}" has {count} bands. Lower POPULATION_BAND.')
+            text = tr('The last band of "{layer}" is {count}. Lower POPULATION_BAND.')
             raise UserError(text.format(**words))
         if dataset.RasterCount > 1 and raster.band is None:
             text = tr(
@@ -111,9 +111,9 @@ class _Band:
         if self.undeclared:
             self.feedback.warn(
                 tr(
-                    '{count} cells of "{layer}" hold a negative number, or {top:,.0f} or more, '
-                    "that is not declared as no data. They count as 0. If those are people, save "
-                    "the raster as Float32."
+                    'Cells of "{layer}" that hold a negative number, or {top:,.0f} or more, that '
+                    "is not declared as no data: {count}. They count as 0. If those are people, "
+                    "save the raster as Float32."
                 ).format(count=self.undeclared, layer=self.name, top=self.top)
             )
         pixels, values = (np.concatenate(column) for column in zip(*parts))

@@ -54,7 +54,8 @@ class RoadInput:
         lines, attributes, copies = merge_copies(lines, attributes, feedback)
         if copies:
             text = tr(
-                '{count} roads of "{layer}" repeat another, wholly or in part, and were merged.'
+                'Roads of "{layer}" that repeat another, wholly or in part, and were merged: '
+                "{count}."
             )
             feedback.warn(text.format(count=copies, layer=name))
         lines, attributes = with_raised_parts(lines, attributes)

@@ -94,14 +94,17 @@ def _warn_of_oddities(
     ends = routes[0][0], routes[0][-1]
     elsewhere = [row for row, ids in enumerate(routes) if (ids[0], ids[-1]) != ends]
     for rows, text in (
-        (repeats, tr('{count} routes of "{layer}" repeat the PathIndex of another ({places}).')),
+        (
+            repeats,
+            tr('Routes of "{layer}" that repeat the PathIndex of another: {count} ({places}).'),
+        ),
         (
             twice,
-            tr('{count} routes of "{layer}" call at one stop twice ({places}).'),
+            tr('Routes of "{layer}" that call at one stop twice: {count} ({places}).'),
         ),
         (
             elsewhere,
-            tr('{count} routes of "{layer}" have other terminals than the first ({places}).'),
+            tr('Routes of "{layer}" that have other terminals than the first: {count} ({places}).'),
         ),
     ):
         if len(rows):

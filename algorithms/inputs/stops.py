@@ -34,9 +34,9 @@ def as_points(source: VectorSource, features: Features) -> tuple[Table, np.ndarr
     if not later.any():
         return features.table, shapes.parts.xy, later
     source.feedback.warn(
-        tr('"{layer}" has multipoints: their {count} further points each count as a stop.').format(
-            layer=source.name, count=later.sum()
-        )
+        tr(
+            '"{layer}" has multipoints: each further point ({count} in all) counts as a stop.'
+        ).format(layer=source.name, count=later.sum())
     )
     return features.table.take(shapes.feature), shapes.parts.xy, later
 
@@ -51,9 +51,9 @@ def read_points(
     blank = [row for row, text in enumerate(ids) if not text]
     if blank and field:
         source.feedback.warn(
-            tr('{count} stops of "{layer}" have no id, and were given one ({places}).').format(
-                count=len(blank), layer=source.name, places=listing(map(table.place, blank))
-            )
+            tr(
+                'Stops of "{layer}" that have no id, and were given one: {count} ({places}).'
+            ).format(count=len(blank), layer=source.name, places=listing(map(table.place, blank)))
         )
     taken = set(ids)
     for row in sorted({*blank, *np.flatnonzero(later).tolist()}):
@@ -82,7 +82,8 @@ def read_candidates(
     if shared := len(stops) - len(np.unique(stops.xy.round(2), axis=0)):
         source.feedback.warn(
             tr(
-                '{count} stops of "{layer}" stand on another. A route calls at only one of them.'
+                'Stops of "{layer}" that stand on another: {count}. A route calls at only one of '
+                "them."
             ).format(count=shared, layer=stops.layer)
         )
     return stops
@@ -162,7 +163,7 @@ def read_values(
     known = np.flatnonzero(~np.isnan(values))
     if len(known) < len(values):
         source.feedback.warn(
-            tr('{count} points of "{layer}" have no "{field}", and are left out.').format(
+            tr('Points of "{layer}" that have no "{field}", and are left out: {count}.').format(
                 count=len(values) - len(known), layer=source.name, field=field
             )
         )

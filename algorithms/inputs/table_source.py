@@ -138,7 +138,7 @@ def from_datum(
     inside = datum.inside_china(xy)
     if not inside.all():
         source.feedback.warn(
-            tr('{count} points of "{layer}" lie outside China, and were not moved.').format(
+            tr('Points of "{layer}" that lie outside China, and were not moved: {count}.').format(
                 count=(~inside).sum(), layer=source.name
             )
         )

@@ -101,7 +101,7 @@ class VectorSource:
             return Features(table, shapes)
         self.feedback.warn(
             tr(
-                '{count} features of "{layer}" have no geometry and are left out ({places}).'
+                'Features of "{layer}" that have no geometry and are left out: {count} ({places}).'
             ).format(
                 count=(~sound).sum(),
                 layer=self.name,
@@ -132,9 +132,9 @@ class VectorSource:
             found.append(data)
         if mended:
             self.feedback.warn(
-                tr('{count} invalid polygons of "{layer}" were repaired for this run.').format(
-                    count=mended, layer=self.name
-                )
+                tr(
+                    'Invalid polygons of "{layer}" that were repaired for this run: {count}.'
+                ).format(count=mended, layer=self.name)
             )
         return found
 

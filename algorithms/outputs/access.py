@@ -38,7 +38,7 @@ def times_table(
         columns[1] += ids[reached].tolist()
         columns[2] += minutes[row[reached]].tolist()
     if left_out := seconds.size - len(columns[0]):
-        text = tr("{count:,} of the {total:,} pairs take longer than MAX_TIME, and have no row.")
+        text = tr("Pairs that take longer than MAX_TIME, and have no row: {count:,} of {total:,}.")
         feedback.warn(text.format(count=left_out, total=seconds.size))
     table = Layer(NO_GEOMETRY, QgsCoordinateReferenceSystem(), [b""] * len(columns[0]))
     for name, kind, values in zip(("from_id", "to_id", "minutes"), (str, str, float), columns):

@@ -8,7 +8,7 @@ from ..core.text import tr
 def field_aliases() -> dict[str, str]:
     """What each field of an output means."""
     return {
-        "PathIndex": tr("Route number"),
+        "PathIndex": tr("Option number"),
         "Route": tr("Stop ids in order"),
         "Pop": tr("People served"),
         "POI": tr("Places served"),
@@ -74,7 +74,7 @@ def field_aliases() -> dict[str, str]:
         "minutes": tr("Door to door (min)"),
         "People": tr("People"),
         "Before": tr("Places within reach today"),
-        "After": tr("Places within reach with the proposal"),
+        "After": tr("Places within reach with the option"),
         "Difference": tr("More places within reach"),
         "Reach_gain": tr("More places within reach (%)"),
         "Class": tr("Class on the map (1 is best)"),

@@ -177,8 +177,8 @@ def roads(*, optional: bool = False) -> list[Parameter]:
         "A line is a banned turn, drawn through its junction the way that it would be driven. A "
         "point is a barrier. An extract given as the roads brings its own."
     )
-    closed = tr("No proposal uses these. The existing line is measured as if they were open.")
-    size = tr("A road or a barrier with a lower limit is closed to proposals.")
+    closed = tr("No option uses these. The existing line is measured as if they were open.")
+    size = tr("A road or a barrier with a lower limit is closed to options.")
     snap = tr("A loose road end this near another road is joined to it.")
     found = [source("ROADS", tr("Roads"), layer, LINES, optional=optional)]
     return found + advanced(
@@ -289,8 +289,8 @@ def routes() -> Parameter:
 
 
 def path_index(help: str) -> Parameter:
-    usual = tr("Empty: the best against the existing line, else the balanced route.")
-    return integer("PATH_INDEX", tr("Chosen route (PathIndex)"), f"{help} {usual}", None, 1)
+    usual = tr("Empty: the advised, else the best against the existing line, else the balanced.")
+    return integer("PATH_INDEX", tr("Chosen option (PathIndex)"), f"{help} {usual}", None, 1)
 
 
 def line(if_empty: str) -> list[Parameter]:

@@ -24,10 +24,14 @@ def route_stops() -> Parameter:
 def comparison(*, usual_changes: bool = False) -> list[Any]:
     """What can be said of routes beside their own layer, most of it against an existing line."""
     baseline = tr("The existing line as it was measured, with its figures.")
-    changes = tr("Where people keep, lose and gain a stop within reach under the chosen route.")
-    catchments = tr("The land within reach of each route of the shortlist.")
+    changes = tr("Where people keep, lose and gain a stop within reach under the chosen option.")
+    catchments = tr("The land within reach of each option of the shortlist.")
     return [
-        *advanced(path_index(tr("The route for the map of who loses and who gains."))),
+        *advanced(
+            path_index(
+                tr("The option that the report leads with, and whose losses and gains are mapped.")
+            )
+        ),
         sink("BASELINE", tr("Existing line"), baseline, LINES),
         sink("CHANGES", tr("Who loses and who gains"), changes, POLYGONS, usual_changes),
         sink("CATCHMENTS", tr("Catchments"), catchments, POLYGONS, usual=False),

@@ -43,7 +43,7 @@ def test_each_dropped_point_has_its_reason(run, tags, reason):
     )
     assert [x for x, _ in places(result["OUTPUT"])] == [75, 225, 375, 525]
     assert [row["reason"] for row in rows(result["REJECTED"])] == [reason] * 4
-    assert result.warned("4 points")
+    assert result.warned("no place for a stop: 4.")
 
 
 def test_no_stop_is_placed_in_an_avoided_area_but_one_is_in_its_hole(run):

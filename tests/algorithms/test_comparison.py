@@ -43,7 +43,7 @@ def test_to_beat_a_line_is_to_be_better_on_one_and_worse_on_none(run, other, gai
     assert [row[f"{name}_gain"] for name in ("Pop", "POI", "Dist")] == pytest.approx(gains)
     assert row["Beats"] == beats
     assert ("best against" in row["Role"]) == bool(beats)
-    assert bool(result.warned("No route beats")) != bool(beats)
+    assert bool(result.warned("No option beats")) != bool(beats)
 
 
 def test_a_line_does_not_beat_itself(run):

@@ -102,7 +102,7 @@ def test_a_loose_end_snaps(run, start):
     roads = [road((0, 0), (2000, 0)), road(start, (start[0], 1200))]
     result = plan(run, roads, (0, 0), (start[0], 1200))
     assert shortest(result)["Dist"] == pytest.approx(start[0] + 1200, abs=3)
-    assert result.warned("loose road ends")
+    assert result.warned("Loose road ends")
 
 
 def test_multipart_roads_and_stray_islands(run):
@@ -163,7 +163,7 @@ def test_a_long_bridge_takes_one_long_leg(run):
     result = plan(run, LONG_BRIDGE, (0, 0), (3000, 0))
     assert {row["LongLegs"] for row in rows(result["OUTPUT"])} == {1}
     assert not [x for x, _ in places(result["STOPS"]) if 900 <= x <= 2100]
-    assert result.warned("1 long legs")
+    assert result.warned("long legs", "up to 1 each")
 
 
 def test_without_bridging_the_error_says_where_and_how_much(run):
@@ -216,7 +216,7 @@ def test_given_stops_are_driven_between(run):
     result = run("optimizeroutes", INPUT=stops, ROADS=roads, STOPS=TEMPORARY)
     (row,) = rows(result["OUTPUT"])
     assert (row["Route"], row["Dist"], row["Pop"]) == ("O->corner->up->D", pytest.approx(1500), 4)
-    assert result.warned("1 stops", "off")
+    assert result.warned("off the roads or up a dead end: 1 (")
 
 
 @pytest.mark.parametrize(
@@ -248,7 +248,7 @@ def test_via_points_up_a_dead_end_or_on_a_terminal(run):
     via = points([(0, 0, {}), (1250, 220, {}), (1250, 220, {}), (3000, 0, {})])
     result = plan(run, roads, (0, 0), (3000, 0), VIA=via)
     served_in_order(result, (0, 0), (1250, 0), (3000, 0))
-    assert result.warned("3 via points") and result.warned("via point 1", "220 m")
+    assert result.warned("Via points", "add nothing: 3.") and result.warned("via point 1", "220 m")
 
 
 def test_a_max_length_below_the_shortest_drive_is_an_error(run):

@@ -143,9 +143,9 @@ def test_it_says_so_when_nothing_beats_the_line(run, tmp_path):
     stops = [(x, 0) for x in range(0, 3001, 100)]
     served = crowd((x, 399) for x in range(0, 3001, 100))
     result = improve(run, ROADS[:1], stops, REPORT=tmp_path / "r.html", **served)
-    assert result.warned("No route beats")
+    assert result.warned("No option beats")
     assert not any(row["Beats"] or "best" in (row["Role"] or "") for row in rows(result["OUTPUT"]))
-    assert "No route" in (tmp_path / "r.html").read_text(encoding="utf-8")
+    assert "No option" in (tmp_path / "r.html").read_text(encoding="utf-8")
 
 
 def test_a_line_that_leaves_the_roads_is_refused(run):

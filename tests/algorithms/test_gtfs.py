@@ -76,7 +76,7 @@ def test_without_roads_the_return_is_mirrored_with_a_warning(run, tmp_path):
     routes = plan(run, ONE_WAY_PAIR, (0, 0), (3000, 0))["OUTPUT"]
     assert run("exportgtfs", ROUTES=routes, OUTPUT=tmp_path / "route.zip").warned("mirrors")
     for parameters, message in (
-        ({"PATH_INDEX": 99}, "no route 99"),
+        ({"PATH_INDEX": 99}, "no option 99"),
         ({"TIMEZONE": "Mars"}, "time zone"),
     ):
         with pytest.raises(QgsProcessingException, match=message):
@@ -107,4 +107,4 @@ def test_a_review_keeps_each_lines_warnings(run, feed):
     ]
     result = run("reviewnetwork", INPUT=feed, ROADS=lines(bridge), **everywhere())
     assert "long legs" in rows(result["OUTPUT"])[0]["Warnings"]
-    assert result.warned("1 ranked lines", "Warnings")
+    assert result.warned("warnings of their own: 1.", "Warnings")

@@ -28,6 +28,7 @@ OPEN, SHUT = True, False
 BOLLARD = (900, 0)
 ALONG_MIDDLE = [(830, 6), (1170, -5)]
 OVER_MIDDLE = [(950, -30), (1050, -30), (1050, 30), (950, 30), (950, -30)]
+OFF_THE_ROADS = "follow no roads that a bus may use, and are ignored: 1 ("
 
 
 @pytest.fixture
@@ -87,7 +88,7 @@ def test_an_only_into_a_footway_is_ignored_with_a_warning(run, saved):
     town = Town()
     town.named["path"] = town.way([B, (800, 100)], "highway=footway")
     result = plan(run, saved(town.restrict("first", B, "path", "restriction=only_left_turn")))
-    assert is_open(result) and result.warned("1 turn restrictions", "ignored")
+    assert is_open(result) and result.warned("Turn restrictions", "ignored: 1")
 
 
 @pytest.mark.parametrize(
@@ -138,7 +139,9 @@ def test_broken_restrictions_are_counted(run, saved):
     town = Town().restrict("first", C, "last").restrict("first", B, "middle", "restriction=maybe")
     town.relation([("w", town.named["first"], "from")], "type=restriction restriction=no_u_turn")
     result = plan(run, saved(town))
-    assert is_open(result) and len(result.warned("3 turn restrictions of town.osm.pbf")) == 1
+    assert (
+        is_open(result) and len(result.warned("restrictions of town.osm.pbf", "ignored: 3.")) == 1
+    )
 
 
 @pytest.mark.parametrize(
@@ -167,14 +170,14 @@ def test_a_drawn_restriction(run, saved, kind, feature, eastward, westward):
 @pytest.mark.parametrize(
     ("kind", "feature", "words"),
     [
-        ("LineString", [(950, 200), (1050, 200)], "1 turn restrictions follow no roads"),
-        ("LineString", [(950, 0), (1050, 0)], "1 turn restrictions follow no roads"),
-        ("LineString", [B, B], "1 turn restrictions follow no roads"),
-        ("LineString", [(700, 3), (790, -3)], "1 turn restrictions follow no roads"),
-        ("LineString", [(700, 0), B], "1 turn restrictions follow no roads"),
-        ("LineString", ([(740, 9), (870, 8)], {"osm_id": 7}), "1 turn restrictions follow no"),
-        ("Point", ([(1000, 12)], {"osm_id": 7}), "1 barriers are on no road"),
-        ("Point", [(1000, 200)], "1 barriers are on no road"),
+        ("LineString", [(950, 200), (1050, 200)], OFF_THE_ROADS),
+        ("LineString", [(950, 0), (1050, 0)], OFF_THE_ROADS),
+        ("LineString", [B, B], OFF_THE_ROADS),
+        ("LineString", [(700, 3), (790, -3)], OFF_THE_ROADS),
+        ("LineString", [(700, 0), B], OFF_THE_ROADS),
+        ("LineString", ([(740, 9), (870, 8)], {"osm_id": 7}), OFF_THE_ROADS),
+        ("Point", ([(1000, 12)], {"osm_id": 7}), "on no road, and are ignored: 1 ("),
+        ("Point", [(1000, 200)], "on no road, and are ignored: 1 ("),
     ],
 )
 def test_a_drawing_that_fits_no_road_is_counted(run, saved, kind, feature, words):
@@ -399,7 +402,7 @@ def test_a_closure(run, saved, kind, feature, direct):
 )
 def test_a_closure_of_no_road_is_counted(run, saved, kind, feature):
     result = plan(run, saved(Town()), CLOSED=drawn(kind, feature))
-    assert is_open(result) and result.warned("1 features of CLOSED")
+    assert is_open(result) and result.warned("Features of CLOSED", "may use: 1 (")
 
 
 @pytest.mark.parametrize(

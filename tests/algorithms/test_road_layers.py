@@ -96,7 +96,7 @@ def test_a_road_stored_in_both_directions_gets_the_stops_of_one(run):
     once = run("candidatestops", ROADS=lines([road(*curve)]))
     twice = run("candidatestops", ROADS=lines([road(*curve), road(*curve[::-1])]))
     assert places(twice["OUTPUT"]) == places(once["OUTPUT"]) != []
-    assert twice.warned("1 roads", "merged") and not once.warned("merged")
+    assert twice.warned("Roads of", "merged: 1.") and not once.warned("merged")
 
 
 @pytest.mark.parametrize(
@@ -117,4 +117,4 @@ def test_edges_that_osmnx_merged_with_a_bridge_still_meet_their_junction(run):
     roads += [road((700, y), (700, y + 700), osmid="6") for y in (-700, 0)]
     result = plan(run, roads, (0, 0), (700, 700))
     assert rows(result["OUTPUT"])[0]["Dist"] == pytest.approx(1400)
-    assert result.warned("2 bus roads", "simplify=False")
+    assert result.warned("Bus roads", "tunnels: 2.", "simplify=False")

@@ -17,7 +17,7 @@ def test_a_rich_east_is_found_and_drawn(run, tmp_path, crs):
     files = {"DENSITY": tmp_path / "density.tif", "REPORT": tmp_path / "report.html"}
     result = run("spatialpattern", INPUT=layer, FIELD="pop", HOTSPOTS=TEMPORARY, **files)
     assert result["MORAN_I"] > 0.9 and result["P_VALUE"] == 0.001
-    assert result.warned("1 points")
+    assert result.warned("Points of", "left out: 1.")
     found = rows(result["OUTPUT"])
     assert [(row["cluster"], np.sign(row["hotspot"])) for row in (found[0], found[-1])] == [
         ("LL", -1),

@@ -69,7 +69,10 @@ def test_a_table_that_is_loaded_in_qgis_is_read_from_its_file(run, tmp_path):
         ({"kind": "MultiPoint", "wkt": "MultiPoint (({x} {y}))"}, None),
         ({"change": lambda value: f" {value},0"}, None),
         ({"crs": ""}, "metres were assumed"),
-        ({"more": [(None, {"ID": "nowhere", "pop": 1, "poi": 1})]}, "1 features"),
+        (
+            {"more": [(None, {"ID": "nowhere", "pop": 1, "poi": 1})]},
+            "no geometry and are left out: 1 (",
+        ),
         (
             {"more": [(f"Point ({EAST} {NORTH})", {"ID": "twin", "pop": 9, "poi": 9})]},
             "stand on another",
@@ -128,7 +131,7 @@ def test_invalid_and_curved_polygons(run):
         RADIUS=600,
     )
     assert result.people == pytest.approx(50, rel=0.03)
-    assert result.warned("1 invalid polygons")
+    assert result.warned("Invalid polygons", "this run: 1.")
     rim = coordinates([(-800, 0), (0, 800), (800, 0), (0, -800), (-800, 0)])
     disc = f"CurvePolygon (CircularString ({rim}))"
     result = served(run, POPULATION=make_layer("CurvePolygon", [(disc, {"pop": 100})]))
@@ -308,4 +311,6 @@ def test_a_filter_on_a_table_file_is_kept(run, tmp_path):
 def test_odd_routes_are_counted_in_warnings(run, tmp_path):
     routes = text_file(tmp_path, "PathIndex,Route", "1,O->12->D", "1,O->12->12->D", "3,12->D")
     result = run("paretofront", ROUTES=routes, INPUT=table_layer())
-    assert all(result.warned("1 routes", words) for words in ("repeat", "twice", "terminals"))
+    assert all(
+        result.warned("Routes of", ": 1 (", words) for words in ("repeat", "twice", "terminals")
+    )

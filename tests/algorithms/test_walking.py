@@ -87,4 +87,4 @@ def test_stops_that_the_streets_cut_off_are_counted(run):
     roads = lines([STREET, road((-1000, 150), (1000, 150))])
     stops = points([(0, 0, {}), (0, 150, {})])
     result = run("stopindicators", INPUT=stops, ROADS=roads, WALK=True, **crowd([(50, -10)]))
-    assert result.warned("1 stops reach under a tenth", "order: 2)")
+    assert result.warned("reach under a tenth", "straight line: 1 (", "order: 2)")

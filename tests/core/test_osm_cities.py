@@ -11,7 +11,7 @@ from routefront.algorithms.core.feedback import Feedback
 from routefront.algorithms.core.osm.extract import read_extract
 
 HELSINKI = "helsinki_centre.osm.pbf"
-FEW_PLACES = "very few for its size"
+FEW_PLACES = "very few places here for its size"
 SOUND_RESTRICTIONS = {"porto/city.osm.pbf": 341, "porto_alegre/city.osm.pbf": 0, HELSINKI: 43}
 
 

@@ -138,7 +138,7 @@ def test_broken_ones_are_counted_by_cause_in_one_warning(read):
     restrict(one, [west], C, [north])
     found, warning = read(one)
     assert [one.osm_id for one in found] == [10]
-    assert warning.startswith("9 turn restrictions of city.osm")
+    assert warning.startswith("Turn restrictions of city.osm") and "ignored: 9." in warning
     assert (
         "2 with a member missing (1, 2); 1 with too many members (8); 1 on a way that is not a "
         "road (9); 2 whose members do not connect (3, 4); 1 whose direction is ambiguous (5); "

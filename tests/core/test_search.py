@@ -172,7 +172,7 @@ def test_gaps_are_bridged_with_as_few_long_legs_as_will_do():
     table, feedback = chain(0, 400, 800, 1900, 2300, 3250, 3700), Feedback()
     ids, _ = optimise(table, rules=Rules(bridge_gaps=True), feedback=feedback)
     assert ids == [list(table)]
-    assert "up to 2 long legs" in feedback.warnings[0]
+    assert "up to 2 each" in feedback.warnings[0]
 
 
 def test_no_long_leg_is_used_where_none_is_needed():

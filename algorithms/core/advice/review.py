@@ -82,7 +82,7 @@ def _reason_to_set_aside(
         return tr("A loop: turn on ADVISE, or plan it with Plan a route, through VIA points.")
     farthest = FARTHEST_STOP if review.shape is None else FARTHEST_TERMINAL  # a shape can bridge
     if away := int((network.edges.nearest(xy).distance > farthest).sum()):
-        text = tr("Leaves the data: {count} of {total} stops are off the roads.")
+        text = tr("Leaves the data: it is off the roads at {count} of {total} stops.")
         return text.format(count=away, total=len(xy))
     share, layer = share_outside(area.demand_near(xy, feedback).footprints, xy)
     if share > _MOST_OUTSIDE:
@@ -138,11 +138,11 @@ def _rank(reviews: list[Review], feedback: Feedback) -> None:
     for rank, review in enumerate(ranked, 1):
         review.rank = rank
     if warned := sum(bool(review.warnings) for review in ranked):
-        text = tr("{count} ranked lines have warnings of their own, in the field Warnings.")
+        text = tr("Ranked lines with warnings of their own: {count}. See the field Warnings.")
         feedback.warn(text.format(count=warned))
     if len(ranked) < len(reviews):
         feedback.warn(
-            tr("{count} of {total} lines were not reviewed. The field Reason says why.").format(
-                count=len(reviews) - len(ranked), total=len(reviews)
-            )
+            tr(
+                "Lines that were not reviewed: {count} of {total}. The field Reason says why."
+            ).format(count=len(reviews) - len(ranked), total=len(reviews))
         )

@@ -169,9 +169,9 @@ def warn_of_cut_off(on_foot: np.ndarray, straight: np.ndarray, feedback: Feedbac
     if len(low):
         feedback.warn(
             tr(
-                "On foot, {count} stops reach under a tenth of the people that they would in a "
-                "straight line (in the layer's order: {stops}). Look there for a barrier, or for "
-                "streets and paths that ROADS lacks."
+                "Stops that on foot reach under a tenth of the people that they would in a "
+                "straight line: {count} (in the layer's order: {stops}). Look there for a "
+                "barrier, or for streets and paths that ROADS lacks."
             ).format(count=len(low), stops=listing(low + 1))
         )
 

@@ -139,7 +139,9 @@ def _on_streets(cells: Cells, streets: Streets, what: str, feedback: Feedback) -
         text = tr("None of the {what} have a street within a walk. Give ROADS that cover them.")
         raise UserError(text.format(what=what))
     if not near.all():
-        text = tr("{count:,.0f} of the {total:,.0f} {what} have no street near, and are left out.")
+        text = tr(
+            "Journeys leave out {count:,.0f} of the {total:,.0f} {what}, for having no street near."
+        )
         amount = cells.weights[:, 0]
         feedback.warn(Caveat(text.format(count=amount[~near].sum(), total=amount.sum(), what=what)))
     return cells.take(np.flatnonzero(near))

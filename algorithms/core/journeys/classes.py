@@ -29,7 +29,7 @@ def map_classes(access: Access) -> tuple[list[MapClass], np.ndarray]:
     else:
         labels, member = _by_change(access.before, access.after)
     colours = _REACH_COLOURS if access.after is None else _CHANGE_COLOURS
-    text = tr("{what}: {count:,.0f} people")
+    text = tr("{what} (people: {count:,.0f})")
     return [
         MapClass(text.format(what=label, count=people[member == number].sum()), colour)
         for number, (label, colour) in enumerate(zip(labels, colours))

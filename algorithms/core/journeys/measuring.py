@@ -134,7 +134,7 @@ def _replacement(
     line = line_like(feed, route, own.xy, to_metres, feedback)
     timetable, departures = without_line(timetable, feed, line, to_metres, feedback)
     if not departures.workings:
-        text = tr("No trip of line {name} goes the proposal's way at {period}. Try another TIME.")
+        text = tr("No trip of line {name} goes the option's way at {period}. Try another TIME.")
         raise UserError(text.format(name=label(route), period=timetable.period))
     standing = Stops(line.stop_ids, line.stop_names, to_metres(line.lonlat), layer=label(route))
     today, proposed = (
@@ -149,7 +149,7 @@ def _replacement(
     if proposal.keeps_departures:
         proposed.runs = departures.runs(proposed.option, today.option)
         if not departures.has_return and len(proposed.ways) > 1:
-            text = tr("Line {name} has no way back in the feed, so the proposal runs one way too.")
+            text = tr("Line {name} has no way back in the feed, so the option runs one way too.")
             feedback.warn(Caveat(text.format(name=label(route))))
     else:
         pace = departures.pace(today.option)
@@ -161,7 +161,9 @@ def _moved_onto(stops: Stops, standing: Stops, feedback: Feedback) -> Stops:
     """A stop beside one of today's is that stop, which a layer may have put on the centre line."""
     distance, nearest = cKDTree(standing.xy).query(stops.xy)
     same = distance <= SAME_STOP
-    text = tr("{count} of the proposal's {total} stops are taken to be today's, within {near:g} m.")
+    text = tr(
+        "Stops of the option that are taken to be today's, within {near:g} m: {count} of {total}."
+    )
     feedback.info(text.format(count=same.sum(), total=len(same), near=SAME_STOP))
     return replace(stops, xy=np.where(same[:, None], standing.xy[nearest], stops.xy))
 

@@ -76,8 +76,8 @@ def without_line(
         workings.append(Working(way == 1, first, last, run.departures[on], run.arrivals[off]))
     if branches:
         text = tr(
-            "{count} of the {total} trips of line {name} around this time go another way, and are "
-            "left as they are."
+            "Trips of line {name} around this time that go another way, and are left as they are: "
+            "{count} of {total}."
         )
         total = branches + len(workings)
         feedback.warn(Caveat(text.format(count=branches, total=total, name=label(route))))

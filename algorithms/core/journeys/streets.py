@@ -48,8 +48,8 @@ def stop_spots(streets: Streets, timetable: Timetable, feedback: Feedback) -> Sp
         )
     if off.any():
         text = tr(
-            "{count:,} of the {total:,} stops are beyond the streets that were read. People ride "
-            "through them and change there, but cannot walk to or from them."
+            "Stops beyond the streets that were read: {count:,} of {total:,}. People ride through "
+            "them and change there, but cannot walk to or from them."
         )
         feedback.warn(text.format(count=off.sum(), total=len(off)))
     return spots
@@ -62,8 +62,8 @@ def point_spots(
     spots, what = streets.spots(xy, feedback), tr('points of "{layer}"').format(layer=layer)
     if len(off := np.flatnonzero(~on_streets(spots, what, feedback))):
         text = tr(
-            '{count:,} points of "{layer}" have no street within a walk, and so no times ({ids}). '
-            "Move them, or give ROADS that cover them."
+            'Points of "{layer}" with no street within a walk, and so no times: {count:,} '
+            "({ids}). Move them, or give ROADS that cover them."
         )
         words = {"count": len(off), "layer": layer, "ids": listing(ids[row] for row in off)}
         if len(off) == len(xy):
@@ -76,6 +76,8 @@ def on_streets(spots: Spots, what: str, feedback: Feedback) -> np.ndarray:
     """(n,) mask: the points that have a street within a walk. It warns of those far from it."""
     metres = spots.metres_to_street()
     if far := int((np.isfinite(metres) & (metres > _FAR)).sum()):
-        text = tr("{count:,} {what} are over {far:.0f} m from a street, and walk straight to it.")
+        text = tr(
+            "Some {what} ({count:,}) are over {far:.0f} m from a street, and walk straight to it."
+        )
         feedback.warn(text.format(count=far, what=what, far=_FAR))
     return np.isfinite(metres)

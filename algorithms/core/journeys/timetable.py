@@ -73,7 +73,7 @@ def build_timetable(
         feedback.warn(
             Caveat(tr("A feed has no calendar, so all its trips are taken to run daily."))
         )
-    text = tr("Journeys start at {period}, at {count} moments spread evenly.")
+    text = tr("Journeys start at {period}, at evenly spread moments ({count}).")
     feedback.info(text.format(period=period, count=len(settings.leaving())))
 
     used = np.unique(np.concatenate([run.stops for run in runs]))

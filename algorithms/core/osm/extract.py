@@ -82,8 +82,8 @@ def read_extract(
         extract.places = read_places(found, categories, area, feedback)
     if set(categories) == set(CATEGORIES) and _lacks_places(found, len(extract.places)):
         text = tr(
-            "{file} has only {count} places here, which is very few for its size. If it was "
-            "filtered to its roads, use a whole extract; otherwise use another layer of places."
+            "{file} has very few places here for its size: only {count}. If it was filtered to "
+            "its roads, use a whole extract; otherwise use another layer of places."
         )
         feedback.warn(text.format(file=path.name, count=len(extract.places)))
     feedback.progress(1)

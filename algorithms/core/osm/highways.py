@@ -71,8 +71,8 @@ def read_highways(found: Selection, box: Box | None, name: str, feedback: Feedba
     if len(cut := cut[ways[cut]] if box else cut):
         feedback.info(
             tr(
-                "{count} roads of {file} have nodes that are not in it, as is usual at the edge "
-                "of an extract. They end where the nodes do: ways {ids}."
+                "Roads of {file} with nodes that are not in it, as is usual at the edge of an "
+                "extract: {count}. They end where the nodes do: ways {ids}."
             ).format(count=len(cut), file=name, ids=listing(found.way_ids[cut]))
         )
     tags = [found.way_tags[row] for row in line_way.tolist()]

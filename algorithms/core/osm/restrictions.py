@@ -253,6 +253,6 @@ def _warning(broken: dict[_Fault, list[int]], name: str) -> str:
         if fault in broken
     ]
     return tr(
-        "{count} turn restrictions of {file} are broken and are ignored: {causes}. Look up these "
-        "relations on openstreetmap.org if they are near your line."
+        "Turn restrictions of {file} that are broken and are ignored: {count}. Of those, "
+        "{causes}. Look up these relations on openstreetmap.org if they are near your line."
     ).format(count=sum(map(len, broken.values())), file=name, causes="; ".join(causes))

@@ -89,8 +89,8 @@ def _gain_figures(routes: list[Route], existing: Route, feedback: Feedback) -> F
     if not better.any():
         feedback.warn(
             tr(
-                "No route beats the existing line on people, places and length at once. The front "
-                "shows what can be traded."
+                "No option beats the existing line on people, places and length at once. The "
+                "front shows what can be traded."
             )
         )
     gains = percent_gains(scores, base).T.tolist()

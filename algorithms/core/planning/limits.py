@@ -68,7 +68,9 @@ def duties_at(
             )
         duties.append(Duty(name, np.flatnonzero(serving)))
     if loose:
-        text = tr("{count} points of MUST_SERVE are at no stop ({names}), so routes call {where}.")
+        text = tr(
+            "Points of MUST_SERVE that are at no stop: {count} ({names}). Options call {where}."
+        )
         where = tr("at the nearest")
         if reach is not None:
             where = tr("within {reach:g} m of each, in a straight line").format(reach=reach)

@@ -88,9 +88,9 @@ def warn_of_long_legs(routes: list[Route], rules: Rules, feedback: Feedback) -> 
     if any(counts):
         feedback.warn(
             tr(
-                "Gaps with no place for a stop were bridged: {routes} of {total} routes have up "
-                "to {count} long legs over MAX_SPACING ({most:g} m), the longest {longest:.0f} m. "
-                "The field LongLegs counts them."
+                "Gaps with no place for a stop were bridged. Options with long legs over "
+                "MAX_SPACING ({most:g} m): {routes} of {total}, with up to {count} each, the "
+                "longest {longest:.0f} m. The field LongLegs counts them."
             ).format(
                 routes=np.count_nonzero(counts),
                 total=len(routes),

@@ -107,6 +107,8 @@ class Request:
         while len(kept) > 1 and math.dist(kept[-1], destination) <= SAME_STOP:
             kept.pop()
         if idle := len(vias) + 1 - len(kept):
-            text = tr("{count} via points stand on a terminal or on each other, and add nothing.")
+            text = tr(
+                "Via points that stand on a terminal or on each other, and add nothing: {count}."
+            )
             feedback.warn(text.format(count=idle))
         return replace(self, terminals=replace(self.terminals, via=np.reshape(kept[1:], (-1, 2))))

@@ -182,8 +182,8 @@ def _warn_of_unserved(
     if len(rows := rows[between]):
         feedback.warn(
             tr(
-                '{count} stops of "{layer}" between the terminals are left out, as no bus road '
-                "passes within {reach:.0f} m ({ids}). To use minor streets, add them to "
+                'Stops of "{layer}" between the terminals that are left out, as no bus road '
+                "passes within {reach:.0f} m: {count} ({ids}). To use minor streets, add them to "
                 "ROAD_CLASSES."
             ).format(
                 count=len(rows),

@@ -65,7 +65,7 @@ def stops_on_the_road(
     for row, spot in zip(rows, spots):
         if row not in moved and (metres := lengths(spot - stops.xy[row])) > STOP_TO_ROAD:
             text = tr(
-                'The stop "{name}" is {metres:.0f} m from where a bus can drive. Proposals stop on '
+                'The stop "{name}" is {metres:.0f} m from where a bus can drive. Options stop on '
                 "the road instead, and are scored from there."
             )
             feedback.warn(text.format(name=stops.label(row), metres=metres))

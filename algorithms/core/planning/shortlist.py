@@ -28,7 +28,7 @@ def chosen_route(routes: Sequence[AnyRoute], number: int | None) -> AnyRoute:
         return min(routes, key=lambda route: precedence(route.roles))
     numbers = [route.number for route in routes]
     if number not in numbers:
-        text = tr("There is no route {number}. Set PATH_INDEX to one of these: {numbers}.")
+        text = tr("There is no option {number}. Set PATH_INDEX to one of these: {numbers}.")
         raise UserError(text.format(number=number, numbers=listing(numbers)))
     return routes[numbers.index(number)]
 

@@ -60,9 +60,9 @@ def with_line(stops: Stops, line: Stops, feedback: Feedback) -> tuple[Stops, np.
     if borrows and len(new):
         feedback.warn(
             tr(
-                '{count} stops of "{line}" have no pop and poi, so they take those of the nearest '
-                'stop of "{layer}", up to {far:.0f} m away. For a fair comparison, run Stop '
-                "indicators on the line first, or give the population and places here."
+                'Stops of "{line}" that have no pop and poi: {count}. They take those of the '
+                'nearest stop of "{layer}", up to {far:.0f} m away. For a fair comparison, run '
+                "Stop indicators on the line first, or give the population and places here."
             ).format(count=len(new), line=line.layer, layer=stops.layer, far=distance.max())
         )
     taken = set(stops.ids)

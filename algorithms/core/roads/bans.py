@@ -101,7 +101,7 @@ def _banned_turns(network: Network, feedback: Feedback) -> Iterator[Run]:
         else:
             yield run
     text = tr(
-        "{count} turn restrictions follow no roads that a bus may use, and are ignored (at "
+        "Turn restrictions that follow no roads that a bus may use, and are ignored: {count} (at "
         "{places}). Draw each along the roads, through its junction; one with an osm_id must be "
         "exactly on them."
     )

@@ -36,8 +36,8 @@ def closed_edges(edges: Lines, roads: Roads, feedback: Feedback) -> np.ndarray:
                 continue
         idle.append(shapes.parts.xy)
     text = tr(
-        "{count} features of CLOSED close no road that a bus may use (at {places}). Draw each "
-        "along its street, across it or over it."
+        "Features of CLOSED that close no road that a bus may use: {count} (at {places}). Draw "
+        "each along its street, across it or over it."
     )
     roads.warn_of_ignored(text, idle, feedback)
     return closed

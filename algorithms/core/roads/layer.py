@@ -79,8 +79,8 @@ class Roads:
         lost = [barriers[row] for row in np.setdiff1d(np.arange(len(barriers)), found)]
         self.warn_of_ignored(
             tr(
-                "{count} barriers are on no road, and are ignored (at {places}). Put each on its "
-                "road; one with an osm_id must be exactly on it."
+                "Barriers that are on no road, and are ignored: {count} (at {places}). Put each "
+                "on its road; one with an osm_id must be exactly on it."
             ),
             [each.xy[None] for each in lost],
             feedback,

@@ -125,7 +125,7 @@ def warn_of_missed(
         raise OffRoadError(f"{text} {advice}")
     if len(missed):
         text = tr(
-            "{count} stops of the line are off the roads or up a dead end ({names}). They "
+            "Stops of the line that are off the roads or up a dead end: {count} ({names}). They "
             "count for people and places, but the line is measured as if it drove past them."
         )
         feedback.warn(Caveat(text.format(**words)))

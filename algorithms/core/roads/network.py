@@ -75,7 +75,7 @@ class Network:
         )
         if snapped:
             feedback.warn(
-                tr("{count} loose road ends were joined to a road within {snap:g} m.").format(
+                tr("Loose road ends that were joined to a road within {snap:g} m: {count}.").format(
                     count=snapped, snap=roads.schema.snap
                 )
             )

@@ -62,8 +62,8 @@ def match_existing(
         network, path = _match_shape(network, aligned, xy, names, feedback)
     if breaches := network.breaches(path.arcs):
         text = tr(
-            "Today's line does what the map forbids, so proposals may do so too: {breaches}. "
-            "Check these on the street."
+            "Today's line does what the map forbids, so options may do so too: {breaches}. Check "
+            "these on the street."
         )
         feedback.warn(text.format(breaches="; ".join(breaches)))
     return network.allowing(path.arcs), path
@@ -107,7 +107,7 @@ def _usable_shape(shape: np.ndarray, xy: np.ndarray, feedback: Feedback) -> Alig
     off = int((aligned.distance > _ON_SHAPE).sum())
     if off > _MOST_OFF_SHAPE * len(xy) or not aligned.length:
         text = tr(
-            "The shape is not used, as {count} of the line's {total} stops are off it. Today's "
+            "The shape is not used, as it misses {count} of the line's {total} stops. Today's "
             "length is that of the shortest drive past its stops, and may be wrong."
         )
         feedback.warn(Caveat(text.format(count=off, total=len(xy))))
@@ -270,14 +270,14 @@ def _tell_of_bridges(
     if streets:
         text = tr(
             'For {metres:.0f} m, today\'s line goes where "{layer}" has no road that a bus may '
-            "drive that way (near {names}). Its shape is followed there, and proposals may do "
-            "so too."
+            "drive that way (near {names}). Its shape is followed there, and options may do so "
+            "too."
         )
         feedback.warn(told(text, streets))
     if skips := [bridge.line for bridge in bridges if bridge.is_skip]:
         text = tr(
             "For {metres:.0f} m, today's shape runs straight across country (near {names}). It is "
-            "measured so, but proposals go round by road. If there is a street, add it to the "
+            "measured so, but options go round by road. If there is a street, add it to the "
             "roads; if not, today's line is longer than is said."
         )
         feedback.warn(Caveat(told(text, skips)))

@@ -125,9 +125,9 @@ def catchments(layer: Any, shortlist: Shortlist) -> None:
 
 def changes(layer: Any, people: Sequence[float]) -> None:
     labels = (
-        tr("Keep a stop: {n} people"),
-        tr("Lose their stop: {n} people"),
-        tr("Gain a stop: {n} people"),
+        tr("People who keep a stop: {n}"),
+        tr("People who lose their stop: {n}"),
+        tr("People who gain a stop: {n}"),
     )
     rules = [
         (

@@ -78,9 +78,9 @@ def _ground_merged_bridges(
     if count := np.count_nonzero(attributes.use[merged] == MAIN):
         feedback.warn(
             tr(
-                '{count} bus roads of "{layer}" were merged from ways of which some are bridges or '
-                "tunnels. The middle third of each is taken to be that part, so check new stops "
-                "near bridges, or save the roads from OSMnx with simplify=False."
+                'Bus roads of "{layer}" that were merged from ways of which some are bridges or '
+                "tunnels: {count}. The middle third of each is taken to be that part, so check "
+                "new stops near bridges, or save the roads from OSMnx with simplify=False."
             ).format(count=count, layer=table.name)
         )
 
@@ -156,7 +156,7 @@ def _warn_of_doubts(
     driven = [tags if use > NO_ROAD else {} for tags, use in zip(tagged.tags, uses)]
     warn(
         tr(
-            '{count} roads of "{layer}" have tags that could not be read (field {values}, first '
+            'Roads of "{layer}" with tags that could not be read: {count} (field {values}, first '
             "in {place}). If a shapefile cut them short, save the roads as a GeoPackage."
         ),
         [set(tags.get("unread", ())) for tags in tagged.tags],
@@ -164,35 +164,36 @@ def _warn_of_doubts(
     if survey.main is not None and survey.unknown_use == NO_ROAD:
         warn(
             tr(
-                '{count} lines of "{layer}" have a class that is not known ({values}; first in '
-                "{place}) and are left out. To use them, add it to ROAD_CLASSES after a +."
+                'Lines of "{layer}" that have a class that is not known, and are left out: '
+                "{count} ({values}; first in {place}). To use them, add it to ROAD_CLASSES after "
+                "a +."
             ),
             [each(tags, survey.class_key) - KNOWN - survey.main for tags in tagged.tags],
         )
     warn(
         tr(
-            '{count} roads of "{layer}" have a one-way value that is not understood ({values}; '
-            "first in {place}) and is ignored. Use yes, -1 or no."
+            'Roads of "{layer}" with a one-way value that is not understood and is ignored: '
+            "{count} ({values}; first in {place}). Use yes, -1 or no."
         ),
         [direction.unread_oneways(tags, survey.oneway_words) for tags in driven],
     )
     warn(
         tr(
-            '{count} roads of "{layer}" have a one-way value that leaves no sure direction '
-            "({values}; first in {place}), and count as closed. Use yes, -1 or no to open them."
+            'Roads of "{layer}" with a one-way value that leaves no sure direction: {count} '
+            "({values}; first in {place}). They count as closed. Use yes, -1 or no to open them."
         ),
         [direction.closing_oneways(tags, survey.oneway_words) for tags in driven],
     )
     warn(
         tr(
-            '{count} roads of "{layer}" have an access value that is not understood ({values}; '
-            "first in {place}) and is ignored. Use yes, destination or no."
+            'Roads of "{layer}" with an access value that is not understood and is ignored: '
+            "{count} ({values}; first in {place}). Use yes, destination or no."
         ),
         [access.unread_access(tags) for tags in driven],
     )
     warn(
         tr(
-            '{count} roads of "{layer}" have a rule that holds only at times ({values}; first in '
+            'Roads of "{layer}" with a rule that holds only at times: {count} ({values}; first in '
             "{place}). A restriction is taken to hold always, and a permission never."
         ),
         [
