@@ -216,7 +216,7 @@ def test_given_stops_are_driven_between(run):
     result = run("optimizeroutes", INPUT=stops, ROADS=roads, STOPS=TEMPORARY)
     (row,) = rows(result["OUTPUT"])
     assert (row["Route"], row["Dist"], row["Pop"]) == ("O->corner->up->D", pytest.approx(1500), 4)
-    assert result.warned("off the roads or up a dead end: 1 (")
+    assert result.warned("between the terminals that are left out", "m: 1 (", "off")
 
 
 @pytest.mark.parametrize(

@@ -112,7 +112,7 @@ def _building(route: RouteView) -> str:
 
 def _moving(route: RouteView) -> str:
     gone, new = figure(route, "Stops_gone"), figure(route, "Stops_new")
-    text = tr("Stops removed: {gone}. Stops new to the line: {new}.")
+    text = tr("Stops removed from the way out: {gone}. Stops added to it: {new}.")
     return "" if gone is None or new is None else text.format(gone=round(gone), new=round(new))
 
 

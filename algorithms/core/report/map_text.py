@@ -59,7 +59,10 @@ def _terminals(frame: Frame, route: RouteView) -> list[Label]:
     for row in (0,) if abs(stops[0] - stops[-1]) < _RISE * ROOMS[3] else (0, -1):
         text, offsets = route.stop_names[row], (line - stops[row]) / ROOMS[2]
         near = offsets[(abs(offsets.real) < _BOLD * width_of(text) / 2) & (abs(offsets.imag) < 40)]
-        labels.append(Label(text, stops[row], rise=_RISE if near.imag.sum() >= 0 else -_RISE))
+        above, clear = near.imag.sum() >= 0, 1.5 * _RISE * ROOMS[0]
+        if not clear < stops[row].imag < frame.height - clear:  # a phone would cut it off
+            above = stops[row].imag > clear
+        labels.append(Label(text, stops[row], rise=_RISE if above else -_RISE))
     return labels
 
 
