@@ -60,7 +60,8 @@ def _headway(job: Job) -> Headway | None:
         return Headway(minutes, minutes == Service.headway)
     if job.given("HEADWAY"):
         return Headway(job.number("HEADWAY"), False)
-    return None if job.given("INPUT") else Headway(Service.headway, True)
+    feeds = (each.name() for each in job.algorithm.parameterDefinitions() if each.type() == "file")
+    return None if any(map(job.given, feeds)) else Headway(Service.headway, True)
 
 
 def _line_name(job: Job) -> str:
