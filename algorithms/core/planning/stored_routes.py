@@ -51,7 +51,8 @@ class StoredRoute:
             return self.straight(stops)
         if route := _fitted_to_stops(stored, stops, feedback):
             return route
-        xy, moved = stops.xy[self.stops], _moved(stored, stops.xy[self.stops])
+        xy = stops.xy[self.stops]
+        moved = have_moved(stored.line, stored.along, xy)
         spots = np.where(moved[:, None], xy, points_along(stored.line, stored.along))
         legs = [
             spots[n : n + 2] if moved[n : n + 2].any() else stretch(stored.line, start, end)
@@ -99,11 +100,11 @@ class StoredRoute:
         return Route(self.stops, gaps, self.line, self.turns, number=self.number)
 
 
-def _moved(route: Route, xy: np.ndarray) -> np.ndarray:
-    """(n,) mask: the stops that are no longer beside their own spots on the route's line."""
+def have_moved(line: np.ndarray, along: np.ndarray, xy: np.ndarray) -> np.ndarray:
+    """(n,) mask: the stops that are no longer beside their spots, (n,) metres along a line."""
     steps = np.linspace(-STOP_TO_ROAD, STOP_TO_ROAD, 51)
     # The line is drawn on past its ends, so that a terminal can be seen to have left them.
-    line, along = extended(route.line, STOP_TO_ROAD), route.along + STOP_TO_ROAD
+    line, along = extended(line, STOP_TO_ROAD), along + STOP_TO_ROAD
     nearby = points_along(line, (along[:, None] + steps).ravel())
     distance = lengths(nearby.reshape(len(xy), -1, 2) - xy[:, None])
     own = distance[:, len(steps) // 2]
@@ -113,7 +114,7 @@ def _moved(route: Route, xy: np.ndarray) -> np.ndarray:
 def _fitted_to_stops(route: Route, stops: Stops, feedback: Feedback) -> Route | None:
     """The same line with its stops where they now are; None if it no longer passes them."""
     own = stops.take(route.stops)
-    moved = np.flatnonzero(_moved(route, own.xy))
+    moved = np.flatnonzero(have_moved(route.line, route.along, own.xy))
     if not len(moved):
         return route
     text = tr(

@@ -1,0 +1,216 @@
+"""Scores routes that are made by hand, one after another, as the answers to one request.
+
+The network and today's drive are kept between routes, so that an edit is scored in an instant.
+"""
+
+from __future__ import annotations
+
+import copy
+from dataclasses import dataclass, replace
+from typing import Any, Callable
+
+import numpy as np
+
+from ..demand.footprints import warn_of_outside
+from ..errors import UserError
+from ..feedback import Caveat, Feedback, caveats
+from ..roads.candidates import Siting
+from ..roads.closures import closed_edges
+from ..roads.restricted import RestrictedNetwork
+from ..roads.shape_matching import match_existing
+from ..service import Service
+from ..stops import Stops, unused
+from ..text import tr
+from ..wkb import Shapes
+from . import breaches, sketch, window
+from .appraisal import Appraisal, appraise
+from .course import ROUNDING, Course
+from .drive import Drive
+from .driver import Driver
+from .plan import Plan
+from .request import Request
+from .road_space import driven_route
+from .route import Route
+from .scoring import Scorer
+from .standing import Standing
+from .table_setup import with_line
+
+# Does some work on the roads in a box, or on more if those will not do.
+OnRoads = Callable[[np.ndarray, Callable[[RestrictedNetwork, Feedback], Any], Feedback], Any]
+_ROOM_TO_EDIT = 500.0  # metres beyond the stops that are loaded, so that an edit seldom reads more
+
+
+@dataclass
+class Draft:
+    """Stops in order. The ``course`` that they came from is kept to where they have not moved."""
+
+    stops: Stops
+    course: Course | None = None
+    bearings: np.ndarray | None = None  # (stops,) degrees that the bus faces; NaN if not known
+    number: int = 1  # PathIndex
+
+
+@dataclass
+class Scored:
+    appraisal: Appraisal  # of a plan with one route
+    breaches: list[str]  # every rule that it breaks, in words
+
+    @property
+    def route(self) -> Route:
+        return self.appraisal.plan.routes[0]
+
+
+class Board:
+    def __init__(
+        self, request: Request, scorer: Callable[[Stops], Scorer], on_roads: OnRoads | None
+    ) -> None:
+        self.request, self._scorer, self._on_roads = request, scorer, on_roads
+        self._driver: Driver | None = None
+        self._box: np.ndarray | None = None
+        self._open_network: RestrictedNetwork | None = None  # before ``close``
+        self._closed: Shapes | None = None
+        self._warnings: list[str] = []  # of the roads and of today's drive
+        self._outside: Feedback | None = None  # of stops beyond the data, which is slow to tell
+
+    @property
+    def has_roads(self) -> bool:
+        return self._on_roads is not None
+
+    def driver(self, xy: np.ndarray, feedback: Feedback) -> Driver:
+        """One for the roads round these points, (n, 2)."""
+        return self._driving(xy, lambda driver, _: driver, feedback)
+
+    def close(self, closed: Shapes | None) -> None:
+        """Closes these streets, besides those that the roads came with."""
+        self._closed = closed
+        if self._driver and self._open_network:
+            self._driver = self._make_driver(self._open_network, self._driver.today)
+
+    def from_sketch(self, line: np.ndarray, spacing: float, feedback: Feedback) -> Draft:
+        """Drives a line, (n, 2), and puts stops along it about ``spacing`` metres apart."""
+        if not self.has_roads:
+            raise UserError(tr("A sketched line needs ROADS. Give them, or give stops as INPUT."))
+
+        def drawn(driver: Driver, said: Feedback) -> Draft:
+            path = sketch.follow(driver.network, driver.usual, line, said)
+            standing, rules = self.known_stops(said)[0], self.request.rules
+            return Draft(*sketch.with_stops(driver.network, path, standing, rules, spacing))
+
+        return self._driving(line, drawn, feedback)
+
+    def drive(self, draft: Draft, feedback: Feedback) -> Drive:
+        stops, course = draft.stops, draft.course
+        bearings = np.full(len(stops), np.nan) if draft.bearings is None else draft.bearings
+
+        def driven(driver: Driver, said: Feedback) -> Drive:
+            network = driver.network
+            kept = course.legs_of(stops, network) if course else [None] * (len(stops) - 1)
+            return Drive(network, driver.drive(stops, list(kept), bearings, said))
+
+        return self._driving(stops.xy, driven, feedback)
+
+    def score(self, draft: Draft, service: Service, feedback: Feedback) -> Scored:
+        request = self.request
+        stops, line, rows = self._table(draft.stops, feedback)
+        route, drive = Route.straight(rows, stops.xy), None
+        today = Route.straight(line, stops.xy) if request.existing else None
+        if self.has_roads:
+            drive = self.drive(draft, feedback)
+            route = drive.route(rows)
+            if self._driver and self._driver.today:
+                today = driven_route(drive.network, self._driver.today, line)
+        route.number = draft.number
+        plan = Plan([route], today, self._scorer(stops), network=drive.network if drive else None)
+        plan.standing = self.standing()
+        plan.scorer.score([route, *filter(None, [today])], feedback)
+        if plan.scorer.demand and (self._outside is None or not today):
+            self._outside = feedback.muted()
+            xy = stops.xy[(today or route).stops]
+            warn_of_outside(plan.scorer.demand.footprints, xy, self._outside)
+        feedback.repeat(self._outside.warnings if self._outside else [])
+        plan.caveats = caveats(feedback.warnings)
+        # It would say that no route of the front beats the line.
+        appraisal = appraise(plan, request.rules, service, feedback.muted())
+
+        broken = breaches.of_spacing(plan, request.rules)
+        if drive and self._driver:
+            broken += breaches.on_roads(plan, drive, self._driver, feedback)
+        broken += breaches.of_limits(appraisal, request, self._driver)
+        for breach in broken:
+            feedback.warn(Caveat(tr("The route breaks a rule: {breach}.").format(breach=breach)))
+        return Scored(appraisal, broken)
+
+    def known_stops(self, feedback: Feedback) -> tuple[Stops, np.ndarray]:
+        """The request's own stops, and the rows among them of today's line."""
+        return self._with_line(self.request.given_stops, feedback)
+
+    def standing(self) -> Standing:
+        """The stops that need not be built, as the search counts them."""
+        request, driver = self.request, self._driver
+        found = Standing.of(np.zeros((0, 2)))
+        if line := request.existing:
+            today = driver and driver.today
+            rows = np.arange(len(line))
+            facing = (
+                driven_route(driver.network, today, rows).bearings if driver and today else None
+            )
+            found = Standing.of(line.xy, facing)
+        if isinstance(request.candidates, Siting):
+            found += request.standing or Standing.of(request.given_stops.xy)
+        return found
+
+    def _with_line(self, stops: Stops, feedback: Feedback) -> tuple[Stops, np.ndarray]:
+        line = self.request.existing
+        if not line:
+            return stops, np.zeros(0, dtype=np.int64)
+        return with_line(stops, line, feedback) if stops else (line, np.arange(len(line)))
+
+    def _table(self, own: Stops, feedback: Feedback) -> tuple[Stops, np.ndarray, np.ndarray]:
+        """All the stops, and the rows of today's line and of these. A known stop keeps its row."""
+        given = self.request.given_stops if own.values is None else own
+        stops, line = self._with_line(given, feedback)
+        rows: list[int] = []
+        for call, (name, xy) in enumerate(zip(own.ids, own.xy)):
+            there = np.flatnonzero((np.abs(stops.xy - xy) <= ROUNDING).all(axis=1))
+            row = next((row for row in there if stops.ids[row] == name), len(stops))
+            if row == len(stops):
+                new = Stops([name], [own.names[call]], xy[None], np.zeros((1, 2)), own.layer)
+                # One id in two places would send a later step to the wrong one.
+                stops += replace(new, ids=[unused(name, [stops.ids[each] for each in rows])])
+            rows.append(row)
+        return stops, line, np.array(rows)
+
+    def _driving(
+        self, xy: np.ndarray, work: Callable[[Driver, Feedback], Any], feedback: Feedback
+    ) -> Any:
+        if self._on_roads is None:
+            raise ValueError("This board has no roads.")
+        line = self.request.existing
+        xy = np.vstack([xy, line.xy]) if line else xy
+        needed = window.box_around(xy, window.BESIDE_A_LINE)
+        if self._driver and window.contains(self._box, needed):
+            feedback.repeat(self._warnings)
+            return work(self._driver, feedback)
+        box = window.box_around(needed, _ROOM_TO_EDIT)
+        box = box if self._box is None else window.joined(self._box, box)
+
+        def afresh(network: RestrictedNetwork, said: Feedback) -> Any:
+            today = None
+            if line:
+                shape = self.request.existing_shape
+                network, today = match_existing(network, line.xy, line.labels(), shape, said)
+            driver, warnings = self._make_driver(network, today), list(said.warnings)
+            answer = work(driver, said)
+            self._driver, self._open_network = driver, network
+            self._box, self._warnings = box, warnings
+            return answer
+
+        return self._on_roads(box, afresh, feedback)
+
+    def _make_driver(self, network: RestrictedNetwork, today: Any) -> Driver:
+        if self._closed:
+            network = copy.copy(network)
+            shut = closed_edges(network.plain.edges, self._closed)
+            network.closed = network.closed | shut[network.original // 2]
+        line = self.request.existing
+        return Driver(network, today, line.xy if line else np.zeros((0, 2)))

@@ -1,0 +1,111 @@
+"""The rules that a route made by hand breaks, in words."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ..arrays import lengths
+from ..errors import UserError
+from ..feedback import Feedback
+from ..lines import Lines
+from ..rules import Rules
+from ..stops import SAME_STOP, Stops
+from ..text import listing, tr
+from .appraisal import Appraisal
+from .course import ROUNDING
+from .drive import Drive
+from .driver import Driver
+from .limits import duties_at
+from .plan import Plan
+from .request import Request
+from .road_waypoints import STOP_TO_ROAD
+
+_SHIFT_STEP = 25.0  # metres between the points at which the distance from today's line is taken
+_SHIFT_SLACK = 1.0  # metres; the search takes it at other points
+
+
+def of_spacing(plan: Plan, rules: Rules) -> list[str]:
+    route, found = plan.routes[0], []
+    names = [plan.stops.label(row) for row in route.stops]
+    for start, end, gap in zip(names, names[1:], route.gaps.tolist()):
+        if gap < rules.min_spacing - ROUNDING:
+            text = tr('"{start}" to "{end}" is {gap:.0f} m, under MIN_SPACING ({limit:.0f} m)')
+            found.append(text.format(start=start, end=end, gap=gap, limit=rules.min_spacing))
+        elif gap > rules.max_spacing + ROUNDING:
+            text = tr('"{start}" to "{end}" is {gap:.0f} m, over MAX_SPACING ({limit:.0f} m)')
+            found.append(text.format(start=start, end=end, gap=gap, limit=rules.max_spacing))
+    return found
+
+
+def on_roads(plan: Plan, drive: Drive, driver: Driver, feedback: Feedback) -> list[str]:
+    """What today's line does too is no breach, as the map may be out of date."""
+    network, route = drive.network, plan.routes[0]
+    stops = plan.stops.take(route.stops)
+    excused = network.breaches(driver.today.arcs) if driver.today else []
+    arcs = np.concatenate([run.arcs for run in drive.runs])
+    found = [each for each in network.breaches(arcs) if each not in excused]
+    if streets := network.closures_on(arcs):
+        found.append(tr("it uses {streets}, in CLOSED").format(streets=streets))
+    text = tr('a U-turn in the street at "{name}"')
+    found += [text.format(name=stops.label(stop)) for stop in drive.turns_round]
+
+    is_new = ~plan.standing.near(stops.xy, None) if plan.standing else np.ones(len(stops), bool)
+    distance = lengths(network.at(drive.positions) - stops.xy)
+    unfit = np.isin(network.attributes.no_stop[drive.positions.arc // 2], ("motorway", "tunnel"))
+    for stop in np.flatnonzero(distance > STOP_TO_ROAD + ROUNDING):
+        text = tr('the bus passes {metres:.0f} m from "{name}", which counts as served even so')
+        found.append(text.format(metres=distance[stop], name=stops.label(stop)))
+    text = tr('"{name}" is on a motorway or in a tunnel')
+    found += [text.format(name=stops.label(stop)) for stop in np.flatnonzero(unfit & is_new)]
+
+    if len(minor := arcs[~driver.usual[arcs]]):
+        names = dict.fromkeys(name or tr("unnamed") for name in network.attributes.name[minor // 2])
+        text = tr("The route takes minor streets ({names}). Check that a bus can.")
+        feedback.warn(text.format(names=listing(names)))
+    return found
+
+
+def of_limits(appraisal: Appraisal, request: Request, driver: Driver | None) -> list[str]:
+    plan, limits = appraisal.plan, request.limits
+    route, today, found = plan.routes[0], plan.existing, []
+    if request.max_length and route.dist > request.max_length + ROUNDING:
+        text = tr("it is {metres:.0f} m long, over MAX_LENGTH ({limit:.0f} m)")
+        found.append(text.format(metres=route.dist, limit=request.max_length))
+    if today and request.max_shift is not None:
+        xy = Lines.of([route.line]).every(_SHIFT_STEP)[0] if driver else route.line
+        shift = Lines.of([today.line]).nearest(xy).distance.max()
+        if shift > request.max_shift + _SHIFT_SLACK:
+            text = tr("it goes {metres:.0f} m from today's line, over MAX_SHIFT ({limit:.0f} m)")
+            found.append(text.format(metres=shift, limit=request.max_shift))
+    if today and today.pop and limits.max_loss is not None:
+        loss = 100 * appraisal.figures["Pop_lost"][0] / today.pop
+        if round(loss, 6) > limits.max_loss:
+            text = tr("{loss:.1f}% of today's people lose their stop, over MAX_LOSS ({limit:g}%)")
+            found.append(text.format(loss=loss, limit=limits.max_loss))
+    built = appraisal.figures.get("Stops_made", [len(route.stops)])[0]
+    if limits.max_new_stops is not None and built > limits.max_new_stops:
+        text = tr("the stops to build come to {count}, over MAX_NEW_STOPS ({limit})")
+        found.append(text.format(count=built, limit=limits.max_new_stops))
+    text = tr('it does not serve "{name}", in MUST_SERVE')
+    return found + [text.format(name=name) for name in _unserved(plan, request, driver)]
+
+
+def _unserved(plan: Plan, request: Request, driver: Driver | None) -> list[str]:
+    """The search's own test, with a candidate at each point that is on a bus road."""
+    points, stops = request.must_serve, plan.stops
+    if not points:
+        return []
+    if driver:
+        roads = driver.network.edges.take(np.unique(np.flatnonzero(driver.usual) // 2))
+        stops += points.take(np.flatnonzero(roads.nearest(points.xy).distance < SAME_STOP))
+    standing = request.standing
+    one_way = standing.near(stops.xy, None) if standing else np.zeros(len(stops), dtype=bool)
+
+    def is_served(point: Stops) -> bool:
+        try:
+            (duty,) = duties_at(point, stops, one_way, request.reach, Feedback())
+        except UserError:  # no stop at all is near it
+            return False
+        return bool(np.isin(duty.stops, plan.routes[0].stops).any())
+
+    return [points.label(row) for row in range(len(points)) if not is_served(points.take([row]))]
