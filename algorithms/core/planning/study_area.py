@@ -24,6 +24,7 @@ from ..roads.restricted import RestrictedNetwork
 from ..roads.shape_matching import match_existing
 from ..stops import Stops
 from . import window
+from .board import Board
 from .kerb import kerb_side, kerb_stops
 from .loading import Loaded
 from .plan import Plan
@@ -114,6 +115,10 @@ class StudyArea:
         else:
             plan = measured(None, feedback)
         return _with_caveats(scored_plan(plan, balance, feedback), feedback)
+
+    def board(self, request: Request) -> Board:
+        """For routes that are made by hand, to be judged as the request's own would be."""
+        return Board(request, self.scorer, self._on_roads if self._read_roads else None)
 
     def round_trip(
         self, route: StoredRoute, stops: Stops, feedback: Feedback, side: str = ""
