@@ -11,6 +11,7 @@ from .parameters.declare import advanced
 
 if TYPE_CHECKING:
     from .parameters.job import Job
+    from .parameters.question import Question
 
 
 class OptimizeRoutes(Algorithm):
@@ -45,10 +46,8 @@ class OptimizeRoutes(Algorithm):
             *results.comparison(),
         ]
 
-    def work(self, job: Job) -> dict[str, Any]:
-        from .core.planning.appraisal import appraise
-        from .outputs.plan import plan_outputs
-        from .parameters.presentation import read_presentation
+    def question(self, job: Job) -> Question:
+        from .parameters.question import Question
         from .parameters.settings import read_request, read_service
         from .parameters.stops import (
             figure_fields_beside_demand,
@@ -65,7 +64,14 @@ class OptimizeRoutes(Algorithm):
         ends = read_terminals(job, projection, has_line=bool(line))
         request, service = read_request(job, projection, stops, ends, line), read_service(job)
         request.existing_shape = read_existing_shape(job, projection, line)
+        return Question(projection, area, request, service)
 
+    def work(self, job: Job) -> dict[str, Any]:
+        from .core.planning.appraisal import appraise
+        from .outputs.plan import plan_outputs
+        from .parameters.presentation import read_presentation
+
+        projection, area, request, service = self.question(job)
         plan = area.plan(request, job.feedback.part(0, 0.95))
         appraisal = appraise(plan, request.rules, service, job.feedback)
         return plan_outputs(appraisal, projection, read_presentation(job), job.feedback)

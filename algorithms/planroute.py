@@ -11,6 +11,7 @@ from .parameters.declare import advanced
 
 if TYPE_CHECKING:
     from .parameters.job import Job
+    from .parameters.question import Question
 
 
 class PlanRoute(Algorithm):
@@ -47,11 +48,9 @@ class PlanRoute(Algorithm):
             *results.comparison(),
         ]
 
-    def work(self, job: Job) -> dict[str, Any]:
-        from .core.planning.appraisal import appraise
-        from .outputs.plan import plan_outputs
-        from .parameters.presentation import read_presentation
+    def question(self, job: Job) -> Question:
         from .parameters.projections import road_projection
+        from .parameters.question import Question
         from .parameters.settings import read_request, read_service
         from .parameters.stops import (
             read_existing,
@@ -68,7 +67,14 @@ class PlanRoute(Algorithm):
         service = read_service(job)
         request.existing_shape = read_existing_shape(job, projection, line)
         area = read_study_area(job, projection)
+        return Question(projection, area, request, service)
 
+    def work(self, job: Job) -> dict[str, Any]:
+        from .core.planning.appraisal import appraise
+        from .outputs.plan import plan_outputs
+        from .parameters.presentation import read_presentation
+
+        projection, area, request, service = self.question(job)
         plan = area.plan(request, job.feedback.part(0, 0.95))
         appraisal = appraise(plan, request.rules, service, job.feedback)
         return plan_outputs(appraisal, projection, read_presentation(job), job.feedback)
