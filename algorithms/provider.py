@@ -18,6 +18,7 @@ from .paretofront import ParetoFront
 from .planroute import PlanRoute
 from .reviewnetwork import ReviewNetwork
 from .samplecity import SampleCity
+from .scoreroute import ScoreRoute
 from .spatialpattern import SpatialPattern
 from .stopindicators import StopIndicators
 from .stopnetwork import StopNetwork
@@ -27,7 +28,7 @@ ALGORITHMS = (
     *(SampleCity, ImportOsm, ImportPoints, ImportGtfs),
     *(CandidateStops, StopIndicators, SpatialPattern),
     *(StopNetwork, GenerateRoutes, ParetoFront, OptimizeRoutes),
-    *(CompareRoutes, ExportGtfs),
+    *(ScoreRoute, CompareRoutes, ExportGtfs),
 )
 
 

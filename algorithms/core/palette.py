@@ -9,6 +9,8 @@ from .text import tr
 # A route with several roles takes the colour of its first.
 ROLE_COLOURS = dict(zip(ROLES, ("#d55e00", "#0072b2", "#009e73", "#cc79a7", "#e69f00")))
 EXISTING_COLOUR = "#222222"
+NEW_STOP_COLOUR = "#ffd54f"
+CHOSEN_COLOUR = "#8e24aa"  # a route that is shown alone; no role has it, nor have losses and gains
 
 # Short to long. Muted, so that the shortlist stands out against the rest of the front.
 LENGTH_RAMP = ("#8fc1c9", "#7aa3c2", "#7583b8", "#74609f", "#653c78")

@@ -24,7 +24,7 @@ def read_shape(source: VectorSource, projection: Projection, line: Stops) -> np.
         raise UserError(text.format(layer=source.name))
     rows = np.unique(parts.feature)
     shapes = [
-        _chained(parts.parts.take(np.flatnonzero(parts.feature == row)).split()) for row in rows
+        chained(parts.parts.take(np.flatnonzero(parts.feature == row)).split()) for row in rows
     ]
     if len(shapes) == 1:
         return shapes[0]
@@ -37,7 +37,7 @@ def read_shape(source: VectorSource, projection: Projection, line: Stops) -> np.
     return shapes[best]
 
 
-def _chained(parts: list[np.ndarray]) -> np.ndarray:
+def chained(parts: list[np.ndarray]) -> np.ndarray:
     """One line from parts in any order and direction: each joins the end that it is nearest to."""
     chain, rest = parts[0], parts[1:]
     while rest:

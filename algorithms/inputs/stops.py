@@ -69,7 +69,7 @@ def read_stop_table(
     source.header.require("id", id_field, "ID_FIELD")
     stops, table = read_points(source, projection, id_field)
     if figures:
-        stops.values = _figures(table, figures, source.feedback, needed=True)
+        stops.values = own_figures(table, figures, source.feedback, needed=True)
     return stops, table
 
 
@@ -88,7 +88,7 @@ def read_candidates(
     return stops
 
 
-def _figures(
+def own_figures(
     table: Table, fields: FigureFields, feedback: Feedback, *, needed: bool
 ) -> np.ndarray | None:
     """(stops, 2) people and places. None if no figure is wanted, or one not needed is absent."""
@@ -110,7 +110,10 @@ def _figures(
 
 def read_in_sequence(source: VectorSource, projection: Projection) -> tuple[Stops, Table]:
     """Points in the order of their seq field, else of their features."""
-    stops, table = read_points(source, projection)
+    return in_sequence(*read_points(source, projection))
+
+
+def in_sequence(stops: Stops, table: Table) -> tuple[Stops, Table]:
     field = table.find("seq")
     if not field:
         return stops, table
@@ -142,7 +145,7 @@ def read_line(
             ).format(layer=line.layer)
         )
     if figures:
-        line.values = _figures(table, figures, source.feedback, needed=False)
+        line.values = own_figures(table, figures, source.feedback, needed=False)
     return line
 
 

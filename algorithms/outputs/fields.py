@@ -34,6 +34,8 @@ def field_aliases() -> dict[str, str]:
         "Stops_new": tr("New stops"),
         "Stops_made": tr("Stops to build"),
         "Caveats": tr("Why the gains are in doubt"),
+        "Breaches": tr("Rules that it breaks"),
+        "Based_on": tr("Edited from option"),
         "Minutes": tr("Running time, one way (min)"),
         "Vehicles": tr("Vehicles needed"),
         "Cost": tr("Cost of a day"),

@@ -28,3 +28,18 @@ def routes_projection(job: Job, *others: str) -> Projection:
         return job.projection(routes)
     name = next(filter(job.given, others), None)
     return job.projection(job.source(name) if name else routes)
+
+
+def draft_projection(job: Job) -> Projection:
+    """As a plan's would be, so that a planned route's people are counted at the same points."""
+    own = job.source("INPUT")
+    projection = job.projection(own)
+    if not job.given("ROADS"):
+        return projection
+    roads = job.source("ROADS")
+    line = job.optional_source("EXISTING")
+    near = line if line and len(line.sample) else own
+    projection = job.projection(roads)
+    xy = projection.from_metres(projection.to_metres(near.sample, near.crs, near.name))
+    covered = (xy >= roads.extent[0]).all(axis=1) & (xy <= roads.extent[1]).all(axis=1)
+    return job.projection(roads, xy[covered]) if covered.any() else projection

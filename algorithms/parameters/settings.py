@@ -50,13 +50,13 @@ def read_search(
         max_length=job.positive("MAX_LENGTH") if job.given("MAX_LENGTH") else None,
         max_stretch=USUAL_STRETCH if stretch else math.inf,
         max_shift=job.optional_number("MAX_SHIFT"),
-        limits=_read_limits(job),
+        limits=read_limits(job),
         must_serve=read_must_serve(job, projection),
         reach=job.number("RADIUS") if any(map(job.given, LAYERS)) else None,
     )
 
 
-def _read_limits(job: Job) -> Limits:
+def read_limits(job: Job) -> Limits:
     loss = job.optional_number("MAX_LOSS")
     if loss is not None and loss > 100:
         raise UserError(tr("MAX_LOSS is in percent. Set it between 0 and 100."))

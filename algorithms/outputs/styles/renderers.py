@@ -90,6 +90,14 @@ def routes(layer: Any, lengths: Sequence[float]) -> None:
     by_rules(layer, _by_length(lengths, tr("{range} km"), ""))
 
 
+def one_route(layer: Any) -> None:
+    layer.setRenderer(QgsSingleSymbolRenderer(cased_line(palette.CHOSEN_COLOUR, 1.1)))
+
+
+def stops_of_one_route(layer: Any) -> None:
+    layer.setRenderer(QgsSingleSymbolRenderer(marker("white", 2.1, palette.CHOSEN_COLOUR, 0.6)))
+
+
 def existing(layer: Any) -> None:
     layer.setRenderer(QgsSingleSymbolRenderer(line(palette.EXISTING_COLOUR, 0.6, dashes="2;1.2")))
 
