@@ -19,7 +19,9 @@ from .core.text import tr
 from .dependencies import missing_message
 from .inputs.compat import QgsProcessingException
 from .outputs.locations import file_of, is_table_file
+from .outputs.record import mark_run
 from .parameters.layers import extract_of, with_layers_named
+from .parameters.stored import stored_parameters
 
 if TYPE_CHECKING:
     from .parameters.job import Job
@@ -82,6 +84,8 @@ class Algorithm(QgsProcessingAlgorithm):
     def initAlgorithm(self, configuration: Any = None) -> None:
         self._written: dict[str, Any] = {}
         self._results: dict[str, Any] = {}
+        self._made: dict[str, Any] = {}
+        self._stored: dict[str, Any] | None = None
         for each in self.declare():
             if isinstance(each, QgsProcessingOutputDefinition):
                 self.addOutput(each)
@@ -104,6 +108,16 @@ class Algorithm(QgsProcessingAlgorithm):
                 checked[name] = QgsVectorLayer("None", "", "memory")
         fine, message = super().checkParameterValues(checked, context)
         return fine, message or ""
+
+    def prepareAlgorithm(
+        self,
+        parameters: dict[str, Any],
+        context: QgsProcessingContext,
+        feedback: QgsProcessingFeedback | None,
+    ) -> bool:
+        if hasattr(self, "question"):  # which the panel asks again
+            self._stored = stored_parameters(self, parameters, context)
+        return True
 
     def processAlgorithm(
         self,
@@ -143,6 +157,7 @@ class Algorithm(QgsProcessingAlgorithm):
         }
         places = write_outputs(destinations, made, job.feedback)
         self._written = {places[name]: each for name, each in made.items() if name in places}
+        self._made = {name: each for name, each in made.items() if isinstance(each, Layer)}
         self._results = {name: results[name] for name in results if name not in made} | places
         if feedback:
             feedback.setProgress(100)
@@ -153,6 +168,10 @@ class Algorithm(QgsProcessingAlgorithm):
     ) -> dict[str, Any]:
         from .outputs.styles.applying import apply_styles
 
-        apply_styles(self._written, context)
-        self._written = {}
+        styled = apply_styles(self._written, context)
+        places = {name: self._results.get(name) for name in self._made}
+        layers = {name: styled[place] for name, place in places.items() if place in styled}
+        if title := getattr(self._made.get("OUTPUT"), "title", ""):
+            mark_run(layers, title, self.id(), self._stored)
+        self._written, self._made = {}, {}
         return self._results

@@ -30,6 +30,7 @@ class Layer:
     style: Style | None = None
     feedback: Feedback = field(default_factory=Feedback)  # a large layer is slow to build
     indexed: bool = True  # whether a spatial index is worth the wait
+    title: str = ""  # of the line that it is about; a run that has one gets a group of that name
     fields: list[QgsField] = field(default_factory=list)
     columns: list[list[Any]] = field(default_factory=list)
 

@@ -59,6 +59,7 @@ def plan_outputs(
     if existing:
         figures["Caveats"] = [" ".join(plan.caveats) or None] * len(plan.routes)
     outputs["OUTPUT"] = front_layer(projection, plan.stops, plan.routes, figures, rank, names)
+    outputs["OUTPUT"].title = _title(plan)
     if "STOPS" in shown.wanted:
         side = ("left" if plan.network.drives_on_left else "right") if plan.network else None
         outputs["STOPS"] = stops_layer(projection, plan.stops, plan.routes, side)
@@ -83,13 +84,17 @@ def _log(plan: Plan, feedback: Feedback) -> None:
         say(tr("Existing line"), plan.existing)
 
 
-def _view(appraisal: Appraisal, notes: RunNotes) -> PlanView:
-    plan = appraisal.plan
+def _title(plan: Plan) -> str:
     ends = (plan.existing or plan.routes[0]).stops[[0, -1]]
     origin, destination = (plan.stops.label(row) for row in ends)
+    return tr("{origin} to {destination}").format(origin=origin, destination=destination)
+
+
+def _view(appraisal: Appraisal, notes: RunNotes) -> PlanView:
+    plan = appraisal.plan
     longest = [(tr("Longest route (m)"), f"{plan.max_length:,.0f}")]
     return PlanView(
-        title=tr("{origin} to {destination}").format(origin=origin, destination=destination),
+        title=_title(plan),
         routes=route_views(appraisal),
         existing=existing_view(appraisal),
         roads=background_roads(plan.network),

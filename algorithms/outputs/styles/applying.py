@@ -7,11 +7,12 @@ from typing import Any
 from qgis.core import QgsEditorWidgetSetup, QgsProcessingContext, QgsProcessingUtils, QgsVectorLayer
 
 from ...inputs.compat import save_style_in_database, set_load_order
-from ..datasets import File, Output, Raster
+from ..datasets import File, Output, Raster, Style
 from ..fields import field_aliases
+from ..record import forget_run
 
 _TABLES = (".csv", ".tsv", ".xlsx", ".ods")
-_WIDE = ("Role", "Reason", "name")
+_WIDE = ("Role", "Reason", "name", "Breaches")
 _DECIMALS = {
     "Directness": 2,
     "local_I": 3,
@@ -23,8 +24,9 @@ _DECIMALS = {
 }
 
 
-def apply_styles(outputs: dict[str, Output], context: QgsProcessingContext) -> None:
-    """Later layers are drawn above earlier ones."""
+def apply_styles(outputs: dict[str, Output], context: QgsProcessingContext) -> dict[str, Any]:
+    """Returns the layers by their places. Later layers are drawn above earlier ones."""
+    styled = {}
     for order, (place, output) in enumerate(outputs.items()):
         if isinstance(output, File) or output.style is None or place.lower().endswith(_TABLES):
             continue
@@ -34,19 +36,27 @@ def apply_styles(outputs: dict[str, Output], context: QgsProcessingContext) -> N
         if layer is None:
             continue
         if isinstance(layer, QgsVectorLayer):
+            forget_run(layer)
             # A layer that was open before its file was replaced has yet to see the new one.
             layer.reload()
             layer.updateFields()
-            _describe_fields(layer)
-        output.style(layer)
-        if isinstance(layer, QgsVectorLayer):
-            _fit_columns(layer)
+        style_layer(layer, output.style)
         if context.willLoadLayerOnCompletion(place):
             set_load_order(context, place, order)
         if isinstance(layer, QgsVectorLayer) and layer.storageType() == "GPKG":
             save_style_in_database(layer)
         elif layer.providerType() in ("ogr", "gdal"):
             layer.saveNamedStyle(layer.styleURI())
+        styled[place] = layer
+    return styled
+
+
+def style_layer(layer: Any, style: Style) -> None:
+    if isinstance(layer, QgsVectorLayer):
+        _describe_fields(layer)
+    style(layer)
+    if isinstance(layer, QgsVectorLayer):
+        _fit_columns(layer)
 
 
 def _describe_fields(layer: Any) -> None:

@@ -1,0 +1,82 @@
+"""What a run leaves on its layers, so that the desktop can group them and the panel can open.
+
+The record is a property of the layer of options. It is saved with the project but not with the
+layer's file, since it names the user's other files.
+"""
+
+from __future__ import annotations
+
+import json
+from dataclasses import asdict, dataclass, field
+from typing import Any
+
+from ..core.errors import UserError
+from ..core.text import tr
+
+RECORD = "routefront/run"
+SHOWN = "routefront/shown"  # the chosen option's number, on the layer that the panel has open
+FORMAT = 1  # raise it only for a change that an older release would misread
+_ARRIVAL = "routefront_arrival"  # a Qt property, which is never saved
+
+
+@dataclass
+class Record:
+    title: str
+    algorithm: str  # its id
+    parameters: dict[str, Any]  # as ``stored_parameters`` gives them
+    layers: dict[str, str]  # the id of each output's layer
+    # Made in the panel, in the layer's CRS: {"name": ..., "xy": [[x, y], ...]}.
+    pins: list[dict[str, Any]] = field(default_factory=list)
+    closures: list[dict[str, Any]] = field(default_factory=list)
+
+    def write(self, layer: Any) -> None:
+        layer.setCustomProperty(RECORD, json.dumps({"format": FORMAT, **asdict(self)}))
+
+    @classmethod
+    def read(cls, layer: Any) -> Record:
+        damaged = tr('"{layer}" does not say how it was planned. Plan the line again.')
+        newer = tr('"{layer}" was planned by a newer RouteFront. Update the plugin to explore it.')
+        try:
+            stored = json.loads(layer.customProperty(RECORD))
+            if stored["format"] > FORMAT:
+                raise UserError(newer.format(layer=layer.name()))
+            marks = ([_mark(each) for each in stored[name]] for name in ("pins", "closures"))
+            inputs = {name: dict(value) for name, value in stored["parameters"].items()}
+            title, algorithm = str(stored["title"]), str(stored["algorithm"])
+            return cls(title, algorithm, inputs, dict(stored["layers"]), *marks)
+        except (AttributeError, KeyError, TypeError, ValueError) as error:
+            raise UserError(damaged.format(layer=layer.name())) from error
+
+
+def _mark(stored: dict[str, Any]) -> dict[str, Any]:
+    return {"name": str(stored["name"]), "xy": [[float(x), float(y)] for x, y in stored["xy"]]}
+
+
+def has_record(layer: Any) -> bool:
+    return bool(layer.customProperty(RECORD))
+
+
+def forget_run(layer: Any) -> None:
+    """For a layer whose file has been written anew."""
+    layer.removeCustomProperty(RECORD)
+
+
+def mark_run(
+    layers: dict[str, Any], title: str, algorithm: str, parameters: dict[str, Any] | None
+) -> None:
+    """``layers`` are by output, from the bottom of the map up."""
+    ids = {name: layer.id() for name, layer in layers.items()}
+    for layer in layers.values():
+        layer.setProperty(_ARRIVAL, json.dumps([title, list(ids.values())[::-1]]))
+    if parameters is not None and "OUTPUT" in layers:
+        Record(title, algorithm, parameters, ids).write(layers["OUTPUT"])
+
+
+def take_arrival(layer: Any) -> tuple[str, list[str]] | None:
+    """Once, for a layer that was just made: its run's title, and its layers' ids from the top."""
+    text = layer.property(_ARRIVAL)
+    if not text:
+        return None
+    layer.setProperty(_ARRIVAL, "")
+    title, ids = json.loads(text)
+    return title, ids
