@@ -24,6 +24,7 @@ class RouteFrontPlugin:
         self.iface = interface
         self.provider: Provider | None = None
         self.actions: list[QAction] = []
+        self.desktop: Any = None
         self.translator = QTranslator()
         if self.translator.load(f"routefront_{QgsApplication.locale()}", str(RESOURCES / "i18n")):
             QCoreApplication.installTranslator(self.translator)
@@ -35,9 +36,13 @@ class RouteFrontPlugin:
             QgsApplication.processingRegistry().addProvider(self.provider)
 
     def initGui(self) -> None:
+        from .algorithms.panel.desktop import Desktop
+
         self.initProcessing()
+        self.desktop = Desktop(self.iface)
         entries: list[tuple[str, str, Callable[[], None]]] = [
             ("planroute", tr("Plan a route…"), self.open_dialog),
+            ("paretofront", tr("Explore the options"), self.explore),
             ("samplecity", tr("Try RouteFront on a sample town"), self.try_sample_town),
         ]
         for model in self.provider.models() if self.provider else ():
@@ -51,12 +56,14 @@ class RouteFrontPlugin:
         self._complain_of_libraries()
 
     def unload(self) -> None:
+        if self.desktop is not None:
+            self.desktop.unload()  # first, as a search may still be using the provider
         for action in self.actions:
             self.iface.removePluginMenu(NAME, action)
         if self.provider is not None:
             QgsApplication.processingRegistry().removeProvider(self.provider)
         QCoreApplication.removeTranslator(self.translator)
-        self.actions, self.provider = [], None
+        self.actions, self.provider, self.desktop = [], None, None
 
     def _complain_of_libraries(self) -> bool:
         if message := missing_message():
@@ -67,6 +74,10 @@ class RouteFrontPlugin:
         self.dialog = processing.createAlgorithmDialog("routefront:planroute", parameters or {})
         self.dialog.resize(self.dialog.size().expandedTo(QSize(800, 700)))
         self.dialog.show()
+
+    def explore(self) -> None:
+        if not self._complain_of_libraries():
+            self.desktop.explore()
 
     def edit_model(self, model_id: str) -> None:
         """The Toolbox offers to edit only the models of the user's own folder."""

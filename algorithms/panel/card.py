@@ -1,0 +1,86 @@
+"""The chosen option's figures, beside today's."""
+
+from __future__ import annotations
+
+from qgis.PyQt.QtCore import Qt
+from qgis.PyQt.QtWidgets import QGridLayout, QLabel, QSizePolicy, QWidget
+
+from ..core import palette
+from ..core.report.quantities import amount, change
+from ..core.text import tr
+from .option import Option
+
+
+def plain_label(text: str = "", *, wraps: bool = False) -> QLabel:
+    """One that shows a user's text as text, and never widens the panel."""
+    label = QLabel()
+    label.setTextFormat(Qt.TextFormat.PlainText)
+    label.setText(text)
+    label.setWordWrap(wraps)
+    policy = QSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
+    policy.setHeightForWidth(wraps)
+    label.setSizePolicy(policy)
+    return label
+
+
+class Card(QWidget):
+    def __init__(self) -> None:
+        super().__init__()
+        grid = QGridLayout(self)
+        grid.setContentsMargins(0, 0, 0, 0)
+        grid.setVerticalSpacing(2)
+        self.title, self.verdict = plain_label(), plain_label()
+        self.title.setStyleSheet("font-weight: bold")
+        grid.addWidget(self.title, 0, 0, 1, 4)
+        # The stripes are the key to the map.
+        names = {
+            "Pop": (tr("People"), ""),
+            "Pop_lost": (tr("Lose a stop"), palette.CHANGE_COLOURS["lost"]),
+            "POI": (tr("Places"), ""),
+            "Pop_new": (tr("Gain a stop"), palette.CHANGE_COLOURS["new"]),
+            "km": (tr("Length"), ""),
+            "built": (tr("New stops"), palette.NEW_STOP_COLOUR),
+            "Minutes": (tr("Time"), ""),
+            "Stops": (tr("Stops"), ""),
+        }
+        self.values: dict[str, QLabel] = {}
+        for index, (key, (name, shade)) in enumerate(names.items()):
+            row, column = 1 + index // 2, 2 * (index % 2)
+            label, self.values[key] = QLabel(name), plain_label()
+            if column:
+                stripe = f"border-left: 8px solid {shade or 'transparent'}; padding-left: 1px"
+                label.setStyleSheet(stripe)
+            grid.addWidget(label, row, column)
+            grid.addWidget(self.values[key], row, column + 1)
+            grid.setColumnStretch(column + 1, 5 if column else 6)
+        grid.addWidget(self.verdict, 5, 0, 1, 4)
+
+    def present(self, option: Option | None, today: Option | None) -> None:
+        self.title.setText(" · ".join(filter(None, (option.name, option.note))) if option else "")
+        for key, label in self.values.items():
+            label.setText(_figure(option, today, key) if option else "")
+        found = option.findings if option else None
+        self.verdict.setStyleSheet("font-weight: bold" if found and found.breaches else "")
+        if not found:
+            self.verdict.clear()
+        elif found.breaches:
+            text = tr("⚠ Rules broken: {count}. See Notes.")
+            self.verdict.setText(text.format(count=len(found.breaches)))
+        else:
+            self.verdict.setText(tr("It breaks no rule."))
+
+
+def _figure(option: Option, today: Option | None, key: str) -> str:
+    value, before = option.value(key), today.value(key) if today else None
+    if value is None:
+        return "–"
+    text = amount(value)
+    if key == "km":
+        text = tr("{length} km").format(length=f"{value:.2f}")
+    elif key == "Minutes":
+        text = tr("{minutes} min").format(minutes=f"{value:.1f}")
+    elif key == "Pop_lost":
+        return f"{text} ({option.value('loss') or 0:.1f}%)"
+    elif key == "Stops" and before:
+        return tr("{count} (today {before})").format(count=text, before=amount(before))
+    return f"{text} ({change(100 * (value / before - 1))})" if before else text

@@ -1,0 +1,73 @@
+"""Watches the project for results: it groups their layers, and opens the panel on them."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Any
+
+from qgis.core import QgsProject
+from qgis.PyQt.QtCore import QObject, QTimer
+
+from ..dependencies import missing_message
+from ..outputs.record import SHOWN, has_record, take_arrival
+from .grouping import gather
+
+if TYPE_CHECKING:
+    from .panel import Panel
+
+
+class Desktop(QObject):
+    def __init__(self, interface: Any) -> None:
+        super().__init__()
+        self.iface = interface
+        self.project: Any = QgsProject.instance()
+        self.panel: Panel | None = None
+        self._arrived: list[str] = []
+        # Processing adds a run's layers one by one, and places each after it has said so.
+        self._timer = QTimer(self)
+        self._timer.setSingleShot(True)
+        self._timer.timeout.connect(self._receive)
+        self._connections: list[tuple[Any, Any]] = [
+            (self.project.layersAdded, self._note),
+            (interface.projectRead, self._reopen),
+        ]
+        for signal, slot in self._connections:
+            signal.connect(slot)
+
+    def unload(self) -> None:
+        self._timer.stop()
+        for signal, slot in self._connections:
+            signal.disconnect(slot)
+        if self.panel is not None:
+            self.panel.unload()
+        self.panel = None
+
+    def explore(self, layer: Any = None) -> None:
+        """Opens the panel: on this layer of options, or else on the current or the top result."""
+        if missing_message():
+            return
+        if self.panel is None:
+            from .panel import Panel  # which needs the core's libraries
+
+            self.panel = Panel(self.iface)
+        self.panel.open(layer)
+
+    def _note(self, layers: list[Any]) -> None:
+        self._arrived += [layer.id() for layer in layers]
+        self._timer.start(0)
+
+    def _receive(self) -> None:
+        arrived, self._arrived = self._arrived, []
+        options = None
+        for layer in (self.project.mapLayer(each) for each in arrived):
+            if layer is not None and (arrival := take_arrival(layer)):
+                gather(self.project, layer, *arrival)
+                run = (self.project.mapLayer(each) for each in arrival[1])
+                options = next((x for x in run if x is not None and has_record(x)), options)
+        if options is not None:
+            self.explore(options)
+
+    def _reopen(self) -> None:
+        for layer in self.project.mapLayers().values():
+            if has_record(layer) and layer.customProperty(SHOWN):
+                self.explore(layer)
+                return

@@ -1,0 +1,109 @@
+"""Takes the chosen option out of the panel: as a report, as layers or as a feed."""
+
+from __future__ import annotations
+
+import html
+import os
+from pathlib import Path
+from typing import Any
+
+from qgis import processing
+from qgis.core import QgsMemoryProviderUtils, QgsProject, QgsSettings
+from qgis.PyQt.QtCore import QUrl
+from qgis.PyQt.QtWidgets import QFileDialog
+
+from ..core.feedback import Feedback
+from ..core.text import tr
+from ..outputs.datasets import Layer
+from ..outputs.destinations import explained
+from ..outputs.formats import fields_of, fill
+from ..outputs.record import mark_run
+from ..outputs.styles.applying import style_layer
+from .bench import Bench
+from .explorer import Explorer
+
+_LAST_FOLDER = "routefront/report_folder"
+
+
+def save_report(explorer: Explorer, interface: Any) -> None:
+    option, project = explorer.option, explorer.result.project
+    if option is None:
+        return
+    folder = QgsSettings().value(_LAST_FOLDER) or project.absolutePath() or str(Path.home())
+    start = os.path.join(folder, tr("option-{number}.html").format(number=option.number))
+    kinds = tr("HTML files") + " (*.html)"
+    name = QFileDialog.getSaveFileName(interface.mainWindow(), tr("Save the report"), start, kinds)[
+        0
+    ]
+    if not name:
+        return
+    path = Path(name if name.lower().endswith((".html", ".htm")) else f"{name}.html")
+    QgsSettings().setValue(_LAST_FOLDER, str(path.parent))
+
+    def write(bench: Bench, feedback: Feedback) -> None:
+        report = bench.outputs(option, {"REPORT"}, feedback)["REPORT"]
+        with explained(tr("The report"), path):
+            report.write(str(path))
+
+    def written(_: None) -> None:
+        text = tr("The report is saved as {file}.")
+        explorer.said.emit(text.format(file=path.name))
+        address = html.escape(bytes(QUrl.fromLocalFile(str(path)).toEncoded()).decode())
+        link = f'<a href="{address}">{html.escape(path.name)}</a>'
+        interface.messageBar().pushSuccess("RouteFront", html.escape(text).format(file=link))
+
+    explorer.ask(write, written)
+
+
+def add_layers(explorer: Explorer) -> None:
+    """Temporary layers of the option alone, for a print layout or to save in any format."""
+    option, names = (
+        explorer.option,
+        {
+            "CHANGES": tr("Who loses and who gains"),
+            "BASELINE": tr("Existing line"),
+            "STOPS": tr("Route stops"),
+        },
+    )
+    if option is None:
+        return
+
+    def add(outputs: dict[str, Any]) -> None:
+        layers: dict[str, Any] = {}
+        for name, made in outputs.items():
+            if isinstance(made, Layer):
+                title = names.get(name, option.name)
+                layers[name] = layer = QgsMemoryProviderUtils.createMemoryLayer(
+                    title, fields_of(made), made.kind, made.crs
+                )
+                fill(layer.dataProvider(), made, Feedback())
+                layer.updateExtents()
+                if made.style:
+                    style_layer(layer, made.style)
+        mark_run(layers, f"{explorer.result.record.title}: {option.name}", "", None)
+        QgsProject.instance().addMapLayers(list(layers.values()))
+        explorer.said.emit(tr("The layers are temporary. To keep one, choose Make Permanent."))
+
+    explorer.ask(lambda bench, feedback: bench.outputs(option, set(names), feedback), add)
+
+
+def feed_dialog(explorer: Explorer) -> Any:
+    """That of Export a route as GTFS, filled in. A feed needs more than the panel knows."""
+    result, option = explorer.result, explorer.option
+    parameters = {"ROUTES": result.id, "PATH_INDEX": option.number if option else None}
+    stops = result.layer("STOPS")
+    parameters["STOPS"] = None if stops is None else stops.id()
+    for name, entry in result.record.parameters.items():
+        # The others are a run's own, though the export has some of the same name.
+        if name not in ("INPUT", "PATH_INDEX", "START_DATE"):
+            in_project = result.project.mapLayer(entry.get("layer", "")) is not None
+            keys = ("layer",) if in_project else ("value", "path", "source")
+            parameters[name] = next((entry[key] for key in keys if key in entry), None)
+    if explorer.ground:  # which may have come from a feed
+        service = explorer.ground.service
+        parameters |= {"SPEED": service.speed, "DWELL": service.dwell, "HEADWAY": service.headway}
+        parameters |= {"LAYOVER": service.layover, "SERVICE_HOURS": service.hours}
+    parameters = {"ROADS": None} | parameters
+    dialog = processing.createAlgorithmDialog("routefront:exportgtfs", parameters)
+    dialog.show()
+    return dialog

@@ -1,0 +1,110 @@
+"""What the mouse does on the map. Each tool only says which pixels were meant."""
+
+from __future__ import annotations
+
+from typing import Any, Callable
+
+import numpy as np
+from qgis.gui import QgsMapTool
+from qgis.PyQt.QtCore import Qt, pyqtSignal
+from qgis.PyQt.QtGui import QKeySequence
+
+_STILL = 4  # pixels that a hand moves during a click
+
+
+def _pixel(event: Any) -> np.ndarray:
+    return np.array([event.originalPixelPoint().x(), event.originalPixelPoint().y()], dtype=float)
+
+
+class ClickTool(QgsMapTool):
+    """A drag moves the map."""
+
+    clicked = pyqtSignal(object)
+
+    def __init__(self, canvas: Any) -> None:
+        super().__init__(canvas)
+        self.setCursor(Qt.CursorShape.CrossCursor)
+        self._pressed: np.ndarray | None = None
+        self._dragging = False
+
+    def canvasPressEvent(self, event: Any) -> None:
+        if event.button() == Qt.MouseButton.LeftButton:
+            self._pressed, self._dragging = _pixel(event), False
+
+    def canvasMoveEvent(self, event: Any) -> None:
+        if self._pressed is not None:
+            self._dragging |= bool(np.abs(_pixel(event) - self._pressed).max() > _STILL)
+            if self._dragging:
+                self._drag(event, final=False)
+
+    def canvasReleaseEvent(self, event: Any) -> None:
+        if event.button() == Qt.MouseButton.LeftButton and self._pressed is not None:
+            self._pressed = None
+            if self._dragging:
+                self._drag(event, final=True)
+            else:
+                self._click(_pixel(event))
+
+    def _click(self, pixel: np.ndarray) -> None:
+        self.clicked.emit(pixel)
+
+    def _drag(self, event: Any, *, final: bool) -> None:
+        if final:
+            self.canvas().panActionEnd(event.originalPixelPoint())
+        else:
+            self.canvas().panAction(event)
+
+
+class EditTool(ClickTool):
+    """Drags a stop, or a new one out of the line. A click adds one; a right click drops one."""
+
+    # The stop, or None for a new one; its pixel, or None to drop it; whether the hand has let go.
+    edited = pyqtSignal(object, object, bool)
+    undone, redone = pyqtSignal(), pyqtSignal()
+
+    def __init__(
+        self,
+        canvas: Any,
+        stop_at: Callable[[np.ndarray], int | None],
+        is_on_line: Callable[[np.ndarray], bool],
+    ) -> None:
+        super().__init__(canvas)
+        self._stop_at, self._is_on_line = stop_at, is_on_line
+        self._stop: int | None = None
+        self._holding = False
+
+    def canvasPressEvent(self, event: Any) -> None:
+        super().canvasPressEvent(event)
+        if event.button() == Qt.MouseButton.LeftButton:
+            self._stop = self._stop_at(_pixel(event))
+            self._holding = self._stop is not None or self._is_on_line(_pixel(event))
+
+    def canvasMoveEvent(self, event: Any) -> None:
+        super().canvasMoveEvent(event)
+        if self._pressed is None:
+            over = self._stop_at(_pixel(event)) is not None
+            shape = Qt.CursorShape.OpenHandCursor if over else Qt.CursorShape.CrossCursor
+            self.canvas().setCursor(shape)
+
+    def canvasReleaseEvent(self, event: Any) -> None:
+        if event.button() == Qt.MouseButton.RightButton and self._pressed is None:
+            if (stop := self._stop_at(_pixel(event))) is not None:
+                self.edited.emit(stop, None, True)
+        else:
+            super().canvasReleaseEvent(event)
+
+    def keyPressEvent(self, event: Any) -> None:
+        if event.matches(QKeySequence.StandardKey.Undo):
+            self.undone.emit()
+        elif event.matches(QKeySequence.StandardKey.Redo):
+            self.redone.emit()
+
+    def _click(self, pixel: np.ndarray) -> None:
+        if self._stop is None:
+            self.edited.emit(None, pixel, True)
+
+    def _drag(self, event: Any, *, final: bool) -> None:
+        if self._holding:
+            self.edited.emit(self._stop, _pixel(event), final)
+        else:
+            super()._drag(event, final=final)

@@ -1,0 +1,106 @@
+"""A sheet over the map that the panel draws on. It adds nothing to the project."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import Any, Callable
+
+import numpy as np
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsCoordinateTransform,
+    QgsGeometry,
+    QgsPointXY,
+    QgsProject,
+)
+from qgis.gui import QgsMapCanvasItem
+from qgis.PyQt.QtCore import QPointF, QRectF
+from qgis.PyQt.QtGui import QPainter, QPainterPath, QPolygonF
+
+from ..core import wkb
+from ..core.lines import Lines
+from ..inputs.compat import QgsCsException
+
+
+class Screen:
+    """Between a result's coordinates and the pixels of the map."""
+
+    def __init__(self, canvas: Any, crs: QgsCoordinateReferenceSystem) -> None:
+        self.canvas, self.crs = canvas, crs
+
+    def _transform(self, *, back: bool = False) -> QgsCoordinateTransform:
+        ends = self.crs, self.canvas.mapSettings().destinationCrs()
+        source, to = ends[::-1] if back else ends
+        return QgsCoordinateTransform(source, to, QgsProject.instance())
+
+    def on_map(self, xy: np.ndarray) -> np.ndarray:
+        """(n, 2) in the map's CRS; NaN where it cannot show them."""
+        if not len(xy):
+            return xy
+        geometry = QgsGeometry()
+        geometry.fromWkb(wkb.line(xy))
+        try:
+            geometry.transform(self._transform())
+        except QgsCsException:
+            return np.full(xy.shape, np.nan)
+        return wkb.parse([bytes(geometry.asWkb())]).parts.xy
+
+    def pixels(self, xy: np.ndarray) -> np.ndarray:
+        view, centre = self.canvas.getCoordinateTransform(), self.canvas.center()
+        step = self.canvas.mapUnitsPerPixel() * 1000 or 1.0
+        origin, east, north = (
+            np.array([point.x(), point.y()])
+            for dx, dy in ((0, 0), (step, 0), (0, step))
+            for point in [view.transform(QgsPointXY(centre.x() + dx, centre.y() + dy))]
+        )
+        axes = np.array([east - origin, north - origin]) / step
+        return origin + (self.on_map(xy) - (centre.x(), centre.y())) @ axes
+
+    def spot(self, pixel: np.ndarray) -> np.ndarray | None:
+        """The result's coordinates of a pixel, if it has any."""
+        point = self.canvas.getCoordinateTransform().toMapCoordinates(*map(int, pixel))
+        try:
+            point = self._transform(back=True).transform(point)
+        except QgsCsException:
+            return None
+        return np.array([point.x(), point.y()])
+
+    def path(self, lines: Sequence[np.ndarray] | Lines) -> QPainterPath:
+        """Those of the lines that are in view, in pixels."""
+        flat = lines if isinstance(lines, Lines) else Lines.of(lines)
+        path, pixels = QPainterPath(), self.pixels(flat.xy)
+        if len(flat) and np.isfinite(pixels).all():
+            low, high = (
+                pick.reduceat(pixels, flat.first[:-1]) for pick in (np.minimum, np.maximum)
+            )
+            size = self.canvas.width(), self.canvas.height()
+            for line in np.flatnonzero((high >= 0).all(axis=1) & (low <= size).all(axis=1)):
+                own = pixels[flat.first[line] : flat.first[line + 1]].tolist()
+                path.addPolygon(QPolygonF([QPointF(x, y) for x, y in own]))
+        return path
+
+
+class Sheet(QgsMapCanvasItem):
+    """It is drawn again only when it is updated or the map moves."""
+
+    def __init__(self, canvas: Any, draw: Callable[[QPainter], None], height: int) -> None:
+        super().__init__(canvas)
+        self._canvas, self._draw = canvas, draw
+        self._bounds = QRectF(canvas.rect())
+        self.setZValue(height)
+        self.setCacheMode(self.CacheMode.DeviceCoordinateCache)
+
+    def boundingRect(self) -> QRectF:
+        return self._bounds
+
+    def updatePosition(self) -> None:
+        self.prepareGeometryChange()
+        self._bounds = QRectF(self._canvas.rect())
+        self.update()
+
+    def paint(self, painter: Any, option: Any = None, widget: Any = None) -> None:  # type: ignore[override]
+        painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+        self._draw(painter)
+
+    def remove(self) -> None:
+        self._canvas.scene().removeItem(self)

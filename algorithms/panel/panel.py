@@ -1,0 +1,224 @@
+"""Opens results in the dock, and keeps it and the map in step with the one that is open."""
+
+from __future__ import annotations
+
+from functools import partial
+from typing import Any, Callable
+
+from qgis.core import QgsProject
+from qgis.PyQt.QtCore import QObject, Qt, QTimer
+
+from ..core.errors import UserError
+from ..core.text import tr
+from ..outputs.record import SHOWN, has_record
+from . import exports
+from .dock import Dock
+from .explorer import Explorer
+from .grouping import group_of
+from .mapview import MapView
+from .pointer import Pointer
+from .result import Result
+from .search import Search
+
+_WIDTH = 58  # of the dock when it first opens, in letters
+
+
+class Panel(QObject):
+    def __init__(self, interface: Any) -> None:
+        super().__init__()
+        self.iface, self.dock = interface, Dock()
+        self.project: Any = QgsProject.instance()
+        self.explorer: Explorer | None = None
+        self.view: MapView | None = None
+        self.pointer: Pointer | None = None
+        self.search: Search | None = None
+        self.dialog: Any = None
+        dock = self.dock
+        interface.addTabifiedDockWidget(Qt.DockWidgetArea.RightDockWidgetArea, dock, [], True)
+        width = _WIDTH * dock.fontMetrics().averageCharWidth()
+        interface.mainWindow().resizeDocks([dock], [width], Qt.Orientation.Horizontal)
+
+        self._while_open(dock.undo.triggered, Explorer.undo)
+        self._while_open(dock.redo.triggered, Explorer.redo)
+        self._while_open(dock.keep.clicked, Explorer.keep)
+        self._while_open(dock.plan.clicked, self._plan_again)
+        self._while_open(dock.report.clicked, lambda x: exports.save_report(x, interface))
+        self._while_open(dock.as_layers.triggered, exports.add_layers)
+        self._while_open(dock.as_feed.triggered, self._export_feed)
+        self._while_open(dock.unmark.clicked, lambda x: x.unmark(dock.marks.currentRow()))
+        for name, action in dock.tools.items():
+            action.triggered.connect(partial(self._take_tool, name))
+        for widget in (dock.plot, dock.table):
+            widget.picked.connect(lambda option: self.explorer and self.explorer.pick(option))
+        dock.zoom.triggered.connect(lambda: self.view and self.view.zoom())
+        dock.cancel.clicked.connect(lambda: self.search and self.search.cancel())
+        dock.filters.changed.connect(self._filter)
+        dock.results.activated.connect(self._switch)
+        dock.closed.connect(self.close)
+        dock.toggleViewAction().triggered.connect(lambda shown: self.open() if shown else None)
+        self._connections: list[tuple[Any, Any]] = [
+            (self.project.layersWillBeRemoved, self._forget),
+            (self.project.layersRemoved, self._list_results),
+            (self.project.cleared, self.close),
+        ]
+        for signal, slot in self._connections:
+            signal.connect(slot)
+
+    def _while_open(self, signal: Any, slot: Callable[[Explorer], None]) -> None:
+        signal.connect(lambda *_: slot(self.explorer) if self.explorer else None)
+
+    def open(self, layer: Any = None) -> None:
+        self.dock.show()
+        self.dock.raise_()
+        if layer is None and self.explorer:
+            return
+        layer = self._likeliest() if layer is None else layer
+        self._put_away(show_layers=False)
+        if layer is None:
+            self.dock.say(tr("This project has no options yet. Improve or plan a line first."))
+            return
+        try:
+            result = Result(self.project, layer)
+        except UserError as error:
+            self.dock.say(str(error))
+            return
+        self.explorer = explorer = Explorer(result)
+        self.view = MapView(self.iface.mapCanvas(), result.crs, result.record)
+        self.pointer = Pointer(self.dock, explorer, self.view)
+        explorer.changed.connect(self._present)
+        explorer.refilled.connect(self._refill)
+        explorer.said.connect(self.dock.say)
+        last = str(layer.customProperty(SHOWN))
+        for option in (each for each in result.options if str(each.number) == last):
+            explorer.pick(option)
+        self._list_results()
+        self._refill()
+        if result.options:
+            result.show_layers(False)
+            explorer.load()
+            # Once the dock has taken its share of the window.
+            QTimer.singleShot(0, lambda: self.view.zoom(only_if_hidden=True) if self.view else None)
+        else:
+            text = tr(
+                '"{layer}" is empty, as a project does not save temporary layers. Choose Plan '
+                "again to make the options anew."
+            )
+            self.dock.say(text.format(layer=layer.name()))
+
+    def close(self) -> None:
+        self._end_search()
+        self._put_away(show_layers=True)
+        self.dock.hide()
+
+    def unload(self) -> None:
+        for signal, slot in self._connections:
+            signal.disconnect(slot)
+        self.close()
+        self.iface.removeDockWidget(self.dock)
+        self.dock.deleteLater()
+
+    def _put_away(self, *, show_layers: bool) -> None:
+        explorer, view, pointer = self.explorer, self.view, self.pointer
+        self.explorer = self.view = self.pointer = None
+        if explorer and view and pointer:
+            pointer.remove()
+            view.remove()
+            explorer.stop()
+            if (layer := explorer.result.layer()) is not None:
+                layer.removeCustomProperty(SHOWN)
+            if show_layers:
+                explorer.result.show_layers(True)
+        self._list_results()
+        self._refill()
+
+    def _results(self) -> list[Any]:
+        nodes = self.project.layerTreeRoot().findLayers()
+        layers = (self.project.mapLayer(node.layerId()) for node in nodes)
+        return [layer for layer in layers if layer is not None and has_record(layer)]
+
+    def _likeliest(self) -> Any:
+        layers, active = self._results(), self.iface.activeLayer()
+        group = None if active is None else group_of(self.project, active.id())
+        near = group.findLayerIds() if group is not None else [active is not None and active.id()]
+        return next((x for x in layers if x.id() in near), layers[0] if layers else None)
+
+    def _list_results(self, *_: Any) -> None:
+        combo = self.dock.results
+        combo.clear()
+        for layer in self._results():
+            group = group_of(self.project, layer.id())
+            combo.addItem(layer.name() if group is None else group.name(), layer.id())
+        combo.setCurrentIndex(combo.findData(self.explorer.result.id) if self.explorer else -1)
+
+    def _switch(self, row: int) -> None:
+        layer = self.project.mapLayer(self.dock.results.itemData(row))
+        if layer is not None:
+            self.open(layer)
+
+    def _forget(self, removed: list[Any]) -> None:
+        ids = [each if isinstance(each, str) else each.id() for each in removed]
+        if self.explorer and self.explorer.result.id in ids:
+            self._end_search()
+            self._put_away(show_layers=False)
+            self.dock.say(tr("The layer of these options was removed."))
+
+    def _refill(self) -> None:
+        options = self.explorer.result.options if self.explorer else []
+        if options is not self.dock.plot.options:
+            self.dock.fill(options)
+        self._filter()
+        self._present()
+
+    def _filter(self) -> None:
+        self.dock.filter()
+        if self.pointer:
+            self.pointer.show_ground()
+
+    def _present(self) -> None:
+        dock, explorer = self.dock, self.explorer
+        shown, today = (explorer.shown, explorer.today) if explorer else (None, None)
+        dock.present(shown, today)
+        ground = explorer.ground if explorer else None
+        for control in (dock.tools["edit"], dock.tools["pin"], dock.report, dock.export):
+            control.setEnabled(bool(ground))
+        dock.tools["close"].setEnabled(bool(ground and ground.streets))
+        dock.keep.setEnabled(bool(ground and shown and shown.base))
+        dock.plan.setEnabled(bool(explorer) and not self.search)
+        dock.undo.setEnabled(bool(explorer and explorer.past))
+        dock.redo.setEnabled(bool(explorer and explorer.future))
+        if explorer and self.view:
+            dock.list_marks(explorer.result.record)
+            self.view.option, self.view.today = shown, today
+            self.view.refresh()
+            if shown and (layer := explorer.result.layer()) is not None:
+                layer.setCustomProperty(SHOWN, shown.number)
+
+    def _take_tool(self, name: str, *_: Any) -> None:
+        if self.pointer:
+            self.pointer.toggle(name)
+
+    def _export_feed(self, explorer: Explorer) -> None:
+        def show() -> None:
+            self.dialog = exports.feed_dialog(explorer)
+
+        explorer.keep(show) if explorer.option and explorer.option.base else show()
+
+    def _plan_again(self, explorer: Explorer) -> None:
+        try:
+            self.search = Search(explorer.result)
+        except UserError as error:
+            self.dock.say(str(error))
+            return
+        self.search.progressed.connect(lambda percent: self.dock.progress.setValue(round(percent)))
+        self.search.ended.connect(self._end_search)
+        self.dock.show_progress(True)
+        self.dock.say(tr("Planning again. You can go on exploring meanwhile."))
+        self._present()
+
+    def _end_search(self, problem: str = "") -> None:
+        search, self.search = self.search, None
+        if search:
+            search.stop()
+            self.dock.show_progress(False)
+            self.dock.say(problem)
+            self._present()

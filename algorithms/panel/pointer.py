@@ -1,0 +1,129 @@
+"""Connects the map tools to an open result."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import numpy as np
+from qgis.PyQt import sip
+
+from ..core.text import tr
+from .bench import Edit
+from .dock import Dock
+from .explorer import Explorer
+from .maptools import ClickTool, EditTool
+from .mapview import MapView
+
+
+class Pointer:
+    def __init__(self, dock: Dock, explorer: Explorer, view: MapView) -> None:
+        self.dock, self.explorer, self.view, self.canvas = dock, explorer, view, view.canvas
+        self.tools: dict[str, Any] = {
+            "edit": EditTool(self.canvas, self._stop_at, self._is_on_line)
+        }
+        self.tools["edit"].edited.connect(self._edit)
+        self.tools["edit"].undone.connect(explorer.undo)
+        self.tools["edit"].redone.connect(explorer.redo)
+        for name, slot in (("pick", self._pick), ("pin", self._pin), ("close", self._close)):
+            self.tools[name] = ClickTool(self.canvas)
+            self.tools[name].clicked.connect(slot)
+        for name, tool in self.tools.items():
+            tool.setAction(dock.tools[name])
+        self._earlier: Any = None
+        self.canvas.mapToolSet.connect(self.show_ground)
+
+    @property
+    def active(self) -> str:
+        return next((name for name, x in self.tools.items() if x is self.canvas.mapTool()), "")
+
+    def toggle(self, name: str) -> None:
+        if self.active == name:
+            self._put_down()
+        else:
+            self._earlier = self._earlier if self.active else self.canvas.mapTool()
+            self.canvas.setMapTool(self.tools[name])
+            self.canvas.setFocus()
+        self.dock.say(_hints().get(self.active, ""))
+        self.show_ground()
+
+    def remove(self) -> None:
+        self.canvas.mapToolSet.disconnect(self.show_ground)
+        self._put_down()
+        for tool in self.tools.values():
+            tool.deleteLater()
+
+    def _put_down(self) -> None:
+        if self.active:
+            self.canvas.unsetMapTool(self.tools[self.active])
+            if self._earlier is not None and not sip.isdeleted(self._earlier):
+                self.canvas.setMapTool(self._earlier)
+
+    def show_ground(self, *_: Any) -> None:
+        """Streets are drawn where the map lacks them, and whatever the tool in hand can pick."""
+        ground, result, active = self.explorer.ground, self.explorer.result, self.active
+        roads = result.record.parameters.get("ROADS", {}).get("layer", "")
+        needs_streets = active == "close" or result.project.mapLayer(roads) is None
+        self.view.known = ground.known if ground and active in ("edit", "pin") else None
+        self.view.set_ground(
+            ground.streets if ground and needs_streets else None,
+            self.dock.plot.passing if active == "pick" else [],
+        )
+        self.view.refresh()
+
+    def _stop_at(self, pixel: np.ndarray) -> int | None:
+        option = self.explorer.option
+        if option is None or self.explorer.is_settling:
+            return None
+        return self.view.nearest(option.stops.xy, pixel)
+
+    def _is_on_line(self, pixel: np.ndarray) -> bool:
+        option = None if self.explorer.is_settling else self.explorer.option
+        return bool(option and self.view.passing([option.line], pixel))
+
+    def _edit(self, stop: int | None, pixel: np.ndarray | None, final: bool) -> None:
+        xy, option = None if pixel is None else self.view.screen.spot(pixel), self.explorer.option
+        # The option may have been changed from the keyboard while the stop was in hand.
+        if option and (stop or 0) < len(option.stops) and (pixel is None or xy is not None):
+            self.explorer.edit(Edit(stop, xy), final=final)
+
+    def _pick(self, pixel: np.ndarray) -> None:
+        """Options share streets, so each click on one takes the next of those that use it."""
+        options = self.dock.plot.passing
+        here = [options[row] for row in self.view.passing([x.line for x in options], pixel)]
+        if not here:
+            return
+        here.sort(key=lambda option: option.precedence)
+        chosen = self.explorer.option
+        index = (here.index(chosen) + 1) % len(here) if chosen in here else 0
+        self.explorer.pick(here[index])
+        text = tr("{place} of the {count} options that pass here. Click again for the next.")
+        self.dock.say(text.format(place=index + 1, count=len(here)) if len(here) > 1 else "")
+
+    def _pin(self, pixel: np.ndarray) -> None:
+        explorer, pins = self.explorer, self.explorer.result.record.pins
+        pinned = self.view.nearest(np.array([pin["xy"][0] for pin in pins]).reshape(-1, 2), pixel)
+        if pinned is not None:
+            explorer.unmark(pinned)
+            return
+        for stops in filter(None, (explorer.option and explorer.option.stops, self.view.known)):
+            if (row := self.view.nearest(stops.xy, pixel)) is not None:
+                explorer.pin(stops.label(row), stops.xy[row])
+                return
+        if (xy := self.view.screen.spot(pixel)) is not None:
+            explorer.pin(tr("Point {number}").format(number=len(pins) + 1), xy)
+
+    def _close(self, pixel: np.ndarray) -> None:
+        record = self.explorer.result.record
+        if closed := self.view.passing([np.array(x["xy"]) for x in record.closures], pixel):
+            self.explorer.unmark(len(record.pins) + closed[0])
+        elif (xy := self.view.screen.spot(pixel)) is not None:
+            self.explorer.close_street(xy)
+
+
+def _hints() -> dict[str, str]:
+    return {
+        "pick": tr("Click a line on the map to see its option."),
+        "edit": tr("Drag a stop to move it. Click to add one. Right-click one to drop it."),
+        "pin": tr("Click a stop or a place that every option must serve. Click again to free it."),
+        "close": tr("Click a street that no option may use. Click again to open it."),
+    }

@@ -1,0 +1,87 @@
+"""A thread that does one job after another, and hands each answer back to the desktop's own."""
+
+from __future__ import annotations
+
+import threading
+from concurrent.futures import Future, ThreadPoolExecutor
+from typing import Any, Callable
+
+from qgis.PyQt.QtCore import QObject, Qt, pyqtSignal
+
+from ..core.errors import Cancelled, UserError
+from ..core.feedback import Feedback
+from ..core.text import tr
+
+
+class Worker(QObject):
+    """It is also the listener of its jobs' feedback, through which they are cancelled."""
+
+    _finished = pyqtSignal(object, object, object)
+
+    def __init__(self) -> None:
+        super().__init__()
+        self._thread = ThreadPoolExecutor(1, "RouteFront")
+        self._stopped = threading.Event()
+        self._jobs: dict[Future, str] = {}
+        self._finished.connect(self._deliver, Qt.ConnectionType.QueuedConnection)
+
+    @property
+    def is_busy(self) -> bool:
+        return bool(self._jobs)
+
+    def run(
+        self,
+        work: Callable[[Feedback], Any],
+        then: Callable[[Any], None],
+        failed: Callable[[str], None],
+        kind: str = "",
+    ) -> None:
+        """A job of some ``kind`` takes the place of any of that kind that has yet to start."""
+        for waiting, own in list(self._jobs.items()):
+            if kind and own == kind and waiting.cancel():
+                del self._jobs[waiting]
+        job = self._thread.submit(work, Feedback(self))
+        self._jobs[job] = kind
+        job.add_done_callback(lambda done: self._finished.emit(done, then, failed))
+
+    def stop(self, last: Callable[[], None] | None = None) -> None:
+        """Waits for the job in hand to give up. No answer comes after this.
+
+        ``last`` runs in the thread, to free there what was made there.
+        """
+        if self._stopped.is_set():
+            return
+        self._stopped.set()
+        for job in self._jobs:
+            job.cancel()
+        self._jobs.clear()
+        if last:
+            self._thread.submit(last)
+        self._thread.shutdown()
+
+    def _deliver(
+        self, job: Future, then: Callable[[Any], None], failed: Callable[[str], None]
+    ) -> None:
+        if self._jobs.pop(job, None) is None:
+            return
+        try:
+            then(job.result())
+        except UserError as error:
+            failed(str(error))
+        except Cancelled:
+            failed(tr("Cancelled."))
+        except Exception as error:
+            failed(tr("That went wrong: {error}").format(error=repr(error)))
+            raise  # for QGIS to show and log
+
+    def isCanceled(self) -> bool:
+        return self._stopped.is_set()
+
+    def setProgress(self, percent: float) -> None:
+        pass
+
+    def pushInfo(self, text: str) -> None:
+        pass
+
+    def pushWarning(self, text: str) -> None:
+        pass
