@@ -13,6 +13,8 @@ from .generateroutes import GenerateRoutes
 from .importgtfs import ImportGtfs
 from .importosm import ImportOsm
 from .importpoints import ImportPoints
+from .improveline import ImproveLine
+from .measureaccess import MeasureAccess
 from .optimizeroutes import OptimizeRoutes
 from .paretofront import ParetoFront
 from .planroute import PlanRoute
@@ -22,13 +24,15 @@ from .scoreroute import ScoreRoute
 from .spatialpattern import SpatialPattern
 from .stopindicators import StopIndicators
 from .stopnetwork import StopNetwork
+from .traveltimes import TravelTimes
 
 ALGORITHMS = (
-    *(PlanRoute, ReviewNetwork),
+    *(ImproveLine, PlanRoute, ReviewNetwork),
     *(SampleCity, ImportOsm, ImportPoints, ImportGtfs),
     *(CandidateStops, StopIndicators, SpatialPattern),
     *(StopNetwork, GenerateRoutes, ParetoFront, OptimizeRoutes),
     *(ScoreRoute, CompareRoutes, ExportGtfs),
+    *(TravelTimes, MeasureAccess),
 )
 
 

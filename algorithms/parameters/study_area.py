@@ -65,8 +65,22 @@ def read_roads(job: Job, projection: Projection) -> RoadInput:
 def _read_demand(
     job: Job, projection: Projection, stop_figures: bool, find_lattice: bool
 ) -> DemandInput:
-    demand = DemandInput(projection, job.positive("RADIUS"))
-    _check(job, demand.radius, stop_figures)
+    radius = job.positive("RADIUS")
+    _check(job, radius, stop_figures)
+    demand = read_demand_layers(job, projection, radius)
+    demand.decay, demand.spread = job.flag("DECAY"), job.optional_number("SPREAD")
+    if demand.spread is None and not find_lattice:
+        demand.spread = 0
+    if demand.spread and not demand.population:
+        job.feedback.warn(tr("SPREAD is not used, as it is for the points of POPULATION."))
+    demand.other_stops = job.optional_source("OTHER_STOPS")
+    demand.other_weight = job.number("OTHER_WEIGHT")
+    return demand
+
+
+def read_demand_layers(job: Job, projection: Projection, radius: float) -> DemandInput:
+    """The people and the places alone."""
+    demand = DemandInput(projection, radius)
     if population := job.optional_source("POPULATION"):
         header, demand.population = population.header, population
         chosen = job.text("POPULATION_FIELD")
@@ -78,13 +92,6 @@ def _read_demand(
     demand.places = job.optional_source("POIS")
     if demand.places and job.text("POI_WEIGHT_FIELD"):
         demand.weight_field = demand.places.header.require("poi", job.text("POI_WEIGHT_FIELD"))
-    demand.decay, demand.spread = job.flag("DECAY"), job.optional_number("SPREAD")
-    if demand.spread is None and not find_lattice:
-        demand.spread = 0
-    if demand.spread and not population:
-        job.feedback.warn(tr("SPREAD is not used, as it is for the points of POPULATION."))
-    demand.other_stops = job.optional_source("OTHER_STOPS")
-    demand.other_weight = job.number("OTHER_WEIGHT")
     return demand
 
 
