@@ -41,6 +41,7 @@ class RouteFrontPlugin:
         self.initProcessing()
         self.desktop = Desktop(self.iface)
         entries: list[tuple[str, str, Callable[[], None]]] = [
+            ("improveline", tr("Improve a line…"), partial(self.open_dialog, None, "improveline")),
             ("planroute", tr("Plan a route…"), self.open_dialog),
             ("paretofront", tr("Explore the options"), self.explore),
             ("samplecity", tr("Try RouteFront on a sample town"), self.try_sample_town),
@@ -70,8 +71,10 @@ class RouteFrontPlugin:
             self.iface.messageBar().pushMessage(NAME, message, Qgis.MessageLevel.Warning, 0)
         return bool(message)
 
-    def open_dialog(self, parameters: dict[str, Any] | None = None) -> None:
-        self.dialog = processing.createAlgorithmDialog("routefront:planroute", parameters or {})
+    def open_dialog(
+        self, parameters: dict[str, Any] | None = None, name: str = "planroute"
+    ) -> None:
+        self.dialog = processing.createAlgorithmDialog(f"routefront:{name}", parameters or {})
         self.dialog.resize(self.dialog.size().expandedTo(QSize(800, 700)))
         self.dialog.show()
 

@@ -11,6 +11,7 @@ from .parameters.declare import advanced, flag, only
 
 if TYPE_CHECKING:
     from .parameters.job import Job
+    from .parameters.question import Question
 
 
 class ImproveLine(Algorithm):
@@ -53,19 +54,29 @@ class ImproveLine(Algorithm):
             *results.advice(),
         ]
 
-    def work(self, job: Job) -> dict[str, Any]:
-        from .core.advice.adviser import advise
-        from .outputs.advice import advice_outputs
-        from .parameters.briefs import read_brief, read_journeys, read_line
-        from .parameters.presentation import read_presentation
+    def question(self, job: Job) -> Question:
+        from .parameters.briefs import read_brief, read_line
         from .parameters.projections import line_projection
+        from .parameters.question import Question
         from .parameters.study_area import read_study_area
 
         of_feed = read_line(job)
         projection = line_projection(job, of_feed[1] if of_feed else None)
         area = read_study_area(job, projection, find_lattice=True)
         brief = read_brief(job, projection, of_feed)
-        brief.journeys = read_journeys(job, area, projection, of_feed)
+        return Question(projection, area, brief.request, brief.service, brief, of_feed)
+
+    def work(self, job: Job) -> dict[str, Any]:
+        from .core.advice.adviser import advise
+        from .outputs.advice import advice_outputs
+        from .parameters.briefs import read_journeys
+        from .parameters.presentation import read_presentation
+
+        question = self.question(job)
+        projection, area, brief = question.projection, question.area, question.brief
+        if brief is None:
+            raise ValueError("Advice needs a brief.")
+        brief.journeys = read_journeys(job, area, projection, question.of_feed)
 
         advice = advise(area, brief, job.feedback.part(0.05, 0.95))
         return advice_outputs(advice, projection, read_presentation(job), job.feedback)

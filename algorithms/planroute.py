@@ -74,7 +74,7 @@ class PlanRoute(Algorithm):
         from .outputs.plan import plan_outputs
         from .parameters.presentation import read_presentation
 
-        projection, area, request, service = self.question(job)
+        projection, area, request, service, *_ = self.question(job)
         plan = area.plan(request, job.feedback.part(0, 0.95))
         appraisal = appraise(plan, request.rules, service, job.feedback)
         return plan_outputs(appraisal, projection, read_presentation(job), job.feedback)

@@ -8,14 +8,10 @@ from .base import Algorithm
 from .core.text import tr
 from .inputs.compat import LINES, POINTS
 from .parameters import groups, results
-from .parameters.declare import advanced, integer, number, sink, table
+from .parameters.declare import advanced, explained, integer, number, only, sink, table
 
 if TYPE_CHECKING:
     from .parameters.job import Job
-
-
-def _only(parameters: list[Any], *names: str) -> list[Any]:
-    return [each for each in parameters if each.name() in names]
 
 
 class ScoreRoute(Algorithm):
@@ -43,50 +39,56 @@ class ScoreRoute(Algorithm):
         index = tr("Which route to take, if the stops or the options are of several.")
         spacing = tr("For a sketched line. Standing stops are used where they suit.")
         scored = tr("The route as driven, with its figures and the rules that it breaks.")
+        feed, direction = groups.feed(optional=True)
+        feed.setName("FEED")
+        today = tr("Gives today's line, its service and the standing stops, in place of EXISTING.")
+        line, trip = groups.line(tr("Empty: the feed's only bus line."))
         return [
             table("INPUT", tr("Stops in order, or a sketched line"), route, optional=False),
             *groups.roads(optional=True),
             *groups.demand(),
+            explained(feed, today),
+            line,
+            *advanced(direction, trip),
             groups.existing(),
             *groups.existing_shape(),
             *advanced(
                 table("ROUTES", tr("Planned options"), planned),
                 integer("PATH_INDEX", tr("Option (PathIndex)"), index, None, 1),
                 number("STOP_SPACING", tr("Stops every (m)"), spacing, 400),
-                *_only(groups.siting(), "EXISTING_STOPS"),
-                *_only(groups.rules(), "MIN_SPACING", "MAX_SPACING"),
-                *_only(groups.search(), "MAX_LENGTH", "MAX_SHIFT"),
+                *only(groups.siting(), "EXISTING_STOPS"),
+                *only(groups.rules(), "MIN_SPACING", "MAX_SPACING"),
+                *only(groups.search(), "MAX_LENGTH", "MAX_SHIFT"),
                 *groups.limits(),
             ),
-            *groups.service(),
+            *groups.service_of_a_feed(),
             sink("OUTPUT", tr("Scored route"), scored, LINES),
             sink("STOPS", tr("Route stops"), tr("Its stops, in order."), POINTS),
-            *_only(results.comparison(), "BASELINE", "CHANGES", "REPORT"),
-            *_only(results.comparison(), "BASE_POP", "BASE_POI", "BASE_DIST"),
+            *only(results.comparison(), "BASELINE", "CHANGES", "REPORT"),
+            *only(results.comparison(), "BASE_POP", "BASE_POI", "BASE_DIST"),
         ]
 
     def work(self, job: Job) -> dict[str, Any]:
         from .inputs.drafts import read_course, read_draft, read_sketch
         from .outputs.scored import scored_outputs
-        from .parameters.drafts import read_demand_fields, read_standards
+        from .parameters.drafts import read_demand_fields, read_draft_question, read_todays_line
         from .parameters.presentation import read_presentation
         from .parameters.projections import draft_projection
-        from .parameters.settings import read_service
-        from .parameters.study_area import read_study_area
 
-        projection, feedback = draft_projection(job), job.feedback
+        of_feed, feedback = read_todays_line(job), job.feedback
+        projection = draft_projection(job, of_feed[1] if of_feed else None)
         source, index = job.source("INPUT"), job.optional_integer("PATH_INDEX")
-        request, service = read_standards(job, projection), read_service(job)
         if (sketch := read_sketch(source, projection, index)) is not None:
-            board = read_study_area(job, projection).board(request)
+            question = read_draft_question(job, projection, of_feed, stop_figures=False)
+            board, service = question.board(sketch, feedback)
             draft = board.from_sketch(sketch, job.positive("STOP_SPACING"), feedback)
         else:
             draft = read_draft(source, projection, index, read_demand_fields(job))
             if routes := job.optional_source("ROUTES"):
                 draft.course = read_course(routes, projection, draft.number)
             has_figures = draft.stops.values is not None
-            board = read_study_area(job, projection, stop_figures=has_figures).board(request)
+            question = read_draft_question(job, projection, of_feed, stop_figures=has_figures)
+            board, service = question.board(draft.stops.xy, feedback)
 
-        scored, shown = board.score(draft, service, feedback), read_presentation(job)
-        shown.path_index = None  # there is only the one
-        return scored_outputs(scored, projection, shown, feedback)
+        scored = board.score(draft, service, feedback)
+        return scored_outputs(scored, projection, read_presentation(job), feedback)

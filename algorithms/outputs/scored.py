@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from typing import Any
 
 from ..core.feedback import Feedback
@@ -15,6 +16,7 @@ def scored_outputs(
     scored: Scored, projection: Projection, shown: Presentation, feedback: Feedback
 ) -> dict[str, Any]:
     """As a plan's, with the rules that it breaks. Alone, a route has no role to be styled by."""
+    shown = replace(shown, path_index=None)
     outputs = plan_outputs(scored.appraisal, projection, shown, feedback.muted())
     route = outputs["OUTPUT"].add("Breaches", ["; ".join(scored.breaches) or None], str)
     route.style = renderers.one_route

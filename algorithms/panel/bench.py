@@ -19,12 +19,14 @@ from ..core.service import Service
 from ..core.stops import Stops
 from ..core.text import listing, tr
 from ..core.wkb import LINE, Shapes
+from ..outputs.fields import field_aliases
 from ..outputs.plan import Presentation
 from ..outputs.record import Record
 from ..outputs.scored import scored_outputs
 from ..parameters.job import Job
 from ..parameters.presentation import read_notes
 from .option import Findings, Option
+from .result import Result
 
 _ROOM_TO_EDIT = 500.0  # metres beyond the options' stops whose people are read at once
 _FARTHEST_CLICK = 100.0  # metres from the street that it means
@@ -48,6 +50,12 @@ class Ground:
     service: Service
 
 
+def _columns(option: Option) -> dict[str, list[Any]]:
+    """Its stored figures that RouteFront knows. A layer may have gained other fields."""
+    known = (name for name in field_aliases() if name not in ("PathIndex", "Rank"))
+    return {name: [option.figure(name)] for name in known if option.figure(name) is not None}
+
+
 class Bench:
     def __init__(
         self, algorithm: Any, parameters: dict[str, Any], transforms: Any, crs: Any
@@ -59,15 +67,18 @@ class Bench:
         self._context = QgsProcessingContext()
         self._context.setTransformContext(self._transforms)
         self._job = Job(self._algorithm, self._parameters, self._context, listener)
-        self._projection, area, request, self._service = self._algorithm.question(self._job)
-        self._board, self._must_serve = area.board(request), request.must_serve
+        question = self._algorithm.question(self._job)
+        self._projection, area, request = question.projection, question.area, question.request
+        self._must_serve = request.must_serve
         self._marks: list[tuple[str, str]] = []
         self._today_reach: Any = None
 
-        feedback = self._job.feedback.muted()
+        feedback = self._job.feedback
         xy = self._metres(np.vstack([option.stops.xy for option in options]))
         xy = np.vstack([xy, request.existing.xy]) if request.existing else xy
         self._xy, streets = np.array([xy.min(axis=0), xy.max(axis=0)]), None
+        self._board, self._service = question.board(self._xy, feedback)
+        feedback = feedback.muted()
         if self._board.has_roads:
             driver = self._board.driver(self._xy, feedback)
             plain = driver.network.plain
@@ -141,8 +152,10 @@ class Bench:
             findings=self._findings(scored, feedback),
         )
 
-    def outputs(self, option: Option, wanted: set[str], feedback: Feedback) -> dict[str, Any]:
-        """What ``scoreroute`` would write of it."""
+    def outputs(
+        self, option: Option, result: Result, wanted: set[str], feedback: Feedback
+    ) -> dict[str, Any]:
+        """What ``scoreroute`` would write of it, and whatever more its run found out."""
         scored, notes = self._score(self._draft(option), feedback), read_notes(self._job)
         edited = [(tr("Edited by hand"), tr("yes"))] * bool(
             option.base or option.figure("Based_on")
@@ -150,7 +163,11 @@ class Bench:
         notes = replace(
             notes, assumptions=notes.assumptions + self._marks + edited, warnings=feedback.warnings
         )
-        shown = Presentation(wanted, None, self._job.number("RADIUS"), notes)
+        if not edited and (result.today or not scored.appraisal.plan.existing):
+            scored.route.roles = option.roles
+            scored.appraisal.figures |= _columns(option)
+            scored.appraisal.base_figures |= _columns(result.today) if result.today else {}
+        shown = Presentation(wanted, None, self._job.number("RADIUS"), notes, result.record.title)
         return scored_outputs(scored, self._projection, shown, feedback)
 
     def street_at(self, xy: np.ndarray, feedback: Feedback) -> dict[str, Any]:

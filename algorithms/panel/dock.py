@@ -46,6 +46,8 @@ class Dock(QDockWidget):
         self.plot, self.filters, self.table, self.card = Plot(), Filters(), Table(), Card()
         self.stops, self.notes, self.marks = QListWidget(), QListWidget(), QListWidget()
         self.notes.setWordWrap(True)
+        self.advice = plain_label(wraps=True)
+        self.advice.setStyleSheet("font-weight: bold")
         self.unmark = QPushButton(tr("Remove"))
         self.status, self.progress = plain_label(wraps=True), QProgressBar()
         self.status.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
@@ -92,6 +94,7 @@ class Dock(QDockWidget):
         self.explorer = QWidget()
         column = _column(
             self.explorer,
+            self.advice,
             _row(self.up, QLabel(tr("against")), self.across),
             self.plot,
             self.filters,
@@ -99,8 +102,8 @@ class Dock(QDockWidget):
             self.card,
             _row(*(self.buttons[action] for action in self.tools.values())),
         )
-        column.setStretch(1, 1)
-        column.setStretch(3, 1)
+        column.setStretch(2, 1)
+        column.setStretch(4, 1)
         small = (self.buttons[action] for action in (self.zoom, self.undo, self.redo))
         body, scroll, whole = QWidget(), QScrollArea(), QWidget()
         column = _column(body, _row(self.results, *small), self.explorer)
@@ -139,6 +142,13 @@ class Dock(QDockWidget):
                 axis.addItem(each.label, each.key)
             axis.setCurrentIndex(max(axis.findData(wanted), 0))
             axis.blockSignals(False)
+        advised = next((each for each in options if each.is_advised), None)
+        self.advice.setVisible(any("Advised" in each.figures for each in options))
+        self.advice.setText(
+            tr("The advice is option {number}.").format(number=advised.number)
+            if advised
+            else tr("The advice is to keep today's line. The run's report says why.")
+        )
         self.plot.options = options
         self.table.fill(options, [each for each in known if each.key in _COLUMNS])
         self.filters.fit(options)

@@ -128,7 +128,9 @@ class Explorer(QObject):
             if then:
                 then()
 
-        self.ask(lambda bench, feedback: bench.outputs(option, {"STOPS"}, feedback), add)
+        self.ask(
+            lambda bench, feedback: bench.outputs(option, self.result, {"STOPS"}, feedback), add
+        )
 
     def pin(self, name: str, xy: np.ndarray) -> None:
         self.result.record.pins.append({"name": name, "xy": [xy.tolist()]})

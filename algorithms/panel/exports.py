@@ -41,7 +41,7 @@ def save_report(explorer: Explorer, interface: Any) -> None:
     QgsSettings().setValue(_LAST_FOLDER, str(path.parent))
 
     def write(bench: Bench, feedback: Feedback) -> None:
-        report = bench.outputs(option, {"REPORT"}, feedback)["REPORT"]
+        report = bench.outputs(option, explorer.result, {"REPORT"}, feedback)["REPORT"]
         with explained(tr("The report"), path):
             report.write(str(path))
 
@@ -84,7 +84,9 @@ def add_layers(explorer: Explorer) -> None:
         QgsProject.instance().addMapLayers(list(layers.values()))
         explorer.said.emit(tr("The layers are temporary. To keep one, choose Make Permanent."))
 
-    explorer.ask(lambda bench, feedback: bench.outputs(option, set(names), feedback), add)
+    explorer.ask(
+        lambda bench, feedback: bench.outputs(option, explorer.result, set(names), feedback), add
+    )
 
 
 def feed_dialog(explorer: Explorer) -> Any:

@@ -44,7 +44,10 @@ def keep(result: Result, option: Option, outputs: dict[str, Layer]) -> int:
     added = [] if stops is None else _add(stops, rows("STOPS"), wkb.points(option.stops.xy))
     try:
         line = wkb.line(np.asarray(option.line))
-        _add(routes, rows("OUTPUT", Rank=None, Based_on=option.number), [line])
+        # Advice counts these by the real return, which is not planned for an edit.
+        unknown = ("Vehicles", "Cost") if routes.fields().indexOf("Round_min") >= 0 else ()
+        blank = dict.fromkeys(("Rank", *unknown))
+        _add(routes, rows("OUTPUT", Based_on=option.number, **blank), [line])
     except UserError:
         if added:
             stops.dataProvider().deleteFeatures(added)

@@ -8,6 +8,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+from ..core.advice.levels import LEVELS, level_label
 from ..core.roles import precedence, role_label
 from ..core.stops import Stops
 from ..core.text import tr
@@ -35,7 +36,6 @@ def measures() -> list[Measure]:
         Measure("built", tr("New stops"), tr("New")),
         Measure("Stops", tr("Number of stops"), tr("Stops")),
         Measure("Access", tr("Change in places within reach"), tr("Access"), 2),
-        Measure("Cost", tr("Cost of a day"), tr("Cost")),
     ]
 
 
@@ -97,7 +97,9 @@ class Option:
 
     @property
     def note(self) -> str:
-        words = [tr("Advised")] * self.is_advised + list(map(role_label, self.roles))
+        words = list(map(role_label, self.roles))
+        if not words and self.figures.get("Change") in [level.name for level in LEVELS]:
+            words.append(level_label(self.figures["Change"]))
         if (origin := self.figure("Based_on")) is not None:
             words.append(tr("Edited from option {number}").format(number=round(origin)))
         return " · ".join(words)

@@ -38,9 +38,11 @@ def read_line(job: Job) -> tuple[Feed, Line] | None:
                 "EXISTING line."
             )
         )
-    if not job.given("INPUT"):
-        return None
-    feed = read_feed_input(job)
+    return read_feed_line(job, "INPUT") if job.given("INPUT") else None
+
+
+def read_feed_line(job: Job, name: str) -> tuple[Feed, Line]:
+    feed = read_feed_input(job, name)
     lines = read_lines(job, feed, route=job.text("ROUTE"), trip=job.text("TRIP"))
     if len(lines) > 1:
         text = tr("The feed has {count} bus lines. Set ROUTE to one of them: {names}.")
@@ -48,15 +50,8 @@ def read_line(job: Job) -> tuple[Feed, Line] | None:
     return feed, lines[0]
 
 
-def read_brief(job: Job, projection: Projection, of_feed: tuple[Feed, Line] | None) -> Brief:
-    request = Request(
-        read_siting(job, projection),
-        rules=Rules(job.number("MIN_SPACING"), job.number("MAX_SPACING"), bridge_gaps=True),
-        tolerance=job.number("TOLERANCE"),
-        max_shift=job.optional_number("MAX_SHIFT"),
-        must_serve=read_must_serve(job, projection),
-        reach=read_reach(job),
-    )
+def read_typed_service(job: Job) -> tuple[Service, set[str]]:
+    """With the names of those of its fields that were given, and so win over a feed."""
     typed = {field: job.positive(name) for name, field in _FROM_THE_FEED.items() if job.given(name)}
     usual = Service()
     service = Service(
@@ -69,15 +64,28 @@ def read_brief(job: Job, projection: Projection, of_feed: tuple[Feed, Line] | No
         cost_per_hour=job.optional_number("COST_PER_HOUR"),
         headway_is_assumed="headway" not in typed,
     )
+    return service, set(typed)
+
+
+def read_brief(job: Job, projection: Projection, of_feed: tuple[Feed, Line] | None) -> Brief:
+    request = Request(
+        read_siting(job, projection),
+        rules=Rules(job.number("MIN_SPACING"), job.number("MAX_SPACING"), bridge_gaps=True),
+        tolerance=job.number("TOLERANCE"),
+        max_shift=job.optional_number("MAX_SHIFT"),
+        must_serve=read_must_serve(job, projection),
+        reach=read_reach(job),
+    )
+    service, typed = read_typed_service(job)
     if of_feed:
         briefs = FeedBriefs(
-            FeedContext(of_feed[0], job.feedback), feed_name(job), projection, service, set(typed)
+            FeedContext(of_feed[0], job.feedback), feed_name(job), projection, service, typed
         )
         brief = briefs.of(of_feed[1], request, job.feedback)
     else:
         request.existing = line = read_existing(job, projection)
         request.existing_shape = read_existing_shape(job, projection, line)
-        warn_of_assumed(service, set(_FROM_THE_FEED.values()) - typed.keys(), job.feedback)
+        warn_of_assumed(service, set(_FROM_THE_FEED.values()) - typed, job.feedback)
         brief = Brief(line.layer if line else "", request, service)
     if other := job.optional_source("OTHER_STOPS"):
         return replace(brief, other_stops=other.read(projection, []).shapes.parts.xy)

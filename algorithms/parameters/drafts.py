@@ -2,16 +2,25 @@
 
 from __future__ import annotations
 
+import os
+
+from ..core.errors import UserError
+from ..core.gtfs.context import FeedContext
+from ..core.gtfs.feed import Feed
+from ..core.gtfs.lines import Line
 from ..core.planning.request import Request
 from ..core.roads.candidates import Siting
 from ..core.rules import Rules
 from ..core.text import tr
+from ..inputs.briefs import FeedBriefs
 from ..inputs.projection import Projection
 from ..inputs.stops import FigureFields, read_points
+from .briefs import read_feed_line, read_typed_service
 from .job import Job
-from .settings import read_limits
+from .question import Question
+from .settings import read_limits, read_reach
 from .stops import read_existing, read_existing_shape, read_must_serve
-from .study_area import LAYERS
+from .study_area import read_study_area
 
 
 def read_demand_fields(job: Job) -> FigureFields:
@@ -20,12 +29,35 @@ def read_demand_fields(job: Job) -> FigureFields:
     return None if people else "", None if job.given("POIS") else ""
 
 
-def read_standards(job: Job, projection: Projection) -> Request:
-    """Today's line, the standing stops, the rules and the limits, as a search would have them."""
+def read_todays_line(job: Job) -> tuple[Feed, Line] | None:
+    """None unless it comes from a feed."""
+    if not job.given("FEED"):
+        return None
+    if job.given("EXISTING") or not job.given("ROADS"):
+        raise UserError(tr("FEED gives today's line, on ROADS. Give those, and clear EXISTING."))
+    return read_feed_line(job, "FEED")
+
+
+def read_draft_question(
+    job: Job, projection: Projection, of_feed: tuple[Feed, Line] | None, *, stop_figures: bool
+) -> Question:
+    """With a feed it is the question of Improve a line, and without one that of Plan a route."""
+    request, (service, typed) = _read_request(job, projection), read_typed_service(job)
+    area = read_study_area(job, projection, stop_figures=stop_figures, find_lattice=bool(of_feed))
+    if not of_feed:
+        return Question(projection, area, request, service)
+    context, name = FeedContext(of_feed[0], job.feedback), os.path.basename(job.file("FEED"))
+    briefs = FeedBriefs(context, name, projection, service, typed)
+    brief = briefs.of(of_feed[1], request, job.feedback)
+    return Question(projection, area, brief.request, service, brief, of_feed)
+
+
+def _read_request(job: Job, projection: Projection) -> Request:
     siting, line = Siting(), read_existing(job, projection, read_demand_fields(job))
     if source := job.optional_source("EXISTING_STOPS"):
         siting.existing = read_points(source, projection)[0].without_repeats(job.feedback)
-    for name in filter(job.given, () if line else ("MAX_SHIFT", "MAX_LOSS")):
+    compares = line or job.given("FEED")
+    for name in filter(job.given, () if compares else ("MAX_SHIFT", "MAX_LOSS")):
         job.feedback.warn(tr("{name} is not used, as there is no EXISTING line.").format(name=name))
     return Request(
         siting,
@@ -36,5 +68,5 @@ def read_standards(job: Job, projection: Projection) -> Request:
         max_shift=job.optional_number("MAX_SHIFT"),
         limits=read_limits(job),
         must_serve=read_must_serve(job, projection),
-        reach=job.number("RADIUS") if any(map(job.given, LAYERS)) else None,
+        reach=read_reach(job),
     )

@@ -30,8 +30,8 @@ def read_clock(job: Job, name: str) -> int:
     return 3600 * hours + 60 * minutes + seconds
 
 
-def read_feed_input(job: Job) -> Feed:
-    return read_feed(feed_path(job.file("INPUT")), job.feedback.part(0, 0.05))
+def read_feed_input(job: Job, name: str = "INPUT") -> Feed:
+    return read_feed(feed_path(job.file(name)), job.feedback.part(0, 0.05))
 
 
 def read_lines(job: Job, feed: Feed, *, route: str = "", trip: str = "") -> list[Line]:

@@ -48,16 +48,13 @@ def routes_projection(job: Job, *others: str) -> Projection:
     return job.projection(job.source(name) if name else routes)
 
 
-def draft_projection(job: Job) -> Projection:
+def draft_projection(job: Job, line: Line | None) -> Projection:
     """As a plan's would be, so that a planned route's people are counted at the same points."""
     own = job.source("INPUT")
     projection = job.projection(own)
     if not job.given("ROADS"):
         return projection
-    roads = job.source("ROADS")
-    line = job.optional_source("EXISTING")
-    near = line if line and len(line.sample) else own
-    projection = job.projection(roads)
-    xy = projection.from_metres(projection.to_metres(near.sample, near.crs, near.name))
-    covered = (xy >= roads.extent[0]).all(axis=1) & (xy <= roads.extent[1]).all(axis=1)
-    return job.projection(roads, xy[covered]) if covered.any() else projection
+    if line or job.given("EXISTING"):
+        return line_projection(job, line)
+    projection = job.projection(job.source("ROADS"))
+    return _true_near(job, projection, projection.to_metres(own.sample, own.crs, own.name))

@@ -2,8 +2,17 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from typing import NamedTuple
 
+import numpy as np
+
+from ..core.advice.brief import Brief
+from ..core.advice.options import rules_beside
+from ..core.feedback import Feedback
+from ..core.gtfs.feed import Feed
+from ..core.gtfs.lines import Line
+from ..core.planning.board import Board
 from ..core.planning.request import Request
 from ..core.planning.study_area import StudyArea
 from ..core.service import Service
@@ -17,3 +26,13 @@ class Question(NamedTuple):
     area: StudyArea
     request: Request
     service: Service
+    brief: Brief | None = None  # for advice
+    of_feed: tuple[Feed, Line] | None = None
+
+    def board(self, xy: np.ndarray, feedback: Feedback) -> tuple[Board, Service]:
+        """For routes among these points. Advice takes its spacing and speed from today's line."""
+        board = self.area.board(self.request)
+        if self.brief and (today := board.today(xy, feedback)):
+            board.request = replace(self.request, rules=rules_beside(today, self.request.rules))
+            return board, self.brief.service_of(today, feedback)
+        return board, self.service

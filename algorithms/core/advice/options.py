@@ -36,6 +36,12 @@ _LOOP_PIN_REACH = 400.0  # metres
 _SLOWER = (1.0, 1.25, 2.0)  # times today's running time, in turn, until a level has an option
 
 
+def rules_beside(today: Route, rules: Rules) -> Rules:
+    """Stops may be as close as today's often are, and today's own legs are always allowed."""
+    close = max(float(np.percentile(today.gaps, _CLOSE_LEGS)), _CLOSEST_STOPS)
+    return replace(rules, min_spacing=min(rules.min_spacing, close), allows_own_legs=True)
+
+
 @dataclass
 class OptionSearch:
     space: RoadSearchSpace
@@ -59,10 +65,7 @@ class OptionSearch:
 
     @cached_property
     def rules(self) -> Rules:
-        """Stops may be as close as today's often are, and today's own legs are always allowed."""
-        rules = self.brief.request.rules
-        close = max(float(np.percentile(self.today.gaps, _CLOSE_LEGS)), _CLOSEST_STOPS)
-        return replace(rules, min_spacing=min(rules.min_spacing, close), allows_own_legs=True)
+        return rules_beside(self.today, self.brief.request.rules)
 
     @cached_property
     def kept_interchanges(self) -> tuple[Duty, ...]:

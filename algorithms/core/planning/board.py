@@ -80,6 +80,12 @@ class Board:
         """One for the roads round these points, (n, 2)."""
         return self._driving(xy, lambda driver, _: driver, feedback)
 
+    def today(self, xy: np.ndarray, feedback: Feedback) -> Route | None:
+        """The existing line on the roads, which are read for routes among these points too."""
+        if not (self.request.existing and self.has_roads):
+            return None
+        return self._today(self.driver(xy, feedback), np.arange(len(self.request.existing)))
+
     def close(self, closed: Shapes | None) -> None:
         """Closes these streets, besides those that the roads came with."""
         self._closed = closed
@@ -117,8 +123,7 @@ class Board:
         if self.has_roads:
             drive = self.drive(draft, feedback)
             route = drive.route(rows)
-            if self._driver and self._driver.today:
-                today = driven_route(drive.network, self._driver.today, line)
+            today = self._today(self._driver, line)
         route.number = draft.number
         plan = Plan([route], today, self._scorer(stops), network=drive.network if drive else None)
         plan.standing = self.standing()
@@ -146,18 +151,16 @@ class Board:
 
     def standing(self) -> Standing:
         """The stops that need not be built, as the search counts them."""
-        request, driver = self.request, self._driver
-        found = Standing.of(np.zeros((0, 2)))
+        request, found = self.request, Standing.of(np.zeros((0, 2)))
         if line := request.existing:
-            today = driver and driver.today
-            rows = np.arange(len(line))
-            facing = (
-                driven_route(driver.network, today, rows).bearings if driver and today else None
-            )
-            found = Standing.of(line.xy, facing)
+            today = self._today(self._driver, np.arange(len(line)))
+            found = Standing.of(line.xy, today.bearings if today else None)
         if isinstance(request.candidates, Siting):
             found += request.standing or Standing.of(request.given_stops.xy)
         return found
+
+    def _today(self, driver: Driver | None, rows: np.ndarray) -> Route | None:
+        return driven_route(driver.network, driver.today, rows) if driver and driver.today else None
 
     def _with_line(self, stops: Stops, feedback: Feedback) -> tuple[Stops, np.ndarray]:
         line = self.request.existing

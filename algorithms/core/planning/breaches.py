@@ -19,6 +19,7 @@ from .limits import duties_at
 from .plan import Plan
 from .request import Request
 from .road_waypoints import STOP_TO_ROAD
+from .route import Route
 
 _SHIFT_STEP = 25.0  # metres between the points at which the distance from today's line is taken
 _SHIFT_SLACK = 1.0  # metres; the search takes it at other points
@@ -27,7 +28,10 @@ _SHIFT_SLACK = 1.0  # metres; the search takes it at other points
 def of_spacing(plan: Plan, rules: Rules) -> list[str]:
     route, found = plan.routes[0], []
     names = [plan.stops.label(row) for row in route.stops]
-    for start, end, gap in zip(names, names[1:], route.gaps.tolist()):
+    excused = _like_todays(route, plan.existing if rules.allows_own_legs else None, rules)
+    for start, end, gap, fine in zip(names, names[1:], route.gaps.tolist(), excused):
+        if fine:
+            continue
         if gap < rules.min_spacing - ROUNDING:
             text = tr('"{start}" to "{end}" is {gap:.0f} m, under MIN_SPACING ({limit:.0f} m)')
             found.append(text.format(start=start, end=end, gap=gap, limit=rules.min_spacing))
@@ -35,6 +39,17 @@ def of_spacing(plan: Plan, rules: Rules) -> list[str]:
             text = tr('"{start}" to "{end}" is {gap:.0f} m, over MAX_SPACING ({limit:.0f} m)')
             found.append(text.format(start=start, end=end, gap=gap, limit=rules.max_spacing))
     return found
+
+
+def _like_todays(route: Route, today: Route | None, rules: Rules) -> np.ndarray:
+    """(legs,) mask: today's own, and long ones if they are no more and no longer than today's."""
+    if today is None:
+        return np.zeros(len(route.gaps), dtype=bool)
+    own = set(zip(today.stops, today.stops[1:]))
+    is_own = np.array([leg in own for leg in zip(route.stops, route.stops[1:])])
+    is_long = rules.too_long(route.gaps - ROUNDING)
+    few = is_long.sum() <= rules.too_long(today.gaps).sum()
+    return (is_own & ~is_long) | (is_long & few & (route.gaps <= today.gaps.max() + ROUNDING))
 
 
 def on_roads(plan: Plan, drive: Drive, driver: Driver, feedback: Feedback) -> list[str]:

@@ -104,7 +104,10 @@ def stops_of_one_route(layer: Any) -> None:
 
 
 def existing(layer: Any) -> None:
-    layer.setRenderer(QgsSingleSymbolRenderer(line(palette.EXISTING_COLOUR, 0.6, dashes="2;1.2")))
+    symbol = line(palette.EXISTING_COLOUR, 0.6, dashes="2;1.2")
+    # Black alone is lost in a dark theme's legend, and on a dark map.
+    symbol.insertSymbolLayer(0, line("white", 1.0, 0.6).takeSymbolLayer(0))
+    layer.setRenderer(QgsSingleSymbolRenderer(symbol))
 
 
 def route_stops(layer: Any, shortlist: Shortlist) -> None:
