@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from ..alignment import points_along
-from ..arrays import lengths
+from ..arrays import lengths, run_starts
 from ..errors import UserError
 from ..feedback import Caveat, Feedback
 from ..lines import Lines, Snaps, cross
@@ -20,17 +20,18 @@ from ..stops import SAME_STOP, Stops, unused
 from ..text import tr
 from .course import Course
 
-_GUIDE_STEP, _SAMPLE_STEP = 200.0, 20.0  # metres
+_GUIDE_STEP, _CLOSEST_CORNERS, _SAMPLE_STEP = 200.0, 80.0, 20.0  # metres
 _TRACED = 12.0  # metres; a side street that is this near the sketch all along was meant
 _ASTRAY = 100.0  # metres from the sketch at which a road costs double, and is worth a warning
 _SIDE_STREET, _CLOSED_STREET, _MOST_FACTOR = 4.0, 4.0, 5.0  # what a metre of each costs
-_PER_METRE, _PER_METRE_AT_END, _SKIP = 1.0, 8.0, 500.0  # of missing a point of the sketch
+# What it costs to pass a point of the sketch by a metre, and to miss it altogether.
+_PER_METRE, _PER_METRE_AT_CORNER, _PER_METRE_AT_END, _SKIP = 1.0, 3.0, 8.0, 500.0
 
 _SITE_STEP = 10.0  # metres between the places where a new stop may be put
 _CLEARANCE = 30.0  # metres from a junction
 _IN_THE_ROAD = 2.0  # metres; a stop nearer than this to the centre line is on neither side
 # Against a cost of 1 for a leg that is twice the spacing asked for:
-_NEW_STOP, _AT_JUNCTION, _UNFIT, _BAD_LEG = 0.3, 0.05, 1000.0, 100.0
+_STANDING, _AT_JUNCTION, _UNFIT, _BAD_LEG = -0.15, 0.05, 1000.0, 100.0
 
 
 def follow(
@@ -38,7 +39,7 @@ def follow(
 ) -> MatchedPath:
     """The drive most like a sketch, (n, 2), on the ``usual`` arcs unless it traces others."""
     drawn = Lines.of([sketch])
-    xy = drawn.every(min(_GUIDE_STEP, drawn.length[0] / 3))[0]
+    xy, per_metre = _guide(network, drawn)
     ends = tr("the start of the line"), tr("the end of the line")
     for name, metres in zip(ends, network.edges.nearest(xy[[0, -1]]).distance):
         check_near_roads(network, metres, name)
@@ -51,7 +52,7 @@ def follow(
     def penalty(snaps: Snaps, _: Positions) -> np.ndarray:
         at_end = (snaps.point == 0) | (snaps.point == len(xy) - 1)
         unfit = at_end & np.isin(network.attributes.no_stop[snaps.line], ("motorway", "tunnel"))
-        return np.where(at_end, _PER_METRE_AT_END, _PER_METRE) * snaps.distance + _SKIP * unfit
+        return per_metre[snaps.point] * snaps.distance + _SKIP * unfit
 
     path = match(Router(network, factor, lenient=True), xy, penalty, feedback, skip=_SKIP)
     if not {0, len(xy) - 1} <= set(path.served) or path.along[-1] < _SITE_STEP:
@@ -69,6 +70,18 @@ def follow(
     return path
 
 
+def _guide(network: RestrictedNetwork, drawn: Lines) -> tuple[np.ndarray, np.ndarray]:
+    """Points along a sketch, and the weight of each. A corner that is on a road was put there."""
+    along, length = drawn.along - drawn.along[0], drawn.length[0]
+    on_road = along[network.edges.nearest(drawn.xy).distance <= _TRACED]
+    corners = on_road[run_starts(on_road // _CLOSEST_CORNERS)]
+    even = np.linspace(0, length, max(int(length // _GUIDE_STEP), 2) + 2)
+    at = np.union1d(even, corners[(corners > 1) & (corners < length - 1)])
+    weight = np.where(np.isin(at, corners), _PER_METRE_AT_CORNER, _PER_METRE)
+    weight[[0, -1]] = _PER_METRE_AT_END
+    return points_along(drawn.xy, at), weight
+
+
 def with_stops(
     network: RestrictedNetwork, path: MatchedPath, standing: Stops, rules: Rules, spacing: float
 ) -> tuple[Stops, Course]:
@@ -82,11 +95,11 @@ def with_stops(
     starts -= path.positions.offset[0]
     edge = path.arcs[np.maximum(np.searchsorted(starts, new) - 1, 0)] // 2
     junctions = starts[np.bincount(network.plain.tail)[network.tail[path.arcs]] > 2]
-    cost = _NEW_STOP + _UNFIT * (network.attributes.no_stop[edge] != "")
+    cost = _UNFIT * (network.attributes.no_stop[edge] != "")
     cost += _AT_JUNCTION * (np.abs(new[:, None] - junctions) < _CLEARANCE).any(axis=1)
 
     rows, at = _on_the_kerb(path.line, standing, network.drives_on_left)
-    along, cost = np.append(new, at), np.append(cost, np.zeros(len(rows)))
+    along, cost = np.append(new, at), np.append(cost, np.full(len(rows), _STANDING))
     order = np.argsort(along, kind="stable")
     chosen = order[_spaced(along[order], cost[order], rules, spacing)]
 
@@ -116,7 +129,7 @@ def _on_the_kerb(line: np.ndarray, stops: Stops, left: bool) -> tuple[np.ndarray
 
 def _spaced(along: np.ndarray, cost: np.ndarray, rules: Rules, spacing: float) -> list[int]:
     """The cheapest choice of sites from one end to the other. A standing stop may be an end."""
-    ends = (along <= SAME_STOP) & (cost == 0), (along >= along[-1] - SAME_STOP) & (cost == 0)
+    ends = (along <= SAME_STOP) & (cost < 0), (along >= along[-1] - SAME_STOP) & (cost < 0)
     first = int(ends[0].argmax()) if ends[0].any() else 0
     last = int(np.flatnonzero(ends[1])[-1]) if ends[1].any() else len(along) - 1
     first, last = (first, last) if first < last else (0, len(along) - 1)
