@@ -1,0 +1,161 @@
+"""Saved projects, and things that go away while the panel is at work."""
+
+import json
+import shutil
+import subprocess
+import sys
+import threading
+
+import pytest
+from qgis.core import QgsProcessingFeatureSourceDefinition, QgsVectorLayer
+from support.checkout import ROOT
+from support.desktop import RIGHT, grid, until
+from support.running import rows
+
+from routefront.algorithms.core.planning.study_area import StudyArea
+from routefront.algorithms.outputs.record import RECORD
+
+
+def saved(desk, run, folder, **outputs):
+    """A project whose inputs are files: some are layers of it, and the places only a path."""
+    folder.mkdir()
+    inputs = {}
+    for name, layer in grid().items():
+        path = run("native:savefeatures", INPUT=layer, OUTPUT=folder / f"{name}.gpkg")["OUTPUT"]
+        inputs[name] = path if name == "POIS" else QgsVectorLayer(path, name)
+    desk.plan(**inputs, INTERVAL=250, **{key: str(folder / file) for key, file in outputs.items()})
+    desk.dock.plot.picked.emit(desk.dock.plot.options[2])
+    desk.take("pin")
+    desk.click(1200, 0)
+    assert desk.project.write(str(folder / "town.qgs"))
+    desk.project.clear()
+    assert not desk.dock.isVisible()
+
+
+def test_a_project_that_was_moved_opens_where_it_was_left(desk, run, tmp_path):
+    saved(desk, run, tmp_path / "here", OUTPUT="options.gpkg", STOPS="stops.gpkg")
+    shutil.move(tmp_path / "here", tmp_path / "there")
+    assert desk.project.read(str(tmp_path / "there" / "town.qgs"))
+    desk.settle()
+    assert desk.option.number == 3 and desk.dock.marks.item(0).text() == "Pinned: E3"
+    count = len(desk.stops())
+    desk.take("edit")
+    desk.click(*desk.stops()[1], RIGHT)
+    assert desk.option.figure("Stops") == count - 1
+    assert str(tmp_path).encode() not in (tmp_path / "there" / "options.gpkg").read_bytes()
+
+
+def test_options_that_were_temporary_are_planned_again(desk, run, tmp_path):
+    saved(desk, run, tmp_path / "here")
+    assert desk.project.read(str(tmp_path / "here" / "town.qgs"))
+    desk.settle()
+    assert "temporary" in desk.dock.status.text()
+    desk.press(desk.dock.plan)
+    assert "E3" in desk.option.stops.ids
+
+
+def test_without_an_input_the_options_are_seen_but_not_changed(town):
+    layer = town.layer()
+    town.dock.close()
+    town.project.removeMapLayer(town.inputs["POPULATION"].id())
+    town.plugin.desktop.explore(layer)
+    assert '"people", which was given as POPULATION, is gone' in town.dock.status.text()
+    assert town.dock.table.topLevelItemCount() == layer.featureCount()
+    assert not town.dock.tools["edit"].isEnabled()
+
+
+def test_a_selection_is_remembered_as_it_was(desk):
+    inputs = grid(INTERVAL=250)
+    people = desk.project.addMapLayer(inputs.pop("POPULATION"))
+    people.selectByExpression('"population" > 30')
+    desk.plan(**inputs, POPULATION=QgsProcessingFeatureSourceDefinition(people.id(), True))
+    before = [row["Pop"] for row in rows(desk.layer())]
+    people.removeSelection()
+    desk.press(desk.dock.plan)
+    assert desk.dock.results.count() == 2 and [row["Pop"] for row in rows(desk.layer())] == before
+
+
+@pytest.mark.parametrize(
+    ("change", "words"),
+    [
+        ({"format": 2}, "newer RouteFront"),
+        ({"pins": 5}, "does not say how it was planned"),
+        ({"algorithm": "native:filedownloader"}, "does not have"),
+    ],
+)
+def test_a_record_that_cannot_be_used_is_explained(town, change, words):
+    layer = town.layer()
+    layer.setCustomProperty(RECORD, json.dumps(json.loads(layer.customProperty(RECORD)) | change))
+    town.plugin.desktop.explore(layer)
+    assert words in town.dock.status.text()
+
+
+@pytest.fixture
+def searching(town, monkeypatch):
+    """A search that has read nothing yet, and waits to be cancelled or for ``go``."""
+    started, town.go, plan = threading.Event(), threading.Event(), StudyArea.plan
+
+    def held(area, request, feedback):
+        started.set()
+        while not town.go.wait(0.005):
+            feedback.check()
+        return plan(area, request, feedback)
+
+    monkeypatch.setattr(StudyArea, "plan", held)
+    town.press(town.dock.plan, wait=False)
+    until(started.is_set)
+    return town
+
+
+def workers():
+    return [each for each in threading.enumerate() if each.name.startswith("RouteFront")]
+
+
+def test_a_search_goes_on_when_its_inputs_are_removed(searching):
+    before = [row["Route"] for row in rows(searching.layer())]
+    searching.project.removeMapLayers(
+        [each.id() for each in searching.inputs.values() if hasattr(each, "id")]
+    )
+    searching.go.set()
+    searching.settle()
+    assert searching.dock.results.count() == 2
+    assert [row["Route"] for row in rows(searching.layer())] == before
+
+
+def test_a_search_is_cancelled(searching):
+    searching.press(searching.dock.cancel)
+    assert searching.dock.status.text() == "Cancelled." and searching.dock.results.count() == 1
+
+
+@pytest.mark.parametrize("event", ["project closed", "options removed", "plugin unloaded"])
+def test_a_search_ends_quietly(searching, event):
+    desk, items = searching, len(searching.canvas.scene().items())
+    desk.press(desk.dock.tools["edit"], wait=False)
+    {
+        "project closed": desk.project.clear,
+        "options removed": lambda: desk.project.removeMapLayer(desk.layer().id()),
+        "plugin unloaded": desk.plugin.unload,
+    }[event]()
+    layers = set(desk.project.mapLayers())
+    desk.go.set()
+    until(lambda: not workers())
+    assert set(desk.project.mapLayers()) == layers and desk.canvas.mapTool() is None
+    assert len(desk.canvas.scene().items()) == items - 2
+
+
+def test_processing_alone_loads_none_of_the_panel():
+    script = """
+import sys
+from support import application, checkout
+checkout.register()
+application.start()
+from support.desktop import grid
+from support.running import run
+run("planroute", **grid())
+print([name for name in sys.modules if ".panel" in name], "routefront.plugin" in sys.modules)
+application.leave(0)
+"""
+    done = subprocess.run(
+        [sys.executable, "-c", script], cwd=ROOT / "tests", capture_output=True, text=True
+    )
+    assert done.stdout.strip() == "[] True", done.stderr
