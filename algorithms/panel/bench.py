@@ -10,7 +10,7 @@ from qgis.core import QgsProcessingContext
 
 from ..core.demand.outlines import outline, rings_of
 from ..core.errors import UserError
-from ..core.feedback import Feedback
+from ..core.feedback import Caveat, Feedback
 from ..core.lines import Lines
 from ..core.planning import editing, window
 from ..core.planning.board import Draft, Scored
@@ -72,6 +72,7 @@ class Bench:
         self._must_serve = request.must_serve
         self._marks: list[tuple[str, str]] = []
         self._today_reach: Any = None
+        self._course: tuple[Option | None, Course | None] = None, None  # which is slow to match
 
         feedback = self._job.feedback
         xy = self._metres(np.vstack([option.stops.xy for option in options]))
@@ -165,27 +166,36 @@ class Bench:
         )
         if not edited and (result.today or not scored.appraisal.plan.existing):
             scored.route.roles = option.roles
+            stored = str(option.figures.get("Caveats") or "")
+            for said in scored.appraisal.plan.caveats:
+                stored = stored.replace(said, "")
+            feedback.repeat([Caveat(stored.strip())] if stored.strip() else [])
             scored.appraisal.figures |= _columns(option)
             scored.appraisal.base_figures |= _columns(result.today) if result.today else {}
         shown = Presentation(wanted, None, self._job.number("RADIUS"), notes, result.record.title)
         return scored_outputs(scored, self._projection, shown, feedback)
 
-    def street_at(self, xy: np.ndarray, feedback: Feedback) -> dict[str, Any]:
-        """The stretch between two junctions, as a closure."""
+    def street_at(self, xy: np.ndarray, on: Option | None, feedback: Feedback) -> dict[str, Any]:
+        """The stretch between two junctions, as a closure; one of an option's, if that is given."""
+        point = self._metres(xy[None])
+        if on:
+            line = Lines.of([self._metres(on.line)])
+            point = line.at(np.zeros(1, dtype=np.int64), line.nearest(point).offset)
         driver = self._board.driver(self._xy, feedback)
         plain = driver.network.plain
-        snaps = plain.edges.within(self._metres(xy[None]), _FARTHEST_CLICK)
+        snaps = plain.edges.within(point, _FARTHEST_CLICK)
         if not len(snaps.line):
             raise UserError(tr("No street that a bus could take is there. Click on one."))
         is_usual = driver.usual[2 * snaps.line] | driver.usual[2 * snaps.line + 1]
-        edge = snaps.line[(snaps.distance + _MAIN_ROADS_FIRST * ~is_usual).argmin()]
+        edge = snaps.line[(snaps.distance + _MAIN_ROADS_FIRST * (not on) * ~is_usual).argmin()]
         name = str(plain.attributes.name[edge]) or tr("unnamed")
         return {"name": name, "xy": self._xy_of(plain.edges[edge]).tolist()}
 
     def _draft(self, option: Option) -> Draft:
-        base, course = option.base or option, None
-        if base.along is not None:
-            course = Course(base.stops.ids, self._metres(base.line), base.along)
+        base = option.base or option
+        if self._course[0] is not base and base.along is not None:
+            self._course = base, Course(base.stops.ids, self._metres(base.line), base.along)
+        course = self._course[1] if self._course[0] is base else None
         stops = replace(option.stops, xy=self._metres(option.stops.xy), values=None)
         return Draft(stops, course, number=base.number)
 

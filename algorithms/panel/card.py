@@ -52,7 +52,9 @@ class Card(QWidget):
                 label.setStyleSheet(stripe)
             grid.addWidget(label, row, column)
             grid.addWidget(self.values[key], row, column + 1)
-            grid.setColumnStretch(column + 1, 5 if column else 6)
+            widest = "00,000 (00.0%)" if column else "00.00 km (+00.0%)"
+            grid.setColumnMinimumWidth(column + 1, self.fontMetrics().horizontalAdvance(widest))
+            grid.setColumnStretch(column + 1, 1)
         grid.addWidget(self.verdict, 5, 0, 1, 4)
 
     def present(self, option: Option | None, today: Option | None) -> None:

@@ -46,6 +46,7 @@ class Dock(QDockWidget):
         self.plot, self.filters, self.table, self.card = Plot(), Filters(), Table(), Card()
         self.stops, self.notes, self.marks = QListWidget(), QListWidget(), QListWidget()
         self.notes.setWordWrap(True)
+        self.notes.setSpacing(3)
         self.advice = plain_label(wraps=True)
         self.advice.setStyleSheet("font-weight: bold")
         self.unmark = QPushButton(tr("Remove"))

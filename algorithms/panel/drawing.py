@@ -8,7 +8,8 @@ import numpy as np
 from qgis.PyQt.QtCore import QPointF, QRectF, Qt
 from qgis.PyQt.QtGui import QColor, QFont, QFontMetricsF, QPainter, QPainterPath, QPen
 
-_LONGEST_LABEL = 170  # pixels
+_LONGEST_LABEL, _GAP = 170, 9  # pixels
+_SIDES = np.array([(1, 0), (-1, 0), (0, -1), (0, 1), (1, -1), (1, 1), (-1, -1), (-1, 1)])
 
 
 def colour(name: str | QColor, opacity: float = 1.0) -> QColor:
@@ -54,31 +55,34 @@ def labels(
     within: QRectF,
     ink: str | QColor = "#222222",
     halo: str | QColor = "white",
+    needed: int = 2,
 ) -> None:
-    """Each text beside its pixel, over no earlier one and over fewest of the points to avoid."""
-    metrics = QFontMetricsF(font)
-    taken: list[QRectF] = []
-    for text, (x, y) in named:
-        text = metrics.elidedText(
-            " ".join(text.split()), Qt.TextElideMode.ElideRight, _LONGEST_LABEL
+    """Each text beside its pixel, clear of earlier ones and of the points to avoid.
+
+    One that finds no room is left out, unless it is among the first ``needed``.
+    """
+    metrics, taken = QFontMetricsF(font), np.zeros((0, 4))
+    view = np.array(within.getCoords())
+    for index, (text, pixel) in enumerate(named):
+        text = " ".join(text.split())
+        text = metrics.elidedText(text, Qt.TextElideMode.ElideRight, _LONGEST_LABEL)
+        size = np.array([metrics.horizontalAdvance(text), metrics.height()])
+        corners = pixel + _GAP * _SIDES + size * (_SIDES - 1) / 2
+        boxes = np.hstack([corners, corners + size])
+        low, high = boxes[:, None, :2], boxes[:, None, 2:]
+        near = avoid[(np.abs(avoid - pixel) <= size + 2 * _GAP).all(axis=1)]
+        hidden = ((near >= low - 2) & (near <= high + 2)).all(axis=2).sum(axis=1).astype(float)
+        hidden[((low < taken[:, 2:] + 2) & (high > taken[:, :2] - 2)).all(axis=2).any(axis=1)] = (
+            np.inf
         )
-        width, height = metrics.horizontalAdvance(text), metrics.height()
-        across, down = (9, -width / 2, -width - 9), (-height / 2, -height - 7, 7)
-        places = [(0, 0), (2, 0), (1, 1), (1, 2), (0, 1), (0, 2), (2, 1), (2, 2)]
-        boxes = [QRectF(x + across[i], y + down[j], width, height) for i, j in places]
-        free = [b for b in boxes if within.contains(b) and not any(map(b.intersects, taken))]
-        if not free:
+        hidden[((corners < view[:2]) | (corners + size > view[2:])).any(axis=1)] = np.inf
+        if hidden.min() == np.inf or (hidden.min() and index >= needed):
             continue
-        box = min(free, key=lambda each: _count_inside(each, avoid))
-        taken.append(box.adjusted(-2, 0, 2, 0))
+        taken = np.vstack([taken, boxes[hidden.argmin()]])
+        box = QRectF(*corners[hidden.argmin()].tolist(), *size.tolist())
         origin, path = QPointF(box.left(), box.top() + metrics.ascent()), QPainterPath()
         path.addText(origin, font, text)
         painter.strokePath(path, pen(colour(halo, 0.9), 3))
         painter.setFont(font)
         painter.setPen(QColor(ink))
         painter.drawText(origin, text)
-
-
-def _count_inside(box: QRectF, pixels: np.ndarray) -> int:
-    low, high = (box.left() - 3, box.top() - 3), (box.right() + 3, box.bottom() + 3)
-    return int(((pixels >= low) & (pixels <= high)).all(axis=1).sum())

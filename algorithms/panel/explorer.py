@@ -35,6 +35,7 @@ class Explorer(QObject):
         self.future: list[Option] = []
         self.is_settling = False  # whether an edit is still being scored
         self._bench: Bench | None = None
+        self._last_edit: tuple[object, Option] | None = None
 
     @property
     def today(self) -> Option | None:
@@ -102,7 +103,15 @@ class Explorer(QObject):
             self.said.emit(text)
             self.changed.emit()
 
-        self.worker.run(lambda feedback: bench.edited(start, edit, feedback), done, failed, "edit")
+        # A hand lets go where it last was, and that answer is ready or on its way.
+        key = start, edit.stop, None if edit.xy is None else edit.xy.tolist()
+
+        def work(feedback: Feedback) -> Option:
+            if self._last_edit is None or self._last_edit[0] != key:
+                self._last_edit = key, bench.edited(start, edit, feedback)
+            return self._last_edit[1]
+
+        self.worker.run(work, done, failed, "edit")
 
     def undo(self) -> None:
         self._step(self.past, self.future)
@@ -136,13 +145,13 @@ class Explorer(QObject):
         self.result.record.pins.append({"name": name, "xy": [xy.tolist()]})
         self._marked()
 
-    def close_street(self, xy: np.ndarray) -> None:
+    def close_street(self, xy: np.ndarray, on: Option | None) -> None:
         def add(closure: dict[str, Any]) -> None:
             if closure not in self.result.record.closures:
                 self.result.record.closures.append(closure)
                 self._marked()
 
-        self.ask(lambda bench, feedback: bench.street_at(xy, feedback), add)
+        self.ask(lambda bench, feedback: bench.street_at(xy, on, feedback), add)
 
     def unmark(self, row: int) -> None:
         """Takes away a pin or, counting on from those, a closure."""
@@ -180,6 +189,7 @@ class Explorer(QObject):
         record = replace(record, pins=list(record.pins), closures=list(record.closures))
 
         def applied(_: None) -> None:
+            self._last_edit = None
             for option in (*self.result.options, *self.past, *self.future):
                 if option is not self.option:
                     option.findings = None

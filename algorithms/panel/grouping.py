@@ -28,6 +28,7 @@ def gather(project: QgsProject, layer: Any, title: str, order: list[str]) -> Non
     copy = node.clone()
     group.insertChildNode(sum(each in above for each in group.findLayerIds()), copy)
     node.parent().removeChildNode(node)
+    group.setExpanded(True)
 
 
 def group_of(project: QgsProject, layer_id: str) -> Any:

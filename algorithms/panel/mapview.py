@@ -134,6 +134,7 @@ class MapView:
         font, view = QFont(self.canvas.font()), QRectF(self.canvas.rect())
         font.setPointSizeF(max(font.pointSizeF() - 1.5, 7.5))
         line = Lines.of([np.clip(self.screen.pixels(option.line), -5000, 10_000)]).every(6)[0]
-        order = [0, len(pixels) - 1, *range(1, len(pixels) - 1)]
+        dropped = self.screen.pixels(option.findings.dropped.xy) if option.findings else pixels
+        order = [0, len(pixels) - 1, *(1 + np.argsort(~is_new[1:-1], kind="stable")).tolist()]
         named = ((f"{row + 1} {option.stops.label(row)}", pixels[row]) for row in order)
-        labels(painter, named, font, np.vstack([line, np.repeat(pixels, 5, axis=0)]), view)
+        labels(painter, named, font, np.vstack([line, pixels, dropped]), view)

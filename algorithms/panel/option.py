@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass, field
+from functools import cached_property
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -79,7 +80,11 @@ class Option:
             return self.figure("Stops_new") if made is None else made
         return self.figure(key)
 
-    @property
+    @cached_property
+    def measured(self) -> dict[str, float | None]:
+        return {each.key: self.value(each.key) for each in measures()}
+
+    @cached_property
     def is_advised(self) -> bool:
         return bool(self.figure("Advised"))
 

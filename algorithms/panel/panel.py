@@ -126,8 +126,7 @@ class Panel(QObject):
             explorer.stop()
             if (layer := explorer.result.layer()) is not None:
                 layer.removeCustomProperty(SHOWN)
-            if show_layers:
-                explorer.result.show_layers(True)
+            explorer.result.show_layers(show_layers)
         self._list_results()
         self._refill()
 
@@ -159,7 +158,7 @@ class Panel(QObject):
         ids = [each if isinstance(each, str) else each.id() for each in removed]
         if self.explorer and self.explorer.result.id in ids:
             self._end_search()
-            self._put_away(show_layers=False)
+            self._put_away(show_layers=True)
             self.dock.say(tr("The layer of these options was removed."))
 
     def _refill(self) -> None:

@@ -37,15 +37,16 @@ class Plot(QWidget):
     def sizeHint(self) -> QSize:
         return QSize(360, 200)
 
-    def pixels(self, options: list[Option]) -> np.ndarray:
+    def pixels(self, options: list[Option], ranges: Any = None) -> np.ndarray:
         """(n, 2); NaN for an option that lacks a measure."""
-        (low, high), frame = self._ranges(), self._frame()
+        (low, high), frame = ranges or self._ranges(), self._frame()
         share = (self._values(options) - low) / (high - low)
         return (frame.left(), frame.bottom()) + share * (frame.width(), -frame.height())
 
     def _values(self, options: list[Option]) -> np.ndarray:
-        rows = [[each.value(axis.key) for axis in self.axes or ()] for each in options]
-        return np.array(rows, dtype=float).reshape(-1, 2)
+        keys = [axis.key for axis in self.axes or ()]
+        columns = [[each.measured[key] for each in options] for key in keys]
+        return np.array(columns, dtype=float).T.reshape(-1, 2)
 
     def _ranges(self) -> tuple[np.ndarray, np.ndarray]:
         values = self._values([*self.options, *filter(None, (self.today, self.chosen))])
@@ -73,10 +74,11 @@ class Plot(QWidget):
         if abs(ink.lightness() - paper.lightness()) < 80:  # a theme that sets only one of them
             paper = colour("#303030" if ink.lightness() > 128 else "white")
         painter.fillRect(self._frame(), paper)
-        self._draw_axes(painter, ink)
+        ranges = self._ranges()
+        self._draw_axes(painter, ink, ranges)
 
         def place(options: list[Option]) -> np.ndarray:
-            pixels = self.pixels(options)
+            pixels = self.pixels(options, ranges)
             return pixels[np.isfinite(pixels).all(axis=1)]
 
         named, frame = [], self._frame()
@@ -86,7 +88,7 @@ class Plot(QWidget):
             painter.drawLine(QPointF(frame.left(), y), QPointF(frame.right(), y))
             crosses(painter, np.array([[x, y]]), 4, pen(ink, 2.2))
             named.append((tr("Today"), np.array([x, y])))
-        dots(painter, place(self.options), 2, colour(ink, 0.15))
+        dots(painter, place(list(set(self.options) - set(self.passing))), 2, colour(ink, 0.15))
         dots(painter, place(self.passing), 2.8, colour("#7583b8", 0.9))
         for option in self.passing:
             if option.roles:
@@ -105,12 +107,12 @@ class Plot(QWidget):
         labels(painter, named, self._font(), place(self.passing), frame, ink, paper)
         painter.end()
 
-    def _draw_axes(self, painter: QPainter, ink: Any) -> None:
+    def _draw_axes(self, painter: QPainter, ink: Any, ranges: Any) -> None:
         frame, font = self._frame(), self._font()
         height = QFontMetricsF(font).height()
         painter.setFont(font)
-        most = frame.width() / 70, frame.height() / (2 * height)
-        for axis, (low, high, count) in enumerate(zip(*self._ranges(), most)):
+        most = frame.width() / 45, frame.height() / (2 * height)
+        for axis, (low, high, count) in enumerate(zip(ranges[0], ranges[1], most)):
             for value, text in _ticks(low, high, count):
                 share = (value - low) / (high - low)
                 x, y = frame.left() + share * frame.width(), frame.bottom() - share * frame.height()

@@ -117,7 +117,8 @@ class Pointer:
         if closed := self.view.passing([np.array(x["xy"]) for x in record.closures], pixel):
             self.explorer.unmark(len(record.pins) + closed[0])
         elif (xy := self.view.screen.spot(pixel)) is not None:
-            self.explorer.close_street(xy)
+            on = self.explorer.option if self._is_on_line(pixel) else None
+            self.explorer.close_street(xy, on)
 
 
 def _hints() -> dict[str, str]:

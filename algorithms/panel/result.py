@@ -48,6 +48,8 @@ class Result:
         for node in nodes:
             if node is not None:
                 node.setItemVisibilityChecked(shown)
+        if group is not None:
+            group.setExpanded(shown)
 
     def _options(self, routes_output: str, stops_output: str) -> list[Option]:
         context, feedback = QgsProcessingContext(), Feedback()

@@ -33,25 +33,20 @@ class Course:
     ids: list[str]  # of its stops, in order
     line: np.ndarray  # (vertices, 2) metres
     along: np.ndarray  # (stops,) metres along the line, to any scale
+    _roads: _OnRoads | None = None
 
     def legs_of(self, stops: Stops, network: Network) -> list[Leg | None]:
         """For each leg between these stops, the course's own drive; None where it has none."""
-        line = without_repeats(self.line)
-        along = self.along * Lines.of([line]).length[0] / self.along[-1]
-        roads, last = _OnRoads(line, network), -1
+        if self._roads is None or self._roads.network is not network:
+            self._roads = _OnRoads(self, network)
+        pairs, last = list(zip(self.ids, self.ids[1:])), -1
         legs: list[Leg | None] = []
-        pairs = list(zip(self.ids, self.ids[1:]))
         for index, pair in enumerate(zip(stops.ids, stops.ids[1:])):
             # A leg that follows a kept one must start where that ended, even on a loop.
             sought = pairs[last + 1 : last + 2 if legs and legs[-1] else None]
-            leg: Leg | None = None
-            if pair in sought:
-                own = last + 1 + sought.index(pair)
-                xy, ends = stops.xy[index : index + 2], along[own : own + 2]
-                if not have_moved(line, ends, xy).any():
-                    leg = roads.between(*(_exactly(line, *each) for each in zip(ends, xy)))
-                last = own if leg else last
-            legs.append(leg)
+            own = last + 1 + sought.index(pair) if pair in sought else -1
+            legs.append(self._roads.leg(own, stops.xy[index : index + 2]) if own >= 0 else None)
+            last = own if legs[-1] else last
         return legs
 
 
@@ -66,10 +61,13 @@ def _exactly(line: np.ndarray, along: float, xy: np.ndarray) -> float:
 class _OnRoads:
     """The arc under each segment of a line; -1 where a bus cannot drive it."""
 
-    def __init__(self, line: np.ndarray, network: Network) -> None:
+    def __init__(self, course: Course, network: Network) -> None:
+        self._line = line = without_repeats(course.line)
+        self._along = course.along * Lines.of([line]).length[0] / course.along[-1]
+        self._legs: dict[tuple[int, bytes], Leg | None] = {}
         steps = np.diff(line, axis=0)
         along = np.append(0, np.cumsum(lengths(steps)))
-        self._network, self._from, self._to = network, along[:-1], along[1:]
+        self.network, self._from, self._to = network, along[:-1], along[1:]
         snaps = network.edges.within((line[1:] + line[:-1]) / 2, _ON_ROAD)
         positions, snap = network.positions(snaps, network.legal)
         segment = snaps.point[snap]
@@ -82,9 +80,19 @@ class _OnRoads:
         self._shift = -(self._from + self._to) / 2  # from metres along the line to along the arc
         self._shift[segment[best]] += positions.offset[best]
 
-    def between(self, start: float, end: float) -> Leg | None:
+    def leg(self, number: int, xy: np.ndarray) -> Leg | None:
+        """One of the course's own, if its two stops, now at these points, have not moved."""
+        key, line, ends = (number, xy.round(3).tobytes()), self._line, self._along[number:][:2]
+        if key not in self._legs:
+            start, end = (_exactly(line, *each) for each in zip(ends, xy))
+            self._legs[key] = (
+                None if have_moved(line, ends, xy).any() else self._between(start, end)
+            )
+        return self._legs[key]
+
+    def _between(self, start: float, end: float) -> Leg | None:
         rows = np.flatnonzero((self._to > start + ROUNDING) & (self._from < end - ROUNDING))
-        arcs, network = self._arc[rows], self._network
+        arcs, network = self._arc[rows], self.network
         if not len(rows) or (arcs < 0).any():
             return None
         arcs = arcs[run_starts(arcs)]
