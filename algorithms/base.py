@@ -21,7 +21,7 @@ from .inputs.compat import QgsProcessingException
 from .outputs.locations import file_of, is_table_file
 from .outputs.record import mark_run
 from .parameters.layers import extract_of, with_layers_named
-from .parameters.stored import stored_parameters
+from .parameters.stored import project_layers_copied, stored_parameters
 
 if TYPE_CHECKING:
     from .parameters.job import Job
@@ -86,6 +86,7 @@ class Algorithm(QgsProcessingAlgorithm):
         self._written: dict[str, Any] = {}
         self._results: dict[str, Any] = {}
         self._made: dict[str, Any] = {}
+        self._copies: dict[str, Any] = {}
         self._stored: dict[str, Any] | None = None
         for each in self.declare():
             if isinstance(each, QgsProcessingOutputDefinition):
@@ -118,6 +119,7 @@ class Algorithm(QgsProcessingAlgorithm):
     ) -> bool:
         if hasattr(self, "question"):  # which the panel asks again
             self._stored = stored_parameters(self, parameters, context)
+            self._copies = project_layers_copied(self, parameters, context)
         return True
 
     def processAlgorithm(
@@ -129,7 +131,7 @@ class Algorithm(QgsProcessingAlgorithm):
         problem = missing_message()
         try:
             if not problem:
-                return self._process(parameters, context, feedback)
+                return self._process(parameters | self._copies, context, feedback)
         except UserError as error:
             problem = str(error)
         except Cancelled:
@@ -173,6 +175,6 @@ class Algorithm(QgsProcessingAlgorithm):
         places = {name: self._results.get(name) for name in self._made}
         layers = {name: styled[place] for name, place in places.items() if place in styled}
         if title := getattr(self._made.get("OUTPUT"), "title", ""):
-            mark_run(layers, title, self.id(), self._stored)
-        self._written, self._made = {}, {}
+            mark_run(layers, title, f"routefront:{self.ID}", self._stored)
+        self._written, self._made, self._copies = {}, {}, {}
         return self._results

@@ -1,4 +1,4 @@
-"""A run's parameters as JSON, and back."""
+"""A run's parameters apart from the project: as JSON, and with copies of its layers."""
 
 from __future__ import annotations
 
@@ -20,6 +20,7 @@ from qgis.core import (
 from ..core.errors import UserError
 from ..core.text import tr
 from ..outputs.locations import is_given, layer_of, plain_value
+from .layers import is_whole
 
 _PLAIN = (bool, int, float, str)
 
@@ -70,6 +71,28 @@ def _absolute(text: str) -> str:
     return text
 
 
+def project_layers_copied(
+    algorithm: QgsProcessingAlgorithm, parameters: dict[str, Any], context: QgsProcessingContext
+) -> dict[str, Any]:
+    """Stand-ins for the project's layers, since QGIS crashes if one is removed as it is read.
+
+    A copy of a selection would number its features afresh, and messages name them by number.
+    """
+    project, copies = context.project(), {}
+    for each in algorithm.parameterDefinitions() if project else ():
+        given = parameters.get(each.name())
+        layer: Any = layer_of(given, context) if each.type() in ("source", "raster") else None
+        if layer is None or project.mapLayer(layer.id()) is None or not is_whole(given, context):
+            continue
+        if not (isinstance(layer, QgsVectorLayer) and _leans_on_others(layer)):
+            copies[each.name()] = layer.clone()
+    return copies
+
+
+def _leans_on_others(layer: QgsVectorLayer) -> bool:
+    return bool(layer.vectorJoins()) or layer.providerType() == "virtual"
+
+
 def restored_parameters(
     algorithm: QgsProcessingAlgorithm, stored: dict[str, dict[str, Any]], project: QgsProject
 ) -> dict[str, Any]:
@@ -118,8 +141,7 @@ def _copy(layer: QgsVectorLayer, entry: dict[str, Any]) -> QgsVectorLayer | None
     if not layer.isValid() or (in_memory and not layer.featureCount()):
         return None
     is_part = entry.keys() & {"features", "limit", "filter"}
-    leans_on_others = layer.vectorJoins() or layer.providerType() == "virtual"
-    if not (in_memory or is_part or leans_on_others or layer.isModified()):
+    if not (in_memory or is_part or _leans_on_others(layer) or layer.isModified()):
         return layer.clone()
     request = QgsFeatureRequest().setLimit(entry.get("limit", -1))
     if "filter" in entry:
