@@ -46,7 +46,7 @@ def routes(layer):
 
 def test_every_algorithm_and_parameter_has_help_and_an_icon(qgis_app):
     algorithms = qgis_app.plugin.provider.algorithms()
-    assert len(algorithms) == 19
+    assert len(algorithms) == 20
     for algorithm in algorithms:
         assert len(algorithm.shortHelpString()) > 80
         if algorithm not in qgis_app.plugin.provider.models():
@@ -172,7 +172,7 @@ import sys
 sys.modules["{library}"] = None
 from support import application, checkout
 checkout.register()
-assert len(application.start().plugin.provider.algorithms()) == 19
+assert len(application.start().plugin.provider.algorithms()) == 20
 from qgis.core import QgsProcessingException
 from support.running import run
 try:

@@ -79,6 +79,15 @@ class Explorer(QObject):
             self.future.clear()
             self._choose(option)
 
+    def resume(self, number: str, edit: Option | None) -> None:
+        """Goes back to the option that was chosen, and to an edit of it that was not kept."""
+        for option in self.result.options:
+            if str(option.number) == number:
+                self.option = self.shown = option
+                if edit and edit.base and edit.base.stops.ids == option.stops.ids:
+                    self.past, self.option = [option], replace(edit, base=option)
+                    self.shown = self.option
+
     def edit(self, edit: Edit, *, final: bool) -> None:
         start, bench = self.option, self._bench
         if not (start and bench and self.ground) or self.is_settling:

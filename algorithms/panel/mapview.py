@@ -20,7 +20,7 @@ from .overlay import Screen, Sheet
 
 _CLOSED, _PINNED = "#c62828", "#00875f"
 _NEAR = 10  # pixels within which a click means something
-_MARGIN = 1.15
+_MARGIN, _SMALL = 0.1, 0.25  # shares of a route's extent, and of the map's
 
 
 class MapView:
@@ -47,20 +47,14 @@ class MapView:
     def zoom(self, *, only_if_hidden: bool = False) -> None:
         shown = [each.line for each in (self.option, self.today) if each]
         xy = self.screen.on_map(np.vstack(shown)) if shown else np.zeros((0, 2))
-        if len(xy) and np.isfinite(xy).all():
-            box, view = (
-                QgsRectangle(*xy.min(axis=0).tolist(), *xy.max(axis=0).tolist()),
-                self.canvas.extent(),
-            )
-            tiny = (
-                4 * max(box.width() / view.width(), box.height() / view.height()) < 1
-                if view.area()
-                else True
-            )
-            if not only_if_hidden or tiny or not view.contains(box):
-                box.grow((_MARGIN - 1) / 2 * max(box.width(), box.height()))
-                self.canvas.setExtent(box)
-                self.canvas.refresh()
+        if not (len(xy) and np.isfinite(xy).all()):
+            return
+        box = QgsRectangle(*xy.min(axis=0).tolist(), *xy.max(axis=0).tolist())
+        view, size = self.canvas.extent(), max(box.width(), box.height())
+        if not (only_if_hidden and view.contains(box) and size > _SMALL * view.width()):
+            box.grow(_MARGIN * size)
+            self.canvas.setExtent(box)
+            self.canvas.refresh()
 
     def nearest(self, xy: np.ndarray, pixel: np.ndarray) -> int | None:
         """The row of the point, of (n, 2), that is under a pixel."""

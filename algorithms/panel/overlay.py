@@ -14,6 +14,7 @@ from qgis.core import (
     QgsProject,
 )
 from qgis.gui import QgsMapCanvasItem
+from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QPointF, QRectF
 from qgis.PyQt.QtGui import QPainter, QPainterPath, QPolygonF
 
@@ -104,3 +105,4 @@ class Sheet(QgsMapCanvasItem):
 
     def remove(self) -> None:
         self._canvas.scene().removeItem(self)
+        sip.delete(self)  # now, and not whenever and in whichever thread garbage is collected

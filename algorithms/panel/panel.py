@@ -16,6 +16,7 @@ from .dock import Dock
 from .explorer import Explorer
 from .grouping import group_of
 from .mapview import MapView
+from .option import Option
 from .pointer import Pointer
 from .result import Result
 from .search import Search
@@ -33,6 +34,7 @@ class Panel(QObject):
         self.pointer: Pointer | None = None
         self.search: Search | None = None
         self.dialog: Any = None
+        self._left: dict[str, Option | None] = {}  # where each result was left, by its id
         dock = self.dock
         interface.addTabifiedDockWidget(Qt.DockWidgetArea.RightDockWidgetArea, dock, [], True)
         width = _WIDTH * dock.fontMetrics().averageCharWidth()
@@ -88,9 +90,10 @@ class Panel(QObject):
         explorer.changed.connect(self._present)
         explorer.refilled.connect(self._refill)
         explorer.said.connect(self.dock.say)
-        last = str(layer.customProperty(SHOWN))
-        for option in (each for each in result.options if str(each.number) == last):
-            explorer.pick(option)
+        left = self._left.pop(result.id, None)
+        explorer.resume(str(left.number if left else layer.customProperty(SHOWN)), left)
+        layer.customPropertyChanged.connect(self._layer_changed)
+        layer.afterCommitChanges.connect(self._layer_changed)
         self._list_results()
         self._refill()
         if result.options:
@@ -124,7 +127,10 @@ class Panel(QObject):
             pointer.remove()
             view.remove()
             explorer.stop()
-            if (layer := explorer.result.layer()) is not None:
+            if (layer := self.project.mapLayer(explorer.result.id)) is not None:
+                self._left[explorer.result.id] = explorer.option
+                layer.customPropertyChanged.disconnect(self._layer_changed)
+                layer.afterCommitChanges.disconnect(self._layer_changed)
                 layer.removeCustomProperty(SHOWN)
             explorer.result.show_layers(show_layers)
         self._list_results()
@@ -154,11 +160,24 @@ class Panel(QObject):
         if layer is not None:
             self.open(layer)
 
+    def _layer_changed(self, key: str = "") -> None:
+        """Reads the options again once they have been edited, or written anew by another run."""
+        if self.explorer and not (key and has_record(self.sender())):
+            QTimer.singleShot(0, self._read_again)
+
+    def _read_again(self) -> None:
+        if self.explorer and (layer := self.explorer.result.layer()) is not None:
+            self._put_away(show_layers=False)
+            self._left.pop(layer.id())  # its number may now be another option's
+            self.open(layer)
+
     def _forget(self, removed: list[Any]) -> None:
         ids = [each if isinstance(each, str) else each.id() for each in removed]
         if self.explorer and self.explorer.result.id in ids:
             self._end_search()
+            gone = self.explorer.result.id
             self._put_away(show_layers=True)
+            self._left.pop(gone, None)
             self.dock.say(tr("The layer of these options was removed."))
 
     def _refill(self) -> None:

@@ -57,14 +57,20 @@ def test_an_option_scores_as_it_was_planned(run, planned, with_lines):
         assert scored["Breaches"] is None or option["LongLegs"]
 
 
-def test_advice_from_a_feed_scores_as_it_was_planned(run, tmp_path):
-    inputs, builder = grid(), FeedBuilder()
-    del inputs["EXISTING"]
+def feed_along_the_bottom(run, tmp_path):
+    builder = FeedBuilder()
     stops = line_through(*((x, -6) for x in range(100, 2901, 200)))
     degrees = run("native:reprojectlayer", INPUT=stops, TARGET_CRS="EPSG:4326")["OUTPUT"]
     builder.route("r", "5")
     builder.trips("r", builder.stops([tuple(row["geometry"].asPoint()) for row in rows(degrees)]))
-    feed = builder.zip(tmp_path / "feed.zip")
+    builder.service("daily", "1111111", "20270101", "20271231")
+    for minute, call in enumerate(builder.tables["stop_times.txt"]):
+        call["arrival_time"] = call["departure_time"] = f"08:{minute:02}:00"
+    return builder.zip(tmp_path / "feed.zip")
+
+
+def test_advice_from_a_feed_scores_as_it_was_planned(run, tmp_path):
+    inputs, feed = grid(EXISTING=None), feed_along_the_bottom(run, tmp_path)
     advice = run("improveline", INPUT=feed, **inputs, STOPS=TEMPORARY, JOURNEYS=False)
     option = next(row for row in rows(advice["OUTPUT"]) if row["Change"] == "standing stops")
     given = {"INPUT": advice["STOPS"], "ROUTES": advice["OUTPUT"], "FEED": feed}
@@ -203,6 +209,17 @@ def test_the_result_is_compared_and_exported(run, tmp_path):
     out = calls(run("exportgtfs", **given, OUTPUT=tmp_path / "feed.zip")["OUTPUT"], "out")
     assert [call["stop_id"] for call in out] == ["E1", "E2", "E3", "E4"]
     assert float(out[-1]["shape_dist_traveled"]) == pytest.approx(scored["Dist"], rel=0.002)
+
+
+def test_access_is_measured_for_the_result(run, tmp_path):
+    inputs = grid()
+    del inputs["EXISTING"]
+    result = run(
+        "scoreroute", INPUT=line_through((100, 1000), (2900, 1000)), STOPS=TEMPORARY, **inputs
+    )
+    given = {"ROUTES": result["OUTPUT"], "STOPS": result["STOPS"], "CUTOFF": 25}
+    access = run("measureaccess", INPUT=feed_along_the_bottom(run, tmp_path), **given, **inputs)
+    assert access["ACCESS_AFTER"] > access["ACCESS_BEFORE"]
 
 
 def test_without_roads_or_demand_legs_are_straight_and_the_stops_own_figures_are_summed(run):

@@ -7,10 +7,20 @@ import sys
 import threading
 
 import pytest
-from qgis.core import QgsProcessingFeatureSourceDefinition, QgsVectorLayer
+from qgis.core import (
+    QgsApplication,
+    QgsProcessingAlgRunnerTask,
+    QgsProcessingContext,
+    QgsProcessingFeatureSourceDefinition,
+    QgsProcessingFeedback,
+    QgsVectorLayer,
+)
+from qgis.PyQt.QtCore import Qt
+from qgis.PyQt.QtTest import QTest
 from support.checkout import ROOT
 from support.desktop import RIGHT, grid, until
 from support.running import rows
+from support.towns import TEMPORARY
 
 from routefront.algorithms.core.planning.study_area import StudyArea
 from routefront.algorithms.outputs.record import RECORD
@@ -90,18 +100,23 @@ def test_a_record_that_cannot_be_used_is_explained(town, change, words):
     assert words in town.dock.status.text()
 
 
-@pytest.fixture
-def searching(town, monkeypatch):
-    """A search that has read nothing yet, and waits to be cancelled or for ``go``."""
-    started, town.go, plan = threading.Event(), threading.Event(), StudyArea.plan
+def hold_searches(monkeypatch):
+    """Each says that it has started, reads no roads, and waits to be cancelled or to go on."""
+    started, go, plan = threading.Event(), threading.Event(), StudyArea.plan
 
     def held(area, request, feedback):
         started.set()
-        while not town.go.wait(0.005):
+        while not go.wait(0.005):
             feedback.check()
         return plan(area, request, feedback)
 
     monkeypatch.setattr(StudyArea, "plan", held)
+    return started, go
+
+
+@pytest.fixture
+def searching(town, monkeypatch):
+    started, town.go = hold_searches(monkeypatch)
     town.press(town.dock.plan, wait=False)
     until(started.is_set)
     return town
@@ -120,6 +135,46 @@ def test_a_search_goes_on_when_its_inputs_are_removed(searching):
     searching.settle()
     assert searching.dock.results.count() == 2
     assert [row["Route"] for row in rows(searching.layer())] == before
+
+
+def test_a_run_of_the_dialog_goes_on_when_the_project_is_closed(desk, run, monkeypatch):
+    inputs = grid(INTERVAL=500)
+    expected = [row["Route"] for row in rows(run("planroute", **inputs)["OUTPUT"])]
+    ids = {key: desk.project.addMapLayer(x).id() for key, x in inputs.items() if key != "INTERVAL"}
+    started, go = hold_searches(monkeypatch)
+    context, feedback, ended = QgsProcessingContext(), QgsProcessingFeedback(), []
+    context.setProject(desk.project)
+    algorithm = QgsApplication.processingRegistry().algorithmById("routefront:planroute")
+    parameters = inputs | ids | {"OUTPUT": TEMPORARY}
+    task = QgsProcessingAlgRunnerTask(algorithm, parameters, context, feedback)
+    task.executed.connect(lambda _, results: ended.append(results))
+    QgsApplication.taskManager().addTask(task)
+    until(started.is_set)
+    desk.project.clear()
+    go.set()
+    until(lambda: ended)
+    assert [row["Route"] for row in rows(context.getMapLayer(ended[0]["OUTPUT"]))] == expected
+
+
+def test_an_edit_waits_while_another_result_is_open(town):
+    town.take("edit")
+    town.click(*town.stops()[1], RIGHT)
+    first, stops = town.layer(), town.stops()
+    town.press(town.dock.plan)
+    assert town.layer() is not first
+    QTest.keyClick(town.dock.results, Qt.Key.Key_Down)
+    town.settle()
+    assert town.layer() is first and town.stops() == stops and town.dock.keep.isEnabled()
+
+
+def test_options_that_are_written_anew_are_read_again(desk, tmp_path):
+    files = {name: str(tmp_path / f"{name}.gpkg") for name in ("OUTPUT", "STOPS")}
+    counts = []
+    for interval in (500, 250):
+        desk.plan(**grid(INTERVAL=interval), **files, BASELINE=None, CHANGES=None)
+        desk.settle()
+        counts.append(desk.dock.table.topLevelItemCount())
+    assert counts[0] != counts[1] == len(rows(files["OUTPUT"]))
 
 
 def test_a_search_is_cancelled(searching):
