@@ -23,6 +23,7 @@ TEMPORARY = _qgis.QgsProcessing.TEMPORARY_OUTPUT
 ADVANCED = _qgis.QgsProcessingParameterDefinition.Flag.FlagAdvanced
 OPTIONAL = _qgis.QgsProcessingParameterDefinition.Flag.FlagOptional
 UNCHECKED = _qgis.QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
+SYMBOL_OPACITY = _qgis.QgsSymbol.Property.PropertyOpacity
 
 POINT = core.QgsWkbTypes.Type.Point
 LINE = core.QgsWkbTypes.Type.LineString

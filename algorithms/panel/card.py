@@ -8,6 +8,7 @@ from qgis.PyQt.QtWidgets import QGridLayout, QLabel, QSizePolicy, QWidget
 from ..core import palette
 from ..core.report.quantities import amount, change
 from ..core.text import tr
+from .drawing import swatch
 from .option import Option
 
 
@@ -29,10 +30,10 @@ class Card(QWidget):
         grid = QGridLayout(self)
         grid.setContentsMargins(0, 0, 0, 0)
         grid.setVerticalSpacing(2)
+        grid.setHorizontalSpacing(4)
         self.title, self.verdict = plain_label(), plain_label()
         self.title.setStyleSheet("font-weight: bold")
-        grid.addWidget(self.title, 0, 0, 1, 4)
-        # The stripes are the key to the map.
+        grid.addWidget(self.title, 0, 0, 1, 5)
         names = {
             "Pop": (tr("People"), ""),
             "Pop_lost": (tr("Lose a stop"), palette.CHANGE_COLOURS["lost"]),
@@ -45,17 +46,18 @@ class Card(QWidget):
         }
         self.values: dict[str, QLabel] = {}
         for index, (key, (name, shade)) in enumerate(names.items()):
-            row, column = 1 + index // 2, 2 * (index % 2)
+            row, column = 1 + index // 2, 3 * (index % 2)
             label, self.values[key] = QLabel(name), plain_label()
-            if column:
-                stripe = f"border-left: 8px solid {shade or 'transparent'}; padding-left: 1px"
-                label.setStyleSheet(stripe)
+            if shade:
+                key_to_map = QLabel()
+                key_to_map.setPixmap(swatch(shade))
+                grid.addWidget(key_to_map, row, column - 1)
             grid.addWidget(label, row, column)
             grid.addWidget(self.values[key], row, column + 1)
-            widest = "00,000 (00.0%)" if column else "00.00 km (+00.0%)"
+            widest = "000,000 (00.0%)" if column else "00.00 km (+00.0%)"
             grid.setColumnMinimumWidth(column + 1, self.fontMetrics().horizontalAdvance(widest))
             grid.setColumnStretch(column + 1, 1)
-        grid.addWidget(self.verdict, 5, 0, 1, 4)
+        grid.addWidget(self.verdict, 5, 0, 1, 5)
 
     def present(self, option: Option | None, today: Option | None) -> None:
         self.title.setText(" · ".join(filter(None, (option.name, option.note))) if option else "")

@@ -10,14 +10,12 @@ from qgis.PyQt.QtWidgets import (
     QAction,
     QComboBox,
     QDockWidget,
-    QFrame,
     QHBoxLayout,
     QLabel,
     QListWidget,
     QMenu,
     QProgressBar,
     QPushButton,
-    QScrollArea,
     QSizePolicy,
     QTabWidget,
     QToolButton,
@@ -31,6 +29,7 @@ from .card import Card, plain_label
 from .filters import Filters
 from .option import Option, measures
 from .plot import Plot
+from .scroll import Scroll
 from .table import Table
 
 _COLUMNS = ("Pop", "POI", "km", "Minutes", "loss", "built", "Access")
@@ -106,13 +105,11 @@ class Dock(QDockWidget):
         column.setStretch(2, 1)
         column.setStretch(4, 1)
         small = (self.buttons[action] for action in (self.zoom, self.undo, self.redo))
-        body, scroll, whole = QWidget(), QScrollArea(), QWidget()
+        body, scroll, whole = QWidget(), Scroll(), QWidget()
         column = _column(body, _row(self.results, *small), self.explorer)
         column.setStretch(1, 1)
         column.addStretch()
         scroll.setWidget(body)
-        scroll.setWidgetResizable(True)
-        scroll.setFrameShape(QFrame.Shape.NoFrame)
         # What the panel has to say stays in sight, and holds its height for a short message.
         self.status.setMinimumHeight(2 * self.status.fontMetrics().lineSpacing() + 2)
         buttons = _row(self.keep, self.plan, self.report, self.export)

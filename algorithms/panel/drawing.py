@@ -3,12 +3,22 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
+from functools import lru_cache
 
 import numpy as np
 from qgis.PyQt.QtCore import QPointF, QRectF, Qt
-from qgis.PyQt.QtGui import QColor, QFont, QFontMetricsF, QPainter, QPainterPath, QPen
+from qgis.PyQt.QtGui import (
+    QColor,
+    QFont,
+    QFontMetricsF,
+    QImage,
+    QPainter,
+    QPainterPath,
+    QPen,
+    QPixmap,
+)
 
-_LONGEST_LABEL, _GAP = 170, 9  # pixels
+_LONGEST_LABEL, _GAP, _HALO = 170, 9, 2  # pixels
 _SIDES = np.array([(1, 0), (-1, 0), (0, -1), (0, 1), (1, -1), (1, 1), (-1, -1), (-1, 1)])
 
 
@@ -24,6 +34,12 @@ def pen(shade: str | QColor, width: float, *, dashed: bool = False) -> QPen:
     found.setCapStyle(Qt.PenCapStyle.FlatCap if dashed else Qt.PenCapStyle.RoundCap)
     if dashed:
         found.setDashPattern([3, 2])
+    return found
+
+
+def swatch(shade: str) -> QPixmap:
+    found = QPixmap(9, 9)
+    found.fill(QColor(shade))
     return found
 
 
@@ -79,10 +95,29 @@ def labels(
         if hidden.min() == np.inf or (hidden.min() and index >= needed):
             continue
         taken = np.vstack([taken, boxes[hidden.argmin()]])
-        box = QRectF(*corners[hidden.argmin()].tolist(), *size.tolist())
-        origin, path = QPointF(box.left(), box.top() + metrics.ascent()), QPainterPath()
-        path.addText(origin, font, text)
-        painter.strokePath(path, pen(colour(halo, 0.9), 3))
-        painter.setFont(font)
-        painter.setPen(QColor(ink))
-        painter.drawText(origin, text)
+        ratio = painter.device().devicePixelRatioF()
+        image = _haloed(text, font.toString(), QColor(ink).name(), QColor(halo).name(), ratio)
+        painter.drawImage(QPointF(*(corners[hidden.argmin()].round() - _HALO).tolist()), image)
+
+
+@lru_cache(maxsize=500)
+def _haloed(text: str, described: str, ink: str, halo: str, ratio: float) -> QImage:
+    """Outlining text is slow, and the same names are drawn at each move of a stop."""
+    font = QFont()
+    font.fromString(described)
+    metrics = QFontMetricsF(font)
+    size = np.array([metrics.horizontalAdvance(text), metrics.height()]) + 2 * _HALO
+    width, height = np.ceil(size * ratio).astype(int).tolist()
+    image = QImage(width, height, QImage.Format.Format_ARGB32_Premultiplied)
+    image.setDevicePixelRatio(ratio)
+    image.fill(0)
+    origin, path = QPointF(_HALO, _HALO + metrics.ascent()), QPainterPath()
+    path.addText(origin, font, text)
+    painter = QPainter(image)
+    painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+    painter.strokePath(path, pen(colour(halo, 0.9), 1.5 * _HALO))
+    painter.setFont(font)
+    painter.setPen(QColor(ink))
+    painter.drawText(origin, text)
+    painter.end()
+    return image

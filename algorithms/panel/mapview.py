@@ -74,6 +74,8 @@ class MapView:
     def _draw_ground(self, painter: QPainter) -> None:
         for lines, opacity in zip(self._streets or (), (0.8, 0.25)):
             painter.strokePath(self.screen.path(lines), pen(colour("#808080", opacity), 1))
+        if self.known:
+            dots(painter, self.screen.pixels(self.known.xy), 2, "#7a8794")
         stroke = pen(colour(palette.LENGTH_RAMP[2], 0.6), 1)
         painter.strokePath(self.screen.path([each.line for each in self._others]), stroke)
 
@@ -93,8 +95,6 @@ class MapView:
             painter.strokePath(today, pen(palette.EXISTING_COLOUR, 1.8, dashed=True))
         if option:
             painter.strokePath(path, pen(palette.CHOSEN_COLOUR, 4.5))
-        if self.known:
-            dots(painter, screen.pixels(self.known.xy), 2.6, "#555555", pen("white", 1))
         if found:
             for stroke in (pen("white", 4.5), pen(palette.CHANGE_COLOURS["lost"], 2.2)):
                 crosses(painter, screen.pixels(found.dropped.xy), 3.5, stroke)

@@ -19,6 +19,7 @@ from qgis.PyQt.QtCore import QPointF, QRectF
 from qgis.PyQt.QtGui import QPainter, QPainterPath, QPolygonF
 
 from ..core import wkb
+from ..core.arrays import offsets, run_starts
 from ..core.lines import Lines
 from ..inputs.compat import QgsCsException
 
@@ -75,8 +76,12 @@ class Screen:
                 pick.reduceat(pixels, flat.first[:-1]) for pick in (np.minimum, np.maximum)
             )
             size = self.canvas.width(), self.canvas.height()
+            # Of the vertices on one pixel only the first can be seen, and each costs time.
+            seen = run_starts(flat.owner, *np.floor(pixels).T)
+            seen[flat.first[1:] - 1] = True
+            pixels, first = pixels[seen].tolist(), offsets(flat.owner[seen], len(flat))
             for line in np.flatnonzero((high >= 0).all(axis=1) & (low <= size).all(axis=1)):
-                own = pixels[flat.first[line] : flat.first[line + 1]].tolist()
+                own = pixels[first[line] : first[line + 1]]
                 path.addPolygon(QPolygonF([QPointF(x, y) for x, y in own]))
         return path
 

@@ -98,6 +98,7 @@ class Panel(QObject):
         self._refill()
         if result.options:
             result.show_layers(False)
+            self.iface.mapCanvas().layersChanged.emit()  # or QGIS stays on its welcome page
             explorer.load()
             # Once the dock has taken its share of the window.
             QTimer.singleShot(0, lambda: self.view.zoom(only_if_hidden=True) if self.view else None)

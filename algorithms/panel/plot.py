@@ -70,9 +70,9 @@ class Plot(QWidget):
             return
         painter = QPainter(self)
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
-        ink, paper = self.palette().text().color(), self.palette().base().color()
-        if abs(ink.lightness() - paper.lightness()) < 80:  # a theme that sets only one of them
-            paper = colour("#303030" if ink.lightness() > 128 else "white")
+        # QGIS's own themes are style sheets, which leave the rest of the palette as it was.
+        ink = self.palette().windowText().color()
+        paper = colour("#232323" if ink.lightness() > 128 else "white")
         painter.fillRect(self._frame(), paper)
         ranges = self._ranges()
         self._draw_axes(painter, ink, ranges)

@@ -68,7 +68,6 @@ class Pointer:
             ground.streets if ground and needs_streets else None,
             self.dock.plot.passing if active == "pick" else [],
         )
-        self.view.refresh()
 
     def _stop_at(self, pixel: np.ndarray) -> int | None:
         option = self.explorer.option

@@ -6,18 +6,12 @@ import html
 from typing import Any
 
 from qgis.PyQt.QtCore import Qt, pyqtSignal
-from qgis.PyQt.QtGui import QColor, QPixmap
 from qgis.PyQt.QtWidgets import QTreeWidget, QTreeWidgetItem
 
 from ..core.palette import ROLE_COLOURS
 from ..core.text import tr
+from .drawing import swatch
 from .option import Measure, Option
-
-
-def _swatch(role: str) -> QPixmap:
-    swatch = QPixmap(9, 9)
-    swatch.fill(QColor(ROLE_COLOURS[role]))
-    return swatch
 
 
 class _Row(QTreeWidgetItem):
@@ -30,7 +24,7 @@ class _Row(QTreeWidgetItem):
         self._keys: list[Any] = [option.number, *known, option.precedence]
         self.setToolTip(0, html.escape(option.note, False))
         if option.roles:  # as its dot is on the plot
-            self.setData(0, Qt.ItemDataRole.DecorationRole, _swatch(option.roles[0]))
+            self.setData(0, Qt.ItemDataRole.DecorationRole, swatch(ROLE_COLOURS[option.roles[0]]))
         right = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
         for column in range(len(texts) + 1):
             self.setData(column, Qt.ItemDataRole.TextAlignmentRole, int(right))

@@ -2,15 +2,21 @@
 
 import numpy as np
 import pytest
-from qgis.core import QgsCoordinateReferenceSystem, QgsSymbolLayerUtils
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsMapRendererSequentialJob,
+    QgsMapSettings,
+    QgsSymbolLayerUtils,
+)
 from qgis.PyQt.QtCore import QPoint, QSize, Qt
 from qgis.PyQt.QtGui import QColor
 from qgis.PyQt.QtTest import QTest
 from support.desktop import grid
-from support.running import points, rows
+from support.running import lines, points, rows
 from support.towns import TEMPORARY, line_through, vertices
 
 from routefront.algorithms.core import palette
+from routefront.algorithms.outputs.styles import renderers
 
 
 def listed(table):
@@ -154,9 +160,27 @@ def test_advice_opens_on_the_advised_option(desk):
     assert desk.option.findings.breaches == []
 
 
-def test_todays_line_can_be_seen_in_a_dark_legend(town):
-    symbol = town.layer("BASELINE").renderer().symbol()
+def shades_in_the_legend(symbol):
     image = QgsSymbolLayerUtils.symbolPreviewPixmap(symbol, QSize(16, 16)).toImage()
     shades = [QColor(image.pixelColor(x, y)) for x in range(16) for y in range(16)]
-    lightness = [each.lightness() for each in shades if each.alpha() > 100]
+    return [each.lightness() for each in shades if each.alpha() > 100]
+
+
+def test_todays_line_can_be_seen_in_a_dark_legend(town):
+    lightness = shades_in_the_legend(town.layer("BASELINE").renderer().symbol())
     assert min(lightness) < 80 and max(lightness) > 200
+
+
+def test_the_other_options_are_faint_on_the_map_but_not_in_the_legend(qgis_app):
+    layer = lines([([(0, 0), (100, 0)], {"PathIndex": 1, "Dist": 100.0})])
+    renderers.routes(layer, [100.0] * 400)
+    assert shades_in_the_legend(layer.renderer().rootRule().children()[0].symbol())
+    settings = QgsMapSettings()
+    settings.setLayers([layer])
+    settings.setOutputSize(QSize(16, 16))
+    settings.setExtent(layer.extent().buffered(1))
+    settings.setBackgroundColor(QColor(0, 0, 0, 0))
+    job = QgsMapRendererSequentialJob(settings)
+    job.start()
+    job.waitForFinished()
+    assert 0 < max(job.renderedImage().pixelColor(8, y).alpha() for y in range(16)) < 100

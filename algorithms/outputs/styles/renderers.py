@@ -18,7 +18,7 @@ from qgis.PyQt.QtGui import QColor, QPainter
 from ...core import palette
 from ...core.roles import precedence, role_label
 from ...core.text import tr
-from .symbols import Rule, area, by_rules, cased_line, line, marker
+from .symbols import Rule, area, by_rules, cased_line, faint_line, line, marker
 
 Shortlist = Sequence[tuple[str, ...]]
 _WARM = ("#fde0a8", "#f9c278", "#ee9a58", "#d16c45", "#8c2d04")
@@ -61,7 +61,7 @@ def _by_length(lengths: Sequence[float], words: str, only: str) -> list[Rule]:
     # Hundreds of routes share most of their streets, so each must be faint.
     opacity = float(np.clip(4 / np.sqrt(len(lengths) + 1), 0.3, 0.7))
     return [
-        (words.format(range=label), f"{only}{test}", line(colour, 0.3, opacity))
+        (words.format(range=label), f"{only}{test}", faint_line(colour, 0.3, opacity))
         for (label, test), colour in zip(_classes("Dist", lengths, 1000), palette.LENGTH_RAMP)
     ]
 
@@ -106,7 +106,7 @@ def stops_of_one_route(layer: Any) -> None:
 def existing(layer: Any) -> None:
     symbol = line(palette.EXISTING_COLOUR, 0.6, dashes="2;1.2")
     # Black alone is lost in a dark theme's legend, and on a dark map.
-    symbol.insertSymbolLayer(0, line("white", 1.0, 0.6).takeSymbolLayer(0))
+    symbol.insertSymbolLayer(0, line("white", 1.0, 0.85).takeSymbolLayer(0))
     layer.setRenderer(QgsSingleSymbolRenderer(symbol))
 
 

@@ -9,9 +9,12 @@ from qgis.core import (
     QgsFillSymbol,
     QgsLineSymbol,
     QgsMarkerSymbol,
+    QgsProperty,
     QgsRuleBasedRenderer,
 )
 from qgis.PyQt.QtGui import QColor
+
+from ...inputs.compat import SYMBOL_OPACITY
 
 Rule = tuple[str, str, Any]  # the legend's words, a filter and a symbol
 
@@ -28,6 +31,14 @@ def line(
     if dashes:
         properties |= {"use_custom_dash": "1", "customdash": dashes}
     return QgsLineSymbol.createSimple(properties)
+
+
+def faint_line(colour: str, width: float, opacity: float) -> Any:
+    """Faint on the map only. In the legend, which has no feature, it would be lost if dark."""
+    symbol = line(colour, width)
+    faint = QgsProperty.fromExpression(f'if("PathIndex" IS NULL, 100, {100 * opacity:.0f})')
+    symbol.setDataDefinedProperty(SYMBOL_OPACITY, faint)
+    return symbol
 
 
 def cased_line(colour: str, width: float) -> Any:
