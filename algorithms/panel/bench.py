@@ -157,7 +157,8 @@ class Bench:
         self, option: Option, result: Result, wanted: set[str], feedback: Feedback
     ) -> dict[str, Any]:
         """What ``scoreroute`` would write of it, and whatever more its run found out."""
-        scored, notes = self._score(self._draft(option), feedback), read_notes(self._job)
+        scored = self._score(self._draft(option), feedback, quick=False)
+        notes = read_notes(self._job)
         edited = [(tr("Edited by hand"), tr("yes"))] * bool(
             option.base or option.figure("Based_on")
         )
@@ -199,9 +200,9 @@ class Bench:
         stops = replace(option.stops, xy=self._metres(option.stops.xy), values=None)
         return Draft(stops, course, number=base.number)
 
-    def _score(self, draft: Draft, feedback: Feedback) -> Scored:
+    def _score(self, draft: Draft, feedback: Feedback, *, quick: bool = True) -> Scored:
         feedback.repeat(self._job.feedback.warnings)
-        return self._board.score(draft, self._service, feedback)
+        return self._board.score(draft, self._service, feedback, quick=quick)
 
     def _findings(self, scored: Scored, feedback: Feedback) -> Findings:
         plan, comparison, route = scored.appraisal.plan, scored.appraisal.comparison, scored.route

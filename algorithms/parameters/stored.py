@@ -18,6 +18,7 @@ from qgis.core import (
 )
 
 from ..core.errors import UserError
+from ..core.osm.names import is_extract
 from ..core.text import tr
 from ..outputs.locations import is_given, layer_of, plain_value
 from .layers import is_whole
@@ -120,6 +121,10 @@ def restored_parameters(
             name = entry.get("name") or entry.get("path")
             raise UserError(text.format(name=name, parameter=each.name()))
         parameters[each.name()] = value
+    # A copy of some of an extract's roads no longer leads to its banned turns.
+    extract = str(stored.get("ROADS", {}).get("source", "")).partition("|")[0]
+    if is_extract(extract) and parameters["ROADS"].providerType() == "memory":
+        parameters.setdefault("RESTRICTIONS", _found(extract, project))
     return parameters
 
 

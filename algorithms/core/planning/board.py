@@ -11,12 +11,13 @@ from typing import Any, Callable
 
 import numpy as np
 
-from ..demand.footprints import warn_of_outside
+from ..demand.footprints import streets_near, warn_of_outside
 from ..errors import UserError
 from ..feedback import Caveat, Feedback, caveats
 from ..roads.candidates import Siting
 from ..roads.closures import closed_edges
 from ..roads.restricted import RestrictedNetwork
+from ..roads.restrictions import Restrictions
 from ..roads.shape_matching import match_existing
 from ..service import Service
 from ..stops import Stops, unused
@@ -115,7 +116,10 @@ class Board:
 
         return self._driving(stops.xy, driven, feedback)
 
-    def score(self, draft: Draft, service: Service, feedback: Feedback) -> Scored:
+    def score(
+        self, draft: Draft, service: Service, feedback: Feedback, *, quick: bool = False
+    ) -> Scored:
+        """If ``quick``, the data is taken to cover it as well as it did the route before."""
         request = self.request
         stops, line, rows = self._table(draft.stops, feedback)
         route, drive = Route.straight(rows, stops.xy), None
@@ -128,10 +132,11 @@ class Board:
         plan = Plan([route], today, self._scorer(stops), network=drive.network if drive else None)
         plan.standing = self.standing()
         plan.scorer.score([route, *filter(None, [today])], feedback)
-        if plan.scorer.demand and (self._outside is None or not today):
+        if (demand := plan.scorer.demand) and not (quick and self._outside):
             self._outside = feedback.muted()
             xy = stops.xy[(today or route).stops]
-            warn_of_outside(plan.scorer.demand.footprints, xy, self._outside)
+            streets = streets_near(drive.network.edges if drive else None, xy, demand.radius)
+            warn_of_outside(demand.footprints, xy, streets, self._outside)
         feedback.repeat(self._outside.warnings if self._outside else [])
         plan.caveats = caveats(feedback.warnings)
         # It would say that no route of the front beats the line.
@@ -213,7 +218,8 @@ class Board:
     def _make_driver(self, network: RestrictedNetwork, today: Any) -> Driver:
         if self._closed:
             network = copy.copy(network)
-            shut = closed_edges(network.plain.edges, self._closed)
+            roads = replace(network.roads, restrictions=Restrictions(closed=self._closed))
+            shut = closed_edges(network.plain.edges, roads, Feedback())
             network.closed = network.closed | shut[network.original // 2]
         line = self.request.existing
         return Driver(network, today, line.xy if line else np.zeros((0, 2)))

@@ -56,9 +56,8 @@ def on_roads(plan: Plan, drive: Drive, driver: Driver, feedback: Feedback) -> li
     """What today's line does too is no breach, as the map may be out of date."""
     network, route = drive.network, plan.routes[0]
     stops = plan.stops.take(route.stops)
-    excused = network.breaches(driver.today.arcs) if driver.today else []
     arcs = np.concatenate([run.arcs for run in drive.runs])
-    found = [each for each in network.breaches(arcs) if each not in excused]
+    found = network.breaches(arcs)
     if streets := network.closures_on(arcs):
         found.append(tr("it uses {streets}, in CLOSED").format(streets=streets))
     text = tr('a U-turn in the street at "{name}"')

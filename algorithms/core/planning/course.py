@@ -27,6 +27,9 @@ class Leg(NamedTuple):
     start: float  # metres along the first arc
     end: float  # metres along the last
 
+    def metres(self, network: Network) -> float:
+        return max(float(network.length[self.arcs[:-1]].sum() - self.start + self.end), 0)
+
 
 @dataclass(eq=False)
 class Course:
@@ -99,4 +102,6 @@ class _OnRoads:
         if (network.head[arcs[:-1]] != network.tail[arcs[1:]]).any():
             return None
         offsets = np.array([start, end]) + self._shift[rows[[0, -1]]]
-        return Leg(arcs, *np.clip(offsets, 0, network.length[arcs[[0, -1]]]).tolist())
+        leg = Leg(arcs, *np.clip(offsets, 0, network.length[arcs[[0, -1]]]).tolist())
+        # If not, the roads have been cut or moved since it was planned.
+        return leg if abs(leg.metres(network) - (end - start)) <= _ON_ROAD else None

@@ -51,8 +51,8 @@ class Drive:
 
     def route(self, stops: np.ndarray) -> Route:
         network = self.network
-        gaps = [network.length[arcs[:-1]].sum() - start + end for arcs, start, end in self.legs]
+        gaps = np.array([leg.metres(network) for leg in self.legs])
         line = without_repeats(np.vstack([network.draw(*run) for run in self.runs]))
         turns = sum(network.count_turns(*run) for run in self.runs) + len(self.turns_round)
         arcs = np.concatenate([run.arcs for run in self.runs])
-        return Route(stops, np.maximum(gaps, 0), line, turns, network.bearing(self.positions), arcs)
+        return Route(stops, gaps, line, turns, network.bearing(self.positions), arcs)

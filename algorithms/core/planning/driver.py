@@ -17,7 +17,7 @@ from ..roads.matching import check_near_roads, stop_penalty
 from ..roads.network import OffRoadError, Positions
 from ..roads.restricted import RestrictedNetwork
 from ..roads.router import Router
-from ..roads.tags import CLOSED, MINOR
+from ..roads.tags import MINOR
 from ..roads.viterbi import MatchedPath
 from ..stops import Stops
 from ..text import tr
@@ -58,7 +58,7 @@ class Driver:
     ) -> None:
         self.network, self.today, self._today_xy = network, today, today_xy
         self.usual = network.main | (network.with_copies(today.arcs) if today else False)
-        kinds = [self.usual, network.use == CLOSED, network.use == MINOR]
+        kinds = [self.usual, network.barred, network.use == MINOR]
         factor = np.select(kinds, [1, np.inf, _ON_MINOR], 1)
         toll = np.where(factor == _ON_MINOR, _ENTERING_MINOR, 0)
         self._lawful = Router(network, factor, toll)

@@ -13,7 +13,6 @@ from ..roads.matching import check_near_roads
 from ..roads.network import OffRoadError, Positions
 from ..roads.restricted import RestrictedNetwork
 from ..roads.router import Router
-from ..roads.tags import CLOSED
 from ..roads.viterbi import MatchedPath, match
 from ..rules import Rules
 from ..stops import SAME_STOP, Stops, unused
@@ -46,7 +45,7 @@ def follow(
     points, edge = network.edges.every(_SAMPLE_STEP)
     mean = np.repeat(np.bincount(edge, drawn.nearest(points).distance) / np.bincount(edge), 2)
     factor = np.minimum(1 + (mean / _ASTRAY) ** 2, _MOST_FACTOR) + (mean > _TRACED) / 2
-    shunned = np.where(network.use == CLOSED, _CLOSED_STREET * _SIDE_STREET, _SIDE_STREET)
+    shunned = np.where(network.barred, _CLOSED_STREET * _SIDE_STREET, _SIDE_STREET)
     factor *= np.where(usual | (mean <= _TRACED), 1, shunned)
 
     def penalty(snaps: Snaps, _: Positions) -> np.ndarray:
