@@ -98,9 +98,11 @@ class Bench:
             line = Option(
                 0, figures, self._placed(stops.take(today.stops)), self._xy_of(today.line)
             )
-        return Ground(
-            line, self._placed(self._board.known_stops(feedback)[0]), streets, self._service
-        )
+        known = self._board.known_stops(feedback)[0]
+        if streets:  # a feed's stops reach farther than the roads that were read
+            low, high = window.box_around(self._xy, window.BESIDE_A_LINE + _ROOM_TO_EDIT)
+            known = known.take(np.flatnonzero(((known.xy >= low) & (known.xy <= high)).all(axis=1)))
+        return Ground(line, self._placed(known), streets, self._service)
 
     def free(self) -> None:
         self.__dict__.clear()

@@ -145,7 +145,7 @@ class Dock(QDockWidget):
         self.advice.setText(
             tr("The advice is option {number}.").format(number=advised.number)
             if advised
-            else tr("The advice is to keep today's line. The run's report says why.")
+            else tr("The advice is to keep today's line.")
         )
         self.plot.options = options
         self.table.fill(options, [each for each in known if each.key in _COLUMNS])

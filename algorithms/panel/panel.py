@@ -89,7 +89,7 @@ class Panel(QObject):
         self.pointer = Pointer(self.dock, explorer, self.view)
         explorer.changed.connect(self._present)
         explorer.refilled.connect(self._refill)
-        explorer.said.connect(self.dock.say)
+        explorer.said.connect(self.pointer.say)
         left = self._left.pop(result.id, None)
         explorer.resume(str(left.number if left else layer.customProperty(SHOWN)), left)
         layer.customPropertyChanged.connect(self._layer_changed)

@@ -43,8 +43,11 @@ class Pointer:
             self._earlier = self._earlier if self.active else self.canvas.mapTool()
             self.canvas.setMapTool(self.tools[name])
             self.canvas.setFocus()
-        self.dock.say(_hints().get(self.active, ""))
-        self.show_ground()
+        self.say("")
+
+    def say(self, text: str) -> None:
+        """With nothing else to say, it tells how the tool in hand is used."""
+        self.dock.say(text or _hints().get(self.active, ""))
 
     def remove(self) -> None:
         self.canvas.mapToolSet.disconnect(self.show_ground)
@@ -96,7 +99,7 @@ class Pointer:
         index = (here.index(chosen) + 1) % len(here) if chosen in here else 0
         self.explorer.pick(here[index])
         text = tr("{place} of the {count} options that pass here. Click again for the next.")
-        self.dock.say(text.format(place=index + 1, count=len(here)) if len(here) > 1 else "")
+        self.say(text.format(place=index + 1, count=len(here)) if len(here) > 1 else "")
 
     def _pin(self, pixel: np.ndarray) -> None:
         explorer, pins = self.explorer, self.explorer.result.record.pins
