@@ -37,7 +37,8 @@ def road_space(network: RestrictedNetwork, request: Request, feedback: Feedback)
         opened = network.with_copies(today.arcs)
     if existing and all(place is None for place in request.terminals.waypoints):
         if network.closed[today.arcs].any():
-            references.insert(0, diverted(network, opened, stops.xy[line], feedback))
+            kept_ends = today.positions.take([0, -1]) if request.keeps_terminals else None
+            references.insert(0, diverted(network, opened, stops.xy[line], feedback, kept_ends))
         waypoints, standing = [int(line[0]), int(line[-1])], references[0].positions.take([0, -1])
     else:
         stops, waypoints, shortest = place_waypoints(

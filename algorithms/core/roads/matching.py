@@ -180,12 +180,24 @@ def main_road_router(
 
 
 def diverted(
-    network: RestrictedNetwork, opened: np.ndarray, xy: np.ndarray, feedback: Feedback
+    network: RestrictedNetwork,
+    opened: np.ndarray,
+    xy: np.ndarray,
+    feedback: Feedback,
+    ends: Positions | None = None,
 ) -> MatchedPath:
-    """The drive past a line's stops, (n, 2), that keeps off closed roads. It may miss some."""
+    """The drive past a line's stops, (n, 2), that keeps off closed roads. It may miss some.
 
-    def penalty(snaps: Snaps, _: Positions) -> np.ndarray:
-        return stop_penalty(snaps.distance)
+    It starts and stops on the arcs of the two ``ends`` if it can.
+    """
+
+    def penalty(snaps: Snaps, positions: Positions) -> np.ndarray:
+        cost = stop_penalty(snaps.distance)
+        for point, arc in zip((0, len(xy) - 1), network.original[ends.arc] if ends else ()):
+            cost += _NEVER_STOP_HERE * (
+                (snaps.point == point) & (network.original[positions.arc] != arc)
+            )
+        return cost
 
     router = main_road_router(network, opened, True)
     path = match(router, xy, penalty, feedback, skip=_SKIP_DIVERTED)
