@@ -79,6 +79,16 @@ def test_advice_from_a_feed_scores_as_it_was_planned(run, tmp_path):
     assert scored["Breaches"] is None
 
 
+def test_a_planned_line_is_kept_to_a_terminal_that_is_far_from_it(run):
+    today, inputs = line_through((100, 0), (800, 0), (1500, 70)), everywhere()
+    inputs |= {"ROADS": lines([MAIN]), "EXISTING": today}
+    planned = lines(
+        [([(100, 0), (1000, 0), (1480, 0)], {"Route": "E1->E2->E3", "StopsAt": "0 700 1380"})]
+    )
+    (row,) = rows(run("scoreroute", INPUT=today, ROUTES=planned, **inputs)["OUTPUT"])
+    assert row["Dist"] == pytest.approx(1380) and 'passes 73 m from "E3"' in row["Breaches"]
+
+
 def test_the_figures_are_those_worked_by_hand(run):
     people = crowd([(100, 390, 7), (100, 410, 1000), (900, 50, 20), (2600, 0, 300)])
     today = line_through((100, 0), (1300, 0), (2600, 0))

@@ -25,7 +25,7 @@ from ..text import tr
 from ..wkb import Shapes
 from . import breaches, sketch, window
 from .appraisal import Appraisal, appraise
-from .course import ROUNDING, Course
+from .course import ROUNDING, Course, Leg
 from .drive import Drive
 from .driver import Driver
 from .plan import Plan
@@ -111,8 +111,10 @@ class Board:
 
         def driven(driver: Driver, said: Feedback) -> Drive:
             network = driver.network
-            kept = course.legs_of(stops, network) if course else [None] * (len(stops) - 1)
-            return Drive(network, driver.drive(stops, list(kept), bearings, said))
+            kept: list[Leg | None] = [None] * (len(stops) - 1)
+            if course:
+                kept = course.legs_of(stops, network, self.request.existing)
+            return Drive(network, driver.drive(stops, kept, bearings, said))
 
         return self._driving(stops.xy, driven, feedback)
 

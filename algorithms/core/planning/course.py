@@ -38,8 +38,16 @@ class Course:
     along: np.ndarray  # (stops,) metres along the line, to any scale
     _roads: _OnRoads | None = None
 
-    def legs_of(self, stops: Stops, network: Network) -> list[Leg | None]:
-        """For each leg between these stops, the course's own drive; None where it has none."""
+    def legs_of(self, stops: Stops, network: Network, today: Stops | None) -> list[Leg | None]:
+        """For each leg between these stops, the course's own drive; None where it has none.
+
+        A stop that is where ``today`` has it has not moved, however far it is from the road.
+        """
+        places = dict(zip(today.ids, today.xy)) if today else {}
+        fixed = np.array([
+            name in places and math.dist(places[name], xy) <= ROUNDING
+            for name, xy in zip(stops.ids, stops.xy)
+        ])  # fmt: skip
         if self._roads is None or self._roads.network is not network:
             self._roads = _OnRoads(self, network)
         pairs, last = list(zip(self.ids, self.ids[1:])), -1
@@ -48,7 +56,8 @@ class Course:
             # A leg that follows a kept one must start where that ended, even on a loop.
             sought = pairs[last + 1 : last + 2 if legs and legs[-1] else None]
             own = last + 1 + sought.index(pair) if pair in sought else -1
-            legs.append(self._roads.leg(own, stops.xy[index : index + 2]) if own >= 0 else None)
+            ends = slice(index, index + 2)
+            legs.append(self._roads.leg(own, stops.xy[ends], fixed[ends]) if own >= 0 else None)
             last = own if legs[-1] else last
         return legs
 
@@ -83,13 +92,13 @@ class _OnRoads:
         self._shift = -(self._from + self._to) / 2  # from metres along the line to along the arc
         self._shift[segment[best]] += positions.offset[best]
 
-    def leg(self, number: int, xy: np.ndarray) -> Leg | None:
+    def leg(self, number: int, xy: np.ndarray, fixed: np.ndarray) -> Leg | None:
         """One of the course's own, if its two stops, now at these points, have not moved."""
         key, line, ends = (number, xy.round(3).tobytes()), self._line, self._along[number:][:2]
         if key not in self._legs:
             start, end = (_exactly(line, *each) for each in zip(ends, xy))
             self._legs[key] = (
-                None if have_moved(line, ends, xy).any() else self._between(start, end)
+                None if (have_moved(line, ends, xy) & ~fixed).any() else self._between(start, end)
             )
         return self._legs[key]
 
