@@ -39,11 +39,11 @@ class RouteFrontPlugin:
         from .algorithms.panel.desktop import Desktop
 
         self.initProcessing()
-        self.desktop = Desktop(self.iface)
+        self.desktop = Desktop(self.iface, self._complain_of_libraries)
         entries: list[tuple[str, str, Callable[[], None]]] = [
             ("improveline", tr("Improve a line…"), partial(self.open_dialog, None, "improveline")),
             ("planroute", tr("Plan a route…"), self.open_dialog),
-            ("paretofront", tr("Explore the options"), self.explore),
+            ("paretofront", tr("Explore the options"), self.desktop.explore),
             ("samplecity", tr("Try RouteFront on a sample town"), self.try_sample_town),
         ]
         for model in self.provider.models() if self.provider else ():
@@ -77,10 +77,6 @@ class RouteFrontPlugin:
         self.dialog = processing.createAlgorithmDialog(f"routefront:{name}", parameters or {})
         self.dialog.resize(self.dialog.size().expandedTo(QSize(800, 700)))
         self.dialog.show()
-
-    def explore(self) -> None:
-        if not self._complain_of_libraries():
-            self.desktop.explore()
 
     def edit_model(self, model_id: str) -> None:
         """The Toolbox offers to edit only the models of the user's own folder."""

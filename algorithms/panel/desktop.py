@@ -2,12 +2,11 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, Callable
 
 from qgis.core import QgsProject
 from qgis.PyQt.QtCore import QObject, QTimer
 
-from ..dependencies import missing_message
 from ..outputs.record import SHOWN, has_record, take_arrival
 from .grouping import gather
 
@@ -16,9 +15,9 @@ if TYPE_CHECKING:
 
 
 class Desktop(QObject):
-    def __init__(self, interface: Any) -> None:
+    def __init__(self, interface: Any, lacks_libraries: Callable[[], bool]) -> None:
         super().__init__()
-        self.iface = interface
+        self.iface, self._lacks_libraries = interface, lacks_libraries
         self.project: Any = QgsProject.instance()
         self.panel: Panel | None = None
         self._arrived: list[str] = []
@@ -43,7 +42,7 @@ class Desktop(QObject):
 
     def explore(self, layer: Any = None) -> None:
         """Opens the panel: on this layer of options, or else on the current or the top result."""
-        if missing_message():
+        if self._lacks_libraries():
             return
         if self.panel is None:
             from .panel import Panel  # which needs the core's libraries

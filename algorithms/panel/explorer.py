@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import time
 from dataclasses import replace
 from typing import Any, Callable
 
@@ -19,6 +20,8 @@ from .result import Result
 from .search import algorithm_of
 from .worker import Worker
 
+_PATIENCE = 0.25  # seconds
+
 
 class Explorer(QObject):
     changed = pyqtSignal()  # what is shown
@@ -35,6 +38,8 @@ class Explorer(QObject):
         self.future: list[Option] = []
         self.is_settling = False  # whether an edit is still being scored
         self._bench: Bench | None = None
+        self._asked: tuple[object, object] | None = None  # the latest edit, and its work
+        self._unanswered_since = 0.0
         self._last_edit: tuple[object, Option] | None = None
 
     @property
@@ -96,6 +101,7 @@ class Explorer(QObject):
 
         def done(option: Option) -> None:
             self.is_settling &= not final
+            self._unanswered_since = 0.0
             if self.option is start and final:
                 if option is not start:
                     self.past.append(start)
@@ -108,6 +114,7 @@ class Explorer(QObject):
 
         def failed(text: str) -> None:
             self.is_settling &= not final
+            self._unanswered_since = 0.0
             self.shown = self.option
             self.said.emit(text)
             self.changed.emit()
@@ -120,6 +127,12 @@ class Explorer(QObject):
                 self._last_edit = key, bench.edited(start, edit, feedback)
             return self._last_edit[1]
 
+        # The last spot is answered soonest by dropping the one before, but a hand that keeps
+        # moving must still see something.
+        earlier, self._asked = self._asked, (key, work)
+        self._unanswered_since = self._unanswered_since or time.monotonic()
+        if earlier and earlier[0] != key and time.monotonic() - self._unanswered_since < _PATIENCE:
+            self.worker.abandon(earlier[1])
         self.worker.run(work, done, failed, "edit")
 
     def undo(self) -> None:

@@ -89,7 +89,7 @@ class Search(QObject):
             parameters["CLOSED"] = self._closures(context)
         results, fine = self._algorithm.run(parameters, context, self._log)
         if self._log.isCanceled():
-            raise Cancelled
+            raise UserError(tr("Cancelled."))
         if not fine:
             raise UserError(self._log.error)
         layers = {}
@@ -101,7 +101,7 @@ class Search(QObject):
 
     def _add(self, layers: dict[str, Any]) -> None:
         if self._log.isCanceled():
-            raise Cancelled
+            raise UserError(tr("Cancelled."))
         # The new record would name this search's own copies of the inputs.
         fresh = Record.read(layers["OUTPUT"])
         pins, closures = (

@@ -23,6 +23,8 @@ class Worker(QObject):
         self._thread = ThreadPoolExecutor(1, "RouteFront")
         self._stopped = threading.Event()
         self._jobs: dict[Future, str] = {}
+        self._abandoned: object = object()  # work that is no longer wanted
+        self._in_hand: object = None
         self._finished.connect(self._deliver, Qt.ConnectionType.QueuedConnection)
 
     @property
@@ -40,9 +42,18 @@ class Worker(QObject):
         for waiting, own in list(self._jobs.items()):
             if kind and own == kind and waiting.cancel():
                 del self._jobs[waiting]
-        job = self._thread.submit(work, Feedback(self))
+        job = self._thread.submit(self._do, work)
         self._jobs[job] = kind
         job.add_done_callback(lambda done: self._finished.emit(done, then, failed))
+
+    def _do(self, work: Callable[[Feedback], Any]) -> Any:
+        self._in_hand = work
+        return work(Feedback(self))
+
+    def abandon(self, work: object) -> None:
+        """Asks one job to give up, if it has not ended. Nothing is said if it does."""
+        if work is self._in_hand:
+            self._abandoned = work
 
     def stop(self, last: Callable[[], None] | None = None) -> None:
         """Waits for the job in hand to give up. No answer comes after this.
@@ -69,13 +80,13 @@ class Worker(QObject):
         except UserError as error:
             failed(str(error))
         except Cancelled:
-            failed(tr("Cancelled."))
+            pass
         except Exception as error:
             failed(tr("That went wrong: {error}").format(error=repr(error)))
             raise  # for QGIS to show and log
 
     def isCanceled(self) -> bool:
-        return self._stopped.is_set()
+        return self._stopped.is_set() or self._in_hand is self._abandoned
 
     def setProgress(self, percent: float) -> None:
         pass

@@ -13,7 +13,7 @@ from qgis.PyQt.QtGui import QColor
 from qgis.PyQt.QtTest import QTest
 from support.desktop import grid
 from support.running import lines, points, rows
-from support.towns import TEMPORARY, line_through, vertices
+from support.towns import TEMPORARY, line_through, sample_town, vertices
 
 from routefront.algorithms.core import palette
 from routefront.algorithms.outputs.styles import renderers
@@ -153,9 +153,8 @@ def test_options_without_a_line_or_a_layer_of_stops_are_shown(desk):
     assert desk.option.findings.breaches == []
 
 
-def test_advice_opens_on_the_advised_option(desk):
-    close = line_through(*((x, 0) for x in range(100, 2901, 140)))
-    desk.plan("improveline", **grid(EXISTING=close), RETURN=TEMPORARY)
+def test_advice_opens_on_the_advised_option(desk, run):
+    desk.plan("improveline", **sample_town(run, SIZE=4), RETURN=TEMPORARY)
     assert row_of(desk)["Advised"] == 1 and str(desk.option.number) in desk.dock.advice.text()
     assert desk.option.findings.breaches == []
 
