@@ -19,7 +19,7 @@ from qgis.core import (
 )
 from qgis.PyQt.QtCore import QObject, pyqtSignal
 
-from ..core.errors import Cancelled, UserError
+from ..core.errors import UserError
 from ..core.feedback import Feedback
 from ..core.text import tr
 from ..inputs.compat import TEMPORARY

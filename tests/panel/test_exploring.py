@@ -13,7 +13,7 @@ from qgis.PyQt.QtGui import QColor
 from qgis.PyQt.QtTest import QTest
 from support.desktop import grid
 from support.running import lines, points, rows
-from support.towns import TEMPORARY, line_through, sample_town, vertices
+from support.towns import TEMPORARY, sample_town, vertices
 
 from routefront.algorithms.core import palette
 from routefront.algorithms.outputs.styles import renderers
