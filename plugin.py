@@ -24,6 +24,7 @@ class RouteFrontPlugin:
         self.iface = interface
         self.provider: Provider | None = None
         self.actions: list[QAction] = []
+        self.desktop: Any = None
         self.translator = QTranslator()
         if self.translator.load(f"routefront_{QgsApplication.locale()}", str(RESOURCES / "i18n")):
             QCoreApplication.installTranslator(self.translator)
@@ -35,9 +36,14 @@ class RouteFrontPlugin:
             QgsApplication.processingRegistry().addProvider(self.provider)
 
     def initGui(self) -> None:
+        from .algorithms.panel.desktop import Desktop
+
         self.initProcessing()
+        self.desktop = Desktop(self.iface, self._complain_of_libraries)
         entries: list[tuple[str, str, Callable[[], None]]] = [
+            ("improveline", tr("Improve a line…"), partial(self.open_dialog, None, "improveline")),
             ("planroute", tr("Plan a route…"), self.open_dialog),
+            ("paretofront", tr("Explore the options"), self.desktop.explore),
             ("samplecity", tr("Try RouteFront on a sample town"), self.try_sample_town),
         ]
         for model in self.provider.models() if self.provider else ():
@@ -51,20 +57,24 @@ class RouteFrontPlugin:
         self._complain_of_libraries()
 
     def unload(self) -> None:
+        if self.desktop is not None:
+            self.desktop.unload()  # first, as a search may still be using the provider
         for action in self.actions:
             self.iface.removePluginMenu(NAME, action)
         if self.provider is not None:
             QgsApplication.processingRegistry().removeProvider(self.provider)
         QCoreApplication.removeTranslator(self.translator)
-        self.actions, self.provider = [], None
+        self.actions, self.provider, self.desktop = [], None, None
 
     def _complain_of_libraries(self) -> bool:
         if message := missing_message():
             self.iface.messageBar().pushMessage(NAME, message, Qgis.MessageLevel.Warning, 0)
         return bool(message)
 
-    def open_dialog(self, parameters: dict[str, Any] | None = None) -> None:
-        self.dialog = processing.createAlgorithmDialog("routefront:planroute", parameters or {})
+    def open_dialog(
+        self, parameters: dict[str, Any] | None = None, name: str = "planroute"
+    ) -> None:
+        self.dialog = processing.createAlgorithmDialog(f"routefront:{name}", parameters or {})
         self.dialog.resize(self.dialog.size().expandedTo(QSize(800, 700)))
         self.dialog.show()
 

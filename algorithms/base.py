@@ -19,7 +19,9 @@ from .core.text import tr
 from .dependencies import missing_message
 from .inputs.compat import QgsProcessingException
 from .outputs.locations import file_of, is_table_file
+from .outputs.record import mark_run
 from .parameters.layers import extract_of, with_layers_named
+from .parameters.stored import project_layers_copied, stored_parameters
 
 if TYPE_CHECKING:
     from .parameters.job import Job
@@ -90,6 +92,9 @@ class Algorithm(QgsProcessingAlgorithm):
     def initAlgorithm(self, configuration: Any = None) -> None:
         self._written: dict[str, Any] = {}
         self._results: dict[str, Any] = {}
+        self._made: dict[str, Any] = {}
+        self._copies: dict[str, Any] = {}
+        self._stored: dict[str, Any] | None = None
         for each in self.declare():
             if isinstance(each, QgsProcessingOutputDefinition):
                 self.addOutput(each)
@@ -113,6 +118,17 @@ class Algorithm(QgsProcessingAlgorithm):
         fine, message = super().checkParameterValues(checked, context)
         return fine, message or ""
 
+    def prepareAlgorithm(
+        self,
+        parameters: dict[str, Any],
+        context: QgsProcessingContext,
+        feedback: QgsProcessingFeedback | None,
+    ) -> bool:
+        if hasattr(self, "question"):  # which the panel asks again
+            self._stored = stored_parameters(self, parameters, context)
+            self._copies = project_layers_copied(self, parameters, context)
+        return True
+
     def processAlgorithm(
         self,
         parameters: dict[str, Any],
@@ -122,7 +138,7 @@ class Algorithm(QgsProcessingAlgorithm):
         problem = missing_message()
         try:
             if not problem:
-                return self._process(parameters, context, feedback)
+                return self._process(parameters | self._copies, context, feedback)
         except UserError as error:
             problem = str(error)
         except Cancelled:
@@ -151,6 +167,7 @@ class Algorithm(QgsProcessingAlgorithm):
         }
         places = write_outputs(destinations, made, job.feedback)
         self._written = {places[name]: each for name, each in made.items() if name in places}
+        self._made = {name: each for name, each in made.items() if isinstance(each, Layer)}
         self._results = {name: results[name] for name in results if name not in made} | places
         if feedback:
             feedback.setProgress(100)
@@ -161,6 +178,10 @@ class Algorithm(QgsProcessingAlgorithm):
     ) -> dict[str, Any]:
         from .outputs.styles.applying import apply_styles
 
-        apply_styles(self._written, context)
-        self._written = {}
+        styled = apply_styles(self._written, context)
+        places = {name: self._results.get(name) for name in self._made}
+        layers = {name: styled[place] for name, place in places.items() if place in styled}
+        if title := getattr(self._made.get("OUTPUT"), "title", ""):
+            mark_run(layers, title, f"routefront:{self.ID}", self._stored)
+        self._written, self._made, self._copies = {}, {}, {}
         return self._results

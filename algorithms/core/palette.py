@@ -12,6 +12,8 @@ from .text import tr
 DISTINCT = ("#d55e00", "#0072b2", "#009e73", "#cc79a7", "#e69f00")
 ROLE_COLOURS = dict(zip(ROLES, cycle(DISTINCT)))
 EXISTING_COLOUR = "#222222"
+NEW_STOP_COLOUR = "#ffd54f"
+CHOSEN_COLOUR = "#8e24aa"  # a route that is shown alone; no role has it, nor have losses and gains
 
 # Short to long. Muted, so that the shortlist stands out against the rest of the front.
 LENGTH_RAMP = ("#8fc1c9", "#7aa3c2", "#7583b8", "#74609f", "#653c78")

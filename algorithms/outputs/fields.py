@@ -54,6 +54,8 @@ def field_aliases() -> dict[str, str]:
         "Worse_off": tr("People with worse journeys"),
         "Access_run": tr("More places within reach, by a full rerun"),
         "Caveats": tr("Why the gains are in doubt"),
+        "Breaches": tr("Rules that it breaks"),
+        "Based_on": tr("Edited from option"),
         "Minutes": tr("Running time, one way (min)"),
         "Vehicles": tr("Vehicles needed"),
         "Cost": tr("Cost of a day"),

@@ -31,6 +31,7 @@ class Presentation:
     path_index: int | None  # the chosen route
     radius: float  # metres, of the catchments that are drawn
     notes: RunNotes
+    title: str = ""  # empty: from the terminals
 
 
 def plan_outputs(
@@ -64,12 +65,15 @@ def plan_outputs(
     if existing:
         figures["Caveats"] = [" ".join(plan.caveats) or None] * len(plan.routes)
     outputs["OUTPUT"] = front_layer(projection, plan.stops, plan.routes, figures, rank, names)
+    line = advice.name if advice else shown.notes.line
+    outputs["OUTPUT"].title = title = shown.title or _title(plan, line)
     if "STOPS" in shown.wanted:
         side = ("left" if plan.network.drives_on_left else "right") if plan.network else None
         outputs["STOPS"] = stops_layer(projection, plan.stops, plan.routes, side)
     if "REPORT" in shown.wanted:
-        title, notes = _title(plan, advice.name if advice else shown.notes.line), shown.notes
-        outputs["REPORT"] = report_file(appraisal, title, notes, shown.path_index, advice, feedback)
+        outputs["REPORT"] = report_file(
+            appraisal, title, shown.notes, shown.path_index, advice, feedback
+        )
     base = (existing.pop, existing.poi, round(existing.dist, 7)) if existing else (None,) * 3
     return outputs | dict(zip(("BASE_POP", "BASE_POI", "BASE_DIST"), base))
 
