@@ -24,7 +24,8 @@ _OF_A_FEED = ("improveline", "importgtfs", "reviewnetwork", "measureaccess", "tr
 class RunDialog(AlgorithmDialog):
     def __init__(self, algorithm: Any, parent: Any) -> None:
         super().__init__(algorithm, parent=parent)
-        self._project: Any = QgsProject.instance()
+        project: Any = QgsProject.instance()
+        self._project = project
         self._wrappers = {
             name: wrapper
             for name, wrapper in self.mainWidget().wrappers.items()
