@@ -32,7 +32,7 @@ class ReviewNetwork(Algorithm):
 
     def declare(self) -> list[Any]:
         feed, direction = groups.feed()
-        lines = tr("A feature for each line: its best proposal, or the line itself if it has none.")
+        lines = tr("A feature for each line: its best option, or the line itself if it has none.")
         help = tr(
             "Gives each line a change that an agency could adopt, or says to keep it. The feed's "
             "headways and speeds are used, and population points on a lattice are spread."
@@ -72,5 +72,8 @@ class ReviewNetwork(Algorithm):
         outputs: dict[str, Any] = {"OUTPUT": review_layer(lines, reviews, projection)}
         if job.given("REPORT"):
             title = Path(job.file("INPUT")).name
-            outputs["REPORT"] = review_report(title, lines, reviews, network, read_notes(job))
+            notes, reach = read_notes(job), None if job.flag("WALK") else job.number("RADIUS")
+            outputs["REPORT"] = review_report(
+                title, lines, reviews, network, notes, reach, job.feedback
+            )
         return outputs

@@ -34,9 +34,9 @@ def as_points(source: VectorSource, features: Features) -> tuple[Table, np.ndarr
     if not later.any():
         return features.table, shapes.parts.xy, later
     source.feedback.warn(
-        tr('"{layer}" has multipoints: their {count} further points each count as a stop.').format(
-            layer=source.name, count=later.sum()
-        )
+        tr(
+            '"{layer}" has multipoints: each further point ({count} in all) counts as a stop.'
+        ).format(layer=source.name, count=later.sum())
     )
     return features.table.take(shapes.feature), shapes.parts.xy, later
 
@@ -51,9 +51,9 @@ def read_points(
     blank = [row for row, text in enumerate(ids) if not text]
     if blank and field:
         source.feedback.warn(
-            tr('{count} stops of "{layer}" have no id, and were given one ({places}).').format(
-                count=len(blank), layer=source.name, places=listing(map(table.place, blank))
-            )
+            tr(
+                'Stops of "{layer}" that have no id, and were given one: {count} ({places}).'
+            ).format(count=len(blank), layer=source.name, places=listing(map(table.place, blank)))
         )
     taken = set(ids)
     for row in sorted({*blank, *np.flatnonzero(later).tolist()}):
@@ -69,7 +69,7 @@ def read_stop_table(
     source.header.require("id", id_field, "ID_FIELD")
     stops, table = read_points(source, projection, id_field)
     if figures:
-        stops.values = _figures(table, figures, source.feedback, needed=True)
+        stops.values = own_figures(table, figures, source.feedback, needed=True)
     return stops, table
 
 
@@ -82,13 +82,14 @@ def read_candidates(
     if shared := len(stops) - len(np.unique(stops.xy.round(2), axis=0)):
         source.feedback.warn(
             tr(
-                '{count} stops of "{layer}" stand on another. A route calls at only one of them.'
+                'Stops of "{layer}" that stand on another: {count}. A route calls at only one of '
+                "them."
             ).format(count=shared, layer=stops.layer)
         )
     return stops
 
 
-def _figures(
+def own_figures(
     table: Table, fields: FigureFields, feedback: Feedback, *, needed: bool
 ) -> np.ndarray | None:
     """(stops, 2) people and places. None if no figure is wanted, or one not needed is absent."""
@@ -110,7 +111,10 @@ def _figures(
 
 def read_in_sequence(source: VectorSource, projection: Projection) -> tuple[Stops, Table]:
     """Points in the order of their seq field, else of their features."""
-    stops, table = read_points(source, projection)
+    return in_sequence(*read_points(source, projection))
+
+
+def in_sequence(stops: Stops, table: Table) -> tuple[Stops, Table]:
     field = table.find("seq")
     if not field:
         return stops, table
@@ -142,7 +146,7 @@ def read_line(
             ).format(layer=line.layer)
         )
     if figures:
-        line.values = _figures(table, figures, source.feedback, needed=False)
+        line.values = own_figures(table, figures, source.feedback, needed=False)
     return line
 
 
@@ -162,7 +166,7 @@ def read_values(
     known = np.flatnonzero(~np.isnan(values))
     if len(known) < len(values):
         source.feedback.warn(
-            tr('{count} points of "{layer}" have no "{field}", and are left out.').format(
+            tr('Points of "{layer}" that have no "{field}", and are left out: {count}.').format(
                 count=len(values) - len(known), layer=source.name, field=field
             )
         )

@@ -31,11 +31,11 @@ def advice_outputs(
     chosen = chosen_route(advice.appraisal.plan.routes, shown.path_index)
     if not (advice.advised or shown.path_index) and shown.wanted & {"WORKS", "CHANGES"}:
         text = tr(
-            "Route {number} is not advised, but WORKS and CHANGES show it, as today's line has "
+            "Option {number} is not advised, but WORKS and CHANGES show it, as today's line has "
             "none. Set PATH_INDEX for another."
         )
         feedback.warn(text.format(number=chosen.number))
-    view = advice_view(advice)
+    view = advice_view(advice, shown.path_index)
     outputs = plan_outputs(advice.appraisal, projection, shown, feedback, view)
     feedback.info(advice_answer(view))
     trips = ((route, advice.trips.get(route)) for route in advice.appraisal.plan.shortlist)

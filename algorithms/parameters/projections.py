@@ -46,3 +46,15 @@ def routes_projection(job: Job, *others: str) -> Projection:
         return job.projection(routes)
     name = next(filter(job.given, others), None)
     return job.projection(job.source(name) if name else routes)
+
+
+def draft_projection(job: Job, line: Line | None) -> Projection:
+    """As a plan's would be, so that a planned route's people are counted at the same points."""
+    own = job.source("INPUT")
+    projection = job.projection(own)
+    if not job.given("ROADS"):
+        return projection
+    if line or job.given("EXISTING"):
+        return line_projection(job, line)
+    projection = job.projection(job.source("ROADS"))
+    return _true_near(job, projection, projection.to_metres(own.sample, own.crs, own.name))

@@ -37,7 +37,8 @@ def road_space(network: RestrictedNetwork, request: Request, feedback: Feedback)
         opened = network.with_copies(today.arcs)
     if existing and all(place is None for place in request.terminals.waypoints):
         if network.closed[today.arcs].any():
-            references.insert(0, diverted(network, opened, stops.xy[line], feedback))
+            kept_ends = today.positions.take([0, -1]) if request.keeps_terminals else None
+            references.insert(0, diverted(network, opened, stops.xy[line], feedback, kept_ends))
         waypoints, standing = [int(line[0]), int(line[-1])], references[0].positions.take([0, -1])
     else:
         stops, waypoints, shortest = place_waypoints(
@@ -182,8 +183,8 @@ def _warn_of_unserved(
     if len(rows := rows[between]):
         feedback.warn(
             tr(
-                '{count} stops of "{layer}" between the terminals are left out, as no bus road '
-                "passes within {reach:.0f} m ({ids}). To use minor streets, add them to "
+                'Stops of "{layer}" between the terminals that are left out, as no bus road '
+                "passes within {reach:.0f} m: {count} ({ids}). To use minor streets, add them to "
                 "ROAD_CLASSES."
             ).format(
                 count=len(rows),
