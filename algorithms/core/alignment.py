@@ -15,6 +15,7 @@ from .arrays import lengths
 from .feedback import Feedback
 from .lines import Lines, without_repeats
 
+_FITS = 50.0  # metres from every stop, within which a line need not be tried backwards
 _CLOSED = 50.0  # metres between the ends of a line that is a ring
 # Of two passes by a terminal, the outer must be a metre nearer to it for every 50 m it adds.
 _LENGTH_COST = 0.02
@@ -37,10 +38,12 @@ def align(line: np.ndarray, stops: np.ndarray, feedback: Feedback) -> Alignment:
         line = np.vstack([line, line])  # a ring may be drawn from any of its points
     line = without_repeats(line)
     misfit, along = _fit(line, stops, feedback)
-    backward_misfit, backward_along = _fit(line[::-1], stops, feedback)
-    if backward_misfit < misfit / 2:  # some feeds give both directions one shape
-        line, along = line[::-1], backward_along
     distance = lengths(points_along(line, along) - stops)
+    if distance.max() > _FITS:  # some feeds give both directions one shape
+        backward_misfit, backward_along = _fit(line[::-1], stops, feedback)
+        if backward_misfit < misfit / 2:
+            line, along = line[::-1], backward_along
+            distance = lengths(points_along(line, along) - stops)
     return Alignment(stretch(line, along[0], along[-1]), along - along[0], distance)
 
 
