@@ -40,7 +40,7 @@ lines: qgis  ## Tables on the real lines; ONLY="advice best baselines tighter" p
 package:  ## Write dist/routefront-VERSION.zip
 	@$(PYTHON) -m tools.package dist
 
-generated: qgis  ## Rewrite the reference, the models and the translation template
+generated: qgis  ## Rewrite the reference, the models and the lists of text to translate
 	$(PYTHON) -m tools.models
 	$(PYTHON) -m tools.reference
 	$(PYTHON) -m tools.translations

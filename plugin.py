@@ -7,7 +7,7 @@ from typing import Any, Callable
 
 from qgis import processing
 from qgis.core import Qgis, QgsApplication
-from qgis.PyQt.QtCore import QCoreApplication, QSize, QTranslator
+from qgis.PyQt.QtCore import QSize
 from qgis.PyQt.QtGui import QIcon
 from qgis.PyQt.QtWidgets import QAction
 
@@ -15,6 +15,7 @@ from .algorithms.base import RESOURCES
 from .algorithms.core.text import install_translator, tr
 from .algorithms.dependencies import missing_message
 from .algorithms.provider import Provider
+from .algorithms.translation import translations
 
 NAME = "RouteFront"
 
@@ -25,10 +26,8 @@ class RouteFrontPlugin:
         self.provider: Provider | None = None
         self.actions: list[QAction] = []
         self.desktop: Any = None
-        self.translator = QTranslator()
-        if self.translator.load(f"routefront_{QgsApplication.locale()}", str(RESOURCES / "i18n")):
-            QCoreApplication.installTranslator(self.translator)
-            install_translator(lambda text: QCoreApplication.translate(NAME, text.encode()))
+        known = translations()
+        install_translator(lambda text: known.get(text, text))
 
     def initProcessing(self) -> None:
         if self.provider is None:
@@ -63,7 +62,6 @@ class RouteFrontPlugin:
             self.iface.removePluginMenu(NAME, action)
         if self.provider is not None:
             QgsApplication.processingRegistry().removeProvider(self.provider)
-        QCoreApplication.removeTranslator(self.translator)
         self.actions, self.provider, self.desktop = [], None, None
 
     def _complain_of_libraries(self) -> bool:

@@ -15,6 +15,7 @@ from .importosm import ImportOsm
 from .importpoints import ImportPoints
 from .improveline import ImproveLine
 from .measureaccess import MeasureAccess
+from .model import Model
 from .optimizeroutes import OptimizeRoutes
 from .paretofront import ParetoFront
 from .planroute import PlanRoute
@@ -53,8 +54,9 @@ class Provider(QgsProcessingProvider):
         for algorithm in ALGORITHMS:
             self.addAlgorithm(algorithm())
         for path in sorted((RESOURCES / "models").glob("*.model3")):
-            model = QgsProcessingModelAlgorithm()
+            model = Model()
             if model.fromFile(str(path)):
+                model.translate()
                 self.addAlgorithm(model)
 
     def models(self) -> list[QgsProcessingModelAlgorithm]:

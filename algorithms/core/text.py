@@ -9,7 +9,7 @@ _translate: Callable[[str], str] = str
 
 
 def install_translator(translate: Callable[[str], str]) -> None:
-    """Lets the host supply Qt's translations, which the core cannot import."""
+    """Lets the host supply the translation for its language."""
     global _translate
     _translate = translate
 
@@ -19,15 +19,32 @@ def tr(text: str) -> str:
     return _translate(text)
 
 
+def translated(text: str) -> str:
+    """As ``tr``, for text that was read from a shipped model."""
+    return _translate(text)
+
+
 def by_count(count: float, one: str, other: str) -> str:
     """For the few sentences that cannot be worded as "Stops: 1"."""
     return one if count == 1 else other
 
 
+def sentences(*parts: str | None) -> str:
+    """Joins those that are not empty. A Chinese full stop has its own space built in."""
+    text = ""
+    for part in filter(None, parts):
+        text += part if not text or text.endswith("。") else f" {part}"
+    return text
+
+
+def clauses(parts: Iterable[str]) -> str:
+    return tr("; ").join(parts)
+
+
 def listing(items: Iterable[object], most: int = 5) -> str:
     """Joins the first few items, and counts the rest."""
     words = [str(item) for item in items]
-    shown = ", ".join(words[:most])
+    shown = tr(", ").join(words[:most])
     if len(words) <= most:
         return shown
     return tr("{shown} and {count} more").format(shown=shown, count=len(words) - most)

@@ -18,7 +18,7 @@ from ..core.errors import UserError
 from ..core.feedback import Feedback
 from ..core.tables.points import looks_geographic
 from ..core.tables.table import Table
-from ..core.text import listing, tr
+from ..core.text import listing, sentences, tr
 from .projection import Projection, wgs84
 
 
@@ -191,4 +191,4 @@ def apart(layer: str, other: str, extent: np.ndarray, boxes: list[np.ndarray]) -
         advice = tr("Its latitude and longitude look swapped: swap its X and Y.")
     else:
         advice = tr("Check that it is for the same place, and that both have the right CRS.")
-    return UserError(f"{text.format(layer=layer, other=other)} {advice}")
+    return UserError(sentences(text.format(layer=layer, other=other), advice))

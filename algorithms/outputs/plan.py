@@ -16,7 +16,7 @@ from ..core.planning.shortlist import chosen_route
 from ..core.report.model import AdviceView
 from ..core.roles import role_label
 from ..core.search.dominance import ranks
-from ..core.text import tr
+from ..core.text import sentences, tr
 from ..inputs.projection import Projection
 from .datasets import Layer
 from .notes import RunNotes
@@ -63,7 +63,7 @@ def plan_outputs(
     rank = ranks(scores_of(plan.routes), feedback).tolist()
     figures = appraisal.figures | groups
     if existing:
-        figures["Caveats"] = [" ".join(plan.caveats) or None] * len(plan.routes)
+        figures["Caveats"] = [sentences(*plan.caveats) or None] * len(plan.routes)
     outputs["OUTPUT"] = front_layer(projection, plan.stops, plan.routes, figures, rank, names)
     line = advice.name if advice else shown.notes.line
     outputs["OUTPUT"].title = title = shown.title or _title(plan, line)
@@ -87,7 +87,7 @@ def _log(plan: Plan, feedback: Feedback) -> None:
 
     feedback.info(tr("Options: {count}. The shortlist:").format(count=len(plan.routes)))
     for route in plan.shortlist:
-        roles = ", ".join(map(role_label, route.roles))
+        roles = tr(", ").join(map(role_label, route.roles))
         say(tr("Option {number} ({roles})").format(number=route.number, roles=roles), route)
     if plan.existing:
         say(tr("Existing line"), plan.existing)

@@ -14,6 +14,7 @@ from ..core.report.network import network_report
 from ..core.report.views import existing_view, route_views
 from ..core.roads.network import Network
 from ..core.stops import route_text
+from ..core.text import sentences
 from ..inputs.feeds import line_name
 from ..inputs.projection import Projection
 from .datasets import File, Layer
@@ -44,7 +45,7 @@ def review_layer(lines: list[Line], reviews: list[Review], projection: Projectio
     names = ("Rank", "Room", "Base_pop", "Base_poi", "Base_dist", *_FIGURES, *extra)
     add_figures(layer, {name: [row.get(name) for row in rows] for name in names})
     layer.add("Reason", [review.reason or None for review in reviews], str)
-    layer.add("Warnings", [" ".join(review.warnings) or None for review in reviews], str)
+    layer.add("Warnings", [sentences(*review.warnings) or None for review in reviews], str)
     return layer.add("Route", texts, str)
 
 

@@ -8,7 +8,7 @@ from qgis.core import (
     QgsProcessingParameterRasterLayer,
 )
 
-from ..core.text import tr
+from ..core.text import sentences, tr
 from ..inputs.compat import LINES, POLYGONS, SHAPES
 from .declare import (
     Parameter,
@@ -279,7 +279,7 @@ def service_of_a_feed() -> list[Parameter]:
     for each in parameters:
         if each.name() in ("SPEED", "HEADWAY", "SERVICE_HOURS"):
             text = tr("Empty: the feed's, or else {usual:g}.").format(usual=each.defaultValue())
-            explained(added(each), f"{each.help()} {text}").setDefaultValue(None)
+            explained(added(each), sentences(each.help(), text)).setDefaultValue(None)
     return parameters
 
 
@@ -290,14 +290,14 @@ def routes() -> Parameter:
 
 def path_index(help: str) -> Parameter:
     usual = tr("Empty: the advised, else the best against the existing line, else the balanced.")
-    return integer("PATH_INDEX", tr("Chosen option (PathIndex)"), f"{help} {usual}", None, 1)
+    return integer("PATH_INDEX", tr("Chosen option (PathIndex)"), sentences(help, usual), None, 1)
 
 
 def line(if_empty: str) -> list[Parameter]:
     route = tr("Its route_id, public number or name.")
     trip = tr("A trip_id, for the stops of exactly that trip.")
     return [
-        text("ROUTE", tr("Line"), f"{route} {if_empty}"),
+        text("ROUTE", tr("Line"), sentences(route, if_empty)),
         *advanced(text("TRIP", tr("Trip"), trip)),
     ]
 

@@ -7,7 +7,7 @@ import os
 from ..core.feedback import Caveat
 from ..core.report.model import Headway
 from ..core.service import Service
-from ..core.text import tr
+from ..core.text import sentences, tr
 from ..outputs.notes import RunNotes
 from ..outputs.plan import Presentation
 from .job import Job
@@ -50,7 +50,7 @@ def _weighting(job: Job) -> list[str]:
         text = tr("People and places that another line serves count for {share:.0%}.")
         reasons.append(text.format(share=weight))
     opening = tr("The figures are weighted, not head counts.")
-    return [Caveat(" ".join([opening, *reasons]))] if reasons else []
+    return [Caveat(sentences(opening, *reasons))] if reasons else []
 
 
 def _headway(job: Job) -> Headway | None:

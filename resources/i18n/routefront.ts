@@ -46,6 +46,7 @@
 <message><source>"{name}", which was given as {parameter}, is gone or empty. Without it these options can be seen but not changed. Put it back, or plan the line again.</source><translation type="unfinished"/></message>
 <message><source>"{start}" to "{end}" is {gap:.0f} m, over MAX_SPACING ({limit:.0f} m)</source><translation type="unfinished"/></message>
 <message><source>"{start}" to "{end}" is {gap:.0f} m, under MIN_SPACING ({limit:.0f} m)</source><translation type="unfinished"/></message>
+<message><source>, </source><translation type="unfinished"/></message>
 <message><source>, or else </source><translation type="unfinished"/></message>
 <message><source>1. Plan in one step</source><translation type="unfinished"/></message>
 <message><source>2. Data</source><translation type="unfinished"/></message>
@@ -54,6 +55,7 @@
 <message><source>4. Routes</source><translation type="unfinished"/></message>
 <message><source>5. Compare and export</source><translation type="unfinished"/></message>
 <message><source>6. Journeys</source><translation type="unfinished"/></message>
+<message><source>; </source><translation type="unfinished"/></message>
 <message><source>A .osm.pbf or .osm file.</source><translation type="unfinished"/></message>
 <message><source>A GTFS zip, or its unpacked folder. In the dialog, pick any file in the folder.</source><translation type="unfinished"/></message>
 <message><source>A bus cannot drive from "{start}" to "{end}" on the roads of "{layer}". Move one of them, or check the one-way streets and that the roads join.</source><translation type="unfinished"/></message>
@@ -196,6 +198,7 @@ Options come at three levels: standing stops only, a modest change, and a free h
 <message><source>Cost of a day</source><translation type="unfinished"/></message>
 <message><source>Cost of a kilometre</source><translation type="unfinished"/></message>
 <message><source>Cost of a vehicle hour</source><translation type="unfinished"/></message>
+<message><source>Count people and places at its stops</source><translation type="unfinished"/></message>
 <message><source>Count people and places at stops</source><translation type="unfinished"/></message>
 <message><source>Count the near for more</source><translation type="unfinished"/></message>
 <message><source>Counts the places that people can reach in a given time by a GTFS timetable, door to door. Weight the places by their jobs to count jobs.
@@ -296,6 +299,7 @@ Routes follow the roads, and each person counts once. The shortlist is drawn bol
 <message><source>From 2 to 40.</source><translation type="unfinished"/></message>
 <message><source>From the origin (m)</source><translation type="unfinished"/></message>
 <message><source>From the origin.</source><translation type="unfinished"/></message>
+<message><source>Front</source><translation type="unfinished"/></message>
 <message><source>Further GTFS feeds of the same place, such as its railway's.</source><translation type="unfinished"/></message>
 <message><source>Further counts in the population layer, such as the elderly, to report on.</source><translation type="unfinished"/></message>
 <message><source>GCJ-02 (Amap, Tencent)</source><translation type="unfinished"/></message>
@@ -348,9 +352,11 @@ Each line is planned on its own, and takes a few seconds.</source><translation t
 <message><source>How much this counts when the balanced route is picked. The front is the same.</source><translation type="unfinished"/></message>
 <message><source>ID, the street's name, and existing, which is 1 for a stop that was kept.</source><translation type="unfinished"/></message>
 <message><source>Id field</source><translation type="unfinished"/></message>
+<message><source>If there is an existing line</source><translation type="unfinished"/></message>
 <message><source>Import OpenStreetMap</source><translation type="unfinished"/></message>
 <message><source>Import a GTFS line</source><translation type="unfinished"/></message>
 <message><source>Import points from a table</source><translation type="unfinished"/></message>
+<message><source>Improve a GTFS line</source><translation type="unfinished"/></message>
 <message><source>Improve a line</source><translation type="unfinished"/></message>
 <message><source>Improve a line…</source><translation type="unfinished"/></message>
 <message><source>In a tunnel</source><translation type="unfinished"/></message>
@@ -368,6 +374,7 @@ Each line is planned on its own, and takes a few seconds.</source><translation t
 <message><source>Its latitude and longitude look swapped: swap its X and Y.</source><translation type="unfinished"/></message>
 <message><source>Its p value, by permutation</source><translation type="unfinished"/></message>
 <message><source>Its route_id, public number or name.</source><translation type="unfinished"/></message>
+<message><source>Its route_id, public number or name. Empty: every bus route.</source><translation type="unfinished"/></message>
 <message><source>Its stops, in order.</source><translation type="unfinished"/></message>
 <message><source>Its z score</source><translation type="unfinished"/></message>
 <message><source>Join loose road ends within (m)</source><translation type="unfinished"/></message>
@@ -722,6 +729,7 @@ A stop's id comes from where it stands, so it is the same from run to run.</sour
 <message><source>Route stops</source><translation type="unfinished"/></message>
 <message><source>Route {route} is not a bus route: its route_type is {kind:g}.</source><translation type="unfinished"/></message>
 <message><source>Route “{route}” has no usable trips in trips.txt. Choose another.</source><translation type="unfinished"/></message>
+<message><source>RouteFront contributors</source><translation type="unfinished"/></message>
 <message><source>RouteFront needs Python packages that this QGIS lacks: {names}. Install them and restart QGIS. {how}</source><translation type="unfinished"/></message>
 <message><source>RouteFront options</source><translation type="unfinished"/></message>
 <message><source>Routes</source><translation type="unfinished"/></message>
@@ -852,6 +860,7 @@ Give the population and places to count each person once, or the stops to add up
 <message><source>Table</source><translation type="unfinished"/></message>
 <message><source>Tables</source><translation type="unfinished"/></message>
 <message><source>Takes a city out of a larger extract. Empty: all of it.</source><translation type="unfinished"/></message>
+<message><source>Takes one line from a GTFS feed, finds the routes that cannot be bettered between its terminals, and reports what each gains and loses against it.</source><translation type="unfinished"/></message>
 <message><source>Takes one line from a GTFS feed, with its stops in order, ready to be the existing line of Plan a route. A route with several stop patterns gives its most frequent. With no line named, it takes every bus route.</source><translation type="unfinished"/></message>
 <message><source>Takes the roads, the places, and the turn restrictions and barriers out of an extract, so that you can look at them and edit them. Each place counts once, whether it is mapped as a point or an area, and street furniture is left out.
 To plan without editing, give the extract itself as the roads and the places.</source><translation type="unfinished"/></message>
@@ -929,8 +938,10 @@ To plan without editing, give the extract itself as the roads and the places.</s
 <message><source>The order cannot be told, so the id is skipped. Renumber its rows, or split it.</source><translation type="unfinished"/></message>
 <message><source>The order of the file was kept: check it, and renumber them.</source><translation type="unfinished"/></message>
 <message><source>The origin and the destination are the same place. Choose two terminals, or give VIA points for a loop line.</source><translation type="unfinished"/></message>
+<message><source>The paper step by step</source><translation type="unfinished"/></message>
 <message><source>The paper's depth-first search: the first feasible routes, trying stops in the order of the input. They are a small and lopsided sample of all routes, so to plan a line use Optimise routes or Plan a route.</source><translation type="unfinished"/></message>
 <message><source>The paper's non-dominated sort. Each route is scored from its stops: their people and places added up, and the straight legs between them. A route is on the front if no other is as good on all three and better on one. Ties are kept.</source><translation type="unfinished"/></message>
+<message><source>The paper's pipeline as it stands: candidate stops, their people and places, the spatial pattern, the stop network, the first depth-first routes, the Pareto front of those and, given an existing line, a report of the gains against it. Legs are straight and catchments are added up. To plan a real line, use Plan a route.</source><translation type="unfinished"/></message>
 <message><source>The paper's rule 5: no earlier stop may be nearer to the next than the last is.</source><translation type="unfinished"/></message>
 <message><source>The people that each stop serves. Empty: pop or a usual synonym.</source><translation type="unfinished"/></message>
 <message><source>The places that each stop serves. Empty: poi or a usual synonym.</source><translation type="unfinished"/></message>

@@ -27,6 +27,7 @@ def start():
     os.environ.setdefault("XDG_RUNTIME_DIR", profile)
     os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
     os.environ.setdefault("QGIS_PREFIX_PATH", "/usr")
+    os.environ["LC_ALL"] = "C.UTF-8"  # tests and generated files are in English on any machine
     from qgis.core import QgsApplication
 
     app = QgsApplication([], True, profile)

@@ -7,8 +7,8 @@ from pathlib import Path
 
 from support.checkout import ROOT
 
-SHIPPED = ("metadata.txt", "LICENSE", "README.md", "__init__.py", "plugin.py")
-SUFFIXES = {".py", ".svg", ".model3", ".html", ".css", ".js", ".qm"}
+SHIPPED = ("metadata.txt", "LICENSE", "README.md", "README.zh-CN.md", "__init__.py", "plugin.py")
+SUFFIXES = {".py", ".svg", ".model3", ".html", ".css", ".js", ".ts"}
 
 
 def metadata():

@@ -13,7 +13,7 @@ from ..planning.appraisal import appraise
 from ..planning.plan import Plan
 from ..planning.pool import Pool
 from ..planning.study_area import StudyArea, with_caveats
-from ..text import tr
+from ..text import sentences, tr
 from .access import OptionAccess
 from .advice import Advice
 from .brief import Brief
@@ -68,7 +68,7 @@ def advise(area: StudyArea, brief: Brief, feedback: Feedback, *, free_hand: bool
         appraise(plan, search.rules, service, feedback.muted()),
         service,
         choice.route if choice else None,
-        "" if choice else " ".join([chooser.why_keep(sum(pools, Pool())), *search.unmet_today()]),
+        "" if choice else sentences(chooser.why_keep(sum(pools, Pool())), *search.unmet_today()),
         judge.weigh(options),
         both_ways,
         trips.returns,

@@ -14,7 +14,7 @@ from scipy.spatial import cKDTree
 from ..arrays import lengths
 from ..feedback import Caveat, Feedback
 from ..lines import Lines
-from ..text import tr
+from ..text import sentences, tr
 from ..wkb import POLYGON, Shapes
 from .areas import inside
 from .sampling import PopulationRaster
@@ -87,4 +87,4 @@ def warn_of_outside(
                 "Nothing is counted there, so unless that land is empty the figures and the gains "
                 "are wrong. Use a layer that covers the whole line."
             )
-            feedback.warn(Caveat(f"{text.format(share=share, layer=layer)} {advice}"))
+            feedback.warn(Caveat(sentences(text.format(share=share, layer=layer), advice)))

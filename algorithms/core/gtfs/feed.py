@@ -14,7 +14,7 @@ import pandas as pd
 from ..arrays import run_starts
 from ..errors import UserError
 from ..feedback import Feedback
-from ..text import listing, tr
+from ..text import listing, sentences, tr
 from .archive import Archive
 from .calendar import Calendar, read_calendar
 from .calls import Calls
@@ -185,7 +185,7 @@ def _add_trips(
             "Trips skipped for having fewer than two usable stops in stop_times.txt, or no route "
             "in routes.txt: {count} ({ids})."
         ).format(count=(~used).sum(), ids=listing(rows[~used, 0]))
-        feedback.warn(" ".join([skipped, *unrouted]))
+        feedback.warn(sentences(skipped, *unrouted))
 
 
 def _time(seconds: float) -> int | None:
@@ -193,7 +193,7 @@ def _time(seconds: float) -> int | None:
 
 
 def _no_trips(causes: list[str]) -> UserError:
-    advice = " ".join(causes) or tr("Give each trip two or more rows in stop_times.txt.")
+    advice = sentences(*causes) or tr("Give each trip two or more rows in stop_times.txt.")
     return UserError(tr("No trip has a route and two usable stops. {causes}").format(causes=advice))
 
 

@@ -13,7 +13,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ..feedback import Feedback
-from ..text import listing, tr
+from ..text import clauses, listing, tr
 from .blocks import NODE, WAY, Tags
 from .box import metres_per_degree
 from .highways import Highways
@@ -255,4 +255,4 @@ def _warning(broken: dict[_Fault, list[int]], name: str) -> str:
     return tr(
         "Turn restrictions of {file} that are broken and are ignored: {count}. Of those, "
         "{causes}. Look up these relations on openstreetmap.org if they are near your line."
-    ).format(count=sum(map(len, broken.values())), file=name, causes="; ".join(causes))
+    ).format(count=sum(map(len, broken.values())), file=name, causes=clauses(causes))

@@ -15,7 +15,7 @@ from ..search.expansion import expand_states
 from ..search.front import LEAST_UNPROVEN, too_large
 from ..search.graph import Graph
 from ..search.states import LENGTH_SLACK, States, TooLarge
-from ..text import tr
+from ..text import sentences, tr
 from .linking import ProgressMeasure, link
 from .search_space import Legs, SearchSpace
 
@@ -191,13 +191,14 @@ class CorridorBuilder:
             origin=ends[0], destination=ends[1], least=rules.min_spacing, most=rules.max_spacing
         )
         if self._link(measure, rules.max_spacing, np.inf)[0] and rules.smooth:
-            text += " " + tr("Only the smoothness rule stands in the way: try turning SMOOTH off.")
+            hint = tr("Only the smoothness rule stands in the way: try turning SMOOTH off.")
+            text = sentences(text, hint)
         narrowest = self.narrowest(measure, np.inf)
         if narrowest is None:
             advice = tr("Move a terminal or a via point, or add stops.")
             if self.space.least_length < 2 * rules.min_spacing:
                 advice = tr("They are {metres:.0f} m apart. Lower MIN_SPACING, or move a terminal.")
-            return NoRouteError(f"{text} {advice.format(metres=self.space.least_length)}")
+            return NoRouteError(sentences(text, advice.format(metres=self.space.least_length)))
         graph, used = narrowest.graph, narrowest.every_state.link
         worst = used[graph.length[used].argmax()]
         gap = [graph.stop_row[graph.tail[worst]], graph.stop_row[graph.head[worst]]]
@@ -206,7 +207,7 @@ class CorridorBuilder:
             "The chain breaks between stop {before} and stop {after}. The smallest MAX_SPACING "
             "that works is {spacing} m: set that, turn on BRIDGE_GAPS, or add stops there."
         ).format(before=before, after=after, spacing=math.ceil(graph.length[worst] - 1e-7))
-        return NoRouteError(f"{text} {advice}")
+        return NoRouteError(sentences(text, advice))
 
 
 def _street(name: str) -> str:

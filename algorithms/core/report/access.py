@@ -8,7 +8,7 @@ from ..journeys.access import Change, per_person
 from ..journeys.classes import map_classes
 from ..journeys.measuring import Access, DrivenLine
 from ..palette import EXISTING_COLOUR
-from ..text import tr
+from ..text import sentences, tr
 from .frame import Frame
 from .markup import Markup, join, legend, note, row, section, swatch, table, tag
 from .model import NetworkView
@@ -65,7 +65,7 @@ def _answer(access: Access) -> str:
     if access.after is None:
         return today
     if (access.after == access.before).all():
-        return f"{today} {tr('The option changes that for nobody.')}"
+        return sentences(today, tr("The option changes that for nobody."))
     found = Change.between(access.before, access.after, people)
     text = (
         tr(
@@ -79,7 +79,9 @@ def _answer(access: Access) -> str:
         )
     )
     better, worse = whole(found.better_off), whole(found.worse_off)
-    return f"{today} {text.format(count=amount(abs(found.access)), better=better, worse=worse)}"
+    return sentences(
+        today, text.format(count=amount(abs(found.access)), better=better, worse=worse)
+    )
 
 
 def _totals(access: Access, groups: list[str]) -> Markup:

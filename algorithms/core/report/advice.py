@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from ..text import by_count, tr
+from ..text import by_count, clauses, sentences, tr
 from .markup import Markup, join, note
 from .model import AdviceView, RouteView
 from .quantities import NO_CHANGE, amount, kilometres, percent, whole
@@ -13,24 +13,24 @@ def advice_answer(advice: AdviceView) -> str:
     """All of it in one paragraph, for the log."""
     route = advice.advised
     more = (_building(route), journeys_sentence(route)) if route else ()
-    return " ".join(filter(None, [headline(advice, route), *more]))
+    return sentences(headline(advice, route), *more)
 
 
 def headline(advice: AdviceView, lead: RouteView | None) -> str:
     """``lead`` is the option that the report is about. The advice is never hidden by it."""
     advised = advice.advised
     if lead is None:
-        return tr("Keep today’s line.") + " " + advice.reason
+        return sentences(tr("Keep today’s line."), advice.reason)
     text, otherwise = tr("We advise {option}: it reaches {reach}, and {time}."), ""
     if not (advised and advised.index == lead.index):
         text = tr("{option} was chosen: it reaches {reach}, and {time}.")
-        otherwise = tr("The advice is to keep today’s line.") + " " + advice.reason
+        otherwise = sentences(tr("The advice is to keep today’s line."), advice.reason)
         if advised:
             otherwise = tr("The advice is {option}.").format(option=route_name(advised))
     opening = text.format(
         option=route_name(lead), reach=reach_clause(lead), time=time_clause(lead, advice.today)
     )
-    return " ".join(filter(None, [opening, _losses(lead), otherwise]))
+    return sentences(opening, _losses(lead), otherwise)
 
 
 def main_points(route: RouteView, today: RouteView) -> list[tuple[str, str]]:
@@ -38,7 +38,7 @@ def main_points(route: RouteView, today: RouteView) -> list[tuple[str, str]]:
     points = [
         (tr("Journeys"), journeys_sentence(route)),
         (tr("Both directions"), _both_ways(route, today)),
-        (tr("On the street"), " ".join(filter(None, [_building(route), _moving(route)]))),
+        (tr("On the street"), sentences(_building(route), _moving(route))),
     ]
     return [(name, text) for name, text in points if text]
 
@@ -67,7 +67,7 @@ def _losses(route: RouteView) -> str:
     context = tr("That leaves {count} with no other line within reach.")
     if round(none) == 0:
         context = tr("Nobody is left without a line within reach.")
-    return f"{text} {context.format(count=whole(none))}"
+    return sentences(text, context.format(count=whole(none)))
 
 
 def _both_ways(route: RouteView, today: RouteView) -> str:
@@ -95,7 +95,7 @@ def _both_ways(route: RouteView, today: RouteView) -> str:
         share_today=percent(figure(today, "Both_ways") or 0),
         loss=percent(loss),
     )
-    return f"{text} {served}"
+    return sentences(text, served)
 
 
 def _building(route: RouteView) -> str:
@@ -150,7 +150,7 @@ def advice_notes(advice: AdviceView) -> Markup:
                 "their stop. A modest change builds at most a quarter as many stops as there are "
                 "today, and at most 10% lose theirs. A free hand shows what caution costs."
             ),
-            kept.format(names="; ".join(advice.interchanges)) if advice.interchanges else None,
+            kept.format(names=clauses(advice.interchanges)) if advice.interchanges else None,
         ),
         note(
             tr("A robust option serves about as many as today, or more, at all three reaches."),

@@ -5,6 +5,8 @@ from __future__ import annotations
 from collections.abc import Iterable, Sequence
 from html import escape
 
+from ..text import sentences
+
 _EMPTY_ELEMENTS = frozenset({"circle", "line", "path", "rect"})
 
 
@@ -39,8 +41,8 @@ def folded(heading: str, body: Markup, *, is_open: bool, colour: str) -> Markup:
     return tag("details", summary, body, open="" if is_open else None, style=f"--route:{colour}")
 
 
-def note(*sentences: str | None) -> Markup:
-    return tag("p", " ".join(filter(None, sentences)), class_="note")
+def note(*parts: str | None) -> Markup:
+    return tag("p", sentences(*parts), class_="note")
 
 
 def table(headings: Sequence[object], rows: Iterable[Markup], class_: str | None = None) -> Markup:

@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 
 from ..palette import EXISTING_COLOUR, LENGTH_RAMP
-from ..text import tr
+from ..text import sentences, tr
 from .advice import time_clause
 from .maps import OPTION_COLOUR, Focus, RouteMap
 from .markup import Markup, join, note, row, section, swatch, table, tag
@@ -35,7 +35,7 @@ def network_report(view: NetworkView) -> str:
     answer = _advice(ranked) if view.advises and ranked else _answer(ranked)
     if aside := len(view.lines) - len(ranked):
         text = tr("Lines set aside: {count} of {total}.")
-        answer += " " + text.format(count=aside, total=len(view.lines))
+        answer = sentences(answer, text.format(count=aside, total=len(view.lines)))
     return page(kind=tr("Bus network review"), title=view.title, answer=answer, body=body)
 
 
@@ -54,7 +54,7 @@ def _advice(ranked: list[LineReview]) -> str:
         reach=reach_clause(line.best),
         time=time_clause(line.best, line.existing),
     )
-    return " ".join(filter(None, [text, losses(line.best), *line.caveats]))
+    return sentences(text, losses(line.best), *line.caveats)
 
 
 def _answer(ranked: list[LineReview]) -> str:
@@ -76,7 +76,7 @@ def _answer(ranked: list[LineReview]) -> str:
     sentence = text.format(
         beaten=len(beaten), count=len(ranked), name=_name(line), gains=gains_clause(best, True)
     )
-    return " ".join(filter(None, [sentence, losses(best), *line.caveats]))
+    return sentences(sentence, losses(best), *line.caveats)
 
 
 def _ranking(ranked: list[LineReview], advises: bool) -> Markup:
@@ -156,7 +156,7 @@ def _map(ranked: list[LineReview], view: NetworkView) -> Markup | None:
                 text = tr("Line {name}: the advice") if line.best else tr("Line {name}: keep it")
             name = text.format(name=_name(line))
             colour = OPTION_COLOUR if line.best else _NETWORK_COLOUR
-            said = " ".join([summary(route, counted_once=True), *line.caveats])
+            said = sentences(summary(route, counted_once=True), *line.caveats)
             focuses.append(Focus(f"line{number}", route, colour, name, said, line.existing, True))
     if not focuses:
         return None

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from ..feedback import caveats
 from ..roles import BALANCED, precedence
-from ..text import tr
+from ..text import sentences, tr
 from .advice import headline, main_points
 from .front import Front
 from .markup import Markup, join, note, section, tag
@@ -117,4 +117,4 @@ def _answer(view: PlanView, lead: RouteView) -> str:
         gains=gains_clause(lead, view.counted_once),
         count=whole(len(view.routes)),
     )
-    return f"{sentence} {losses(lead)}".strip()
+    return sentences(sentence, losses(lead))

@@ -8,7 +8,7 @@ from itertools import zip_longest
 import numpy as np
 
 from ..palette import EXISTING_COLOUR
-from ..text import tr
+from ..text import clauses, tr
 from .markup import Markup, folded, join, note, section, tag
 from .model import RouteView
 from .quantities import metres
@@ -49,7 +49,7 @@ def _stop_list(route: RouteView, has_existing: bool) -> Markup:
         )
         for name, is_new, gap in zip_longest(route.stop_names, route.stop_is_new, gaps)
     )
-    removed = tr("Stops removed: {names}.").format(names="; ".join(route.removed_stops))
+    removed = tr("Stops removed: {names}.").format(names=clauses(route.removed_stops))
     return join(
         _spacing(route.gaps) if len(route.gaps) else None,
         tag("ol", items),

@@ -6,7 +6,7 @@ import math
 
 from ..palette import ROLE_COLOURS
 from ..roles import ROLES, precedence, role_label
-from ..text import tr
+from ..text import sentences, tr
 from .markup import Markup, tag
 from .model import Headway, RouteView
 from .quantities import NO_CHANGE, UNKNOWN, amount, change, kilometres, percent, whole
@@ -102,7 +102,7 @@ def summary(route: RouteView, counted_once: bool) -> str:
         length=f"{length} ({length_gain})" if length_gain else length,
         stops=len(route.stop_xy),
     )
-    return f"{text} {losses(route)}".strip()
+    return sentences(text, losses(route))
 
 
 def gain_badge(route: RouteView, name: str) -> Markup:

@@ -10,7 +10,7 @@ from scipy.spatial import cKDTree
 from ..arrays import lengths
 from ..feedback import Caveat, Feedback
 from ..lines import Lines, Snaps, bend, heading
-from ..text import listing, tr
+from ..text import clauses, listing, sentences, tr
 from .gaps import gap_between
 from .network import OffRoadError, Positions
 from .restricted import RestrictedNetwork
@@ -122,7 +122,7 @@ def warn_of_missed(
             "{total} stops ({names})."
         ).format(layer=network.name, total=len(xy), **words)
         advice = _gap_advice(network, xy, missed[-1]) or tr("Use roads that cover the whole line.")
-        raise OffRoadError(f"{text} {advice}")
+        raise OffRoadError(sentences(text, advice))
     if len(missed):
         text = tr(
             "Stops of the line that are off the roads or up a dead end: {count} ({names}). They "
@@ -156,7 +156,7 @@ def warn_of_breaches(network: RestrictedNetwork, arcs: np.ndarray, feedback: Fee
         breaches.append(tr("{streets}, in CLOSED").format(streets=streets))
     if breaches:
         text = tr("A route does what the map forbids: {breaches}.")
-        feedback.warn(Caveat(text.format(breaches="; ".join(breaches))))
+        feedback.warn(Caveat(text.format(breaches=clauses(breaches))))
 
 
 def _gap_advice(network: RestrictedNetwork, xy: np.ndarray, missed: int) -> str:
@@ -272,7 +272,7 @@ def _match_waypoints(
             "check that the roads join: if they cross without a shared vertex, turn on "
             "JOIN_CROSSINGS, and if they stop short, raise SNAP."
         )
-        raise OffRoadError(f"{text} {advice}")
+        raise OffRoadError(sentences(text, advice))
     return path
 
 

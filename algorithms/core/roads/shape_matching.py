@@ -16,7 +16,7 @@ from ..alignment import Alignment, align, points_along, stretch
 from ..arrays import lengths
 from ..feedback import Caveat, Feedback
 from ..lines import Lines, Snaps, bend, heading
-from ..text import listing, tr
+from ..text import clauses, listing, tr
 from .layer import UNMAPPED
 from .matching import FARTHEST_STOP, SKIP, line_factors, match_line, stop_penalty, warn_of_missed
 from .network import OffRoadError, Positions
@@ -65,7 +65,7 @@ def match_existing(
             "Today's line does what the map forbids, so options may do so too: {breaches}. Check "
             "these on the street."
         )
-        feedback.warn(text.format(breaches="; ".join(breaches)))
+        feedback.warn(text.format(breaches=clauses(breaches)))
     return network.allowing(path.arcs), path
 
 

@@ -49,7 +49,7 @@ def role_rules(shortlist: Shortlist) -> list[tuple[str, str, str]]:
     """The words, filter and colour of each route of the shortlist, in order of precedence."""
     return [
         (
-            ", ".join([role_label(roles[0]), *(role_label(r).lower() for r in roles[1:])]),
+            tr(", ").join([role_label(roles[0]), *(role_label(r).lower() for r in roles[1:])]),
             equals("Role", ", ".join(roles)),
             palette.ROLE_COLOURS[roles[0]],
         )
