@@ -6,6 +6,7 @@ import html
 from typing import Any
 
 import numpy as np
+from qgis.core import QgsApplication
 from qgis.PyQt.QtCore import QPointF, QRectF, QSize, Qt, pyqtSignal
 from qgis.PyQt.QtGui import QFont, QFontMetricsF, QPainter, QTextOption
 from qgis.PyQt.QtWidgets import QSizePolicy, QWidget
@@ -70,10 +71,11 @@ class Plot(QWidget):
             return
         painter = QPainter(self)
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
-        # QGIS's own themes are style sheets, which leave the rest of the palette as it was.
-        ink = self.palette().windowText().color()
-        paper = colour("#232323" if ink.lightness() > 128 else "white")
-        painter.fillRect(self._frame(), paper)
+        # A theme may not show in the palette, so the plot brings its own paper, figures included.
+        is_dark = self.palette().windowText().color().lightness() > 128
+        is_dark |= QgsApplication.themeName() == "Night Mapping"
+        ink, paper = map(colour, ("#d8d8d8", "#232323") if is_dark else ("#222222", "white"))
+        painter.fillRect(self.rect(), paper)
         ranges = self._ranges()
         self._draw_axes(painter, ink, ranges)
 
