@@ -12,7 +12,7 @@ CAFEIN := $(if $(ONLY),$(if $(filter journeys,$(ONLY)),build/cafein/ready),build
 
 .PHONY: demo test lint bench lines package generated qgis clean
 
-demo: qgis  ## Plan a route in the sample town, and leave layers and a map in build/demo
+demo: qgis  ## Plan a route and advise on a line in the sample town, into build/demo
 	@$(PYTHON) -m tools.demo build/demo
 
 test:  ## Run the tests on real QGIS
@@ -32,8 +32,10 @@ bench: .venv/bench $(CAFEIN)  ## Time, memory and gap beside the peers; ONLY="se
 	@.ci/install g++ time
 	.venv/bin/python -m benchmarks $(ONLY)
 
-lines: qgis  ## The table of the real lines against their best proposals
-	@$(PYTHON) -m benchmarks.real_lines
+# For advice, PICK="newport porto:201" picks lines, KEEP=folder keeps their layers, and REUSE=1
+# recounts the layers that are there.
+lines: qgis  ## Tables on the real lines; ONLY="advice best baselines tighter" picks among them
+	@$(PYTHON) -m benchmarks.lines $(ONLY) --lines $(PICK) $(if $(KEEP),--keep "$(KEEP)") $(if $(REUSE),--reuse)
 
 package:  ## Write dist/routefront-VERSION.zip
 	@$(PYTHON) -m tools.package dist

@@ -13,7 +13,7 @@ from ..core.demand.lattice import cell_width, spread
 from ..core.demand.sampling import DemandLayer, Places, PopulationShapes
 from ..core.feedback import Feedback
 from ..core.objectives import POI
-from ..core.planning.window import box_around
+from ..core.planning.window import box_around, contains
 from ..core.text import tr
 from ..core.wkb import POINT, POLYGON, Shapes
 from .projection import Projection
@@ -76,12 +76,16 @@ class DemandInput:
         crs = self.projection.settle(source.crs, source.name)
         extent = source.extent
 
+        def in_extent(xy: np.ndarray) -> np.ndarray:
+            """Whether each one's catchment touches it. Neighbours are settled together."""
+            boxes = self.projection.boxes(box_around(xy, self.radius), crs)
+            touches = any(overlaps(box, extent) for box in boxes)
+            if len(xy) == 1 or not touches or all(contains(extent, box) for box in boxes):
+                return np.full(len(xy), touches)
+            return np.concatenate([in_extent(half) for half in np.array_split(xy, 2)])
+
         def covers(xy: np.ndarray) -> np.ndarray:
-            catchments = (
-                self.projection.boxes(box_around(stop[None], self.radius), crs) for stop in xy
-            )
-            inside = np.array([any(overlaps(box, extent) for box in each) for each in catchments])
-            return inside if shapes is None else inside & near_shapes(shapes, xy)
+            return in_extent(xy) & (shapes is None or near_shapes(shapes, xy))
 
         return [Footprint(source.name, covers)]
 

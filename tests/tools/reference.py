@@ -5,6 +5,8 @@ from support.checkout import ROOT
 
 PAGE = ROOT / "docs" / "reference.md"
 KINDS = {
+    "extent": "extent",
+    "multilayer": "files",
     "source": "layer",
     "raster": "raster",
     "field": "field",

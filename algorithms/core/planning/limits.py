@@ -61,14 +61,17 @@ def duties_at(
         if not serving.any():
             text = tr(
                 'No stop can be within {reach:g} m of "{name}" in "{layer}" (MUST_SERVE): the '
-                "nearest is {metres:.0f} m away. Move it to a road, or take it as a VIA point."
+                "nearest is {metres:.0f} m away. Move it to a road, or take it as a VIA point "
+                "in Plan a route."
             )
             raise UserError(
                 text.format(reach=reach, name=name, layer=points.layer, metres=distance.min())
             )
         duties.append(Duty(name, np.flatnonzero(serving)))
     if loose:
-        text = tr("{count} points of MUST_SERVE are at no stop ({names}), so routes call {where}.")
+        text = tr(
+            "Points of MUST_SERVE that are at no stop: {count} ({names}). Options call {where}."
+        )
         where = tr("at the nearest")
         if reach is not None:
             where = tr("within {reach:g} m of each, in a straight line").format(reach=reach)
@@ -122,7 +125,7 @@ def _unserved(duties: tuple[Duty, ...], works: Callable[[Limits], bool]) -> NoRo
     culprits = next((group for group in groups if not works(Limits(duties=group))), duties)
     text = tr(
         "No route can serve {names} in MUST_SERVE and keep heading for its destination within "
-        "the spacing and the length allowed. Leave one out, take it as a VIA point, or raise "
-        "MAX_LENGTH."
+        "the spacing and the length allowed. Leave one out. In Plan a route, you can also take it "
+        "as a VIA point, or raise MAX_LENGTH."
     )
     return NoRouteError(text.format(names=listing(f'"{duty.name}"' for duty in culprits)))
