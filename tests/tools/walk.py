@@ -15,7 +15,6 @@ from qgis.PyQt.QtWidgets import (
     QAbstractButton,
     QDialogButtonBox,
     QDockWidget,
-    QLineEdit,
     QScrollArea,
     QToolButton,
 )
@@ -64,9 +63,10 @@ def ask_for_advice():
         if button.menu():
             yield from hand.choose(button.menu(), button.menu().actions()[0])
         yield from pick_file(f"{DATA}/{file}")
-    line = field("ROUTE")
-    yield from hand.click(line if isinstance(line, QLineEdit) else line.findChild(QLineEdit))
+    dialog.mainWidget().findChild(QScrollArea).ensureWidgetVisible(dialog.lines)
+    yield from hand.click(dialog.lines.lineEdit())
     yield from hand.type(SETTINGS["line"])
+    yield from hand.do("key", "Down", "Return")  # or the open list would swallow the next click
     yield from hand.look("1-dialog")
     buttons = dialog.buttonBox()
     started, run = time.monotonic(), buttons.button(QDialogButtonBox.StandardButton.Ok)

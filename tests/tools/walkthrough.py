@@ -1,6 +1,6 @@
 """Goes from Porto's raw files to a saved report in real QGIS, with a real mouse and keyboard.
 
-    python3 -m tools.walkthrough FOLDER [--locale zh_CN] [--theme "Night Mapping"] [--picture]
+    python3 -m tools.walkthrough FOLDER [--locale zh-Hans] [--theme "Night Mapping"] [--picture]
 
 It leaves a picture of each screen in the folder, and prints the clicks to the first advice and how
 soon the figures follow an edit. It needs xvfb, xauth, xdotool and openbox.
