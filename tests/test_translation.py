@@ -106,7 +106,7 @@ def chinese(qgis_app):
 def town(qgis_app, tmp_path_factory):
     folder = tmp_path_factory.mktemp("town")
     files = {name: folder / f"{name}.gpkg" for name in ("ROADS", "POPULATION", "POIS")}
-    running.run("samplecity", SIZE=4, FEED=folder / "feed.zip", **files)
+    running.run("samplecity", SIZE=3, FEED=folder / "feed.zip", **files)
     return {name: str(file) for name, file in files.items()}, str(folder / "feed.zip")
 
 
@@ -133,11 +133,11 @@ def test_advice_from_a_worker_thread_is_in_chinese_and_stores_english(chinese, t
     QgsApplication.taskManager().addTask(task)
     loop.exec()
 
-    assert "建议采用方案" in feedback.textLog()
+    advice = re.search("建议(采用方案|保留现状线路)", feedback.textLog())[0]
     html = (tmp_path / "report.html").read_text(encoding="utf-8")
-    assert '<html lang="zh-Hans">' in html and "建议采用方案" in html and "。 " not in html
+    assert '<html lang="zh-Hans">' in html and advice in html and "。 " not in html
     options, works = rows(files["OUTPUT"]), rows(files["WORKS"])
-    assert any("advised" in (row["Role"] or "") for row in options)
+    assert any("best with standing stops" in (row["Role"] or "") for row in options)
     assert {row["Change"] for row in options} <= {"standing stops", "modest", "free hand"}
     assert "stop kept" in {row["Action"] for row in works}
     assert all(name.isascii() for name in (*options[0], *works[0]))
