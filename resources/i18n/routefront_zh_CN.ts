@@ -83,7 +83,7 @@
 <message><source>A shapefile's field names have ten characters, so these were cut: {names}.</source><translation>Shapefile 的字段名最多十个字符，因此以下字段名被截断：{names}。</translation></message>
 <message><source>A sketched line needs ROADS. Give them, or give stops as INPUT.</source><translation>手绘线路需要 ROADS。请提供道路，或以站点作为 INPUT。</translation></message>
 <message><source>A speed of {speed:g} km/h between stops is assumed. Set SPEED if you know it.</source><translation>假定站间车速为 {speed:g} 公里/小时。如果已知车速，请设置 SPEED。</translation></message>
-<message><source>A stop that is taken over stands already, but this line does not call there today.</source><translation>改停的既有站点是指已经建成、但本线路目前不停靠的站点。</translation></message>
+<message><source>A stop that is taken over stands already, but this line does not call there today.</source><translation>增停的既有站点是指已经建成、但本线路目前不停靠的站点。</translation></message>
 <message><source>A stop with no pop or poi was added for {name}.</source><translation>已为{name}添加一个没有 pop 和 poi 的站点。</translation></message>
 <message><source>A trip_id, for the stops of exactly that trip.</source><translation>填写 trip_id，则只取该班次的站点。</translation></message>
 <message><source>A zip file.</source><translation>一个 zip 文件。</translation></message>
@@ -155,7 +155,7 @@ Options come at three levels: standing stops only, a modest change, and a free h
 <message><source>But it uses a street in CLOSED, so choose a diversion from the options.</source><translation>但它经过 CLOSED 中的街道，因此请从各方案中选择一个绕行方案。</translation></message>
 <message><source>By its route_type, routes.txt has no bus route with trips. To read another kind, give ROUTE: {routes}.</source><translation>按 route_type 判断，routes.txt 中没有带班次的公交车线路。如需读取其他类型，请指定 ROUTE：{routes}。</translation></message>
 <message><source>By the timetable, hardly anyone’s journeys change.</source><translation>按时刻表计算，几乎无人的出行受到影响。</translation></message>
-<message><source>By the timetable, {better} can reach more places, and {worse} can reach fewer.</source><translation>按时刻表计算，可达设施增加的：{better}；减少的：{worse}。</translation></message>
+<message><source>By the timetable, {better} can reach more places, and {worse} can reach fewer.</source><translation>按时刻表计算，{better}因可达设施增加而受益，{worse}因可达设施减少而受损。</translation></message>
 <message><source>CELL_SIZE gives {count:,} cells, and the limit is {most:,}. Raise or clear it.</source><translation>按 CELL_SIZE 将产生 {count:,} 个网格，而上限为 {most:,} 个。请调大或清空该值。</translation></message>
 <message><source>CHANGES is not written, as there is no EXISTING line to compare with.</source><translation>没有可供比较的 EXISTING 线路，因此未写出 CHANGES。</translation></message>
 <message><source>CRS of the coordinates</source><translation>坐标所用的坐标系</translation></message>
@@ -319,7 +319,7 @@ Routes follow the roads, and each person counts once. The shortlist is drawn bol
 <message><source>GTFS feeds</source><translation>GTFS 数据</translation></message>
 <message><source>GTFS needs longitude and latitude, but "{layer}" has no CRS. Assign one.</source><translation>GTFS 需要经纬度，但“{layer}”没有坐标系。请为其指定坐标系。</translation></message>
 <message><source>Gain a stop</source><translation>新获覆盖</translation></message>
-<message><source>Gain in people, then in places, by the reach of a stop</source><translation>不同服务半径下的增幅（前为人口，后为设施）</translation></message>
+<message><source>Gain in people, then in places, by the reach of a stop</source><translation>不同服务半径下的增幅（上为人口，下为设施）</translation></message>
 <message><source>Gain over {much:.0%}</source><translation>增加 {much:.0%} 以上</translation></message>
 <message><source>Gain {least:.0%} to {some:.0%}</source><translation>增加 {least:.0%} 至 {some:.0%}</translation></message>
 <message><source>Gain {some:.0%} to {much:.0%}</source><translation>增加 {some:.0%} 至 {much:.0%}</translation></message>
@@ -398,9 +398,9 @@ Each line is planned on its own, and takes a few seconds.</source><translation>�
 <message><source>Journeys</source><translation>出行</translation></message>
 <message><source>Journeys are not measured, as they need a GTFS feed (INPUT).</source><translation>评估出行需要 GTFS 数据（INPUT），因此未评估。</translation></message>
 <message><source>Journeys are not measured, as they need both people and places.</source><translation>评估出行同时需要人口和设施，因此未评估。</translation></message>
-<message><source>Journeys count the places within {minutes:g} minutes, door to door, setting out {when}. That is access by the timetable, not a forecast of riders.</source><translation>出行评估统计 {when} 出发、门到门 {minutes:g} 分钟内可达的设施。这是按时刻表计算的可达性，不是客流预测。</translation></message>
+<message><source>Journeys count the places within {minutes:g} minutes, door to door, setting out {when}. That is access by the timetable, not a forecast of riders.</source><translation>出行评估统计门到门 {minutes:g} 分钟内可达的设施，出发时段为 {when}。这是按时刻表计算的可达性，不是客流预测。</translation></message>
 <message><source>Journeys leave out {count:,.0f} of the {total:,.0f} {what}, for having no street near.</source><translation>{what}总数 {total:,.0f} 中有 {count:,.0f} 因附近没有街道而未计入出行评估。</translation></message>
-<message><source>Journeys start at {period}, at evenly spread moments ({count}).</source><translation>出行在 {period} 出发，取均匀分布的 {count} 个时刻。</translation></message>
+<message><source>Journeys start at {period}, at evenly spread moments ({count}).</source><translation>出发时段为 {period}，取均匀分布的 {count} 个时刻。</translation></message>
 <message><source>Keep as option</source><translation>存为方案</translation></message>
 <message><source>Keep today’s line.</source><translation>建议保留现状线路。</translation></message>
 <message><source>Keeps routes within this distance of the existing line. Empty: no limit.</source><translation>使线路与现状线路的距离不超过此值。留空：不限。</translation></message>
@@ -623,16 +623,16 @@ For Improve a line and Review a whole network, ask for its GTFS feed too.</sourc
 <message><source>People in each cell, as from WorldPop, in place of a layer. Shared by area.</source><translation>各像元的人口（如 WorldPop 数据），可代替人口图层。按面积分摊。</translation></message>
 <message><source>People lose their stop when no stop of the option is within their reach.</source><translation>“失去站点覆盖”指其服务半径内不再有该方案的任何站点。</translation></message>
 <message><source>People served</source><translation>覆盖人口</translation></message>
-<message><source>People served both ways</source><translation>往返均有站点的人口</translation></message>
-<message><source>People served both ways (%)</source><translation>往返均有站点的人口（%）</translation></message>
+<message><source>People served both ways</source><translation>双向覆盖的人口</translation></message>
+<message><source>People served both ways (%)</source><translation>双向覆盖的人口（%）</translation></message>
 <message><source>People served today</source><translation>现状覆盖人口</translation></message>
 <message><source>People set out at moments spread over this long, and the median time counts.</source><translation>出发时刻分布在这段时间内，取出行时间的中位数。</translation></message>
 <message><source>People that the existing line serves</source><translation>现状线路覆盖的人口</translation></message>
-<message><source>People who gain a stop</source><translation>新获站点覆盖的人口</translation></message>
+<message><source>People who gain a stop</source><translation>新获覆盖的人口</translation></message>
 <message><source>People who gain a stop: {n}</source><translation>新获站点覆盖：{n} 人</translation></message>
-<message><source>People who keep a stop</source><translation>保留站点覆盖的人口</translation></message>
+<message><source>People who keep a stop</source><translation>保留覆盖的人口</translation></message>
 <message><source>People who keep a stop: {n}</source><translation>保留站点覆盖：{n} 人</translation></message>
-<message><source>People who lose their stop</source><translation>失去站点覆盖的人口</translation></message>
+<message><source>People who lose their stop</source><translation>失去覆盖的人口</translation></message>
 <message><source>People who lose their stop on the return (%)</source><translation>回程失去站点覆盖的人口（%）</translation></message>
 <message><source>People who lose their stop: {n}</source><translation>失去站点覆盖：{n} 人</translation></message>
 <message><source>People with better journeys</source><translation>出行改善的人口</translation></message>
@@ -806,7 +806,7 @@ Give the population and places to count each person once, or the stops to add up
 <message><source>Set PATH_INDEX to one of the routes in "{layer}": {numbers}.</source><translation>请将 PATH_INDEX 设为“{layer}”中的某条线路：{numbers}。</translation></message>
 <message><source>Shapes named in trips.txt with no usable rows in shapes.txt: {count} ({ids}; row {rows}). Their trips have stops only.</source><translation>trips.txt 引用的线形中有 {count} 条在 shapes.txt 中没有可用的行（{ids}；第 {rows} 行）。其班次只有站点。</translation></message>
 <message><source>Share</source><translation>占比</translation></message>
-<message><source>Share of today’s people who lose it</source><translation>占现状覆盖人口的比例</translation></message>
+<message><source>Share of today’s people who lose it</source><translation>占现状覆盖人口</translation></message>
 <message><source>Sharing the population by area needs more than {most:,} sample points, which is the limit. Raise RADIUS, or use fewer stops.</source><translation>按面积分摊人口所需的采样点超过上限 {most:,} 个。请调大 RADIUS，或减少站点。</translation></message>
 <message><source>Sheet</source><translation>工作表</translation></message>
 <message><source>Shops</source><translation>购物</translation></message>
@@ -825,7 +825,7 @@ Give the population and places to count each person once, or the stops to add up
 <message><source>Spatial pattern</source><translation>空间格局</translation></message>
 <message><source>Speed (km/h)</source><translation>车速（公里/小时）</translation></message>
 <message><source>Standing stops</source><translation>仅用既有站点</translation></message>
-<message><source>Standing stops taken over</source><translation>改停的既有站点</translation></message>
+<message><source>Standing stops taken over</source><translation>增停的既有站点</translation></message>
 <message><source>Standing stops that may be used</source><translation>可利用的既有站点</translation></message>
 <message><source>Stop</source><translation>站点</translation></message>
 <message><source>Stop "{stop}" stands for {name}, {distance:.0f} m away.</source><translation>以站点“{stop}”作为{name}，两者相距 {distance:.0f} 米。</translation></message>
@@ -1012,7 +1012,7 @@ To plan without editing, give the extract itself as the roads and the places.</s
 <message><source>The stop "{name}"</source><translation>站点“{name}”</translation></message>
 <message><source>The stop "{name}" is {metres:.0f} m from where a bus can drive. Options stop on the road instead, and are scored from there.</source><translation>站点“{name}”距公交车可行驶之处 {metres:.0f} 米。各方案改在道路上停靠，并按该位置评价。</translation></message>
 <message><source>The stop for {name} is on the road, {moved:.0f} m from the point given.</source><translation>{name}的站点设在道路上，距所给的点 {moved:.0f} 米。</translation></message>
-<message><source>The stops and streets that the chosen option keeps, drops, takes over and builds.</source><translation>选定方案保留、取消、改停和新建的站点及相关街道。</translation></message>
+<message><source>The stops and streets that the chosen option keeps, drops, takes over and builds.</source><translation>选定方案保留、取消、增停和新建的站点及相关街道。</translation></message>
 <message><source>The stops are too dense for these rules: the search stops at its limit of {states:,} states or {moves:,} moves. Lower MAX_SPACING, raise MIN_SPACING, or use fewer candidate stops by raising INTERVAL.</source><translation>对这些规则而言站点过密：搜索已达到 {states:,} 个状态或 {moves:,} 次状态转移的上限。请调小 MAX_SPACING、调大 MIN_SPACING，或调大 INTERVAL 以减少候选站点。</translation></message>
 <message><source>The stops are too dense to keep every route in the search. By a bound that is seldom reached, the front falls short by at most {miss:.1f}%. To keep every route, lower MAX_SPACING or raise INTERVAL.</source><translation>站点过密，搜索时无法保留所有线路。所得前沿与真实前沿的差距至多为 {miss:.1f}%，且很少达到这一上界。如需保留所有线路，请调小 MAX_SPACING 或调大 INTERVAL。</translation></message>
 <message><source>The stops make more than {most:,} links, which is the limit. Lower MAX_SPACING, or use fewer candidate stops by raising INTERVAL.</source><translation>站点之间的连接超过上限 {most:,} 条。请调小 MAX_SPACING，或调大 INTERVAL 以减少候选站点。</translation></message>
@@ -1167,8 +1167,8 @@ To plan without editing, give the extract itself as the roads and the places.</s
 <message><source>en</source><translation>zh-Hans</translation></message>
 <message><source>every {minutes:.0f} min</source><translation>每 {minutes:.0f} 分钟一班</translation></message>
 <message><source>feature {number}</source><translation>第 {number} 号要素</translation></message>
-<message><source>for a bus every {minutes:.3g} min</source><translation>按发车间隔 {minutes:.3g} 分钟计</translation></message>
-<message><source>if a bus runs every {minutes:.3g} min, which is assumed</source><translation>按假定的发车间隔 {minutes:.3g} 分钟计</translation></message>
+<message><source>for a bus every {minutes:.3g} min</source><translation>发车间隔 {minutes:.3g} 分钟</translation></message>
+<message><source>if a bus runs every {minutes:.3g} min, which is assumed</source><translation>假定发车间隔 {minutes:.3g} 分钟</translation></message>
 <message><source>is {minutes:.1f} minutes quicker</source><translation>运行时间缩短 {minutes:.1f} 分钟</translation></message>
 <message><source>is {minutes:.1f} minutes slower</source><translation>运行时间增加 {minutes:.1f} 分钟</translation></message>
 <message><source>it does not serve "{name}", in MUST_SERVE</source><translation>未覆盖 MUST_SERVE 中的“{name}”</translation></message>
@@ -1188,7 +1188,7 @@ To plan without editing, give the extract itself as the roads and the places.</s
 <message><source>no coordinates</source><translation>没有坐标</translation></message>
 <message><source>no shape_id</source><translation>没有 shape_id</translation></message>
 <message><source>no sheet was found</source><translation>未找到工作表</translation></message>
-<message><source>nobody</source><translation>0 人</translation></message>
+<message><source>nobody</source><translation>无人</translation></message>
 <message><source>none</source><translation>无</translation></message>
 <message><source>not beaten</source><translation>无更优方案</translation></message>
 <message><source>one person</source><translation>1 人</translation></message>
