@@ -6,7 +6,7 @@ from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import QGridLayout, QLabel, QSizePolicy, QWidget
 
 from ..core import palette
-from ..core.report.quantities import amount, change
+from ..core.report.quantities import amount, change, kilometres
 from ..core.text import tr
 from .drawing import swatch
 from .option import Option
@@ -54,7 +54,7 @@ class Card(QWidget):
                 grid.addWidget(key_to_map, row, column - 1)
             grid.addWidget(label, row, column)
             grid.addWidget(self.values[key], row, column + 1)
-            widest = "000,000 (00.0%)" if column else "00.00 km (+00.0%)"
+            widest = "000,000 (00.0%)" if column else f"{kilometres(88_880)} (+00.0%)"
             grid.setColumnMinimumWidth(column + 1, self.fontMetrics().horizontalAdvance(widest))
             grid.setColumnStretch(column + 1, 1)
         grid.addWidget(self.verdict, 5, 0, 1, 5)
