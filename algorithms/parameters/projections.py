@@ -2,12 +2,15 @@
 
 from __future__ import annotations
 
+from typing import TYPE_CHECKING
+
 import numpy as np
 
-from ..core.gtfs.lines import Line
-from ..inputs.feeds import line_stops
-from ..inputs.projection import Projection
+from ..inputs.projection import Projection, wgs84
 from .job import Job
+
+if TYPE_CHECKING:  # feeds bring pandas, which is slow to import
+    from ..core.gtfs.lines import Line
 
 
 def road_projection(job: Job) -> Projection:
@@ -27,7 +30,9 @@ def line_projection(job: Job, line: Line | None) -> Projection:
     """The same for a line of a feed, or else for EXISTING."""
     projection = job.projection(job.source("ROADS"))
     if line:
-        return _true_near(job, projection, line_stops(projection, line).xy)
+        return _true_near(
+            job, projection, projection.to_metres(line.lonlat, wgs84(), line.route_id)
+        )
     stops = job.source("EXISTING")
     return _true_near(job, projection, projection.to_metres(stops.sample, stops.crs, stops.name))
 

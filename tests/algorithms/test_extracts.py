@@ -210,8 +210,8 @@ def test_an_extract_with_next_to_no_places_is_warned_of(run, tmp_path, extract):
         bare.way([(0, y), (5, y)], "highway=footway")
     bare.node((1000, 20), "shop=bakery")
     bare = bare.write(tmp_path / "roads.osm.pbf")
-    assert plan(run, extract, POIS=bare).warned("roads.osm.pbf has only 1 places")
-    assert imported(run, bare).warned("roads.osm.pbf has only 1 places")
+    assert plan(run, extract, POIS=bare).warned("roads.osm.pbf has very few places", "only 1.")
+    assert imported(run, bare).warned("roads.osm.pbf has very few places", "only 1.")
     assert not imported(run, extract, CATEGORIES=[0]).warnings
 
 

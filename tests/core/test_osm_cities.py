@@ -1,6 +1,7 @@
 """The real extracts, against osmium's reading of them."""
 
 import itertools
+import re
 
 import pytest
 from shapely.geometry import LineString, Point, Polygon, box
@@ -73,7 +74,9 @@ def test_the_restrictions_equal_osmiums(city):
         for one in extract.restrictions
     }
     assert len(sound) == SOUND_RESTRICTIONS[name]
-    counts = (int(warning.split()[0]) for warning in warnings if FEW_PLACES not in warning)
+    counts = (
+        int(re.search(r"ignored: (\d+)", text)[1]) for text in warnings if FEW_PLACES not in text
+    )
     assert sum(counts) == len(expected) - len(sound)
 
 

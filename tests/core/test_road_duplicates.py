@@ -64,6 +64,7 @@ def test_straight_copies_that_share_no_vertex():
 )
 def test_only_a_copy_that_is_as_free_adds_a_direction(copy, tags, both):
     _, found, _ = merged((copy, tags), (CURVE, {"oneway": "yes"}))
+    found = found.take(np.flatnonzero(found.use))  # a path stays beside the road, for walking
     assert (found.use.tolist(), (found.forward & found.backward).tolist()) == ([MAIN], [both])
 
 
