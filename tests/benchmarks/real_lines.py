@@ -14,7 +14,13 @@ def row(shared, line):
     feed = {"INPUT": cities.feed(shared, line["city"]), "TRIP": line["trip_id"]}
     today = run("importgtfs", **feed, LINES=MEMORY)
     layers = cities.city_layers(shared, line["city"])
-    result = run("planroute", EXISTING=today["OUTPUT"], BASELINE=MEMORY, **layers)
+    result = run(
+        "planroute",
+        EXISTING=today["OUTPUT"],
+        EXISTING_SHAPE=today["LINES"],
+        BASELINE=MEMORY,
+        **layers,
+    )
     shape, base = rows(today["LINES"])[0], rows(result["BASELINE"])[0]
     match = (
         f"{100 * (base['Dist'] / shape['Dist'] - 1):+.1f}%" if shape["has_shape"] else "no shape"
