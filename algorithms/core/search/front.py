@@ -40,7 +40,8 @@ from .states import LENGTH_SLACK, States, TooLarge
 LEAST_UNPROVEN = 0.5
 
 # 1. Move values. Unless a proof needs it, counting once is exact only up to this many moves.
-SPARE_MOVES = 30_000
+SPARE_MOVES = 120_000
+SPARE_MOVES_WITH_FLOORS = 30_000  # advice makes several such searches, and must be quick
 SPARE_WORDS = 20_000_000  # in all those moves' sets of cells
 
 # 2. Completions. Their time grows with moves times weightings, and their memory with states times
@@ -93,7 +94,8 @@ def search(
     """
     must_prove = tolerance < LEAST_UNPROVEN
     try:
-        states, exact_values = _with_move_values(graph, states, counting, must_prove, feedback)
+        spare = None if must_prove else SPARE_MOVES_WITH_FLOORS if floors else SPARE_MOVES
+        states, exact_values = _with_move_values(graph, states, counting, spare, feedback)
         pool = _Pool(graph, states, counting, max_length, np.array(floors), feedback)
         if must_prove:
             pool.run_beams(TOLERANCE_BEFORE_PROOF, exact_values, feedback.part(0.1, 0.2))
@@ -126,15 +128,15 @@ def few_that_cover(scores: np.ndarray, gap: float, feedback: Feedback) -> np.nda
 
 
 def _with_move_values(
-    graph: Graph, states: States, counting: Counting, must_prove: bool, feedback: Feedback
+    graph: Graph, states: States, counting: Counting, spare: int | None, feedback: Feedback
 ) -> tuple[States, bool]:
-    """The states with what each move adds, and whether that is exact."""
+    """The states with what each move adds, and whether that is exact: with no ``spare``, it is."""
     if not isinstance(counting, CountedOnce):
         return move_values.summed(graph, states, counting), True
-    if must_prove:
+    if spare is None:
         return move_values.exactly(graph, states, counting, capacity.STATES, feedback), True
     with suppress(TooLarge):
-        spare = min(SPARE_MOVES, SPARE_WORDS // counting.words)
+        spare = min(spare, SPARE_WORDS // counting.words)
         return move_values.exactly(graph, states, counting, spare, feedback, paced=True), True
     return move_values.after_last_stops(graph, states, counting, feedback), False
 
