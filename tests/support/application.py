@@ -29,7 +29,11 @@ def start():
     os.environ.setdefault("QGIS_PREFIX_PATH", "/usr")
     os.environ["LC_ALL"] = "C.UTF-8"  # tests and generated files are in English on any machine
     from qgis.core import QgsApplication
+    from qgis.PyQt.QtCore import QSettings
 
+    # Qt would keep the settings in the home folder, from one run to the next.
+    QSettings.setDefaultFormat(QSettings.Format.IniFormat)
+    QSettings.setPath(QSettings.Format.IniFormat, QSettings.Scope.UserScope, profile)
     app = QgsApplication([], True, profile)
     app.initQgis()
     atexit.register(_profile().cleanup)
