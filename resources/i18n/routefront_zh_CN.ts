@@ -1072,7 +1072,7 @@ To plan without editing, give the extract itself as the roads and the places.</s
 <message><source>Tolerance (%)</source><translation>容差（%）</translation></message>
 <message><source>Too few points: {count}, where {neighbours} neighbours need at least {needed}. Use more points or fewer neighbours.</source><translation>点太少：只有 {count} 个，而 {neighbours} 个邻居至少需要 {needed} 个点。请增加点数或减少邻居数。</translation></message>
 <message><source>Transport interchanges</source><translation>交通枢纽</translation></message>
-<message><source>Travel times</source><translation>计算出行时间</translation></message>
+<message><source>Travel times</source><translation>出行时间</translation></message>
 <message><source>Trip</source><translation>班次</translation></message>
 <message><source>Trips in the window</source><translation>时段内班次</translation></message>
 <message><source>Trips left out for having fewer than two times in stop_times.txt: {count} ({ids}).</source><translation>有 {count} 个班次因在 stop_times.txt 中的时刻不足两个被略去（{ids}）。</translation></message>
