@@ -144,11 +144,16 @@ class OptionSearch:
         return self._searcher.above(floors, self.judge.counting, [corridor], limits, feedback)
 
     def _searching(self, time: float) -> Searcher:
-        return Searcher(self.scorer, self.today, self.brief.request.tolerance, time, self.stop_cost)
+        tolerance = self.brief.request.tolerance
+        return Searcher(
+            self.scorer, self.today, tolerance, time, self.stop_cost, bounds_misses=False
+        )
 
     def _search(self, corridors: list[Corridor | None], limits: Limits, feedback: Feedback) -> Pool:
         found = [each for each in corridors if each]
-        return self._searcher.search(found, limits, feedback) if found else Pool()
+        # The bound knows nothing of a level's limits, so only a free hand's is worth giving.
+        searcher = replace(self._searcher, bounds_misses=limits.max_detour is None)
+        return searcher.search(found, limits, feedback) if found else Pool()
 
     def _limits(self, level: Level | None) -> Limits:
         """The planner's limits, and those of a cautious level."""

@@ -25,7 +25,7 @@ _REACH_GROWTH = 1.6  # of the longest leg tried, each time; more would make need
 _MORE_LONG_LEGS = 8  # than the fewest, to meet a limit on length
 # The links and moves that an approximate search is cut down to. Roads make each cost more.
 _STRAIGHT, _ON_ROADS = (80_000, 2_000_000), (30_000, 500_000)
-_LINKS_A_NODE = 9  # are always kept, so that a long line is not taken for a dense one
+_LINKS_A_NODE = 16  # are always kept, so that a long line is not taken for a dense one
 
 
 @dataclass(eq=False)

@@ -65,6 +65,7 @@ class Searcher:
     tolerance: float
     max_length: float
     stop_cost: float = 0.0
+    bounds_misses: bool = True  # whether to warn how far a cut-down search may fall short
 
     def search(self, corridors: list[Corridor], limits: Limits, feedback: Feedback) -> Pool:
         """The front of each. The existing line is scored on the way, for the same sampling."""
@@ -128,7 +129,7 @@ class Searcher:
             feedback=feedback,
             floors=floors,
         )
-        if corridor.whole and found.links:
+        if corridor.whole and found.links and self.bounds_misses:
             whole = replace(corridor.whole, length=corridor.whole.length + self.stop_cost)
             miss = most_missed(whole, counting, found.scores, self.max_length, feedback)
             text = tr(
