@@ -93,13 +93,13 @@ def test_layers_open_whole_and_with_their_style(release):
         assert layer.crs().authid() == "EPSG:32631", name
         if "legend" in facts:
             assert legend(layer) == facts["legend"]
-            assert layer.attributeAlias(layer.fields().indexOf("PathIndex")) == "Route number"
+            alias = layer.attributeAlias(layer.fields().indexOf("PathIndex"))
+            assert alias == facts.get("alias", "Route number")  # which 1.0.0 did not record
             for rule in layer.renderer().rootRule().children():
                 request = QgsFeatureRequest(QgsExpression(rule.filterExpression()))
                 assert list(layer.getFeatures(request)), rule.label()
-    assert (
-        opened(release / "baseline.gpkg").renderer().symbol().symbolLayer(0).useCustomDashPattern()
-    )
+    baseline = opened(release / "baseline.gpkg")
+    assert baseline.renderer().symbol().symbolLayers()[-1].useCustomDashPattern()
 
 
 @pytest.mark.parametrize(

@@ -19,7 +19,7 @@ from pathlib import Path
 from qgis.core import Qgis
 from support import application, interface
 from support.checkout import ROOT
-from support.running import legend, rows, run
+from support.running import legend, opened, rows, run
 
 import routefront
 from tools.models import Builder
@@ -33,17 +33,28 @@ TOWN = {
 }
 # Stops this close make Route too long for one field of a shapefile.
 CLOSE_STOPS = {"INTERVAL": 25, "MIN_SPACING": 10, "MAX_SPACING": 40, "TOLERANCE": 20}
+EXTRACT = """<osm version="0.6">
+<node id="1" lat="55.5" lon="3"/><node id="2" lat="55.5" lon="3.01"/>
+<node id="3" lat="55.501" lon="3"><tag k="amenity" v="school"/></node>
+<way id="1"><nd ref="1"/><nd ref="2"/><tag k="highway" v="primary"/></way>
+</osm>
+"""
 
 
 def write_layers(folder):
     """A small town, and routes for it in each kind of file. Returns the town's terminals."""
     town = {key: folder / name for key, name in TOWN.items()}
-    made = run("samplecity", SIZE=2, **town)
+    made = run("samplecity", SIZE=2, **town, FEED=folder / "town.zip")
     ends = {key: made[key] for key in ("ORIGIN_POINT", "DESTINATION_POINT")}
     plan = {"OUTPUT": "front.gpkg", "STOPS": "stops.gpkg", "BASELINE": "baseline.gpkg"}
     run("planroute", **town, **{key: folder / name for key, name in plan.items()})
     run("planroute", **town, OUTPUT=folder / "front.csv", STOPS=folder / "stops.csv")
     run("planroute", **town, **CLOSE_STOPS, OUTPUT=folder / "close_stops.shp")
+    city = {key: town[key] for key in ("ROADS", "POPULATION", "POIS")}
+    advice = {"OUTPUT": "options.gpkg", "RETURN": "returns.gpkg", "WORKS": "works.gpkg"}
+    files = {key: folder / name for key, name in advice.items()}
+    run("improveline", INPUT=folder / "town.zip", ROUTE="1", **city, **files)
+    (folder / "town.osm").write_text(EXTRACT, encoding="utf-8")
 
     stops, demand = folder / "indicators.csv", {key: town[key] for key in ("POPULATION", "POIS")}
     candidates = run("candidatestops", ROADS=town["ROADS"])["OUTPUT"]
@@ -73,6 +84,7 @@ def script(ends):
     stops = {"INPUT": "./indicators.csv"}
     search = {**stops, **ends, "BRIDGE_GAPS": True}
     feed, line = {"INPUT": "./feed.zip"}, {"FEED": "./feed.zip", "ROUTE": "7"}
+    lines = {"INPUT": "./town.zip"}
     no_line = ("BASELINE", "CHANGES")
     return {
         "town": step("samplecity", {"SIZE": 2}),
@@ -96,6 +108,22 @@ def script(ends):
         ),
         "import": step("importgtfs", feed),
         "review": step("reviewnetwork", {**feed, **city}),
+        "extract": step("importosm", {"INPUT": "./town.osm"}),
+        "advice": step("improveline", {**lines, "ROUTE": "1", **city, **extras}),
+        "advised_review": step("reviewnetwork", {**lines, **city, **extras, "ADVISE": True}),
+        "scored": step("scoreroute", {"INPUT": TOWN["EXISTING"], **TOWN, **extras}),
+        "times": step(
+            "traveltimes",
+            {
+                **lines,
+                "ROADS": TOWN["ROADS"],
+                "ORIGINS": TOWN["EXISTING"],
+                "DESTINATIONS": TOWN["EXISTING"],
+            },
+        ),
+        "access": step(
+            "measureaccess", {**lines, **city, "ROUTES": "./options.gpkg", "REPLACES": "1"}
+        ),
         "improve": step("Improve a GTFS line", {**line, **city, "plan:Report": "./improve.html"}),
         "paper": step(
             "The paper step by step",
@@ -126,10 +154,19 @@ def recorded(steps, folder):
 def contents(folder):
     """The number of features in each styled file, and its legend where it is drawn by rules."""
     styled = sorted(path for path in folder.iterdir() if path.suffix in (".gpkg", ".shp"))
-    by_rules = [path for path in styled if path.stem in ("front", "stops", "close_stops")]
+    by_rules = [
+        path for path in styled if path.stem in ("front", "stops", "close_stops", "options")
+    ]
     return {
         path.name: {"features": len(rows(path))}
-        | ({"legend": legend(path)} if path in by_rules else {})
+        | (
+            {
+                "legend": legend(path),
+                "alias": opened(path).attributeAlias(opened(path).fields().indexOf("PathIndex")),
+            }
+            if path in by_rules
+            else {}
+        )
         for path in styled
     }
 
