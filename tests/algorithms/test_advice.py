@@ -313,6 +313,43 @@ def test_a_detour_is_not_advised(tmp_path):
     assert "detour" in reason_to_keep(result)
 
 
+ROUND_A_BLOCK = [(1000, 0), (1000, 150), (2000, 150), (2000, 0)]
+ROUND_A_BEND = [(1000, 0), (1200, 150), (1800, 150), (2000, 0)]
+
+
+def streets_along(course):
+    return {ends: road(*ends) for ends in zip(course, course[1:])}
+
+
+def with_a_side_street(course, shape=None):
+    """A stop there gains 600 people. It adds 300 m at most, and spares a stop that serves none."""
+    town = BusTown()
+    del town.roads["hill"]
+    town.roads |= streets_along(course)
+    stops = {f"X{x}": (x, 0) for x in (0, 500, 950, 1300, 1700, 2050, 2500, 3000)}
+    town.line("1", stops, shape).line("2", {"A": A, "H": (1500, 150), "D": D}, [A, *course, D])
+    town.people = {(x, -290): 1000 for x in (0, 500, 950, 2050, 2500, 3000)} | {(1500, 440): 600}
+    town.places = list(town.people)
+    return town
+
+
+@pytest.mark.parametrize("course, gain", [(ROUND_A_BEND, 10), (ROUND_A_BLOCK, 0)])
+def test_a_side_street_is_taken_round_a_bend_but_not_round_a_block(tmp_path, course, gain):
+    result = with_a_side_street(course).advise(tmp_path, SPEED=30, DWELL=90)
+    assert advised(result)["Pop_gain"] == pytest.approx(gain)
+    assert max(row["Pop_gain"] for row in rows(result["OUTPUT"])) == pytest.approx(10)
+
+
+def test_turns_saved_in_one_place_buy_no_way_round_a_block_in_another(tmp_path):
+    kink = [(100, 0), (100, 100), (400, 100), (400, 0)]
+    town = with_a_side_street(ROUND_A_BLOCK, [A, *kink, D])
+    town.roads |= streets_along(kink)
+    town.roads["west"] = road((-100, 0), (100, 0), (400, 0), (1000, 0))
+    result = town.advise(tmp_path, SPEED=30, DWELL=90)
+    assert [row["Turns"] for row in rows(result["BASELINE"])] == [4]
+    has(advised(result), Pop_gain=0, Turns=0)
+
+
 def test_a_two_stop_line_gets_an_answer(tmp_path):
     result = BusTown().line("1", {"B": B, "V": V}).advise(tmp_path)
     assert "gains 2%" in reason_to_keep(result)

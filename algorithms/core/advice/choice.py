@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, field
+from functools import partial
 from itertools import islice
 
 import numpy as np
@@ -17,7 +18,7 @@ from .access import OptionAccess
 from .judge import LEAST_GAIN, Judge, Verdicts
 from .levels import CAUTIOUS, LEVELS, Level
 from .round_trips import Obstacle, RoundTrip, RoundTrips
-from .tidying import Allowed, tidied
+from .tidying import Allowed, straightened, tidied
 
 CLEARLY_MORE = 2.0  # points of merit by which a modest change must beat standing stops
 _SCREENED, _TRIES = 60, 8  # options of a level whose access is estimated; whose return is planned
@@ -43,9 +44,7 @@ class Chooser:
     duties: tuple[Duty, ...]  # that advice must do
     access: OptionAccess | None
     feedback: Feedback
-    obstacles: set[Obstacle] = field(
-        default_factory=set
-    )  # what ruled out options that had qualified
+    obstacles: set[Obstacle] = field(default_factory=set)  # that ruled out qualified options
 
     def best(self, level: Level, pool: Pool) -> Candidate | None:
         """The option of a cautious level that could be advised, if any."""
@@ -55,13 +54,22 @@ class Chooser:
             return fits & does_duties(options, self.duties)
 
         sound: list[Candidate] = []
-        for option, merit in self._hopefuls(pool, allowed):
-            if sound and (self.access is None or merit < _close_to(sound[0].merit)):
+        draw = partial(Pool.drawn, space=self.space, feedback=self.feedback)
+        for hopeful, merit in self._hopefuls(pool, allowed):
+            if any(
+                merit < (_close_to(each.merit) if self.access else each.merit) for each in sound
+            ):
                 break
+            option = straightened(hopeful, self.judge.today, draw)
+            if not allowed(option, self.judge.weigh(option))[0]:
+                self.obstacles.add(Obstacle.DETOUR)
+                continue
             # Undoing a change may undo what it did for access or for the return.
             versions = map(self.candidate, (tidied(option, self.judge, allowed), option))
             sound += islice(filter(self._is_sound, versions), 1)
-        return self._best_for_access(sound) if self.access else next(iter(sound), None)
+        if self.access:
+            return self._best_for_access(sound)
+        return max(sound, key=lambda each: each.merit, default=None)
 
     def _hopefuls(self, pool: Pool, allowed: Allowed) -> list[tuple[Pool, float]]:
         """A few options that qualify and seem not to lower access, by falling merit."""
@@ -113,9 +121,12 @@ class Chooser:
             return tr(
                 "The options that gain on the way out leave too many people with no way back."
             )
-        if self.obstacles:
+        if Obstacle.SLOWER in self.obstacles:
             return tr("The options that gain on the way out have a slower round trip.")
-        if (left & verdicts.worthwhile & verdicts.robust & (verdicts.detours > 0)).any():
+        if (
+            self.obstacles
+            or (left & verdicts.worthwhile & verdicts.robust & (verdicts.detours > 0)).any()
+        ):
             return tr("The options that gain take today's riders round a detour.")
         if (left & verdicts.worthwhile).any():
             return tr(

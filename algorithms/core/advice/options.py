@@ -12,7 +12,7 @@ from ..arrays import lengths
 from ..errors import NoRouteError
 from ..feedback import Feedback
 from ..planning.corridor import Corridor, CorridorBuilder
-from ..planning.limits import Duty, Limits, no_route
+from ..planning.limits import Duty, Limits, Winding, no_route
 from ..planning.linking import ProgressMeasure
 from ..planning.pool import Pool, Searcher
 from ..planning.road_space import RoadSearchSpace
@@ -26,6 +26,7 @@ from ..text import listing, tr
 from .brief import Brief
 from .judge import Judge
 from .levels import MODEST, STANDING, Level
+from .tidying import MOST_TURNS_ADDED
 
 _BESIDE = 120.0  # metres: no stop is built this near one that stands and faces the same way
 _OWN_ROAD = 10.0  # metres by which another road may be nearer to a stop than the one that it is on
@@ -152,7 +153,7 @@ class OptionSearch:
     def _search(self, corridors: list[Corridor | None], limits: Limits, feedback: Feedback) -> Pool:
         found = [each for each in corridors if each]
         # The bound knows nothing of a level's limits, so only a free hand's is worth giving.
-        searcher = replace(self._searcher, bounds_misses=limits.max_detour is None)
+        searcher = replace(self._searcher, bounds_misses=not limits.max_winding)
         return searcher.search(found, limits, feedback) if found else Pool()
 
     def _limits(self, level: Level | None) -> Limits:
@@ -169,7 +170,10 @@ class OptionSearch:
             loss if own.max_loss is None else min(loss, own.max_loss),
             stops if own.max_new_stops is None else min(stops, own.max_new_stops),
             own.duties + pins + self.kept_interchanges,
-            max(_LEAST_DETOUR, _DETOUR_SHARE * self.today.dist),
+            Winding(
+                max(_LEAST_DETOUR, _DETOUR_SHARE * self.today.dist),
+                (self.today.turns or 0) + MOST_TURNS_ADDED,
+            ),
         )
 
     def _duty(self, row: int, reach: float) -> Duty:

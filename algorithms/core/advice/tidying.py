@@ -11,9 +11,22 @@ from typing import Callable
 import numpy as np
 
 from ..planning.pool import Pool
+from ..planning.route import Route
 from .judge import Judge, Verdicts
 
+MOST_TURNS_ADDED = 2  # by one change: round a corner, but not round three sides of a block
+
 Allowed = Callable[[Pool, Verdicts], np.ndarray]  # gives an (options,) mask
+
+
+def straightened(option: Pool, today: Route, draw: Callable[[Pool], list[Route]]) -> Pool:
+    """Puts today's stops back wherever a change takes the bus round a block."""
+    while undone := _each_stretch_undone(option, today.stops):
+        turns = np.array([route.turns or 0 for route in draw(option + undone)])
+        if turns[0] - turns[1:].min() <= MOST_TURNS_ADDED:
+            break
+        option = undone.take(turns[1:].argmin(keepdims=True))
+    return option
 
 
 def tidied(option: Pool, judge: Judge, allowed: Allowed) -> Pool:

@@ -48,15 +48,15 @@ class Corridor:
         return not steady and len(np.unique(graph.stop_row)) < graph.size
 
     @property
-    def detours(self) -> np.ndarray:
-        """(links,): the metres by which each is longer than its progress. There is one section."""
+    def winding(self) -> np.ndarray:
+        """(links, 2): each one's ``Winding``. There is one section."""
         progress, graph = self.measure.sections[0], self.graph
         tail, head = self.legs.tail[graph.leg], self.legs.head[graph.leg]
         done = np.where(graph.tail == 0, 0, progress.done[tail])
         made = np.where(
             graph.head == graph.size - 1, progress.left[tail], progress.done[head] - done
         )
-        return np.maximum(graph.length - made, 0)
+        return np.column_stack([np.maximum(graph.length - made, 0), self.legs.turns(graph.leg)])
 
     def allowing(self, long_legs: int, max_length: float) -> Corridor | None:
         """The same with at most these long legs and metres; None if no route is left."""

@@ -8,7 +8,7 @@ from __future__ import annotations
 import math
 from dataclasses import dataclass, replace
 from itertools import combinations
-from typing import Callable
+from typing import Callable, NamedTuple
 
 import numpy as np
 
@@ -31,12 +31,19 @@ class Duty:
     stops: np.ndarray  # rows
 
 
+class Winding(NamedTuple):
+    """How far a whole route is from direct."""
+
+    detour: float  # metres driven that make no progress
+    turns: float
+
+
 @dataclass(frozen=True)
 class Limits:
     max_loss: float | None = None  # percent of the people whom today's line serves
     max_new_stops: int | None = None
     duties: tuple[Duty, ...] = ()
-    max_detour: float | None = None  # metres driven in all that make no progress
+    max_winding: Winding | None = None
 
     def __bool__(self) -> bool:
         return not (self.max_loss is None and self.max_new_stops is None and not self.duties)

@@ -115,8 +115,9 @@ class Searcher:
             graph = replace(graph, rationed=None)
         else:
             floors = [*floors, int(graph.rationed[0]) - limits.max_new_stops]
-        if limits.max_detour is not None:
-            graph, floors = replace(graph, detour=corridor.detours), [*floors, -limits.max_detour]
+        if limits.max_winding:
+            graph = replace(graph, spent=corridor.winding)
+            floors = [*floors, *np.negative(limits.max_winding)]
         states = self._feasible(graph, corridor.states, limits)
         if states is None:
             return Pool()
@@ -153,6 +154,7 @@ class Searcher:
         if states and graph.rationed is not None and limits.max_new_stops is not None:
             spare = limits.max_new_stops - int(graph.rationed[0])
             states = states.within(graph.rationed[graph.head[states.link]], spare)
-        if states and graph.detour is not None and limits.max_detour is not None:
-            states = states.within(graph.detour[states.link], limits.max_detour)
+        if graph.spent is not None and limits.max_winding:
+            for spent, most in zip(graph.spent.T, limits.max_winding):
+                states = states and states.within(spent[states.link], most)
         return states

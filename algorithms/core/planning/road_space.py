@@ -31,6 +31,19 @@ _SAME_DRIVE = 0.02
 @dataclass
 class RoadLegs(Legs):
     drives: Drives
+    network: RestrictedNetwork
+    positions: Positions  # of the space
+
+    def arcs(self, rows: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+        """The arcs of these (n,) legs, each from the one that it starts on, and the leg of each."""
+        arcs, leg = self.drives.arcs(rows)
+        arcs = np.append(self.positions.arc[self.tail[rows]], arcs)
+        leg = np.append(np.arange(len(rows)), leg)
+        order = np.argsort(leg, kind="stable")
+        return arcs[order], leg[order]
+
+    def turns(self, rows: np.ndarray) -> np.ndarray:
+        return self.network.turns_of_drives(*self.arcs(rows), len(rows))
 
 
 class RoadSearchSpace(SearchSpace):
@@ -121,19 +134,17 @@ class RoadSearchSpace(SearchSpace):
         at_waypoint = np.isin(tail, waypoints) | np.isin(head, waypoints)
         most = DETOUR * lengths(self.xy[head] - self.xy[tail]) + _TERMINAL_DETOUR * at_waypoint
         sensible = on_reference | (drives.length <= most)
-        return RoadLegs(tail, head, drives.length, on_reference, sensible, drives)
+        roads = drives, self.router.network, self.positions
+        return RoadLegs(tail, head, drives.length, on_reference, sensible, *roads)
 
     def conflicts(self, legs: Legs, rows: np.ndarray, feedback: Feedback) -> csr_matrix | None:
         if not isinstance(legs, RoadLegs):
             return None
         tail, head = self.positions.take(legs.tail[rows]), self.positions.take(legs.head[rows])
-        arcs, drive = legs.drives.arcs(rows)
-        arcs, drive = np.append(tail.arc, arcs), np.append(np.arange(len(rows)), drive)
-        order = np.argsort(drive, kind="stable")
-        network = self.router.network
+        (arcs, leg), network = legs.arcs(rows), self.router.network
         excused = np.zeros(len(network.plain.length), dtype=bool)
         excused[network.original[np.concatenate([path.arcs for path in self.references])]] = True
-        detours = Detours(network.plain, network.original[arcs[order]], drive[order], excused)
+        detours = Detours(network.plain, network.original[arcs], leg, excused)
         return detours.all(tail.offset, head.offset, feedback)
 
     def routes(self, legs: Legs, routes: list[np.ndarray], feedback: Feedback) -> list[Route]:

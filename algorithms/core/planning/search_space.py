@@ -32,6 +32,10 @@ class Legs:
     on_reference: np.ndarray  # whether the leg follows the existing line or the shortest drive
     sensible: np.ndarray  # False for a detour
 
+    def turns(self, rows: np.ndarray) -> np.ndarray:
+        """(rows,): how many each makes. A straight leg makes none."""
+        return np.zeros(len(rows))
+
 
 class SearchSpace:
     """A *position* is one way to call at a stop. With straight legs each stop has just one.

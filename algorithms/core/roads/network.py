@@ -148,14 +148,20 @@ class Network:
         return arc[allowed], onward[allowed]
 
     def count_turns(self, arcs: np.ndarray, start: float, end: float) -> int:
-        """The turns along these arcs, from an offset on the first to an offset on the last.
+        """The turns along these arcs, from an offset on the first to an offset on the last."""
+        skip_first, skip_last = start > self.length[arcs[0]] - _BARELY, end < _BARELY
+        arcs = arcs[int(skip_first) : len(arcs) - int(skip_last)]
+        return int(self.turns_of_drives(arcs, np.zeros_like(arcs), 1)[0])
+
+    def turns_of_drives(self, arcs: np.ndarray, drive: np.ndarray, drives: int) -> np.ndarray:
+        """(drives,), given all their arcs in order and the drive of each.
 
         Going through a roundabout is one turn, or none if the bus goes straight on.
         """
-        skip_first, skip_last = start > self.length[arcs[0]] - _BARELY, end < _BARELY
-        arcs = arcs[int(skip_first) : len(arcs) - int(skip_last)]
-        arcs = arcs[~self.attributes.roundabout[arcs // 2]]
-        return int((self.bend_between(arcs[:-1], arcs[1:]) > TURN).sum())
+        outside = ~self.attributes.roundabout[arcs // 2]
+        arcs, drive = arcs[outside], drive[outside]
+        turning = (self.bend_between(arcs[:-1], arcs[1:]) > TURN) & (drive[:-1] == drive[1:])
+        return np.bincount(drive[1:][turning], minlength=drives)
 
     def draw(self, arcs: np.ndarray, start: float, end: float) -> np.ndarray:
         """(n, 2) metres along these arcs, from an offset on the first to one on the last."""

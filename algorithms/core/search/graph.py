@@ -41,7 +41,7 @@ class Graph:
     long: np.ndarray  # (links,) whether it bridges a gap
     conflict: csr_matrix | None = None  # (links, links) pairs that may not share a section
     rationed: np.ndarray | None = None  # (nodes,) stops of which a route may have only so many
-    detour: np.ndarray | None = None  # (links,) metres, where a route may have only so many
+    spent: np.ndarray | None = None  # (links, k) metres of detour or the like, which are limited
 
     @property
     def size(self) -> int:
@@ -56,7 +56,7 @@ class Graph:
     def link_values(self) -> np.ndarray:
         """(links, columns): its length, then what it uses up of each ration, as a negative."""
         further = [] if self.rationed is None else [-1.0 * self.rationed[self.head]]
-        further += [] if self.detour is None else [-self.detour]
+        further += [] if self.spent is None else [-self.spent]
         return np.column_stack([self.length, *further])
 
     def outgoing(self, node: int) -> slice:
@@ -89,7 +89,7 @@ class Graph:
             self.long[kept],
             None if self.conflict is None else self.conflict[kept][:, kept],
             None if self.rationed is None else self.rationed[alive],
-            None if self.detour is None else self.detour[kept],
+            None if self.spent is None else self.spent[kept],
         )
 
     def count_paths(self) -> float:
