@@ -55,7 +55,8 @@ class Lines:
 
     def take(self, lines: np.ndarray) -> Lines:
         counts = np.diff(self.first)[lines]
-        return Lines(self.xy[ranges(self.first[lines], counts)[0]], np.append(0, np.cumsum(counts)))
+        xy = self.xy.take(ranges(self.first[lines], counts)[0], axis=0)
+        return Lines(xy, np.append(0, np.cumsum(counts)))
 
     @cached_property
     def owner(self) -> np.ndarray:
@@ -71,7 +72,7 @@ class Lines:
     def along(self) -> np.ndarray:
         """(vertices,) metres: a running distance, with a metre between one line and the next."""
         steps = np.ones(len(self.xy))
-        steps[self.segments + 1] = lengths(self.xy[self.segments + 1] - self.xy[self.segments])
+        steps[self.segments + 1] = lengths(self._segments_from(self.segments)[1])
         return np.cumsum(steps)
 
     @cached_property
@@ -86,11 +87,17 @@ class Lines:
 
     def at(self, line: np.ndarray, offset: np.ndarray) -> np.ndarray:
         """(n, 2): the points at (n,) metres along (n,) lines, held to the lines' ends."""
-        where = self.start[line] + np.clip(offset, 0, self.length[line])
-        vertex = np.clip(np.searchsorted(self.along, where, "right") - 1, 0, len(self.xy) - 2)
+        where = self.start[line] + np.minimum(np.maximum(offset, 0), self.length[line])
+        vertex = np.searchsorted(self.along[1:-1], where, "right")
         span = np.maximum(self.along[vertex + 1] - self.along[vertex], 1e-12)
         share = ((where - self.along[vertex]) / span)[..., None]
-        return self.xy[vertex] + share * (self.xy[vertex + 1] - self.xy[vertex])
+        start, vector = self._segments_from(vertex)
+        return start + share * vector
+
+    def _segments_from(self, vertex: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+        """(n, 2) each: these vertices, and the vectors to the next ones."""
+        start = self.xy.take(vertex, axis=0)  # several times as quick as indexing
+        return start, self.xy.take(vertex + 1, axis=0) - start
 
     def every(self, step: float) -> tuple[np.ndarray, np.ndarray]:
         """(n, 2) points at most ``step`` apart along each line, ends included, and their lines."""
@@ -100,12 +107,14 @@ class Lines:
 
     def touching(self, box: np.ndarray) -> np.ndarray:
         """The numbers of the lines that enter a box, given as its lower and upper corners."""
-        start, end = self.xy[self.segments], self.xy[self.segments + 1]
-        overlaps = ((np.minimum(start, end) <= box[1]) & (np.maximum(start, end) >= box[0])).all(1)
+        vertex = self.segments
+        for values, (low, high) in zip(self.xy.T, box.T):
+            start, end = values[vertex], values[vertex + 1]
+            vertex = vertex[(np.minimum(start, end) <= high) & (np.maximum(start, end) >= low)]
         # A slanting segment misses the box if the box lies wholly to one side of it.
-        middle, half, step = box.mean(axis=0), np.ptp(box, axis=0) / 2, end - start
-        crosses = np.abs(cross(step, middle - start)) <= np.abs(step) @ half[::-1]
-        return np.unique(self.owner[self.segments[overlaps & crosses]])
+        (start, step), half = self._segments_from(vertex), np.ptp(box, axis=0) / 2
+        crosses = np.abs(cross(step, box.mean(axis=0) - start)) <= np.abs(step) @ half[::-1]
+        return np.flatnonzero(np.bincount(self.owner[vertex[crosses]]))
 
     def with_vertices(self, line: np.ndarray, offset: np.ndarray) -> Lines:
         """The same lines with a vertex added at each of (n,) metres along (n,) lines."""
@@ -133,17 +142,19 @@ class Lines:
     @cached_property
     def _index(self) -> tuple[cKDTree, np.ndarray]:
         """A tree of the pieces' middles, and the vertex at which each piece's segment starts."""
-        vector = self.xy[self.segments + 1] - self.xy[self.segments]
+        start, vector = self._segments_from(self.segments)
         parts = np.clip(np.ceil(lengths(vector) / _PIECE), 1, _MOST_PIECES).astype(np.int64)
         index, segment = ranges(np.zeros(len(parts), dtype=np.int64), parts)
         share = ((index + 0.5) / parts[segment])[:, None]
-        middles = self.xy[self.segments[segment]] + share * vector[segment]
-        return cKDTree(middles, balanced_tree=False), self.segments[segment]
+        middles = start.take(segment, axis=0) + share * vector.take(segment, axis=0)
+        # A tree is asked little, so it is built in the quickest way.
+        tree = cKDTree(middles, leafsize=48, balanced_tree=False, compact_nodes=False)
+        return tree, self.segments[segment]
 
     def _snaps(self, xy: np.ndarray, point: np.ndarray, vertex: np.ndarray) -> Snaps:
-        vector, relative = self.xy[vertex + 1] - self.xy[vertex], xy[point] - self.xy[vertex]
-        span = np.maximum(lengths(vector), 1e-12)
-        ahead = np.clip((vector * relative).sum(axis=-1) / span, 0, span)
+        start, vector = self._segments_from(vertex)
+        relative, span = xy.take(point, axis=0) - start, np.maximum(lengths(vector), 1e-12)
+        ahead = np.minimum(np.maximum(np.add(*(vector * relative).T) / span, 0), span)
         distance = lengths(relative - vector * (ahead / span)[..., None])
         line = self.owner[vertex]
         return Snaps(point, line, self.along[vertex] - self.start[line] + ahead, distance)

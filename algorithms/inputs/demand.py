@@ -85,7 +85,11 @@ class DemandInput:
             return np.concatenate([in_extent(half) for half in np.array_split(xy, 2)])
 
         def covers(xy: np.ndarray) -> np.ndarray:
-            return in_extent(xy) & (shapes is None or near_shapes(shapes, xy))
+            own = self.projection.from_metres(xy, crs)
+            near = ((extent[0] <= own) & (own <= extent[1])).all(axis=1)
+            if not near.all():
+                near[~near] = in_extent(xy[~near])
+            return near & (shapes is None or near_shapes(shapes, xy))
 
         return [Footprint(source.name, covers)]
 

@@ -6,7 +6,7 @@ import numpy as np
 
 from ..arrays import argmin_by, lengths
 from ..feedback import Feedback
-from ..lines import Lines
+from ..lines import Lines, Snaps
 from ..roads.candidates import Siting, place_stops
 from ..roads.matching import diverted
 from ..roads.network import Network, Positions
@@ -23,6 +23,7 @@ from .standing import Standing
 from .table_setup import with_line
 
 _SHIFT_STEP = 25.0  # metres between the points at which a road's distance from the line is taken
+_AS_NEAR = 1e-3  # metres, within which two roads are equally near to a stop
 
 
 def road_space(network: RestrictedNetwork, request: Request, feedback: Feedback) -> RoadSearchSpace:
@@ -164,13 +165,23 @@ def _positions_at(
 
     A point at a junction has a position on each road that meets there.
     """
-    edges = np.unique(np.flatnonzero(usable) // 2)
-    snaps = network.edges.take(edges).within(xy, STOP_TO_ROAD)
+
+    def on_usable(points: np.ndarray, reach: float) -> Snaps:
+        snaps = network.edges.within(xy[points], reach)
+        snaps = snaps.take(np.flatnonzero(usable[2 * snaps.line] | usable[2 * snaps.line + 1]))
+        return snaps._replace(point=points[snaps.point])
+
+    # Most stops were sited on a road, and need no wider search.
+    snaps = on_usable(np.arange(len(xy)), 2 * _AS_NEAR)
+    sited = np.isin(np.arange(len(xy)), snaps.point[snaps.distance <= _AS_NEAR])
+    parts = snaps.take(sited[snaps.point]), on_usable(np.flatnonzero(~sited), STOP_TO_ROAD)
+    snaps = Snaps(*map(np.concatenate, zip(*parts)))
+    snaps = snaps.take(np.argsort(snaps.point, kind="stable"))
     nearest = np.zeros(len(xy))
     best = argmin_by(snaps.distance, snaps.point)
     nearest[snaps.point[best]] = snaps.distance[best]
-    snaps = snaps.take(np.flatnonzero(snaps.distance <= nearest[snaps.point] + 1e-3))
-    positions, snap = network.positions(snaps._replace(line=edges[snaps.line]), usable)
+    snaps = snaps.take(np.flatnonzero(snaps.distance <= nearest[snaps.point] + _AS_NEAR))
+    positions, snap = network.positions(snaps, usable)
     kept = np.flatnonzero((positions.offset > 1e-6) | (not arriving_only))
     return positions.take(kept), snaps.point[snap[kept]]
 

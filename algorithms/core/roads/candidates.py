@@ -16,7 +16,7 @@ from ..errors import UserError
 from ..feedback import Feedback
 from ..stops import Stops, unused
 from ..text import tr
-from .network import Network, Positions
+from .network import Network
 from .streets import Streets, find_streets
 
 # A stop slides along its street by these shares of the interval to find a place, nearest first.
@@ -108,7 +108,7 @@ class _StopRules:
         self.network, self.streets, self.siting = network, streets, siting
         arcs = np.flatnonzero(np.repeat(network.attributes.street, 2))
         arcs = arcs[np.bincount(network.tail[arcs])[network.tail[arcs]] > 2]
-        self.junctions = cKDTree(network.at(Positions(arcs, np.zeros(len(arcs)))))
+        self.junctions = cKDTree(network.node_xy[np.unique(network.tail[arcs])])
 
     def __call__(self, distance: np.ndarray) -> np.ndarray:
         positions = self.streets.positions(distance)
@@ -120,7 +120,8 @@ class _StopRules:
         if self.siting.avoided:
             reason[(reason == "") & self.siting.avoided(xy)] = "avoided area"
         if self.junctions.n:
-            near = self.junctions.query(xy)[0] < self.siting.clearance * _CLEARANCE_MARGIN
+            clearance = self.siting.clearance * _CLEARANCE_MARGIN
+            near = self.junctions.query(xy, distance_upper_bound=clearance)[0] < clearance
             reason[(reason == "") & near] = "junction"
         return reason
 
@@ -158,9 +159,10 @@ def _crowded(
 
 
 def _place_ids(xy: np.ndarray, others: list[str]) -> list[str]:
-    taken, ids = set(others), []
-    for x, y in np.round(xy).astype(np.int64).tolist():
-        digest = hashlib.blake2s(f"{x},{y}".encode(), digest_size=5).digest()
-        ids.append(unused("S" + base64.b32encode(digest).decode()[:_ID_LENGTH], taken))
+    places = (f"{x},{y}".encode() for x, y in np.round(xy).astype(np.int64).tolist())
+    digests = b"".join(hashlib.blake2s(place, digest_size=5).digest() for place in places)
+    letters, taken, ids = base64.b32encode(digests).decode(), set(others), []
+    for start in range(0, len(letters), 8):  # five bytes make eight letters
+        ids.append(unused("S" + letters[start : start + _ID_LENGTH], taken))
         taken.add(ids[-1])
     return ids

@@ -7,7 +7,7 @@ compares all drives with all others at once.
 from __future__ import annotations
 
 import numpy as np
-from scipy.sparse import csr_matrix, diags, vstack
+from scipy.sparse import csr_matrix, vstack
 from scipy.spatial import cKDTree
 
 from .. import capacity
@@ -56,13 +56,13 @@ class Detours:
 
         def of(rows: np.ndarray) -> csr_matrix:
             feedback.check()
-            back = passes[rows] @ opposed @ others[0] >= _ENOUGH
-            between = back + (passes_up[rows] @ others[1] > 0)
-            itself = _incidence(np.arange(len(rows)), rows, between.shape)
-            # Each visit to a junction meets itself once in the product.
-            twice = visits[rows] @ others[2] - diags(own[rows]) @ itself > 0
             # A drive is the shortest way between its ends, so a hook within one is the road's own.
-            return (between > itself) + twice
+            never = np.full(len(rows), np.inf)
+            back = _at_least(passes[rows] @ opposed @ others[0], _ENOUGH, rows, never)
+            round_a_block = _at_least(passes_up[rows] @ others[1], 1, rows, never)
+            # Each visit to a junction meets itself once in the product.
+            twice = _at_least(visits[rows] @ others[2], 1, rows, own[rows] + 1)
+            return back + round_a_block + twice
 
         drives = np.arange(self.count)
         sample = drives[:: self.count // _SAMPLED + 1]
@@ -147,6 +147,21 @@ class Detours:
             firsts.append(first)
             lasts.append(last)
         return np.concatenate(firsts), np.concatenate(lasts)
+
+
+def _at_least(
+    counts: csr_matrix, least: float, drives: np.ndarray, with_itself: np.ndarray
+) -> csr_matrix:
+    """Marks the counts of these drives (rows) that reach it, or that reach theirs ``with_itself``.
+
+    scipy's own comparisons would first sort each row, which takes longer than the product did.
+    """
+    row = np.repeat(np.arange(len(drives)), np.diff(counts.indptr))
+    enough, own = counts.data >= least, np.flatnonzero(counts.indices == drives[row])
+    enough[own] = counts.data[own] >= with_itself[row[own]]
+    marks = csr_matrix((enough, counts.indices, counts.indptr), counts.shape)
+    marks.eliminate_zeros()
+    return marks
 
 
 def _check_size(conflicts: int) -> None:

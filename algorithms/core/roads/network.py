@@ -82,9 +82,7 @@ class Network:
         self.attributes = roads.attributes.take(driven[road])
         self.tail, self.head = ends.ravel(), ends[:, ::-1].ravel()
         self.node_xy = np.zeros((ends.max() + 1, 2))
-        self.node_xy[ends] = self.edges.xy[
-            np.column_stack([self.edges.first[:-1], self.edges.first[1:] - 1])
-        ]
+        self.node_xy[self.tail] = self.start_xy
         self.length = np.repeat(self.edges.length, 2)
         self.legal = np.column_stack([self.attributes.forward, self.attributes.backward]).ravel()
         self.use = np.repeat(self.attributes.use, 2)
@@ -119,8 +117,14 @@ class Network:
     def entry_heading(self, look: float) -> np.ndarray:
         """(arcs,) degrees: the heading of each over its first ``look`` metres."""
         arc = np.arange(len(self.length))
-        start, on = (self.at(Positions(arc, np.full(len(arc), offset))) for offset in (0.0, look))
-        return heading(on - start)
+        on = self.at(Positions(arc, np.full(len(arc), look)))
+        return heading(on - self.start_xy)
+
+    @cached_property
+    def start_xy(self) -> np.ndarray:
+        """(arcs, 2) metres: where each is drawn from."""
+        ends = np.column_stack([self.edges.first[:-1], self.edges.first[1:] - 1])
+        return self.edges.xy.take(ends.ravel(), axis=0)
 
     @cached_property
     def street_heading(self) -> np.ndarray:

@@ -62,15 +62,20 @@ class RestrictedNetwork(Network):
         arc, onward = np.append(arc, copies[owner]), np.append(onward, onward[turn])
         came_by = {number: run for run, number in copy_of.items()}
         self._completes: dict[int, list[Run]] = {}  # the bans that each turn completes
-        matters = np.isin(arc, [*came_by, *(run[0] for run in self.bans)])
-        for row in np.flatnonzero(matters).tolist():
-            drive = (*came_by.get(int(arc[row]), (int(arc[row]),)), int(onward[row]))
-            endings = [drive[start:] for start in range(len(drive) - 1)]
-            if bans := [run for run in endings if run in self.bans]:
-                self._completes[row] = bans
-            onward[row] = next((copy_of[run] for run in endings if run in copy_of), onward[row])
+        size = len(self.length)
+        starts_a_ban = np.isin(arc * size + onward, [run[0] * size + run[1] for run in self.bans])
+        matters = starts_a_ban | (arc >= len(self.plain.length))
+        rows = np.flatnonzero(matters)
+        for row, left, entered in zip(rows.tolist(), arc[rows].tolist(), onward[rows].tolist()):
+            drive = (*came_by.get(left, (left,)), entered)
+            for start in reversed(range(len(drive) - 1)):
+                if (ending := drive[start:]) in self.bans:
+                    self._completes.setdefault(row, []).append(ending)
+                if ending in copy_of:
+                    onward[row] = copy_of[ending]
         self.turns = arc, onward
-        self.banned = np.isin(np.arange(len(arc)), list(self._completes))
+        self.banned = np.zeros(len(arc), dtype=bool)
+        self.banned[list(self._completes)] = True
 
     def broken_by(self, arcs: np.ndarray) -> list[Run]:
         """The bans that a drive along these arcs breaks, in order."""

@@ -65,7 +65,7 @@ def _chains(
 ) -> tuple[np.ndarray, np.ndarray]:
     """An arc for each edge, street after street, and the street of each."""
     # Each street starts at its western end; rings come last.
-    x, y = np.round(network.at(Positions(arcs, np.zeros(len(arcs)))), 2).T
+    x, y = np.round(network.start_xy[arcs], 2).T
     inner = np.isin(arcs, list(partner))
     chain: list[int] = []
     street: list[int] = []

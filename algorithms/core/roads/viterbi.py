@@ -7,6 +7,7 @@ alone. Choosing all positions together keeps a point on the wrong carriageway fr
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Callable, NamedTuple, Optional
 
@@ -73,20 +74,11 @@ def match(
     Positions are sought ``choice`` metres beyond the nearest road. A point is left out of
     ``served`` if it cannot be reached, or lies between the ends and costs more than ``skip``.
     """
-    network = router.network
-    reach = network.edges.nearest(xy).distance + choice
     behind = _OUT_OF_ORDER if np.isfinite(skip) else 0.0
     choices: list[_Choice] = []
     best_so_far: list[_Choice] = []  # at each point that has been served, to leap from
-    for point in range(len(xy)):
+    for point, (positions, cost) in enumerate(_ways_to_serve(router, xy, penalty, choice)):
         feedback.check()
-        if point % _POINTS_AT_ONCE == 0:
-            some = slice(point, point + _POINTS_AT_ONCE)
-            nearby = network.edges.within(xy[some], reach[some])
-            nearby = nearby._replace(point=nearby.point + point)
-        snaps = nearby.take(np.flatnonzero(nearby.point == point))
-        positions, snap = network.positions(snaps, router.usable)
-        cost = penalty(snaps.take(snap), positions)
         came_by: list[_Arrival] = [(None, None, False)] * len(cost)
         if choices and np.isfinite(cost).any():
             near = _USUAL_DETOUR * float(lengths(xy[point] - xy[point - 1])) + _USUAL_SLACK + skip
@@ -94,9 +86,11 @@ def match(
             if leap:
                 drive, came_by = _or_leap(drive, came_by, best_so_far, leap, point)
             cost = cost + drive
+        ways = zip(cost.tolist(), positions.arc.tolist(), positions.offset.tolist(), came_by)
         served = [
-            _Choice(cost[row], point, positions.arc[row], positions.offset[row], *came_by[row])
-            for row in np.flatnonzero(np.isfinite(cost))
+            _Choice(spent, point, arc, offset, *arrival)
+            for spent, arc, offset, arrival in ways
+            if spent < np.inf
         ]
         best_so_far += sorted(served, key=lambda each: each.spent)[:1]
         # A point that no road serves is no drive's fault, unless a leap could have passed it.
@@ -105,6 +99,23 @@ def match(
             served += [each._replace(spent=each.spent + skip) for each in best]
         choices = served or choices
     return _retrace(router, min(choices, key=lambda each: each.spent, default=None))
+
+
+def _ways_to_serve(
+    router: Router, xy: np.ndarray, penalty: Penalty, choice: np.ndarray | float
+) -> Iterator[tuple[Positions, np.ndarray]]:
+    """For each point in turn, its positions and their penalties."""
+    network = router.network
+    reach = network.edges.nearest(xy).distance + choice
+    for start in range(0, len(xy), _POINTS_AT_ONCE):
+        some = slice(start, start + _POINTS_AT_ONCE)
+        snaps = network.edges.within(xy[some], reach[some])
+        positions, snap = network.positions(snaps, router.usable)
+        snaps = snaps.take(snap)
+        cost = penalty(snaps._replace(point=snaps.point + start), positions)
+        for point in range(len(reach[some])):
+            rows = np.flatnonzero(snaps.point == point)
+            yield positions.take(rows), cost[rows]
 
 
 def _drive_on(

@@ -24,6 +24,8 @@ _ROUND_SIZE = 100_000  # outcomes a round, up to which labels try further weight
 # Weightings that a label tries: its own and at least one other, so that it can change its aim.
 _FEWEST_TRIES, _MOST_TRIES = 2, 7
 _BATCH = 500_000  # moves tried at once, to bound the memory
+_SEEDS_AT_ONCE = 60_000  # which fit in a processor's cache
+_SAMPLE_STRIDE = 16  # states
 
 
 @dataclass
@@ -80,10 +82,13 @@ class Beam:
         These reach the hollows of the front, where another corridor is good though never best.
         """
         states, last = self.states, self.states.size - 1
-        parts = np.array_split(np.arange(states.size), states.size * len(self.near) // _BATCH + 1)
-        found = zip(*(self._hopeful_seeds(part, grid, feedback) for part in parts))
-        state, weighting, outcome = (np.concatenate(column) for column in found)
-        winner = grid.winners(outcome)
+        # A sample contests the grid first, which sets a bar that few of the rest can pass.
+        for stride in (_SAMPLE_STRIDE, 1):
+            span = stride * (_SEEDS_AT_ONCE // len(self.near))
+            parts = (slice(start, start + span, stride) for start in range(0, states.size, span))
+            found = zip(*(self._hopeful_seeds(part, grid, feedback) for part in parts))
+            state, weighting, outcome = (np.concatenate(column) for column in found)
+            winner = grid.winners(outcome)
         state, weighting = state[winner], weighting[winner]
         back = self.behind.follow(self.turned, last - state, weighting)[:, ::-1]
         moves = np.where(back >= 0, self.original[back], -1).astype(np.int32)
@@ -95,20 +100,21 @@ class Beam:
         return Labels(state, weighting, score, moves)
 
     def _hopeful_seeds(
-        self, among: np.ndarray, grid: Grid, feedback: Feedback
+        self, among: slice, grid: Grid, feedback: Feedback
     ) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
         """The states, weightings and outcomes of those that pass the grid's first cut."""
         feedback.check()
         states, last = self.states, self.states.size - 1
-        # Many states lie on one route. Only the earliest enters, as it has the most left to try.
-        arrival = self.original[self.behind.move[last - among]]
-        fresh = self.ahead.move[states.source[arrival], np.arange(len(self.near))] != arrival
-        row, weighting = np.nonzero(fresh | (among == 0)[:, None])
-        state = among[row]
-        outcome = self.behind.score[last - state, weighting] + self.ahead.score[state, weighting]
-        outcome += states.start.astype(np.float32)
+        outcome = self.behind.score[::-1][among] + self.ahead.score[among]
+        outcome += np.tile(states.start.astype(np.float32), (len(self.near), 1))
+        outcome = outcome.reshape(-1, len(states.start))
         kept = grid.hopeful(outcome)
-        return state[kept], weighting[kept], outcome[kept]
+        row, weighting = np.divmod(kept, len(self.near))
+        state = among.start + row * among.step
+        # Many states lie on one route. Only the earliest enters, as it has the most left to try.
+        arrival = self.original[self.behind.move[last - state, weighting]]
+        fresh = (self.ahead.move[states.source[arrival], weighting] != arrival) | (state == 0)
+        return state[fresh], weighting[fresh], outcome[kept[fresh]]
 
     def _advance(
         self,

@@ -51,18 +51,20 @@ class Completions:
         score = np.zeros((*shape, weights.shape[1]), dtype=weights.dtype)
         value, each = states.value.astype(weights.dtype), np.arange(len(weights))
         first, across = states.first_move, weights.T.copy()
+        flat_score = score.reshape(-1, weights.shape[1])  # ``take`` on it is quicker than indexing
         for stage in reversed(states.blocks):
             feedback.check()
             starts, ends = first[stage], first[stage.start + 1 : stage.stop + 1]
             moves = slice(starts[0], ends[-1])
-            sums = value[moves] @ across + worth[states.target[moves]]
+            sums = value[moves] @ across + worth.take(states.target[moves], axis=0)
             worth[stage] = best = np.maximum.reduceat(sums, starts - starts[0])
-            is_best = sums == best[states.source[moves] - stage.start]
+            is_best = sums == best.take(states.source[moves] - stage.start, axis=0)
             winner, column = np.divmod(np.flatnonzero(is_best), len(weights))
             winner += starts[0]
             move[states.source[winner], column] = winner
             chosen = move[stage]
-            score[stage] = value[chosen] + score[states.target[chosen], each]
+            onward = states.target.take(chosen) * len(weights) + each
+            score[stage] = value.take(chosen, axis=0) + flat_score.take(onward, axis=0)
         return cls(weights, worth, move, score)
 
     def follow(self, states: States, state: np.ndarray, weighting: np.ndarray) -> np.ndarray:

@@ -74,7 +74,7 @@ class CountedOnce:
         first = np.append(0, self._first[np.append(reaches, True)])
         marks = np.ones(len(self._word), dtype=bool), self._word, first
         words = csr_matrix(marks, (len(first) - 1, self.words))
-        one, other = (words @ words.T).sorted_indices().nonzero()
+        one, other = (words @ words.T).T.tocsr().nonzero()  # turned round, it comes out sorted
         square = np.zeros((len(first) - 1, len(first) // 8 + 1), dtype=np.uint8)
         if len(starts := np.flatnonzero(run_starts(one, other >> 3))):
             square[one[starts], other[starts] >> 3] = np.add.reduceat(1 << (other & 7), starts)

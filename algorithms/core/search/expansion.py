@@ -22,7 +22,7 @@ from .graph import Graph
 from .states import States, TooLarge
 
 _FEWEST_KEPT = 16  # states at a node, so that a spent budget still leaves a choice of routes
-_NODES_AT_ONCE, _LINKS_AT_ONCE = 500, 4000  # to bound the memory
+_NODES_AT_ONCE, _LINKS_AT_ONCE = 500, 1000  # to bound the memory
 _LOOSE = 1e-3  # metres, for the rounding of a key that is only a first cut
 _bit_count = getattr(int, "bit_count", lambda bits: bin(bits).count("1"))  # from Python 3.10
 _SHARES = 8  # a node may take this many even shares of the budget left, as few nodes are crowded
@@ -195,15 +195,17 @@ def _sets_by(owner: np.ndarray, bit: np.ndarray) -> dict[int, int]:
     """For each distinct owner, the set of its bits."""
     order = np.argsort(owner, kind="stable")
     owner, bit = owner[order], bit[order]
-    edges = [*np.flatnonzero(run_starts(owner)).tolist(), len(owner)]
-    return {int(owner[start]): _as_integer(bit[start:end]) for start, end in zip(edges, edges[1:])}
+    starts = np.flatnonzero(run_starts(owner))
+    if not len(starts):
+        return {}
+    # All the sets are packed into one string of bytes, end to end.
+    first_byte = np.append(0, np.cumsum(np.maximum.reduceat(bit, starts) // 8 + 1))
+    marks = np.zeros(8 * first_byte[-1], dtype=bool)
+    marks[np.repeat(8 * first_byte[:-1], np.diff(starts, append=len(bit))) + bit] = True
+    packed, edges = np.packbits(marks, bitorder="little").tobytes(), first_byte.tolist()
+    sets = (int.from_bytes(packed[start:end], "little") for start, end in zip(edges, edges[1:]))
+    return dict(zip(owner[starts].tolist(), sets))
 
 
 def _first_bits(count: int) -> int:
     return (1 << count) - 1
-
-
-def _as_integer(bits: np.ndarray) -> int:
-    marks = np.zeros(bits.max() + 1, dtype=bool)
-    marks[bits] = True
-    return int.from_bytes(np.packbits(marks, bitorder="little").tobytes(), "little")

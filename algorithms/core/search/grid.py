@@ -49,9 +49,17 @@ class Grid:
 
     def winners(self, outcome: np.ndarray) -> np.ndarray:
         """The rows of the (n, objectives) outcomes that win a cell. Sets the next round's bar."""
-        shortest, owner = self._shortest_in_cells(outcome)
+        shortest, owner, bar = (
+            each.reshape(self.side, -1) for each in (*self._shortest_in_cells(outcome), self.bar)
+        )
+        # Routes fill only the grid's best corner. The cells before it are like the last empty ones.
+        held = shortest < self.max_length
+        row, column = (max(int(held.any(axis).argmax()) - 1, 0) for axis in (1, 0))
+        shortest, owner = shortest[row:, column:], owner[row:, column:]
         bettered = self._shortest_in_better_cells(shortest)
-        self.bar = np.minimum(shortest, bettered) * np.float32(_WINNER_MARGIN)
+        bar[row:, column:] = np.minimum(shortest, bettered) * np.float32(_WINNER_MARGIN)
+        bar[row:, :column] = bar[row:, column, None]
+        bar[:row] = bar[row]
         return owner[(owner >= 0) & (shortest < bettered)]
 
     def finish(self, score: np.ndarray) -> None:
@@ -73,9 +81,9 @@ class Grid:
 
     def _shortest_in_better_cells(self, shortest: np.ndarray) -> np.ndarray:
         """For each cell, the least length among those with more people and more places."""
-        best_first = shortest.reshape(self.side, -1)[::-1, ::-1]
+        best_first = shortest[::-1, ::-1]
         running = np.minimum.accumulate(np.minimum.accumulate(best_first, axis=0), axis=1)
         as_good = running[::-1, ::-1]
         better = np.full_like(as_good, self.max_length)
         better[:-1, :-1] = as_good[1:, 1:]
-        return better.ravel()
+        return better
