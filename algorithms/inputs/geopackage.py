@@ -5,6 +5,7 @@ from __future__ import annotations
 import sqlite3
 from collections.abc import Sequence
 from contextlib import closing
+from operator import itemgetter
 from pathlib import Path
 from typing import Any
 
@@ -42,7 +43,7 @@ class GeoPackageSource(LayerSource):
         rows = self._select(names, boxes) if boxes else None
         if not rows:
             return super().fetch(fields, boxes)
-        ids, blobs, *columns = map(list, zip(*rows))
+        ids, blobs, *columns = (list(map(itemgetter(n), rows)) for n in range(len(names) + 2))
         table = Table(
             self.name, dict(zip(names, columns)), ids, row_word="feature", distinct=self.distinct
         )

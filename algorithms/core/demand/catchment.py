@@ -21,6 +21,7 @@ from .sampling import DemandLayer, Reach, Samples
 from .walking import Walkways, warn_of_cut_off
 
 _DECAY_RINGS = 3
+_ROUTES_AT_ONCE = 50  # to bound the memory
 
 
 @dataclass
@@ -37,10 +38,11 @@ class Coverage:
     def totals(self, routes: Sequence[np.ndarray], feedback: Feedback) -> np.ndarray:
         """What each list of stops reaches, (routes, columns), counting every item once."""
         totals = np.zeros((len(routes), self.weights.shape[1]))
-        for start in range(0, len(routes), 200):
+        for start in range(0, len(routes), _ROUTES_AT_ONCE):
             feedback.check()
-            members = membership(routes[start : start + 200], self.cover.shape[0]).astype(bool)
-            totals[start : start + 200] = (members @ self.cover) @ self.weights
+            some = slice(start, start + _ROUTES_AT_ONCE)
+            members = membership(routes[some], self.cover.shape[0]).astype(bool)
+            totals[some] = (members @ self.cover) @ self.weights
         return totals
 
 

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
@@ -63,12 +63,14 @@ def compare(
     twins = membership([twin[rows][is_old[rows]] for rows in routes], len(line))
     old_kept = twins.toarray()[:, twin[line]] > 0
 
-    totals = scorer.totals([line, *routes], feedback)
-    before, after = totals[0], totals[1:]
-    if scorer.counts_once:
-        either = scorer.totals([np.union1d(rows, line) for rows in routes], feedback)
-        kept = np.clip(before + after - either, 0, np.minimum(before, after))
+    if coverage := scorer.coverage(np.concatenate([line, *routes]), feedback):
+        todays = coverage.weights * coverage.reached(line)[:, None]
+        both = replace(coverage, weights=np.hstack([coverage.weights, todays]))
+        totals, shared = np.hsplit(both.totals([line, *routes], feedback), 2)
+        kept = shared[1:]
     else:
-        kept = np.minimum(scorer.totals([line[row] for row in old_kept], feedback), after)
+        totals = scorer.totals([line, *routes], feedback)
+        kept = np.minimum(scorer.totals([line[row] for row in old_kept], feedback), totals[1:])
+    before, after = totals[0], totals[1:]
     new_stops = np.array([(~is_old[rows]).sum() for rows in routes], dtype=np.int64)
     return Comparison(before, after, kept, old_kept, is_old, new_stops)

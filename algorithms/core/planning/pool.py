@@ -144,6 +144,9 @@ class Searcher:
 
     def _feasible(self, graph: Graph, states: States | None, limits: Limits) -> States | None:
         """The states of the routes that do their duties, and might keep to the other limits."""
+        if graph.spent is not None and limits.max_winding:  # first, as it leaves the fewest
+            for spent, most in zip(graph.spent.T, limits.max_winding):
+                states = states and states.within(spent[states.link], most)
         if states and self.stop_cost:
             value = states.value.copy()
             value[:, DIST] = graph.length[states.link]
@@ -154,7 +157,4 @@ class Searcher:
         if states and graph.rationed is not None and limits.max_new_stops is not None:
             spare = limits.max_new_stops - int(graph.rationed[0])
             states = states.within(graph.rationed[graph.head[states.link]], spare)
-        if graph.spent is not None and limits.max_winding:
-            for spent, most in zip(graph.spent.T, limits.max_winding):
-                states = states and states.within(spent[states.link], most)
         return states

@@ -9,7 +9,7 @@ from scipy.sparse import coo_matrix
 from scipy.sparse.csgraph import connected_components
 from scipy.spatial import cKDTree
 
-from ..arrays import offsets, ranges, run_starts
+from ..arrays import lengths, offsets, ranges, run_starts
 from ..feedback import Feedback
 from ..lines import Lines, cross
 from .tags import NO_ROAD, RoadAttributes
@@ -108,9 +108,10 @@ def _without_forks(lines: Lines, pairs: np.ndarray) -> np.ndarray:
 
 def _beside(xy: np.ndarray, start: np.ndarray, vertex: np.ndarray) -> tuple[np.ndarray, ...]:
     """How far along each segment a vertex lies, how far to its left, and the segment's length."""
-    vector, relative = xy[start + 1] - xy[start], xy[vertex] - xy[start]
-    length = np.maximum(np.hypot(*vector.T), 1e-12)
-    return (vector * relative).sum(axis=1) / length, cross(vector, relative) / length, length
+    origin = xy.take(start, axis=0)
+    vector, relative = xy.take(start + 1, axis=0) - origin, xy.take(vertex, axis=0) - origin
+    length = np.maximum(lengths(vector), 1e-12)
+    return np.add(*(vector * relative).T) / length, cross(vector, relative) / length, length
 
 
 def _shared(xy: np.ndarray, one: np.ndarray, other: np.ndarray) -> np.ndarray:

@@ -216,13 +216,13 @@ class Router:
         near = np.flatnonzero((ahead > 0) & (ahead <= reach))
         drives = [(tail[near], head[near], ahead[near], np.full(len(near), -1))]
 
-        forests = [(np.zeros(0, dtype=np.int64), np.zeros(0, dtype=np.int64))]
+        forests = [(np.zeros(0, dtype=np.int32), np.zeros(0, dtype=np.int32))]  # they are large
         entries = 0
         for forest in self._forests(roots, reach, feedback):
             tail, head, metres, entry = self._drives_in(forest, positions, standing, reach)
             drives.append((tail, head, metres, entries + entry))
             parent = np.where(forest.parent >= 0, entries + forest.parent, -1)
-            forests.append((self.arcs[forest.node], parent))
+            forests.append((self.arcs[forest.node].astype(np.int32), parent.astype(np.int32)))
             entries += len(forest.node)
             check_link_count(sum(len(part[0]) for part in drives) // _DRIVES_PER_LINK)
         return Drives(*(np.concatenate(column) for column in (*zip(*drives), *zip(*forests))))
@@ -244,13 +244,16 @@ class Router:
         limit = reach + _SPARE_TURNS * RIGHT_ANGLE + _SPARE_SHARE * reach
         network = self.network
         starts, ends = (network.node_xy[end[self.arcs]] for end in (network.tail, network.head))
+        by_east = np.argsort(starts[:, 0])
+        east, north = starts[by_east].T.copy()
         tiles = np.floor(ends[roots] / (_TILE * limit))
         district = distinct_rows(tiles)[1]
         for own in np.split(np.argsort(district, kind="stable"), offsets(district, 0)[1:-1]):
             if not len(own):
                 continue
             low, high = ends[roots[own]].min(axis=0) - limit, ends[roots[own]].max(axis=0) + limit
-            near = np.flatnonzero(((starts >= low) & (starts <= high)).all(axis=1))
+            strip = slice(*np.searchsorted(east, (low[0], high[0])))
+            near = np.sort(by_east[strip][(north[strip] >= low[1]) & (north[strip] <= high[1])])
             nodes = np.append(near, size + own)
             local, step = graph[nodes][:, nodes], _CELLS // len(nodes) + 1
             for start in range(0, len(own), step):

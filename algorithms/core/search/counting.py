@@ -21,7 +21,8 @@ from ..feedback import Feedback
 _WORD_BITS, _NIBBLE_BITS = 64, 4
 _NIBBLES, _NIBBLE_VALUES = _WORD_BITS // _NIBBLE_BITS, 1 << _NIBBLE_BITS
 _MEMO_SLOTS = 1 << 19
-_BATCH = 120_000  # pairs of stops, or words, at once: to bound the memory and to hear a cancel
+# The pairs of stops, and the words, taken at once: to bound the memory and to hear a cancel.
+_PAIRS, _BATCH = 400_000, 40_000
 
 
 class Summed:
@@ -47,6 +48,7 @@ class CountedOnce:
         stop, self._word, self._bits = _packed(cover)
         self._nowhere = len(self.alone)  # a further stop, which reaches nothing
         self._first = offsets(stop, self._nowhere + 1)
+        self._most_words = int(np.diff(self._first).max())  # that any one stop has
         self._keys = np.append(stop * self.words + self._word, np.iinfo(np.int64).max)
         self._tags = np.random.default_rng(0).integers(1, 2**62, (2, self._nowhere + 1))
         self._memo = _Memo(self._columns)
@@ -64,10 +66,10 @@ class CountedOnce:
         return table.reshape(-1, self._columns)
 
     @cached_property
-    def _overlaps(self) -> tuple[np.ndarray, np.ndarray]:
-        """Each stop's number among those that reach anything, and which pairs share a word.
+    def _overlaps(self) -> tuple[np.ndarray, ...]:
+        """Each stop's row, byte and bit in a square of bits that tells which pairs share a word.
 
-        Those are a square of bits. All other stops have number 0, and share nothing.
+        Then that square. The stops that reach nothing all have row 0, and share nothing.
         """
         reaches = np.diff(self._first) > 0
         number = np.cumsum(reaches) * reaches
@@ -78,7 +80,7 @@ class CountedOnce:
         square = np.zeros((len(first) - 1, len(first) // 8 + 1), dtype=np.uint8)
         if len(starts := np.flatnonzero(run_starts(one, other >> 3))):
             square[one[starts], other[starts] >> 3] = np.add.reduceat(1 << (other & 7), starts)
-        return number, square
+        return number, number >> 3, (1 << (number & 7)).astype(np.uint8), square
 
     def _weigh(
         self, owner: np.ndarray, word: np.ndarray, bits: np.ndarray, size: int
@@ -110,7 +112,7 @@ class CountedOnce:
         """(routes, columns), for routes given as stop rows."""
         totals = np.zeros((len(routes), self._columns))
         longest = max(map(len, routes), default=0)
-        step, before = _BATCH // (longest**2 + 1) + 1, np.tri(longest, k=-1, dtype=bool)
+        step, before = _PAIRS // (longest**2 + 1) + 1, np.tri(longest, k=-1, dtype=bool)
         for start in range(0, len(routes), step):
             some = routes[start : start + step]
             stops = np.full((len(some), longest), self._nowhere)
@@ -123,19 +125,19 @@ class CountedOnce:
     def added(self, stop: np.ndarray, earlier: np.ndarray, feedback: Feedback) -> np.ndarray:
         """(n, columns): what each of (n,) stops adds to those in its row of (n, k) ``earlier``."""
         feedback.check()
-        number, square = self._overlaps
-        other = number[earlier]
-        shares = square.take((number[stop] * square.shape[1])[:, None] + (other >> 3))
-        row, column = np.nonzero((shares >> (other & 7).astype(np.uint8)) & 1)
-        near, first = earlier[row, column], offsets(row, len(stop))
+        number, byte, bit, square = self._overlaps
+        place = byte.take(earlier)
+        place += (number[stop] * square.shape[1])[:, None]
+        sharing = np.flatnonzero((square.take(place) & bit.take(earlier)) > 0)
+        near = earlier.take(sharing)
+        first = np.searchsorted(sharing, np.arange(len(stop) + 1) * earlier.shape[1])
         # Many routes differ only far from this stop. Sums of random numbers tell the rest apart.
         sums = np.diff(np.append(0, np.cumsum(self._tags[1][near]))[first])
         keys, sample, which = np.unique(
             self._tags[0][stop] + sums, return_index=True, return_inverse=True
         )
         added, new = self._memo.recall(keys)
-        step = _BATCH // (int(np.diff(self._first).max()) + 1) + 1
-        for part in np.array_split(new, len(new) // step + 1):
+        for part in np.array_split(new, len(new) * self._most_words // _BATCH + 1):
             feedback.check()
             rows = sample[part]
             added[part] = self._added(stop[rows], near, first[rows], first[rows + 1])

@@ -105,7 +105,8 @@ def distances_from_ends(
     tail: np.ndarray, head: np.ndarray, cost: np.ndarray, size: int
 ) -> tuple[np.ndarray, np.ndarray]:
     """Given (links,) arrays, the (size,) least costs from the first node, and to the last."""
-    links = csr_matrix((cost + _TINY, (tail, head)), shape=(size, size))
+    order = np.argsort(tail, kind="stable")  # quick, as most come sorted
+    links = csr_matrix((cost[order] + _TINY, head[order], offsets(tail, size)), (size, size))
     return dijkstra(links, indices=0), dijkstra(links.T, indices=size - 1)
 
 
