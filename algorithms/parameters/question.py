@@ -3,20 +3,22 @@
 from __future__ import annotations
 
 from dataclasses import replace
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 import numpy as np
 
 from ..core.advice.brief import Brief
 from ..core.advice.options import rules_beside
 from ..core.feedback import Feedback
-from ..core.gtfs.feed import Feed
-from ..core.gtfs.lines import Line
 from ..core.planning.board import Board
 from ..core.planning.request import Request
 from ..core.planning.study_area import StudyArea
 from ..core.service import Service
 from ..inputs.projection import Projection
+
+if TYPE_CHECKING:  # they import pandas, which is slow to load
+    from ..core.gtfs.feed import Feed
+    from ..core.gtfs.lines import Line
 
 
 class Question(NamedTuple):

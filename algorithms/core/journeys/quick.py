@@ -103,11 +103,12 @@ def _ride(pattern: Pattern, ready: np.ndarray, onward: np.ndarray, arrivals: np.
     aboard = np.minimum(sums, NEVER).astype(np.int16)
     for call in range(len(aboard) - 2, -1, -1):
         np.minimum(aboard[call], aboard[call + 1], out=aboard[call])
-    boarded = np.full(len(arrivals), len(aboard))
+    boarded, waiting = np.full(len(arrivals), len(aboard)), ready.T.copy()
+    waiting[:, -1] = np.iinfo(waiting.dtype).min  # whoever misses a trip "boards" at its end
     for trip, departures in enumerate(pattern.departures):
-        catches = ready[:-1] <= departures[:-1, None]
-        first = catches.argmax(axis=0)
+        first = (waiting <= departures).argmax(axis=1)
         # A later trip is of use only to those who can board it farther back.
-        rows = np.flatnonzero(catches.any(axis=0) & (first < boarded))
+        rows = np.flatnonzero(first < boarded)
         boarded[rows] = first[rows]
-        arrivals[rows] = np.minimum(arrivals[rows], aboard[first[rows], trip])
+        riding = aboard[:, trip].take(first[rows], axis=0)
+        arrivals[rows] = np.minimum(arrivals.take(rows, axis=0), riding, out=riding)

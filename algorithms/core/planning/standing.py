@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 from scipy.spatial import cKDTree
@@ -30,15 +31,17 @@ class Standing:
     def __len__(self) -> int:
         return len(self.xy)
 
+    @cached_property
+    def _tree(self) -> cKDTree:
+        return cKDTree(self.xy)
+
     def near(
         self, xy: np.ndarray, bearing: np.ndarray | None, reach: float = SAME_STOP
     ) -> np.ndarray:
         """(n,) bool: whether one stands within reach of each call, and serves its direction."""
         found = np.zeros(len(xy), dtype=bool)
         if len(self) and len(xy):
-            pairs = cKDTree(xy).sparse_distance_matrix(
-                cKDTree(self.xy), reach, output_type="ndarray"
-            )
+            pairs = cKDTree(xy).sparse_distance_matrix(self._tree, reach, output_type="ndarray")
             call, own = pairs["i"], self.bearing[pairs["j"]]
             if bearing is not None:
                 call = call[np.isnan(own) | (bend(np.nan_to_num(own), bearing[call]) <= SAME_WAY)]

@@ -38,6 +38,11 @@ class Frame:
         middle = complex(WIDTH, self.height) / 2
         return (xy[:, 0] - 1j * xy[:, 1] - self._centre) * self.scale + middle
 
+    def place_each(self, lines: Sequence[np.ndarray]) -> list[np.ndarray]:
+        ends = np.cumsum([0, *map(len, lines)]).tolist()
+        points = self.place(np.vstack([np.zeros((0, 2)), *lines]))
+        return [points[start:end] for start, end in zip(ends, ends[1:])]
+
     def paths(self, lines: Sequence[np.ndarray], most_vertices: int) -> list[str]:
         return line_paths(*self._flatten(lines), most_vertices) if len(lines) else []
 

@@ -60,14 +60,15 @@ def street_labels(
     near_route = _cells(_along(route, _ON_ROUTE), _ON_ROUTE)
     on_route = [cell in near_route for cell in np.round(middles / _ON_ROUTE).tolist()]
     spots: dict[tuple[str, complex, bool], int] = {}
-    for row in np.argsort(-abs(chords), kind="stable").tolist():
-        if chords[row]:
-            spots.setdefault((names[row], np.round(middles[row] / _PATCH), on_route[row]), row)
+    patches = np.round(middles / _PATCH).tolist()
+    for row in np.argsort(-abs(chords), kind="stable")[: np.count_nonzero(chords)].tolist():
+        spots.setdefault((names[row], patches[row], on_route[row]), row)
     labels = []
     for row in sorted(spots.values(), key=lambda row: (not on_route[row], -lengths[names[row]])):
-        heading = chords[row] / abs(chords[row]) * (-1 if chords[row].real < 0 else 1)
+        chord, middle = complex(chords[row]), complex(middles[row])
+        heading = chord / abs(chord) * (-1 if chord.real < 0 else 1)
         labels += [
-            Label(names[row], middles[row], heading, rise, lengths[names[row]])
+            Label(names[row], middle, heading, rise, lengths[names[row]])
             for rise in ((_BESIDE, -_BESIDE) if on_route[row] else (0,))
         ]
     return labels[:_MOST_TRIED]
@@ -79,6 +80,7 @@ def placed(
     """By room. None covers another, one that is ``fixed`` or the route, or leaves the frame."""
     found: dict[float, list[Label]] = {}
     shown: list[Label] = []
+    widths = {text: width_of(text) for text in {label.text for label in labels}}
     for room in ROOMS:
         taken = _cells(_along(route, _CELL * room) / room, _CELL)
         spots = defaultdict(list)
@@ -87,7 +89,7 @@ def placed(
             spots[label.text].append(label.at)
         waiting, before = [], len(shown)
         for label in labels:
-            fits = len(shown) < _MOST_PLACED and label.length > 0.7 * width_of(label.text) * room
+            fits = len(shown) < _MOST_PLACED and label.length > 0.7 * widths[label.text] * room
             if fits and all(abs(label.at - at) > _REPEAT * room for at in spots[label.text]):
                 letters = _letters(label, room)
                 cells = _cells(letters, _CELL)

@@ -43,9 +43,8 @@ def street_names(
     """They keep clear of this route."""
     rows = [row for row in frame.roads_drawn if names[row]] if len(names) else []
     line = frame.place(route.line)
-    labels = street_labels(
-        [frame.place(roads[row]) for row in rows], [names[r] for r in rows], line
-    )
+    drawn = frame.place_each([roads[row] for row in rows])
+    labels = street_labels(drawn, [names[row] for row in rows], line)
     fixed = [Label("00", at) for at in frame.place(route.stop_xy).tolist()]
     # Twice as long, since a terminal's name may run to either side.
     fixed += [each._replace(text=each.text * 2) for each in _terminals(frame, route)]
