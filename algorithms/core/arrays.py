@@ -15,7 +15,14 @@ def ranges(starts: np.ndarray, counts: np.ndarray) -> tuple[np.ndarray, np.ndarr
     """
     counts = np.asarray(counts, dtype=np.int64)
     owner = np.repeat(np.arange(len(counts)), counts)
-    return np.arange(len(owner)) + (starts - (np.cumsum(counts) - counts))[owner], owner
+    values = (starts - (np.cumsum(counts) - counts)).take(owner)
+    values += np.arange(len(owner))
+    return values, owner
+
+
+def columns_of(table: np.ndarray, columns: np.ndarray) -> np.ndarray:
+    """``table[:, columns]``, for hot loops: it is quickest when no bounds are checked."""
+    return table.take(columns, axis=1, mode="wrap")
 
 
 def offsets(owner: np.ndarray, size: int) -> np.ndarray:

@@ -188,10 +188,10 @@ def gap_of(parameters):
 def gaps(shared):
     def row(line):
         given = cities.city_layers(shared, line["city"]) | cities.terminals(line)
-        more = {}, {"ROAD_CLASSES": "+residential"}
-        return f"{line['city']} {line['name']}", *(gap_of(given | each) for each in more)
+        cases = given, given | {"ROAD_CLASSES": "+residential"}, with_its_line(shared, line)
+        return f"{line['city']} {line['name']}", *map(gap_of, cases)
 
-    header = ("Line", "Gap", "With +residential")
+    header = ("Line", "Gap", "With +residential", "Along today's line")
     table(
         "The gap on roads, counted once, at TOLERANCE 1",
         header,

@@ -82,6 +82,20 @@ def test_the_beams_alone_keep_within_the_tolerance(tolerance, monkeypatch):
         assert np.min(scores, axis=0)[2] == pytest.approx(exact[:, 2].min())
 
 
+def test_a_sweep_of_part_of_a_large_graph_finds_what_the_beams_miss(monkeypatch):
+    for name, value in {"SMALL_GRAPH": 0, "FORWARD_CELL": 8, "BACKWARD_CELL": 8}.items():
+        monkeypatch.setattr(front, name, value)
+    for seed in range(4):
+        table = paper.random_table(seed, stops=90, length=5000, width=1500)
+        exact = optimise(table, tolerance=0)[1]
+        ids, scores = optimise(table, tolerance=1)
+        assert np.allclose(scores, [paper.score(table, route) for route in ids])
+        assert all(paper.is_feasible(table, route) for route in ids)
+        with monkeypatch.context() as beams_alone:
+            beams_alone.setattr(front, "SMALL_FRONT", 0)
+            assert paper.gap(scores, exact) < paper.gap(optimise(table, tolerance=1)[1], exact)
+
+
 def scattered_demand(seed, length=2400):
     chance = np.random.default_rng(seed)
     xy = chance.uniform((-300, -700), (length + 300, 700), (300, 2))

@@ -13,6 +13,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ..arrays import columns_of
 from ..feedback import Feedback
 from .completions import Completions
 from .counting import CountedOnce
@@ -23,8 +24,7 @@ from .states import States
 _ROUND_SIZE = 100_000  # outcomes a round, up to which labels try further weightings
 # Weightings that a label tries: its own and at least one other, so that it can change its aim.
 _FEWEST_TRIES, _MOST_TRIES = 2, 7
-_BATCH = 500_000  # moves tried at once, to bound the memory
-_SEEDS_AT_ONCE = 60_000  # which fit in a processor's cache
+_BATCH = 30_000  # moves or seeds tried at once, which fit in a processor's cache
 _SAMPLE_STRIDE = 16  # states
 
 
@@ -59,7 +59,7 @@ class Beam:
     def run(self, grid: Grid, feedback: Feedback) -> tuple[np.ndarray, np.ndarray]:
         """Routes near the front: (n, steps) moves padded with -1, and (n, objectives) scores."""
         chance = np.random.default_rng(0)
-        value = self.states.value.astype(np.float32)
+        value = self.states.value.T.astype(np.float32, order="C")
         labels = self._seeds(grid, feedback)
         rounds = labels.moves.shape[1]
         done: list[Labels] = []
@@ -84,7 +84,7 @@ class Beam:
         states, last = self.states, self.states.size - 1
         # A sample contests the grid first, which sets a bar that few of the rest can pass.
         for stride in (_SAMPLE_STRIDE, 1):
-            span = stride * (_SEEDS_AT_ONCE // len(self.near))
+            span = stride * (_BATCH // len(self.near))
             parts = (slice(start, start + span, stride) for start in range(0, states.size, span))
             found = zip(*(self._hopeful_seeds(part, grid, feedback) for part in parts))
             state, weighting, outcome = (np.concatenate(column) for column in found)
@@ -105,9 +105,8 @@ class Beam:
         """The states, weightings and outcomes of those that pass the grid's first cut."""
         feedback.check()
         states, last = self.states, self.states.size - 1
-        outcome = self.behind.score[::-1][among] + self.ahead.score[among]
-        outcome += np.tile(states.start.astype(np.float32), (len(self.near), 1))
-        outcome = outcome.reshape(-1, len(states.start))
+        outcome = self.behind.score[:, ::-1][:, among] + self.ahead.score[:, among]
+        outcome = (outcome.reshape(len(outcome), -1) + states.start.astype(np.float32)[:, None]).T
         kept = grid.hopeful(outcome)
         row, weighting = np.divmod(kept, len(self.near))
         state = among.start + row * among.step
@@ -139,7 +138,7 @@ class Beam:
         tries = int(np.clip(_ROUND_SIZE // (moves + 1), _FEWEST_TRIES, _MOST_TRIES))
         pick = chance.integers(1, self.near.shape[1], (tries, len(labels.state)))
         pick[0] = 0
-        return self.near[labels.weighting, pick]
+        return self.near.take(labels.weighting * self.near.shape[1] + pick)
 
     def _hopeful_outcomes(
         self,
@@ -154,23 +153,23 @@ class Beam:
         """Completes each move of a parent label under each weighting that the label tries.
 
         Returns those that pass the grid's first cut, as ``row of move * tries + try``, and their
-        outcomes. This is the hot loop: ``take`` on a flat table is quicker than indexing.
+        outcomes. Like the completions, ``value`` has a row for each objective.
         """
-        completion = self.ahead.score.reshape(-1, value.shape[1])
-        so_far = labels.score.astype(np.float32)
-        entries, outcomes = [np.zeros(0, dtype=np.int64)], [so_far[:0]]
+        completion = self.ahead.score.reshape(len(value), -1)
+        so_far = labels.score.T.astype(np.float32, order="C")
+        entries, outcomes = [np.zeros(0, dtype=np.int64)], [so_far[:, :0]]
         for start in range(0, len(move), _BATCH):
             feedback.check()
             step, label = move[start : start + _BATCH], parent[start : start + _BATCH]
-            score = so_far.take(label, axis=0) + value.take(step, axis=0)
+            score = columns_of(so_far, label) + columns_of(value, step)
             first_completion = self.states.target[step] * len(self.near)
             for attempt, weighting in enumerate(tried):
-                outcome = completion.take(first_completion + weighting.take(label), axis=0)
+                outcome = columns_of(completion, first_completion + weighting.take(label))
                 outcome += score
-                hopeful = grid.hopeful(outcome)
+                hopeful = grid.hopeful(outcome.T)
                 entries.append((hopeful + start) * len(tried) + attempt)
-                outcomes.append(outcome.take(hopeful, axis=0))
-        return np.concatenate(entries), np.vstack(outcomes)
+                outcomes.append(columns_of(outcome, hopeful))
+        return np.concatenate(entries), np.hstack(outcomes).T
 
     def _extended(
         self,
@@ -181,16 +180,18 @@ class Beam:
         feedback: Feedback,
     ) -> Labels:
         earlier = _less_padding(labels.moves.take(parent, axis=0))
-        added = self.states.value[move]
+        added = self.states.value.take(move, axis=0)
         if self.counting and self.stop_row is not None:
             stop, stops_before = self.stop_row[move], self.stop_row[earlier]
             counted = self.counting.added(stop, stops_before, feedback)
             added[:, counted_columns(counted.shape[1])] = counted
         moves = np.column_stack([earlier, move.astype(np.int32)])
-        return Labels(self.states.target[move], weighting, labels.score[parent] + added, moves)
+        added += labels.score.take(parent, axis=0)
+        return Labels(self.states.target[move], weighting, added, moves)
 
 
 def _less_padding(moves: np.ndarray) -> np.ndarray:
     """Drops the columns that hold only -1, but for one, which stands for the origin."""
-    first_used = int((moves.max(axis=0, initial=-1) >= 0).argmax())
-    return moves[:, max(first_used - 1, 0) :]
+    while moves.shape[1] > 1 and moves[:, 1].max(initial=-1) < 0:
+        moves = moves[:, 1:]
+    return moves

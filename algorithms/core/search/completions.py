@@ -11,6 +11,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ..arrays import columns_of
 from ..feedback import Feedback
 from ..objectives import OBJECTIVES, SIGNS
 from .states import States
@@ -40,7 +41,8 @@ class Completions:
     weights: np.ndarray  # (weightings, objectives)
     worth: np.ndarray  # (states, weightings) the most that the weighted sum can still grow
     move: np.ndarray  # (states, weightings) the first move of the way that does it; -1 at the end
-    score: np.ndarray  # (states, weightings, objectives) what that way adds
+    # (objectives, states, weightings) what that way adds. numpy gathers single numbers fastest.
+    score: np.ndarray
 
     @classmethod
     def of(cls, states: States, weights: np.ndarray, feedback: Feedback) -> Completions:
@@ -48,10 +50,10 @@ class Completions:
         shape = states.size, len(weights)
         worth = np.zeros(shape, dtype=weights.dtype)
         move = np.full(shape, -1, dtype=np.int32)
-        score = np.zeros((*shape, weights.shape[1]), dtype=weights.dtype)
+        score = np.zeros((weights.shape[1], *shape), dtype=weights.dtype)
         value, each = states.value.astype(weights.dtype), np.arange(len(weights))
         first, across = states.first_move, weights.T.copy()
-        flat_score = score.reshape(-1, weights.shape[1])  # ``take`` on it is quicker than indexing
+        flat_score, flat_value = score.reshape(len(score), -1), value.T.copy()
         for stage in reversed(states.blocks):
             feedback.check()
             starts, ends = first[stage], first[stage.start + 1 : stage.stop + 1]
@@ -64,7 +66,7 @@ class Completions:
             move[states.source[winner], column] = winner
             chosen = move[stage]
             onward = states.target.take(chosen) * len(weights) + each
-            score[stage] = value.take(chosen, axis=0) + flat_score.take(onward, axis=0)
+            score[:, stage] = columns_of(flat_value, chosen) + columns_of(flat_score, onward)
         return cls(weights, worth, move, score)
 
     def follow(self, states: States, state: np.ndarray, weighting: np.ndarray) -> np.ndarray:
@@ -86,7 +88,7 @@ def best_of_each(states: States, feedback: Feedback) -> tuple[np.ndarray, np.nda
     typical = np.maximum(np.abs(states.value).max(axis=0), 1e-12)
     best = Completions.of(states, (np.eye(count) + _EXACT_TIE_BREAK) * signs / typical, feedback)
     moves = best.follow(states, np.zeros(count, dtype=np.int64), np.arange(count))
-    scores = best.score[0] + states.start
+    scores = best.score[:, 0].T + states.start
     scale = np.where(
         np.arange(count) < len(OBJECTIVES), np.diag(scores), np.abs(scores).max(axis=0)
     )

@@ -52,7 +52,7 @@ def steered(
     holding = np.full((len(probes), len(floors)), _FIRST_WEIGHT)
     for factor in _FACTORS:
         tried = np.hstack([probes, holding / further]).astype(weights.dtype)
-        best = Completions.of(states, tried, feedback).score[0] + states.start
+        best = Completions.of(states, tried, feedback).score[:, 0].T + states.start
         holding *= np.where(best[:, FURTHER] < floors, factor, 1 / factor)
     nearest = (((weights[:, None] - probes) * goals) ** 2).sum(axis=2).argmin(axis=1)
     variety = np.random.default_rng(0).choice(_VARIETY, (len(weights), len(floors)))

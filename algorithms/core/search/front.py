@@ -4,7 +4,7 @@
 2. Completions: the best way on from each state, which gives the best route on each objective.
 3. Beams: one from each end, which find nearly all of the front, quickly.
 4. Proof: a sweep for whatever they missed. It must finish if the tolerance is tight, and is
-   otherwise tried within a budget.
+   otherwise tried within a budget: on a large graph, only among the states of the routes found.
 5. Thinning: a few routes that stand for the rest.
 
 Stages 2 to 4 only add feasible routes to one pool, with their true scores, so a budget that runs
@@ -40,9 +40,9 @@ from .states import LENGTH_SLACK, States, TooLarge
 LEAST_UNPROVEN = 0.5
 
 # 1. Move values. Unless a proof needs it, counting once is exact only up to this many moves.
-SPARE_MOVES = 120_000
+SPARE_MOVES = 300_000
 SPARE_MOVES_WITH_FLOORS = 30_000  # advice makes several such searches, and must be quick
-SPARE_WORDS = 20_000_000  # in all those moves' sets of cells
+SPARE_WORDS = 100_000_000  # in all those moves' sets of cells
 
 # 2. Completions. Their time grows with moves times weightings, and their memory with states times
 # weightings. The first row that a graph is under gives the steps between one objective and another.
@@ -52,6 +52,7 @@ WEIGHTING_STEPS = (
     (2_000_000, 200_000, 10),  # 66
     (np.inf, np.inf, 5),  # 21
 )
+STEPS_COUNTED_ONCE = 10  # at most, where a sweep will find what further weightings would
 
 # 3. Beams. A cell's side, as a share of the tolerance: the second beam only fills in for the first.
 FORWARD_CELL, BACKWARD_CELL = 0.3, 0.45
@@ -62,6 +63,7 @@ COARSEST_TOLERANCE = 20  # any coarser would leave a grid too few cells to keep 
 # These routes, moves and labels are for a tolerance of 1, and grow as it tightens.
 SMALL_FRONT, SMALL_GRAPH, SPARE_LABELS = 8_000, 120_000, 2_500_000
 COUNTED_ONCE_COST = 40  # of a move: such a plan has spent most of its time before it searches
+PARTIAL_SHARE = 0.25  # of those labels, for a sweep of part of the graph
 FLOORS_COST = 30  # labels that differ in what they owe a floor cannot beat each other
 # The sweep's bounds take memory by the square of the routes that they start from, so those are
 # thinned to this many: first to a gap that loosens the bounds little, then to ever wider ones.
@@ -96,7 +98,10 @@ def search(
     try:
         spare = None if must_prove else SPARE_MOVES_WITH_FLOORS if floors else SPARE_MOVES
         states, exact_values = _with_move_values(graph, states, counting, spare, feedback)
-        pool = _Pool(graph, states, counting, max_length, np.array(floors), feedback)
+        steps = _weighting_steps(states)
+        if exact_values and isinstance(counting, CountedOnce) and not (floors or must_prove):
+            steps = min(steps, STEPS_COUNTED_ONCE)
+        pool = _Pool(graph, states, counting, max_length, np.array(floors), steps, feedback)
         if must_prove:
             pool.run_beams(TOLERANCE_BEFORE_PROOF, exact_values, feedback.part(0.1, 0.2))
             pool.prove(0, capacity.LABELS, feedback.part(0.2, 1))
@@ -153,11 +158,15 @@ def _prove_if_cheap(pool: _Pool, tolerance: float, feedback: Feedback) -> None:
     effort = 1 / tolerance**2
     move_cost = COUNTED_ONCE_COST if isinstance(pool.counting, CountedOnce) else 1
     effort /= FLOORS_COST if len(pool.floors) else 1
-    small_front = len(pool.scores) < SMALL_FRONT * effort
-    small_graph = len(pool.states.link) * move_cost < SMALL_GRAPH * effort
-    if small_front and small_graph:
-        with suppress(TooLarge):
-            pool.prove((1 - THINNING) * tolerance / 100, int(SPARE_LABELS * effort), feedback)
+    if len(pool.scores) >= SMALL_FRONT * effort:
+        return
+    gap, labels = (1 - THINNING) * tolerance / 100, SPARE_LABELS * effort
+    with suppress(TooLarge):
+        if len(pool.states.link) * move_cost < SMALL_GRAPH * effort:
+            pool.prove(gap, int(labels), feedback)
+        elif len(pool.scores) and not len(pool.floors):
+            # What the beams miss is mostly the start of one of their routes and the end of another.
+            pool.prove(gap, int(labels * PARTIAL_SHARE), feedback, pool.moves_between_routes())
 
 
 class _Pool:
@@ -170,6 +179,7 @@ class _Pool:
         counting: Counting,
         max_length: float,
         floors: np.ndarray,
+        steps: int,
         feedback: Feedback,
     ) -> None:
         self.graph, self.states = graph, states
@@ -178,7 +188,6 @@ class _Pool:
         self.scores = np.zeros((0, len(states.start)))
         extremes, self.scale = best_of_each(states, feedback)
         self._add(extremes, None, feedback)
-        steps = _weighting_steps(states)
         self.weights, self.near = steered(states, steps, self.scale, floors, feedback)
         self.ahead = Completions.of(states, self.weights, feedback)
 
@@ -207,23 +216,35 @@ class _Pool:
             moves = moves[hopeful[hopeful >= 0]]
         self._add(moves, scores if exact_values else None, feedback)
 
-    def prove(self, gap: float, most_labels: int, feedback: Feedback) -> None:
-        """Adds every route that is more than the share ``gap`` from those found so far."""
+    def moves_between_routes(self) -> np.ndarray:
+        """All those from a state of some route in the pool to another such state."""
+        states, visited = self.states, np.arange(self.states.size) == 0
+        visited[states.target[self.moves[self.moves >= 0]]] = True
+        return np.flatnonzero(visited[states.source] & visited[states.target])
+
+    def prove(
+        self, gap: float, most_labels: int, feedback: Feedback, among: np.ndarray | None = None
+    ) -> None:
+        """Adds every route, of those moves if given, that is over the share ``gap`` from these."""
+        states, ahead = self.states, self.ahead
+        if among is not None:
+            states = states.with_only(among)
+            ahead = Completions.of(states, self.weights, feedback)
         known = few_that_cover(self.objectives, gap, feedback)
         # Made better by the gap, the known scores cover all that need not be found.
         known = known.copy()
         known[:, BENEFITS] += gap * known[:, BENEFITS].max(axis=0, initial=0)
         known[:, DIST] /= 1 + gap
         moves = sweep(
-            self.states,
-            self.ahead,
+            states,
+            ahead,
             known,
             max_length=self.max_length,
             floors=self.floors,
             most_labels=most_labels,
             feedback=feedback,
         )
-        self._add(moves, None, feedback)
+        self._add(moves if among is None else np.append(among, -1)[moves], None, feedback)
 
     def _add(self, moves: np.ndarray, scores: np.ndarray | None, feedback: Feedback) -> None:
         """Routes that come with no scores are scored from their stops."""

@@ -41,7 +41,7 @@ class Grid:
 
     def hopeful(self, outcome: np.ndarray) -> np.ndarray:
         """A quick first cut: the rows of the outcomes that would have won the last round."""
-        return self._shorter(outcome, self.bar[self.cells(outcome)])
+        return self._shorter(outcome, self.bar.take(self.cells(outcome)))
 
     def _shorter(self, outcome: np.ndarray, metres: np.ndarray) -> np.ndarray:
         rows = np.flatnonzero(outcome[:, DIST] < metres)

@@ -89,8 +89,10 @@ class States:
         before, after = self.distances(cost)
         through = before[self.source] + cost + after[self.target]
         kept = np.flatnonzero(np.isfinite(through) & (through <= most + LENGTH_SLACK))
-        if not len(kept):
-            return None
+        return self.with_only(kept) if len(kept) else None
+
+    def with_only(self, kept: np.ndarray) -> States:
+        """Just these (n,) moves, in rising order, and their states. Each must be on a route."""
         alive = np.zeros(self.size, dtype=bool)
         alive[self.source[kept]] = alive[self.target[kept]] = True
         number = np.cumsum(alive) - 1
