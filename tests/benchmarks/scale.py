@@ -45,11 +45,17 @@ def first_release(folder):
     return folder / ".ci" / "qgis_process"
 
 
-def trivial(folder):
+def trivial(folder, repeats=3):
     command = arguments(
         "native:pointtolayer", INPUT="0,0 [EPSG:4326]", OUTPUT=folder / "point.gpkg"
     )
-    return median(processor(command)[0] for _ in range(3))
+    return median(processor(command)[0] for _ in range(repeats))
+
+
+def between_trivial_runs(folder, command):
+    """Its seconds, those in trivial runs, and its peak MB. A shared machine's speed drifts."""
+    before, (seconds, peak), after = trivial(folder, 1), processor(command), trivial(folder, 1)
+    return seconds, 2 * seconds / (before + after), peak
 
 
 def far_apart(town, kilometres):
@@ -62,11 +68,11 @@ def far_apart(town, kilometres):
 
 
 def beside_first_release(folder, title, cases):
-    old, unit = first_release(folder), trivial(folder)
+    old = first_release(folder)
 
     def row(name, command):
-        seconds, peak = processor(command)
-        cells = [name, f"{seconds:.1f}", f"{seconds / unit:.1f}", f"{peak:.0f}"]
+        seconds, times, peak = between_trivial_runs(folder, command)
+        cells = [name, f"{seconds:.1f}", f"{times:.1f}", f"{peak:.0f}"]
         if not old:
             return *cells, "", "", ""
         before, peak = processor([old, *command[1:]])
@@ -81,7 +87,7 @@ def beside_first_release(folder, title, cases):
         "MB",
         "Share of its time",
     )
-    table(f"{title} (a trivial run is {unit:.1f} s)", header, (row(*each) for each in cases))
+    table(title, header, (row(*each) for each in cases))
 
 
 def long_lines(folder, town):
@@ -102,20 +108,17 @@ def review(folder, shared):
 
 
 def advising(folder, shared):
-    unit = trivial(folder)
-
     def row(line):
         given = {"INPUT": cities.feed(shared, line["city"]), "TRIP": line["trip_id"]}
         given |= cities.city_layers(shared, line["city"])
         given |= {"OUTPUT": folder / "options.gpkg", "REPORT": folder / "advice.html"}
-        runs = (
-            processor(arguments("improveline", **given, JOURNEYS=each)) for each in (False, True)
-        )
+        commands = (arguments("improveline", **given, JOURNEYS=each) for each in (False, True))
+        runs = (between_trivial_runs(folder, command) for command in commands)
         return f"{line['city']} {line['name']}", *(
-            f"{s / unit:.1f} times, {mb:.0f} MB" for s, mb in runs
+            f"{times:.1f} times, {peak:.0f} MB" for _, times, peak in runs
         )
 
-    title = f"improveline, against a trivial run of {unit:.1f} s"
+    title = "improveline, against a trivial run"
     table(title, ("Line", "Without journeys", "With journeys"), map(row, cities.real_lines(shared)))
 
 
