@@ -340,6 +340,12 @@ def test_a_side_street_is_taken_round_a_bend_but_not_round_a_block(tmp_path, cou
     assert max(row["Pop_gain"] for row in rows(result["OUTPUT"])) == pytest.approx(10)
 
 
+def test_a_closure_may_be_driven_round(tmp_path):
+    shut = closed((1400, 0), (1600, 0))
+    result = with_a_side_street(ROUND_A_BLOCK).advise(tmp_path, SPEED=30, DWELL=90, CLOSED=shut)
+    has(advised(result), Pop_gain=10, Turns=4)
+
+
 def test_turns_saved_in_one_place_buy_no_way_round_a_block_in_another(tmp_path):
     kink = [(100, 0), (100, 100), (400, 100), (400, 0)]
     town = with_a_side_street(ROUND_A_BLOCK, [A, *kink, D])

@@ -123,10 +123,8 @@ class Chooser:
             )
         if Obstacle.SLOWER in self.obstacles:
             return tr("The options that gain on the way out have a slower round trip.")
-        if (
-            self.obstacles
-            or (left & verdicts.worthwhile & verdicts.robust & (verdicts.detours > 0)).any()
-        ):
+        indirect = left & verdicts.worthwhile & verdicts.robust & (verdicts.detours > 0)
+        if Obstacle.DETOUR in self.obstacles or indirect.any():
             return tr("The options that gain take today's riders round a detour.")
         if (left & verdicts.worthwhile).any():
             return tr(

@@ -170,11 +170,16 @@ class OptionSearch:
             loss if own.max_loss is None else min(loss, own.max_loss),
             stops if own.max_new_stops is None else min(stops, own.max_new_stops),
             own.duties + pins + self.kept_interchanges,
-            Winding(
-                max(_LEAST_DETOUR, _DETOUR_SHARE * self.today.dist),
-                (self.today.turns or 0) + MOST_TURNS_ADDED,
-            ),
+            self._most_winding,
         )
+
+    @cached_property
+    def _most_winding(self) -> Winding:
+        """The turns are those of today's line, or of its way round a closure if that has more."""
+        count, paths = self.space.router.network.count_turns, self.space.references
+        turns = (count(path.arcs, *path.positions.offset[[0, -1]]) for path in paths)
+        detour = max(_LEAST_DETOUR, _DETOUR_SHARE * self.today.dist)
+        return Winding(detour, max(turns) + MOST_TURNS_ADDED)
 
     def _duty(self, row: int, reach: float) -> Duty:
         stops = self.space.stops
