@@ -51,14 +51,16 @@ class Completions:
         worth = np.zeros(shape, dtype=weights.dtype)
         move = np.full(shape, -1, dtype=np.int32)
         score = np.zeros((weights.shape[1], *shape), dtype=weights.dtype)
-        value, each = states.value.astype(weights.dtype), np.arange(len(weights))
-        first, across = states.first_move, weights.T.copy()
-        flat_score, flat_value = score.reshape(len(score), -1), value.T.copy()
+        flat_value, each = states.value.T.astype(weights.dtype, order="C"), np.arange(len(weights))
+        first, across = states.first_move, weights.T.astype(float, order="C")
+        flat_score = score.reshape(len(score), -1)
         for stage in reversed(states.blocks):
             feedback.check()
             starts, ends = first[stage], first[stage.start + 1 : stage.stop + 1]
             moves = slice(starts[0], ends[-1])
-            sums = value[moves] @ across + worth.take(states.target[moves], axis=0)
+            # Each BLAS rounds a product in its own way, so it is done in double precision first.
+            sums = (states.value[moves] @ across).astype(weights.dtype)
+            sums += worth.take(states.target[moves], axis=0)
             worth[stage] = best = np.maximum.reduceat(sums, starts - starts[0])
             is_best = sums == best.take(states.source[moves] - stage.start, axis=0)
             winner, column = np.divmod(np.flatnonzero(is_best), len(weights))
