@@ -176,8 +176,7 @@ class OptionSearch:
     @cached_property
     def _most_winding(self) -> Winding:
         """The turns are those of today's line, or of its way round a closure if that has more."""
-        count, paths = self.space.router.network.count_turns, self.space.references
-        turns = (count(path.arcs, *path.positions.offset[[0, -1]]) for path in paths)
+        turns = (path.turns(self.space.router.network) for path in self.space.references)
         detour = max(_LEAST_DETOUR, _DETOUR_SHARE * self.today.dist)
         return Winding(detour, max(turns) + MOST_TURNS_ADDED)
 

@@ -171,5 +171,4 @@ def driven_route(network: RestrictedNetwork, path: MatchedPath, stops: np.ndarra
     every = np.arange(len(stops))
     along = np.interp(every, path.served, path.along)
     bearings = network.bearing(path.positions)[np.searchsorted(path.served, every)]
-    turns = network.count_turns(path.arcs, path.positions.offset[0], path.positions.offset[-1])
-    return Route(stops, np.diff(along), path.line, turns, bearings, path.arcs)
+    return Route(stops, np.diff(along), path.line, path.turns(network), bearings, path.arcs)

@@ -39,8 +39,10 @@ class Frame:
         return (xy[:, 0] - 1j * xy[:, 1] - self._centre) * self.scale + middle
 
     def place_each(self, lines: Sequence[np.ndarray]) -> list[np.ndarray]:
-        ends = np.cumsum([0, *map(len, lines)]).tolist()
-        points = self.place(np.vstack([np.zeros((0, 2)), *lines]))
+        if not len(lines):
+            return []
+        points, sizes = self._flatten(lines)
+        ends = [0, *np.cumsum(sizes).tolist()]
         return [points[start:end] for start, end in zip(ends, ends[1:])]
 
     def paths(self, lines: Sequence[np.ndarray], most_vertices: int) -> list[str]:

@@ -16,7 +16,7 @@ import numpy as np
 from ..arrays import lengths
 from ..feedback import Feedback
 from ..lines import Snaps
-from .network import Positions
+from .network import Network, Positions
 from .router import Router
 
 CHOICE = 150.0  # metres beyond the nearest road within which others are considered
@@ -42,6 +42,9 @@ class MatchedPath:
     served: np.ndarray  # the numbers of the points that have a position
     line: np.ndarray  # (vertices, 2) metres
     leaps: list[int]  # the positions reached without a road; with any, there is no whole drive
+
+    def turns(self, network: Network) -> int:
+        return network.count_turns(self.arcs, self.positions.offset[0], self.positions.offset[-1])
 
 
 class _Choice(NamedTuple):
