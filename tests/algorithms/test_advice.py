@@ -129,6 +129,23 @@ def test_no_stop_is_made_or_taken_over_in_a_tunnel(tmp_path, stands):
     assert result["ADVISED"] == 0
 
 
+@pytest.mark.parametrize(("limit", "built"), [("60", ["out", "return"]), ("50 mph", [])])
+def test_no_stop_is_built_on_a_fast_road(tmp_path, limit, built):
+    result = BusTown(maxspeed=limit).by_the_hill().advise(tmp_path)
+    assert [way for way, _ in built_at(result)] == built
+    assert any(1000 < x < 2000 and abs(y) < 10 for x, y in places(result["STOPS"])) == bool(built)
+
+
+def test_a_stop_that_stands_on_a_fast_road_is_taken_over(tmp_path):
+    has(advised(usual_town(maxspeed="80").advise(tmp_path)), Route=BY_THE_VALLEY)
+
+
+def test_the_return_builds_no_stop_on_a_fast_road(tmp_path):
+    result = BusTown(maxspeed="80").by_the_hill().in_the_valley(ways="e").advise(tmp_path)
+    assert "no way back" in reason_to_keep(result)
+    assert {row["Stops_made"] for row in rows(result["RETURN"])} == {0}
+
+
 @pytest.mark.parametrize(("more", "level"), [(50, "standing stops"), (400, "modest")])
 def test_the_milder_level_wins_unless_the_other_gains_clearly_more(tmp_path, more, level):
     # A new stop near x = 1700 reaches more than Stop V does. It must earn 2 points and the 0.4

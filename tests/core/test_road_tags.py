@@ -252,6 +252,37 @@ def test_what_may_be_walked_along():
     assert read({"type": "A"}, {"type": None}, class_field="type", classes="A")[0].walkable.all()
 
 
+SPEEDS = [
+    ("maxspeed=70", False),
+    ("maxspeed=80", True),
+    ("maxspeed=80 km/h", True),
+    ("maxspeed=40 mph", False),
+    ("maxspeed=50mph", True),
+    ("maxspeed=50; 90", True),
+    ("maxspeed=['50', '90']", True),
+    ("maxspeed=50|maxspeed:backward=80", True),
+    ("maxspeed=none", True),
+    ("maxspeed=DE:rural", True),
+    ("maxspeed=GB:nsl_single", True),
+    ("maxspeed=GB:nsl_restricted", False),
+    ("maxspeed=signals", False),
+    ("highway=primary", False),
+    ("motorroad=yes|foot=yes", True),
+    ("highway=trunk", True),
+    ("highway=trunk|maxspeed=0", True),
+    ("highway=trunk|maxspeed=50.0", False),
+    ("highway=trunk|maxspeed=ES:urban", False),
+    ("highway=trunk|maxspeed=DE:zone30", False),
+]
+
+
+def test_which_roads_are_too_fast_for_a_new_stop():
+    found, _ = read(*(tagged(text) for text, _ in SPEEDS))
+    assert list(zip((text for text, _ in SPEEDS), found.fast)) == SPEEDS
+    assert read({"other_tags": '"highway"=>"primary","maxspeed"=>"90"'})[0].fast.all()
+    assert not read({"id": 1})[0].fast.any()
+
+
 def rule(access, between=None, **when):
     return {"access_type": access, "when": when or None, "between": between}
 
@@ -283,6 +314,13 @@ ONE_WAY = rule("denied", heading="backward")
 def test_overture_access(spell, rules, use, ways, walkable):
     found, _ = read(segment(access_restrictions=spell(rules)))
     assert (found.use[0], arrows(found), found.walkable[0]) == (use, [ways], walkable)
+
+
+@pytest.mark.parametrize("spell", [list, json.dumps, repr])
+def test_overture_speed_limits(spell):
+    limits = [{"value": 50, "unit": "km/h"}, {"value": 50, "unit": "mph"}, None]
+    found, _ = read(*(segment(speed_limits=spell([{"max_speed": each}])) for each in limits))
+    assert found.fast.tolist() == [False, True, False]
 
 
 def test_overture_classes():

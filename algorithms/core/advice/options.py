@@ -201,7 +201,7 @@ class OptionSearch:
         sited = space.stop_row >= len(self.brief.request.given_stops)
         clear = ~space.standing.near(space.xy, space.bearings, _BESIDE)
         wanted = [duty.stops for duty in self.limits.duties if len(duty.stops) == 1]
-        site = sited & clear & network.attributes.walkable[edge]
+        site = sited & clear & network.attributes.fit_for_new_stops[edge]
         return stands, stands | site | np.isin(space.stop_row, wanted)
 
     def _corridor(

@@ -57,6 +57,7 @@ class ReturnStops:
             for row, metres in zip(*still._passed(path.line)):
                 if np.abs(np.array(list(calls)) - metres).min() > SAME_STOP:
                     calls[metres] = todays.stops.take([row]), False
+        fit = network.attributes.fit_for_new_stops
         for index in np.flatnonzero(~stays[path.served]):
             metres, edge = path.along[index], path.positions.arc[index] // 2
             slide = np.abs(passed_at - metres)
@@ -65,11 +66,7 @@ class ReturnStops:
                     passed_at[slide.argmin()],
                     (self.stops.take([passed[slide.argmin()]]), False),
                 )
-            elif (
-                may_build
-                and not network.attributes.no_stop[edge]
-                and network.attributes.walkable[edge]
-            ):
+            elif may_build and fit[edge]:
                 name = unused(f"{wanted.ids[path.served[index]]}R", wanted.ids)
                 spot = network.at(path.positions.take([index]))
                 twin = Stops([name], [network.attributes.name[edge]], spot), True

@@ -54,18 +54,19 @@ def merge_copies(
     same_way = tail == tail[keeper]
     forward = any_copy(as_free & np.where(same_way, ahead, back))
     backward = any_copy(as_free & np.where(same_way, back, ahead))
-    walkable = any_copy(attributes.walkable[line])
+    walkable, fast = any_copy(attributes.walkable[line]), any_copy(attributes.fast[line])
 
     is_kept = keeper == np.arange(len(keeper))
     kept = np.flatnonzero(is_kept)
     gaps = np.cumsum(~is_kept)
-    opens = run_starts(*(key[kept] for key in (line, gaps, forward, backward, walkable)))
+    opens = run_starts(*(key[kept] for key in (line, gaps, forward, backward, walkable, fast)))
     first = kept[opens]
     merged = dataclasses.replace(
         attributes.take(line[first]),
         forward=forward[first],
         backward=backward[first],
         walkable=walkable[first],
+        fast=fast[first],
     )
     return _chained(lines.xy, start[kept], opens), merged, len(np.unique(line[~is_kept]))
 

@@ -13,7 +13,7 @@ from ...lines import Lines
 from ...tables.table import Table
 from ...text import listing, tr
 from ..dimensions import BusSize, bus_limits
-from . import access, direction, keys
+from . import access, direction, keys, speed
 from .classes import CLOSED, KNOWN, MAIN, MOTORWAYS, NO_ROAD, class_use
 from .lookup import Tagged, look_up
 from .survey import Schema, Survey, survey_layer
@@ -32,15 +32,20 @@ class RoadAttributes:
     roundabout: np.ndarray
     street: np.ndarray  # whether it makes a junction, as a driveway does not
     walkable: np.ndarray
+    fast: np.ndarray  # whether its traffic is too fast for a new stop
     name: np.ndarray
     part_raised: np.ndarray  # whether only some unknown part of it is the bridge or tunnel
+
+    @property
+    def fit_for_new_stops(self) -> np.ndarray:
+        return (self.no_stop == "") & self.walkable & ~self.fast
 
     def take(self, rows: np.ndarray) -> RoadAttributes:
         return RoadAttributes(*(getattr(self, field.name)[rows] for field in fields(self)))
 
 
 _TYPES = {"use": int, "forward": bool, "backward": bool, "no_stop": str, "level": int}
-_TYPES |= {"roundabout": bool, "street": bool, "walkable": bool}
+_TYPES |= {"roundabout": bool, "street": bool, "walkable": bool, "fast": bool}
 
 
 def read_attributes(
@@ -133,6 +138,7 @@ def _attributes_of(tags: Tags, survey: Survey, bus: BusSize) -> dict[str, Any]:
         "roundabout": roundabout,
         "street": use == MAIN or (use > NO_ROAD and kinds != {"service"}),
         "walkable": is_way and access.is_walkable(tags, kinds),
+        "fast": speed.is_fast(tags, kinds),
     }
 
 

@@ -19,9 +19,10 @@ LANE_COUNTS = {way: tuple(f"lanes:{mode}:{way}" for mode in BUS_MODES) for way i
 LANE_LISTS = {way: tuple(f"{mode}:lanes:{way}" for mode in BUS_MODES) for way in HEADINGS}
 
 RESTRICTIONS = (*GENERAL_MODES, *BUS_MODES, *BY_HEADING, *ONEWAYS)
+SPEED_LIMITS = ("maxspeed", *(f"maxspeed:{way}" for way in HEADINGS))
 _PLAIN = (
     *("highway", "junction", "bridge", "tunnel", "layer", "service", "motorroad", "motorcar"),
-    *("foot", "sidewalk", *BUSWAYS, *BUSWAY_ONEWAYS, *CYCLEWAYS),
+    *("foot", "sidewalk", *SPEED_LIMITS, *BUSWAYS, *BUSWAY_ONEWAYS, *CYCLEWAYS),
     *(key for way in HEADINGS for key in LANE_COUNTS[way] + LANE_LISTS[way]),
 )
 # A conditional value is known by its @, so it is kept under the plain key.

@@ -11,7 +11,7 @@ import numpy as np
 from ...feedback import Feedback
 from ...tables.table import Table
 from . import overture
-from .keys import KEYS, SIZE_LIMITS
+from .keys import KEYS, SIZE_LIMITS, SPEED_LIMITS
 from .names import street_name
 from .survey import Survey
 from .values import Tags, hashable, packed_tags, words
@@ -78,7 +78,7 @@ def _unpacked(
 
 def _no_limit(key: str, cell: Any) -> tuple[str, ...]:
     """OpenStreetMap's ``none`` lifts a limit, unlike Python's ``None`` for an empty cell."""
-    return ("none",) if key in SIZE_LIMITS and cell == "none" else ()
+    return ("none",) if cell == "none" and key in SIZE_LIMITS + SPEED_LIMITS else ()
 
 
 def _add(tags: Tags, key: str, values: tuple[str, ...]) -> None:

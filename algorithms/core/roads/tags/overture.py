@@ -13,7 +13,7 @@ from .keys import GENERAL_MODES, HEADINGS, SHAPEFILE_NAME, spelling
 from .values import Tags, nested, texts, words
 
 RULES = ("access_restrictions", "road_flags", "level_rules", "subclass_rules")
-_PROPERTIES = ("class", "subtype", "subclass", *RULES)
+_PROPERTIES = ("class", "subtype", "subclass", "speed_limits", *RULES)
 _MODES = {"car": "motorcar"} | {mode: mode for mode in ("vehicle", "motor_vehicle", "bus", "foot")}
 _ACCESS = {"denied": "no", "allowed": "yes", "designated": "designated"}
 _LOCAL_PURPOSES = {"at_destination", "as_customer", "to_deliver"}
@@ -46,6 +46,8 @@ def segment_tags(cells: Mapping[str, Any]) -> Tags:
         tags["link"] = ("yes",)
     if levels := [rule.get("value") for rule in _rules(cells.get("level_rules"))]:
         tags["layer"] = words(levels)
+    if speeds := _speed_limits(cells.get("speed_limits")):
+        tags["maxspeed"] = speeds
     if flags & {"is_under_construction", "is_abandoned"}:
         tags["highway"] = ("construction",)
     return tags
@@ -110,6 +112,11 @@ def cut_at_rules(
 def _rules(cell: Any) -> list[dict[str, Any]]:
     found = nested(cell) or []
     return [rule for rule in ([found] if isinstance(found, dict) else found) if type(rule) is dict]
+
+
+def _speed_limits(cell: Any) -> tuple[str, ...]:
+    limits = (limit for rule in _rules(cell) for limit in _rules(rule.get("max_speed")))
+    return tuple(f"{limit.get('value')} {limit.get('unit')}" for limit in limits)
 
 
 def _access_value(rule: dict[str, Any], when: dict[str, Any]) -> str | None:
