@@ -142,9 +142,13 @@ class RoadSearchSpace(SearchSpace):
             return None
         tail, head = self.positions.take(legs.tail[rows]), self.positions.take(legs.head[rows])
         (arcs, leg), network = legs.arcs(rows), self.router.network
-        excused = np.zeros(len(network.plain.length), dtype=bool)
-        excused[network.original[np.concatenate([path.arcs for path in self.references])]] = True
-        detours = Detours(network.plain, network.original[arcs], leg, excused)
+        arcs, size = network.original[arcs], len(network.plain.length)
+        # Between two of its stops, the shortest drive may take another lane than the line does.
+        as_today = (self.own_legs(legs) & legs.on_reference)[rows]
+        paths = [network.original[path.arcs] for path in self.references]
+        paths.append(np.unique(arcs[as_today[leg]]))
+        excused = np.max([np.bincount(path, minlength=size) for path in paths], axis=0)
+        detours = Detours(network.plain, arcs, leg, excused)
         return detours.all(tail.offset, head.offset, feedback)
 
     def routes(self, legs: Legs, routes: list[np.ndarray], feedback: Feedback) -> list[Route]:

@@ -34,11 +34,12 @@ class Detours:
     def __init__(
         self, network: Network, arcs: np.ndarray, drive: np.ndarray, excused: np.ndarray
     ) -> None:
-        """``arcs`` and ``drive`` are (entries,), and ``excused`` is a mask of the network's arcs.
+        """``arcs`` and ``drive`` are (entries,). ``excused`` counts the passes over each arc.
 
         The entries list each drive's arcs in order, starting with the one that it sets off on.
         """
-        self.network, self.arcs, self.drive, self.excused = network, arcs, drive, excused
+        self.network, self.arcs, self.drive, self.excused = network, arcs, drive, excused > 0
+        self.excused_visits = np.bincount(network.tail, excused)  # to each node
         self.count = int(drive[-1]) + 1
         self.is_first = np.diff(drive, prepend=-1) > 0
         self.entered = np.flatnonzero(~self.is_first)  # the entries that begin at a node
@@ -76,7 +77,7 @@ class Detours:
     def _junctions(self) -> tuple[csr_matrix, np.ndarray]:
         """(drives, nodes) visits, and each drive's count. Excused arcs may pass a node twice."""
         tail = self.network.tail
-        counted = np.bincount(tail[self.excused], minlength=tail.max() + 1) < 2
+        counted = self.excused_visits < 2
         entered = self.entered[counted[tail[self.arcs[self.entered]]]]
         visits = self._by_drive(entered, tail[self.arcs[entered]], len(counted))
         own = np.bincount(self.drive[entered], minlength=self.count).astype(np.float32)
