@@ -283,6 +283,13 @@ def test_which_roads_are_too_fast_for_a_new_stop():
     assert not read({"id": 1})[0].fast.any()
 
 
+def test_which_roads_are_busways():
+    busways = ["highway=busway", "access=no|psv=yes", "motor_vehicle=no|bus=designated"]
+    others = ["highway=primary", "bus=yes", "access=private", "access=destination|bus=yes"]
+    found, _ = read(*map(tagged, busways + others))
+    assert found.busway.tolist() == [True] * len(busways) + [False] * len(others)
+
+
 def rule(access, between=None, **when):
     return {"access_type": access, "when": when or None, "between": between}
 

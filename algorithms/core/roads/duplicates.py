@@ -52,21 +52,21 @@ def merge_copies(
     as_free = attributes.use[line] == attributes.use[line[keeper]]
     ahead, back = attributes.forward[line], attributes.backward[line]
     same_way = tail == tail[keeper]
-    forward = any_copy(as_free & np.where(same_way, ahead, back))
-    backward = any_copy(as_free & np.where(same_way, back, ahead))
-    walkable, fast = any_copy(attributes.walkable[line]), any_copy(attributes.fast[line])
+    traits = {
+        "forward": any_copy(as_free & np.where(same_way, ahead, back)),
+        "backward": any_copy(as_free & np.where(same_way, back, ahead)),
+        "walkable": any_copy(attributes.walkable[line]),
+        "fast": any_copy(attributes.fast[line]),
+        "busway": any_copy(attributes.busway[line]),
+    }
 
     is_kept = keeper == np.arange(len(keeper))
     kept = np.flatnonzero(is_kept)
     gaps = np.cumsum(~is_kept)
-    opens = run_starts(*(key[kept] for key in (line, gaps, forward, backward, walkable, fast)))
+    opens = run_starts(*(key[kept] for key in (line, gaps, *traits.values())))
     first = kept[opens]
     merged = dataclasses.replace(
-        attributes.take(line[first]),
-        forward=forward[first],
-        backward=backward[first],
-        walkable=walkable[first],
-        fast=fast[first],
+        attributes.take(line[first]), **{name: held[first] for name, held in traits.items()}
     )
     return _chained(lines.xy, start[kept], opens), merged, len(np.unique(line[~is_kept]))
 

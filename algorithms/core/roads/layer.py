@@ -24,6 +24,7 @@ _ADDED: dict[str, Any] = {
     "level": 0,
     "roundabout": False,
     "street": False,
+    "busway": False,
     "name": "",
 }
 _ON_ROAD = 0.5  # metres; a surveyed barrier that is farther from a road is on a path beside it

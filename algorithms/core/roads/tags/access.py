@@ -52,6 +52,12 @@ def is_walkable(tags: Tags, kinds: Collection[str]) -> bool:
     return not for_motors or bool(each(tags, "sidewalk") & {"both", "left", "right", "yes"})
 
 
+def is_busway(tags: Tags, kinds: Collection[str], use: int) -> bool:
+    """Whether buses have it to themselves, at least at times. ``use`` is theirs."""
+    cars = _decided(tags, (*keys.GENERAL_MODES, "motorcar"), None, None)
+    return use == MAIN and (cars in (_BARRED, _BUSES_ONLY) or not BUS_ONLY.isdisjoint(kinds))
+
+
 def unread_access(tags: Tags) -> set[str]:
     found = each(tags, *keys.GENERAL_MODES, *keys.BUS_MODES, *keys.BY_HEADING)
     return found - _GRANTS.keys() - {"unknown"}

@@ -33,6 +33,7 @@ class RoadAttributes:
     street: np.ndarray  # whether it makes a junction, as a driveway does not
     walkable: np.ndarray
     fast: np.ndarray  # whether its traffic is too fast for a new stop
+    busway: np.ndarray  # whether it is closed to cars and open to buses
     name: np.ndarray
     part_raised: np.ndarray  # whether only some unknown part of it is the bridge or tunnel
 
@@ -45,7 +46,7 @@ class RoadAttributes:
 
 
 _TYPES = {"use": int, "forward": bool, "backward": bool, "no_stop": str, "level": int}
-_TYPES |= {"roundabout": bool, "street": bool, "walkable": bool, "fast": bool}
+_TYPES |= {"roundabout": bool, "street": bool, "walkable": bool, "fast": bool, "busway": bool}
 
 
 def read_attributes(
@@ -139,6 +140,7 @@ def _attributes_of(tags: Tags, survey: Survey, bus: BusSize) -> dict[str, Any]:
         "street": use == MAIN or (use > NO_ROAD and kinds != {"service"}),
         "walkable": is_way and access.is_walkable(tags, kinds),
         "fast": speed.is_fast(tags, kinds),
+        "busway": access.is_busway(tags, kinds, use),
     }
 
 
