@@ -931,7 +931,7 @@ To plan without editing, give the extract itself as the roads and the places.</s
 <message><source>The option that the report leads with, and whose losses and gains are mapped.</source><translation type="unfinished"/></message>
 <message><source>The options that gain on the way out have a slower round trip.</source><translation type="unfinished"/></message>
 <message><source>The options that gain on the way out leave too many people with no way back.</source><translation type="unfinished"/></message>
-<message><source>The options that gain take today's riders round a detour.</source><translation type="unfinished"/></message>
+<message><source>The options that gain take today's riders round a detour, or off a busway.</source><translation type="unfinished"/></message>
 <message><source>The options that gain would lose people or places at a shorter or longer reach.</source><translation type="unfinished"/></message>
 <message><source>The options that serve more or run faster would make journeys worse.</source><translation type="unfinished"/></message>
 <message><source>The options that the stops came from. Empty: every leg is driven afresh.</source><translation type="unfinished"/></message>
@@ -1049,6 +1049,7 @@ To plan without editing, give the extract itself as the roads and the places.</s
 <message><source>Today's line serves none of the people or places given. Check them.</source><translation type="unfinished"/></message>
 <message><source>Today's people who lose their stop (%)</source><translation type="unfinished"/></message>
 <message><source>Today's return is not known, so one was planned from the way out. Round trips are compared with that.</source><translation type="unfinished"/></message>
+<message><source>Today's stops that are beyond the data on people or places: {count} ({names}). What they serve is not known, so the advice keeps them.</source><translation type="unfinished"/></message>
 <message><source>Today’s line</source><translation type="unfinished"/></message>
 <message><source>Tolerance (%)</source><translation type="unfinished"/></message>
 <message><source>Too few points: {count}, where {neighbours} neighbours need at least {needed}. Use more points or fewer neighbours.</source><translation type="unfinished"/></message>

@@ -950,7 +950,7 @@ To plan without editing, give the extract itself as the roads and the places.</s
 <message><source>The option that the report leads with, and whose losses and gains are mapped.</source><translation>报告重点介绍、并在地图上显示其得失的方案。</translation></message>
 <message><source>The options that gain on the way out have a slower round trip.</source><translation>去程有提升的方案，往返时间都更长。</translation></message>
 <message><source>The options that gain on the way out leave too many people with no way back.</source><translation>去程有提升的方案都会使过多的人没有回程可乘。</translation></message>
-<message><source>The options that gain take today's riders round a detour.</source><translation>有提升的方案都会让现有乘客绕行。</translation></message>
+<message><source>The options that gain take today's riders round a detour, or off a busway.</source><translation>有提升的方案都会让现有乘客绕行，或驶离公交专用道。</translation></message>
 <message><source>The options that gain would lose people or places at a shorter or longer reach.</source><translation>有提升的方案在服务半径缩小或扩大时，覆盖的人口或设施都会减少。</translation></message>
 <message><source>The options that serve more or run faster would make journeys worse.</source><translation>覆盖更多或运行更快的方案都会使出行变差。</translation></message>
 <message><source>The options that the stops came from. Empty: every leg is driven afresh.</source><translation>这些站点所属的方案。留空：每个区间都重新计算行驶路径。</translation></message>
@@ -1068,6 +1068,7 @@ To plan without editing, give the extract itself as the roads and the places.</s
 <message><source>Today's line serves none of the people or places given. Check them.</source><translation>现状线路未覆盖所给的任何人口或设施。请检查这些数据。</translation></message>
 <message><source>Today's people who lose their stop (%)</source><translation>现状覆盖人口中失去站点覆盖的比例（%）</translation></message>
 <message><source>Today's return is not known, so one was planned from the way out. Round trips are compared with that.</source><translation>现状回程未知，因此根据去程规划了一条回程。往返指标均与之比较。</translation></message>
+<message><source>Today's stops that are beyond the data on people or places: {count} ({names}). What they serve is not known, so the advice keeps them.</source><translation>位于人口或设施数据范围之外的现状站点：{count} 个（{names}）。其服务情况未知，因此建议方案予以保留。</translation></message>
 <message><source>Today’s line</source><translation>现状线路</translation></message>
 <message><source>Tolerance (%)</source><translation>容差（%）</translation></message>
 <message><source>Too few points: {count}, where {neighbours} neighbours need at least {needed}. Use more points or fewer neighbours.</source><translation>点太少：只有 {count} 个，而 {neighbours} 个邻居至少需要 {needed} 个点。请增加点数或减少邻居数。</translation></message>

@@ -16,6 +16,7 @@ from ..planning.study_area import StudyArea, with_caveats
 from ..text import sentences, tr
 from .access import OptionAccess
 from .advice import Advice
+from .assembly import Assembler
 from .brief import Brief
 from .choice import Chooser, advised
 from .figures import add_figures
@@ -28,7 +29,7 @@ from .shortlist import Shown
 def advise(area: StudyArea, brief: Brief, feedback: Feedback, *, free_hand: bool = True) -> Advice:
     """Options with a ``free_hand`` are never the advice, so they can be left out for speed."""
     # A bus that leaves and arrives as it does today can turn as it does today.
-    request = replace(brief.request, keeps_terminals=True)
+    request = replace(brief.request, keeps_to_the_line=True)
     space = area.road_space(request, _window(brief), feedback.part(0, 0.1))
     today, scorer = space.existing, area.scorer(space.stops)
     if today is None:
@@ -50,10 +51,10 @@ def advise(area: StudyArea, brief: Brief, feedback: Feedback, *, free_hand: bool
 
     standing = pools.steady_on_todays_streets + pools.steady_standing + pools.standing
     modest = pools.steady_modest + pools.modest
-    best = [
-        chooser.best(*each) if each[1] else None
-        for each in ((STANDING, standing), (MODEST, modest))
-    ]
+    assembler, best = Assembler(standing + modest, judge, access, choosing), []
+    for level, found in ((STANDING, standing), (MODEST, modest)):
+        limits = search.limits_of(level)
+        best.append(chooser.best(limits, assembler.options(limits) + found))
     choice = advised(*best)
     shown = Shown(pools, chooser, brief.request.tolerance)
     shown.name_best_of_each_level([each for each in best if each], choice)

@@ -3,25 +3,23 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, field
-from functools import partial
-from itertools import islice
 
 import numpy as np
 
 from ..feedback import Feedback
-from ..planning.limits import Duty
+from ..planning.limits import Duty, Limits
 from ..planning.pool import Pool
 from ..planning.road_space import RoadSearchSpace
 from ..planning.route import Route
 from ..text import tr
 from .access import OptionAccess
-from .judge import LEAST_GAIN, Judge, Verdicts
+from .assembly import spread
+from .judge import LEAST_GAIN, Judge
 from .levels import CAUTIOUS, LEVELS, Level
 from .round_trips import Obstacle, RoundTrip, RoundTrips
-from .tidying import Allowed, straightened, tidied
 
 CLEARLY_MORE = 2.0  # points of merit by which a modest change must beat standing stops
-_SCREENED, _TRIES = 60, 8  # options of a level whose access is estimated; whose return is planned
+_SCREENED, _TRIES = 30, 8  # options of a level whose access is estimated; whose return is planned
 _CLOSE_MERIT, _LEAST_CLOSE = 0.1, 0.5  # access decides within this share of the best, or points
 _MOST_RERUN = 3  # options of a level whose access is checked by the whole timetable
 
@@ -46,51 +44,42 @@ class Chooser:
     feedback: Feedback
     obstacles: set[Obstacle] = field(default_factory=set)  # that ruled out qualified options
 
-    def best(self, level: Level, pool: Pool) -> Candidate | None:
-        """The option of a cautious level that could be advised, if any."""
+    def best(self, limits: Limits, pool: Pool) -> Candidate | None:
+        """The option within the limits of a cautious level that could be advised, if any.
 
-        def allowed(options: Pool, verdicts: Verdicts) -> np.ndarray:
-            fits = verdicts.qualifies & (verdicts.level <= LEVELS.index(level))
-            return fits & does_duties(options, self.duties)
-
+        Among those of nearly the most merit, it has most access. A full rerun must bear that out.
+        """
+        waiting = self._hopefuls(pool, limits)
         sound: list[Candidate] = []
-        draw = partial(Pool.drawn, space=self.space, feedback=self.feedback)
-        for hopeful, merit in self._hopefuls(pool, allowed):
-            if any(
-                merit < (_close_to(each.merit) if self.access else each.merit) for each in sound
-            ):
-                break
-            option = straightened(hopeful, self.judge.today, draw)
-            if not allowed(option, self.judge.weigh(option))[0]:
-                self.obstacles.add(Obstacle.DETOUR)
-                continue
-            # Undoing a change may undo what it did for access or for the return.
-            versions = map(self.candidate, (tidied(option, self.judge, allowed), option))
-            sound += islice(filter(self._is_sound, versions), 1)
-        if self.access:
-            return self._best_for_access(sound)
-        return max(sound, key=lambda each: each.merit, default=None)
+        for _ in range(_MOST_RERUN):
+            while waiting and waiting[0][1] >= self._least_merit(sound):
+                sound += filter(self._is_sound, [self.candidate(waiting.pop(0)[0])])
+            close = (each for each in sound if each.merit >= self._least_merit(sound))
+            best = max(close, key=lambda each: each.access, default=None)
+            if not (best and best.trip and self.access):
+                return best
+            if self.access.rerun(best.route, best.trip).access >= 0:
+                return best
+            self.obstacles.add(Obstacle.ACCESS)
+            sound.remove(best)
+        return None
 
-    def _hopefuls(self, pool: Pool, allowed: Allowed) -> list[tuple[Pool, float]]:
+    def _least_merit(self, sound: list[Candidate]) -> float:
+        """That which an option needs to rival these."""
+        most = max((each.merit for each in sound), default=-np.inf)
+        return most - max(_CLOSE_MERIT * most, _LEAST_CLOSE) if self.access else most
+
+    def _hopefuls(self, pool: Pool, limits: Limits) -> list[tuple[Pool, float]]:
         """A few options that qualify and seem not to lower access, by falling merit."""
         verdicts = self.judge.weigh(pool)
-        rows = np.flatnonzero(allowed(pool, verdicts))
-        rows = _spread(rows[np.argsort(-verdicts.merit[rows], kind="stable")], _SCREENED)
+        fits = verdicts.within(limits) & does_duties(pool, limits.duties)
+        rows = np.flatnonzero(verdicts.qualifies & fits)
+        rows = spread(rows[np.argsort(-verdicts.merit[rows], kind="stable")], _SCREENED)
         if self.access and len(rows):
             changes = self.access.estimates(pool.take(rows).drawn(self.space, self.feedback))
             rows = rows[[change.access >= 0 for change in changes]]
             self.obstacles |= set() if len(rows) else {Obstacle.ACCESS}
-        return [(pool.take(np.array([row])), verdicts.merit[row]) for row in _spread(rows, _TRIES)]
-
-    def _best_for_access(self, sound: list[Candidate]) -> Candidate | None:
-        """Among those of nearly the most merit. A full rerun must bear out its estimate."""
-        least = _close_to(max((each.merit for each in sound), default=0))
-        ranked = sorted(sound, key=lambda each: (each.merit < least, -each.access))
-        for best in ranked[:_MOST_RERUN]:
-            if self.access and best.trip and self.access.rerun(best.route, best.trip).access >= 0:
-                return best
-            self.obstacles.add(Obstacle.ACCESS)
-        return None
+        return [(pool.take(np.array([row])), verdicts.merit[row]) for row in spread(rows, _TRIES)]
 
     def candidate(self, option: Pool, route: Route | None = None) -> Candidate:
         """``route`` is the option as drawn, if it has been."""
@@ -123,9 +112,8 @@ class Chooser:
             )
         if Obstacle.SLOWER in self.obstacles:
             return tr("The options that gain on the way out have a slower round trip.")
-        indirect = left & verdicts.worthwhile & verdicts.robust & (verdicts.detours > 0)
-        if Obstacle.DETOUR in self.obstacles or indirect.any():
-            return tr("The options that gain take today's riders round a detour.")
+        if (left & verdicts.worthwhile & verdicts.robust & ~verdicts.sound).any():
+            return tr("The options that gain take today's riders round a detour, or off a busway.")
         if (left & verdicts.worthwhile).any():
             return tr(
                 "The options that gain would lose people or places at a shorter or longer reach."
@@ -136,17 +124,6 @@ class Chooser:
         return tr("No cautious option runs as fast as today's line.")
 
 
-def _close_to(merit: float) -> float:
-    return merit - max(_CLOSE_MERIT * merit, _LEAST_CLOSE)
-
-
-def _spread(rows: np.ndarray, most: int) -> np.ndarray:
-    """The first few, then ever farther apart: options that are alike in merit fail alike."""
-    if len(rows) <= most:
-        return rows
-    return rows[np.unique(np.geomspace(1, len(rows), most).round().astype(int)) - 1]
-
-
 def advised(standing: Candidate | None, modest: Candidate | None) -> Candidate | None:
     if standing and modest and modest.merit < standing.merit + CLEARLY_MORE:
         return standing
@@ -155,6 +132,5 @@ def advised(standing: Candidate | None, modest: Candidate | None) -> Candidate |
 
 def does_duties(pool: Pool, duties: tuple[Duty, ...]) -> np.ndarray:
     """(routes,) bool."""
-    wanted = [set(duty.stops.tolist()) for duty in duties]
-    calls = (stops.tolist() for stops in pool.stops())
-    return np.array([not any(each.isdisjoint(own) for each in wanted) for own in calls], dtype=bool)
+    done = [all(duty.is_done_by(stops) for duty in duties) for stops in pool.stops()]
+    return np.array(done, dtype=bool)

@@ -13,22 +13,23 @@ from ..demand.catchment import Demand
 from ..feedback import Feedback
 from ..objectives import BENEFITS, POI, POP
 from ..planning import window
-from ..planning.corridor import Corridor
+from ..planning.limits import Limits
 from ..planning.pool import Pool
 from ..planning.road_space import RoadSearchSpace
 from ..planning.scoring import Scorer
 from ..planning.study_area import StudyArea
 from ..search.counting import CountedOnce
 from ..service import Service
-from .levels import mildest
+from .levels import CAUTIOUS, mildest
+from .stretches import Stretch, Stretches
+from .vetting import Vetting
 
 REACHES = (0.75, 1.0, 1.25)  # times RADIUS
 ROBUST_WITHIN = 0.5  # percent below today's, at each of those
 LEAST_GAIN = 2.0  # percent, in people, places or running time
-_DETOUR, _DETOUR_SLACK = 1.3, 100.0  # times the stretch of today's line that is left; metres
 _ROUNDING = 1e-6  # percent
 # Advice keeps some of that in hand for people, since they are sampled and a recount will differ.
-_STEADY_WITHIN = np.array([0.2, ROBUST_WITHIN])
+STEADY_WITHIN = np.array([0.2, ROBUST_WITHIN])
 _OTHER_REACHES = REACHES[::2]
 _KEPT, _BY_REACH = 2, [[3, 4], [0, 1], [5, 6]]  # columns of what is counted
 
@@ -46,7 +47,7 @@ class Verdicts:
     loss: np.ndarray
     made: np.ndarray  # stops to build
     changed: np.ndarray  # stops dropped or added
-    detours: np.ndarray
+    sound: np.ndarray  # cautious, with no detour and no busway given up
     level: np.ndarray  # index of the mildest that it fits
 
     @property
@@ -58,20 +59,29 @@ class Verdicts:
         return self.time_gain >= -_ROUNDING
 
     @property
+    def headline_gains(self) -> np.ndarray:
+        """(n, 3): in people and places at RADIUS, and in running time."""
+        return np.column_stack([self.gains[:, REACHES.index(1.0)], self.time_gain])
+
+    @property
     def worthwhile(self) -> np.ndarray:
-        at_radius = self.gains[:, REACHES.index(1.0)].max(axis=1)
-        return np.maximum(at_radius, self.time_gain) >= LEAST_GAIN
+        return self.headline_gains.max(axis=1) >= LEAST_GAIN
 
     @property
     def qualifies(self) -> np.ndarray:
-        steady = (self.gains >= -_STEADY_WITHIN - _ROUNDING).all(axis=(1, 2))
-        return steady & self.no_slower & self.worthwhile & (self.detours == 0)
+        steady = (self.gains >= -STEADY_WITHIN - _ROUNDING).all(axis=(1, 2))
+        return steady & self.no_slower & self.worthwhile & self.sound
 
     @property
     def merit(self) -> np.ndarray:
         mean = self.gains.mean(axis=1)
         gain = mean[:, POP] + _PER_PLACES * mean[:, POI] + _PER_TIME * self.time_gain
         return gain - _PER_STOP_CHANGED * self.changed - _PER_STOP_BUILT * self.made
+
+    def within(self, limits: Limits) -> np.ndarray:
+        """Those of a cautious level, which has both."""
+        few_lose = self.loss <= (limits.max_loss or 0) + _ROUNDING
+        return few_lose & (self.made <= (limits.max_new_stops or 0))
 
 
 class Judge:
@@ -89,7 +99,7 @@ class Judge:
         if (today := space.existing) is None:
             raise ValueError("Advice needs an existing line.")
         self.today, self.service, self.feedback = today, service, feedback
-        self._on_the_line = space.on_the_line(today)
+        self.stretches, self.vetting = Stretches(space, today), Vetting(space, today)
         rows = np.union1d(rows, today.stops)
         covers, weights = [], []
         for share in (1.0, *_OTHER_REACHES):
@@ -108,35 +118,41 @@ class Judge:
 
     def floors(self, max_loss: float) -> list[float]:
         """Those under the further columns of ``counting`` that keep an option steady."""
-        slack = np.append(max_loss, np.tile(_STEADY_WITHIN, len(_OTHER_REACHES)))
+        slack = np.append(max_loss, np.tile(STEADY_WITHIN, len(_OTHER_REACHES)))
         return (self._todays[_KEPT:] * (1 - slack / 100)).tolist()
 
     def weigh(self, pool: Pool) -> Verdicts:
-        today, stops, todays = self.today, pool.stops(), self._todays
+        cut = self.stretches.of(pool)
+        metres = [sum(each.gaps.sum() for each in own) for own in cut]
+        return self._verdicts(pool.stops(), metres, cut)
+
+    def weigh_alone(self, stretches: list[Stretch]) -> Verdicts:
+        """Today's line with each of these as its only change."""
+        lines = [each.alone(self.today) for each in stretches]
+        stops, metres = [stops for stops, _ in lines], [gaps.sum() for _, gaps in lines]
+        return self._verdicts(stops, metres, [[each] for each in stretches])
+
+    def _verdicts(
+        self, stops: list[np.ndarray], metres: list[float], cut: list[list[Stretch]]
+    ) -> Verdicts:
+        today, todays = self.today, self._todays
         served = self.counting.totals(stops, self.feedback)
         change = 100 * np.divide(served - todays, todays, out=0 * served, where=todays > 0)
-        minutes, made, detours = np.zeros((3, len(pool)))
-        for row, (corridor, links) in enumerate(zip(pool.corridors, pool.links)):
-            graph = corridor.graph
-            minutes[row] = self.service.minutes(graph.length[links].sum(), len(links) + 1)
-            made[row] = 0 if graph.rationed is None else graph.rationed[graph.head[links]].sum()
-            detours[row] = self._detours(corridor, links)
+        minutes = np.array([self.service.minutes(*size) for size in zip(metres, map(len, stops))])
         time_gain = 100 * (1 - minutes / self.service.minutes(today.dist, len(today.stops)))
+        made = np.array([sum(each.made for each in own) for own in cut])
         calls = membership(stops, len(self._is_todays)) > 0
         kept, added = calls @ (1.0 * self._is_todays), calls @ (1.0 * ~self._is_todays)
         loss, count = -change[:, _KEPT], self._is_todays.sum()
         level = mildest(made, loss, count)
-        return Verdicts(
-            change[:, _BY_REACH], time_gain, loss, made, count - kept + added, detours, level
+        passes = (
+            index < len(CAUTIOUS) and all(map(self.vetting.passes, own))
+            for index, own in zip(level, cut)
         )
-
-    def _detours(self, corridor: Corridor, links: np.ndarray) -> int:
-        """How often a route leaves today's line for a much longer way to rejoin it."""
-        today = self._on_the_line[corridor.legs.head[corridor.graph.leg[links]]]
-        today[-1] = self.today.dist
-        on = np.flatnonzero(np.isfinite(today))
-        driven = np.diff(np.cumsum(corridor.graph.length[links])[on], prepend=0)
-        return int((driven > _DETOUR * np.abs(np.diff(today[on], prepend=0)) + _DETOUR_SLACK).sum())
+        sound = np.fromiter(passes, bool)
+        return Verdicts(
+            change[:, _BY_REACH], time_gain, loss, made, count - kept + added, sound, level
+        )
 
 
 def _at_reach(area: StudyArea, scorer: Scorer, share: float) -> Scorer:

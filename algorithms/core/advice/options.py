@@ -9,8 +9,9 @@ from typing import NamedTuple
 import numpy as np
 
 from ..arrays import lengths
+from ..demand.footprints import uncounted
 from ..errors import NoRouteError
-from ..feedback import Feedback
+from ..feedback import Caveat, Feedback
 from ..planning.corridor import Corridor, CorridorBuilder
 from ..planning.limits import Duty, Limits, Winding, no_route
 from ..planning.linking import ProgressMeasure
@@ -26,7 +27,7 @@ from ..text import listing, tr
 from .brief import Brief
 from .judge import Judge
 from .levels import MODEST, STANDING, Level
-from .tidying import MOST_TURNS_ADDED
+from .vetting import MOST_TURNS_ADDED
 
 _BESIDE = 120.0  # metres: no stop is built this near one that stands and faces the same way
 _OWN_ROAD = 10.0  # metres by which another road may be nearer to a stop than the one that it is on
@@ -79,14 +80,31 @@ class OptionSearch:
 
     @cached_property
     def kept_interchanges(self) -> tuple[Duty, ...]:
-        """Those that a bus can still reach."""
-        rows = self.today.stops[self.brief.interchanges]
+        return self._keeping(self.today.stops[self.brief.interchanges])
+
+    @cached_property
+    def _kept_beyond_the_data(self) -> tuple[Duty, ...]:
+        """Dropping a stop where nobody is counted would seem to cost nothing."""
+        xy = self.space.stops.xy[self.today.stops]
+        beyond = uncounted(self.area.demand_near(xy, self.feedback).footprints, xy)
+        beyond[[0, -1]] = False
+        if kept := self._keeping(self.today.stops[beyond]):
+            text = tr(
+                "Today's stops that are beyond the data on people or places: {count} ({names}). "
+                "What they serve is not known, so the advice keeps them."
+            )
+            names = listing(duty.name for duty in kept)
+            self.feedback.warn(Caveat(text.format(count=len(kept), names=names)))
+        return kept
+
+    def _keeping(self, rows: np.ndarray) -> tuple[Duty, ...]:
+        """Those of these stops that a bus can still reach."""
         reachable = self.space.stop_row[np.isfinite(self.space.least_through)]
         return tuple(self._duty(row, SAME_STOP) for row in rows[np.isin(rows, reachable)])
 
     @property
     def cautious_duties(self) -> tuple[Duty, ...]:
-        return self._limits(MODEST).duties
+        return self.limits_of(MODEST).duties
 
     def unmet_today(self) -> list[str]:
         """What was asked that today's line does not do, so that keeping it is not enough."""
@@ -130,15 +148,15 @@ class OptionSearch:
         cautious = (
             self._steady(same_streets, STANDING, part(0.1, 0.15)),
             self._steady(standing, STANDING, part(0.15, 0.25)),
-            self._search([standing], self._limits(STANDING), part(0.25, 0.3)),
+            self._search([standing], self.limits_of(STANDING), part(0.25, 0.3)),
             self._steady(anywhere, MODEST, part(0.3, 0.55)),
-            self._search([anywhere], self._limits(MODEST), part(0.55, 0.7)),
+            self._search([anywhere], self.limits_of(MODEST), part(0.55, 0.7)),
         )
         widest = self._widest if self.free_hand or not any(cautious) else []
-        return Fronts(*cautious, self._search(widest, self._limits(None), part(0.7, 1)))
+        return Fronts(*cautious, self._search(widest, self.limits_of(None), part(0.7, 1)))
 
     def _steady(self, corridor: Corridor | None, level: Level, feedback: Feedback) -> Pool:
-        limits = self._limits(level)
+        limits = self.limits_of(level)
         if corridor is None:
             return Pool()
         floors = self.judge.floors(limits.max_loss or 0)
@@ -156,7 +174,7 @@ class OptionSearch:
         searcher = replace(self._searcher, bounds_misses=not limits.max_winding)
         return searcher.search(found, limits, feedback) if found else Pool()
 
-    def _limits(self, level: Level | None) -> Limits:
+    def limits_of(self, level: Level | None) -> Limits:
         """The planner's limits, and those of a cautious level."""
         own = self.limits
         pins: tuple[Duty, ...] = ()
@@ -169,7 +187,7 @@ class OptionSearch:
         return Limits(
             loss if own.max_loss is None else min(loss, own.max_loss),
             stops if own.max_new_stops is None else min(stops, own.max_new_stops),
-            own.duties + pins + self.kept_interchanges,
+            own.duties + pins + self.kept_interchanges + self._kept_beyond_the_data,
             self._most_winding,
         )
 
@@ -224,7 +242,7 @@ class OptionSearch:
         quietly = self.feedback.part(1, 1).muted()
         if self.limits and self._search(self._widest, Limits(), quietly):
             return no_route(
-                self._limits(None), lambda other: bool(self._search(self._widest, other, quietly))
+                self.limits_of(None), lambda other: bool(self._search(self._widest, other, quietly))
             )
         return NoRouteError(
             tr(

@@ -25,7 +25,6 @@ _WORTH_MOVING = 1.0  # that a return must gain to be moved
 class Obstacle(Enum):
     """Why an option that qualifies on the way out is not advised."""
 
-    DETOUR = auto()
     SLOWER = auto()
     RETURN = auto()
     ACCESS = auto()

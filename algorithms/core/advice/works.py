@@ -53,12 +53,14 @@ def works(
 
     def calls_at(trip: Trip, other: Trip) -> np.ndarray:
         standing = Standing.of(trip.stops.xy, trip.route.bearings)
-        return standing.near(other.stops.xy, other.route.bearings)
+        # Today's line has no sure direction at a stop that its shape misses.
+        same = np.isin(other.stops.ids, trip.stops.ids)
+        return same | standing.near(other.stops.xy, other.route.bearings)
 
     def stop(stops: Stops, row: int, action: str) -> Work:
         return Work(way, action, stops.label(row), stops.ids[row], stops.xy[row], None)
 
-    actions = np.select([calls_at(before, after), built], [KEPT, BUILT], TAKEN_OVER)
+    actions = np.select([built, calls_at(before, after)], [BUILT, KEPT], TAKEN_OVER)
     found = [stop(after.stops, row, str(action)) for row, action in enumerate(actions)]
     found += [stop(before.stops, row, DROPPED) for row in np.flatnonzero(~calls_at(after, before))]
     found += _streets(way, LEFT, before.route, after.route, network)

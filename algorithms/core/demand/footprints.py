@@ -56,6 +56,14 @@ def share_outside(footprints: list[Footprint], stops: np.ndarray) -> tuple[float
     return max(shares, key=lambda pair: pair[0], default=(0.0, ""))
 
 
+def uncounted(footprints: list[Footprint], stops: np.ndarray) -> np.ndarray:
+    """(n,) mask: the stops, (n, 2), that some layer does not cover."""
+    covered = np.ones(len(stops), dtype=bool)
+    for footprint in footprints:
+        covered &= footprint.covers(stops)
+    return ~covered
+
+
 def streets_near(streets: Lines | None, stops: np.ndarray, radius: float) -> np.ndarray:
     """(n, 2): some points on the streets within reach of the stops. They tell land from water."""
     if streets is None:

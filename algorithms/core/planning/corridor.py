@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass, replace
+from functools import cached_property
 
 import numpy as np
 
@@ -47,7 +48,7 @@ class Corridor:
         steady = self.measure.is_straight and len(self.measure.sections) == 1
         return not steady and len(np.unique(graph.stop_row)) < graph.size
 
-    @property
+    @cached_property
     def winding(self) -> np.ndarray:
         """(links, 2): each one's ``Winding``. There is one section."""
         progress, graph = self.measure.sections[0], self.graph

@@ -30,6 +30,9 @@ class Duty:
     name: str
     stops: np.ndarray  # rows
 
+    def is_done_by(self, calls: np.ndarray) -> bool:
+        return not set(calls.tolist()).isdisjoint(self.stops.tolist())
+
 
 class Winding(NamedTuple):
     """How far a whole route is from direct."""

@@ -64,7 +64,8 @@ class Request:
     must_serve: Stops | None = None
     reach: float | None = None  # metres within which a stop serves one of those
     standing: Standing | None = None  # the directions that the given stops serve, where known
-    keeps_terminals: bool = False  # just as the existing line has them, facing the same way
+    # Its terminals stay just as they are, and its streets are left only for a clearly shorter way.
+    keeps_to_the_line: bool = False
     balance: tuple[float, ...] = EVEN_BALANCE  # each objective's weight in the balanced pick
 
     @property

@@ -23,6 +23,7 @@ from .standing import Standing
 from .table_setup import with_line
 
 _SHIFT_STEP = 25.0  # metres between the points at which a road's distance from the line is taken
+_ON_THE_LINE = 0.8  # what a metre of it costs, where it is to be kept to
 _AS_NEAR = 1e-3  # metres, within which two roads are equally near to a stop
 
 
@@ -38,7 +39,7 @@ def road_space(network: RestrictedNetwork, request: Request, feedback: Feedback)
         opened = network.with_copies(today.arcs)
     if existing and all(place is None for place in request.terminals.waypoints):
         if network.closed[today.arcs].any():
-            kept_ends = today.positions.take([0, -1]) if request.keeps_terminals else None
+            kept_ends = today.positions.take([0, -1]) if request.keeps_to_the_line else None
             references.insert(0, diverted(network, opened, stops.xy[line], feedback, kept_ends))
         waypoints, standing = [int(line[0]), int(line[-1])], references[0].positions.take([0, -1])
     else:
@@ -47,7 +48,7 @@ def road_space(network: RestrictedNetwork, request: Request, feedback: Feedback)
         )
         references, standing = [shortest, *references], shortest.positions
     opened |= network.with_copies(references[0].arcs)
-    if not request.keeps_terminals:
+    if not request.keeps_to_the_line:
         stops, waypoints = stops_on_the_road(stops, waypoints, network.at(standing), feedback)
 
     usable, given = network.main | opened, len(stops)
@@ -60,24 +61,29 @@ def road_space(network: RestrictedNetwork, request: Request, feedback: Feedback)
     on_any_bus_road = usable & network.legal
     if existing and request.max_shift is not None:
         usable &= opened | _within(network, existing, request.max_shift)
-    router = Router(network, np.where(usable, 1.0, np.inf))
+    factor = np.where(usable, 1.0, np.inf)
+    if existing and request.keeps_to_the_line:
+        factor[network.with_copies(today.arcs)] *= _ON_THE_LINE
+    router = Router(network, factor)
 
-    # The line's stops face the way that it runs; other stops may be served either way.
-    table = _PositionTable()
-    free = np.setdiff1d(np.arange(len(stops)), [*waypoints, *line])
+    # The stops that the line passes face the way that it runs; others may be served either way.
+    table, passed = _PositionTable(), line
+    if existing:
+        served = line[today.served]
+        is_near = lengths(network.at(today.positions) - stops.xy[served]) <= STOP_TO_ROAD
+        passed = served[is_near]
+    free = np.setdiff1d(np.arange(len(stops)), [*waypoints, *passed])
     positions, point = _positions_at(network, on_any_bus_road, stops.xy[free], arriving_only=True)
     _warn_of_unserved(stops, np.setdiff1d(free[free < given], free[point]), waypoints, feedback)
     kept = np.flatnonzero(router.usable[positions.arc])
     table.add(positions.take(kept), free[point[kept]])
     if existing:
-        served = line[today.served]
-        passed = lengths(network.at(today.positions) - stops.xy[served]) <= STOP_TO_ROAD
-        inner = np.flatnonzero(passed & ~np.isin(served, waypoints))
+        inner = np.flatnonzero(is_near & ~np.isin(served, waypoints))
         positions, call = network.on_every_copy(today.positions.take(inner))
         kept = np.flatnonzero(router.usable[positions.arc])
         table.add(positions.take(kept), served[inner[call[kept]]])
     ends = _waypoint_positions(router, waypoints, standing)
-    if request.keeps_terminals:
+    if request.keeps_to_the_line:
         ends = [_on_usable_copies(router, each.take([0])) for each in ends]
     at_waypoints = [
         table.add(positions, np.full(len(positions.arc), row))

@@ -1,0 +1,111 @@
+"""Puts options together from the sound stretches of those that the search found.
+
+The search moves a stop for the least gain, and knows nothing of detours or of journeys. So a
+change that is worth making comes mixed with others that are not.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from ..feedback import Feedback
+from ..planning.limits import Limits
+from ..planning.pool import Pool
+from ..planning.route import Route
+from ..search.dominance import non_dominated
+from .access import OptionAccess
+from .chains import best_chains
+from .judge import LEAST_GAIN, STEADY_WITHIN, Judge
+from .stretches import Stretch
+
+_MOST_OPTIONS = 20  # of a level
+
+
+class Assembler:
+    """What stretches do alone is taken to add up, so an option must then be weighed as a whole."""
+
+    def __init__(
+        self, found: Pool, judge: Judge, access: OptionAccess | None, feedback: Feedback
+    ) -> None:
+        self._today, self._feedback = judge.today, feedback
+        self._corridors = list(dict.fromkeys(found.corridors))
+        every = [each for own in judge.stretches.of(found) for each in own]
+        every += [each for one in self._corridors for each in judge.stretches.between_stops(one)]
+        self._stretches = _distinct([each for each in every if judge.vetting.passes(each)])
+        self._alone = judge.weigh_alone(self._stretches)
+        self._access = np.zeros(len(self._stretches))
+        if access:
+            lines = [Route(*each.alone(self._today), self._today.line) for each in self._stretches]
+            self._access += [change.access for change in access.estimates(lines)]
+
+    def options(self, limits: Limits) -> Pool:
+        """Some that should qualify, and that no other betters in merit, access and few changes."""
+        if not self._stretches:
+            return Pool()
+        alone = self._alone
+        ends = np.array([(each.first, each.last) for each in self._stretches])
+        chains = np.vstack(
+            [
+                best_chains(
+                    ends, len(self._today.stops), alone.merit, alone.changed, *needs, self._feedback
+                )
+                for needs in self._needs(limits)
+            ]
+        )
+        # Not a matrix product, whose rounding differs from one library to another.
+        columns = alone.merit, self._access, alone.changed
+        scores = np.column_stack([(chains * column).sum(axis=1) for column in columns])
+        rows = non_dominated(scores, self._feedback)
+        rows = spread(rows[np.argsort(-scores[rows, 0], kind="stable")], _MOST_OPTIONS)
+        return sum(map(self._driven, chains[rows]), Pool())
+
+    def _needs(self, limits: Limits) -> Iterator[tuple[np.ndarray, np.ndarray]]:
+        """Values (stretches, n) and the floors under their sums, for each way to be worthwhile."""
+        alone, stretches = self._alone, self._stretches
+        long_legs = np.array([each.corridor.graph.long[each.links].sum() for each in stretches])
+        needs = [
+            (alone.time_gain, 0.0),
+            (self._access, 0.0),
+            (-alone.loss, -(limits.max_loss or 0)),
+            (-alone.made, -(limits.max_new_stops or 0)),
+            (-long_legs, -max(each.long_legs for each in self._corridors)),
+        ]
+        for gains in alone.gains.transpose(1, 2, 0):
+            needs += zip(gains, -STEADY_WITHIN)
+        if limits.max_winding:
+            winding = np.array(
+                [each.corridor.winding[each.links].sum(axis=0) for each in stretches]
+            )
+            needs += zip(-winding.T, np.negative(limits.max_winding))
+        for duty in limits.duties:
+            if self._today.stops[0] not in duty.stops:
+                needs.append((np.array([duty.is_done_by(each.stops) for each in stretches]), 1))
+        for gain in alone.headline_gains.T:
+            values, floors = zip(*needs, (gain, LEAST_GAIN))
+            yield np.column_stack(values), np.array(floors)
+
+    def _driven(self, chain: np.ndarray) -> Pool:
+        """Nothing if two of its stretches may not share a route. It is given no scores."""
+        parts = [self._stretches[row].stops for row in np.flatnonzero(chain)]
+        stops = np.concatenate([self._today.stops[:1], *parts])
+        for corridor in reversed(self._corridors):
+            if (links := corridor.links_through(stops)) is not None:
+                return Pool([corridor], [links], np.full((1, 3), np.nan))
+        return Pool()
+
+
+def spread(rows: np.ndarray, most: int) -> np.ndarray:
+    """The first few, then ever farther apart: options that are alike in merit fail alike."""
+    if len(rows) <= most:
+        return rows
+    return rows[np.unique(np.geomspace(1, len(rows), most).round().astype(int)) - 1]
+
+
+def _distinct(stretches: list[Stretch]) -> list[Stretch]:
+    """In order along the line. Of those with the same stops, the shortest."""
+    found: dict[tuple[int, bytes], Stretch] = {}
+    for each in sorted(stretches, key=lambda each: (each.first, each.gaps.sum())):
+        found.setdefault((each.first, each.stops.tobytes()), each)
+    return list(found.values())

@@ -1,0 +1,58 @@
+"""The chains of stretches of most merit, within floors on their sums."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ..arrays import offsets
+from ..feedback import Feedback
+
+_WIDTH = 100  # chains of each size that are carried on from a stop
+_ROUNDING = 1e-9
+
+
+def best_chains(
+    ends: np.ndarray,
+    stops: int,
+    merit: np.ndarray,
+    size: np.ndarray,
+    values: np.ndarray,
+    floors: np.ndarray,
+    feedback: Feedback,
+) -> np.ndarray:
+    """(chains, stretches) bool. Each leads from the first of the ``stops`` to the last.
+
+    ``ends`` is (stretches, 2), and ``values`` (stretches, floors). The best of each total ``size``
+    are kept, so that a small change is not crowded out by the variants of a large one.
+    """
+    first, last = ends.T
+    to_come = _most_to_come(ends, stops, values)
+    table = np.column_stack([merit, size, values])
+    own = np.eye(len(ends), dtype=bool)
+    sums, chains = [np.zeros((1, table.shape[1]))], [np.zeros((1, len(ends)), dtype=bool)]
+    for stop in range(1, stops):
+        feedback.check()
+        arriving = np.flatnonzero(last == stop)
+        total = np.vstack([table[:0], *(sums[first[row]] + table[row] for row in arriving)])
+        chain = np.vstack([own[:0], *(chains[first[row]] | own[row] for row in arriving)])
+        rows = np.flatnonzero((total[:, 2:] + to_come[stop] >= floors - _ROUNDING).all(axis=1))
+        rows = rows[_best_of_each_size(total[rows, 0], total[rows, 1])]
+        sums.append(total[rows])
+        chains.append(chain[rows])
+    return chains[-1]
+
+
+def _most_to_come(ends: np.ndarray, stops: int, values: np.ndarray) -> np.ndarray:
+    """(stops, floors): the most that the rest of a chain can add to each sum by itself."""
+    most = np.full((stops, values.shape[1]), -np.inf)
+    most[-1] = 0
+    for row in np.argsort(-ends[:, 0]):
+        first, last = ends[row]
+        most[first] = np.maximum(most[first], values[row] + most[last])
+    return most
+
+
+def _best_of_each_size(merit: np.ndarray, size: np.ndarray) -> np.ndarray:
+    kinds, kind = np.unique(size, return_inverse=True)
+    order = np.lexsort((-merit, kind))
+    return order[np.arange(len(order)) - offsets(kind, len(kinds))[kind[order]] < _WIDTH]
