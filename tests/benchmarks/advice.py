@@ -7,6 +7,7 @@ from statistics import median
 from typing import NamedTuple
 
 from support import cities, road_check
+from support.command import qgis_process
 from support.legal_check import Law
 from support.recount import LAYERS, RADII, City, Recount
 from support.running import run
@@ -15,7 +16,7 @@ from .measuring import table
 
 HEADER = ("Line", "Advice", "People", "Places", "Quicker by", "Lose their stop", "Left with none")
 HEADER += ("Stops built (return)", "Round trip, min (today)", "Both ways (today)")
-HEADER += ("Access (rerun)", "Recount: people", "Recount: places", "Confirmed")
+HEADER += ("Access (rerun)", "By measureaccess", "Recount: people", "Recount: places", "Confirmed")
 KEPT = (*LAYERS, "WORKS", "CHANGES")
 LONLAT = "EPSG:4326"
 
@@ -42,8 +43,17 @@ def law(path):
 def advise(shared, city, choice, files, log):
     log.parent.mkdir(parents=True, exist_ok=True)
     given = {"INPUT": cities.feed(shared, city), **choice, **cities.city_layers(shared, city)}
-    result = run("improveline", **given, **files, REPORT=log.with_name("report.html"))
-    log.write_text("\n".join(result.infos + result.warnings), encoding="utf-8")
+    said = qgis_process("improveline", **given, **files, REPORT=log.with_name("report.html"))["log"]
+    log.write_text("\n".join(text for kind in said.values() for text in kind), encoding="utf-8")
+
+
+def measured_access(shared, city, trip, files, number):
+    """By measureaccess, whose departures, cells and return played no part in the choice."""
+    option = {"ROUTES": str(files["OUTPUT"]), "STOPS": str(files["STOPS"]), "PATH_INDEX": number}
+    line = raw_city(shared, city).feed.trips[trip]["route_id"]
+    given = {"INPUT": cities.feed(shared, city), **cities.city_layers(shared, city)}
+    result = run("measureaccess", **given, **option, REPLACES=line)
+    return result["ACCESS_AFTER"] - result["ACCESS_BEFORE"]
 
 
 def breaches(shared, city, trip, files, number):
@@ -79,6 +89,10 @@ def outcome(shared, folder, reuse, city, name, choice):
         (row for row, _ in road_check.read(files["OUTPUT"], LONLAT) if row["Advised"]), {}
     )
     recount = raw_city(shared, city).recount(files, **choice) if advised else None
+    if advised:
+        advised["measured"] = measured_access(
+            shared, city, recount.trip, files, advised["PathIndex"]
+        )
     if advised and city == "porto":
         broken = breaches(shared, city, recount.trip, files, advised["PathIndex"])
         recount.faults += [f"illegal: {kind} {where}" for kind, where in sorted(broken)]
@@ -103,6 +117,7 @@ def row(found):
         f"{option['Round_min']:.1f} ({today['Round_min']:.1f})",
         f"{option['Both_ways']:.0f}% ({today['Both_ways']:.0f}%)",
         f"{option['Access']:+.2f} ({option['Access_run']:+.2f})",
+        f"{option['measured']:+.2f}",
         *(
             " / ".join(f"{gains[radius]:+.1f}" for radius in RADII)
             for gains in (recount.people, recount.places)
