@@ -57,6 +57,13 @@ def distinct_rows(rows: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
     return order[starts], which
 
 
+def ever_sparser(rows: np.ndarray, most: int) -> np.ndarray:
+    """The first few, then others that are ever farther apart."""
+    if len(rows) <= most:
+        return rows
+    return rows[np.unique(np.geomspace(1, len(rows), most).round().astype(int)) - 1]
+
+
 def lengths(vectors: np.ndarray) -> np.ndarray:
     """The lengths (...) of vectors (..., 2)."""
     return np.sqrt(vectors[..., 0] ** 2 + vectors[..., 1] ** 2)

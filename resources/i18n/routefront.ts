@@ -257,6 +257,7 @@ To change a planned option, edit its stops, and give its layer too: it keeps its
 <message><source>Empty: the origins.</source><translation type="unfinished"/></message>
 <message><source>Empty: the route's PathIndex.</source><translation type="unfinished"/></message>
 <message><source>Encoding</source><translation type="unfinished"/></message>
+<message><source>Every option changes too much to be cautious.</source><translation type="unfinished"/></message>
 <message><source>Every point has the value {value}, so there is no pattern to measure. Choose a field whose values vary.</source><translation type="unfinished"/></message>
 <message><source>Every route. Rank 1 is the front, 2 the front of the rest, and so on.</source><translation type="unfinished"/></message>
 <message><source>Everyone</source><translation type="unfinished"/></message>
@@ -508,6 +509,7 @@ For Improve a line and Review a whole network, ask for its GTFS feed too.</sourc
 <message><source>No new stop is placed nearer than this to a junction.</source><translation type="unfinished"/></message>
 <message><source>No one-way information was found in "{layer}", so routes may run the wrong way along one-way streets. If a field holds it, choose that as ONEWAY_FIELD.</source><translation type="unfinished"/></message>
 <message><source>No option beats the existing line on people, places and length at once. The front shows what can be traded.</source><translation type="unfinished"/></message>
+<message><source>No option can call at {names}: check the stops against the roads.</source><translation type="unfinished"/></message>
 <message><source>No option found beats today’s line on people, places and length at once. As a trade-off, {route} {gains}.</source><translation type="unfinished"/></message>
 <message><source>No option uses these. The existing line is measured as if they were open.</source><translation type="unfinished"/></message>
 <message><source>No option was found that beats a reviewed line on people, places and length at once.</source><translation type="unfinished"/></message>
@@ -659,6 +661,7 @@ A stop's id comes from where it stands, so it is the same from run to run.</sour
 <message><source>Points of "{layer}" that lie outside China, and were not moved: {count}.</source><translation type="unfinished"/></message>
 <message><source>Points of "{layer}" with no street within a walk, and so no times: {count:,} ({ids}). Move them, or give ROADS that cover them.</source><translation type="unfinished"/></message>
 <message><source>Points of MUST_SERVE that are at no stop: {count} ({names}). Options call {where}.</source><translation type="unfinished"/></message>
+<message><source>Points of MUST_SERVE whose stop would be built where it may not be safe, as on a fast road, a bridge or a road with no footway: {count} ({names}). Look at the street, or move the point.</source><translation type="unfinished"/></message>
 <message><source>Points that every route serves, in the order of their seq field, else of their features. For a loop line, give the same place as origin and destination.</source><translation type="unfinished"/></message>
 <message><source>Points that were no place for a stop: {count}. REJECTED gives each with its reason.</source><translation type="unfinished"/></message>
 <message><source>Points with no value or no position: {count}. Fill them in or remove them.</source><translation type="unfinished"/></message>

@@ -264,6 +264,7 @@ To change a planned option, edit its stops, and give its layer too: it keeps its
 <message><source>Empty: the origins.</source><translation>留空：与起点相同。</translation></message>
 <message><source>Empty: the route's PathIndex.</source><translation>留空：线路的 PathIndex。</translation></message>
 <message><source>Encoding</source><translation>编码</translation></message>
+<message><source>Every option changes too much to be cautious.</source><translation>所有方案的改动都过大，算不上稳妥。</translation></message>
 <message><source>Every point has the value {value}, so there is no pattern to measure. Choose a field whose values vary.</source><translation>所有点的值都是 {value}，没有可分析的格局。请选择数值有差异的字段。</translation></message>
 <message><source>Every route. Rank 1 is the front, 2 the front of the rest, and so on.</source><translation>全部线路。Rank 为 1 的是前沿，为 2 的是其余线路的前沿，依此类推。</translation></message>
 <message><source>Everyone</source><translation>全体居民</translation></message>
@@ -524,6 +525,7 @@ For Improve a line and Review a whole network, ask for its GTFS feed too.</sourc
 <message><source>No new stop is placed nearer than this to a junction.</source><translation>新站点与交叉口的距离不小于此值。</translation></message>
 <message><source>No one-way information was found in "{layer}", so routes may run the wrong way along one-way streets. If a field holds it, choose that as ONEWAY_FIELD.</source><translation>“{layer}”中未找到单行道信息，因此线路可能在单行道上逆行。如果某个字段含有该信息，请将其选为 ONEWAY_FIELD。</translation></message>
 <message><source>No option beats the existing line on people, places and length at once. The front shows what can be traded.</source><translation>没有方案能在人口、设施和长度三方面同时优于现状线路。帕累托前沿显示了可作的取舍。</translation></message>
+<message><source>No option can call at {names}: check the stops against the roads.</source><translation>没有方案能停靠 {names}：请对照道路检查这些站点。</translation></message>
 <message><source>No option found beats today’s line on people, places and length at once. As a trade-off, {route} {gains}.</source><translation>找到的方案都未能在人口、设施和长度三方面同时优于现状线路。作为折中，{route} {gains}。</translation></message>
 <message><source>No option uses these. The existing line is measured as if they were open.</source><translation>所有方案都不经过这些地方。现状线路仍按未封闭量算。</translation></message>
 <message><source>No option was found that beats a reviewed line on people, places and length at once.</source><translation>未找到能在人口、设施和长度三方面同时优于任一已评估线路的方案。</translation></message>
@@ -676,6 +678,7 @@ A stop's id comes from where it stands, so it is the same from run to run.</sour
 <message><source>Points of "{layer}" that lie outside China, and were not moved: {count}.</source><translation>“{layer}”中有 {count} 个点位于中国境外，未作纠偏。</translation></message>
 <message><source>Points of "{layer}" with no street within a walk, and so no times: {count:,} ({ids}). Move them, or give ROADS that cover them.</source><translation>“{layer}”中有 {count:,} 个点的步行范围内没有街道，因此没有出行时间（{ids}）。请移动这些点，或提供覆盖它们的 ROADS。</translation></message>
 <message><source>Points of MUST_SERVE that are at no stop: {count} ({names}). Options call {where}.</source><translation>MUST_SERVE 中有 {count} 个点不在站点处（{names}）。各方案将停靠{where}。</translation></message>
+<message><source>Points of MUST_SERVE whose stop would be built where it may not be safe, as on a fast road, a bridge or a road with no footway: {count} ({names}). Look at the street, or move the point.</source><translation>MUST_SERVE 中需在可能不安全之处（如快速道路、桥梁或无人行道的道路）新建站点的点：{count} 个（{names}）。请实地查看，或移动该点。</translation></message>
 <message><source>Points that every route serves, in the order of their seq field, else of their features. For a loop line, give the same place as origin and destination.</source><translation>每条线路都要经过的点，按 seq 字段排序，没有该字段则按要素顺序。环线请将起点和终点设为同一地点。</translation></message>
 <message><source>Points that were no place for a stop: {count}. REJECTED gives each with its reason.</source><translation>有 {count} 个点不宜设站。REJECTED 列出了各点及其原因。</translation></message>
 <message><source>Points with no value or no position: {count}. Fill them in or remove them.</source><translation>有 {count} 个点没有数值或位置。请补全或删除。</translation></message>

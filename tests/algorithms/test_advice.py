@@ -1,5 +1,7 @@
 """What is advised, and why today's line is kept, in the town of ``support.bus_town``."""
 
+from collections import Counter
+
 import pytest
 from support.bus_town import (
     BY_THE_HILL,
@@ -19,6 +21,9 @@ from support.bus_town import (
 )
 from support.running import lines, points, rows
 from support.towns import line_through, places, road, vertices
+
+from routefront.algorithms.core.advice.choice import Chooser
+from routefront.algorithms.core.advice.levels import CAUTIOUS
 
 pytestmark = pytest.mark.usefixtures("qgis_app")
 BY_THE_VALLEY = "Ae->Be->Ve->Ce->De"
@@ -423,13 +428,61 @@ def test_todays_streets_are_not_left_to_save_a_few_metres(tmp_path):
 
 @pytest.mark.parametrize(
     ("tags", "stays"),
-    [({}, False), ({"highway": "busway"}, True), ({"access": "no", "bus": "yes"}, True)],
+    [({}, False), ({"highway": "busway"}, True), ({"highway": "pedestrian", "bus": "yes"}, True)],
 )
 def test_a_busway_is_not_given_up(tmp_path, tags, stays):
     town = BusTown().by_the_hill().in_the_valley()
     town.roads["hill"] = road(*HILL_ROAD, **tags)
     result = town.advise(tmp_path)
     assert "off a busway" in reason_to_keep(result) if stays else result["ADVISED"]
+
+
+def test_the_return_gives_up_no_busway(tmp_path):
+    busway = [(2000, 0), (2000, 250), (1500, 320), (1000, 250), (1000, 0)]
+    town = BusTown().by_the_hill(ways="e").in_the_valley()
+    town.roads["busway"] = road(*busway[1:-1], highway="busway", oneway="yes")
+    back = [
+        ("Dw", (3000, 5)),
+        ("Cw", (2250, 5)),
+        ("Hw", (1500, 325)),
+        ("Bw", (750, 5)),
+        ("Aw", (0, 5)),
+    ]
+    result = town.trip("1", back, [D, *busway, A]).advise(tmp_path, JOIN_CROSSINGS=False)
+    assert "no way back" in reason_to_keep(result)
+    assert all((1500, 320) in vertices(row) for row in rows(result["RETURN"]))
+
+
+def test_a_point_that_must_be_served_gets_no_stop_in_the_tunnel_below(tmp_path):
+    clinic = points([(1500, -5, {"name": "clinic"})])
+    result = BusTown(tunnel="yes").by_the_hill().advise(tmp_path, MUST_SERVE=clinic)
+    assert [(x, y) for x, y in places(result["STOPS"]) if 1000 < x < 2000 and abs(y) < 10] == []
+    assert all("He" in calls for calls in calls_of(result, "standing stops"))
+
+
+@pytest.mark.parametrize("tags", [{}, {"maxspeed": "100"}, {"foot": "no"}])
+def test_a_stop_that_is_asked_for_on_an_unfit_road_is_warned_of(tmp_path, tags):
+    clinic = points([(1500, -5, {"name": "clinic"})])
+    result = BusTown(**tags).by_the_hill().advise(tmp_path, MUST_SERVE=clinic)
+    assert ("out", (1500, 0)) in built_at(result)
+    assert bool(result.warned("may not be safe", "clinic")) == bool(tags)
+
+
+def test_copies_of_an_option_are_tried_once(tmp_path, monkeypatch):
+    # Every search finds the way by the valley, which has no way back.
+    tried, is_clear = [], Chooser._is_clear
+    monkeypatch.setattr(
+        Chooser, "_is_clear", lambda self, each: tried.append(each) or is_clear(self, each)
+    )
+    BusTown(oneway="yes").by_the_hill().in_the_valley(ways="e").advise(tmp_path)
+    assert max(Counter(each.route.identity for each in tried).values()) <= len(CAUTIOUS)
+
+
+def test_a_stop_that_todays_shape_misses_is_not_served_from_a_tunnel(tmp_path):
+    town = BusTown(tunnel="yes").line("1", {"A": A, "B": B, "V": V, "C": C, "D": D}, BY_THE_HILL)
+    result = town.advise(tmp_path)
+    assert 'No option can call at "Stop V"' in reason_to_keep(result)
+    assert not any("Ve" in row["Route"] for row in rows(result["OUTPUT"]))
 
 
 def test_a_stop_that_todays_shape_misses_can_be_kept(tmp_path):

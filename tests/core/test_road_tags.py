@@ -285,6 +285,7 @@ def test_which_roads_are_too_fast_for_a_new_stop():
 
 def test_which_roads_are_busways():
     busways = ["highway=busway", "access=no|psv=yes", "motor_vehicle=no|bus=designated"]
+    busways.append("highway=pedestrian|bus=yes")
     others = ["highway=primary", "bus=yes", "access=private", "access=destination|bus=yes"]
     found, _ = read(*map(tagged, busways + others))
     assert found.busway.tolist() == [True] * len(busways) + [False] * len(others)

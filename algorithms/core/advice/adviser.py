@@ -47,13 +47,13 @@ def advise(area: StudyArea, brief: Brief, feedback: Feedback, *, free_hand: bool
     if brief.journeys:
         todays = today, trips.today
         access = OptionAccess(brief.journeys, space.stops, todays, service, choosing)
-    chooser = Chooser(space, judge, trips, search.cautious_duties, access, choosing)
+    chooser = Chooser(space, judge, trips, search.limits.cautious_duties, access, choosing)
 
     standing = pools.steady_on_todays_streets + pools.steady_standing + pools.standing
     modest = pools.steady_modest + pools.modest
     assembler, best = Assembler(standing + modest, judge, access, choosing), []
     for level, found in ((STANDING, standing), (MODEST, modest)):
-        limits = search.limits_of(level)
+        limits = search.limits.of(level)
         best.append(chooser.best(limits, assembler.options(limits) + found))
     choice = advised(*best)
     shown = Shown(pools, chooser, brief.request.tolerance)
@@ -69,11 +69,13 @@ def advise(area: StudyArea, brief: Brief, feedback: Feedback, *, free_hand: bool
         appraise(plan, search.rules, service, feedback.muted()),
         service,
         choice.route if choice else None,
-        "" if choice else sentences(chooser.why_keep(sum(pools, Pool())), *search.unmet_today()),
+        ""
+        if choice
+        else sentences(chooser.why_keep(sum(pools, Pool())), *search.remarks_on_keeping()),
         judge.weigh(options),
         both_ways,
         trips.returns,
-        [duty.name for duty in search.kept_interchanges],
+        [duty.name for duty in search.limits.interchanges],
         access,
     )
     add_figures(advice, brief.other_stops, feedback)

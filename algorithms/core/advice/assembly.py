@@ -10,6 +10,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
+from ..arrays import ever_sparser
 from ..feedback import Feedback
 from ..planning.limits import Limits
 from ..planning.pool import Pool
@@ -58,18 +59,19 @@ class Assembler:
         columns = alone.merit, self._access, alone.changed
         scores = np.column_stack([(chains * column).sum(axis=1) for column in columns])
         rows = non_dominated(scores, self._feedback)
-        rows = spread(rows[np.argsort(-scores[rows, 0], kind="stable")], _MOST_OPTIONS)
+        rows = ever_sparser(rows[np.argsort(-scores[rows, 0], kind="stable")], _MOST_OPTIONS)
         return sum(map(self._driven, chains[rows]), Pool())
 
     def _needs(self, limits: Limits) -> Iterator[tuple[np.ndarray, np.ndarray]]:
         """Values (stretches, n) and the floors under their sums, for each way to be worthwhile."""
         alone, stretches = self._alone, self._stretches
         long_legs = np.array([each.corridor.graph.long[each.links].sum() for each in stretches])
+        most_lost, most_made = limits.most_change
         needs = [
             (alone.time_gain, 0.0),
             (self._access, 0.0),
-            (-alone.loss, -(limits.max_loss or 0)),
-            (-alone.made, -(limits.max_new_stops or 0)),
+            (-alone.loss, -most_lost),
+            (-alone.made, -most_made),
             (-long_legs, -max(each.long_legs for each in self._corridors)),
         ]
         for gains in alone.gains.transpose(1, 2, 0):
@@ -87,20 +89,16 @@ class Assembler:
             yield np.column_stack(values), np.array(floors)
 
     def _driven(self, chain: np.ndarray) -> Pool:
-        """Nothing if two of its stretches may not share a route. It is given no scores."""
+        """Nothing if two of its stretches may not share a route. It is given no scores.
+
+        They may come from different corridors. The last is the widest, so it is tried first.
+        """
         parts = [self._stretches[row].stops for row in np.flatnonzero(chain)]
         stops = np.concatenate([self._today.stops[:1], *parts])
         for corridor in reversed(self._corridors):
             if (links := corridor.links_through(stops)) is not None:
                 return Pool([corridor], [links], np.full((1, 3), np.nan))
         return Pool()
-
-
-def spread(rows: np.ndarray, most: int) -> np.ndarray:
-    """The first few, then ever farther apart: options that are alike in merit fail alike."""
-    if len(rows) <= most:
-        return rows
-    return rows[np.unique(np.geomspace(1, len(rows), most).round().astype(int)) - 1]
 
 
 def _distinct(stretches: list[Stretch]) -> list[Stretch]:

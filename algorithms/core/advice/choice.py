@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
+from ..arrays import ever_sparser
 from ..feedback import Feedback
 from ..planning.limits import Duty, Limits
 from ..planning.pool import Pool
@@ -13,7 +14,6 @@ from ..planning.road_space import RoadSearchSpace
 from ..planning.route import Route
 from ..text import tr
 from .access import OptionAccess
-from .assembly import spread
 from .judge import LEAST_GAIN, Judge
 from .levels import CAUTIOUS, LEVELS, Level
 from .round_trips import Obstacle, RoundTrip, RoundTrips
@@ -49,37 +49,42 @@ class Chooser:
 
         Among those of nearly the most merit, it has most access. A full rerun must bear that out.
         """
-        waiting = self._hopefuls(pool, limits)
-        sound: list[Candidate] = []
+        waiting = self._hopefuls(pool.distinct(), limits)
+        clear: list[Candidate] = []
         for _ in range(_MOST_RERUN):
-            while waiting and waiting[0][1] >= self._least_merit(sound):
-                sound += filter(self._is_sound, [self.candidate(waiting.pop(0)[0])])
-            close = (each for each in sound if each.merit >= self._least_merit(sound))
+            while waiting and waiting[0][1] >= self._least_merit(clear):
+                clear += filter(self._is_clear, [self.candidate(waiting.pop(0)[0])])
+            close = (each for each in clear if each.merit >= self._least_merit(clear))
             best = max(close, key=lambda each: each.access, default=None)
             if not (best and best.trip and self.access):
                 return best
             if self.access.rerun(best.route, best.trip).access >= 0:
                 return best
             self.obstacles.add(Obstacle.ACCESS)
-            sound.remove(best)
+            clear.remove(best)
         return None
 
-    def _least_merit(self, sound: list[Candidate]) -> float:
+    def _least_merit(self, clear: list[Candidate]) -> float:
         """That which an option needs to rival these."""
-        most = max((each.merit for each in sound), default=-np.inf)
+        most = max((each.merit for each in clear), default=-np.inf)
         return most - max(_CLOSE_MERIT * most, _LEAST_CLOSE) if self.access else most
 
     def _hopefuls(self, pool: Pool, limits: Limits) -> list[tuple[Pool, float]]:
-        """A few options that qualify and seem not to lower access, by falling merit."""
+        """A few options that qualify and seem not to lower access, by falling merit.
+
+        They come from all down the list, since options that are alike in merit fail alike.
+        """
         verdicts = self.judge.weigh(pool)
         fits = verdicts.within(limits) & does_duties(pool, limits.duties)
         rows = np.flatnonzero(verdicts.qualifies & fits)
-        rows = spread(rows[np.argsort(-verdicts.merit[rows], kind="stable")], _SCREENED)
+        rows = ever_sparser(rows[np.argsort(-verdicts.merit[rows], kind="stable")], _SCREENED)
         if self.access and len(rows):
             changes = self.access.estimates(pool.take(rows).drawn(self.space, self.feedback))
             rows = rows[[change.access >= 0 for change in changes]]
             self.obstacles |= set() if len(rows) else {Obstacle.ACCESS}
-        return [(pool.take(np.array([row])), verdicts.merit[row]) for row in spread(rows, _TRIES)]
+        return [
+            (pool.take(np.array([row])), verdicts.merit[row]) for row in ever_sparser(rows, _TRIES)
+        ]
 
     def candidate(self, option: Pool, route: Route | None = None) -> Candidate:
         """``route`` is the option as drawn, if it has been."""
@@ -92,7 +97,8 @@ class Chooser:
         access = self.access.estimate(route, trip).access if self.access else 0.0
         return Candidate(option, route, level, float(verdicts.merit[0]), trip, access)
 
-    def _is_sound(self, candidate: Candidate) -> bool:
+    def _is_clear(self, candidate: Candidate) -> bool:
+        """Of obstacles. One that it meets is noted."""
         lowers_access = Obstacle.ACCESS if candidate.access < 0 else None
         if obstacle := self.trips.obstacle(candidate.trip, candidate.level) or lowers_access:
             self.obstacles.add(obstacle)
@@ -101,9 +107,8 @@ class Chooser:
     def why_keep(self, pool: Pool) -> str:
         """The furthest test that any cautious option reached, and failed."""
         verdicts = self.judge.weigh(pool)
-        left = (
-            (verdicts.level < len(CAUTIOUS)) & verdicts.no_slower & does_duties(pool, self.duties)
-        )
+        cautious = (verdicts.level < len(CAUTIOUS)) & does_duties(pool, self.duties)
+        left = cautious & verdicts.no_slower
         if Obstacle.ACCESS in self.obstacles:
             return tr("The options that serve more or run faster would make journeys worse.")
         if Obstacle.RETURN in self.obstacles:
@@ -121,7 +126,9 @@ class Chooser:
         if left.any():
             text = tr("No cautious option gains {gain:g}% in people, places or running time.")
             return text.format(gain=LEAST_GAIN)
-        return tr("No cautious option runs as fast as today's line.")
+        if cautious.any() or not verdicts.no_slower.any():
+            return tr("No cautious option runs as fast as today's line.")
+        return tr("Every option changes too much to be cautious.")
 
 
 def advised(standing: Candidate | None, modest: Candidate | None) -> Candidate | None:

@@ -79,9 +79,8 @@ class Verdicts:
         return gain - _PER_STOP_CHANGED * self.changed - _PER_STOP_BUILT * self.made
 
     def within(self, limits: Limits) -> np.ndarray:
-        """Those of a cautious level, which has both."""
-        few_lose = self.loss <= (limits.max_loss or 0) + _ROUNDING
-        return few_lose & (self.made <= (limits.max_new_stops or 0))
+        most_lost, most_made = limits.most_change
+        return (self.loss <= most_lost + _ROUNDING) & (self.made <= most_made)
 
 
 class Judge:

@@ -22,6 +22,7 @@ from ..text import tr
 from .brief import Brief
 from .return_stops import Calls, ReturnStops
 from .turning import turning
+from .vetting import leaves_a_busway
 
 _MOVED = 60.0  # metres by which the way out must move for the return to follow it
 _TWINNED = 150.0  # metres: a stop with one of today's return so near needs no other
@@ -74,6 +75,7 @@ class Returns:
             path, calls = self._assumed(out)
             self._router = self._routing(path)
         self._path, self._todays = path, calls
+        self._is_open = not self.network.closed[path.arcs].any()
         self._turns = turning(self.network, out, calls.route, space.stops, feedback)
         self.today = Return(calls.stops, calls.route, 0 * calls.built > 0, self._turns)
         self._from_out = _distance(out.line, calls.stops.xy)
@@ -117,7 +119,7 @@ class Returns:
 
     def of(self, out: Route, *, may_build: bool) -> list[Return]:
         """Today's, unless a road of it is closed; and one that follows the way out, if another."""
-        as_today = [] if self.network.closed[self._path.arcs].any() else [self.today]
+        as_today = [self.today] if self._is_open else []
         todays = self._todays
         kept = _distance(out.line, todays.stops.xy) <= self._from_out + _MOVED
         kept[[0, -1]] = True
@@ -148,7 +150,9 @@ class Returns:
         )
         stays = order < len(kept)
         path = self._drive(spots[order], stays)
-        if path is None:
+        if path is None or (
+            self._is_open and leaves_a_busway(self.network, path.arcs, self._path.arcs)
+        ):
             return None
         calls = self._calls.along(
             self.network, path, wanted.take(order), stays, may_build=may_build, todays=todays

@@ -7,6 +7,8 @@ import numpy as np
 from ..arrays import run_starts
 from ..planning.road_space import RoadLegs, RoadSearchSpace
 from ..planning.route import Route
+from ..roads.restricted import RestrictedNetwork
+from ..rules import SAME
 from .stretches import Stretch
 
 MOST_TURNS_ADDED = 2  # round a corner, but not round three sides of a block
@@ -19,8 +21,12 @@ class Vetting:
         self._space, self._network = space, space.router.network
         path = space.references[-1]
         self._arcs = path.arcs
-        ends = np.cumsum(self._network.length[path.arcs]) - path.positions.offset[0]
-        self._arc_of_call = np.searchsorted(ends[:-1], today.along)
+        length, offset = self._network.length[path.arcs], path.positions.offset
+        starts = np.cumsum(length) - length - offset[0]
+        # A stop at a junction is at the tip of two arcs, and only its offset tells which.
+        along = today.along
+        along[path.served] = path.along - offset
+        self._arc_of_call = np.searchsorted(starts, along + SAME, side="right") - 1
         self._on_the_line = np.isfinite(space.on_the_line(today))
         self._known: dict[Stretch, bool] = {}
         self._direct: dict[tuple[int, int], np.ndarray] = {}
@@ -39,7 +45,7 @@ class Vetting:
         if self._network.closed[todays].any():
             return True  # there is no choice but to go round
         arcs, leg = legs.arcs(rows)
-        if self._leaves_a_busway(arcs, todays) or self._is_detour(arcs, todays):
+        if leaves_a_busway(self._network, arcs, todays) or self._is_detour(arcs, todays):
             return False
         # Away from today's line, a stop may be reached round a block of the new way itself.
         for number in np.flatnonzero(~self._on_the_line[legs.head[rows[:-1]]]):
@@ -47,13 +53,6 @@ class Vetting:
             if self._is_detour(arcs[(leg == number) | (leg == number + 1)], past):
                 return False
         return True
-
-    def _leaves_a_busway(self, arcs: np.ndarray, todays: np.ndarray) -> bool:
-        """One speed holds on every street, so what that costs would not be seen."""
-        network = self._network
-        busway = todays[network.attributes.busway[todays // 2]]
-        left = np.setdiff1d(network.original[busway], network.original[arcs])
-        return bool(network.length[left].sum() >= _BUSWAY)
 
     def _is_detour(self, arcs: np.ndarray, other: np.ndarray) -> bool:
         """Whether a drive turns much more than another, or is much longer where they part."""
@@ -63,16 +62,17 @@ class Vetting:
         turns, others_turns = network.turns_of_drives(np.append(arcs, other), drive, 2)
         if turns - others_turns > MOST_TURNS_ADDED:
             return True
-        ends = dict(zip(network.original[other].tolist(), np.cumsum(network.length[other])))
-        driven, parted = 0.0, network.length[other[0]]
+        others = network.original[other].tolist()
+        parted, driven = 1, 0.0  # the other's arcs up to the last shared one; the metres since
         for arc in network.original[arcs[1:]].tolist():
-            if ends.get(arc, 0) <= parted:
+            if arc not in others[parted:]:
                 driven += network.length[arc]
-            elif driven > _DETOUR * (ends[arc] - network.length[arc] - parted) + _DETOUR_SLACK:
+                continue
+            met = others.index(arc, parted)
+            if _much_longer(driven, network.length[other[parted:met]].sum()):
                 return True
-            else:
-                driven, parted = 0.0, ends[arc]
-        return False
+            parted, driven = met + 1, 0.0
+        return _much_longer(driven, network.length[other[parted:]].sum())
 
     def _drive(self, start: int, end: int) -> np.ndarray:
         """The arcs of the best drive from one position to another."""
@@ -84,3 +84,14 @@ class Vetting:
             entered = router.trace(before, positions.arc[end]) if source[0] >= 0 else []
             self._direct[start, end] = np.array([positions.arc[start], *entered])
         return self._direct[start, end]
+
+
+def leaves_a_busway(network: RestrictedNetwork, arcs: np.ndarray, todays: np.ndarray) -> bool:
+    """One speed holds on every street, so what that costs would not be seen."""
+    busway = todays[network.attributes.busway[todays // 2]]
+    left = np.setdiff1d(network.original[busway], network.original[arcs])
+    return bool(network.length[left].sum() >= _BUSWAY)
+
+
+def _much_longer(metres: float, than: float) -> bool:
+    return bool(metres > _DETOUR * than + _DETOUR_SLACK)

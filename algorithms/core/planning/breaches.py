@@ -65,7 +65,7 @@ def on_roads(plan: Plan, drive: Drive, driver: Driver, feedback: Feedback) -> li
 
     is_new = ~plan.standing.near(stops.xy, None) if plan.standing else np.ones(len(stops), bool)
     distance = lengths(network.at(drive.positions) - stops.xy)
-    unfit = np.isin(network.attributes.no_stop[drive.positions.arc // 2], ("motorway", "tunnel"))
+    unfit = network.attributes.out_of_reach[drive.positions.arc // 2]
     for stop in np.flatnonzero(distance > STOP_TO_ROAD + ROUNDING):
         text = tr('the bus passes {metres:.0f} m from "{name}", which counts as served even so')
         found.append(text.format(metres=distance[stop], name=stops.label(stop)))

@@ -92,7 +92,7 @@ class Driver:
         snaps = network.edges.within(xy, max(STOP_TO_ROAD, nearest + _BEYOND_NEAREST))
         positions, snap = network.positions(snaps, network.legal)
         distance = snaps.distance[snap]
-        unfit = np.isin(network.attributes.no_stop[positions.arc // 2], ("motorway", "tunnel"))
+        unfit = network.attributes.out_of_reach[positions.arc // 2]
         cost = stop_penalty(distance) + _UNFIT * unfit
         # A terminal on a side street pays no toll by driving, and must not pay less.
         cost += _ENTERING_MINOR * (row == 0) * ~self.usual[positions.arc]

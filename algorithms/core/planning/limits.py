@@ -48,6 +48,12 @@ class Limits:
     duties: tuple[Duty, ...] = ()
     max_winding: Winding | None = None
 
+    @property
+    def most_change(self) -> tuple[float, float]:
+        """The loss and the new stops; infinite where there is no limit."""
+        loss, stops = (np.inf if n is None else n for n in (self.max_loss, self.max_new_stops))
+        return loss, stops
+
     def __bool__(self) -> bool:
         return not (self.max_loss is None and self.max_new_stops is None and not self.duties)
 

@@ -46,6 +46,14 @@ class Pool:
     def stops(self) -> list[np.ndarray]:
         return [each.graph.stops_of(links) for each, links in zip(self.corridors, self.links)]
 
+    def distinct(self) -> Pool:
+        """The first of those with the same stops and length, as several searches may find."""
+        first: dict[tuple[bytes, int], int] = {}
+        for row, stops in enumerate(self.stops()):
+            metres = self.corridors[row].graph.length[self.links[row]].sum()
+            first.setdefault((stops.tobytes(), round(metres)), row)
+        return self.take(np.array(list(first.values()), dtype=np.int64))
+
     def drawn(self, space: SearchSpace, feedback: Feedback) -> list[Route]:
         """The routes in order. Those of one corridor are drawn together, which is faster."""
         routes: dict[int, Route] = {}

@@ -104,8 +104,11 @@ def road_space(network: RestrictedNetwork, request: Request, feedback: Feedback)
 
 
 def _stops_to_serve(points: Stops, stops: Stops, network: Network, usable: np.ndarray) -> Stops:
-    """A stop for each point that is on a bus road where none stands."""
+    """A stop for each point that is on a bus road where none stands. One above a tunnel is not."""
     edges = np.unique(np.flatnonzero(usable) // 2)
+    edges = edges[~network.attributes.out_of_reach[edges]]
+    if not len(edges):
+        return points.take(edges)
     snaps = network.edges.take(edges).nearest(points.xy)
     alone = ~Standing.of(stops.xy).near(points.xy, None)
     rows = np.flatnonzero((snaps.distance < SAME_STOP) & alone)

@@ -50,7 +50,7 @@ def follow(
 
     def penalty(snaps: Snaps, _: Positions) -> np.ndarray:
         at_end = (snaps.point == 0) | (snaps.point == len(xy) - 1)
-        unfit = at_end & np.isin(network.attributes.no_stop[snaps.line], ("motorway", "tunnel"))
+        unfit = at_end & network.attributes.out_of_reach[snaps.line]
         return per_metre[snaps.point] * snaps.distance + _SKIP * unfit
 
     path = match(Router(network, factor, lenient=True), xy, penalty, feedback, skip=_SKIP)

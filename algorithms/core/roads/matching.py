@@ -68,7 +68,7 @@ def match_line(
     for end in (0, -1):
         check_near_roads(network, distance[end], tr('The stop "{name}"').format(name=names[end]))
     distance[[0, -1]] = 0
-    unlikely = np.isin(network.attributes.no_stop, ("motorway", "tunnel"))
+    unlikely = network.attributes.out_of_reach
 
     def penalty(snaps: Snaps, _: Positions) -> np.ndarray:
         cost = stop_penalty(snaps.distance) + _UNLIKELY_STOP * unlikely[snaps.line]
@@ -247,7 +247,7 @@ def _match_waypoints(
         check_near_roads(network, metres, name)
     no_stop = network.attributes.no_stop
     unfit = np.select(
-        [np.isin(no_stop, ("motorway", "tunnel")), no_stop != ""],
+        [network.attributes.out_of_reach, no_stop != ""],
         [_NEVER_STOP_HERE, _NO_STOP_HERE],
         0,
     )

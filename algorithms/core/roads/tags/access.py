@@ -55,7 +55,8 @@ def is_walkable(tags: Tags, kinds: Collection[str]) -> bool:
 def is_busway(tags: Tags, kinds: Collection[str], use: int) -> bool:
     """Whether buses have it to themselves, at least at times. ``use`` is theirs."""
     cars = _decided(tags, (*keys.GENERAL_MODES, "motorcar"), None, None)
-    return use == MAIN and (cars in (_BARRED, _BUSES_ONLY) or not BUS_ONLY.isdisjoint(kinds))
+    by_class = "pedestrian" in kinds or not BUS_ONLY.isdisjoint(kinds)
+    return use == MAIN and (by_class or cars in (_BARRED, _BUSES_ONLY))
 
 
 def unread_access(tags: Tags) -> set[str]:

@@ -38,6 +38,11 @@ class RoadAttributes:
     part_raised: np.ndarray  # whether only some unknown part of it is the bridge or tunnel
 
     @property
+    def out_of_reach(self) -> np.ndarray:
+        """A stop that seems to be on one of these is on another road, above it or beside it."""
+        return np.isin(self.no_stop, ("motorway", "tunnel"))
+
+    @property
     def fit_for_new_stops(self) -> np.ndarray:
         return (self.no_stop == "") & self.walkable & ~self.fast
 

@@ -1,0 +1,66 @@
+"""Where an option may call: at the stops that stand, and at sites that are fit for a new one."""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+import numpy as np
+
+from ..arrays import lengths
+from ..feedback import Caveat, Feedback
+from ..planning.limits import Duty
+from ..planning.road_space import RoadSearchSpace
+from ..planning.route import Route
+from ..stops import SAME_STOP
+from ..text import listing, tr
+
+_BESIDE = 120.0  # metres: no stop is built this near one that stands and faces the same way
+_OWN_ROAD = 10.0  # metres by which another road may be nearer to a stop than the one that it is on
+
+
+class Sites(NamedTuple):
+    """(positions,) masks, each of which includes the one before."""
+
+    on_todays_streets: np.ndarray
+    standing: np.ndarray
+    anywhere: np.ndarray
+
+
+def sites_for(
+    space: RoadSearchSpace, today: Route, given: int, duties: tuple[Duty, ...], feedback: Feedback
+) -> Sites:
+    """The first stops were ``given``, and the rest were sited. ``duties`` are the planner's."""
+    network, edge = space.router.network, space.positions.arc // 2
+    todays, on_the_line = (
+        np.isin(space.stop_row, today.stops),
+        np.isfinite(space.on_the_line(today)),
+    )
+    # A stop in a side street, or above a tunnel, is not on the road that passes nearby.
+    from_road = lengths(network.at(space.positions) - space.xy)
+    nearest = network.edges.nearest(space.xy).distance
+    open_air = ~network.attributes.out_of_reach[edge]
+    at_the_kerb = open_air & (from_road <= np.minimum(nearest + _OWN_ROAD, SAME_STOP))
+    at_a_stop = todays | space.standing.near(space.xy, space.bearings, 1.0)
+    standing = (todays & on_the_line) | (at_a_stop & at_the_kerb)
+    new = (space.stop_row >= given) & network.attributes.fit_for_new_stops[edge]
+    new &= ~space.standing.near(space.xy, space.bearings, _BESIDE)
+    new |= open_air & _insisted_on(space, duties, feedback)
+    return Sites(standing & on_the_line, standing, standing | new)
+
+
+def _insisted_on(
+    space: RoadSearchSpace, duties: tuple[Duty, ...], feedback: Feedback
+) -> np.ndarray:
+    """(positions,) mask: the stops without which a duty cannot be done."""
+    only = {duty.stops[0]: duty.name for duty in duties if len(duty.stops) == 1}
+    wanted = np.isin(space.stop_row, list(only))
+    fit = space.router.network.attributes.fit_for_new_stops[space.positions.arc // 2]
+    if len(rows := np.unique(space.stop_row[wanted & space.must_be_built & ~fit])):
+        text = tr(
+            "Points of MUST_SERVE whose stop would be built where it may not be safe, as on a "
+            "fast road, a bridge or a road with no footway: {count} ({names}). Look at the "
+            "street, or move the point."
+        )
+        names = listing(only[row] for row in rows)
+        feedback.warn(Caveat(text.format(count=len(rows), names=names)))
+    return wanted
