@@ -268,6 +268,18 @@ def test_an_end_with_nowhere_to_turn_is_named(tmp_path):
     has(advised(result, "RETURN"), Turning=600)
 
 
+def test_a_turn_along_one_street_follows_its_bends(tmp_path):
+    # The way out ends on the block beyond D, and the return starts two corners farther on.
+    town, block = BusTown(), [(3100, 0), (3200, 0), (3200, 100), (3100, 100), (3100, 0)]
+    out = [("Ae", A), ("Be", B), ("He", H), ("Ce", C), ("De", (2900, 0)), ("E", (3200, 40))]
+    back = [("F", (3100, 60)), ("Cw", C), ("Hw", H), ("Bw", B), ("Aw", A)]
+    town.trip("1", out, [A, *HILL_ROAD, *block[:2], out[-1][1]])
+    town.trip("1", back, [back[0][1], block[0], *HILL_ROAD[::-1], A])
+    turn = advised(town.in_the_valley().advise(tmp_path), "RETURN")
+    assert vertices(turn)[:4] == [(3200, 40), (3200, 100), (3100, 100), (3100, 60)]
+    has(turn, Turning=200 + 600)
+
+
 def test_an_hourly_line_needs_one_bus(tmp_path):
     result = BusTown().by_the_hill(headway=60).in_the_valley().advise(tmp_path, COST_PER_KM=1)
     has(rows(result["BASELINE"])[0], Headway=60, Vehicles=1)

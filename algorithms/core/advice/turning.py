@@ -62,8 +62,10 @@ def _drive(router: Router, starts: Positions, ends: Positions) -> np.ndarray | N
     if not np.isfinite(cost[best := int(cost.argmin())]):
         return None
     start = source[best]
-    if start < 0:
-        return np.vstack([network.at(starts.take([~start])), network.at(ends.take([best]))])
+    if start < 0:  # along one arc, perhaps backwards to the same stand
+        offsets = starts.offset[~start], ends.offset[best]
+        line = network.draw(ends.arc[[best]], min(offsets), max(offsets))
+        return line if offsets[0] <= offsets[1] else line[::-1]
     arcs = np.array([starts.arc[start], *router.trace(before, ends.arc[best])])
     line = network.draw(arcs, starts.offset[start], ends.offset[best])
     return line if lengths(np.diff(line, axis=0)).sum() <= _LONGEST else None
