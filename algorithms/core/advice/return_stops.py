@@ -15,6 +15,7 @@ from ..planning.standing import SAME_WAY, Standing
 from ..roads.network import Network
 from ..roads.viterbi import MatchedPath
 from ..stops import SAME_STOP, Stops, unused
+from .sites import fit_for_new_stops
 
 _SLIDE = 200.0  # metres along the road to a standing stop, rather than build one
 _CLOSEST = 100.0  # metres from an added stop to any other
@@ -57,7 +58,7 @@ class ReturnStops:
             for row, metres in zip(*still._passed(path.line)):
                 if np.abs(np.array(list(calls)) - metres).min() > SAME_STOP:
                     calls[metres] = todays.stops.take([row]), False
-        fit = network.attributes.fit_for_new_stops
+        fit = fit_for_new_stops(network, path.positions)
         for index in np.flatnonzero(~stays[path.served]):
             metres, edge = path.along[index], path.positions.arc[index] // 2
             slide = np.abs(passed_at - metres)
@@ -66,7 +67,7 @@ class ReturnStops:
                     passed_at[slide.argmin()],
                     (self.stops.take([passed[slide.argmin()]]), False),
                 )
-            elif may_build and fit[edge]:
+            elif may_build and fit[index]:
                 name = unused(f"{wanted.ids[path.served[index]]}R", wanted.ids)
                 spot = network.at(path.positions.take([index]))
                 twin = Stops([name], [network.attributes.name[edge]], spot), True

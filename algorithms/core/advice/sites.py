@@ -5,16 +5,19 @@ from __future__ import annotations
 from typing import NamedTuple
 
 import numpy as np
+from scipy.spatial import cKDTree
 
 from ..arrays import lengths
 from ..feedback import Caveat, Feedback
 from ..planning.limits import Duty
 from ..planning.road_space import RoadSearchSpace
 from ..planning.route import Route
+from ..roads.network import Network, Positions
 from ..stops import SAME_STOP
 from ..text import listing, tr
 
 _BESIDE = 120.0  # metres: no stop is built this near one that stands and faces the same way
+_CLEARANCE = 50.0  # metres from where a bridge, a tunnel, a ramp or a roundabout meets a street
 _OWN_ROAD = 10.0  # metres by which another road may be nearer to a stop than the one that it is on
 
 
@@ -42,19 +45,29 @@ def sites_for(
     at_the_kerb = open_air & (from_road <= np.minimum(nearest + _OWN_ROAD, SAME_STOP))
     at_a_stop = todays | space.standing.near(space.xy, space.bearings, 1.0)
     standing = (todays & on_the_line) | (at_a_stop & at_the_kerb)
-    new = (space.stop_row >= given) & network.attributes.fit_for_new_stops[edge]
+    fit = fit_for_new_stops(network, space.positions)
+    new = fit & (space.stop_row >= given)
     new &= ~space.standing.near(space.xy, space.bearings, _BESIDE)
-    new |= open_air & _insisted_on(space, duties, feedback)
+    new |= open_air & _insisted_on(space, duties, fit, feedback)
     return Sites(standing & on_the_line, standing, standing | new)
 
 
+def fit_for_new_stops(network: Network, positions: Positions) -> np.ndarray:
+    """(positions,) mask: where people could wait, on a slow road and clear of any structure."""
+    roads, edge = network.attributes, positions.arc // 2
+    plain = roads.no_stop == ""
+    structure = roads.street & ~plain
+    mouths = np.intersect1d(*(network.tail[np.repeat(each, 2)] for each in (plain, structure)))
+    clear = cKDTree(network.node_xy[mouths]).query(network.at(positions))[0] >= _CLEARANCE
+    return (plain & roads.walkable & ~roads.fast)[edge] & clear
+
+
 def _insisted_on(
-    space: RoadSearchSpace, duties: tuple[Duty, ...], feedback: Feedback
+    space: RoadSearchSpace, duties: tuple[Duty, ...], fit: np.ndarray, feedback: Feedback
 ) -> np.ndarray:
     """(positions,) mask: the stops without which a duty cannot be done."""
     only = {duty.stops[0]: duty.name for duty in duties if len(duty.stops) == 1}
     wanted = np.isin(space.stop_row, list(only))
-    fit = space.router.network.attributes.fit_for_new_stops[space.positions.arc // 2]
     if len(rows := np.unique(space.stop_row[wanted & space.must_be_built & ~fit])):
         text = tr(
             "Points of MUST_SERVE whose stop would be built where it may not be safe, as on a "

@@ -42,10 +42,6 @@ class RoadAttributes:
         """A stop that seems to be on one of these is on another road, above it or beside it."""
         return np.isin(self.no_stop, ("motorway", "tunnel"))
 
-    @property
-    def fit_for_new_stops(self) -> np.ndarray:
-        return (self.no_stop == "") & self.walkable & ~self.fast
-
     def take(self, rows: np.ndarray) -> RoadAttributes:
         return RoadAttributes(*(getattr(self, field.name)[rows] for field in fields(self)))
 
