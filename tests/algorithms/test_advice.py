@@ -261,6 +261,16 @@ def test_the_return_takes_the_other_street_of_a_one_way_pair(tmp_path):
     assert vertices(back).index((2000, -100)) < vertices(back).index((1000, -100))
 
 
+def test_the_return_makes_no_detour_to_follow_the_way_out(tmp_path):
+    # The only way back through the valley turns eight times, and today's by the hill four.
+    town = BusTown(oneway="yes").by_the_hill().in_the_valley(ways="e")
+    east = [(2000, 0), (2000, -60), (1700, -60), (1700, -120)]
+    town.roads |= streets_along([*east, *((3000 - x, y) for x, y in east[::-1])])
+    result = town.line("3", {"A": A, "W": (1500, -120), "D": D}, ways="w").advise(tmp_path)
+    assert "no way back" in reason_to_keep(result)
+    assert not any("Ww" in row["Route"] for row in rows(result["RETURN"]))
+
+
 def test_a_slower_round_trip_is_not_advised(tmp_path):
     # The way out saves 600 m, and the return must add 1,000 m.
     result = with_a_way_back(-800).advise(tmp_path, CLOSED=closed((1100, 300), (1900, 300)))

@@ -22,7 +22,7 @@ from ..text import tr
 from .brief import Brief
 from .return_stops import Calls, ReturnStops
 from .turning import turning
-from .vetting import leaves_a_busway
+from .vetting import may_replace
 
 _MOVED = 60.0  # metres by which the way out must move for the return to follow it
 _TWINNED = 150.0  # metres: a stop with one of today's return so near needs no other
@@ -150,9 +150,9 @@ class Returns:
         )
         stays = order < len(kept)
         path = self._drive(spots[order], stays)
-        if path is None or (
-            self._is_open and leaves_a_busway(self.network, path.arcs, self._path.arcs)
-        ):
+        if path is None:
+            return None
+        if self._is_open and not may_replace(self.network, path.arcs, self._path.arcs):
             return None
         calls = self._calls.along(
             self.network, path, wanted.take(order), stays, may_build=may_build, todays=todays

@@ -42,37 +42,17 @@ class Vetting:
             raise ValueError("Advice needs roads.")
         first, last = self._arc_of_call[[stretch.first, stretch.last]]
         todays = self._arcs[first : last + 1]
+        arcs, leg = legs.arcs(rows)
         if self._network.closed[todays].any():
             return True  # there is no choice but to go round
-        arcs, leg = legs.arcs(rows)
-        if leaves_a_busway(self._network, arcs, todays) or self._is_detour(arcs, todays):
+        if not may_replace(self._network, arcs, todays):
             return False
         # Away from today's line, a stop may be reached round a block of the new way itself.
         for number in np.flatnonzero(~self._on_the_line[legs.head[rows[:-1]]]):
             past = self._drive(legs.tail[rows[number]], legs.head[rows[number + 1]])
-            if self._is_detour(arcs[(leg == number) | (leg == number + 1)], past):
+            if _is_detour(self._network, arcs[(leg == number) | (leg == number + 1)], past):
                 return False
         return True
-
-    def _is_detour(self, arcs: np.ndarray, other: np.ndarray) -> bool:
-        """Whether a drive turns much more than another, or is much longer where they part."""
-        network = self._network
-        arcs = arcs[run_starts(arcs)]  # a leg starts on the arc on which the one before ended
-        drive = np.repeat([0, 1], [len(arcs), len(other)])
-        turns, others_turns = network.turns_of_drives(np.append(arcs, other), drive, 2)
-        if turns - others_turns > MOST_TURNS_ADDED:
-            return True
-        others = network.original[other].tolist()
-        parted, driven = 1, 0.0  # the other's arcs up to the last shared one; the metres since
-        for arc in network.original[arcs[1:]].tolist():
-            if arc not in others[parted:]:
-                driven += network.length[arc]
-                continue
-            met = others.index(arc, parted)
-            if _much_longer(driven, network.length[other[parted:met]].sum()):
-                return True
-            parted, driven = met + 1, 0.0
-        return _much_longer(driven, network.length[other[parted:]].sum())
 
     def _drive(self, start: int, end: int) -> np.ndarray:
         """The arcs of the best drive from one position to another."""
@@ -86,11 +66,36 @@ class Vetting:
         return self._direct[start, end]
 
 
-def leaves_a_busway(network: RestrictedNetwork, arcs: np.ndarray, todays: np.ndarray) -> bool:
+def may_replace(network: RestrictedNetwork, arcs: np.ndarray, todays: np.ndarray) -> bool:
+    """Whether a drive is fit to take the place of today's between the same two stops."""
+    return not (_leaves_a_busway(network, arcs, todays) or _is_detour(network, arcs, todays))
+
+
+def _leaves_a_busway(network: RestrictedNetwork, arcs: np.ndarray, todays: np.ndarray) -> bool:
     """One speed holds on every street, so what that costs would not be seen."""
     busway = todays[network.attributes.busway[todays // 2]]
     left = np.setdiff1d(network.original[busway], network.original[arcs])
     return bool(network.length[left].sum() >= _BUSWAY)
+
+
+def _is_detour(network: RestrictedNetwork, arcs: np.ndarray, other: np.ndarray) -> bool:
+    """Whether a drive turns much more than another, or is much longer where they part."""
+    arcs = arcs[run_starts(arcs)]  # a leg starts on the arc on which the one before ended
+    drive = np.repeat([0, 1], [len(arcs), len(other)])
+    turns, others_turns = network.turns_of_drives(np.append(arcs, other), drive, 2)
+    if turns - others_turns > MOST_TURNS_ADDED:
+        return True
+    others = network.original[other].tolist()
+    parted, driven = 1, 0.0  # the other's arcs up to the last shared one; the metres since
+    for arc in network.original[arcs[1:]].tolist():
+        if arc not in others[parted:]:
+            driven += network.length[arc]
+            continue
+        met = others.index(arc, parted)
+        if _much_longer(driven, network.length[other[parted:met]].sum()):
+            return True
+        parted, driven = met + 1, 0.0
+    return _much_longer(driven, network.length[other[parted:]].sum())
 
 
 def _much_longer(metres: float, than: float) -> bool:
