@@ -31,6 +31,6 @@ def test_the_best_of_each_size_is_found(seed):
     allowed = [each for each in every_chain(ends) if (values[each].sum(axis=0) >= floors).all()]
 
     found = best_chains(ends, STOPS, merit, size, values, floors, Feedback())
-    found = [np.flatnonzero(chain).tolist() for chain in found]
+    found = [np.flatnonzero(chain).tolist() for chain in found.toarray()]
     assert all(chain in allowed for chain in found)
     assert best_by_size(found, merit, size) == best_by_size(allowed, merit, size)

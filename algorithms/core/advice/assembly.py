@@ -9,6 +9,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 import numpy as np
+from scipy.sparse import vstack
 
 from ..arrays import ever_sparser
 from ..feedback import Feedback
@@ -47,20 +48,16 @@ class Assembler:
             return Pool()
         alone = self._alone
         ends = np.array([(each.first, each.last) for each in self._stretches])
-        chains = np.vstack(
-            [
-                best_chains(
-                    ends, len(self._today.stops), alone.merit, alone.changed, *needs, self._feedback
-                )
-                for needs in self._needs(limits)
-            ]
+        stops, merit, changed = len(self._today.stops), alone.merit, alone.changed
+        found = (
+            best_chains(ends, stops, merit, changed, *needs, self._feedback)
+            for needs in self._needs(limits)
         )
-        # Not a matrix product, whose rounding differs from one library to another.
-        columns = alone.merit, self._access, alone.changed
-        scores = np.column_stack([(chains * column).sum(axis=1) for column in columns])
+        chains = vstack(list(found), "csr")
+        scores = chains @ np.column_stack([merit, self._access, changed])
         rows = non_dominated(scores, self._feedback)
         rows = ever_sparser(rows[np.argsort(-scores[rows, 0], kind="stable")], _MOST_OPTIONS)
-        return sum(map(self._driven, chains[rows]), Pool())
+        return sum((self._driven(np.sort(chains[row].indices)) for row in rows), Pool())
 
     def _needs(self, limits: Limits) -> Iterator[tuple[np.ndarray, np.ndarray]]:
         """Values (stretches, n) and the floors under their sums, for each way to be worthwhile."""
@@ -93,7 +90,7 @@ class Assembler:
 
         They may come from different corridors. The last is the widest, so it is tried first.
         """
-        parts = [self._stretches[row].stops for row in np.flatnonzero(chain)]
+        parts = [self._stretches[row].stops for row in chain]
         stops = np.concatenate([self._today.stops[:1], *parts])
         for corridor in reversed(self._corridors):
             if (links := corridor.links_through(stops)) is not None:
