@@ -144,12 +144,13 @@ def test_no_stop_is_built_on_a_fast_road(tmp_path, limit, built):
 
 
 @pytest.mark.parametrize(
-    "tags", [{"bridge": "yes"}, {"tunnel": "yes"}, {"highway": "primary_link"}]
+    "tags",
+    [{"bridge": "yes"}, {"tunnel": "yes"}, {"highway": "primary_link"}, {"junction": "roundabout"}],
 )
 def test_no_stop_is_built_at_the_foot_of_a_bridge_or_the_like(tmp_path, tags):
     town = BusTown().by_the_hill()
     town.roads["middle"], town.roads["on"] = road((1000, 0), (1480, 0)), road((1520, 0), (2000, 0))
-    town.roads["structure"] = road((1480, 0), (1520, 0), **tags)
+    town.roads["structure"] = road((1480, 0), (1520, 0), oneway="no", **tags)
     town.people[1500, -390] = 50  # only a stop within 88 m of x = 1500 would reach them
     result = town.advise(tmp_path, INTERVAL=20)
     assert 70 <= min(abs(x - 1500) for x, y in places(result["STOPS"]) if abs(y) < 10) < 88
