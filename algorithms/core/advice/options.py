@@ -84,9 +84,7 @@ class OptionSearch:
             text = tr("No option can call at {names}: check the stops against the roads.")
             names = listing(f'"{self.space.stops.label(row)}"' for row in off_road)
             remarks.append(text.format(names=names))
-        missed = [
-            duty for duty in self.limits.asked.duties if not np.isin(duty.stops, today.stops).any()
-        ]
+        missed = [duty for duty in self.limits.asked.duties if not duty.is_done_by(today.stops)]
         if missed:
             text = tr("But it does not serve {names} in MUST_SERVE, which every option does.")
             remarks.append(text.format(names=listing(f'"{duty.name}"' for duty in missed)))

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, fields
+from functools import cached_property
 from typing import Any
 
 import numpy as np
@@ -37,7 +38,7 @@ class RoadAttributes:
     name: np.ndarray
     part_raised: np.ndarray  # whether only some unknown part of it is the bridge or tunnel
 
-    @property
+    @cached_property
     def out_of_reach(self) -> np.ndarray:
         """A stop that seems to be on one of these is on another road, above it or beside it."""
         return np.isin(self.no_stop, ("motorway", "tunnel"))
