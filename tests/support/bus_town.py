@@ -11,18 +11,20 @@ A bus turns round a block beyond each end.
 """
 
 import numpy as np
+import pytest
 from osgeo import osr
 
 from .feeds import FeedBuilder
 from .road_check import reference
 from .running import EAST, NORTH, UTM, lines, points, rows, run
 from .timetables import clock
-from .towns import TEMPORARY, road
+from .towns import TEMPORARY, places, road
 
 KERB = 5
 A, B, H, V, C, D = (0, 0), (750, 0), (1500, 300), (1500, 0), (2250, 0), (3000, 0)
 HILL_ROAD = [(1000, 0), (1000, 300), (2000, 300), (2000, 0)]
 BY_THE_HILL = [A, *HILL_ROAD, D]
+BY_THE_VALLEY = "Ae->Be->Ve->Ce->De"
 HILL, VALLEY = (1500, 550), (1500, -250)
 LAYERS = ("OUTPUT", "STOPS", "BASELINE", "RETURN", "RETURN_STOPS", "WORKS", "CHANGES")
 
@@ -118,3 +120,25 @@ def reason_to_keep(result):
     assert result["ADVISED"] == 0 and not any(row["Advised"] for row in rows(result["OUTPUT"]))
     [answer] = (text for text in result.infos if text.startswith("Keep"))
     return answer
+
+
+def has(row, **expected):
+    for name, value in expected.items():
+        assert row[name] == pytest.approx(value, abs=0.01), name
+
+
+def closed(*line):
+    return lines([(line, {"name": "works"})], "closed")
+
+
+def calls_of(result, *levels):
+    return [row["Route"].split("->") for row in rows(result["OUTPUT"]) if row["Change"] in levels]
+
+
+def built_at(result):
+    works = zip(rows(result["WORKS"]), places(result["WORKS"]))
+    return [(row["Way"], xy) for row, xy in works if row["Action"] == "stop built"]
+
+
+def streets_along(course):
+    return {ends: road(*ends) for ends in zip(course, course[1:])}
