@@ -46,7 +46,7 @@ class CompareRoutes(Algorithm):
         ]
 
     def work(self, job: Job) -> dict[str, Any]:
-        from .core.planning.appraisal import appraise
+        from .core.planning.figures.appraisal import appraise
         from .inputs.routes import read_route_stops, read_routes
         from .inputs.stops import read_line
         from .outputs.plan import plan_outputs

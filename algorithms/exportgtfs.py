@@ -54,10 +54,10 @@ class ExportGtfs(Algorithm):
 
     def work(self, job: Job) -> dict[str, Any]:
         from .core.gtfs.export import write_feed
-        from .core.planning.shortlist import chosen_route
+        from .core.planning.fronts.shortlist import chosen_route
         from .inputs.routes import read_route_stops, read_routes
         from .outputs.datasets import File
-        from .outputs.feeds import as_direction
+        from .outputs.feeds import as_itinerary
         from .parameters.feeds import read_publisher
         from .parameters.projections import routes_projection
         from .parameters.settings import read_timetable
@@ -72,5 +72,5 @@ class ExportGtfs(Algorithm):
 
         area, side = read_road_area(job, projection), stops.side if stops else ""
         trips = area.round_trip(chosen, all_stops, job.feedback, side)
-        directions = [as_direction(projection, *trip) for trip in trips]
+        directions = [as_itinerary(projection, *trip) for trip in trips]
         return {"OUTPUT": File(lambda path: write_feed(path, directions, publisher, service))}

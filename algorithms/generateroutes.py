@@ -41,8 +41,8 @@ class GenerateRoutes(Algorithm):
         ]
 
     def work(self, job: Job) -> dict[str, Any]:
-        from .core.planning.appraisal import route_figures
-        from .core.planning.paper import first_routes
+        from .core.planning.figures.appraisal import route_figures
+        from .core.planning.fronts.paper import first_routes
         from .core.planning.request import Request
         from .outputs.routes import routes_layer
         from .outputs.styles import renderers

@@ -39,8 +39,8 @@ class ParetoFront(Algorithm):
         ]
 
     def work(self, job: Job) -> dict[str, Any]:
-        from .core.planning.appraisal import route_figures
-        from .core.planning.ranking import Ranking
+        from .core.planning.figures.appraisal import route_figures
+        from .core.planning.fronts.ranking import Ranking
         from .inputs.routes import listed_routes
         from .outputs.routes import front_layer
         from .parameters.settings import read_balance, read_max_spacing

@@ -70,7 +70,7 @@ class PlanRoute(Algorithm):
         return Question(projection, area, request, service)
 
     def work(self, job: Job) -> dict[str, Any]:
-        from .core.planning.appraisal import appraise
+        from .core.planning.figures.appraisal import appraise
         from .outputs.plan import plan_outputs
         from .parameters.presentation import read_presentation
 

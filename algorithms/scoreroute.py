@@ -69,7 +69,7 @@ class ScoreRoute(Algorithm):
         ]
 
     def work(self, job: Job) -> dict[str, Any]:
-        from .inputs.drafts import read_course, read_draft, read_sketch
+        from .inputs.drafts import read_draft, read_planned_path, read_sketch
         from .outputs.scored import scored_outputs
         from .parameters.drafts import read_demand_fields, read_draft_question, read_todays_line
         from .parameters.presentation import read_presentation
@@ -80,15 +80,15 @@ class ScoreRoute(Algorithm):
         source, index = job.source("INPUT"), job.optional_integer("PATH_INDEX")
         if (sketch := read_sketch(source, projection, index)) is not None:
             question = read_draft_question(job, projection, of_feed, stop_figures=False)
-            board, service = question.board(sketch, feedback)
-            draft = board.from_sketch(sketch, job.positive("STOP_SPACING"), feedback)
+            draft_scorer, service = question.draft_scorer(sketch, feedback)
+            draft = draft_scorer.from_sketch(sketch, job.positive("STOP_SPACING"), feedback)
         else:
             draft = read_draft(source, projection, index, read_demand_fields(job))
             if routes := job.optional_source("ROUTES"):
-                draft.course = read_course(routes, projection, draft.number)
+                draft.planned_path = read_planned_path(routes, projection, draft.number)
             has_figures = draft.stops.values is not None
             question = read_draft_question(job, projection, of_feed, stop_figures=has_figures)
-            board, service = question.board(draft.stops.xy, feedback)
+            draft_scorer, service = question.draft_scorer(draft.stops.xy, feedback)
 
-        scored = board.score(draft, service, feedback)
+        scored = draft_scorer.score(draft, service, feedback)
         return scored_outputs(scored, projection, read_presentation(job), feedback)

@@ -41,7 +41,7 @@ class StopNetwork(Algorithm):
         ]
 
     def work(self, job: Job) -> dict[str, Any]:
-        from .core.planning.paper import stop_network
+        from .core.planning.fronts.paper import stop_network
         from .core.planning.request import Request
         from .outputs.datasets import Layer
         from .outputs.styles import renderers

@@ -13,7 +13,7 @@ import numpy as np
 
 from .arrays import lengths
 from .feedback import Feedback
-from .lines import Lines, without_repeats
+from .polylines import Polylines, without_repeats
 
 _FITS = 50.0  # metres from every stop, within which a line need not be tried backwards
 _CLOSED = 50.0  # metres between the ends of a line that is a ring
@@ -49,7 +49,7 @@ def align(line: np.ndarray, stops: np.ndarray, feedback: Feedback) -> Alignment:
 
 def points_along(line: np.ndarray, along: np.ndarray) -> np.ndarray:
     """(n, 2): the points at these (n,) metres along one line."""
-    return Lines.of([line]).at(np.zeros(len(along), dtype=np.int64), along)
+    return Polylines.of([line]).at(np.zeros(len(along), dtype=np.int64), along)
 
 
 def stretch(line: np.ndarray, start: float, end: float) -> np.ndarray:

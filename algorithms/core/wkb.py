@@ -8,7 +8,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from .lines import Lines
+from .polylines import Polylines
 
 POINT, LINE, POLYGON = 1, 2, 3
 _MULTI = 3  # added to a kind, for a collection of them
@@ -20,14 +20,16 @@ _HEADER, _COUNT, _VERTEX = 5, 4, 16  # bytes: of the byte order and kind, a coun
 class Shapes:
     """The parts (points, lines or rings) of a layer's features."""
 
-    parts: Lines
+    parts: Polylines
     feature: np.ndarray  # (parts,) the row of each one's feature
     kind: np.ndarray  # (parts,) POINT, LINE or POLYGON
 
     @classmethod
     def of_points(cls, xy: np.ndarray) -> Shapes:
         """A feature for each of (n, 2) points."""
-        return cls(Lines(xy, np.arange(len(xy) + 1)), np.arange(len(xy)), np.full(len(xy), POINT))
+        return cls(
+            Polylines(xy, np.arange(len(xy) + 1)), np.arange(len(xy)), np.full(len(xy), POINT)
+        )
 
     def take(self, parts: np.ndarray) -> Shapes:
         return Shapes(self.parts.take(parts), self.feature[parts], self.kind[parts])
@@ -37,7 +39,7 @@ class Shapes:
 
     def moved(self, xy: np.ndarray) -> Shapes:
         """The same shapes with other (vertices, 2) coordinates, as after reprojecting."""
-        return Shapes(Lines(xy, self.parts.first), self.feature, self.kind)
+        return Shapes(Polylines(xy, self.parts.first), self.feature, self.kind)
 
 
 def parse(geometries: Sequence[bytes]) -> Shapes:
@@ -76,7 +78,7 @@ def parse(geometries: Sequence[bytes]) -> Shapes:
         read(geometry, 0, index)
     xy = np.frombuffer(b"".join(chunks), dtype="<f8").reshape(-1, 2)
     first = np.cumsum([0, *map(len, chunks)]) // _VERTEX
-    return Shapes(Lines(xy, first), np.array(features, np.int64), np.array(kinds, np.int64))
+    return Shapes(Polylines(xy, first), np.array(features, np.int64), np.array(kinds, np.int64))
 
 
 def points(xy: np.ndarray) -> list[bytes]:

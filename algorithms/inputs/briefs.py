@@ -11,7 +11,7 @@ from ..core.advice.brief import Brief
 from ..core.advice.interchanges import main_interchanges
 from ..core.feedback import Feedback
 from ..core.gtfs.context import FeedContext
-from ..core.gtfs.lines import Line
+from ..core.gtfs.directions import Direction
 from ..core.planning import window
 from ..core.planning.request import Request
 from ..core.planning.standing import Standing
@@ -33,7 +33,7 @@ class FeedBriefs:
     service: Service
     typed: set[str]
 
-    def of(self, line: Line, request: Request, feedback: Feedback) -> Brief:
+    def of(self, line: Direction, request: Request, feedback: Feedback) -> Brief:
         context, projection = self.context, self.projection
         stops, back = line_stops(projection, line), context.opposite(line)
         request = replace(request, existing=stops, existing_shape=line_shape(projection, line))

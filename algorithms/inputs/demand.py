@@ -7,13 +7,13 @@ from functools import partial
 
 import numpy as np
 
+from ..core.boxes import box_around, contains
 from ..core.demand.catchment import Demand
 from ..core.demand.footprints import BEYOND_POINTS, Footprint, near_cells, near_shapes
 from ..core.demand.lattice import cell_width, spread
 from ..core.demand.sampling import DemandLayer, Places, PopulationShapes
 from ..core.feedback import Feedback
 from ..core.objectives import POI
-from ..core.planning.window import box_around, contains
 from ..core.text import tr
 from ..core.wkb import POINT, POLYGON, Shapes
 from .projection import Projection

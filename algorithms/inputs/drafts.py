@@ -5,10 +5,10 @@ from __future__ import annotations
 import numpy as np
 
 from ..core.errors import UserError
-from ..core.lines import Lines, without_repeats
-from ..core.planning.board import Draft
-from ..core.planning.course import Course
-from ..core.planning.shortlist import chosen_route
+from ..core.planning.drafts.draft_scorer import Draft
+from ..core.planning.drafts.planned_path import PlannedPath
+from ..core.planning.fronts.shortlist import chosen_route
+from ..core.polylines import Polylines, without_repeats
 from ..core.tables.table import Table
 from ..core.text import listing, tr
 from ..core.wkb import LINE
@@ -40,7 +40,7 @@ def read_sketch(
         text = tr('"{layer}" has {count} lines. Select one, and tick "Selected features only".')
         raise UserError(text.format(layer=source.name, count=len(rows)))
     line = chained(parts.parts.take(np.flatnonzero(parts.feature == rows[0])).split())
-    if Lines.of([line]).length[0] < _SHORTEST_SKETCH:
+    if Polylines.of([line]).length[0] < _SHORTEST_SKETCH:
         text = tr('The line in "{layer}" is under {least:.0f} m long. Draw the whole route.')
         raise UserError(text.format(layer=source.name, least=_SHORTEST_SKETCH))
     return without_repeats(line)
@@ -62,7 +62,9 @@ def read_draft(
     return Draft(stops, None, table.numbers(field) if field else None, number)
 
 
-def read_course(source: VectorSource, projection: Projection, number: int) -> Course | None:
+def read_planned_path(
+    source: VectorSource, projection: Projection, number: int
+) -> PlannedPath | None:
     """The way that one of these routes was planned to go; None if that was not on roads."""
     routes, stops = read_routes(source, projection, None)
     route = routes[0] if len(routes) == 1 else chosen_route(routes, number)
@@ -70,7 +72,7 @@ def read_course(source: VectorSource, projection: Projection, number: int) -> Co
         text = tr('ROUTES is not used, as "{layer}" was not planned on roads.')
         source.feedback.warn(text.format(layer=source.name))
         return None
-    return Course([stops.ids[row] for row in route.stops], route.line, route.along)
+    return PlannedPath([stops.ids[row] for row in route.stops], route.line, route.along)
 
 
 def _rows_of_route(table: Table, number: int | None) -> tuple[np.ndarray, int]:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..core.gtfs.lines import Line
+from ..core.gtfs.directions import Direction
 from ..core.journeys.timetable import Projector
 from ..core.stops import Stops
 from .projection import Projection, wgs84
@@ -14,18 +14,18 @@ def feed_projector(projection: Projection) -> Projector:
     return lambda lonlat: projection.to_metres(lonlat, wgs84(), "stops.txt")
 
 
-def line_name(line: Line) -> str:
+def line_name(line: Direction) -> str:
     return line.short_name or line.long_name or line.route_id
 
 
-def line_stops(projection: Projection, line: Line) -> Stops:
+def line_stops(projection: Projection, line: Direction) -> Stops:
     name = line_name(line)
     return Stops(
         line.stop_ids, line.stop_names, projection.to_metres(line.lonlat, wgs84(), name), layer=name
     )
 
 
-def line_shape(projection: Projection, line: Line) -> np.ndarray | None:
+def line_shape(projection: Projection, line: Direction) -> np.ndarray | None:
     """(n, 2) metres; None where the feed has none."""
     if line.shape is None:
         return None

@@ -6,8 +6,8 @@ import numpy as np
 
 from ..core.alignment import points_along
 from ..core.errors import UserError
-from ..core.lines import Lines, without_repeats
 from ..core.osm.layers import BARRIER, LIMIT_FIELDS
+from ..core.polylines import Polylines, without_repeats
 from ..core.roads.dimensions import BusSize, bus_limits
 from ..core.roads.restrictions import Barrier, Restrictions, Turn
 from ..core.tables.table import Table
@@ -53,4 +53,4 @@ def _stops_the_bus(table: Table, bus: BusSize) -> list[bool]:
 
 
 def _middle(line: np.ndarray) -> np.ndarray:
-    return points_along(line, Lines.of([line]).length / 2)[0]
+    return points_along(line, Polylines.of([line]).length / 2)[0]

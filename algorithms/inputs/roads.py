@@ -7,9 +7,9 @@ from functools import cached_property
 
 import numpy as np
 
+from ..core.boxes import box_around
 from ..core.feedback import Feedback
 from ..core.osm.highways import FIELDS
-from ..core.planning.window import box_around
 from ..core.roads.duplicates import merge_copies
 from ..core.roads.layer import Roads
 from ..core.roads.network import OffRoadError

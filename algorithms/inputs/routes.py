@@ -8,10 +8,10 @@ import numpy as np
 
 from ..core.errors import UserError
 from ..core.feedback import Feedback
-from ..core.lines import Lines
-from ..core.planning.road_waypoints import STOP_TO_ROAD
-from ..core.planning.stored_routes import StoredRoute
-from ..core.planning.table_setup import with_line
+from ..core.planning.drafts.stored_routes import StoredRoute
+from ..core.planning.spaces.road_waypoints import STOP_TO_ROAD
+from ..core.planning.spaces.table_setup import with_line
+from ..core.polylines import Polylines
 from ..core.roles import ROLES
 from ..core.stops import Stops, route_ids
 from ..core.tables.table import Table
@@ -171,7 +171,7 @@ def _stops_on_lines(
         feedback.check()
         xy = lines.get(row, np.zeros((0, 2)))
         if route.along is not None:
-            drawn = Lines.of([xy])
+            drawn = Polylines.of([xy])
             xy = drawn.at(
                 np.zeros(len(names), dtype=int), route.along / route.along[-1] * drawn.length
             )

@@ -10,8 +10,8 @@ import numpy as np
 from ..core.advice.advice import Advice
 from ..core.advice.returns import Return
 from ..core.feedback import Feedback
+from ..core.planning.fronts.shortlist import chosen_route
 from ..core.planning.route import Route
-from ..core.planning.shortlist import chosen_route
 from ..core.report.advice import advice_answer
 from ..core.report.views import advice_view
 from ..core.stops import route_text

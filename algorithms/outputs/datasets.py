@@ -11,7 +11,7 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsField
 
 from ..core import wkb
 from ..core.feedback import Feedback
-from ..core.lines import Lines
+from ..core.polylines import Polylines
 from ..core.stops import Stops, unused
 from ..core.tables.table import Table
 from ..core.text import tr
@@ -138,5 +138,5 @@ def free_name(name: str, taken: Sequence[str]) -> str:
 
 def _placed(projection: Projection, lines: Sequence[np.ndarray]) -> list[np.ndarray]:
     projection.feedback.check()
-    flat = Lines.of(lines)
-    return Lines(projection.from_metres(flat.xy), flat.first).split()
+    flat = Polylines.of(lines)
+    return Polylines(projection.from_metres(flat.xy), flat.first).split()

@@ -6,8 +6,8 @@ import numpy as np
 
 from ..core import wkb
 from ..core.errors import UserError
-from ..core.gtfs.export import Direction
-from ..core.gtfs.lines import Line
+from ..core.gtfs.directions import Direction
+from ..core.gtfs.export import Itinerary
 from ..core.plane import EARTH
 from ..core.planning.route import Route
 from ..core.stops import Stops
@@ -19,14 +19,14 @@ from .datasets import Layer
 from .styles import renderers
 
 
-def add_identity(layer: Layer, lines: list[Line]) -> Layer:
+def add_identity(layer: Layer, lines: list[Direction]) -> Layer:
     layer.add("route_id", [line.route_id for line in lines], str)
     layer.add("line", [line_name(line) for line in lines], str)
     layer.add("direction", [line.direction for line in lines], int)
     return layer.add("trip_id", [line.trip_id for line in lines], str)
 
 
-def line_stops_layer(lines: list[Line]) -> Layer:
+def line_stops_layer(lines: list[Direction]) -> Layer:
     layer = Layer.at(np.vstack([line.lonlat for line in lines]), wgs84(), renderers.line_stops)
     layer.add("seq", [seq + 1 for line in lines for seq in range(len(line.stop_ids))])
     layer.add("ID", [name for line in lines for name in line.stop_ids])
@@ -34,7 +34,7 @@ def line_stops_layer(lines: list[Line]) -> Layer:
     return add_identity(layer, [line for line in lines for _ in line.stop_ids])
 
 
-def lines_layer(lines: list[Line]) -> Layer:
+def lines_layer(lines: list[Direction]) -> Layer:
     shapes = [line.lonlat if line.shape is None else line.shape for line in lines]
     layer = add_identity(
         Layer(LINE, wgs84(), list(map(wkb.line, shapes)), renderers.existing), lines
@@ -50,7 +50,7 @@ def lines_layer(lines: list[Line]) -> Layer:
     })  # fmt: skip
 
 
-def as_direction(projection: Projection, stops: Stops, route: Route) -> Direction:
+def as_itinerary(projection: Projection, stops: Stops, route: Route) -> Itinerary:
     """``stops`` are the route's own, in order."""
     if not projection.crs.isValid():
         raise UserError(
@@ -60,4 +60,4 @@ def as_direction(projection: Projection, stops: Stops, route: Route) -> Directio
         )
     lonlat, shape = (projection.from_metres(xy, wgs84()) for xy in (stops.xy, route.line))
     lonlat[:, 0], shape[:, 0] = ((each[:, 0] + 180) % 360 - 180 for each in (lonlat, shape))
-    return Direction(stops.ids, stops.names, lonlat, route.along, shape)
+    return Itinerary(stops.ids, stops.names, lonlat, route.along, shape)

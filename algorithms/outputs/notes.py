@@ -9,7 +9,7 @@ import numpy as np
 from ..core.demand.catchment import Demand
 from ..core.feedback import Feedback
 from ..core.report.model import Headway, RouteView
-from ..core.roads.network import Network
+from ..core.roads.network import RoadNetwork
 
 
 @dataclass
@@ -22,11 +22,11 @@ class RunNotes:
     line: str = ""  # the public name of the existing line, if its layer has it
 
 
-def background_roads(network: Network | None) -> list[np.ndarray]:
+def background_roads(network: RoadNetwork | None) -> list[np.ndarray]:
     return network.edges.take(np.flatnonzero(network.attributes.street)).split() if network else []
 
 
-def road_names(network: Network | None) -> list[str]:
+def road_names(network: RoadNetwork | None) -> list[str]:
     """Of the background roads."""
     return network.attributes.name[network.attributes.street].tolist() if network else []
 

@@ -8,14 +8,14 @@ import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem
 
 from ..core.feedback import Feedback
-from ..core.pattern.autocorrelation import Pattern
+from ..core.pattern.autocorrelation import Autocorrelation
 from ..core.pattern.density import kernel_density
 from ..inputs.projection import Projection
 from .datasets import Layer, Raster
 from .styles import renderers
 
 
-def pattern_layer(projection: Projection, xy: np.ndarray, pattern: Pattern) -> Layer:
+def pattern_layer(projection: Projection, xy: np.ndarray, pattern: Autocorrelation) -> Layer:
     return Layer.of_points(projection, xy, renderers.clusters).add_all({
         "local_I": pattern.local_i,
         "local_p": pattern.local_p,

@@ -9,10 +9,10 @@ from typing import Any
 import numpy as np
 
 from ..core.feedback import Feedback
-from ..core.planning.appraisal import Appraisal
+from ..core.planning.figures.appraisal import Appraisal
+from ..core.planning.fronts.shortlist import chosen_route
 from ..core.planning.plan import Plan
 from ..core.planning.route import Route, scores_of
-from ..core.planning.shortlist import chosen_route
 from ..core.report.model import AdviceView
 from ..core.roles import role_label
 from ..core.search.dominance import ranks

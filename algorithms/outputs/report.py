@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from ..core.feedback import Feedback
-from ..core.planning.appraisal import Appraisal
+from ..core.planning.figures.appraisal import Appraisal
 from ..core.report.model import AdviceView, Headway, PlanView
 from ..core.report.plan import plan_report, shortlist_of
 from ..core.report.views import existing_view, route_views

@@ -8,11 +8,11 @@ import numpy as np
 
 from ..core.advice.review import Review
 from ..core.feedback import Feedback, caveats
-from ..core.gtfs.lines import Line
+from ..core.gtfs.directions import Direction
 from ..core.report.model import LineReview, NetworkView
 from ..core.report.network import network_report
 from ..core.report.views import existing_view, route_views
-from ..core.roads.network import Network
+from ..core.roads.network import RoadNetwork
 from ..core.stops import route_text
 from ..core.text import sentences
 from ..inputs.feeds import line_name
@@ -35,7 +35,7 @@ _OF_ADVICE = (
 )
 
 
-def review_layer(lines: list[Line], reviews: list[Review], projection: Projection) -> Layer:
+def review_layer(lines: list[Direction], reviews: list[Review], projection: Projection) -> Layer:
     lines, reviews = _by_rank(lines, reviews)
     shapes, texts = zip(*map(_shown_route, reviews))
     rows = list(map(_figures, reviews))
@@ -51,9 +51,9 @@ def review_layer(lines: list[Line], reviews: list[Review], projection: Projectio
 
 def review_report(
     title: str,
-    lines: list[Line],
+    lines: list[Direction],
     reviews: list[Review],
-    network: Network,
+    network: RoadNetwork,
     notes: RunNotes,
     reach: float | None,
     feedback: Feedback,
@@ -78,7 +78,7 @@ def review_report(
     return File.of_text(network_report(view))
 
 
-def _by_rank(lines: list[Line], reviews: list[Review]) -> tuple[list[Line], list[Review]]:
+def _by_rank(lines: list[Direction], reviews: list[Review]) -> tuple[list[Direction], list[Review]]:
     order = sorted(range(len(lines)), key=lambda row: reviews[row].rank or len(lines) + 1)
     return [lines[row] for row in order], [reviews[row] for row in order]
 
@@ -106,7 +106,7 @@ def _figures(review: Review) -> dict[str, Any]:
     return {name: values[0] for name, values in (appraisal.figures | groups).items()} | row
 
 
-def _view(line: Line, review: Review) -> LineReview:
+def _view(line: Direction, review: Review) -> LineReview:
     today, best = None, None
     if review.appraisal:
         today = existing_view(review.appraisal)

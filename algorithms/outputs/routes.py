@@ -7,7 +7,7 @@ from functools import partial
 
 import numpy as np
 
-from ..core.planning.comparison import Figures
+from ..core.planning.figures.comparison import Figures
 from ..core.planning.route import Route
 from ..core.stops import Stops, route_text
 from ..core.tables.continuation import clipped

@@ -6,7 +6,7 @@ from dataclasses import replace
 from typing import Any
 
 from ..core.feedback import Feedback
-from ..core.planning.board import Scored
+from ..core.planning.drafts.draft_scorer import Scored
 from ..core.text import clauses
 from ..inputs.projection import Projection
 from .plan import Presentation, plan_outputs

@@ -10,9 +10,9 @@ import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransformContext
 
 from ..core.feedback import Feedback
-from ..core.gtfs.export import Direction, write_routes
+from ..core.gtfs.export import Itinerary, write_routes
 from ..core.gtfs.publisher import Publisher
-from ..core.sampletown.bus_network import BusLine, Trip
+from ..core.sampletown.bus_network import BusLine, Way
 from ..core.sampletown.town import Town, population_grid
 from ..core.service import Service
 from ..inputs.projection import Projection, wgs84
@@ -62,11 +62,11 @@ def town_outputs(
 
 
 def _feed(lines: list[BusLine], projection: Projection) -> File:
-    def direction(trip: Trip) -> Direction:
+    def direction(trip: Way) -> Itinerary:
         stops, shape = (
             projection.from_metres(xy + _MIDDLE, wgs84()) for xy in (trip.xy, trip.shape)
         )
-        return Direction(trip.ids, trip.names, stops, trip.along, shape)
+        return Itinerary(trip.ids, trip.names, stops, trip.along, shape)
 
     routes = [
         (line.name, list(map(direction, line.trips)), Service(headway=line.headway))

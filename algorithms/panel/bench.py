@@ -8,13 +8,15 @@ from typing import Any, NamedTuple
 import numpy as np
 from qgis.core import QgsProcessingContext
 
+from ..core import boxes
 from ..core.demand.outlines import outline, rings_of
 from ..core.errors import UserError
 from ..core.feedback import Caveat, Feedback
-from ..core.lines import Lines
-from ..core.planning import editing, window
-from ..core.planning.board import Draft, Scored
-from ..core.planning.course import Course
+from ..core.planning import window
+from ..core.planning.drafts import editing
+from ..core.planning.drafts.draft_scorer import Draft, Scored
+from ..core.planning.drafts.planned_path import PlannedPath
+from ..core.polylines import Polylines
 from ..core.service import Service
 from ..core.stops import Stops
 from ..core.text import listing, tr
@@ -46,7 +48,7 @@ class Ground:
 
     today: Option | None
     known: Stops  # the stops that stand, or the candidates of a search without roads
-    streets: tuple[Lines, Lines] | None  # those that buses usually take, and the rest
+    streets: tuple[Polylines, Polylines] | None  # those that buses usually take, and the rest
     service: Service
 
 
@@ -72,16 +74,19 @@ class Bench:
         self._must_serve = request.must_serve
         self._marks: list[tuple[str, str]] = []
         self._today_reach: Any = None
-        self._course: tuple[Option | None, Course | None] = None, None  # which is slow to match
+        self._planned_path: tuple[Option | None, PlannedPath | None] = (
+            None,
+            None,
+        )  # which is slow to match
 
         feedback = self._job.feedback
         xy = self._metres(np.vstack([option.stops.xy for option in options]))
         xy = np.vstack([xy, request.existing.xy]) if request.existing else xy
         self._xy, streets = np.array([xy.min(axis=0), xy.max(axis=0)]), None
-        self._board, self._service = question.board(self._xy, feedback)
+        self._draft_scorer, self._service = question.draft_scorer(self._xy, feedback)
         feedback = feedback.muted()
-        if self._board.has_roads:
-            driver = self._board.driver(self._xy, feedback)
+        if self._draft_scorer.has_roads:
+            driver = self._draft_scorer.driver(self._xy, feedback)
             plain = driver.network.plain
             usual = driver.usual[: len(plain.length)].reshape(-1, 2).any(axis=1)
             main, minor = (
@@ -89,7 +94,7 @@ class Bench:
                 for each in (usual, plain.attributes.street & ~usual)
             )
             streets = self._placed_lines(main), self._placed_lines(minor)
-        area.load(window.box_around(self._xy, _ROOM_TO_EDIT), feedback)
+        area.load(boxes.box_around(self._xy, _ROOM_TO_EDIT), feedback)
         appraisal = self._score(self._draft(options[0]), feedback).appraisal
         today, stops = appraisal.plan.existing, appraisal.plan.stops
         line = None
@@ -98,9 +103,9 @@ class Bench:
             line = Option(
                 0, figures, self._placed(stops.take(today.stops)), self._xy_of(today.line)
             )
-        known = self._board.known_stops(feedback)[0]
+        known = self._draft_scorer.known_stops(feedback)[0]
         if streets:  # a feed's stops reach farther than the roads that were read
-            low, high = window.box_around(self._xy, window.BESIDE_A_LINE + _ROOM_TO_EDIT)
+            low, high = boxes.box_around(self._xy, window.BESIDE_A_LINE + _ROOM_TO_EDIT)
             known = known.take(np.flatnonzero(((known.xy >= low) & (known.xy <= high)).all(axis=1)))
         return Ground(line, self._placed(known), streets, self._service)
 
@@ -115,10 +120,12 @@ class Bench:
             names = [pin["name"] for pin in pins]
             own = Stops(names, names, self._metres(np.array([pin["xy"][0] for pin in pins])))
             points = points + own if points else own
-        self._board.request.must_serve = points
-        lines = Lines.of([self._metres(np.array(each["xy"])) for each in closures])
+        self._draft_scorer.request.must_serve = points
+        lines = Polylines.of([self._metres(np.array(each["xy"])) for each in closures])
         count = len(closures)
-        self._board.close(Shapes(lines, np.arange(count), np.full(count, LINE)) if count else None)
+        self._draft_scorer.close(
+            Shapes(lines, np.arange(count), np.full(count, LINE)) if count else None
+        )
         self._marks = [
             (label, listing((each["name"] for each in marks), len(marks)))
             for label, marks in ((tr("Pinned stops"), pins), (tr("Closed streets"), closures))
@@ -136,11 +143,11 @@ class Bench:
             xy, planned = self._metres(edit.xy[None])[0], self._draft(base).stops
             if edit.stop is None:
                 line = self._metres(option.line)
-                along = Lines.of([line]).along if option.along is None else option.along
+                along = Polylines.of([line]).along if option.along is None else option.along
                 index = editing.place_in_order(line, along - along[0], xy)
-                draft = editing.added(self._board, draft, index, xy, planned, feedback)
+                draft = editing.added(self._draft_scorer, draft, index, xy, planned, feedback)
             else:
-                draft = editing.moved(self._board, draft, edit.stop, xy, planned, feedback)
+                draft = editing.moved(self._draft_scorer, draft, edit.stop, xy, planned, feedback)
         if draft.stops.ids == base.stops.ids:
             return base
         scored = self._score(draft, feedback)
@@ -150,7 +157,7 @@ class Bench:
             {name: values[0] for name, values in appraisal.figures.items()},
             self._placed(appraisal.plan.stops.take(route.stops)),
             self._xy_of(route.line),
-            route.along if self._board.has_roads else None,
+            route.along if self._draft_scorer.has_roads else None,
             base=base,
             findings=self._findings(scored, feedback),
         )
@@ -182,9 +189,9 @@ class Bench:
         """The stretch between two junctions, as a closure; one of an option's, if that is given."""
         point = self._metres(xy[None])
         if on:
-            line = Lines.of([self._metres(on.line)])
+            line = Polylines.of([self._metres(on.line)])
             point = line.at(np.zeros(1, dtype=np.int64), line.nearest(point).offset)
-        driver = self._board.driver(self._xy, feedback)
+        driver = self._draft_scorer.driver(self._xy, feedback)
         plain = driver.network.plain
         snaps = plain.edges.within(point, _FARTHEST_CLICK)
         if not len(snaps.line):
@@ -196,15 +203,18 @@ class Bench:
 
     def _draft(self, option: Option) -> Draft:
         base = option.base or option
-        if self._course[0] is not base and base.along is not None:
-            self._course = base, Course(base.stops.ids, self._metres(base.line), base.along)
-        course = self._course[1] if self._course[0] is base else None
+        if self._planned_path[0] is not base and base.along is not None:
+            self._planned_path = (
+                base,
+                PlannedPath(base.stops.ids, self._metres(base.line), base.along),
+            )
+        planned_path = self._planned_path[1] if self._planned_path[0] is base else None
         stops = replace(option.stops, xy=self._metres(option.stops.xy), values=None)
-        return Draft(stops, course, number=base.number)
+        return Draft(stops, planned_path, number=base.number)
 
     def _score(self, draft: Draft, feedback: Feedback, *, quick: bool = True) -> Scored:
         feedback.repeat(self._job.feedback.warnings)
-        return self._board.score(draft, self._service, feedback, quick=quick)
+        return self._draft_scorer.score(draft, self._service, feedback, quick=quick)
 
     def _findings(self, scored: Scored, feedback: Feedback) -> Findings:
         plan, comparison, route = scored.appraisal.plan, scored.appraisal.comparison, scored.route
@@ -226,7 +236,7 @@ class Bench:
             (~stands).tolist(),
             self._placed(dropped),
             {
-                name: [self._placed_lines(Lines.of(rings)).split() for rings in rings_of(shape)]
+                name: [self._placed_lines(Polylines.of(rings)).split() for rings in rings_of(shape)]
                 for name, shape in areas.items()
             },
         )
@@ -240,5 +250,5 @@ class Bench:
     def _placed(self, stops: Stops) -> Stops:
         return replace(stops, xy=self._xy_of(stops.xy))
 
-    def _placed_lines(self, lines: Lines) -> Lines:
-        return Lines(self._xy_of(lines.xy), lines.first)
+    def _placed_lines(self, lines: Polylines) -> Polylines:
+        return Polylines(self._xy_of(lines.xy), lines.first)

@@ -30,7 +30,7 @@ from .filters import Filters
 from .option import Option, measures
 from .plot import Plot
 from .scroll import Scroll
-from .table import Table
+from .table import OptionTable
 
 _COLUMNS = ("Pop", "POI", "km", "Minutes", "loss", "built", "Access")
 
@@ -42,7 +42,7 @@ class Dock(QDockWidget):
         super().__init__(tr("RouteFront options"))
         self.setObjectName("RouteFrontOptions")
         self.results, self.across, self.up = _combo(), _combo(), _combo()
-        self.plot, self.filters, self.table, self.card = Plot(), Filters(), Table(), Card()
+        self.plot, self.filters, self.table, self.card = Plot(), Filters(), OptionTable(), Card()
         self.stops, self.notes, self.marks = QListWidget(), QListWidget(), QListWidget()
         self.notes.setWordWrap(True)
         self.notes.setSpacing(3)

@@ -11,7 +11,7 @@ from qgis.PyQt.QtGui import QFont, QPainter
 
 from ..core import palette
 from ..core.alignment import points_along
-from ..core.lines import Lines
+from ..core.polylines import Polylines
 from ..core.stops import Stops
 from ..outputs.record import Record
 from .drawing import colour, crosses, dots, labels, pen
@@ -29,7 +29,7 @@ class MapView:
         self.option: Option | None = None
         self.today: Option | None = None
         self.known: Stops | None = None  # shown while stops are being moved or pinned
-        self._streets: tuple[Lines, Lines] | None = None
+        self._streets: tuple[Polylines, Polylines] | None = None
         self._others: list[Option] = []
         self._sheets = Sheet(canvas, self._draw_ground, 1), Sheet(canvas, self._draw_option, 2)
 
@@ -40,7 +40,7 @@ class MapView:
     def refresh(self) -> None:
         self._sheets[1].update()
 
-    def set_ground(self, streets: tuple[Lines, Lines] | None, others: list[Option]) -> None:
+    def set_ground(self, streets: tuple[Polylines, Polylines] | None, others: list[Option]) -> None:
         self._streets, self._others = streets, others
         self._sheets[0].update()
 
@@ -63,7 +63,7 @@ class MapView:
 
     def passing(self, lines: list[np.ndarray], pixel: np.ndarray) -> list[int]:
         """The numbers of the lines that are under a pixel: the nearest, and any as near."""
-        flat = Lines.of(lines)
+        flat = Polylines.of(lines)
         xy, start = self.screen.pixels(flat.xy) - pixel, flat.segments
         step = xy[start + 1] - xy[start]
         share = -(xy[start] * step).sum(axis=1) / np.maximum((step**2).sum(axis=1), 1e-12)
@@ -106,7 +106,7 @@ class MapView:
         for closure in self.record.closures:
             xy = np.array(closure["xy"])
             painter.strokePath(self.screen.path([xy]), pen(_CLOSED, 5))
-            middle = self.screen.pixels(points_along(xy, Lines.of([xy]).length / 2))
+            middle = self.screen.pixels(points_along(xy, Polylines.of([xy]).length / 2))
             dots(painter, middle, 8, _CLOSED, pen("white", 1.5))
             (x, y), bar = middle[0].tolist(), pen("white", 2.5)
             painter.setPen(bar)
@@ -127,7 +127,7 @@ class MapView:
             dots(painter, pixels[[row]], radius[row], fill, pen(ink, 2))
         font, view = QFont(self.canvas.font()), QRectF(self.canvas.rect())
         font.setPointSizeF(max(font.pointSizeF() - 1.5, 7.5))
-        line = Lines.of([np.clip(self.screen.pixels(option.line), -5000, 10_000)]).every(6)[0]
+        line = Polylines.of([np.clip(self.screen.pixels(option.line), -5000, 10_000)]).every(6)[0]
         dropped = self.screen.pixels(option.findings.dropped.xy) if option.findings else pixels
         order = [0, len(pixels) - 1, *(1 + np.argsort(~is_new[1:-1], kind="stable")).tolist()]
         named = ((f"{row + 1} {option.stops.label(row)}", pixels[row]) for row in order)

@@ -20,7 +20,7 @@ from qgis.PyQt.QtGui import QPainter, QPainterPath, QPolygonF
 
 from ..core import wkb
 from ..core.arrays import offsets, run_starts
-from ..core.lines import Lines
+from ..core.polylines import Polylines
 from ..inputs.compat import QgsCsException
 
 
@@ -67,9 +67,9 @@ class Screen:
             return None
         return np.array([point.x(), point.y()])
 
-    def path(self, lines: Sequence[np.ndarray] | Lines) -> QPainterPath:
+    def path(self, lines: Sequence[np.ndarray] | Polylines) -> QPainterPath:
         """Those of the lines that are in view, in pixels."""
-        flat = lines if isinstance(lines, Lines) else Lines.of(lines)
+        flat = lines if isinstance(lines, Polylines) else Polylines.of(lines)
         path, pixels = QPainterPath(), self.pixels(flat.xy)
         if len(flat) and np.isfinite(pixels).all():
             low, high = (

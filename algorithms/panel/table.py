@@ -37,7 +37,7 @@ class _Row(QTreeWidgetItem):
         return self._keys[column] < other._keys[column]
 
 
-class Table(QTreeWidget):
+class OptionTable(QTreeWidget):
     picked = pyqtSignal(object)
 
     def __init__(self) -> None:

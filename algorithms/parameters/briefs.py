@@ -11,8 +11,8 @@ from ..core.advice.brief import Brief, JourneysOf
 from ..core.advice.review import Review
 from ..core.errors import UserError
 from ..core.gtfs.context import FeedContext
+from ..core.gtfs.directions import Direction
 from ..core.gtfs.feed import Feed
-from ..core.gtfs.lines import Line
 from ..core.journeys.options import LineJourneys
 from ..core.planning.request import Request
 from ..core.planning.study_area import StudyArea
@@ -32,7 +32,7 @@ _OF_A_FEED = ("ROUTE", "DIRECTION", "TRIP", "OTHER_FEEDS")
 _FROM_THE_FEED = {"SPEED": "speed", "HEADWAY": "headway", "SERVICE_HOURS": "hours"}
 
 
-def read_line(job: Job) -> tuple[Feed, Line] | None:
+def read_line(job: Job) -> tuple[Feed, Direction] | None:
     """None where the line is a layer."""
     if job.given("INPUT") == job.given("EXISTING"):
         raise UserError(
@@ -49,7 +49,7 @@ def read_line(job: Job) -> tuple[Feed, Line] | None:
     return read_feed_line(job, "INPUT") if job.given("INPUT") else None
 
 
-def read_feed_line(job: Job, name: str) -> tuple[Feed, Line]:
+def read_feed_line(job: Job, name: str) -> tuple[Feed, Direction]:
     feed = read_feed_input(job, name)
     lines = read_lines(job, feed, route=job.text("ROUTE"), trip=job.text("TRIP"))
     if len(lines) > 1:
@@ -75,7 +75,7 @@ def read_typed_service(job: Job) -> tuple[Service, set[str]]:
     return service, set(typed)
 
 
-def read_brief(job: Job, projection: Projection, of_feed: tuple[Feed, Line] | None) -> Brief:
+def read_brief(job: Job, projection: Projection, of_feed: tuple[Feed, Direction] | None) -> Brief:
     request = Request(
         read_siting(job, projection),
         rules=Rules(job.number("MIN_SPACING"), job.number("MAX_SPACING"), bridge_gaps=True),
@@ -103,7 +103,7 @@ def read_brief(job: Job, projection: Projection, of_feed: tuple[Feed, Line] | No
 
 def read_reviews(
     job: Job, projection: Projection, service: Service
-) -> tuple[list[Line], list[Review]]:
+) -> tuple[list[Direction], list[Review]]:
     """Every bus line of the feed."""
     feed = read_feed_input(job)
     lines, context = read_lines(job, feed), FeedContext(feed, job.feedback)
@@ -120,7 +120,7 @@ def read_reviews(
 
 
 def read_journeys(
-    job: Job, area: StudyArea, projection: Projection, of_feed: tuple[Feed, Line] | None
+    job: Job, area: StudyArea, projection: Projection, of_feed: tuple[Feed, Direction] | None
 ) -> JourneysOf | None:
     if not job.flag("JOURNEYS"):
         return None

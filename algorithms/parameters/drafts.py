@@ -6,8 +6,8 @@ import os
 
 from ..core.errors import UserError
 from ..core.gtfs.context import FeedContext
+from ..core.gtfs.directions import Direction
 from ..core.gtfs.feed import Feed
-from ..core.gtfs.lines import Line
 from ..core.planning.request import Request
 from ..core.roads.candidates import Siting
 from ..core.rules import Rules
@@ -29,7 +29,7 @@ def read_demand_fields(job: Job) -> FigureFields:
     return None if people else "", None if job.given("POIS") else ""
 
 
-def read_todays_line(job: Job) -> tuple[Feed, Line] | None:
+def read_todays_line(job: Job) -> tuple[Feed, Direction] | None:
     """None unless it comes from a feed."""
     if not job.given("FEED"):
         return None
@@ -39,7 +39,7 @@ def read_todays_line(job: Job) -> tuple[Feed, Line] | None:
 
 
 def read_draft_question(
-    job: Job, projection: Projection, of_feed: tuple[Feed, Line] | None, *, stop_figures: bool
+    job: Job, projection: Projection, of_feed: tuple[Feed, Direction] | None, *, stop_figures: bool
 ) -> Question:
     """With a feed it is the question of Improve a line, and without one that of Plan a route."""
     request, (service, typed) = _read_request(job, projection), read_typed_service(job)

@@ -7,8 +7,8 @@ import os
 import re
 
 from ..core.errors import UserError
+from ..core.gtfs.directions import Direction, select_directions
 from ..core.gtfs.feed import Feed, read_feed
-from ..core.gtfs.lines import Line, select_lines
 from ..core.gtfs.publisher import Publisher
 from ..core.text import tr
 from .job import Job
@@ -34,11 +34,11 @@ def read_feed_input(job: Job, name: str = "INPUT") -> Feed:
     return read_feed(feed_path(job.file(name)), job.feedback.part(0, 0.05))
 
 
-def read_lines(job: Job, feed: Feed, *, route: str = "", trip: str = "") -> list[Line]:
+def read_lines(job: Job, feed: Feed, *, route: str = "", trip: str = "") -> list[Direction]:
     """The line that is named, or else every bus line."""
     feedback = job.feedback.part(0.05, 0.05)
     direction = job.choice("DIRECTION") if job.given("DIRECTION") else None
-    return select_lines(feed, feedback, direction=direction, route=route, trip=trip)
+    return select_directions(feed, feedback, direction=direction, route=route, trip=trip)
 
 
 def read_publisher(job: Job, number: int) -> Publisher:

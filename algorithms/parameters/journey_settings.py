@@ -11,7 +11,7 @@ from ..core.gtfs.feed import Feed, read_feed
 from ..core.gtfs.lookup import find_route
 from ..core.journeys.measuring import Proposal
 from ..core.journeys.settings import JourneySettings
-from ..core.planning.shortlist import chosen_route
+from ..core.planning.fronts.shortlist import chosen_route
 from ..core.planning.study_area import StudyArea
 from ..core.roads.tags import Schema
 from ..core.service import Service

@@ -10,7 +10,7 @@ from ..inputs.projection import Projection, wgs84
 from .job import Job
 
 if TYPE_CHECKING:  # feeds bring pandas, which is slow to import
-    from ..core.gtfs.lines import Line
+    from ..core.gtfs.directions import Direction
 
 
 def road_projection(job: Job) -> Projection:
@@ -26,7 +26,7 @@ def road_projection(job: Job) -> Projection:
     return _true_near(job, projection, near)
 
 
-def line_projection(job: Job, line: Line | None) -> Projection:
+def line_projection(job: Job, line: Direction | None) -> Projection:
     """The same for a line of a feed, or else for EXISTING."""
     projection = job.projection(job.source("ROADS"))
     if line:
@@ -53,7 +53,7 @@ def routes_projection(job: Job, *others: str) -> Projection:
     return job.projection(job.source(name) if name else routes)
 
 
-def draft_projection(job: Job, line: Line | None) -> Projection:
+def draft_projection(job: Job, line: Direction | None) -> Projection:
     """As a plan's would be, so that a planned route's people are counted at the same points."""
     own = job.source("INPUT")
     projection = job.projection(own)

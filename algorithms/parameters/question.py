@@ -10,15 +10,15 @@ import numpy as np
 from ..core.advice.brief import Brief
 from ..core.advice.options import rules_beside
 from ..core.feedback import Feedback
-from ..core.planning.board import Board
+from ..core.planning.drafts.draft_scorer import DraftScorer
 from ..core.planning.request import Request
 from ..core.planning.study_area import StudyArea
 from ..core.service import Service
 from ..inputs.projection import Projection
 
 if TYPE_CHECKING:  # they import pandas, which is slow to load
+    from ..core.gtfs.directions import Direction
     from ..core.gtfs.feed import Feed
-    from ..core.gtfs.lines import Line
 
 
 class Question(NamedTuple):
@@ -29,12 +29,14 @@ class Question(NamedTuple):
     request: Request
     service: Service
     brief: Brief | None = None  # for advice
-    of_feed: tuple[Feed, Line] | None = None
+    of_feed: tuple[Feed, Direction] | None = None
 
-    def board(self, xy: np.ndarray, feedback: Feedback) -> tuple[Board, Service]:
+    def draft_scorer(self, xy: np.ndarray, feedback: Feedback) -> tuple[DraftScorer, Service]:
         """For routes among these points. Advice takes its spacing and speed from today's line."""
-        board = self.area.board(self.request)
-        if self.brief and (today := board.today(xy, feedback)):
-            board.request = replace(self.request, rules=rules_beside(today, self.request.rules))
-            return board, self.brief.service_of(today, feedback)
-        return board, self.service
+        draft_scorer = self.area.draft_scorer(self.request)
+        if self.brief and (today := draft_scorer.today(xy, feedback)):
+            draft_scorer.request = replace(
+                self.request, rules=rules_beside(today, self.request.rules)
+            )
+            return draft_scorer, self.brief.service_of(today, feedback)
+        return draft_scorer, self.service

@@ -86,10 +86,10 @@ def scores(layer):
 
 
 @pytest.mark.parametrize("seed", range(8))
-def test_new_stops_and_duties_equal_brute_force_over_a_table(run, seed):
+def test_new_stops_and_required_calls_equal_brute_force_over_a_table(run, seed):
     stops, values, routes = scattered(seed)
-    duty, most = routes[len(routes) // 2][2], 6
-    allowed = [path for path in routes if duty in path and len(path) <= most]
+    required, most = routes[len(routes) // 2][2], 6
+    allowed = [path for path in routes if required in path and len(path) <= most]
     expected = paper.distinct_front(
         (
             *np.sum([values[stop] for stop in path], axis=0).tolist(),
@@ -97,12 +97,15 @@ def test_new_stops_and_duties_equal_brute_force_over_a_table(run, seed):
         )
         for path in allowed
     )
-    parameters = {"INPUT": table(stops, values, stops), "MUST_SERVE": table(stops, values, [duty])}
+    parameters = {
+        "INPUT": table(stops, values, stops),
+        "MUST_SERVE": table(stops, values, [required]),
+    }
     assert (
         scores(run("optimizeroutes", TOLERANCE=0, MAX_NEW_STOPS=most, **parameters)["OUTPUT"])
         == expected
     )
-    fewest = min(len(path) for path in routes if duty in path)
+    fewest = min(len(path) for path in routes if required in path)
     with pytest.raises(QgsProcessingException, match=f"MAX_NEW_STOPS from 1 to {fewest}\\."):
         run("optimizeroutes", MAX_NEW_STOPS=1, **parameters)
 
@@ -137,12 +140,12 @@ def test_the_error_gives_the_least_loss_that_works(run):
         for town in map(Improved, range(20))
         if town.line and max(town.loss(path) for path, _ in town.all) > 15
     )
-    duty = max(
+    required = max(
         town.stops,
         key=lambda stop: min((town.loss(p) for p, _ in town.all if stop in p), default=0),
     )
     parameters = town.parameters() | {
-        "MUST_SERVE": points([(*town.stops[duty], {})]),
+        "MUST_SERVE": points([(*town.stops[required], {})]),
         "TOLERANCE": 0,
     }
     with pytest.raises(QgsProcessingException, match="MAX_LOSS from 1 to") as error:
@@ -156,12 +159,12 @@ STREET = {"ORIGIN_POINT": "500000,5000000", "DESTINATION_POINT": "502400,5000000
 
 
 def test_a_point_on_a_road_gets_a_stop_and_one_beside_it_is_reached(run):
-    duties = points([(1111, 5, {"name": "Clinic"}), (1900, 390, {"name": "School"})])
+    required_calls = points([(1111, 5, {"name": "Clinic"}), (1900, 390, {"name": "School"})])
     result = run(
         "planroute",
         ROADS=lines([road((0, 0), (2400, 0))]),
         POPULATION=points([(300, 0, {"pop": 9})]),
-        MUST_SERVE=duties,
+        MUST_SERVE=required_calls,
         STOPS="TEMPORARY_OUTPUT",
         **STREET,
     )

@@ -6,8 +6,8 @@ from support import cities
 
 from routefront.algorithms.core.errors import UserError
 from routefront.algorithms.core.feedback import Feedback, caveats
+from routefront.algorithms.core.gtfs.directions import direction_of
 from routefront.algorithms.core.gtfs.feed import read_feed
-from routefront.algorithms.core.gtfs.lines import line_of
 from routefront.algorithms.core.gtfs.patterns import patterns_of
 from routefront.algorithms.core.roads.matching import FARTHEST_TERMINAL
 from routefront.algorithms.core.roads.shape_matching import match_existing
@@ -29,7 +29,7 @@ def measured(shared, city):
     feed = read_feed(cities.feed(shared, city), Feedback())
     for route in feed.routes:
         for pattern in patterns_of(feed, route):
-            line = line_of(feed, route, pattern, pattern.typical_trip(feed), Feedback())
+            line = direction_of(feed, route, pattern, pattern.typical_trip(feed), Feedback())
             stops, shape = line_stops(projection, line), line_shape(projection, line)
             if shape is None or network.edges.nearest(shape).distance.max() > FARTHEST_TERMINAL:
                 continue

@@ -124,10 +124,10 @@ def line_scores(shared, city, pick):
     job = job_of("measureaccess", INPUT=feed, **layers)
     from support.running import run
 
-    from routefront.algorithms.core.gtfs.lines import select_lines
+    from routefront.algorithms.core.gtfs.directions import select_directions
     from routefront.algorithms.core.journeys.courses import Course, Option
     from routefront.algorithms.core.journeys.options import LineJourneys
-    from routefront.algorithms.core.planning.stored_routes import StoredRoute
+    from routefront.algorithms.core.planning.drafts.stored_routes import StoredRoute
     from routefront.algorithms.core.service import Service
     from routefront.algorithms.inputs.feeds import feed_projector, line_stops
     from routefront.algorithms.inputs.routes import read_route_stops, read_routes
@@ -140,7 +140,7 @@ def line_scores(shared, city, pick):
     area, feeds = read.read_access_area(job, projection), read.read_feeds(job)
     known = read_route_stops(planned.source("STOPS"), projection)
     routes, stops = read_routes(planned.source("ROUTES"), projection, known)
-    (line,) = select_lines(feeds[0], feedback, **{key.lower(): pick[key] for key in pick})
+    (line,) = select_directions(feeds[0], feedback, **{key.lower(): pick[key] for key in pick})
 
     def both_ways(route, own):
         ways = area.round_trip(route, own, feedback)

@@ -10,7 +10,7 @@ from support import paper
 from support.searching import as_stops
 
 from routefront.algorithms.core.feedback import Feedback
-from routefront.algorithms.core.planning.paper import stop_network
+from routefront.algorithms.core.planning.fronts.paper import stop_network
 from routefront.algorithms.core.planning.request import Request, Terminals
 from routefront.algorithms.core.search.dominance import non_dominated
 

@@ -6,7 +6,7 @@ from support import paper
 
 from routefront.algorithms.core.feedback import Feedback
 from routefront.algorithms.core.objectives import percent_gains
-from routefront.algorithms.core.planning.shortlist import shortlist
+from routefront.algorithms.core.planning.fronts.shortlist import shortlist
 from routefront.algorithms.core.search.dominance import non_dominated, ranks, representatives
 from routefront.algorithms.core.service import Service
 from routefront.algorithms.core.stops import route_ids, route_text

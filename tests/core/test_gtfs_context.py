@@ -6,8 +6,8 @@ from support.feeds import FeedBuilder, lonlat
 
 from routefront.algorithms.core.feedback import Feedback
 from routefront.algorithms.core.gtfs.context import FeedContext, Interchange
+from routefront.algorithms.core.gtfs.directions import select_directions
 from routefront.algorithms.core.gtfs.feed import read_feed
-from routefront.algorithms.core.gtfs.lines import select_lines
 
 OUT, BACK = list("abcd"), list("DCBA")
 TUESDAY, SUNDAY = date(2025, 1, 7), date(2025, 1, 12)
@@ -27,7 +27,7 @@ def feed():
 def load(tmp_path):
     def context_and_line(feed, trip="t001"):
         read = read_feed(feed.zip(tmp_path / "feed.zip"), Feedback())
-        return FeedContext(read, Feedback()), select_lines(read, Feedback(), trip=trip)[0]
+        return FeedContext(read, Feedback()), select_directions(read, Feedback(), trip=trip)[0]
 
     return context_and_line
 

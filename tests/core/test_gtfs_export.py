@@ -11,9 +11,9 @@ from support.feeds import length, lonlat
 
 from routefront.algorithms.core.errors import UserError
 from routefront.algorithms.core.feedback import Feedback
-from routefront.algorithms.core.gtfs.export import Direction, Publisher, write_feed
+from routefront.algorithms.core.gtfs.directions import select_directions
+from routefront.algorithms.core.gtfs.export import Itinerary, Publisher, write_feed
 from routefront.algorithms.core.gtfs.feed import read_feed
-from routefront.algorithms.core.gtfs.lines import select_lines
 from routefront.algorithms.core.service import Service
 
 PUBLISHER = Publisher(
@@ -26,14 +26,14 @@ PUBLISHER = Publisher(
     21600,
 )
 SERVICE = Service(speed=18, dwell=30, headway=12, layover=10, hours=19)
-OUT = Direction(
+OUT = Itinerary(
     ["007", "NA", "c"],
     ['<b>&", 站', "=1+1", " "],
     lonlat([(0, 0), (500, -5), (1000, 0)]),
     np.array([0, 500, 1000.0]),
     lonlat([(0, 0), (0, 0), (300, 0), (300.01, 0), (1000, 0)]),
 )
-BACK = Direction(
+BACK = Itinerary(
     ["c", "d", "007"],
     ["", "Two\nlines", "Again"],
     lonlat([(1000, 0), (500, 5), (0, 0)]),
@@ -99,7 +99,7 @@ def test_it_reads_back_with_the_same_stops(export, tmp_path):
     feedback = Feedback()
     feed = read_feed(str(tmp_path / "feed.zip"), feedback)
     for number, direction in enumerate([OUT, BACK]):
-        (line,) = select_lines(feed, feedback, route="7", direction=number)
+        (line,) = select_directions(feed, feedback, route="7", direction=number)
         assert (line.stop_ids, line.trips) == (direction.stop_ids, 19 * 5)
         np.testing.assert_allclose(line.lonlat, direction.lonlat, rtol=0, atol=1e-6)
         assert length(line.shape) == pytest.approx(1000, abs=0.5)
@@ -109,10 +109,10 @@ def test_it_reads_back_with_the_same_stops(export, tmp_path):
 def test_a_loop_has_one_direction(export, tmp_path):
     ring = lonlat([(0, 0), (600, 0), (600, 800), (0, 0)])
     tables = export(
-        [Direction(list("abca"), list("ABCA"), ring, np.array([0, 600, 1400, 2400]), ring)]
+        [Itinerary(list("abca"), list("ABCA"), ring, np.array([0, 600, 1400, 2400]), ring)]
     )
     assert (len(tables["trips"]), len(tables["stops"])) == (1, 3)
-    (line,) = select_lines(read_feed(str(tmp_path / "feed.zip"), Feedback()), Feedback())
+    (line,) = select_directions(read_feed(str(tmp_path / "feed.zip"), Feedback()), Feedback())
     assert line.is_loop and length(line.shape) == pytest.approx(2400, abs=0.5)
 
 

@@ -7,8 +7,8 @@ from support.feeds import FeedBuilder, length, lonlat
 
 from routefront.algorithms.core.errors import UserError
 from routefront.algorithms.core.feedback import Feedback
+from routefront.algorithms.core.gtfs.directions import select_directions
 from routefront.algorithms.core.gtfs.feed import read_feed
-from routefront.algorithms.core.gtfs.lines import select_lines
 
 PLACES = lonlat([(0, 0), (400, 0), (800, 0), (1200, 0), (1600, 0)])
 
@@ -26,7 +26,7 @@ def select(tmp_path):
     def line_and_warnings(feed, **choice):
         feedback = Feedback()
         read = read_feed(feed.zip(tmp_path / "feed.zip"), feedback)
-        (line,) = select_lines(read, feedback, **choice)
+        (line,) = select_directions(read, feedback, **choice)
         return line, " ".join(feedback.warnings)
 
     return line_and_warnings
@@ -57,7 +57,7 @@ def test_whole_numbers_written_as_decimals_in_any_file(file, tmp_path):
     assert read.calendar.days(route.trips[0].service_id) == 4
     assert "matched by its number: " in " ".join(feedback.warnings)
     for choice in ({"direction": 1}, {"route": "5"}, {"route": "50"}, {"trip": "7"}):
-        (line,) = select_lines(read, feedback, **choice)
+        (line,) = select_directions(read, feedback, **choice)
         assert (line.direction, line.trips) == (1, 6)
         assert list(map(float, line.stop_ids)) == [1, 2, 4, 5]
         assert length(line.shape) == pytest.approx(1600, abs=1)

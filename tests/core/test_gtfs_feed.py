@@ -13,8 +13,8 @@ from support.feeds import FeedBuilder, lonlat
 from routefront.algorithms.core.errors import Cancelled, UserError
 from routefront.algorithms.core.feedback import Feedback
 from routefront.algorithms.core.gtfs import archive
+from routefront.algorithms.core.gtfs.directions import select_directions
 from routefront.algorithms.core.gtfs.feed import read_feed
-from routefront.algorithms.core.gtfs.lines import select_lines
 
 IDS = ["007", "NA", "7", "é1"]
 NAMES = ["Praça São João", 'Mill, "old"', "None", "Città"]
@@ -32,7 +32,7 @@ def small_feed(names=NAMES):
 
 def only_line(path, feedback=None):
     feedback = feedback or Feedback()
-    (line,) = select_lines(read_feed(path, feedback), feedback)
+    (line,) = select_directions(read_feed(path, feedback), feedback)
     return line
 
 
@@ -218,7 +218,7 @@ def assert_result_or_user_error(path):
         with contextlib.suppress(UserError):
             feed = read_feed(path, Feedback())
             for choice in ({}, {"route": "1", "direction": 1}, {"trip": "t001"}):
-                for line in select_lines(feed, Feedback(), **choice):
+                for line in select_directions(feed, Feedback(), **choice):
                     assert len(line.stop_ids) == len(line.stop_names) == len(line.lonlat) > 1
                     assert np.isfinite(line.lonlat).all() and np.isfinite(line.shape_gap)
                     assert line.shape is None or np.isfinite(line.shape).all()

@@ -10,8 +10,8 @@ from support.feeds import WEEK, FeedBuilder, length, lonlat
 
 from routefront.algorithms.core.errors import UserError
 from routefront.algorithms.core.feedback import Feedback
+from routefront.algorithms.core.gtfs.directions import select_directions
 from routefront.algorithms.core.gtfs.feed import read_feed
-from routefront.algorithms.core.gtfs.lines import select_lines
 
 STREET = [(0, 0), (400, 0), (800, 0), (1200, 0)]
 SQUARE = [(0, 0), (1000, 0), (1000, 1000), (0, 1000), (0, 0)]
@@ -31,7 +31,7 @@ class Log(Feedback):
 def select(tmp_path):
     def lines(feed, log=None, **choice):
         log = log or Log()
-        return select_lines(read_feed(feed.zip(tmp_path / "feed.zip"), log), log, **choice)
+        return select_directions(read_feed(feed.zip(tmp_path / "feed.zip"), log), log, **choice)
 
     return lines
 
@@ -253,7 +253,7 @@ def test_the_real_feeds(city, shapes, shared):
     with (shared / "data" / "lines.csv").open() as file:
         known = [row for row in csv.DictReader(file) if row["city"] == city]
     for row in known:
-        (line,) = select_lines(feed, Feedback(), trip=row["trip_id"])
+        (line,) = select_directions(feed, Feedback(), trip=row["trip_id"])
         assert (line.route_id, line.short_name) == (row["route_id"], row["name"])
         assert len(line.stop_ids) == int(row["stops"]) and not line.is_loop
         ends = [float(row[key]) for key in ("from_lon", "from_lat", "to_lon", "to_lat")]
@@ -272,7 +272,7 @@ def test_the_real_feeds(city, shapes, shared):
         pattern = row.get("direction_id"), tuple(calls[row["trip_id"]])
         patterns[row["route_id"]][pattern] += 1
         departures[row["route_id"]][pattern] += len(days[row["service_id"]])
-    lines = select_lines(feed, Feedback())
+    lines = select_directions(feed, Feedback())
     assert {line.route_id: line.trips for line in lines} == {
         route: max((departures[route][pattern], count) for pattern, count in counts.items())[1]
         for route, counts in patterns.items()

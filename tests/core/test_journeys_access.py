@@ -7,14 +7,14 @@ from support.timetables import EIGHT, STREET, Schedule, seconds_between, setting
 
 from routefront.algorithms.core.errors import UserError
 from routefront.algorithms.core.feedback import Feedback, caveats
-from routefront.algorithms.core.gtfs.lines import select_lines
+from routefront.algorithms.core.gtfs.directions import select_directions
 from routefront.algorithms.core.gtfs.lookup import find_route
 from routefront.algorithms.core.journeys.access import Change
 from routefront.algorithms.core.journeys.cells import Weighted, even_cells
 from routefront.algorithms.core.journeys.courses import Course, Option
 from routefront.algorithms.core.journeys.measuring import Proposal, measure_access
 from routefront.algorithms.core.journeys.options import LineJourneys
-from routefront.algorithms.core.planning.stored_routes import StoredRoute
+from routefront.algorithms.core.planning.drafts.stored_routes import StoredRoute
 from routefront.algorithms.core.service import Service
 
 SETTINGS = settings(window=60, cutoff=25)
@@ -148,7 +148,7 @@ def course(places):
 
 @pytest.fixture(scope="module")
 def journeys(feed):
-    (line,) = select_lines(feed, Feedback(), trip="t0")
+    (line,) = select_directions(feed, Feedback(), trip="t0")
     today, area = Option(course(EAST), course(EAST[::-2])), grid_town(6000, 3000).area()
     return LineJourneys(area, [feed], to_metres, SETTINGS, line, today, Feedback())
 

@@ -6,13 +6,13 @@ import numpy as np
 import pytest
 
 from routefront.algorithms.core.feedback import Feedback
-from routefront.algorithms.core.lines import Lines
+from routefront.algorithms.core.polylines import Polylines
 from routefront.algorithms.core.roads.duplicates import merge_copies
 from routefront.algorithms.core.roads.tags import MAIN, Schema, read_attributes
 from routefront.algorithms.core.tables.table import Table
 
 CURVE = [(x, 200 * np.sin(x / 300)) for x in range(0, 1001, 50)]
-LENGTH = Lines.of([np.array(CURVE)]).length[0]
+LENGTH = Polylines.of([np.array(CURVE)]).length[0]
 
 
 def merged(*roads):
@@ -20,7 +20,7 @@ def merged(*roads):
     tags = [{"highway": "primary"} | more for _, more in roads]
     columns = {key: [each.get(key) for each in tags] for key in set().union(*tags)}
     found = read_attributes(Table("roads", columns, [0] * len(tags)), Schema(), Feedback())
-    return merge_copies(Lines.of([np.array(xy, float) for xy, _ in roads]), found, Feedback())
+    return merge_copies(Polylines.of([np.array(xy, float) for xy, _ in roads]), found, Feedback())
 
 
 def between(one, other, share):

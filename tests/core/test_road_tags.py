@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 
 from routefront.algorithms.core.feedback import Feedback
-from routefront.algorithms.core.lines import Lines
+from routefront.algorithms.core.polylines import Polylines
 from routefront.algorithms.core.roads.tags import (
     CLOSED,
     MAIN,
@@ -344,7 +344,7 @@ def test_overture_classes():
 def test_an_overture_rule_holds_for_its_own_stretch():
     bridge = [{"values": ["is_bridge"], "between": [0.2, 0.5001]}]
     table = table_of([segment(rule("denied", [0.75, 1]), road_flags=bridge), segment(ONE_WAY)])
-    lines = Lines.of([np.array([(0, 0), (500, 0), (500, 500.0)]), np.array([(0, 9), (9, 9.0)])])
+    lines = Polylines.of([np.array([(0, 0), (500, 0), (500, 500.0)]), np.array([(0, 9), (9, 9.0)])])
     table, lines, row = cut_at_rules(table, lines, np.arange(2), segment_fields(table.columns))
     found = read_attributes(table, Schema(), Feedback()).take(row)
     assert lines.length == pytest.approx([200, 300, 250, 250, 9])

@@ -12,7 +12,7 @@ from routefront.algorithms.core.demand.catchment import Demand
 from routefront.algorithms.core.demand.sampling import PopulationShapes
 from routefront.algorithms.core.errors import NoRouteError, UserError
 from routefront.algorithms.core.feedback import Feedback
-from routefront.algorithms.core.planning import corridor
+from routefront.algorithms.core.planning.fronts import corridor
 from routefront.algorithms.core.rules import Rules
 from routefront.algorithms.core.search import front
 from routefront.algorithms.core.wkb import Shapes

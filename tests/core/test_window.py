@@ -9,9 +9,9 @@ from support import paper
 from support.areas import Town, grid_town, stops_at
 
 from routefront.algorithms.core.feedback import Feedback
-from routefront.algorithms.core.lines import Lines
 from routefront.algorithms.core.planning.request import Request, Terminals
 from routefront.algorithms.core.planning.study_area import StudyArea
+from routefront.algorithms.core.polylines import Polylines
 from routefront.algorithms.core.roads.candidates import Siting
 from routefront.algorithms.core.rules import Rules
 from routefront.algorithms.core.stops import Stops
@@ -70,4 +70,4 @@ def test_tolerance_0_keeps_the_sideways_links_of_a_dense_search_along_a_line():
 def test_the_lines_that_touch_a_box_are_those_that_shapely_finds():
     shapes = list(np.random.default_rng(0).uniform(-30, 30, (300, 3, 2)))
     expected = [n for n, xy in enumerate(shapes) if LineString(xy).intersects(box(-4, 2, 9, 5))]
-    assert Lines.of(shapes).touching(np.array([(-4, 2), (9, 5)])).tolist() == expected
+    assert Polylines.of(shapes).touching(np.array([(-4, 2), (9, 5)])).tolist() == expected

@@ -4,8 +4,8 @@ import numpy as np
 
 from routefront.algorithms.core.demand.catchment import Demand
 from routefront.algorithms.core.demand.sampling import PopulationShapes
-from routefront.algorithms.core.lines import Lines
 from routefront.algorithms.core.planning.study_area import StudyArea
+from routefront.algorithms.core.polylines import Polylines
 from routefront.algorithms.core.roads.layer import Roads
 from routefront.algorithms.core.roads.tags import Schema, read_attributes
 from routefront.algorithms.core.stops import Stops
@@ -32,7 +32,7 @@ class Town:
         keys = {key for _, tags in self.roads for key in tags}
         columns = {key: [tags.get(key) for _, tags in kept] for key in sorted(keys)}
         attributes = read_attributes(Table("roads", columns, [0] * len(kept)), Schema(), feedback)
-        return Roads("roads", Lines.of([xy for xy, _ in kept]), attributes, Schema())
+        return Roads("roads", Polylines.of([xy for xy, _ in kept]), attributes, Schema())
 
     def read_demand(self, box, feedback):
         self.readings["demand"] += 1

@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
-from ..planning.appraisal import Appraisal
+from ..planning.figures.appraisal import Appraisal
 from ..planning.route import Route
 from ..service import Service
 from .judge import Verdicts

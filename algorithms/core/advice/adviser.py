@@ -6,12 +6,13 @@ from dataclasses import replace
 
 import numpy as np
 
+from .. import boxes
 from ..errors import UserError
 from ..feedback import Feedback
 from ..planning import window
-from ..planning.appraisal import appraise
+from ..planning.figures.appraisal import appraise
+from ..planning.fronts.pool import Pool
 from ..planning.plan import Plan
-from ..planning.pool import Pool
 from ..planning.study_area import StudyArea, with_caveats
 from ..text import sentences, tr
 from .access import OptionAccess
@@ -47,7 +48,7 @@ def advise(area: StudyArea, brief: Brief, feedback: Feedback, *, free_hand: bool
     if brief.journeys:
         todays = today, trips.today
         access = OptionAccess(brief.journeys, space.stops, todays, service, choosing)
-    chooser = Chooser(space, judge, trips, search.limits.cautious_duties, access, choosing)
+    chooser = Chooser(space, judge, trips, search.limits.cautious_calls, access, choosing)
 
     standing = pools.steady_on_todays_streets + pools.steady_standing + pools.standing
     modest = pools.steady_modest + pools.modest
@@ -75,7 +76,7 @@ def advise(area: StudyArea, brief: Brief, feedback: Feedback, *, free_hand: bool
         judge.weigh(options),
         both_ways,
         trips.returns,
-        [duty.name for duty in search.limits.interchanges],
+        [required.name for required in search.limits.interchanges],
         access,
     )
     add_figures(advice, brief.other_stops, feedback)
@@ -86,5 +87,5 @@ def advise(area: StudyArea, brief: Brief, feedback: Feedback, *, free_hand: bool
 def _window(brief: Brief) -> np.ndarray:
     box = window.for_request(brief.request)
     if brief.back:
-        return window.joined(box, window.box_around(brief.back.xy, window.BESIDE_A_LINE))
+        return boxes.joined(box, boxes.box_around(brief.back.xy, window.BESIDE_A_LINE))
     return box

@@ -13,8 +13,8 @@ from scipy.sparse import vstack
 
 from ..arrays import ever_sparser
 from ..feedback import Feedback
+from ..planning.fronts.pool import Pool
 from ..planning.limits import Limits
-from ..planning.pool import Pool
 from ..planning.route import Route
 from ..search.dominance import non_dominated
 from .access import OptionAccess
@@ -78,9 +78,9 @@ class Assembler:
                 [each.corridor.winding[each.links].sum(axis=0) for each in stretches]
             )
             needs += zip(-winding.T, np.negative(limits.max_winding))
-        for duty in limits.duties:
-            if self._today.stops[0] not in duty.stops:
-                needs.append((np.array([duty.is_done_by(each.stops) for each in stretches]), 1))
+        for required in limits.required_calls:
+            if self._today.stops[0] not in required.stops:
+                needs.append((np.array([required.is_made_by(each.stops) for each in stretches]), 1))
         for gain in alone.headline_gains.T:
             values, floors = zip(*needs, (gain, LEAST_GAIN))
             yield np.column_stack(values), np.array(floors)

@@ -8,10 +8,10 @@ import numpy as np
 
 from ..arrays import ever_sparser
 from ..feedback import Feedback
-from ..planning.limits import Duty, Limits
-from ..planning.pool import Pool
-from ..planning.road_space import RoadSearchSpace
+from ..planning.fronts.pool import Pool
+from ..planning.limits import Limits, RequiredCall
 from ..planning.route import Route
+from ..planning.spaces.road_space import RoadSearchSpace
 from ..text import tr
 from .access import OptionAccess
 from .judge import LEAST_GAIN, Judge
@@ -39,7 +39,7 @@ class Chooser:
     space: RoadSearchSpace
     judge: Judge
     trips: RoundTrips
-    duties: tuple[Duty, ...]  # that advice must do
+    required_calls: tuple[RequiredCall, ...]  # that advice must do
     access: OptionAccess | None
     feedback: Feedback
     obstacles: set[Obstacle] = field(default_factory=set)  # that ruled out qualified options
@@ -75,7 +75,7 @@ class Chooser:
         They come from all down the list, since options that are alike in merit fail alike.
         """
         verdicts = self.judge.weigh(pool)
-        fits = verdicts.within(limits) & does_duties(pool, limits.duties)
+        fits = verdicts.within(limits) & makes_required_calls(pool, limits.required_calls)
         rows = np.flatnonzero(verdicts.qualifies & fits)
         rows = ever_sparser(rows[np.argsort(-verdicts.merit[rows], kind="stable")], _SCREENED)
         if self.access and len(rows):
@@ -107,7 +107,9 @@ class Chooser:
     def why_keep(self, pool: Pool) -> str:
         """The furthest test that any cautious option reached, and failed."""
         verdicts = self.judge.weigh(pool)
-        cautious = (verdicts.level < len(CAUTIOUS)) & does_duties(pool, self.duties)
+        cautious = (verdicts.level < len(CAUTIOUS)) & makes_required_calls(
+            pool, self.required_calls
+        )
         left = cautious & verdicts.no_slower
         if Obstacle.ACCESS in self.obstacles:
             return tr("The options that serve more or run faster would make journeys worse.")
@@ -137,7 +139,9 @@ def advised(standing: Candidate | None, modest: Candidate | None) -> Candidate |
     return modest or standing
 
 
-def does_duties(pool: Pool, duties: tuple[Duty, ...]) -> np.ndarray:
+def makes_required_calls(pool: Pool, required_calls: tuple[RequiredCall, ...]) -> np.ndarray:
     """(routes,) bool."""
-    done = [all(duty.is_done_by(stops) for duty in duties) for stops in pool.stops()]
+    done = [
+        all(required.is_made_by(stops) for required in required_calls) for stops in pool.stops()
+    ]
     return np.array(done, dtype=bool)

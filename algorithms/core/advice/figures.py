@@ -6,7 +6,7 @@ import numpy as np
 
 from ..feedback import Feedback
 from ..objectives import BENEFITS, POP
-from ..planning.comparison import Figures
+from ..planning.figures.comparison import Figures
 from ..planning.route import Route
 from .advice import Advice
 from .levels import LEVELS

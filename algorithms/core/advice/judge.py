@@ -8,15 +8,15 @@ import numpy as np
 from scipy.linalg import block_diag
 from scipy.sparse import hstack
 
+from .. import boxes
 from ..arrays import membership
 from ..demand.catchment import Demand
 from ..feedback import Feedback
 from ..objectives import BENEFITS, POI, POP
-from ..planning import window
+from ..planning.figures.scoring import Scorer
+from ..planning.fronts.pool import Pool
 from ..planning.limits import Limits
-from ..planning.pool import Pool
-from ..planning.road_space import RoadSearchSpace
-from ..planning.scoring import Scorer
+from ..planning.spaces.road_space import RoadSearchSpace
 from ..planning.study_area import StudyArea
 from ..search.counting import CountedOnce
 from ..service import Service
@@ -159,6 +159,6 @@ def _at_reach(area: StudyArea, scorer: Scorer, share: float) -> Scorer:
 
     def demand_near(xy: np.ndarray, feedback: Feedback) -> Demand:
         further = radius * max(1 - 1 / share, 0)
-        return replace(area.demand_near(window.box_around(xy, further), feedback), radius=radius)
+        return replace(area.demand_near(boxes.box_around(xy, further), feedback), radius=radius)
 
     return Scorer(scorer.stops, demand_near)

@@ -10,9 +10,9 @@ import numpy as np
 from ..arrays import lengths
 from ..demand.footprints import uncounted
 from ..feedback import Caveat, Feedback
-from ..planning.limits import Duty, Limits, Winding
-from ..planning.road_space import RoadSearchSpace
+from ..planning.limits import Limits, RequiredCall, Winding
 from ..planning.route import Route
+from ..planning.spaces.road_space import RoadSearchSpace
 from ..planning.study_area import StudyArea
 from ..stops import SAME_STOP
 from ..text import listing, tr
@@ -37,7 +37,9 @@ class LevelLimits:
     ) -> None:
         self._area, self._space, self._today, self._feedback = area, space, today, feedback
         self.asked = brief.request.limits_in(space, feedback)  # by the planner
-        self.free_hand = replace(self.asked, duties=self.asked.duties + self._loop_pins())
+        self.free_hand = replace(
+            self.asked, required_calls=self.asked.required_calls + self._loop_pins()
+        )
         self.interchanges = self._keeping(today.stops[brief.interchanges])
         # Those of today's line, or of its way round a closure if that has more.
         turns = max(path.turns(space.router.network) for path in space.references)
@@ -45,9 +47,9 @@ class LevelLimits:
         self._winding = Winding(detour, turns + MOST_TURNS_ADDED)
 
     @cached_property
-    def cautious_duties(self) -> tuple[Duty, ...]:
+    def cautious_calls(self) -> tuple[RequiredCall, ...]:
         """Worked out once the search has read the demand, which spares reading it twice."""
-        return self.free_hand.duties + self.interchanges + self._beyond_the_data()
+        return self.free_hand.required_calls + self.interchanges + self._beyond_the_data()
 
     def of(self, level: Level) -> Limits:
         """Those of a cautious level, or the planner's where they are tighter."""
@@ -55,18 +57,18 @@ class LevelLimits:
         return Limits(
             min(loss, level.loss - _LOSS_MARGIN),
             int(min(stops, level.most_new_stops(len(set(self._today.stops))))),
-            self.cautious_duties,
+            self.cautious_calls,
             self._winding,
         )
 
-    def _loop_pins(self) -> tuple[Duty, ...]:
+    def _loop_pins(self) -> tuple[RequiredCall, ...]:
         today = self._today
         if not today.is_loop:
             return ()
         calls = np.searchsorted(today.along, np.multiply(_LOOP_PINS, today.dist))
-        return tuple(self._duty(row, _LOOP_PIN_REACH) for row in today.stops[calls])
+        return tuple(self._required_call(row, _LOOP_PIN_REACH) for row in today.stops[calls])
 
-    def _beyond_the_data(self) -> tuple[Duty, ...]:
+    def _beyond_the_data(self) -> tuple[RequiredCall, ...]:
         """Dropping a stop where nobody is counted would seem to cost nothing."""
         xy = self._space.stops.xy[self._today.stops]
         beyond = uncounted(self._area.demand_near(xy, self._feedback).footprints, xy)
@@ -76,15 +78,17 @@ class LevelLimits:
                 "Today's stops that are beyond the data on people or places: {count} ({names}). "
                 "What they serve is not known, so the advice keeps them."
             )
-            names = listing(duty.name for duty in kept)
+            names = listing(required.name for required in kept)
             self._feedback.warn(Caveat(text.format(count=len(kept), names=names)))
         return kept
 
-    def _keeping(self, rows: np.ndarray) -> tuple[Duty, ...]:
+    def _keeping(self, rows: np.ndarray) -> tuple[RequiredCall, ...]:
         """Those of these stops that a bus can still reach."""
         reachable = self._space.stop_row[np.isfinite(self._space.least_through)]
-        return tuple(self._duty(row, SAME_STOP) for row in rows[np.isin(rows, reachable)])
+        return tuple(self._required_call(row, SAME_STOP) for row in rows[np.isin(rows, reachable)])
 
-    def _duty(self, row: int, reach: float) -> Duty:
+    def _required_call(self, row: int, reach: float) -> RequiredCall:
         stops = self._space.stops
-        return Duty(stops.label(row), np.flatnonzero(lengths(stops.xy - stops.xy[row]) <= reach))
+        return RequiredCall(
+            stops.label(row), np.flatnonzero(lengths(stops.xy - stops.xy[row]) <= reach)
+        )

@@ -10,13 +10,13 @@ import numpy as np
 
 from ..errors import NoRouteError
 from ..feedback import Feedback
-from ..planning.corridor import Corridor, CorridorBuilder
+from ..planning.figures.scoring import Scorer
+from ..planning.fronts.corridor import Corridor, CorridorBuilder
+from ..planning.fronts.linking import ProgressMeasure
+from ..planning.fronts.pool import Pool, Searcher
 from ..planning.limits import Limits, no_route
-from ..planning.linking import ProgressMeasure
-from ..planning.pool import Pool, Searcher
-from ..planning.road_space import RoadSearchSpace
 from ..planning.route import Route
-from ..planning.scoring import Scorer
+from ..planning.spaces.road_space import RoadSearchSpace
 from ..planning.study_area import StudyArea
 from ..rules import Rules
 from ..service import Service
@@ -63,8 +63,11 @@ class OptionSearch:
         space, today = self.space, self.today
         space.rations_stops = True
         self.limits = LevelLimits(self.area, space, today, self.brief, self.feedback)
-        given, duties = len(self.brief.request.given_stops), self.limits.asked.duties
-        self._sites = sites_for(space, today, given, duties, self.feedback)
+        given, required_calls = (
+            len(self.brief.request.given_stops),
+            self.limits.asked.required_calls,
+        )
+        self._sites = sites_for(space, today, given, required_calls, self.feedback)
         self.stop_cost = self.service.speed / 3.6 * self.service.dwell  # metres
         self.todays_time = today.dist + self.stop_cost * len(today.gaps)  # metres
 
@@ -84,10 +87,14 @@ class OptionSearch:
             text = tr("No option can call at {names}: check the stops against the roads.")
             names = listing(f'"{self.space.stops.label(row)}"' for row in off_road)
             remarks.append(text.format(names=names))
-        missed = [duty for duty in self.limits.asked.duties if not duty.is_done_by(today.stops)]
+        missed = [
+            required
+            for required in self.limits.asked.required_calls
+            if not required.is_made_by(today.stops)
+        ]
         if missed:
             text = tr("But it does not serve {names} in MUST_SERVE, which every option does.")
-            remarks.append(text.format(names=listing(f'"{duty.name}"' for duty in missed)))
+            remarks.append(text.format(names=listing(f'"{required.name}"' for required in missed)))
         return remarks
 
     def pools(self) -> Fronts:

@@ -9,10 +9,10 @@ import numpy as np
 
 from ..alignment import points_along
 from ..arrays import lengths
-from ..lines import Lines, bend, heading
 from ..planning.route import Route
 from ..planning.standing import SAME_WAY, Standing
-from ..roads.network import Network
+from ..polylines import Polylines, bend, heading
+from ..roads.network import RoadNetwork
 from ..roads.viterbi import MatchedPath
 from ..stops import SAME_STOP, Stops, unused
 from .sites import fit_for_new_stops
@@ -35,7 +35,7 @@ class ReturnStops:
 
     def along(
         self,
-        network: Network,
+        network: RoadNetwork,
         path: MatchedPath,
         wanted: Stops,
         stays: np.ndarray,
@@ -83,7 +83,7 @@ class ReturnStops:
 
     def _passed(self, line: np.ndarray) -> tuple[list[int], np.ndarray]:
         """The rows of the stops that a drive passes on their own side, and the metres to each."""
-        snaps = Lines.of([line]).nearest(self.standing.xy)
+        snaps = Polylines.of([line]).nearest(self.standing.xy)
         opposed = bend(self.standing.bearing, _heading_at(line, snaps.offset)) > SAME_WAY
         near = np.flatnonzero((snaps.distance <= SAME_STOP) & ~opposed)
         rows = [int(lengths(self.stops.xy - xy).argmin()) for xy in self.standing.xy[near]]

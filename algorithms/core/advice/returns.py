@@ -8,10 +8,10 @@ import numpy as np
 
 from ..alignment import align, points_along
 from ..feedback import Caveat, Feedback
-from ..lines import Lines, Snaps, without_repeats
-from ..planning.road_space import RoadSearchSpace, driven_route
 from ..planning.route import Route
+from ..planning.spaces.road_space import RoadSearchSpace, driven_route
 from ..planning.standing import Standing
+from ..polylines import Polylines, Snaps, without_repeats
 from ..roads.network import OffRoadError, Positions
 from ..roads.router import Router
 from ..roads.shape_matching import match_existing
@@ -47,7 +47,7 @@ class Return:
 
     @property
     def turning(self) -> float:
-        return float(Lines.of(self.turns).length.sum())
+        return float(Polylines.of(self.turns).length.sum())
 
     @property
     def dist(self) -> float:
@@ -176,4 +176,4 @@ class Returns:
 
 
 def _distance(line: np.ndarray, xy: np.ndarray) -> np.ndarray:
-    return Lines.of([line]).nearest(xy).distance
+    return Polylines.of([line]).nearest(xy).distance

@@ -7,17 +7,18 @@ from typing import Callable
 
 import numpy as np
 
+from .. import boxes
 from ..demand.footprints import share_outside
 from ..errors import UserError
 from ..feedback import Feedback
 from ..gtfs.headways import LineService
-from ..lines import is_loop
 from ..objectives import percent_gains
 from ..planning import window
-from ..planning.appraisal import Appraisal, appraise
+from ..planning.figures.appraisal import Appraisal, appraise
 from ..planning.request import Request
 from ..planning.standing import Standing
 from ..planning.study_area import StudyArea
+from ..polylines import is_loop
 from ..roads.matching import FARTHEST_STOP, FARTHEST_TERMINAL
 from ..roads.restricted import RestrictedNetwork
 from ..roles import BEST
@@ -52,7 +53,7 @@ def review_lines(
 
     A line that cannot be planned gets a reason, and stops nothing.
     """
-    box = window.box_around(np.vstack([each.stops.xy for each in reviews]), window.BESIDE_A_NETWORK)
+    box = boxes.box_around(np.vstack([each.stops.xy for each in reviews]), window.BESIDE_A_NETWORK)
     area.load(box, feedback)
     network = area.network(box, feedback)
     for index, review in enumerate(reviews):

@@ -9,8 +9,8 @@ import numpy as np
 
 from ..feedback import Feedback
 from ..objectives import POP
-from ..planning.road_space import RoadSearchSpace
 from ..planning.route import Route
+from ..planning.spaces.road_space import RoadSearchSpace
 from ..planning.study_area import StudyArea
 from ..service import Service
 from .brief import Brief

@@ -5,11 +5,11 @@ from __future__ import annotations
 import numpy as np
 
 from .. import roles
-from ..planning.planner import number_by_length
-from ..planning.pool import Pool
+from ..planning.fronts.planner import number_by_length
+from ..planning.fronts.pool import Pool
 from ..planning.route import Route
 from ..search.front import thin
-from .choice import Candidate, Chooser, does_duties
+from .choice import Candidate, Chooser, makes_required_calls
 from .levels import CAUTIOUS, LEVELS
 from .options import Fronts
 
@@ -25,7 +25,7 @@ class Shown:
         pool = sum(thinned, Pool())
         # An option that passes for cautious must do all that those do.
         bold = chooser.judge.weigh(pool).level >= len(CAUTIOUS)
-        if len(honest := np.flatnonzero(bold | does_duties(pool, chooser.duties))):
+        if len(honest := np.flatnonzero(bold | makes_required_calls(pool, chooser.required_calls))):
             pool = pool.take(honest)
         self._options: dict[object, tuple[Route, Pool]] = {}
         for row, route in enumerate(pool.drawn(chooser.space, feedback)):

@@ -9,10 +9,10 @@ from scipy.spatial import cKDTree
 
 from ..arrays import lengths
 from ..feedback import Caveat, Feedback
-from ..planning.limits import Duty
-from ..planning.road_space import RoadSearchSpace
+from ..planning.limits import RequiredCall
 from ..planning.route import Route
-from ..roads.network import Network, Positions
+from ..planning.spaces.road_space import RoadSearchSpace
+from ..roads.network import Positions, RoadNetwork
 from ..stops import SAME_STOP
 from ..text import listing, tr
 
@@ -30,9 +30,13 @@ class Sites(NamedTuple):
 
 
 def sites_for(
-    space: RoadSearchSpace, today: Route, given: int, duties: tuple[Duty, ...], feedback: Feedback
+    space: RoadSearchSpace,
+    today: Route,
+    given: int,
+    required_calls: tuple[RequiredCall, ...],
+    feedback: Feedback,
 ) -> Sites:
-    """The first stops were ``given``, and the rest were sited. ``duties`` are the planner's."""
+    """Returns where options may call. The space's first ``given`` stops were not sited by us."""
     network, edge = space.router.network, space.positions.arc // 2
     todays, on_the_line = (
         np.isin(space.stop_row, today.stops),
@@ -48,11 +52,11 @@ def sites_for(
     fit = fit_for_new_stops(network, space.positions)
     new = fit & (space.stop_row >= given)
     new &= ~space.standing.near(space.xy, space.bearings, _BESIDE)
-    new |= open_air & _insisted_on(space, duties, fit, feedback)
+    new |= open_air & _insisted_on(space, required_calls, fit, feedback)
     return Sites(standing & on_the_line, standing, standing | new)
 
 
-def fit_for_new_stops(network: Network, positions: Positions) -> np.ndarray:
+def fit_for_new_stops(network: RoadNetwork, positions: Positions) -> np.ndarray:
     """(positions,) mask: where people could wait, on a slow road and clear of any structure."""
     roads, edge = network.attributes, positions.arc // 2
     plain = roads.no_stop == ""
@@ -63,10 +67,15 @@ def fit_for_new_stops(network: Network, positions: Positions) -> np.ndarray:
 
 
 def _insisted_on(
-    space: RoadSearchSpace, duties: tuple[Duty, ...], fit: np.ndarray, feedback: Feedback
+    space: RoadSearchSpace,
+    required_calls: tuple[RequiredCall, ...],
+    fit: np.ndarray,
+    feedback: Feedback,
 ) -> np.ndarray:
     """(positions,) mask: the stops without which a duty cannot be done."""
-    only = {duty.stops[0]: duty.name for duty in duties if len(duty.stops) == 1}
+    only = {
+        required.stops[0]: required.name for required in required_calls if len(required.stops) == 1
+    }
     wanted = np.isin(space.stop_row, list(only))
     if len(rows := np.unique(space.stop_row[wanted & space.must_be_built & ~fit])):
         text = tr(

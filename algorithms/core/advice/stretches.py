@@ -7,10 +7,10 @@ from functools import cached_property
 
 import numpy as np
 
-from ..planning.corridor import Corridor
-from ..planning.pool import Pool
-from ..planning.road_space import RoadSearchSpace
+from ..planning.fronts.corridor import Corridor
+from ..planning.fronts.pool import Pool
 from ..planning.route import Route
+from ..planning.spaces.road_space import RoadSearchSpace
 
 
 @dataclass(eq=False)

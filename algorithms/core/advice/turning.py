@@ -6,8 +6,8 @@ import numpy as np
 
 from ..arrays import lengths
 from ..feedback import Feedback
-from ..lines import bend
 from ..planning.route import Route
+from ..polylines import bend
 from ..roads.matching import line_factors
 from ..roads.network import Positions
 from ..roads.restricted import RestrictedNetwork

@@ -5,8 +5,8 @@ from __future__ import annotations
 import numpy as np
 
 from ..arrays import run_starts
-from ..planning.road_space import RoadLegs, RoadSearchSpace
 from ..planning.route import Route
+from ..planning.spaces.road_space import RoadLegs, RoadSearchSpace
 from ..roads.restricted import RestrictedNetwork
 from ..rules import SAME
 from .stretches import Stretch

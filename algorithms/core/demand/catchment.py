@@ -13,8 +13,8 @@ from .. import capacity
 from ..arrays import membership
 from ..errors import UserError
 from ..feedback import Feedback
-from ..lines import Snaps
 from ..objectives import POP
+from ..polylines import Snaps
 from ..text import tr
 from .footprints import Footprint
 from .sampling import DemandLayer, Reach, Samples

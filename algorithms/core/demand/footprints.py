@@ -13,7 +13,7 @@ from scipy.spatial import cKDTree
 
 from ..arrays import lengths
 from ..feedback import Caveat, Feedback
-from ..lines import Lines
+from ..polylines import Polylines
 from ..text import sentences, tr
 from ..wkb import POLYGON, Shapes
 from .areas import inside
@@ -64,7 +64,7 @@ def uncounted(footprints: list[Footprint], stops: np.ndarray) -> np.ndarray:
     return ~covered
 
 
-def streets_near(streets: Lines | None, stops: np.ndarray, radius: float) -> np.ndarray:
+def streets_near(streets: Polylines | None, stops: np.ndarray, radius: float) -> np.ndarray:
     """(n, 2): some points on the streets within reach of the stops. They tell land from water."""
     if streets is None:
         return stops[:0]

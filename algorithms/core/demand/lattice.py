@@ -6,7 +6,7 @@ import numpy as np
 from scipy.spatial import cKDTree
 
 from ..arrays import lengths
-from ..lines import cross
+from ..polylines import cross
 from ..wkb import POINT
 from .sampling import PopulationRaster, PopulationShapes
 

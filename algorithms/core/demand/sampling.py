@@ -13,7 +13,7 @@ from .. import capacity
 from ..arrays import lengths, ranges
 from ..errors import UserError
 from ..feedback import Feedback
-from ..lines import Lines
+from ..polylines import Polylines
 from ..text import tr
 from ..wkb import LINE, POINT, POLYGON, Shapes
 
@@ -212,7 +212,7 @@ def _lattice(column: np.ndarray, row: np.ndarray, step: float) -> np.ndarray:
     return np.column_stack([column + _stagger(row), row + 0.5]) * step
 
 
-def _spans(rings: Lines, feature: np.ndarray, step: float) -> _Spans:
+def _spans(rings: Polylines, feature: np.ndarray, step: float) -> _Spans:
     """Scans all polygons at once. Along a row, a feature's sides lead in and out by turns."""
     a, b = (rings.xy[rings.segments + end] / step for end in (0, 1))
     first_row = np.ceil(np.minimum(a[:, 1], b[:, 1]) - 0.5).astype(np.int64)

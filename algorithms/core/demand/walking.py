@@ -9,7 +9,7 @@ from scipy.sparse.csgraph import connected_components, dijkstra
 from ..arrays import argmin_by, offsets, ranges, run_starts
 from ..errors import UserError
 from ..feedback import Feedback
-from ..lines import Lines, Snaps
+from ..polylines import Polylines, Snaps
 from ..roads.layer import Roads
 from ..roads.noding import SHORTEST_ROAD, make_edges
 from ..roads.tags import NO_ROAD
@@ -108,7 +108,7 @@ class Walkways:
         to_street = (self._to_street[self.ends[snaps.line]] + self._to_ends(snaps)).min(axis=1)
         return ~self._is_street[snaps.line] & (to_street > SCRAP)
 
-    def _clear_of(self, barriers: Lines, xy: np.ndarray, steps: Snaps) -> Snaps:
+    def _clear_of(self, barriers: Polylines, xy: np.ndarray, steps: Snaps) -> Snaps:
         """Those of the steps from (n, 2) points that cross none of the barriers."""
         if not len(barriers) or not len(steps.point):
             return steps
@@ -116,7 +116,9 @@ class Walkways:
         near = np.flatnonzero(barriers.nearest(xy[points]).distance[point] <= steps.distance)
         on_street = self._entrances.at(steps.line[near], steps.offset[near])
         ends = np.stack([xy[steps.point[near]], on_street], axis=1)
-        blocked, _, _ = Lines(ends.reshape(-1, 2), 2 * np.arange(len(near) + 1)).crossings(barriers)
+        blocked, _, _ = Polylines(ends.reshape(-1, 2), 2 * np.arange(len(near) + 1)).crossings(
+            barriers
+        )
         return steps.take(np.delete(np.arange(len(steps.point)), near[blocked]))
 
     def _to_ends(self, snaps: Snaps) -> np.ndarray:

@@ -36,7 +36,7 @@ class _Cause(Enum):
     UNKNOWN_TRIP = auto()
 
 
-class Calls:
+class CallReader:
     """``causes`` has a sentence for each reason why rows were skipped."""
 
     def __init__(

@@ -13,10 +13,10 @@ from scipy.spatial import cKDTree
 
 from ..feedback import Feedback
 from ..plane import Plane, centre_of
-from .feed import Feed, Trip
+from .directions import Direction, direction_of
+from .feed import Feed, FeedTrip
 from .geodesy import metres
 from .headways import LineService, line_service, starts
-from .lines import Line, line_of
 from .patterns import Pattern, patterns_of
 from .standing import StandingStop, standing_stops
 
@@ -47,7 +47,7 @@ class FeedContext:
         self._routes = {route.route_id: route for route in feed.routes}
         self._patterns: dict[str, list[Pattern]] = {}
 
-    def opposite(self, line: Line) -> Line | None:
+    def opposite(self, line: Direction) -> Direction | None:
         """The route's most run pattern between about the same terminals, the other way round.
 
         None for a loop or a one-way service. Places decide, since direction_id may be wrong.
@@ -56,9 +56,9 @@ class FeedContext:
         if not returns:
             return None
         route, trip = self._routes[line.route_id], returns[0].typical_trip(self._feed)
-        return line_of(self._feed, route, returns[0], trip, self._feedback)
+        return direction_of(self._feed, route, returns[0], trip, self._feedback)
 
-    def service(self, line: Line) -> LineService:
+    def service(self, line: Direction) -> LineService:
         """On the feed's ``date``, or on the line's own busy day if it does not run then."""
         self._feedback.check()
         patterns, returns = self._patterns_of(line), self._returns(line)
@@ -73,7 +73,7 @@ class FeedContext:
         running = [trip for trip in trips if trip.service_id in services]
         return line_service(running, own.stops, date, is_part_day=self._is_part_day)
 
-    def other_stops(self, line: Line) -> OtherStops:
+    def other_stops(self, line: Direction) -> OtherStops:
         """Every stop at which a route of any mode calls, other than the line's own."""
         self._feedback.check()
         own = {line.route_id}
@@ -84,7 +84,7 @@ class FeedContext:
             self._feed.lonlat[stops],
         )
 
-    def interchanges(self, line: Line) -> list[Interchange]:
+    def interchanges(self, line: Direction) -> list[Interchange]:
         """One for each stop of the line, in order."""
         self._feedback.check()
         plane, tree = self._stop_index
@@ -115,12 +115,12 @@ class FeedContext:
         # With no dates, adding services up would add Sundays to weekdays.
         return None, {max(sorted(departures), key=departures.__getitem__)}
 
-    def _patterns_of(self, line: Line) -> list[Pattern]:
+    def _patterns_of(self, line: Direction) -> list[Pattern]:
         if line.route_id not in self._patterns:
             self._patterns[line.route_id] = patterns_of(self._feed, self._routes[line.route_id])
         return self._patterns[line.route_id]
 
-    def _returns(self, line: Line) -> list[Pattern]:
+    def _returns(self, line: Direction) -> list[Pattern]:
         """The patterns that mirror the line, most run first."""
         if line.is_loop:
             return []
@@ -165,7 +165,7 @@ class FeedContext:
         return plane, cKDTree(plane.from_lonlat(self._feed.lonlat))
 
 
-def _departures_by_service(trips: Iterable[Trip]) -> Counter[str]:
+def _departures_by_service(trips: Iterable[FeedTrip]) -> Counter[str]:
     departures: Counter[str] = Counter()
     for trip in trips:
         departures[trip.service_id] += trip.runs

@@ -27,7 +27,7 @@ _WEEK = ("monday", "tuesday", "wednesday", "thursday", "friday", "saturday", "su
 
 
 @dataclass
-class Direction:
+class Itinerary:
     stop_ids: list[str]
     stop_names: list[str]
     lonlat: np.ndarray
@@ -36,14 +36,14 @@ class Direction:
 
 
 def write_feed(
-    path: str, directions: list[Direction], publisher: Publisher, service: Service
+    path: str, directions: list[Itinerary], publisher: Publisher, service: Service
 ) -> None:
     """Takes the way out and the way back, or a loop alone. Equal input gives equal bytes."""
     write_routes(path, [(publisher.route_name, directions, service)], publisher)
 
 
 def write_routes(
-    path: str, routes: list[tuple[str, list[Direction], Service]], publisher: Publisher
+    path: str, routes: list[tuple[str, list[Itinerary], Service]], publisher: Publisher
 ) -> None:
     """Each route has a name, and they are numbered from 1. Stops with one id are one stop."""
     publisher.check()
@@ -59,7 +59,7 @@ def write_routes(
     _save(Path(path), tables)
 
 
-def _check(directions: list[Direction], service: Service) -> None:
+def _check(directions: list[Itinerary], service: Service) -> None:
     if len(directions) not in (1, 2):
         raise UserError(tr("A route has one direction or two. Export one route at a time."))
     for direction in directions:
@@ -109,7 +109,7 @@ def _publisher_rows(publisher: Publisher) -> Iterator[tuple[str, dict]]:
     yield from rows.items()
 
 
-def _stop_rows(directions: list[Direction]) -> Iterator[tuple[str, dict]]:
+def _stop_rows(directions: list[Itinerary]) -> Iterator[tuple[str, dict]]:
     written = set()
     for direction in directions:
         ids = map(_one_line, direction.stop_ids)
@@ -121,7 +121,7 @@ def _stop_rows(directions: list[Direction]) -> Iterator[tuple[str, dict]]:
 
 
 def _trip_rows(
-    route: str, directions: list[Direction], publisher: Publisher, service: Service
+    route: str, directions: list[Itinerary], publisher: Publisher, service: Service
 ) -> Iterator[tuple[str, dict]]:
     start = round(publisher.first_departure)
     for number, direction in enumerate(directions):

@@ -17,7 +17,7 @@ from ..feedback import Feedback
 from ..text import listing, sentences, tr
 from .archive import Archive
 from .calendar import Calendar, read_calendar
-from .calls import Calls
+from .calls import CallReader
 from .columns import Codes, numbers, positions
 from .files import only_zones
 from .frequencies import read_frequencies
@@ -29,7 +29,7 @@ from .transfers import read_transfers
 _BUS_TYPES = {3, 11, *range(200, 300), *range(700, 800), 800}
 
 
-class Trip(NamedTuple):
+class FeedTrip(NamedTuple):
     trip_id: str
     headsign: str
     direction: int | None
@@ -54,7 +54,7 @@ class FeedRoute:
     long_name: str
     agency: str
     route_type: float  # NaN where the feed gives none
-    trips: list[Trip]
+    trips: list[FeedTrip]
 
     @property
     def is_bus(self) -> bool:
@@ -143,7 +143,7 @@ def _add_trips(
     stops: pd.DataFrame,
 ) -> None:
     trip_ids = table["trip_id"].tolist()
-    calls = Calls(archive, trip_ids, stops, feedback)
+    calls = CallReader(archive, trip_ids, stops, feedback)
     frequencies = read_frequencies(archive, trip_ids, feedback)
     known = Ids([route.route_id for route in routes], "route_id", "routes.txt")
     owners = known.find(table["route_id"])
@@ -164,7 +164,7 @@ def _add_trips(
             trip_id, _, headsign, shape_id, service_id, _ = rows[row]
             start = _time(called[0, 3])
             timing = pack(called, start or 0)
-            trip = Trip(
+            trip = FeedTrip(
                 trip_id=trip_id,
                 headsign=headsign,
                 direction=None if directions[row] < 0 else directions[row],

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from .feed import Trip
+from .feed import FeedTrip
 
 _HOUR, _DAY = 3600, 24 * 3600
 _DAYTIME = (7 * _HOUR, 19 * _HOUR)  # both peaks and the hours between
@@ -31,7 +31,7 @@ class LineService:
 
 
 def line_service(
-    trips: list[Trip], stops: tuple[int, ...], date: datetime.date | None, *, is_part_day: bool
+    trips: list[FeedTrip], stops: tuple[int, ...], date: datetime.date | None, *, is_part_day: bool
 ) -> LineService:
     """``trips`` are those that run on the date, and ``stops`` those of the line itself."""
     # Feeds list a journey twice where two of their timetables overlap.
@@ -55,7 +55,7 @@ def line_service(
     )
 
 
-def starts(trip: Trip) -> list[int]:
+def starts(trip: FeedTrip) -> list[int]:
     """Its departures in seconds into the service day; none if it has no time."""
     if trip.frequencies:
         return [start for period in trip.frequencies for start in period]
@@ -70,7 +70,7 @@ def _gaps(times: np.ndarray) -> np.ndarray:
     return gaps[gaps <= max(_BREAK, _BREAK_GAPS * np.median(gaps[gaps > 0]))]
 
 
-def _duration(trip: Trip) -> int | None:
+def _duration(trip: FeedTrip) -> int | None:
     if trip.start is None or trip.end is None:
         return None
     if trip.end >= trip.start:

@@ -8,7 +8,7 @@ from collections.abc import Iterable
 from ..errors import UserError
 from ..feedback import Feedback
 from ..text import listing, tr
-from .feed import Feed, FeedRoute, Trip
+from .feed import Feed, FeedRoute, FeedTrip
 from .ids import as_number
 from .patterns import patterns_of
 
@@ -56,7 +56,7 @@ def find_route(feed: Feed, text: str, feedback: Feedback) -> FeedRoute:
     return running[0]
 
 
-def find_trip(feed: Feed, text: str, feedback: Feedback) -> tuple[FeedRoute, Trip]:
+def find_trip(feed: Feed, text: str, feedback: Feedback) -> tuple[FeedRoute, FeedTrip]:
     key, number, near, same_number = _folded(text), as_number(text), [], []
     for route in feed.routes:
         feedback.check()

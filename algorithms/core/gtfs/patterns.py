@@ -9,14 +9,14 @@ import numpy as np
 from scipy.spatial import cKDTree
 
 from ..plane import Plane
-from .feed import Feed, FeedRoute, Trip
+from .feed import Feed, FeedRoute, FeedTrip
 
 
 @dataclass
 class Pattern:
     stops: tuple[int, ...]
     direction: int
-    trips: list[Trip]
+    trips: list[FeedTrip]
 
     @property
     def runs(self) -> int:
@@ -26,7 +26,7 @@ class Pattern:
         """Over the whole life of the feed: each trip counts once for each day on which it runs."""
         return sum(_departures(feed, trip) for trip in self.trips)
 
-    def typical_trip(self, feed: Feed) -> Trip:
+    def typical_trip(self, feed: Feed) -> FeedTrip:
         """The first by id of those with the most used shape."""
         departures: Counter[str] = Counter()
         runs: Counter[str] = Counter()
@@ -61,11 +61,11 @@ def patterns_of(feed: Feed, route: FeedRoute) -> list[Pattern]:
     )
 
 
-def _departures(feed: Feed, trip: Trip) -> int:
+def _departures(feed: Feed, trip: FeedTrip) -> int:
     return trip.runs * feed.calendar.days(trip.service_id)
 
 
-def _group(feed: Feed, trips: list[tuple[int, Trip]]) -> list[Pattern]:
+def _group(feed: Feed, trips: list[tuple[int, FeedTrip]]) -> list[Pattern]:
     groups = defaultdict(list)
     for direction, trip in trips:
         groups[trip.stops, direction].append(trip)

@@ -11,8 +11,8 @@ import numpy as np
 from ..alignment import align, points_along
 from ..arrays import lengths
 from ..feedback import Feedback
-from ..lines import bend, heading
 from ..plane import Plane
+from ..polylines import bend, heading
 from .feed import Feed
 
 _CHORD = 15.0  # metres of shape on each side of a stop: a bus's length, which evens out a lay-by

@@ -15,7 +15,7 @@ from .settings import JourneySettings
 from .streets import on_streets, stop_spots
 from .timetable import Run, Timetable
 from .transit import Transit, neighbours_together, with_transfers
-from .walks import Spots, Streets, Walks
+from .walks import Spots, Walking, Walks
 
 NOTICED = 0.01  # of a cell's places; those who gain or lose less are neither better nor worse off
 
@@ -54,7 +54,7 @@ class Accessibility:
     """A timetable with its people and places, to which a line can be added."""
 
     transit: Transit
-    streets: Streets
+    streets: Walking
     people: Cells
     places: Cells
     spots: list[Spots]  # of the stops, the people and the places
@@ -63,7 +63,7 @@ class Accessibility:
     def of(
         cls,
         timetable: Timetable,
-        streets: Streets,
+        streets: Walking,
         people: Cells,
         places: Cells,
         settings: JourneySettings,
@@ -132,7 +132,7 @@ class Accessibility:
         return found
 
 
-def _on_streets(cells: Cells, streets: Streets, what: str, feedback: Feedback) -> Cells:
+def _on_streets(cells: Cells, streets: Walking, what: str, feedback: Feedback) -> Cells:
     spots = streets.spots(cells.xy, feedback)
     near = on_streets(spots, tr("cells of {what}").format(what=what), feedback)
     if not near.any():

@@ -6,25 +6,25 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ..boxes import box_around
 from ..errors import UserError
 from ..feedback import Feedback
-from ..planning.study_area import StudyArea
-from ..planning.window import box_around
+from ..geography import Geography
 from ..text import tr
 from .cells import Weighted, people_and_places
 from .settings import JourneySettings
 from .streets import load_streets
-from .walks import Streets
+from .walks import Walking
 
 
 class District(NamedTuple):
-    streets: Streets
+    streets: Walking
     people: Weighted
     places: Weighted
 
 
 def read_district(
-    area: StudyArea,
+    area: Geography,
     stops: np.ndarray,
     settings: JourneySettings,
     feedback: Feedback,

@@ -8,10 +8,10 @@ from typing import NamedTuple
 import numpy as np
 
 from .. import capacity
+from ..boxes import box_around
 from ..errors import UserError
 from ..feedback import Feedback
-from ..planning.study_area import StudyArea
-from ..planning.window import box_around
+from ..geography import Geography
 from ..text import tr
 from .settings import NEVER, JourneySettings
 from .streets import load_streets, point_spots, stop_spots
@@ -41,7 +41,7 @@ def check_pairs(origins: Ends, destinations: Ends) -> None:
 
 
 def travel_times(
-    area: StudyArea,
+    area: Geography,
     timetable: Timetable,
     starts: Ends,
     ends: Ends,

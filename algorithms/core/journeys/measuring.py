@@ -13,8 +13,8 @@ from ..errors import UserError
 from ..feedback import Caveat, Feedback, caveats
 from ..gtfs.feed import Feed, FeedRoute
 from ..gtfs.lookup import label
+from ..planning.drafts.stored_routes import StoredRoute
 from ..planning.route import Route
-from ..planning.stored_routes import StoredRoute
 from ..planning.study_area import StudyArea
 from ..service import Service
 from ..stops import SAME_STOP, Stops

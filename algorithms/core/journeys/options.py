@@ -8,11 +8,11 @@ from dataclasses import replace
 import numpy as np
 from scipy.spatial import cKDTree
 
+from ..boxes import box_around
 from ..feedback import Feedback
+from ..geography import Geography
+from ..gtfs.directions import Direction
 from ..gtfs.feed import Feed
-from ..gtfs.lines import Line
-from ..planning.study_area import StudyArea
-from ..planning.window import box_around
 from .access import Accessibility, Change, per_person
 from .cells import Cells, Weighted, fitting_side, pooled
 from .courses import Option
@@ -40,11 +40,11 @@ class LineJourneys:
 
     def __init__(
         self,
-        area: StudyArea,
+        area: Geography,
         feeds: Sequence[Feed],
         to_metres: Projector,
         settings: JourneySettings,
-        line: Line,
+        line: Direction,
         today: Option,
         feedback: Feedback,
     ) -> None:

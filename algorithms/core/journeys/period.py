@@ -11,7 +11,7 @@ import numpy as np
 
 from ..errors import UserError
 from ..gtfs.calendar import Calendar
-from ..gtfs.feed import Feed, FeedRoute, Trip
+from ..gtfs.feed import Feed, FeedRoute, FeedTrip
 from ..gtfs.headways import starts
 from ..gtfs.timing import DAY
 from ..text import listing, tr
@@ -58,7 +58,7 @@ def choose_period(
 
 def trips_around(
     feed: Feed, date: datetime.date | None, routes: Iterable[FeedRoute]
-) -> Iterator[tuple[FeedRoute, Trip, int]]:
+) -> Iterator[tuple[FeedRoute, FeedTrip, int]]:
     """The trips of the date and the days beside it, each with the seconds from date to its day."""
     routes = list(routes)
     for days in _DAYS_AROUND:

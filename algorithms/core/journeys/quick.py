@@ -14,7 +14,7 @@ import numpy as np
 
 from ..feedback import Feedback
 from .access import Accessibility
-from .raptor import Pattern, median, patterns_of
+from .raptor import PatternTimes, median, pattern_times
 from .settings import NEVER
 from .timetable import Run
 from .transit import Transit, neighbours_together
@@ -84,7 +84,7 @@ class QuickAccess:
         ready, onward = map(np.array, zip(*(self._sites[x, y] for x, y in xy.tolist())))
         arrivals = self._arrivals.copy()
         journeys = arrivals.reshape(ready.shape[1], -1)
-        for pattern in patterns_of(runs, self._access.transit.settings.horizon):
+        for pattern in pattern_times(runs, self._access.transit.settings.horizon):
             _ride(pattern, ready[pattern.stops], onward[pattern.stops], journeys)
         arrivals -= self._leaving[:, None, None]
         return self._access.count(median(arrivals))
@@ -95,7 +95,9 @@ class QuickAccess:
         return np.minimum(seconds, NEVER - leaving) + leaving
 
 
-def _ride(pattern: Pattern, ready: np.ndarray, onward: np.ndarray, arrivals: np.ndarray) -> None:
+def _ride(
+    pattern: PatternTimes, ready: np.ndarray, onward: np.ndarray, arrivals: np.ndarray
+) -> None:
     """Lowers the (journeys, places) arrivals, given (calls, journeys) and (calls, places) times."""
     # (calls, trips, places): the arrival of someone who is aboard as the trip leaves each call.
     # Two NEVERs added together fit only without a sign.

@@ -22,7 +22,7 @@ _GONE = -1  # a departure that nobody can catch
 
 
 @dataclass
-class Pattern:
+class PatternTimes:
     """Runs that call at the same stops, of which none overtakes another."""
 
     stops: np.ndarray  # (calls,)
@@ -30,7 +30,7 @@ class Pattern:
     arrivals: np.ndarray  # (calls, trips + 1); NEVER where nobody may alight, and with no trip
 
 
-def patterns_of(runs: Iterable[Run], horizon: int) -> list[Pattern]:
+def pattern_times(runs: Iterable[Run], horizon: int) -> list[PatternTimes]:
     """Of the runs that are of use between 0 and ``horizon`` seconds."""
     groups: dict[bytes, list[Run]] = defaultdict(list)
     for run in runs:
@@ -39,7 +39,7 @@ def patterns_of(runs: Iterable[Run], horizon: int) -> list[Pattern]:
     return [pattern for group in groups.values() for pattern in _without_overtaking(group)]
 
 
-def _without_overtaking(runs: list[Run]) -> Iterator[Pattern]:
+def _without_overtaking(runs: list[Run]) -> Iterator[PatternTimes]:
     """Splits runs with the same stops. Within a pattern, the first to catch is then the best."""
     arrivals, departures, boards, alights = np.array([run[1:5] for run in runs]).swapaxes(0, 1)
     times = np.stack([
@@ -57,11 +57,11 @@ def _without_overtaking(runs: list[Run]) -> Iterator[Pattern]:
     for queue in queues:
         padded = np.full((times.shape[2], len(queue) + 1), NEVER, dtype=np.int16)
         padded[:, :-1] = times[queue, 1].T
-        yield Pattern(runs[0].stops, times[queue, 0], padded)
+        yield PatternTimes(runs[0].stops, times[queue, 0], padded)
 
 
 def rounds(
-    patterns: list[Pattern],
+    patterns: list[PatternTimes],
     changes: Walks,
     ready: np.ndarray,
     deadline: np.ndarray,
@@ -91,7 +91,7 @@ def rounds(
             ready = changes.earliest(alighted, len(best), feedback)
 
 
-def _ride(pattern: Pattern, ready: np.ndarray, live: np.ndarray, alighted: np.ndarray) -> None:
+def _ride(pattern: PatternTimes, ready: np.ndarray, live: np.ndarray, alighted: np.ndarray) -> None:
     """Lowers ``alighted`` by riding from the ``live`` stops, which some journey has reached."""
     calls = np.flatnonzero(live[pattern.stops[:-1]])
     if not len(calls):

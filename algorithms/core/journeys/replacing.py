@@ -11,11 +11,11 @@ from scipy.spatial import cKDTree
 from ..arrays import lengths
 from ..feedback import Caveat, Feedback
 from ..gtfs.context import FeedContext
+from ..gtfs.directions import Direction, direction_of
 from ..gtfs.feed import Feed, FeedRoute
-from ..gtfs.lines import Line, line_of
 from ..gtfs.lookup import label
 from ..gtfs.patterns import patterns_of
-from ..lines import Lines
+from ..polylines import Polylines
 from ..stops import SAME_STOP
 from ..text import tr
 from .courses import Course, Departures, Option, Working
@@ -27,13 +27,13 @@ _SAME_TERMINALS = 300.0  # metres, at both ends together, by which patterns may 
 _SHARES = np.linspace(0, 1, 9)  # of two lines' lengths, at which to see if they run the same way
 
 
-def route_of(feed: Feed, line: Line) -> FeedRoute:
+def route_of(feed: Feed, line: Direction) -> FeedRoute:
     return next(route for route in feed.routes if route.route_id == line.route_id)
 
 
 def line_like(
     feed: Feed, route: FeedRoute, xy: np.ndarray, to_metres: Projector, feedback: Feedback
-) -> Line:
+) -> Direction:
     """The route's pattern that a proposal with these (n, 2) stops stands for.
 
     It is one with those very stops; else the most run of those that go its way between its ends.
@@ -49,11 +49,11 @@ def line_like(
     gaps = np.array([lengths(own[[0, -1]] - xy[[0, -1]]).sum() for own in courses])
     elsewhere = gaps > gaps.min() + _SAME_TERMINALS
     pattern = patterns[np.lexsort((opposed, elsewhere, np.logical_not(same)))[0]]
-    return line_of(feed, route, pattern, pattern.typical_trip(feed), feedback)
+    return direction_of(feed, route, pattern, pattern.typical_trip(feed), feedback)
 
 
 def without_line(
-    timetable: Timetable, feed: Feed, line: Line, to_metres: Projector, feedback: Feedback
+    timetable: Timetable, feed: Feed, line: Direction, to_metres: Projector, feedback: Feedback
 ) -> tuple[Timetable, Departures]:
     """The rest of the timetable, and the trips of the line and its return, part-way ones too."""
     route, back = route_of(feed, line), FeedContext(feed, feedback).opposite(line)
@@ -97,5 +97,5 @@ def _common_calls(xy: np.ndarray, way: np.ndarray) -> np.ndarray:
 
 
 def _spread(xy: np.ndarray) -> np.ndarray:
-    line = Lines.of([xy])
+    line = Polylines.of([xy])
     return line.at(np.zeros(len(_SHARES), dtype=np.int64), _SHARES * line.length[0])

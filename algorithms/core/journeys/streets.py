@@ -4,23 +4,23 @@ from __future__ import annotations
 
 import numpy as np
 
+from ..boxes import box_around
 from ..demand.walking import SCRAP, Walkways
 from ..errors import UserError
 from ..feedback import Caveat, Feedback
-from ..planning.study_area import StudyArea
-from ..planning.window import box_around
+from ..geography import Geography
 from ..roads.network import OffRoadError
 from ..text import listing, tr
 from .settings import JourneySettings
 from .timetable import Timetable
-from .walks import Spots, Streets
+from .walks import Spots, Walking
 
 _FAR = 200.0  # metres; a straight step to the street that is longer may well cross something
 
 
 def load_streets(
-    area: StudyArea, box: np.ndarray, settings: JourneySettings, feedback: Feedback
-) -> Streets:
+    area: Geography, box: np.ndarray, settings: JourneySettings, feedback: Feedback
+) -> Walking:
     """Those within one walk of a box."""
     try:
         roads = area.roads(box_around(box, settings.walk_metres + SCRAP), feedback)
@@ -33,10 +33,10 @@ def load_streets(
                 "same place, and that the layer has the right CRS."
             )
         )
-    return Streets(Walkways(roads, feedback), settings)
+    return Walking(Walkways(roads, feedback), settings)
 
 
-def stop_spots(streets: Streets, timetable: Timetable, feedback: Feedback) -> Spots:
+def stop_spots(streets: Walking, timetable: Timetable, feedback: Feedback) -> Spots:
     spots = streets.spots(timetable.xy, feedback)
     off = ~on_streets(spots, tr("stops"), feedback)
     if off.all():
@@ -56,7 +56,7 @@ def stop_spots(streets: Streets, timetable: Timetable, feedback: Feedback) -> Sp
 
 
 def point_spots(
-    streets: Streets, xy: np.ndarray, ids: list[str], layer: str, feedback: Feedback
+    streets: Walking, xy: np.ndarray, ids: list[str], layer: str, feedback: Feedback
 ) -> Spots:
     """Of the (n, 2) points of a layer."""
     spots, what = streets.spots(xy, feedback), tr('points of "{layer}"').format(layer=layer)

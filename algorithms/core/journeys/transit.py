@@ -12,7 +12,7 @@ from scipy.spatial import cKDTree
 from ..arrays import lengths
 from ..feedback import Feedback
 from ..gtfs.transfers import BY_WALKING
-from .raptor import Pattern, median, patterns_of, rounds
+from .raptor import PatternTimes, median, pattern_times, rounds
 from .settings import LONGEST_CHANGE, NEVER, JourneySettings
 from .timetable import Run, Timetable
 from .walks import Walks
@@ -37,8 +37,8 @@ class Transit:
     direct: Walks  # from origin to destination
 
     @cached_property
-    def _network(self) -> tuple[list[Pattern], Walks]:
-        return patterns_of(self.runs, self.settings.horizon), self.changes.by_end()
+    def _network(self) -> tuple[list[PatternTimes], Walks]:
+        return pattern_times(self.runs, self.settings.horizon), self.changes.by_end()
 
     @cached_property
     def _egress(self) -> Walks:

@@ -13,7 +13,7 @@ from ..arrays import run_starts
 from ..demand.walking import Walkways
 from ..errors import UserError
 from ..feedback import Feedback
-from ..lines import Snaps
+from ..polylines import Snaps
 from ..text import tr
 from .settings import NEVER, JourneySettings
 
@@ -84,7 +84,7 @@ class Spots(NamedTuple):
         return metres
 
 
-class Streets:
+class Walking:
     """Times walks of up to one leg. Points are (n, 2) metres."""
 
     def __init__(self, walkways: Walkways, settings: JourneySettings) -> None:

@@ -30,7 +30,7 @@ _ALLOWED = {
 _BARRED = {"no", "private", "permit", "military", "emergency", "agricultural", "forestry"}
 
 
-class Barrier(NamedTuple):
+class BarrierNode(NamedTuple):
     osm_id: int
     lonlat: tuple[float, float]
     barrier: str  # the tag's value; blank for a node that has only a limit
@@ -40,7 +40,7 @@ class Barrier(NamedTuple):
     weight: float | None  # tonnes
 
 
-def read_barriers(found: Selection, highways: Highways, feedback: Feedback) -> list[Barrier]:
+def read_barriers(found: Selection, highways: Highways, feedback: Feedback) -> list[BarrierNode]:
     """In order of id. Those that any bus may pass are left out."""
     barriers = []
     for osm_id, tags in sorted(found.node_tags.items()):
@@ -51,7 +51,7 @@ def read_barriers(found: Selection, highways: Highways, feedback: Feedback) -> l
             if blocks or any(limits):
                 lon, lat = found.lonlat[node].tolist()
                 barriers.append(
-                    Barrier(osm_id, (lon, lat), tags.get("barrier", ""), blocks, *limits)
+                    BarrierNode(osm_id, (lon, lat), tags.get("barrier", ""), blocks, *limits)
                 )
     return barriers
 

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..lines import Lines, cross
+from ..polylines import Polylines, cross
 
 METRES_PER_DEGREE = 111_195.0  # of latitude, on a sphere
 
@@ -35,7 +35,7 @@ class Box(NamedTuple):
         lon, lat = lonlat.T
         return (lon >= self.west) & (lon <= self.east) & (lat >= self.south) & (lat <= self.north)
 
-    def touches(self, lines: Lines) -> np.ndarray:
+    def touches(self, lines: Polylines) -> np.ndarray:
         """Marks the lines that enter the box, if only between two vertices."""
         start, end = lines.xy[lines.segments], lines.xy[lines.segments + 1]
         overlaps = (np.maximum(start, end) >= self[:2]) & (np.minimum(start, end) <= self[2:])

@@ -13,10 +13,10 @@ import numpy as np
 
 from ..errors import UserError
 from ..feedback import Feedback
-from ..lines import Lines
+from ..polylines import Polylines
 from ..tables.table import Table
 from ..text import listing, tr
-from .barriers import BARRIER_KEYS, BARRIER_TAGS, Barrier, read_barriers
+from .barriers import BARRIER_KEYS, BARRIER_TAGS, BarrierNode, read_barriers
 from .blocks import NODE, DamagedError, Source, TagFilter, Tags
 from .box import Box
 from .categories import CATEGORIES, PLACE_KEYS, PLACE_TAGS
@@ -35,15 +35,15 @@ _WAYS_PER_PLACE, _FEWEST_TO_JUDGE = 200, 5
 class Extract:
     """All in degrees of longitude and latitude. A part that was not asked for is empty."""
 
-    roads: Lines
+    roads: Polylines
     road_table: Table  # a row for each line: osm_id, the common tags, and other_tags
     restrictions: list[Restriction]
-    barriers: list[Barrier]
+    barriers: list[BarrierNode]
     places: list[Place]
 
     @classmethod
     def empty(cls) -> Extract:
-        return cls(Lines.of([]), Table("", {name: [] for name in FIELDS}, []), [], [], [])
+        return cls(Polylines.of([]), Table("", {name: [] for name in FIELDS}, []), [], [], [])
 
 
 def read_extract(

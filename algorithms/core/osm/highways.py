@@ -10,7 +10,7 @@ import numpy as np
 
 from ..arrays import ranges, run_starts
 from ..feedback import Feedback
-from ..lines import Lines
+from ..polylines import Polylines
 from ..tables.table import Table
 from ..text import listing, tr
 from .blocks import Tags
@@ -39,7 +39,7 @@ _ROWS_AT_ONCE = 20_000  # about 50 ms between two looks at the Cancel button
 
 @dataclass
 class Highways:
-    lines: Lines  # lon/lat in degrees
+    lines: Polylines  # lon/lat in degrees
     table: Table  # a row for each line
     ways: np.ndarray  # marks the selection's ways that gave a line
     nodes: np.ndarray  # marks the selection's nodes that are on a line
@@ -58,7 +58,7 @@ def read_highways(found: Selection, box: Box | None, name: str, feedback: Feedba
     whole = present[starts] & (counts > 1)
     starts, counts = starts[whole], counts[whole]
     vertices = node[ranges(starts, counts)[0]]
-    lines = Lines(found.lonlat[vertices], np.append(0, np.cumsum(counts)))
+    lines = Polylines(found.lonlat[vertices], np.append(0, np.cumsum(counts)))
     line_way = way[starts]
     feedback.check()
     if box:

@@ -6,7 +6,7 @@ from typing import Any
 
 import numpy as np
 
-from ..lines import Lines
+from ..polylines import Polylines
 from ..tables.table import Table
 from ..wkb import LINE, Shapes
 from .extract import Extract
@@ -59,7 +59,7 @@ def restrictions_layer(extract: Extract) -> tuple[Table, Shapes]:
     ]
     lines = [turn.lonlat for turn in extract.restrictions]
     lines += [each.lonlat + _TICK for each in extract.barriers]
-    return _table(RESTRICTION_FIELDS, rows), _lines(Lines.of(lines))
+    return _table(RESTRICTION_FIELDS, rows), _lines(Polylines.of(lines))
 
 
 def _table(fields: dict[str, type], rows: list[list[Any]]) -> Table:
@@ -67,5 +67,5 @@ def _table(fields: dict[str, type], rows: list[list[Any]]) -> Table:
     return Table("", columns, list(columns["osm_id"]), "feature")
 
 
-def _lines(lines: Lines) -> Shapes:
+def _lines(lines: Polylines) -> Shapes:
     return Shapes(lines, np.arange(len(lines)), np.full(len(lines), LINE))

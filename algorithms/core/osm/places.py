@@ -12,7 +12,7 @@ import numpy as np
 from scipy.spatial import cKDTree
 
 from ..feedback import Feedback
-from ..lines import Lines
+from ..polylines import Polylines
 from .blocks import NODE, RELATION, TYPE_NAMES, WAY, Tags, positions_in
 from .box import Box, metres_per_degree
 from .categories import CAMPUSES, Class, classify
@@ -189,5 +189,5 @@ def _touches(place: _Candidate, box: Box, feedback: Feedback) -> bool:
         return True
     rings = place.rings
     return bool(rings) and (
-        bool(box.touches(Lines.of(rings)).any()) or contains(rings, np.array(box[:2]))
+        bool(box.touches(Polylines.of(rings)).any()) or contains(rings, np.array(box[:2]))
     )

@@ -7,7 +7,7 @@ from collections import defaultdict
 import numpy as np
 
 from ..feedback import Feedback
-from ..lines import cross
+from ..polylines import cross
 
 Polygon = list[np.ndarray]  # closed rings, each (n, 2): the outer one, then its holes
 

@@ -21,7 +21,7 @@ _FEWEST_POINTS = 4  # the variance of I divides by n - 3
 
 
 @dataclass(frozen=True)
-class Pattern:
+class Autocorrelation:
     """The global figures, then (n,) arrays with a value for each point."""
 
     moran_i: float
@@ -47,7 +47,7 @@ def analyse(
     permutations: int = 999,
     seed: int = 0,
     feedback: Feedback,
-) -> Pattern:
+) -> Autocorrelation:
     """The pattern of (n,) values at (n, 2) metres, over each point's k nearest neighbours.
 
     With z the standardised values and lag the neighbours' mean z:
@@ -73,7 +73,7 @@ def analyse(
     gi_z = (z + neighbours * lag) / np.sqrt((neighbours + 1) * (n - neighbours - 1) / (n - 1))
     gi_p = 2 * special.ndtr(-np.abs(gi_z))
     confidence = (gi_p[:, None] <= _HOTSPOT_LEVELS).sum(axis=1)
-    return Pattern(
+    return Autocorrelation(
         moran_i=moran_i,
         expected_i=expected_i,
         z_score=(moran_i - expected_i) / variance**0.5 if variance > _NO_VARIANCE else 0.0,

@@ -9,7 +9,7 @@ import numpy as np
 from ..alignment import points_along
 from ..arrays import lengths
 from ..feedback import Feedback
-from ..roads.network import Network
+from ..roads.network import RoadNetwork
 from ..stops import Stops, unused
 from ..text import tr
 from .route import Route
@@ -19,7 +19,7 @@ _IN_THE_ROAD = 2.0  # metres; a stop nearer than this to the centre line was not
 _LOOK = 3.0  # metres either way over which the road's direction is taken
 
 
-def kerb_side(network: Network | None, feedback: Feedback) -> str:
+def kerb_side(network: RoadNetwork | None, feedback: Feedback) -> str:
     """Either "left" or "right"."""
     if network is None or not network.attributes.roundabout.any():
         feedback.warn(

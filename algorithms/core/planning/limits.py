@@ -24,13 +24,13 @@ _MOST_STOPS = 1024  # no route has more
 
 
 @dataclass(frozen=True, eq=False)
-class Duty:
+class RequiredCall:
     """Something that every route must serve, by calling at any of these stops."""
 
     name: str
     stops: np.ndarray  # rows
 
-    def is_done_by(self, calls: np.ndarray) -> bool:
+    def is_made_by(self, calls: np.ndarray) -> bool:
         return not set(calls.tolist()).isdisjoint(self.stops.tolist())
 
 
@@ -45,7 +45,7 @@ class Winding(NamedTuple):
 class Limits:
     max_loss: float | None = None  # percent of the people whom today's line serves
     max_new_stops: int | None = None
-    duties: tuple[Duty, ...] = ()
+    required_calls: tuple[RequiredCall, ...] = ()
     max_winding: Winding | None = None
 
     @property
@@ -55,17 +55,19 @@ class Limits:
         return loss, stops
 
     def __bool__(self) -> bool:
-        return not (self.max_loss is None and self.max_new_stops is None and not self.duties)
+        return not (
+            self.max_loss is None and self.max_new_stops is None and not self.required_calls
+        )
 
 
-def duties_at(
+def required_calls_at(
     points: Stops, stops: Stops, one_way: np.ndarray, reach: float | None, feedback: Feedback
-) -> tuple[Duty, ...]:
+) -> tuple[RequiredCall, ...]:
     """A point at a stop means that stop. Any other means a stop within reach, else the nearest.
 
     Stops of the (stops,) mask ``one_way`` serve one direction, so their twins stand in for them.
     """
-    duties, loose = [], []
+    required_calls, loose = [], []
     for xy, name in zip(points.xy, points.labels()):
         distance = lengths(stops.xy - xy)
         serving = distance <= SAME_STOP
@@ -83,7 +85,7 @@ def duties_at(
             raise UserError(
                 text.format(reach=reach, name=name, layer=points.layer, metres=distance.min())
             )
-        duties.append(Duty(name, np.flatnonzero(serving)))
+        required_calls.append(RequiredCall(name, np.flatnonzero(serving)))
     if loose:
         text = tr(
             "Points of MUST_SERVE that are at no stop: {count} ({names}). Options call {where}."
@@ -92,13 +94,13 @@ def duties_at(
         if reach is not None:
             where = tr("within {reach:g} m of each, in a straight line").format(reach=reach)
         feedback.warn(text.format(count=len(loose), names=listing(loose), where=where))
-    return tuple(duties)
+    return tuple(required_calls)
 
 
 def no_route(limits: Limits, works: Callable[[Limits], bool]) -> NoRouteError:
     """Names the limit that binds and the nearest value that works, by trying others."""
-    if not works(Limits(duties=limits.duties)):
-        return _unserved(limits.duties, works)
+    if not works(Limits(required_calls=limits.required_calls)):
+        return _unserved(limits.required_calls, works)
     asked = {"max_loss": limits.max_loss, "max_new_stops": limits.max_new_stops}
     given = [name for name, value in asked.items() if value is not None]
     remedies = [
@@ -135,13 +137,17 @@ def _nearest(limits: Limits, name: str, works: Callable[[Limits], bool]) -> tupl
     return enough / steps, text.format(name=name.upper(), asked=asked, enough=enough / steps)
 
 
-def _unserved(duties: tuple[Duty, ...], works: Callable[[Limits], bool]) -> NoRouteError:
+def _unserved(
+    required_calls: tuple[RequiredCall, ...], works: Callable[[Limits], bool]
+) -> NoRouteError:
     """Names a point that cannot be served, else two that cannot both be, else them all."""
-    groups = (group for size in (1, 2) for group in combinations(duties, size))
-    culprits = next((group for group in groups if not works(Limits(duties=group))), duties)
+    groups = (group for size in (1, 2) for group in combinations(required_calls, size))
+    culprits = next(
+        (group for group in groups if not works(Limits(required_calls=group))), required_calls
+    )
     text = tr(
         "No route can serve {names} in MUST_SERVE and keep heading for its destination within "
         "the spacing and the length allowed. Leave one out. In Plan a route, you can also take it "
         "as a VIA point, or raise MAX_LENGTH."
     )
-    return NoRouteError(text.format(names=listing(f'"{duty.name}"' for duty in culprits)))
+    return NoRouteError(text.format(names=listing(f'"{required.name}"' for required in culprits)))

@@ -9,8 +9,8 @@ import numpy as np
 from ..roads.restricted import RestrictedNetwork
 from ..roles import precedence
 from ..stops import Stops
+from .figures.scoring import Scorer
 from .route import Route
-from .scoring import Scorer
 from .standing import Standing
 
 

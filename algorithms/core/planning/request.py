@@ -14,8 +14,8 @@ from ..roads.candidates import Siting
 from ..rules import Rules
 from ..stops import SAME_STOP, Stops
 from ..text import tr
-from .limits import Limits, duties_at
-from .search_space import SearchSpace
+from .limits import Limits, required_calls_at
+from .spaces.search_space import SearchSpace
 from .standing import Standing
 
 # Unless told otherwise, a planner wants no route over this many times the shortest.
@@ -82,8 +82,8 @@ class Request:
         one_way = (
             self.standing.near(stops.xy, None) if self.standing else np.zeros(len(stops), bool)
         )
-        duties = duties_at(self.must_serve, stops, one_way, self.reach, feedback)
-        return replace(self.limits, duties=duties)
+        required_calls = required_calls_at(self.must_serve, stops, one_way, self.reach, feedback)
+        return replace(self.limits, required_calls=required_calls)
 
     def waypoints(self) -> np.ndarray:
         """The origin, each via point and the destination, as (n, 2) metres."""

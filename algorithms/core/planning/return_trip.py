@@ -6,7 +6,7 @@ import numpy as np
 
 from ..arrays import lengths
 from ..feedback import Feedback
-from ..lines import Snaps
+from ..polylines import Snaps
 from ..roads.matching import main_road_router, match_line
 from ..roads.network import OffRoadError, Positions
 from ..roads.restricted import RestrictedNetwork

@@ -10,8 +10,8 @@ import numpy as np
 
 from ..alignment import points_along
 from ..arrays import lengths
-from ..lines import heading, is_loop
 from ..objectives import OBJECTIVES
+from ..polylines import heading, is_loop
 
 
 @dataclass(eq=False)

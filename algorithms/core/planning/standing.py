@@ -8,7 +8,7 @@ from functools import cached_property
 import numpy as np
 from scipy.spatial import cKDTree
 
-from ..lines import bend
+from ..polylines import bend
 from ..stops import SAME_STOP
 
 SAME_WAY = 60.0  # degrees within which a bus passes a stop in the direction that it serves

@@ -1,80 +1,50 @@
-"""A place whose roads and demand stay loaded, and the questions that it answers.
-
-Everything is in metres on one plane. A *box* is a (2, 2) array: its south-west corner, then its
-north-east one. Data is read when a question first needs it, and again only to cover more ground.
-"""
+"""The questions that can be asked of a place's roads and demand."""
 
 from __future__ import annotations
 
 from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import replace
-from typing import Callable, Optional, TypeVar
+from typing import Callable, TypeVar
 
 import numpy as np
 
-from ..demand.catchment import Demand
+from .. import boxes
 from ..demand.footprints import streets_near, warn_of_outside
-from ..demand.walking import SCRAP, Walkways
 from ..errors import NoRouteError
 from ..feedback import Feedback, caveats
-from ..roads.layer import Roads
+from ..geography import Geography
 from ..roads.network import OffRoadError
 from ..roads.restricted import RestrictedNetwork
 from ..roads.shape_matching import match_existing
 from ..stops import Stops
 from . import window
-from .board import Board
+from .drafts.draft_scorer import DraftScorer
+from .drafts.stored_routes import StoredRoute, measure_routes, scored_plan
+from .figures.scoring import Scorer
+from .fronts.planner import Setup, find_front
 from .kerb import kerb_side, kerb_stops
-from .loading import Loaded
 from .plan import Plan
-from .planner import Setup, find_front
 from .request import EVEN_BALANCE, Request
 from .return_trip import with_return
-from .road_setup import road_space
-from .road_space import RoadSearchSpace, driven_route
 from .route import Route
-from .scoring import Scorer
+from .spaces.road_setup import road_space
+from .spaces.road_space import RoadSearchSpace, driven_route
+from .spaces.table_setup import straight_space, with_line
 from .standing import Standing
-from .stored_routes import StoredRoute, measure_routes, scored_plan
-from .table_setup import straight_space, with_line
 
 T = TypeVar("T")
 
-# Gives at least the roads that touch a box; all of them for None.
-RoadReader = Callable[[Optional[np.ndarray], Feedback], Roads]
-# Gives at least the people and places that bear on stops inside a box.
-DemandReader = Callable[[np.ndarray, Feedback], Demand]
 
+class StudyArea(Geography):
+    """A study area plans and scores routes on a place's roads and demand.
 
-class StudyArea:
-    """Without roads, legs are straight. Without demand, the stops' own figures are summed.
-
-    With ``walk``, the reach of a stop is measured along the streets.
+    Without roads, legs are straight. Without demand, the stops' own figures are summed.
     """
-
-    def __init__(
-        self,
-        *,
-        roads: RoadReader | None = None,
-        demand: DemandReader | None = None,
-        walk: bool = False,
-    ) -> None:
-        self._read_roads, self._read_demand, self._walk = roads, demand, walk
-        self._roads = Loaded(self._load_roads)
-        self._demand = Loaded(self._load_demand)
-        self._last_network: tuple[object, RestrictedNetwork, list[str]] | None = None
-
-    def load(self, box: np.ndarray, feedback: Feedback) -> None:
-        """Reads a box ahead of many questions, to spare growing towards it in steps."""
-        if self._read_roads:
-            self._roads.covering(box, feedback)
-        if self._read_demand:
-            self._demand.covering(box, feedback)
 
     def plan(self, request: Request, feedback: Feedback) -> Plan:
         """The routes that cannot be bettered."""
-        if self._read_roads:
+        if self.has_roads:
             setup = self._set_up_on_roads(request, feedback.part(0, 0.25))
         else:
             setup = Setup.of(straight_space(request, feedback), request, feedback)
@@ -110,17 +80,17 @@ class StudyArea:
             standing = Standing.of(stops.xy[line], today.bearings) if today else None
             return Plan(others, today, self.scorer(stops), network=network, standing=standing)
 
-        if self._read_roads:
+        if self.has_roads:
             used = np.concatenate([line, *(route.stops for route in routes)])
-            box = window.box_around(stops.xy[used], window.BESIDE_A_LINE)
+            box = boxes.box_around(stops.xy[used], window.BESIDE_A_LINE)
             plan = self._on_roads(box, measured, feedback)
         else:
             plan = measured(None, feedback)
         return with_caveats(scored_plan(plan, balance, feedback), feedback)
 
-    def board(self, request: Request) -> Board:
+    def draft_scorer(self, request: Request) -> DraftScorer:
         """For routes that are made by hand, to be judged as the request's own would be."""
-        return Board(request, self.scorer, self._on_roads if self._read_roads else None)
+        return DraftScorer(request, self.scorer, self._on_roads if self.has_roads else None)
 
     def round_trip(
         self, route: StoredRoute, stops: Stops, feedback: Feedback, side: str = ""
@@ -142,32 +112,13 @@ class StudyArea:
             on_left = (side or kerb_side(network, said)) == "left"
             return list(zip(kerb_stops(all_stops, trips, drives_on_left=on_left), trips))
 
-        if self._read_roads is None:
+        if not self.has_roads:
             return both_ways(None, feedback)
-        box = window.box_around(stops.xy[route.stops], window.BESIDE_A_RETURN)
+        box = boxes.box_around(stops.xy[route.stops], window.BESIDE_A_RETURN)
         return self._on_roads(box, both_ways, feedback)
 
     def scorer(self, stops: Stops) -> Scorer:
-        return Scorer(stops, self.demand_near if self._read_demand else None)
-
-    def demand_near(self, xy: np.ndarray, feedback: Feedback) -> Demand:
-        """The people and places that bear on stops at these points, (n, 2)."""
-        return self._demand.covering(window.box_around(xy, 0), feedback)
-
-    def roads(self, box: np.ndarray, feedback: Feedback) -> Roads:
-        """The roads and paths in a box, for walking on."""
-        return self._roads.covering(box, feedback).within(box)
-
-    def network(self, box: np.ndarray | None, feedback: Feedback) -> RestrictedNetwork:
-        """The roads that a bus may drive, in a box or everywhere."""
-        key = None if box is None else box.tolist()
-        if self._last_network is None or self._last_network[0] != key:
-            # Only the box's own roads are used, so that no answer depends on what was loaded.
-            building = feedback.muted()
-            network = RestrictedNetwork(self._roads.covering(box, building).within(box), building)
-            self._last_network = key, network, building.warnings
-        feedback.repeat(self._last_network[2])
-        return self._last_network[1]
+        return Scorer(stops, self.demand_near if self.has_demand else None)
 
     def road_space(self, request: Request, box: np.ndarray, feedback: Feedback) -> RoadSearchSpace:
         """The stops and roads of a request, in this box or in as much more as joins them."""
@@ -183,7 +134,7 @@ class StudyArea:
             if not any(corridor.measure.follows_roads for corridor in setup.corridors):
                 feedback.repeat(first_try.warnings)
                 return setup
-        box = window.joined(box, window.for_road_progress(request, space.section_lengths))
+        box = boxes.joined(box, window.for_road_progress(request, space.section_lengths))
         return Setup.of(self.road_space(request, box, feedback), request, feedback)
 
     def _on_roads(
@@ -199,24 +150,6 @@ class StudyArea:
             feedback.repeat(attempt.warnings)
             return result
         return work(self.network(None, feedback), feedback)
-
-    def _load_roads(self, box: np.ndarray | None, feedback: Feedback) -> Roads:
-        if self._read_roads is None:
-            raise ValueError("This study area has no roads.")
-        return self._read_roads(box, feedback)
-
-    def _load_demand(self, box: np.ndarray | None, feedback: Feedback) -> Demand:
-        if self._read_demand is None or box is None:
-            raise ValueError("This study area has no demand.")
-        demand = self._read_demand(box, feedback)
-        if not self._walk:
-            return demand
-        # One radius reaches the people, and a second the other lines' stops that they walk to.
-        streets = window.box_around(box, 2 * demand.radius + SCRAP)
-        walkways = Walkways(
-            self._roads.covering(streets, feedback.muted()).within(streets), feedback
-        )
-        return replace(demand, walkways=walkways)
 
 
 def with_caveats(plan: Plan, feedback: Feedback) -> Plan:

@@ -1,8 +1,7 @@
 """The part of the map that a question needs, so that a large city need not be read whole.
 
-A box is a (2, 2) array of metres: its south-west corner, then its north-east one. A request's box
-holds every stop that rules 3 and 4 could let in. It does not depend on the limits on length or
-shift, so that tightening one only takes routes away.
+A request's box holds every stop that rules 3 and 4 could let in. It does not depend on the limits
+on length or shift, so that tightening one only takes routes away.
 """
 
 from __future__ import annotations
@@ -10,8 +9,9 @@ from __future__ import annotations
 import numpy as np
 
 from ..arrays import lengths
+from ..boxes import box_around, joined
 from .request import Request
-from .search_space import band_width
+from .spaces.search_space import band_width
 
 # Metres of roads to read round some stops: enough for a one-way system between two of them.
 BESIDE_A_LINE = 1000.0
@@ -22,22 +22,6 @@ _MARGIN = 700.0  # for a leg that leaves the corridor between two stops inside i
 _LINE_WINDING = 1.25  # a line is seldom longer than this many times its straight legs
 _TURN_COSTS = 1.1  # progress along the roads counts turns too, which add less than this
 _LEAST_WIDENING = 3000.0  # metres; the next bridge over a river is seldom nearer
-
-
-def box_around(xy: np.ndarray, margin: float) -> np.ndarray:
-    """The bounding box of some points, (n, 2), widened by the margin."""
-    return np.array([xy.min(axis=0) - margin, xy.max(axis=0) + margin])
-
-
-def joined(*boxes: np.ndarray) -> np.ndarray:
-    return box_around(np.vstack(boxes), 0)
-
-
-def contains(outer: np.ndarray | None, inner: np.ndarray | None) -> bool:
-    """None is everywhere."""
-    if outer is None or inner is None:
-        return outer is None
-    return bool((outer[0] <= inner[0]).all() and (inner[1] <= outer[1]).all())
 
 
 def widened(box: np.ndarray) -> np.ndarray:

@@ -16,7 +16,7 @@ from .paths import dots_path
 from .quantities import percent, whole
 
 if TYPE_CHECKING:
-    from ..pattern.autocorrelation import Pattern
+    from ..pattern.autocorrelation import Autocorrelation
 
 _SIGNIFICANCE = 0.05
 _PLOT_SIZE = (520, 440)
@@ -24,7 +24,7 @@ _STEPS = 2  # dots fall on half units, and those that coincide are drawn once
 _MOST_DOTS = 15_000  # of each colour
 
 
-def pattern_report(pattern: Pattern, *, layer: str, field: str, neighbours: int) -> str:
+def pattern_report(pattern: Autocorrelation, *, layer: str, field: str, neighbours: int) -> str:
     """The finding, the global figures, a Moran scatter plot, and counts of clusters."""
     figures = [
         (tr("Moran’s I"), _signed(pattern.moran_i, 3)),
@@ -57,7 +57,7 @@ def pattern_report(pattern: Pattern, *, layer: str, field: str, neighbours: int)
     return page(kind=tr("Spatial pattern"), title=title, answer=_finding(pattern, field), body=body)
 
 
-def _finding(pattern: Pattern, field: str) -> str:
+def _finding(pattern: Autocorrelation, field: str) -> str:
     if pattern.p_value > _SIGNIFICANCE:
         text = tr("The values of {field} show no clear pattern: chance could arrange them so")
     elif pattern.moran_i > pattern.expected_i:
@@ -71,7 +71,7 @@ def _finding(pattern: Pattern, field: str) -> str:
     )
 
 
-def _scatter(pattern: Pattern, field: str) -> Markup:
+def _scatter(pattern: Autocorrelation, field: str) -> Markup:
     z, lag = pattern.standardised, pattern.lag
     ends = np.array([z.min(), z.max()])
     fitted = lag.mean() + pattern.moran_i * ends

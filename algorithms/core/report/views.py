@@ -5,8 +5,8 @@ from __future__ import annotations
 from ..advice.advice import Advice
 from ..advice.judge import REACHES
 from ..advice.works import BACK, KEPT, OUT, Work, action_labels
-from ..planning.appraisal import Appraisal
-from ..planning.comparison import Figures
+from ..planning.figures.appraisal import Appraisal
+from ..planning.figures.comparison import Figures
 from ..planning.route import Route
 from ..text import tr
 from .model import AdviceView, RouteView, WayBack, WorkList

@@ -11,9 +11,9 @@ from scipy.spatial import cKDTree
 from ..alignment import points_along
 from ..arrays import lengths, offsets, ranges
 from ..feedback import Feedback
-from ..lines import Lines, bend, heading
+from ..polylines import Polylines, bend, heading
 from ..text import tr
-from .network import SHARPEST_TURN, Network, Positions
+from .network import SHARPEST_TURN, Positions, RoadNetwork
 from .restrictions import DRAWN, SURVEYED, Turn
 
 _INSET = 1.0  # metres from a turn's tips, which may be on junctions, at which its roads are sought
@@ -34,14 +34,14 @@ class Reason(Enum):
     HAIRPIN = auto()
 
 
-def find_bans(network: Network, feedback: Feedback) -> dict[Run, Reason]:
+def find_bans(network: RoadNetwork, feedback: Feedback) -> dict[Run, Reason]:
     bans = dict.fromkeys(_hairpins(network), Reason.HAIRPIN)
     feedback.check()
     bans |= dict.fromkeys(_through_barriers(network), Reason.BARRIER)
     return bans | dict.fromkeys(_banned_turns(network, feedback), Reason.TURN)
 
 
-def _hairpins(network: Network) -> Iterator[Run]:
+def _hairpins(network: RoadNetwork) -> Iterator[Run]:
     """Drives that turn the bus round over a few junctions, as across a median."""
     (arc, onward), attributes = network.turns, network.attributes
     straight_road = ~np.repeat(attributes.roundabout, 2)
@@ -68,7 +68,7 @@ def _hairpins(network: Network) -> Iterator[Run]:
         runs, link = runs[going], (link + network.length[end])[going]
 
 
-def _through_barriers(network: Network) -> Iterator[Run]:
+def _through_barriers(network: RoadNetwork) -> Iterator[Run]:
     """The roads were cut at each barrier, so it stands on a node."""
     barriers = network.roads.restrictions.barriers
     if barriers:
@@ -78,7 +78,7 @@ def _through_barriers(network: Network) -> Iterator[Run]:
         yield from zip(arc[through].tolist(), onward[through].tolist())
 
 
-def _banned_turns(network: Network, feedback: Feedback) -> Iterator[Run]:
+def _banned_turns(network: RoadNetwork, feedback: Feedback) -> Iterator[Run]:
     roads = network.roads
     if not roads.restrictions.turns:
         return
@@ -112,14 +112,14 @@ def _inset(turn: Turn) -> float:
     return min(_INSET, lengths(np.diff(turn.line, axis=0))[[0, -1]].min() / 2)
 
 
-def _is_mapped(lines: Lines, turn: Turn) -> bool:
+def _is_mapped(lines: Polylines, turn: Turn) -> bool:
     return bool((lines.nearest(turn.line).distance <= SURVEYED).all())
 
 
 class _RunFinder:
     """Finds the arcs that a drawn movement follows, whether or not it is legal."""
 
-    def __init__(self, network: Network) -> None:
+    def __init__(self, network: RoadNetwork) -> None:
         self.network = network
         self._by_tail = np.argsort(network.tail, kind="stable")
         self._first = offsets(network.tail, len(network.node_xy))
@@ -131,7 +131,7 @@ class _RunFinder:
 
     def run_of(self, turn: Turn) -> Run | None:
         """The drive through at least one node that keeps nearest to the drawing."""
-        length = float(Lines.of([turn.line]).length[0])
+        length = float(Polylines.of([turn.line]).length[0])
         if length < _SHORTEST:
             return None
         inset = _inset(turn)
@@ -162,7 +162,7 @@ class _RunFinder:
         self, turn: Turn, length: float, reach: float
     ) -> Iterator[tuple[Run, float, float]]:
         """Each run from beside one tip to beside the other, with its offsets on the end arcs."""
-        network, drawing = self.network, Lines.of([turn.line])
+        network, drawing = self.network, Polylines.of([turn.line])
         starts, ends = (self._at_tip(turn, tip, reach) for tip in (0, -1))
         waiting: list[tuple[Run, float, float]] = [
             ((arc,), offset, network.length[arc] - offset)

@@ -16,8 +16,8 @@ from ..errors import UserError
 from ..feedback import Feedback
 from ..stops import Stops, unused
 from ..text import tr
-from .network import Network
-from .streets import Streets, find_streets
+from .network import RoadNetwork
+from .streets import StreetChains, find_streets
 
 # A stop slides along its street by these shares of the interval to find a place, nearest first.
 _SLIDES = np.array(sorted(np.arange(-16, 17) / 40, key=abs))
@@ -48,7 +48,7 @@ class Candidates:
 
 
 def place_stops(
-    network: Network, usable: np.ndarray, siting: Siting, keep: Stops | None, feedback: Feedback
+    network: RoadNetwork, usable: np.ndarray, siting: Siting, keep: Stops | None, feedback: Feedback
 ) -> Candidates:
     """New stops along the arcs of an (arcs,) mask, leaving room for the stops to keep."""
     streets = find_streets(network, np.unique(np.flatnonzero(usable) // 2), feedback)
@@ -67,7 +67,9 @@ def place_stops(
     return Candidates(stops.take(placed), stops.take(dropped), reason[dropped].tolist())
 
 
-def _evenly_spaced(streets: Streets, siting: Siting) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+def _evenly_spaced(
+    streets: StreetChains, siting: Siting
+) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
     """For each stop: its street, its metres on the running distance, and its street's spacing."""
     counts = np.round(streets.length / siting.interval)
     if counts.sum() > capacity.CANDIDATES:
@@ -104,7 +106,7 @@ def _slid_clear(
 class _StopRules:
     """Why a stop may not stand at each distance along the streets, or ""."""
 
-    def __init__(self, network: Network, streets: Streets, siting: Siting) -> None:
+    def __init__(self, network: RoadNetwork, streets: StreetChains, siting: Siting) -> None:
         self.network, self.streets, self.siting = network, streets, siting
         arcs = np.flatnonzero(np.repeat(network.attributes.street, 2))
         arcs = arcs[np.bincount(network.tail[arcs])[network.tail[arcs]] > 2]
@@ -128,8 +130,8 @@ class _StopRules:
 
 def _beside(
     keep: Stops,
-    network: Network,
-    streets: Streets,
+    network: RoadNetwork,
+    streets: StreetChains,
     along: np.ndarray,
     street: np.ndarray,
     room: float,

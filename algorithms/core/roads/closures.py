@@ -7,7 +7,7 @@ import numpy as np
 from ..arrays import argmin_by
 from ..demand.areas import inside
 from ..feedback import Feedback
-from ..lines import Lines, bend, heading
+from ..polylines import Polylines, bend, heading
 from ..text import tr
 from ..wkb import LINE, POINT, POLYGON, Shapes
 from .layer import Roads
@@ -19,7 +19,7 @@ _PARALLEL = 35.0  # degrees
 _LEAST_SHARED, _MOST_OF_IT = 24.0, 0.6
 
 
-def closed_edges(edges: Lines, roads: Roads, feedback: Feedback) -> np.ndarray:
+def closed_edges(edges: Polylines, roads: Roads, feedback: Feedback) -> np.ndarray:
     """(edges,) mask: those that enter an area, that a line runs along, or that a point is on."""
     closed, closures = np.zeros(len(edges), dtype=bool), roads.restrictions.closed
     if closures is None:
@@ -47,7 +47,7 @@ def _box_of(xy: np.ndarray, margin: float) -> np.ndarray:
     return np.array([xy.min(axis=0) - margin, xy.max(axis=0) + margin])
 
 
-def _closed_by(edges: Lines, shapes: Shapes) -> np.ndarray:
+def _closed_by(edges: Polylines, shapes: Shapes) -> np.ndarray:
     """The edges that one feature closes."""
     found = [np.zeros(0, dtype=np.int64)]
     areas, lines, points = (shapes.only(kind) for kind in (POLYGON, LINE, POINT))
@@ -57,11 +57,11 @@ def _closed_by(edges: Lines, shapes: Shapes) -> np.ndarray:
     if len(points.feature):
         snaps = edges.nearest(points.parts.xy)
         found.append(snaps.line[snaps.distance <= _BESIDE])
-    found += [_along(edges, Lines.of([line])) for line in lines.parts.split()]
+    found += [_along(edges, Polylines.of([line])) for line in lines.parts.split()]
     return np.concatenate(found)
 
 
-def _along(edges: Lines, line: Lines) -> np.ndarray:
+def _along(edges: Polylines, line: Polylines) -> np.ndarray:
     """The edges that one line follows; failing any, those that it is drawn across."""
     xy = line.every(_STEP)[0]
     step = line.length[0] / (len(xy) - 1)

@@ -14,9 +14,9 @@ from .. import capacity
 from ..arrays import offsets, ranges
 from ..errors import UserError
 from ..feedback import Feedback
-from ..lines import bend
+from ..polylines import bend
 from ..text import tr
-from .network import Network, Positions
+from .network import Positions, RoadNetwork
 
 _DRIVES_AT_ONCE = 4000  # to bound the memory
 _SAMPLED = 100  # drives, to judge the size of the whole by
@@ -32,7 +32,7 @@ class Detours:
     """Finds the pairs of drives that conflict. What is wholly on excused arcs does not count."""
 
     def __init__(
-        self, network: Network, arcs: np.ndarray, drive: np.ndarray, excused: np.ndarray
+        self, network: RoadNetwork, arcs: np.ndarray, drive: np.ndarray, excused: np.ndarray
     ) -> None:
         """``arcs`` and ``drive`` are (entries,). ``excused`` counts the passes over each arc.
 

@@ -29,7 +29,7 @@ _FEET_AND_INCHES = re.compile(rf"{_NUMBER} ?(?:'|ft|feet)[ -]?{_NUMBER} ?(?:\"|i
 _BUS_EXEMPT = re.compile(r"\b(?:none|no) *@[^@]*\b(?:bus|psv)\b")
 
 
-class Limits(NamedTuple):
+class SizeLimits(NamedTuple):
     """Metres, metres and tonnes; None where there is no limit."""
 
     height: float | None
@@ -57,9 +57,9 @@ def tonnes(text: str) -> float | None:
     return _least(text, lambda value: _measure(value, _TONNES))
 
 
-def bus_limits(tags: Mapping[str, str]) -> Limits:
+def bus_limits(tags: Mapping[str, str]) -> SizeLimits:
     """What ``maxheight``, ``maxwidth`` and ``maxweight`` in all their forms leave for a bus."""
-    return Limits(
+    return SizeLimits(
         _bus_limit(tags, "maxheight", metres),
         _bus_limit(tags, "maxwidth", metres),
         _bus_limit(tags, "maxweight", tonnes),

@@ -11,7 +11,7 @@ from scipy.spatial import cKDTree
 
 from ..arrays import lengths, offsets, ranges, run_starts
 from ..feedback import Feedback
-from ..lines import Lines, cross
+from ..polylines import Polylines, cross
 from .tags import NO_ROAD, RoadAttributes
 
 _SAME_LINE = 0.1  # metres; degrees saved with six decimals are no truer than this
@@ -22,8 +22,8 @@ _PARALLEL = np.radians(3)  # more than rounding turns a segment of a few metres
 
 
 def merge_copies(
-    lines: Lines, attributes: RoadAttributes, feedback: Feedback
-) -> tuple[Lines, RoadAttributes, int]:
+    lines: Polylines, attributes: RoadAttributes, feedback: Feedback
+) -> tuple[Polylines, RoadAttributes, int]:
     """Keeps each stretch of road once, and counts the lines that lost a stretch. In metres.
 
     Copies run along one another on one level, however they are split. The one that a bus may
@@ -71,7 +71,9 @@ def merge_copies(
     return _chained(lines.xy, start[kept], opens), merged, len(np.unique(line[~is_kept]))
 
 
-def _overlaps(lines: Lines, used: np.ndarray, level: np.ndarray, feedback: Feedback) -> np.ndarray:
+def _overlaps(
+    lines: Polylines, used: np.ndarray, level: np.ndarray, feedback: Feedback
+) -> np.ndarray:
     """Segments that run along one another, (pairs, 2), each as the vertex at which it starts."""
     start = lines.segments[used[lines.owner[lines.segments]]]
     vector = lines.xy[start + 1] - lines.xy[start]
@@ -97,7 +99,7 @@ def _overlaps(lines: Lines, used: np.ndarray, level: np.ndarray, feedback: Feedb
     return _without_forks(lines, pairs[_shared(lines.xy, *pairs.T[::-1]) > 0])
 
 
-def _without_forks(lines: Lines, pairs: np.ndarray) -> np.ndarray:
+def _without_forks(lines: Polylines, pairs: np.ndarray) -> np.ndarray:
     """The pairs of segments whose lines share some metres, or most of the shorter line."""
     key = np.unique(pairs.min(axis=1) * len(lines.xy) + pairs.max(axis=1))
     pairs = np.column_stack(np.divmod(key, len(lines.xy)))
@@ -126,7 +128,7 @@ def _shared(xy: np.ndarray, one: np.ndarray, other: np.ndarray) -> np.ndarray:
     return np.where(together & (abreast > np.minimum(_SAME_LINE, length / 2)), abreast, 0.0)
 
 
-def _with_shared_vertices(lines: Lines, pairs: np.ndarray) -> tuple[Lines, np.ndarray]:
+def _with_shared_vertices(lines: Polylines, pairs: np.ndarray) -> tuple[Polylines, np.ndarray]:
     """Gives overlapping segments each other's vertices. Also numbers each vertex by its spot."""
     spots, node = np.unique(lines.xy[:, 0] + 1j * lines.xy[:, 1], return_inverse=True)
     places = np.column_stack([spots.real, spots.imag])
@@ -147,10 +149,10 @@ def _with_shared_vertices(lines: Lines, pairs: np.ndarray) -> tuple[Lines, np.nd
     after = np.concatenate([np.arange(len(xy)), start[inside]])
     order = np.lexsort((np.concatenate([np.zeros(len(xy)), along[inside]]), after))
     node = np.concatenate([node, node[vertex[inside]]])[order]
-    return Lines(places[node], offsets(lines.owner[after], len(lines))), node
+    return Polylines(places[node], offsets(lines.owner[after], len(lines))), node
 
 
-def _preference(lines: Lines, attributes: RoadAttributes) -> np.ndarray:
+def _preference(lines: Polylines, attributes: RoadAttributes) -> np.ndarray:
     """Each line's rank among its copies, by what it is and never by its place in the layer."""
     last = lines.first[1:] - 1
     vertices = (lines.first[:-1], last, np.minimum(lines.first[:-1] + 1, last))
@@ -166,8 +168,8 @@ def _preference(lines: Lines, attributes: RoadAttributes) -> np.ndarray:
     return np.argsort(np.lexsort(keys[::-1]))
 
 
-def _chained(xy: np.ndarray, start: np.ndarray, opens: np.ndarray) -> Lines:
+def _chained(xy: np.ndarray, start: np.ndarray, opens: np.ndarray) -> Polylines:
     """Lines from the segments that start at these vertices; ``opens`` marks each line's first."""
     closes, line = np.roll(opens, -1), np.cumsum(opens) - 1
     vertex, owner = np.append(start, start[closes] + 1), np.append(line, line[closes])
-    return Lines(xy[vertex[np.lexsort((vertex, owner))]], offsets(owner, int(opens.sum())))
+    return Polylines(xy[vertex[np.lexsort((vertex, owner))]], offsets(owner, int(opens.sum())))

@@ -8,7 +8,7 @@ import numpy as np
 from scipy.sparse import coo_matrix
 from scipy.sparse.csgraph import connected_components
 
-from .network import Network, Positions
+from .network import Positions, RoadNetwork
 
 _WIDEST = 50.0  # metres; anything wider is a missing road, not a slip in drawing
 
@@ -19,7 +19,7 @@ class Gap(NamedTuple):
     street: str
 
 
-def gap_between(network: Network, start: np.ndarray, end: np.ndarray) -> Gap | None:
+def gap_between(network: RoadNetwork, start: np.ndarray, end: np.ndarray) -> Gap | None:
     """What parts the roads at two points; None if they join, or snapping would not join them."""
     size = network.tail.max() + 1
     part = _parts(network.tail, network.head, size)

@@ -10,7 +10,7 @@ import numpy as np
 from scipy.spatial import cKDTree
 
 from ..feedback import Feedback
-from ..lines import Lines
+from ..polylines import Polylines
 from ..text import listing, tr
 from .restrictions import DRAWN, Barrier, Restrictions
 from .tags import CLOSED, MINOR, NO_ROAD, RoadAttributes, Schema
@@ -36,7 +36,7 @@ class Roads:
     """Lines in metres, with what their tags say."""
 
     name: str
-    lines: Lines
+    lines: Polylines
     attributes: RoadAttributes
     schema: Schema
     # Says where a point, (2,) metres, is in the layer's own coordinates.
@@ -57,7 +57,7 @@ class Roads:
 
         They are minor streets, or closed ones where the (streets,) mask says so.
         """
-        added = Lines.of(streets)
+        added = Polylines.of(streets)
         tips = np.append(added.first[:-1], added.first[1:] - 1)
         joins, line, offset = self._on_roads(added.xy[tips], self.schema.snap + _ON_ROAD)
         added.xy[tips[joins]] = self.lines.at(line, offset)

@@ -9,7 +9,7 @@ from scipy.spatial import cKDTree
 
 from ..arrays import lengths
 from ..feedback import Caveat, Feedback
-from ..lines import Lines, Snaps, bend, heading
+from ..polylines import Polylines, Snaps, bend, heading
 from ..text import clauses, listing, sentences, tr
 from .gaps import gap_between
 from .network import OffRoadError, Positions
@@ -78,7 +78,9 @@ def match_line(
     if along is not None:
         arcs = np.arange(len(factor))
         middles = network.at(Positions(arcs, network.length / 2))
-        factor = np.where(Lines.of([along]).nearest(middles).distance <= 1, 1, _OFF_COURSE * factor)
+        factor = np.where(
+            Polylines.of([along]).nearest(middles).distance <= 1, 1, _OFF_COURSE * factor
+        )
     if not lenient:
         factor = np.where(network.barred, np.inf, factor)
     path = match(Router(network, factor, lenient=lenient), xy, penalty, feedback, skip=skip)
@@ -141,7 +143,7 @@ def arcs_under(network: RestrictedNetwork, line: np.ndarray) -> np.ndarray:
     start, step = start[kept], step[kept]
     inset = _TIP * step / lengths(step)[:, None]
     tips = np.stack([start + inset, start + step - inset], axis=1).reshape(-1, 2)
-    xy, segment = Lines(tips, 2 * np.arange(len(kept) + 1)).every(_PROBE)
+    xy, segment = Polylines(tips, 2 * np.arange(len(kept) + 1)).every(_PROBE)
     snaps = network.plain.edges.nearest(xy)
     forward = network.plain.bearing(Positions(2 * snaps.line, snaps.offset))
     arcs = 2 * snaps.line + (bend(forward, heading(step[segment])) > 90)
@@ -231,7 +233,7 @@ def match_waypoints(
 
 def _doubles_back(path: MatchedPath) -> bool:
     """Whether, between two waypoints, it comes back to where it was well before."""
-    xy = Lines.of([path.line]).every(25)[0]
+    xy = Polylines.of([path.line]).every(25)[0]
     along = np.linspace(0, path.along[-1], len(xy))
     section = np.searchsorted(path.along[1:-1], along)
     one, other = cKDTree(xy).query_pairs(_SAME_STREET, output_type="ndarray").T

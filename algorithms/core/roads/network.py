@@ -14,7 +14,7 @@ import numpy as np
 from ..arrays import offsets, ranges
 from ..errors import UserError
 from ..feedback import Feedback
-from ..lines import Lines, Snaps, bend, cross, heading, without_repeats
+from ..polylines import Polylines, Snaps, bend, cross, heading, without_repeats
 from ..text import tr
 from .layer import Roads
 from .noding import SHORTEST_ROAD, make_edges
@@ -46,7 +46,7 @@ class Positions(NamedTuple):
         return cls(*(np.concatenate(column) for column in zip(*parts)))
 
 
-class Network:
+class RoadNetwork:
     """The roads that a bus could drive. ``edges`` and ``attributes`` have a row for each edge.
 
     The rest are (arcs,): the nodes ``tail`` and ``head``, ``length`` in metres, the class ``use``,
@@ -172,7 +172,7 @@ class Network:
         counts = np.diff(self.edges.first)[arcs // 2]
         step, owner = ranges(np.zeros(len(arcs), dtype=np.int64), counts)
         step = np.where(arcs[owner] % 2, counts[owner] - 1 - step, step)
-        whole = Lines.of([self.edges.xy[self.edges.first[arcs // 2][owner] + step]])
+        whole = Polylines.of([self.edges.xy[self.edges.first[arcs // 2][owner] + step]])
         span = np.array([start, whole.length[0] - self.length[arcs[-1]] + end])
         along = whole.along - whole.along[0]
         inner = whole.xy[(along > span[0]) & (along < span[1])]

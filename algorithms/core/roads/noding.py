@@ -14,7 +14,7 @@ from scipy.sparse.csgraph import connected_components
 
 from ..arrays import argmin_by, offsets, run_starts
 from ..feedback import Feedback
-from ..lines import Lines
+from ..polylines import Polylines
 
 SHORTEST_ROAD = 0.05  # metres; the vertices of a shorter one could all fall on one node
 _SAME_SPOT = 0.01  # metres: vertices in one cell of this size are one node
@@ -22,14 +22,14 @@ _CELL_SHIFT = 0.37  # of a cell: an odd amount keeps round coordinates off the c
 
 
 class Edges(NamedTuple):
-    lines: Lines
+    lines: Polylines
     road: np.ndarray  # (edges,) the road that each is part of
     ends: np.ndarray  # (edges, 2) the nodes at which each starts and ends
     snapped: int  # how many loose ends were joined
 
 
 def make_edges(
-    roads: Lines, level: np.ndarray, *, snap: float, join_crossings: bool, feedback: Feedback
+    roads: Polylines, level: np.ndarray, *, snap: float, join_crossings: bool, feedback: Feedback
 ) -> Edges:
     """``level`` is (roads,), 0 on the ground. Loose ends are joined within ``snap`` metres."""
     if join_crossings:
@@ -47,13 +47,13 @@ def make_edges(
 
 
 def _with_ends_joined(
-    roads: Lines,
+    roads: Polylines,
     level: np.ndarray,
     end: np.ndarray,
     line: np.ndarray,
     offset: np.ndarray,
     feedback: Feedback,
-) -> tuple[Lines, np.ndarray]:
+) -> tuple[Polylines, np.ndarray]:
     """Moves each end vertex to an offset on a line. Returns the roads and each vertex's node."""
     spot, owner = roads.at(line, offset), roads.owner[end]
     at_start = end == roads.first[owner]
@@ -70,17 +70,17 @@ def _with_ends_joined(
     node_xy = np.zeros((node.max() + 1, 2))
     node_xy[node] = roads.xy
     node_xy[node[end]] = spot
-    return Lines(node_xy[node], roads.first), node
+    return Polylines(node_xy[node], roads.first), node
 
 
-def _degrees(roads: Lines, node: np.ndarray, counted: np.ndarray | bool = True) -> np.ndarray:
+def _degrees(roads: Polylines, node: np.ndarray, counted: np.ndarray | bool = True) -> np.ndarray:
     """How many segments of the counted vertices meet at each node."""
     start = roads.segments[node[roads.segments] != node[roads.segments + 1]]
     ends = np.concatenate([start, start + 1])
     return np.bincount(node[ends], np.broadcast_to(counted, len(node))[ends], node.max() + 1)
 
 
-def _nodes(roads: Lines, level: np.ndarray) -> np.ndarray:
+def _nodes(roads: Polylines, level: np.ndarray) -> np.ndarray:
     """(vertices,): the node of each. Those on one spot share it, unless the roads only cross."""
     cell = np.floor((roads.xy - roads.xy.min(axis=0)) / _SAME_SPOT + _CELL_SHIFT).astype(np.int64)
     node = np.unique(cell[:, 0] * 2**31 + cell[:, 1], return_inverse=True)[1]
@@ -92,7 +92,7 @@ def _nodes(roads: Lines, level: np.ndarray) -> np.ndarray:
     return np.where(off_ground & crossing[node], node + len(crossing), node)
 
 
-def _runs_through(roads: Lines, node: np.ndarray, counted: np.ndarray) -> np.ndarray:
+def _runs_through(roads: Polylines, node: np.ndarray, counted: np.ndarray) -> np.ndarray:
     """(nodes,): whether the segments of the counted vertices leave it in opposing directions.
 
     Their unit vectors then nearly cancel: two sum to less than 1 if they are over 120° apart.
@@ -106,7 +106,7 @@ def _runs_through(roads: Lines, node: np.ndarray, counted: np.ndarray) -> np.nda
 
 
 def _loose_ends(
-    roads: Lines, node: np.ndarray, level: np.ndarray, snap: float
+    roads: Polylines, node: np.ndarray, level: np.ndarray, snap: float
 ) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
     """Ends that join nothing but lie near another road: the end, that road and the offset on it."""
     ends = np.concatenate([roads.first[:-1], roads.first[1:] - 1])
@@ -125,7 +125,7 @@ def _loose_ends(
     return ends[snaps.point], snaps.line, np.where(near_tip, tip, snaps.offset)
 
 
-def _split(roads: Lines, node: np.ndarray) -> tuple[Lines, np.ndarray, np.ndarray]:
+def _split(roads: Polylines, node: np.ndarray) -> tuple[Polylines, np.ndarray, np.ndarray]:
     """Cuts the roads at junctions, giving the first three fields of ``Edges``."""
     start = roads.segments[node[roads.segments] != node[roads.segments + 1]]
     junction = _degrees(roads, node) != 2
@@ -134,7 +134,9 @@ def _split(roads: Lines, node: np.ndarray) -> tuple[Lines, np.ndarray, np.ndarra
     edge = np.cumsum(opens) - 1
     vertex = np.concatenate([start, start[closes] + 1])
     owner = np.concatenate([edge, edge[closes]])
-    lines = Lines(roads.xy[vertex[np.lexsort((vertex, owner))]], offsets(owner, int(opens.sum())))
+    lines = Polylines(
+        roads.xy[vertex[np.lexsort((vertex, owner))]], offsets(owner, int(opens.sum()))
+    )
     ends = np.column_stack([node[start[opens]], node[start[closes] + 1]])
     ends = np.unique(ends.ravel(), return_inverse=True)[1].reshape(-1, 2)
     return lines, roads.owner[start[opens]], ends

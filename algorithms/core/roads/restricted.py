@@ -17,11 +17,11 @@ from ..text import listing, tr
 from .bans import Reason, Run, find_bans
 from .closures import closed_edges
 from .layer import UNMAPPED, Roads
-from .network import Network, Positions
+from .network import Positions, RoadNetwork
 from .tags import CLOSED, MAIN
 
 
-class RestrictedNetwork(Network):
+class RestrictedNetwork(RoadNetwork):
     """The arcs of ``plain``, then the copies. ``original`` is each arc's number in ``plain``.
 
     ``banned`` marks the ``turns`` that complete a ban, and ``closed`` the arcs that no proposal may
@@ -29,7 +29,7 @@ class RestrictedNetwork(Network):
     """
 
     def __init__(self, roads: Roads, feedback: Feedback) -> None:
-        self.plain = plain = Network(roads.cut_at_barriers(feedback), feedback)
+        self.plain = plain = RoadNetwork(roads.cut_at_barriers(feedback), feedback)
         self.roads, self.name, self.node_xy = roads, plain.name, plain.node_xy
         self.bans = find_bans(plain, feedback)
         starts = sorted({run[:size] for run in self.bans for size in range(2, len(run))})

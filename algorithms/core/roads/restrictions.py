@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..lines import Lines
+from ..polylines import Polylines
 from ..wkb import Shapes
 
 # Metres from its roads. Noding moves a loose end a little, and a hand draws less exactly.
@@ -38,7 +38,7 @@ class Restrictions:
         closed = other.closed or self.closed
         return Restrictions(self.turns + other.turns, self.barriers + other.barriers, closed)
 
-    def on(self, roads: Lines, window: np.ndarray) -> Restrictions:
+    def on(self, roads: Polylines, window: np.ndarray) -> Restrictions:
         """Those that may bear on the roads that enter a window, which run on beyond it."""
         box = box_beside(roads, window)
         turns = [turn for turn in self.turns if _inside(box, turn.line).any()]
@@ -50,7 +50,7 @@ class Restrictions:
         return self.window is None or bool(_inside(self.window, xy).all())
 
 
-def box_beside(roads: Lines, window: np.ndarray) -> np.ndarray:
+def box_beside(roads: Polylines, window: np.ndarray) -> np.ndarray:
     """The box that holds the window, and whatever is drawn on these roads."""
     xy = np.vstack([roads.xy, window])
     return np.array([xy.min(axis=0) - DRAWN, xy.max(axis=0) + DRAWN])

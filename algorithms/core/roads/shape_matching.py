@@ -15,7 +15,7 @@ import numpy as np
 from ..alignment import Alignment, align, points_along, stretch
 from ..arrays import lengths
 from ..feedback import Caveat, Feedback
-from ..lines import Lines, Snaps, bend, heading
+from ..polylines import Polylines, Snaps, bend, heading
 from ..text import clauses, listing, tr
 from .layer import UNMAPPED
 from .matching import FARTHEST_STOP, SKIP, line_factors, match_line, stop_penalty, warn_of_missed
@@ -177,10 +177,10 @@ class _Guide:
         factor = np.full(len(edges), np.inf)
         factor[edges.touching(np.array(corners))] = _MOST_FACTOR
         reach = _ASTRAY * np.sqrt(_MOST_FACTOR)
-        near = np.unique(edges.within(Lines.of([self.shape]).every(reach)[0], reach).line)
+        near = np.unique(edges.within(Polylines.of([self.shape]).every(reach)[0], reach).line)
         if len(near):
             xy, edge = edges.take(near).every(_ASTRAY)
-            distance = Lines.of([self.shape]).nearest(xy).distance
+            distance = Polylines.of([self.shape]).nearest(xy).distance
             dearer = np.minimum(1 + (distance / _ASTRAY) ** 2, _MOST_FACTOR)
             mean = np.bincount(edge, dearer) / np.bincount(edge)
             # A long road may follow the shape for a while, wherever else it goes.
@@ -242,7 +242,7 @@ def _is_skip(network: RestrictedNetwork, line: np.ndarray, ends: Positions) -> b
 
 
 def _metres_off_road(network: RestrictedNetwork, line: np.ndarray) -> float:
-    drawn = Lines.of([line])
+    drawn = Polylines.of([line])
     off = network.edges.nearest(drawn.every(_TIP)[0]).distance > _ASTRAY
     return float(off.mean() * drawn.length[0])
 
@@ -257,7 +257,7 @@ def _tell_of_bridges(
 ) -> None:
     def told(text: str, lines: list[np.ndarray]) -> str:
         nearest = (names[lengths(xy - line[len(line) // 2]).argmin()] for line in lines)
-        metres, near = Lines.of(lines).length.sum(), listing(dict.fromkeys(nearest))
+        metres, near = Polylines.of(lines).length.sum(), listing(dict.fromkeys(nearest))
         return text.format(metres=metres, layer=network.name, names=near)
 
     streets = [bridge.line for bridge in bridges if not bridge.is_skip]

@@ -8,13 +8,13 @@ import numpy as np
 
 from ..arrays import offsets, ranges
 from ..feedback import Feedback
-from .network import TURN, Network, Positions
+from .network import TURN, Positions, RoadNetwork
 
 _RENAMING = 10  # degrees that a change of name counts for, so that at a fork the name decides
 
 
 @dataclass
-class Streets:
+class StreetChains:
     """Chains of arcs, laid end to end on one running distance."""
 
     arcs: np.ndarray  # (n,) street after street, each in order
@@ -29,7 +29,7 @@ class Streets:
         return Positions(self.arcs[index], distance - self.arc_start[index])
 
 
-def find_streets(network: Network, edges: np.ndarray, feedback: Feedback) -> Streets:
+def find_streets(network: RoadNetwork, edges: np.ndarray, feedback: Feedback) -> StreetChains:
     """Chains these (n,) edges. The order of the layer's features makes no difference."""
     arcs = np.column_stack([2 * edges, 2 * edges + 1]).ravel()
     arcs = arcs[np.argsort(network.tail[arcs], kind="stable")]
@@ -38,10 +38,10 @@ def find_streets(network: Network, edges: np.ndarray, feedback: Feedback) -> Str
     chain, street = _chains(network, arcs, partner)
     length = network.length[chain]
     total = np.bincount(street, length) if len(street) else length
-    return Streets(chain, np.cumsum(length) - length, street, np.cumsum(total) - total, total)
+    return StreetChains(chain, np.cumsum(length) - length, street, np.cumsum(total) - total, total)
 
 
-def _partners(network: Network, arcs: np.ndarray) -> dict[int, int]:
+def _partners(network: RoadNetwork, arcs: np.ndarray) -> dict[int, int]:
     """Pairs off the arcs that leave each node, those most nearly in line first."""
     first = offsets(network.tail[arcs], network.tail.max() + 1)
     degree = np.diff(first)[network.tail[arcs]]
@@ -61,7 +61,7 @@ def _partners(network: Network, arcs: np.ndarray) -> dict[int, int]:
 
 
 def _chains(
-    network: Network, arcs: np.ndarray, partner: dict[int, int]
+    network: RoadNetwork, arcs: np.ndarray, partner: dict[int, int]
 ) -> tuple[np.ndarray, np.ndarray]:
     """An arc for each edge, street after street, and the street of each."""
     # Each street starts at its western end; rings come last.

@@ -15,8 +15,8 @@ import numpy as np
 
 from ..arrays import lengths
 from ..feedback import Feedback
-from ..lines import Snaps
-from .network import Network, Positions
+from ..polylines import Snaps
+from .network import Positions, RoadNetwork
 from .router import Router
 
 CHOICE = 150.0  # metres beyond the nearest road within which others are considered
@@ -43,7 +43,7 @@ class MatchedPath:
     line: np.ndarray  # (vertices, 2) metres
     leaps: list[int]  # the positions reached without a road; with any, there is no whole drive
 
-    def turns(self, network: Network) -> int:
+    def turns(self, network: RoadNetwork) -> int:
         return network.count_turns(self.arcs, self.positions.offset[0], self.positions.offset[-1])
 
 

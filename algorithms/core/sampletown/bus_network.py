@@ -12,9 +12,9 @@ from scipy.spatial import cKDTree
 from ..alignment import points_along
 from ..arrays import lengths
 from ..feedback import Feedback
-from .busline import Course, course_through, evenly_spaced, is_small, waypoints_of_the_line
+from .busline import TownDrive, course_through, evenly_spaced, is_small, waypoints_of_the_line
 from .layout import Layout
-from .roads import Roads
+from .roads import TownRoads
 
 # Waypoints, as for the existing line, in a town of full size and in a small one.
 _OTHERS = (
@@ -28,7 +28,7 @@ _SAME_KERB, _OPPOSITE, _BESIDE = 4.0, 12.0, 120.0  # metres from a stop that sta
 _DISLIKE_OPPOSITE, _DISLIKE_ALONE, _DISLIKE_BESIDE = 1e4, 5e4, 1e6
 
 
-class Trip(NamedTuple):
+class Way(NamedTuple):
     ids: list[str]
     names: list[str]
     xy: np.ndarray  # (stops, 2) metres
@@ -39,14 +39,14 @@ class Trip(NamedTuple):
 class BusLine(NamedTuple):
     name: str
     headway: float  # minutes
-    trips: list[Trip]  # out and back, or a loop alone
+    trips: list[Way]  # out and back, or a loop alone
 
 
 def make_bus_lines(
-    layout: Layout, roads: Roads, stops: np.ndarray, names: list[str], feedback: Feedback
+    layout: Layout, roads: TownRoads, stops: np.ndarray, names: list[str], feedback: Feedback
 ) -> list[BusLine]:
     """The first goes out by the existing line's ``stops``, and the last is a loop."""
-    standing = _Standing([f"E{n + 1}" for n in range(len(stops))], list(names), stops)
+    standing = _Kerbside([f"E{n + 1}" for n in range(len(stops))], list(names), stops)
     trips = []
     for out in (waypoints_of_the_line(layout), *(each[is_small(layout)] for each in _OTHERS)):
         feedback.check()
@@ -57,28 +57,28 @@ def make_bus_lines(
 
 
 @dataclass
-class _Standing:
+class _Kerbside:
     ids: list[str]
     names: list[str]
     xy: np.ndarray
 
-    def trip(self, course: Course) -> Trip:
+    def trip(self, drive: TownDrive) -> Way:
         """Adds the stops that the course lacks."""
-        apart = cKDTree(self.xy).query(course.spots)[0]
-        passed = course.along[apart <= _SAME_KERB]
-        beside = np.abs(course.along[:, None] - passed).min(axis=1, initial=np.inf) <= _BESIDE
+        apart = cKDTree(self.xy).query(drive.spots)[0]
+        passed = drive.along[apart <= _SAME_KERB]
+        beside = np.abs(drive.along[:, None] - passed).min(axis=1, initial=np.inf) <= _BESIDE
         dislike = np.select(
             [apart <= _SAME_KERB, beside, apart <= _OPPOSITE],
             [0, _DISLIKE_BESIDE, _DISLIKE_OPPOSITE],
             _DISLIKE_ALONE,
         )
-        chosen = evenly_spaced(course.along, dislike)
-        rows = [self._stop_at(course.spots[spot], course.streets[spot]) for spot in chosen]
-        along, driven = course.along[chosen], _driven(course.line)
+        chosen = evenly_spaced(drive.along, dislike)
+        rows = [self._stop_at(drive.spots[spot], drive.streets[spot]) for spot in chosen]
+        along, driven = drive.along[chosen], _driven(drive.line)
         between = driven[(driven > along[0]) & (driven < along[-1])]
-        shape = points_along(course.line, np.concatenate([along[:1], between, along[-1:]]))
+        shape = points_along(drive.line, np.concatenate([along[:1], between, along[-1:]]))
         ids, names = ([values[row] for row in rows] for values in (self.ids, self.names))
-        return Trip(ids, names, self.xy[rows], along - along[0], shape)
+        return Way(ids, names, self.xy[rows], along - along[0], shape)
 
     def _stop_at(self, spot: np.ndarray, street: str) -> int:
         apart = lengths(self.xy - spot)
@@ -92,13 +92,13 @@ class _Standing:
         return len(self.ids) - 1
 
 
-def _closed(course: Course) -> Course:
+def _closed(drive: TownDrive) -> TownDrive:
     """Drives on to its first spot again."""
-    return Course(
-        np.vstack([course.line, course.line[1:]]),
-        np.vstack([course.spots, course.spots[:1]]),
-        np.append(course.along, _driven(course.line)[-1] + course.along[0]),
-        [*course.streets, course.streets[0]],
+    return TownDrive(
+        np.vstack([drive.line, drive.line[1:]]),
+        np.vstack([drive.spots, drive.spots[:1]]),
+        np.append(drive.along, _driven(drive.line)[-1] + drive.along[0]),
+        [*drive.streets, drive.streets[0]],
     )
 
 

@@ -12,7 +12,7 @@ from scipy.spatial import cKDTree
 
 from ..arrays import distinct_rows
 from .layout import BLOCKS, Layout
-from .roads import Roads
+from .roads import TownRoads
 from .streets import HIGHWAYS, TERTIARY
 
 # Main junctions, in districts from the south end of the central bridge. The line dips south
@@ -30,20 +30,20 @@ _SPOT_SPACING = 7.0  # metres between the places tried for a stop: fine enough f
 Waypoints = list[tuple[int, int]]
 
 
-class Course(NamedTuple):
+class TownDrive(NamedTuple):
     line: np.ndarray  # (n, 2) metres, as driven
     spots: np.ndarray  # (spots, 2) kerbside points clear of junctions and bridges
     along: np.ndarray  # (spots,) metres driven to each
     streets: list[str]  # of each
 
 
-def make_line(layout: Layout, roads: Roads) -> tuple[np.ndarray, list[str]]:
+def make_line(layout: Layout, roads: TownRoads) -> tuple[np.ndarray, list[str]]:
     """The stops in order, as (n, 2) metres, and their names."""
-    course = course_through(layout, roads, [waypoints_of_the_line(layout)])
-    chosen = evenly_spaced(course.along)
-    names = [course.streets[spot] for spot in chosen]
+    drive = course_through(layout, roads, [waypoints_of_the_line(layout)])
+    chosen = evenly_spaced(drive.along)
+    names = [drive.streets[spot] for spot in chosen]
     repeats = Counter(names)
-    return course.spots[chosen], [
+    return drive.spots[chosen], [
         name if repeats[name] == 1 else f"{name} {names[: place + 1].count(name)}"
         for place, name in enumerate(names)
     ]
@@ -57,7 +57,7 @@ def waypoints_of_the_line(layout: Layout) -> Waypoints:
     return _SMALL_WAYPOINTS if is_small(layout) else _WAYPOINTS
 
 
-def course_through(layout: Layout, roads: Roads, parts: list[Waypoints]) -> Course:
+def course_through(layout: Layout, roads: TownRoads, parts: list[Waypoints]) -> TownDrive:
     """Each part starts where the last one ends."""
     roads = roads.within(_INNER_TOWN)
     return _course(roads, [arc for part in parts for arc in _drive(roads, _guide(layout, part))])
@@ -77,7 +77,7 @@ def _guide(layout: Layout, waypoints: Waypoints) -> np.ndarray:
     return layout.warp(np.linspace(corners[:-1], corners[1:], 60, axis=1).reshape(-1, 2))
 
 
-def _drive(roads: Roads, guide: np.ndarray) -> list[tuple[int, np.ndarray]]:
+def _drive(roads: TownRoads, guide: np.ndarray) -> list[tuple[int, np.ndarray]]:
     """Each road driven, with its vertices in driving order. A cheapest path never turns round."""
     tags = roads.tags
     main = [road for road, kind in enumerate(tags["highway"]) if kind in HIGHWAYS[TERTIARY:]]
@@ -108,7 +108,7 @@ def _cheapest_path(graph: sparse.csr_matrix, first: int, last: int) -> list[int]
     return path[::-1]
 
 
-def _course(roads: Roads, path: list[tuple[int, np.ndarray]]) -> Course:
+def _course(roads: TownRoads, path: list[tuple[int, np.ndarray]]) -> TownDrive:
     vertices = np.vstack([line[:-1] for _, line in path] + [path[-1][1][-1:]])
     road = np.concatenate([np.full(len(line) - 1, road) for road, line in path])
     steps = np.diff(vertices, axis=0)
@@ -126,4 +126,4 @@ def _course(roads: Roads, path: list[tuple[int, np.ndarray]]) -> Course:
     clear &= [not roads.tags["bridge"][index] for index in road[step]]
     right = np.column_stack([forward[:, 1], -forward[:, 0]])
     names = [str(roads.tags["name"][index]) for index in road[step][clear]]
-    return Course(vertices, (points + _KERB * right)[clear], along[clear], names)
+    return TownDrive(vertices, (points + _KERB * right)[clear], along[clear], names)

@@ -18,7 +18,7 @@ from .streets import (
     RESIDENTIAL,
     STEPS,
     TERTIARY,
-    Streets,
+    StreetGrid,
 )
 
 _KEYS = ("name", "highway", "oneway", "junction", "bridge")
@@ -27,7 +27,7 @@ _CUT_SHARE = 0.1  # of links drawn as two features, as real roads are cut betwee
 
 
 @dataclass
-class Roads:
+class TownRoads:
     lines: list[np.ndarray] = field(default_factory=list)  # (n, 2) map metres each
     tags: dict[str, list[str | None]] = field(default_factory=lambda: {key: [] for key in _KEYS})
 
@@ -37,17 +37,17 @@ class Roads:
         for key, values in self.tags.items():
             values.extend(np.broadcast_to(np.array(tags.get(key), object), len(lines)).tolist())
 
-    def within(self, metres: float) -> Roads:
+    def within(self, metres: float) -> TownRoads:
         """The roads that start this near to the middle of the town."""
         starts = np.array([line[0] for line in self.lines])
         kept = np.flatnonzero(np.hypot(*starts.T) < metres)
         tags = {key: [values[road] for road in kept] for key, values in self.tags.items()}
-        return Roads([self.lines[road] for road in kept], tags)
+        return TownRoads([self.lines[road] for road in kept], tags)
 
 
 def draw_roads(
-    layout: Layout, streets: Streets, rng: np.random.Generator, feedback: Feedback
-) -> Roads:
+    layout: Layout, streets: StreetGrid, rng: np.random.Generator, feedback: Feedback
+) -> TownRoads:
     links = heading, column, row = np.nonzero(streets.kind)
     tails = np.column_stack([column, row])
     heads = tails + STEPS[heading]
@@ -60,7 +60,7 @@ def draw_roads(
     lines[:, 0], lines[:, -1] = nodes[tuple(tails.T)], nodes[tuple(heads.T)]
     feedback.check()
 
-    roads = Roads()
+    roads = TownRoads()
     for node in _roundabout_nodes(layout, streets):
         arms = [(link, 0) for link in np.flatnonzero((tails == node).all(axis=1))]
         arms += [(link, -1) for link in np.flatnonzero((heads == node).all(axis=1))]
@@ -89,7 +89,7 @@ def draw_roads(
     return roads
 
 
-def _draws_close(layout: Layout, streets: Streets, rng: np.random.Generator) -> np.ndarray:
+def _draws_close(layout: Layout, streets: StreetGrid, rng: np.random.Generator) -> np.ndarray:
     """The links from which a short dead end may run into the block; one a block at most."""
     crossed = (streets.kind[NORTH_EAST] > 0) | np.roll(streets.kind[NORTH_WEST] > 0, -1, axis=0)
     free = np.pad(layout.land & ~layout.parks, (0, 1)) & ~crossed
@@ -101,7 +101,7 @@ def _close_ends(heading: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
     return np.where(heading == EAST, 0.5, 0.6), np.where(heading == EAST, 0.6, 0.5)
 
 
-def _roundabout_nodes(layout: Layout, streets: Streets) -> list[tuple[int, int]]:
+def _roundabout_nodes(layout: Layout, streets: StreetGrid) -> list[tuple[int, int]]:
     """Main junctions on the central bridge's road, one on each bank."""
     column = layout.middle * BLOCKS
     rows = ((layout.middle - 1) * BLOCKS, (layout.middle + 3) * BLOCKS)

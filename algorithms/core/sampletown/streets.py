@@ -22,7 +22,7 @@ _AVENUE_LENGTH = 6  # districts; the outer ones start farther than this from the
 
 
 @dataclass
-class Streets:
+class StreetGrid:
     """Arrays indexed [heading, column, row], for the link that leaves a node on that heading."""
 
     kind: np.ndarray
@@ -31,9 +31,9 @@ class Streets:
     name: np.ndarray
 
 
-def make_streets(layout: Layout, density: Density, rng: np.random.Generator) -> Streets:
+def make_streets(layout: Layout, density: Density, rng: np.random.Generator) -> StreetGrid:
     shape = (len(STEPS), *layout.nodes.shape[:2])
-    streets = Streets(
+    streets = StreetGrid(
         np.zeros(shape, int), np.zeros(shape, int), np.zeros(shape, bool), np.full(shape, None)
     )
     _lay_main_roads(streets, layout)
@@ -52,7 +52,7 @@ def _sides(blocks: np.ndarray) -> np.ndarray:
     return np.array([[padded[1:, 1:], padded[1:, 1:]], [padded[1:, :-1], padded[:-1, 1:]]])
 
 
-def _lay_main_roads(streets: Streets, layout: Layout) -> None:
+def _lay_main_roads(streets: StreetGrid, layout: Layout) -> None:
     """Rings every district, so that the mesh has no dead end where a bus would have to turn."""
     lines = np.arange(streets.kind.shape[1])
     offset = lines // BLOCKS - layout.middle
@@ -65,7 +65,7 @@ def _lay_main_roads(streets: Streets, layout: Layout) -> None:
     streets.kind[NORTH] = north * (by_column * main)[:, None]
 
 
-def _merge_districts(streets: Streets, layout: Layout, rng: np.random.Generator) -> None:
+def _merge_districts(streets: StreetGrid, layout: Layout, rng: np.random.Generator) -> None:
     """Drops some minor main roads. No district merges twice, so every road stays on a ring."""
     free = layout.districts.copy()
     free[layout.middle - 2 : layout.middle + 2, layout.middle - 2 : layout.middle + 3] = False
@@ -78,7 +78,7 @@ def _merge_districts(streets: Streets, layout: Layout, rng: np.random.Generator)
             streets.kind[links] = NONE
 
 
-def _lay_bridges(streets: Streets, layout: Layout) -> None:
+def _lay_bridges(streets: StreetGrid, layout: Layout) -> None:
     south, north = layout.middle * BLOCKS, (layout.middle + 1) * BLOCKS
     for district in range(layout.middle % _BRIDGE_EVERY, len(layout.districts), _BRIDGE_EVERY):
         column = district * BLOCKS
@@ -87,7 +87,7 @@ def _lay_bridges(streets: Streets, layout: Layout) -> None:
             streets.kind[links], streets.bridge[links] = PRIMARY, True
 
 
-def _lay_one_way_pairs(streets: Streets, layout: Layout) -> None:
+def _lay_one_way_pairs(streets: StreetGrid, layout: Layout) -> None:
     """In the centre, main roads give one direction to the next street along."""
     column, row = layout.middle * BLOCKS, (layout.middle + 1) * BLOCKS
     runs = [(_run(NORTH, column, row, BLOCKS), 1), (_run(NORTH, column - 1, row, BLOCKS), -1)]
@@ -99,7 +99,7 @@ def _lay_one_way_pairs(streets: Streets, layout: Layout) -> None:
         streets.kind[links], streets.flow[links] = PRIMARY, flow
 
 
-def _lay_avenues(streets: Streets, layout: Layout, rng: np.random.Generator) -> None:
+def _lay_avenues(streets: StreetGrid, layout: Layout, rng: np.random.Generator) -> None:
     """Diagonals from corner to corner of districts: out from the centre, and here and there."""
     middle = layout.middle
     starts = [
@@ -122,7 +122,7 @@ def _lay_avenues(streets: Streets, layout: Layout, rng: np.random.Generator) -> 
 
 
 def _lay_side_streets(
-    streets: Streets, layout: Layout, density: Density, rng: np.random.Generator
+    streets: StreetGrid, layout: Layout, density: Density, rng: np.random.Generator
 ) -> None:
     """A random tree reaches every corner; more links close it into a grid where it is busy."""
     kind = streets.kind[:2]
@@ -154,7 +154,7 @@ def _lay_side_streets(
     kind[usable] = np.where(main[usable], kind[usable], laid * joined)
 
 
-def _name(streets: Streets, layout: Layout, rng: np.random.Generator) -> None:
+def _name(streets: StreetGrid, layout: Layout, rng: np.random.Generator) -> None:
     """A main road keeps its name along one bank, and a side street through one district."""
     heading, column, row = np.indices(streets.kind.shape)
     size = column.shape[1]

@@ -10,7 +10,7 @@ import numpy as np
 
 from ...arrays import run_starts
 from ...feedback import Feedback
-from ...lines import Lines
+from ...polylines import Polylines
 from ...tables.table import Table
 from ...text import listing, tr
 from ..dimensions import BusSize, bus_limits
@@ -93,7 +93,9 @@ def _ground_merged_bridges(
         )
 
 
-def with_raised_parts(lines: Lines, attributes: RoadAttributes) -> tuple[Lines, RoadAttributes]:
+def with_raised_parts(
+    lines: Polylines, attributes: RoadAttributes
+) -> tuple[Polylines, RoadAttributes]:
     """Lets stops stand on the outer thirds of roads that are only partly a bridge or a tunnel."""
     vague = np.flatnonzero(
         attributes.part_raised & np.isin(attributes.no_stop, ("bridge", "tunnel"))

@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from ...lines import Lines
+from ...polylines import Polylines
 from ...tables.table import Table
 from .keys import GENERAL_MODES, HEADINGS, SHAPEFILE_NAME, spelling
 from .values import Tags, nested, texts, words
@@ -79,8 +79,8 @@ def is_unread(cell: Any) -> bool:
 
 
 def cut_at_rules(
-    table: Table, lines: Lines, row: np.ndarray, fields: Mapping[str, str]
-) -> tuple[Table, Lines, np.ndarray]:
+    table: Table, lines: Polylines, row: np.ndarray, fields: Mapping[str, str]
+) -> tuple[Table, Polylines, np.ndarray]:
     """Cuts lines where a rule starts or ends, and gives each piece a row with its own rules.
 
     ``row``, (lines,), is each line's row in the table, here and in the result.
@@ -106,7 +106,7 @@ def cut_at_rules(
     for at, cells in changed.items():
         for field, cell in cells.items():
             table.columns[field][at] = cell
-    return table, Lines.of(pieces), np.arange(len(rows))
+    return table, Polylines.of(pieces), np.arange(len(rows))
 
 
 def _rules(cell: Any) -> list[dict[str, Any]]:

@@ -8,17 +8,17 @@ from functools import cached_property
 
 import numpy as np
 
-from ..arrays import offsets
-from ..errors import NoRouteError
-from ..feedback import Feedback
-from ..rules import Rules
-from ..search.expansion import expand_states
-from ..search.front import LEAST_UNPROVEN, too_large
-from ..search.graph import Graph
-from ..search.states import LENGTH_SLACK, States, TooLarge
-from ..text import sentences, tr
+from ...arrays import offsets
+from ...errors import NoRouteError
+from ...feedback import Feedback
+from ...rules import Rules
+from ...search.expansion import expand_states
+from ...search.front import LEAST_UNPROVEN, too_large
+from ...search.graph import Graph
+from ...search.states import LENGTH_SLACK, States, TooLarge
+from ...text import sentences, tr
+from ..spaces.search_space import Legs, SearchSpace
 from .linking import ProgressMeasure, link
-from .search_space import Legs, SearchSpace
 
 # Long legs may be this many times the longest that cannot be avoided, to leave a choice of stops.
 _LEEWAY = 1.25

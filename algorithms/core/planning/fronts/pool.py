@@ -6,20 +6,20 @@ from dataclasses import dataclass, field, replace
 
 import numpy as np
 
-from ..feedback import Caveat, Feedback
-from ..objectives import DIST, OBJECTIVES, POP
-from ..search.counting import Counting
-from ..search.front import THINNING, search
-from ..search.graph import Graph
-from ..search.miss import most_missed
-from ..search.states import States
-from ..text import tr
-from .comparison import compare
+from ...feedback import Caveat, Feedback
+from ...objectives import DIST, OBJECTIVES, POP
+from ...search.counting import Counting
+from ...search.front import THINNING, search
+from ...search.graph import Graph
+from ...search.miss import most_missed
+from ...search.states import States
+from ...text import tr
+from ..figures.comparison import compare
+from ..figures.scoring import Scorer
+from ..limits import Limits
+from ..route import Route
+from ..spaces.search_space import SearchSpace
 from .corridor import Corridor
-from .limits import Limits
-from .route import Route
-from .scoring import Scorer
-from .search_space import SearchSpace
 
 _ROUNDING = 1e-9  # of today's people
 
@@ -159,8 +159,8 @@ class Searcher:
             value = states.value.copy()
             value[:, DIST] = graph.length[states.link]
             states = replace(states, value=value).trimmed(self.max_length)
-        for duty in limits.duties:
-            serves = np.isin(graph.stop_row, duty.stops)
+        for required in limits.required_calls:
+            serves = np.isin(graph.stop_row, required.stops)
             states = states and states.requiring(serves).trimmed(self.max_length)
         if states and graph.rationed is not None and limits.max_new_stops is not None:
             spare = limits.max_new_stops - int(graph.rationed[0])

@@ -6,13 +6,13 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import argmin_by, offsets
-from ..feedback import Feedback
-from ..rules import SAME, Progress, Rules
-from ..search.graph import Graph, check_link_count
-from ..search.states import LENGTH_SLACK
-from .route import Route
-from .search_space import Legs, SearchSpace
+from ...arrays import argmin_by, offsets
+from ...feedback import Feedback
+from ...rules import SAME, Progress, Rules
+from ...search.graph import Graph, check_link_count
+from ...search.states import LENGTH_SLACK
+from ..route import Route
+from ..spaces.search_space import Legs, SearchSpace
 
 # A long leg passes a stop if calling there would add no more than this share to it.
 _IN_PASSING = 0.05

@@ -6,15 +6,15 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..arrays import lengths
-from ..errors import UserError
-from ..feedback import Feedback
-from ..roads.matching import match_waypoints
-from ..roads.restricted import RestrictedNetwork
-from ..roads.viterbi import MatchedPath
-from ..stops import SAME_STOP, Stops, unused
-from ..text import listing, tr
-from .request import Terminals
+from ...arrays import lengths
+from ...errors import UserError
+from ...feedback import Feedback
+from ...roads.matching import match_waypoints
+from ...roads.restricted import RestrictedNetwork
+from ...roads.viterbi import MatchedPath
+from ...stops import SAME_STOP, Stops, unused
+from ...text import listing, tr
+from ..request import Terminals
 
 STOP_TO_ROAD = 50.0  # metres; a route passes a stop only if it comes this near
 _WORTH_SAYING = 5.0  # metres; a click on the map is no more exact than this

@@ -11,30 +11,32 @@ from typing import Any, Callable
 
 import numpy as np
 
-from ..demand.footprints import streets_near, warn_of_outside
-from ..errors import UserError
-from ..feedback import Caveat, Feedback, caveats
-from ..roads.candidates import Siting
-from ..roads.closures import closed_edges
-from ..roads.restricted import RestrictedNetwork
-from ..roads.restrictions import Restrictions
-from ..roads.shape_matching import match_existing
-from ..service import Service
-from ..stops import Stops, unused
-from ..text import tr
-from ..wkb import Shapes
-from . import breaches, sketch, window
-from .appraisal import Appraisal, appraise
-from .course import ROUNDING, Course, Leg
+from ... import boxes
+from ...demand.footprints import streets_near, warn_of_outside
+from ...errors import UserError
+from ...feedback import Caveat, Feedback, caveats
+from ...roads.candidates import Siting
+from ...roads.closures import closed_edges
+from ...roads.restricted import RestrictedNetwork
+from ...roads.restrictions import Restrictions
+from ...roads.shape_matching import match_existing
+from ...service import Service
+from ...stops import Stops, unused
+from ...text import tr
+from ...wkb import Shapes
+from .. import window
+from ..figures.appraisal import Appraisal, appraise
+from ..figures.scoring import Scorer
+from ..plan import Plan
+from ..request import Request
+from ..route import Route
+from ..spaces.road_space import driven_route
+from ..spaces.table_setup import with_line
+from ..standing import Standing
+from . import breaches, sketch
 from .drive import Drive
 from .driver import Driver
-from .plan import Plan
-from .request import Request
-from .road_space import driven_route
-from .route import Route
-from .scoring import Scorer
-from .standing import Standing
-from .table_setup import with_line
+from .planned_path import ROUNDING, Leg, PlannedPath
 
 # Does some work on the roads in a box, or on more if those will not do.
 OnRoads = Callable[[np.ndarray, Callable[[RestrictedNetwork, Feedback], Any], Feedback], Any]
@@ -43,10 +45,10 @@ _ROOM_TO_EDIT = 500.0  # metres beyond the stops that are loaded, so that an edi
 
 @dataclass
 class Draft:
-    """Stops in order. The ``course`` that they came from is kept to where they have not moved."""
+    """A draft is a list of stops, which keeps to its planned path wherever they have not moved."""
 
     stops: Stops
-    course: Course | None = None
+    planned_path: PlannedPath | None = None
     bearings: np.ndarray | None = None  # (stops,) degrees that the bus faces; NaN if not known
     number: int = 1  # PathIndex
 
@@ -61,7 +63,7 @@ class Scored:
         return self.appraisal.plan.routes[0]
 
 
-class Board:
+class DraftScorer:
     def __init__(
         self, request: Request, scorer: Callable[[Stops], Scorer], on_roads: OnRoads | None
     ) -> None:
@@ -106,14 +108,14 @@ class Board:
         return self._driving(line, drawn, feedback)
 
     def drive(self, draft: Draft, feedback: Feedback) -> Drive:
-        stops, course = draft.stops, draft.course
+        stops, planned_path = draft.stops, draft.planned_path
         bearings = np.full(len(stops), np.nan) if draft.bearings is None else draft.bearings
 
         def driven(driver: Driver, said: Feedback) -> Drive:
             network = driver.network
             kept: list[Leg | None] = [None] * (len(stops) - 1)
-            if course:
-                kept = course.legs_of(stops, network, self.request.existing)
+            if planned_path:
+                kept = planned_path.legs_of(stops, network, self.request.existing)
             return Drive(network, driver.drive(stops, kept, bearings, said))
 
         return self._driving(stops.xy, driven, feedback)
@@ -197,12 +199,12 @@ class Board:
             raise ValueError("This board has no roads.")
         line = self.request.existing
         xy = np.vstack([xy, line.xy]) if line else xy
-        needed = window.box_around(xy, window.BESIDE_A_LINE)
-        if self._driver and window.contains(self._box, needed):
+        needed = boxes.box_around(xy, window.BESIDE_A_LINE)
+        if self._driver and boxes.contains(self._box, needed):
             feedback.repeat(self._warnings)
             return work(self._driver, feedback)
-        box = window.box_around(needed, _ROOM_TO_EDIT)
-        box = box if self._box is None else window.joined(self._box, box)
+        box = boxes.box_around(needed, _ROOM_TO_EDIT)
+        box = box if self._box is None else boxes.joined(self._box, box)
 
         def afresh(network: RestrictedNetwork, said: Feedback) -> Any:
             today = None

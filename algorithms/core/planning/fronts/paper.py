@@ -2,19 +2,19 @@
 
 from __future__ import annotations
 
-from .. import capacity
-from ..errors import UserError
-from ..feedback import Feedback
-from ..search.depth_first import first_paths
-from ..text import tr
+from ... import capacity
+from ...errors import UserError
+from ...feedback import Feedback
+from ...search.depth_first import first_paths
+from ...text import tr
+from ..figures.scoring import Scorer
+from ..request import Request
+from ..route import Route
+from ..spaces.search_space import SearchSpace
+from ..spaces.table_setup import straight_space
 from .corridor import Corridor, CorridorBuilder
 from .planner import warn_of_long_legs
-from .request import Request
-from .route import Route
-from .scoring import Scorer
-from .search_space import SearchSpace
 from .strategy import between_terminals
-from .table_setup import straight_space
 
 
 def stop_network(request: Request, feedback: Feedback) -> tuple[SearchSpace, Corridor]:

@@ -6,8 +6,8 @@ from typing import Callable, Generic, TypeVar
 
 import numpy as np
 
-from ..feedback import Feedback
-from . import window
+from . import boxes
+from .feedback import Feedback
 
 T = TypeVar("T")
 
@@ -23,9 +23,9 @@ class Loaded(Generic[T]):
 
     def covering(self, box: np.ndarray | None, feedback: Feedback) -> T:
         """The data for at least this box. Every question hears the warnings that it came with."""
-        if self._data is None or not window.contains(self._box, box):
+        if self._data is None or not boxes.contains(self._box, box):
             if self._data is not None and self._box is not None and box is not None:
-                box = window.joined(self._box, box)
+                box = boxes.joined(self._box, box)
             loading = feedback.muted()
             self._data = self._load(box, loading)
             self._box, self._warnings = box, loading.warnings

@@ -6,20 +6,20 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ..feedback import Feedback
-from ..rules import Rules
-from ..search.dominance import beats, non_dominated
-from ..search.front import thin
-from ..text import tr
+from ...feedback import Feedback
+from ...rules import Rules
+from ...search.dominance import beats, non_dominated
+from ...search.front import thin
+from ...text import tr
+from ..figures.scoring import Scorer
+from ..limits import Limits, no_route
+from ..plan import Plan
+from ..request import Request
+from ..route import Route
+from ..spaces.search_space import SearchSpace
 from . import strategy
 from .corridor import Corridor, CorridorBuilder
-from .limits import Limits, no_route
-from .plan import Plan
 from .pool import Pool, Searcher
-from .request import Request
-from .route import Route
-from .scoring import Scorer
-from .search_space import SearchSpace
 from .shortlist import shortlist
 
 

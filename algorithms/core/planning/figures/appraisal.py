@@ -7,15 +7,15 @@ from typing import TypeVar
 
 import numpy as np
 
-from ..feedback import Feedback
-from ..objectives import BENEFITS, OBJECTIVES, percent_gains
-from ..rules import Rules
-from ..search.dominance import beats
-from ..service import Service
-from ..text import tr
+from ...feedback import Feedback
+from ...objectives import BENEFITS, OBJECTIVES, percent_gains
+from ...rules import Rules
+from ...search.dominance import beats
+from ...service import Service
+from ...text import tr
+from ..plan import Plan
+from ..route import Route, scores_of
 from .comparison import Comparison, Figures, compare
-from .plan import Plan
-from .route import Route, scores_of
 
 T = TypeVar("T")
 

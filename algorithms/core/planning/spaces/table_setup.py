@@ -7,12 +7,12 @@ from dataclasses import replace
 import numpy as np
 from scipy.spatial import cKDTree
 
-from ..errors import UserError
-from ..feedback import Feedback
-from ..stops import SAME_STOP, Stops, unused
-from ..text import tr
-from .request import Request
-from .route import Route
+from ...errors import UserError
+from ...feedback import Feedback
+from ...stops import SAME_STOP, Stops, unused
+from ...text import tr
+from ..request import Request
+from ..route import Route
 from .search_space import SearchSpace
 
 _SAME_SPOT = 0.05  # metres: the same stop, after a change of CRS

@@ -9,14 +9,14 @@ import numpy as np
 from scipy.sparse import csr_matrix
 from scipy.spatial import cKDTree
 
-from ..arrays import lengths
-from ..feedback import Feedback
-from ..lines import Lines
-from ..rules import SAME, Progress
-from ..search.graph import check_link_count
-from ..stops import Stops
-from .route import Route
-from .standing import Standing
+from ...arrays import lengths
+from ...feedback import Feedback
+from ...polylines import Polylines
+from ...rules import SAME, Progress
+from ...search.graph import check_link_count
+from ...stops import Stops
+from ..route import Route
+from ..standing import Standing
 
 # The search along an existing line keeps within this share of its length, or these metres, of it.
 _BAND_SHARE, _LEAST_BAND = 0.15, 1000.0
@@ -120,7 +120,7 @@ class SearchSpace:
 
     def beside(self, existing: Route) -> tuple[np.ndarray, np.ndarray]:
         """For each position, the metres along the existing line, and the metres from it."""
-        snaps = Lines.of([existing.line]).nearest(self.xy)
+        snaps = Polylines.of([existing.line]).nearest(self.xy)
         snaps.offset[existing.stops] = existing.along
         return snaps.offset, snaps.distance
 

@@ -4,20 +4,20 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..alignment import points_along
-from ..arrays import lengths, run_starts
-from ..errors import UserError
-from ..feedback import Caveat, Feedback
-from ..lines import Lines, Snaps, cross
-from ..roads.matching import check_near_roads
-from ..roads.network import OffRoadError, Positions
-from ..roads.restricted import RestrictedNetwork
-from ..roads.router import Router
-from ..roads.viterbi import MatchedPath, match
-from ..rules import Rules
-from ..stops import SAME_STOP, Stops, unused
-from ..text import tr
-from .course import Course
+from ...alignment import points_along
+from ...arrays import lengths, run_starts
+from ...errors import UserError
+from ...feedback import Caveat, Feedback
+from ...polylines import Polylines, Snaps, cross
+from ...roads.matching import check_near_roads
+from ...roads.network import OffRoadError, Positions
+from ...roads.restricted import RestrictedNetwork
+from ...roads.router import Router
+from ...roads.viterbi import MatchedPath, match
+from ...rules import Rules
+from ...stops import SAME_STOP, Stops, unused
+from ...text import tr
+from .planned_path import PlannedPath
 
 _GUIDE_STEP, _CLOSEST_CORNERS, _SAMPLE_STEP = 200.0, 80.0, 20.0  # metres
 _TRACED = 12.0  # metres; a side street that is this near the sketch all along was meant
@@ -37,7 +37,7 @@ def follow(
     network: RestrictedNetwork, usual: np.ndarray, sketch: np.ndarray, feedback: Feedback
 ) -> MatchedPath:
     """The drive most like a sketch, (n, 2), on the ``usual`` arcs unless it traces others."""
-    drawn = Lines.of([sketch])
+    drawn = Polylines.of([sketch])
     xy, per_metre = _guide(network, drawn)
     ends = tr("the start of the line"), tr("the end of the line")
     for name, metres in zip(ends, network.edges.nearest(xy[[0, -1]]).distance):
@@ -60,7 +60,7 @@ def follow(
             "that the bus goes."
         )
         raise OffRoadError(text.format(layer=network.name))
-    driven = Lines.of([path.line])
+    driven = Polylines.of([path.line])
     pairs = (drawn, driven), (driven, drawn)
     apart = max(one.nearest(other.every(_SAMPLE_STEP)[0]).distance.max() for one, other in pairs)
     if apart > _ASTRAY:
@@ -69,7 +69,7 @@ def follow(
     return path
 
 
-def _guide(network: RestrictedNetwork, drawn: Lines) -> tuple[np.ndarray, np.ndarray]:
+def _guide(network: RestrictedNetwork, drawn: Polylines) -> tuple[np.ndarray, np.ndarray]:
     """Points along a sketch, and the weight of each. A corner that is on a road was put there."""
     along, length = drawn.along - drawn.along[0], drawn.length[0]
     on_road = along[network.edges.nearest(drawn.xy).distance <= _TRACED]
@@ -83,12 +83,12 @@ def _guide(network: RestrictedNetwork, drawn: Lines) -> tuple[np.ndarray, np.nda
 
 def with_stops(
     network: RestrictedNetwork, path: MatchedPath, standing: Stops, rules: Rules, spacing: float
-) -> tuple[Stops, Course]:
+) -> tuple[Stops, PlannedPath]:
     """Stops about ``spacing`` apart along a drive: those that stand on its kerb, else new ones."""
     if not rules.min_spacing <= spacing <= rules.max_spacing:
         text = tr("STOP_SPACING is {spacing:g} m. Set it between MIN_SPACING and MAX_SPACING.")
         raise UserError(text.format(spacing=spacing))
-    length = float(Lines.of([path.line]).length[0])
+    length = float(Polylines.of([path.line]).length[0])
     new = np.append(np.arange(0, length - _SITE_STEP / 2, _SITE_STEP), length)
     starts = np.cumsum(network.length[path.arcs]) - network.length[path.arcs]
     starts -= path.positions.offset[0]
@@ -111,12 +111,12 @@ def with_stops(
             row = rows[site - len(new)]
             stops.ids[call], stops.names[call] = standing.ids[row], standing.names[row]
             stops.xy[call] = standing.xy[row]
-    return stops, Course(list(stops.ids), path.line, along[chosen])
+    return stops, PlannedPath(list(stops.ids), path.line, along[chosen])
 
 
 def _on_the_kerb(line: np.ndarray, stops: Stops, left: bool) -> tuple[np.ndarray, np.ndarray]:
     """The rows of the stops that a bus on the line has at its doors, and their metres along."""
-    drawn = Lines.of([line])
+    drawn = Polylines.of([line])
     snaps = drawn.nearest(stops.xy)
     behind, ahead = (points_along(line, snaps.offset + step) for step in (-1, 1))
     to_left = cross(ahead - behind, stops.xy - behind) / np.maximum(lengths(ahead - behind), 1e-9)

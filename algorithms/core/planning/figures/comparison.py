@@ -9,10 +9,10 @@ from typing import Any
 import numpy as np
 from scipy.spatial import cKDTree
 
-from ..arrays import membership
-from ..feedback import Feedback
-from ..objectives import POP
-from ..stops import SAME_STOP
+from ...arrays import membership
+from ...feedback import Feedback
+from ...objectives import POP
+from ...stops import SAME_STOP
 from .scoring import Scorer
 
 Figures = dict[str, list[Any]]  # for each field's name, a value for each route

@@ -4,22 +4,22 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..arrays import lengths
-from ..errors import UserError
-from ..feedback import Feedback
-from ..lines import Lines
-from ..rules import Rules
-from ..stops import SAME_STOP, Stops
-from ..text import listing, tr
-from .appraisal import Appraisal
-from .course import ROUNDING
+from ...arrays import lengths
+from ...errors import UserError
+from ...feedback import Feedback
+from ...polylines import Polylines
+from ...rules import Rules
+from ...stops import SAME_STOP, Stops
+from ...text import listing, tr
+from ..figures.appraisal import Appraisal
+from ..limits import required_calls_at
+from ..plan import Plan
+from ..request import Request
+from ..route import Route
+from ..spaces.road_waypoints import STOP_TO_ROAD
 from .drive import Drive
 from .driver import Driver
-from .limits import duties_at
-from .plan import Plan
-from .request import Request
-from .road_waypoints import STOP_TO_ROAD
-from .route import Route
+from .planned_path import ROUNDING
 
 _SHIFT_STEP = 25.0  # metres between the points at which the distance from today's line is taken
 _SHIFT_SLACK = 1.0  # metres; the search takes it at other points
@@ -86,8 +86,8 @@ def of_limits(appraisal: Appraisal, request: Request, driver: Driver | None) -> 
         text = tr("it is {metres:.0f} m long, over MAX_LENGTH ({limit:.0f} m)")
         found.append(text.format(metres=route.dist, limit=request.max_length))
     if today and request.max_shift is not None:
-        xy = Lines.of([route.line]).every(_SHIFT_STEP)[0] if driver else route.line
-        shift = Lines.of([today.line]).nearest(xy).distance.max()
+        xy = Polylines.of([route.line]).every(_SHIFT_STEP)[0] if driver else route.line
+        shift = Polylines.of([today.line]).nearest(xy).distance.max()
         if shift > request.max_shift + _SHIFT_SLACK:
             text = tr("it goes {metres:.0f} m from today's line, over MAX_SHIFT ({limit:.0f} m)")
             found.append(text.format(metres=shift, limit=request.max_shift))
@@ -117,9 +117,9 @@ def _unserved(plan: Plan, request: Request, driver: Driver | None) -> list[str]:
 
     def is_served(point: Stops) -> bool:
         try:
-            (duty,) = duties_at(point, stops, one_way, request.reach, Feedback())
+            (required,) = required_calls_at(point, stops, one_way, request.reach, Feedback())
         except UserError:  # no stop at all is near it
             return False
-        return bool(np.isin(duty.stops, plan.routes[0].stops).any())
+        return bool(np.isin(required.stops, plan.routes[0].stops).any())
 
     return [points.label(row) for row in range(len(points)) if not is_served(points.take([row]))]

@@ -6,12 +6,12 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ..arrays import lengths, membership
-from ..feedback import Feedback
-from ..search.dominance import ranks
-from ..stops import Stops
-from .route import Route
-from .scoring import Scorer
+from ...arrays import lengths, membership
+from ...feedback import Feedback
+from ...search.dominance import ranks
+from ...stops import Stops
+from ..figures.scoring import Scorer
+from ..route import Route
 from .shortlist import shortlist
 
 

@@ -9,13 +9,13 @@ import numpy as np
 from scipy.sparse import csr_matrix, hstack, identity
 from scipy.spatial import cKDTree
 
-from ..arrays import membership
-from ..demand.catchment import Coverage, Demand
-from ..feedback import Feedback
-from ..objectives import BENEFITS, POP
-from ..search.counting import CountedOnce, Counting, Summed
-from ..stops import SAME_STOP, Stops
-from .route import Route
+from ...arrays import membership
+from ...demand.catchment import Coverage, Demand
+from ...feedback import Feedback
+from ...objectives import BENEFITS, POP
+from ...search.counting import CountedOnce, Counting, Summed
+from ...stops import SAME_STOP, Stops
+from ..route import Route
 
 
 class Scorer:

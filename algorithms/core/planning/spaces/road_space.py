@@ -7,17 +7,17 @@ from dataclasses import dataclass
 import numpy as np
 from scipy.sparse import csr_matrix
 
-from ..arrays import lengths, offsets
-from ..feedback import Feedback
-from ..lines import Lines
-from ..roads.detours import Detours
-from ..roads.network import Positions
-from ..roads.restricted import RestrictedNetwork
-from ..roads.router import Drives, Router
-from ..roads.viterbi import MatchedPath
-from ..rules import SAME, Progress
-from ..stops import Stops
-from .route import Route
+from ...arrays import lengths, offsets
+from ...feedback import Feedback
+from ...polylines import Polylines
+from ...roads.detours import Detours
+from ...roads.network import Positions
+from ...roads.restricted import RestrictedNetwork
+from ...roads.router import Drives, Router
+from ...roads.viterbi import MatchedPath
+from ...rules import SAME, Progress
+from ...stops import Stops
+from ..route import Route
 from .search_space import Legs, SearchSpace
 
 # A leg this many times its straight line goes round a block. A right angle makes 1.41.
@@ -109,7 +109,7 @@ class RoadSearchSpace(SearchSpace):
         ]
 
     def beside(self, existing: Route) -> tuple[np.ndarray, np.ndarray]:
-        snaps = Lines.of([existing.line]).nearest(self.xy)
+        snaps = Polylines.of([existing.line]).nearest(self.xy)
         along = self.on_the_line(existing)
         return np.where(np.isnan(along), snaps.offset, along), snaps.distance
 

@@ -8,11 +8,11 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..alignment import points_along
-from ..arrays import argmin_by, lengths, run_starts
-from ..lines import Lines, bend, heading, without_repeats
-from ..roads.network import Network
-from ..stops import Stops
+from ...alignment import points_along
+from ...arrays import argmin_by, lengths, run_starts
+from ...polylines import Polylines, bend, heading, without_repeats
+from ...roads.network import RoadNetwork
+from ...stops import Stops
 from .stored_routes import have_moved
 
 ROUNDING = 0.02  # metres by which a stored distance along a line may be out
@@ -27,19 +27,19 @@ class Leg(NamedTuple):
     start: float  # metres along the first arc
     end: float  # metres along the last
 
-    def metres(self, network: Network) -> float:
+    def metres(self, network: RoadNetwork) -> float:
         return max(float(network.length[self.arcs[:-1]].sum() - self.start + self.end), 0)
 
 
 @dataclass(eq=False)
-class Course:
+class PlannedPath:
     ids: list[str]  # of its stops, in order
     line: np.ndarray  # (vertices, 2) metres
     along: np.ndarray  # (stops,) metres along the line, to any scale
     _roads: _OnRoads | None = None
 
-    def legs_of(self, stops: Stops, network: Network, today: Stops | None) -> list[Leg | None]:
-        """For each leg between these stops, the course's own drive; None where it has none.
+    def legs_of(self, stops: Stops, network: RoadNetwork, today: Stops | None) -> list[Leg | None]:
+        """For each leg between these stops, the path's own drive; None where it has none.
 
         A stop that is where ``today`` has it has not moved, however far it is from the road.
         """
@@ -73,9 +73,9 @@ def _exactly(line: np.ndarray, along: float, xy: np.ndarray) -> float:
 class _OnRoads:
     """The arc under each segment of a line; -1 where a bus cannot drive it."""
 
-    def __init__(self, course: Course, network: Network) -> None:
-        self._line = line = without_repeats(course.line)
-        self._along = course.along * Lines.of([line]).length[0] / course.along[-1]
+    def __init__(self, planned_path: PlannedPath, network: RoadNetwork) -> None:
+        self._line = line = without_repeats(planned_path.line)
+        self._along = planned_path.along * Polylines.of([line]).length[0] / planned_path.along[-1]
         self._legs: dict[tuple[int, bytes], Leg | None] = {}
         steps = np.diff(line, axis=0)
         along = np.append(0, np.cumsum(lengths(steps)))
@@ -93,7 +93,7 @@ class _OnRoads:
         self._shift[segment[best]] += positions.offset[best]
 
     def leg(self, number: int, xy: np.ndarray, fixed: np.ndarray) -> Leg | None:
-        """One of the course's own, if its two stops, now at these points, have not moved."""
+        """One of the path's own, if its two stops, now at these points, have not moved."""
         key, line, ends = (number, xy.round(3).tobytes()), self._line, self._along[number:][:2]
         if key not in self._legs:
             start, end = (_exactly(line, *each) for each in zip(ends, xy))

@@ -7,11 +7,11 @@ from typing import Protocol, TypeVar
 
 import numpy as np
 
-from ..errors import UserError
-from ..objectives import OBJECTIVES, SIGNS, percent_gains
-from ..roles import BALANCED, BEST, ROLES, precedence
-from ..search.dominance import beats, extremes
-from ..text import listing, tr
+from ...errors import UserError
+from ...objectives import OBJECTIVES, SIGNS, percent_gains
+from ...roles import BALANCED, BEST, ROLES, precedence
+from ...search.dominance import beats, extremes
+from ...text import listing, tr
 
 
 class _Numbered(Protocol):

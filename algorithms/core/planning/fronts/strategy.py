@@ -23,14 +23,14 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..errors import NoRouteError
-from ..text import tr
+from ...errors import NoRouteError
+from ...text import tr
+from ..limits import Limits
+from ..request import Request
+from ..route import Route
+from ..spaces.road_waypoints import same_terminals
 from .corridor import Corridor, CorridorBuilder
-from .limits import Limits
 from .linking import ProgressMeasure
-from .request import Request
-from .road_waypoints import same_terminals
-from .route import Route
 
 # A way of measuring progress has failed if it needs this many times the shortest drive.
 _SENSIBLE_STRETCH = 1.5
@@ -48,8 +48,11 @@ def first_corridors(
     """The corridors to search, and the length in metres that their routes are held to."""
     existing, given = builder.space.existing, request.max_length or np.inf
     space = builder.space
-    by_duties = (space.least_through[np.isin(space.stop_row, duty.stops)] for duty in limits.duties)
-    needed = max((each.min() for each in by_duties if np.isfinite(each).any()), default=0)
+    by_required_calls = (
+        space.least_through[np.isin(space.stop_row, required.stops)]
+        for required in limits.required_calls
+    )
+    needed = max((each.min() for each in by_required_calls if np.isfinite(each).any()), default=0)
 
     def held_to(shortest: float) -> float:
         usual = max(request.max_stretch * max(shortest, needed), existing.dist if existing else 0)

@@ -11,21 +11,21 @@ from functools import partial
 
 import numpy as np
 
-from ..alignment import align, extended, points_along, stretch
-from ..arrays import lengths
-from ..feedback import Caveat, Feedback
-from ..lines import Lines, without_repeats
-from ..roads.matching import arcs_under, match_line, warn_of_breaches
-from ..roads.network import OffRoadError
-from ..roads.restricted import RestrictedNetwork
-from ..search.dominance import non_dominated
-from ..stops import Stops
-from ..text import listing, tr
-from .plan import Plan
-from .road_space import driven_route
-from .road_waypoints import STOP_TO_ROAD
-from .route import Route, scores_of
-from .shortlist import shortlist
+from ...alignment import align, extended, points_along, stretch
+from ...arrays import lengths
+from ...feedback import Caveat, Feedback
+from ...polylines import Polylines, without_repeats
+from ...roads.matching import arcs_under, match_line, warn_of_breaches
+from ...roads.network import OffRoadError
+from ...roads.restricted import RestrictedNetwork
+from ...search.dominance import non_dominated
+from ...stops import Stops
+from ...text import listing, tr
+from ..fronts.shortlist import shortlist
+from ..plan import Plan
+from ..route import Route, scores_of
+from ..spaces.road_space import driven_route
+from ..spaces.road_waypoints import STOP_TO_ROAD
 
 _SLACK = 3.0  # metres; the stored figures are rounded, and a layer may have been reprojected
 
@@ -60,7 +60,9 @@ class StoredRoute:
         ]
         text = tr("Without ROADS, the legs to and from the moved stops are straight lines.")
         feedback.warn(Caveat(text))
-        return replace(stored, gaps=Lines.of(legs).length, line=without_repeats(np.vstack(legs)))
+        return replace(
+            stored, gaps=Polylines.of(legs).length, line=without_repeats(np.vstack(legs))
+        )
 
     def on_roads(
         self, stops: Stops, network: RestrictedNetwork, feedback: Feedback, farthest: float = np.inf
@@ -97,7 +99,7 @@ class StoredRoute:
     def _stored(self) -> Route | None:
         if self.line is None or self.along is None:
             return None
-        gaps = np.diff(self.along) * Lines.of([self.line]).length[0] / self.along[-1]
+        gaps = np.diff(self.along) * Polylines.of([self.line]).length[0] / self.along[-1]
         return Route(self.stops, gaps, self.line, self.turns, number=self.number)
 
 

@@ -10,19 +10,19 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..arrays import lengths
-from ..feedback import Feedback
-from ..lines import bend
-from ..roads.matching import check_near_roads, stop_penalty
-from ..roads.network import OffRoadError, Positions
-from ..roads.restricted import RestrictedNetwork
-from ..roads.router import Router
-from ..roads.tags import MINOR
-from ..roads.viterbi import MatchedPath
-from ..stops import Stops
-from ..text import tr
-from .course import ROUNDING, Leg
-from .road_waypoints import STOP_TO_ROAD
+from ...arrays import lengths
+from ...feedback import Feedback
+from ...polylines import bend
+from ...roads.matching import check_near_roads, stop_penalty
+from ...roads.network import OffRoadError, Positions
+from ...roads.restricted import RestrictedNetwork
+from ...roads.router import Router
+from ...roads.tags import MINOR
+from ...roads.viterbi import MatchedPath
+from ...stops import Stops
+from ...text import tr
+from ..spaces.road_waypoints import STOP_TO_ROAD
+from .planned_path import ROUNDING, Leg
 
 # Costs are in metres of driving that the bus would add to avoid each.
 _ON_MINOR, _ENTERING_MINOR = 3.0, 3000.0  # so that no short cut through a side street pays

@@ -4,22 +4,22 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..arrays import argmin_by, lengths
-from ..feedback import Feedback
-from ..lines import Lines, Snaps
-from ..roads.candidates import Siting, place_stops
-from ..roads.matching import diverted
-from ..roads.network import Network, Positions
-from ..roads.restricted import RestrictedNetwork
-from ..roads.router import Router
-from ..roads.shape_matching import match_existing
-from ..stops import SAME_STOP, Stops, unused
-from ..text import listing, tr
-from .request import Request
+from ...arrays import argmin_by, lengths
+from ...feedback import Feedback
+from ...polylines import Polylines, Snaps
+from ...roads.candidates import Siting, place_stops
+from ...roads.matching import diverted
+from ...roads.network import Positions, RoadNetwork
+from ...roads.restricted import RestrictedNetwork
+from ...roads.router import Router
+from ...roads.shape_matching import match_existing
+from ...stops import SAME_STOP, Stops, unused
+from ...text import listing, tr
+from ..request import Request
+from ..route import Route
+from ..standing import Standing
 from .road_space import RoadSearchSpace, driven_route
 from .road_waypoints import STOP_TO_ROAD, place_waypoints, stops_on_the_road
-from .route import Route
-from .standing import Standing
 from .table_setup import with_line
 
 _SHIFT_STEP = 25.0  # metres between the points at which a road's distance from the line is taken
@@ -103,7 +103,7 @@ def road_space(network: RestrictedNetwork, request: Request, feedback: Feedback)
     return space
 
 
-def _stops_to_serve(points: Stops, stops: Stops, network: Network, usable: np.ndarray) -> Stops:
+def _stops_to_serve(points: Stops, stops: Stops, network: RoadNetwork, usable: np.ndarray) -> Stops:
     """A stop for each point that is on a bus road where none stands. One above a tunnel is not."""
     edges = np.unique(np.flatnonzero(usable) // 2)
     edges = edges[~network.attributes.out_of_reach[edges]]
@@ -146,7 +146,7 @@ def _known_stops(request: Request, feedback: Feedback) -> tuple[Stops, np.ndarra
 def _within(network: RestrictedNetwork, line: Route, metres: float) -> np.ndarray:
     """Marks the arcs that lie wholly this near the line."""
     xy, edge = network.edges.every(_SHIFT_STEP)
-    astray = Lines.of([line.line]).nearest(xy).distance > metres
+    astray = Polylines.of([line.line]).nearest(xy).distance > metres
     return np.repeat(np.bincount(edge, astray) == 0, 2)
 
 

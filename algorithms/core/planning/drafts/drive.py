@@ -7,11 +7,11 @@ from functools import cached_property
 
 import numpy as np
 
-from ..lines import without_repeats
-from ..roads.network import Positions
-from ..roads.restricted import RestrictedNetwork
-from .course import Leg
-from .route import Route
+from ...polylines import without_repeats
+from ...roads.network import Positions
+from ...roads.restricted import RestrictedNetwork
+from ..route import Route
+from .planned_path import Leg
 
 
 @dataclass

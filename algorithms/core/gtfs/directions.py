@@ -8,10 +8,10 @@ import numpy as np
 
 from ..errors import UserError
 from ..feedback import Feedback
-from ..lines import is_loop
 from ..plane import Plane
+from ..polylines import is_loop
 from ..text import listing, tr
-from .feed import Feed, FeedRoute, Trip
+from .feed import Feed, FeedRoute, FeedTrip
 from .geodesy import metres
 from .lookup import find_route, find_trip, label
 from .patterns import Pattern, patterns_of
@@ -19,7 +19,7 @@ from .shapes import cut_shape
 
 
 @dataclass
-class Line:
+class Direction:
     route_id: str
     short_name: str
     long_name: str
@@ -38,9 +38,9 @@ class Line:
         return is_loop(Plane(self.lonlat[0]).from_lonlat(self.lonlat))
 
 
-def select_lines(
+def select_directions(
     feed: Feed, feedback: Feedback, *, route: str = "", direction: int | None = None, trip: str = ""
-) -> list[Line]:
+) -> list[Direction]:
     """The trip if one is named, else the route's most frequent pattern, else each bus route's."""
     route, trip = route.strip(), trip.strip()
     if trip:
@@ -53,7 +53,7 @@ def select_lines(
         routes = [find_route(feed, route, feedback)] if route else _bus_routes(feed, feedback)
         picks = _most_frequent(feed, routes, direction, feedback)
 
-    lines = [line_of(feed, *pick, feedback) for pick in picks]
+    lines = [direction_of(feed, *pick, feedback) for pick in picks]
     if any(trip.direction is None for owner, _, _ in picks for trip in owner.trips):
         feedback.info(
             tr(
@@ -97,7 +97,7 @@ def _bus_routes(feed: Feed, feedback: Feedback) -> list[FeedRoute]:
 
 def _most_frequent(
     feed: Feed, routes: list[FeedRoute], direction: int | None, feedback: Feedback
-) -> list[tuple[FeedRoute, Pattern, Trip]]:
+) -> list[tuple[FeedRoute, Pattern, FeedTrip]]:
     picks, one_way = [], []
     for done, route in enumerate(routes):
         feedback.progress(done / len(routes))
@@ -121,12 +121,14 @@ def _most_frequent(
     return picks
 
 
-def line_of(feed: Feed, route: FeedRoute, pattern: Pattern, trip: Trip, feedback: Feedback) -> Line:
+def direction_of(
+    feed: Feed, route: FeedRoute, pattern: Pattern, trip: FeedTrip, feedback: Feedback
+) -> Direction:
     feedback.check()
     lonlat = feed.lonlat[list(pattern.stops)]
     whole = feed.shapes.get(trip.shape_id)
     shape = None if whole is None else cut_shape(whole, lonlat, feedback)
-    return Line(
+    return Direction(
         route_id=route.route_id,
         short_name=route.short_name,
         long_name=route.long_name,

@@ -34,12 +34,12 @@ class Snaps(NamedTuple):
 
 
 @dataclass
-class Lines:
+class Polylines:
     xy: np.ndarray  # (vertices, 2) metres, line after line
     first: np.ndarray  # (lines + 1,) where each line's vertices start, then their total
 
     @classmethod
-    def of(cls, lines: Sequence[np.ndarray]) -> Lines:
+    def of(cls, lines: Sequence[np.ndarray]) -> Polylines:
         """From the (n, 2) vertices of each line."""
         return cls(np.vstack([np.zeros((0, 2)), *lines]), np.cumsum([0, *map(len, lines)]))
 
@@ -53,10 +53,10 @@ class Lines:
         """The (n, 2) vertices of each line."""
         return [self[line] for line in range(len(self))]
 
-    def take(self, lines: np.ndarray) -> Lines:
+    def take(self, lines: np.ndarray) -> Polylines:
         counts = np.diff(self.first)[lines]
         xy = self.xy.take(ranges(self.first[lines], counts)[0], axis=0)
-        return Lines(xy, np.append(0, np.cumsum(counts)))
+        return Polylines(xy, np.append(0, np.cumsum(counts)))
 
     @cached_property
     def owner(self) -> np.ndarray:
@@ -116,13 +116,15 @@ class Lines:
         crosses = np.abs(cross(step, box.mean(axis=0) - start)) <= np.abs(step) @ half[::-1]
         return np.flatnonzero(np.bincount(self.owner[vertex[crosses]]))
 
-    def with_vertices(self, line: np.ndarray, offset: np.ndarray) -> Lines:
+    def with_vertices(self, line: np.ndarray, offset: np.ndarray) -> Polylines:
         """The same lines with a vertex added at each of (n,) metres along (n,) lines."""
         owner = np.concatenate([self.owner, line])
         order = np.lexsort((np.concatenate([self.along, self.start[line] + offset]), owner))
-        return Lines(np.vstack([self.xy, self.at(line, offset)])[order], offsets(owner, len(self)))
+        return Polylines(
+            np.vstack([self.xy, self.at(line, offset)])[order], offsets(owner, len(self))
+        )
 
-    def cut(self, line: np.ndarray, offset: np.ndarray) -> tuple[Lines, np.ndarray]:
+    def cut(self, line: np.ndarray, offset: np.ndarray) -> tuple[Polylines, np.ndarray]:
         """The pieces left by cuts at (n,) metres along (n,) lines, and the line of each piece."""
         inner = (offset > _SAME_VERTEX) & (offset < self.length[line] - _SAME_VERTEX)
         line, offset = np.tile(line[inner], 2), np.tile(offset[inner], 2)
@@ -133,11 +135,11 @@ class Lines:
         starts[self.first[:-1]] = starts[len(owner) - inner.sum() :] = True
         first = np.flatnonzero(starts[order])
         xy = np.vstack([self.xy, self.at(line, offset)])[order]
-        return Lines(xy, np.append(first, len(xy))), owner[order][first]
+        return Polylines(xy, np.append(first, len(xy))), owner[order][first]
 
-    def __add__(self, other: Lines) -> Lines:
+    def __add__(self, other: Polylines) -> Polylines:
         first = np.append(self.first, other.first[1:] + len(self.xy))
-        return Lines(np.vstack([self.xy, other.xy]), first)
+        return Polylines(np.vstack([self.xy, other.xy]), first)
 
     @cached_property
     def _index(self) -> tuple[cKDTree, np.ndarray]:
@@ -178,7 +180,7 @@ class Lines:
         snaps = snaps.take(np.flatnonzero(near))
         return snaps.take(argmin_by(snaps.distance, snaps.point, snaps.line))
 
-    def crossings(self, other: Lines) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+    def crossings(self, other: Polylines) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
         """(n,) each, for where these meet the others: line here, line there, metres along here."""
         (tree, vertex), (other_tree, other_vertex) = self._index, other._index
         pairs = tree.sparse_distance_matrix(other_tree, _PIECE, output_type="ndarray")

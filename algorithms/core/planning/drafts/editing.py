@@ -6,13 +6,13 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..arrays import lengths
-from ..errors import UserError
-from ..feedback import Feedback
-from ..lines import Lines
-from ..stops import SAME_STOP, Stops
-from ..text import tr
-from .board import Board, Draft
+from ...arrays import lengths
+from ...errors import UserError
+from ...feedback import Feedback
+from ...polylines import Polylines
+from ...stops import SAME_STOP, Stops
+from ...text import tr
+from .draft_scorer import Draft, DraftScorer
 
 
 def dropped(draft: Draft, index: int) -> Draft:
@@ -22,14 +22,24 @@ def dropped(draft: Draft, index: int) -> Draft:
 
 
 def moved(
-    board: Board, draft: Draft, index: int, xy: np.ndarray, planned: Stops, feedback: Feedback
+    draft_scorer: DraftScorer,
+    draft: Draft,
+    index: int,
+    xy: np.ndarray,
+    planned: Stops,
+    feedback: Feedback,
 ) -> Draft:
     others = draft.stops.take(np.delete(np.arange(len(draft.stops)), index))
-    return added(board, replace(draft, stops=others), index, xy, planned, feedback)
+    return added(draft_scorer, replace(draft, stops=others), index, xy, planned, feedback)
 
 
 def added(
-    board: Board, draft: Draft, index: int, xy: np.ndarray, planned: Stops, feedback: Feedback
+    draft_scorer: DraftScorer,
+    draft: Draft,
+    index: int,
+    xy: np.ndarray,
+    planned: Stops,
+    feedback: Feedback,
 ) -> Draft:
     """With a call before stop ``index``: at a known stop near the point, else on the road there.
 
@@ -40,22 +50,22 @@ def added(
         rows = np.insert(np.arange(len(draft.stops)), index, len(draft.stops))
         return replace(draft, stops=(draft.stops + replace(stop, values=None)).take(rows))
 
-    known = planned + board.known_stops(feedback.muted())[0]
+    known = planned + draft_scorer.known_stops(feedback.muted())[0]
     new = Stops([_new_id(known.ids + draft.stops.ids)], [""], xy[None])
     neighbours = draft.stops.ids[max(index - 1, 0) : index + 1]
     suits = ~np.isin(known.ids, neighbours)
     distance = lengths(known.xy - xy)
-    if not board.has_roads:
+    if not draft_scorer.has_roads:
         # Without roads the candidates are all that is known of where a bus can stop.
         row = int(np.where(suits, distance, np.inf).argmin())
         return calling_at(known.take([row]))
 
-    drive = board.drive(calling_at(new), feedback.muted())
+    drive = draft_scorer.drive(calling_at(new), feedback.muted())
     network, position = drive.network, drive.positions.take([index])
     new.xy, new.names = network.at(position), [network.attributes.name[position.arc[0] // 2]]
     distance = np.minimum(distance, lengths(known.xy - new.xy))
     near = np.flatnonzero(suits & (distance <= SAME_STOP))
-    if standing := board.standing():
+    if standing := draft_scorer.standing():
         facing = np.repeat(network.bearing(position), len(near))
         spots = known.xy[near]
         near = near[standing.near(spots, facing, 1) | ~standing.near(spots, None, 1)]
@@ -64,7 +74,7 @@ def added(
 
 def place_in_order(line: np.ndarray, along: np.ndarray, xy: np.ndarray) -> int:
     """The index for a stop added at a point. One beyond a terminal becomes the new terminal."""
-    drawn = Lines.of([line])
+    drawn = Polylines.of([line])
     share = drawn.nearest(xy[None]).offset[0] / max(drawn.length[0], 1e-9)
     return len(along) if share >= 1 - 1e-9 else int(np.searchsorted(along, share * along[-1]))
 

@@ -1,0 +1,1 @@
+"""What is measured of routes: their people and places, and their gains against today."""
