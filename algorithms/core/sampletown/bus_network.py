@@ -28,7 +28,7 @@ _SAME_KERB, _OPPOSITE, _BESIDE = 4.0, 12.0, 120.0  # metres from a stop that sta
 _DISLIKE_OPPOSITE, _DISLIKE_ALONE, _DISLIKE_BESIDE = 1e4, 5e4, 1e6
 
 
-class Way(NamedTuple):
+class TownTrip(NamedTuple):
     ids: list[str]
     names: list[str]
     xy: np.ndarray  # (stops, 2) metres
@@ -39,7 +39,7 @@ class Way(NamedTuple):
 class BusLine(NamedTuple):
     name: str
     headway: float  # minutes
-    trips: list[Way]  # out and back, or a loop alone
+    trips: list[TownTrip]  # out and back, or a loop alone
 
 
 def make_bus_lines(
@@ -62,7 +62,7 @@ class _Kerbside:
     names: list[str]
     xy: np.ndarray
 
-    def trip(self, drive: TownDrive) -> Way:
+    def trip(self, drive: TownDrive) -> TownTrip:
         """Adds the stops that the course lacks."""
         apart = cKDTree(self.xy).query(drive.spots)[0]
         passed = drive.along[apart <= _SAME_KERB]
@@ -78,7 +78,7 @@ class _Kerbside:
         between = driven[(driven > along[0]) & (driven < along[-1])]
         shape = points_along(drive.line, np.concatenate([along[:1], between, along[-1:]]))
         ids, names = ([values[row] for row in rows] for values in (self.ids, self.names))
-        return Way(ids, names, self.xy[rows], along - along[0], shape)
+        return TownTrip(ids, names, self.xy[rows], along - along[0], shape)
 
     def _stop_at(self, spot: np.ndarray, street: str) -> int:
         apart = lengths(self.xy - spot)
