@@ -47,6 +47,7 @@ class CompareRoutes(Algorithm):
 
     def work(self, job: Job) -> dict[str, Any]:
         from .core.planning.figures.appraisal import appraise
+        from .core.planning.request import Request
         from .inputs.routes import read_route_stops, read_routes
         from .inputs.stops import read_line
         from .outputs.plan import plan_outputs
@@ -66,6 +67,7 @@ class CompareRoutes(Algorithm):
         shape = read_existing_shape(job, projection, line)
         routes, all_stops = read_routes(job.source("ROUTES"), projection, stops, line)
 
-        plan = area.score_routes(routes, all_stops, feedback, line, shape, read_balance(job))
+        request = Request(all_stops, existing=line, existing_shape=shape, balance=read_balance(job))
+        plan = area.draft_scorer(request).score_stored(routes, all_stops, feedback)
         appraisal = appraise(plan, read_max_spacing(job), read_service(job), feedback)
         return plan_outputs(appraisal, projection, read_presentation(job), feedback)

@@ -45,5 +45,7 @@ class ImportGtfs(Algorithm):
         from .parameters.feeds import read_feed_input, read_lines
 
         feed = read_feed_input(job)
-        lines = read_lines(job, feed, route=job.text("ROUTE"), trip=job.text("TRIP"))
+        lines = read_lines(
+            job, feed, route=job.text("ROUTE"), trip=job.text("TRIP"), each_route=True
+        )
         return {"LINES": lines_layer(lines), "OUTPUT": line_stops_layer(lines)}

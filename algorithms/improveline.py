@@ -61,10 +61,10 @@ class ImproveLine(Algorithm):
         from .parameters.study_area import read_study_area
 
         of_feed = read_line(job)
-        projection = line_projection(job, of_feed[1] if of_feed else None)
+        projection = line_projection(job, of_feed.line if of_feed else None)
         area = read_study_area(job, projection, find_lattice=True)
         brief = read_brief(job, projection, of_feed)
-        return Question(projection, area, brief.request, brief.service, brief, of_feed)
+        return Question(projection, area, brief.request, brief.workings.service, brief, of_feed)
 
     def work(self, job: Job) -> dict[str, Any]:
         from .core.advice.adviser import advise
@@ -76,7 +76,7 @@ class ImproveLine(Algorithm):
         projection, area, brief = question.projection, question.area, question.brief
         if brief is None:
             raise ValueError("Advice needs a brief.")
-        brief.journeys = read_journeys(job, area, projection, question.of_feed)
+        brief.journeys = read_journeys(job, brief, question.of_feed)
 
         advice = advise(area, brief, job.feedback.part(0.05, 0.95))
         return advice_outputs(advice, projection, read_presentation(job), job.feedback)

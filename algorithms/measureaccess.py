@@ -10,7 +10,7 @@ from .base import Algorithm
 from .core.text import tr
 from .inputs.compat import POLYGONS
 from .parameters import groups, journeys
-from .parameters.declare import advanced, number, report, sink
+from .parameters.declare import advanced, report, sink
 
 if TYPE_CHECKING:
     from .parameters.job import Job
@@ -27,22 +27,24 @@ class MeasureAccess(Algorithm):
             "Counts the places that people can reach in a given time by a GTFS timetable, door to "
             "door. Weight the places by their jobs to count jobs.\n"
             "Give a route, and the line that it replaces if any, to see who gains and who loses. "
-            "Today's line and the option are timed by the same rule.\n"
+            "The option runs today's trips, and keeps their times wherever it keeps their way.\n"
             "This is access by the timetable. It is not a forecast of riders."
         )
 
     def declare(self) -> list[Any]:
-        size = tr("Empty: 200 m, or as much more as keeps the cells to 2,500.")
+        routes = tr(
+            "Routes from an earlier step, of which one is tried. Empty: access as it is today."
+        )
         cells = tr("Each populated cell, with the places within its reach.")
         return [
             *journeys.feed(),
-            *groups.roads(),
+            *groups.roads(optional=True),
             *journeys.people_and_places(),
             journeys.cutoff(),
             *journeys.period(),
-            *journeys.proposal(),
+            *journeys.proposal(routes),
             *journeys.journeys(),
-            *advanced(number("CELL_SIZE", tr("Side of a cell (m)"), size, None, 50)),
+            *advanced(journeys.cell_size()),
             sink("OUTPUT", tr("Access"), cells, POLYGONS),
             report(tr("One HTML file with the answer, the map and the totals. Opens offline.")),
             QgsProcessingOutputNumber(
@@ -52,22 +54,26 @@ class MeasureAccess(Algorithm):
         ]
 
     def work(self, job: Job) -> dict[str, Any]:
-        from .core.journeys.measuring import measure_access
-        from .inputs.feeds import feed_projector
+        from .core.journeys.measuring import AccessMeter
+        from .core.journeys.period import choose_period
+        from .core.report.access import line_change
+        from .inputs.feeds import FeedPlane
         from .outputs.access import access_outputs
-        from .parameters.journey_settings import (
-            read_access_area,
-            read_feeds,
-            read_journey_settings,
-            read_proposal,
-        )
+        from .parameters.journey_settings import read_access_area, read_feeds, read_journey_settings
         from .parameters.presentation import read_access_notes
+        from .parameters.projections import network_projection
+        from .parameters.proposals import read_proposal
 
-        settings, projection = read_journey_settings(job), job.projection(job.source("ROADS"))
-        area, feeds = read_access_area(job, projection), read_feeds(job)
-        proposal, size = read_proposal(job, projection, feeds[0]), job.optional_number("CELL_SIZE")
-
-        to_metres, feedback = feed_projector(projection), job.feedback.part(0.1, 0.95)
-        access = measure_access(area, feeds, to_metres, settings, feedback, proposal, size)
+        settings, feeds, feedback = read_journey_settings(job), read_feeds(job), job.feedback
+        projection = network_projection(job, feeds[0])
+        area, to_metres = read_access_area(job, projection), FeedPlane(projection).from_lonlat
+        today, proposal = read_proposal(job, area, projection, feeds)
+        period = choose_period(today, settings, feedback, proposal.line_id if proposal else "")
+        proposed, change = None, None
+        if proposal:
+            proposed = [proposal.applied(today[0], feedback), *today[1:]]
+            change = line_change(today[0], proposed[0], proposal, period, to_metres)
+        meter = AccessMeter(area, today, to_metres, settings, job.optional_number("CELL_SIZE"))
+        access = meter.measure(proposed, period, feedback.part(0.1, 0.95))
         notes = read_access_notes(job) if job.given("REPORT") else None
-        return access_outputs(access, projection, job.texts("GROUP_FIELDS"), notes)
+        return access_outputs(access, change, projection, job.texts("GROUP_FIELDS"), notes)

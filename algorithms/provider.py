@@ -7,7 +7,9 @@ from qgis.PyQt.QtGui import QIcon
 
 from .base import RESOURCES
 from .candidatestops import CandidateStops
+from .comparenetworks import CompareNetworks
 from .compareroutes import CompareRoutes
+from .editnetwork import EditNetwork
 from .exportgtfs import ExportGtfs
 from .generateroutes import GenerateRoutes
 from .importgtfs import ImportGtfs
@@ -33,7 +35,7 @@ ALGORITHMS = (
     *(CandidateStops, StopIndicators, SpatialPattern),
     *(StopNetwork, GenerateRoutes, ParetoFront, OptimizeRoutes),
     *(ScoreRoute, CompareRoutes, ExportGtfs),
-    *(TravelTimes, MeasureAccess),
+    *(EditNetwork, CompareNetworks, TravelTimes, MeasureAccess),
 )
 
 

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Any
 from .base import Algorithm
 from .core.text import tr
 from .inputs.compat import LINES, POINTS
-from .parameters import groups, results
+from .parameters import groups, journeys, results
 from .parameters.declare import advanced, explained, integer, number, only, sink, table
 
 if TYPE_CHECKING:
@@ -62,10 +62,12 @@ class ScoreRoute(Algorithm):
                 *groups.limits(),
             ),
             *groups.service_of_a_feed(),
+            *advanced(journeys.date()),
             sink("OUTPUT", tr("Scored route"), scored, LINES),
             sink("STOPS", tr("Route stops"), tr("Its stops, in order."), POINTS),
             *only(results.comparison(), "BASELINE", "CHANGES", "REPORT"),
             *only(results.comparison(), "BASE_POP", "BASE_POI", "BASE_DIST"),
+            results.proposed(tr("Today's whole feed with this route in place of the line.")),
         ]
 
     def work(self, job: Job) -> dict[str, Any]:
@@ -76,19 +78,20 @@ class ScoreRoute(Algorithm):
         from .parameters.projections import draft_projection
 
         of_feed, feedback = read_todays_line(job), job.feedback
-        projection = draft_projection(job, of_feed[1] if of_feed else None)
+        projection = draft_projection(job, of_feed.line if of_feed else None)
         source, index = job.source("INPUT"), job.optional_integer("PATH_INDEX")
         if (sketch := read_sketch(source, projection, index)) is not None:
             question = read_draft_question(job, projection, of_feed, stop_figures=False)
-            draft_scorer, service = question.draft_scorer(sketch, feedback)
-            draft = draft_scorer.from_sketch(sketch, job.positive("STOP_SPACING"), feedback)
+            judge = question.draft_judge(sketch, feedback)
+            draft = judge.scorer.from_sketch(sketch, job.positive("STOP_SPACING"), feedback)
         else:
             draft = read_draft(source, projection, index, read_demand_fields(job))
             if routes := job.optional_source("ROUTES"):
                 draft.planned_path = read_planned_path(routes, projection, draft.number)
             has_figures = draft.stops.values is not None
             question = read_draft_question(job, projection, of_feed, stop_figures=has_figures)
-            draft_scorer, service = question.draft_scorer(draft.stops.xy, feedback)
+            judge = question.draft_judge(draft.stops.xy, feedback)
 
-        scored = draft_scorer.score(draft, service, feedback)
-        return scored_outputs(scored, projection, read_presentation(job), feedback)
+        return scored_outputs(
+            judge.judge(draft, feedback), projection, read_presentation(job), feedback
+        )

@@ -46,25 +46,34 @@ class TravelTimes(Algorithm):
 
     def work(self, job: Job) -> dict[str, Any]:
         from .core.journeys.matrix import check_pairs, travel_times
+        from .core.journeys.period import choose_period
         from .core.journeys.timetable import build_timetable
+        from .core.network.network import networks_on
         from .inputs.ends import read_ends
-        from .inputs.feeds import feed_projector
+        from .inputs.feeds import FeedPlane
         from .outputs.access import times_table
         from .parameters.journey_settings import (
             read_feeds,
             read_journey_settings,
             read_walking_area,
         )
+        from .parameters.projections import network_projection
 
         settings, feedback = read_journey_settings(job, max_time=True), job.feedback
-        projection = job.projection(job.source("ROADS"))
+        feeds = read_feeds(job)
+        projection = network_projection(job, feeds[0])
         origins = destinations = read_ends(job.source("ORIGINS"), projection, job.text("ID_FIELD"))
         if source := job.optional_source("DESTINATIONS"):
             destinations = read_ends(source, projection, job.text("ID_FIELD"))
         check_pairs(origins, destinations)
         area = read_walking_area(job, projection)
 
-        timetable = build_timetable(read_feeds(job), feed_projector(projection), settings, feedback)
+        networks = networks_on(feeds, settings.date, feedback)
+        period, to_metres = (
+            choose_period(networks, settings, feedback),
+            FeedPlane(projection).from_lonlat,
+        )
+        timetable = build_timetable(networks, to_metres, period, settings.horizon)
         part = feedback.part(0.1, 0.9)
         seconds = travel_times(area, timetable, origins, destinations, settings, part)
         return {"OUTPUT": times_table(origins, destinations, seconds, feedback)}

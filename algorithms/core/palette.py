@@ -56,3 +56,13 @@ def hotspot_label(level: int) -> str:
         tr("Hot spot, {level}% confidence") if level > 0 else tr("Cold spot, {level}% confidence")
     )
     return label.format(level=(90, 95, 99)[abs(level) - 1])
+
+
+# Lines by how often they run, the most frequent first: a colour, and a width in millimetres.
+FREQUENCY_STROKES = (
+    ("#8e0f2e", 1.1),
+    ("#e03b2f", 0.9),
+    ("#5b3f9e", 0.6),
+    ("#2b8fd6", 0.4),
+    ("#8c9aa3", 0.25),
+)

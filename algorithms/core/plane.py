@@ -2,12 +2,20 @@
 
 from __future__ import annotations
 
-from typing import Any, Callable
+from typing import Any, Callable, Protocol
 
 import numpy as np
 from pyproj import Geod
 
 EARTH = Geod(ellps="WGS84")
+
+
+class MapPlane(Protocol):
+    """A map plane is any way between (n, 2) degrees and the metres that routes are planned in."""
+
+    def from_lonlat(self, lonlat: np.ndarray) -> np.ndarray: ...
+
+    def to_lonlat(self, xy: np.ndarray) -> np.ndarray: ...
 
 
 class Plane:

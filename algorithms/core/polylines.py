@@ -13,6 +13,7 @@ from scipy.spatial import cKDTree
 
 from .arrays import argmin_by, lengths, offsets, ranges
 
+SAME_WAY = 60.0  # degrees within which a bus passes a stop in the direction that it serves
 _PIECE = 20.0  # metres: segments are indexed by the middles of pieces at most this long
 _MOST_PIECES = 10_000  # of a segment, so that a stray vertex far away cannot fill the memory
 _NEAREST_PIECES = 6  # measured for each point, as the nearest middle may not be the nearest line's

@@ -111,21 +111,21 @@ def route_text(ids: Iterable[str]) -> str:
     return ARROW.join(re.sub(r"-(\\*)>", r"-\\\1>", name) if ">" in name else name for name in ids)
 
 
-def route_ids(text: str, known: Collection[str] = ()) -> list[str]:
+def route_ids(text: str, known: Collection[str] = (), arrow: str = ARROW) -> list[str]:
     """Undoes ``route_text``. Pieces that only together make a known id are joined again."""
-    pieces = [piece.strip() for piece in text.split(ARROW)]
+    pieces = [piece.strip() for piece in text.split(arrow)]
     if "\\" in text:
         pieces = [re.sub(r"-\\(\\*)>", r"-\1>", piece) for piece in pieces]
     if not known or all(piece in known for piece in pieces):
         return pieces
-    return _rejoined(pieces, known)
+    return _rejoined(pieces, known, arrow)
 
 
-def _rejoined(pieces: Sequence[str], known: Collection[str]) -> list[str]:
+def _rejoined(pieces: Sequence[str], known: Collection[str], arrow: str) -> list[str]:
     """A reading of the pieces as known ids, or else the pieces as they are."""
     readings: dict[int, list[str]] = {0: []}
     for end in range(1, len(pieces) + 1):
         for start in range(end - 1, max(end - _MOST_PIECES - 1, -1), -1):
-            if start in readings and (name := ARROW.join(pieces[start:end])) in known:
+            if start in readings and (name := arrow.join(pieces[start:end])) in known:
                 readings.setdefault(end, [*readings[start], name])
     return readings.get(len(pieces), list(pieces))

@@ -91,6 +91,13 @@ def line(xy: np.ndarray) -> bytes:
     return struct.pack("<BI", _LITTLE_ENDIAN, LINE) + _vertices(xy)
 
 
+def lines(parts: Sequence[np.ndarray]) -> bytes:
+    """Returns a multiline, from the (n, 2) vertices of each part."""
+    return struct.pack("<BII", _LITTLE_ENDIAN, LINE + _MULTI, len(parts)) + b"".join(
+        map(line, parts)
+    )
+
+
 def polygons(parts: Sequence[Sequence[np.ndarray]]) -> bytes:
     """A multipolygon, from the (n, 2) rings of each part, the outer one first."""
     return struct.pack("<BII", _LITTLE_ENDIAN, POLYGON + _MULTI, len(parts)) + b"".join(

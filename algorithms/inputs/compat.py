@@ -27,6 +27,7 @@ SYMBOL_OPACITY = _qgis.QgsSymbol.Property.PropertyOpacity
 
 POINT = core.QgsWkbTypes.Type.Point
 LINE = core.QgsWkbTypes.Type.LineString
+MULTILINE = core.QgsWkbTypes.Type.MultiLineString
 MULTIPOLYGON = core.QgsWkbTypes.Type.MultiPolygon
 NO_GEOMETRY = core.QgsWkbTypes.Type.NoGeometry
 Geometry = _qgis.QgsWkbTypes.GeometryType

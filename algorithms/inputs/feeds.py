@@ -1,32 +1,30 @@
-"""The lines of a GTFS feed in metres."""
+"""The way between a feed's longitude and latitude, and the metres of a run."""
 
 from __future__ import annotations
 
+from dataclasses import dataclass
+
 import numpy as np
 
-from ..core.gtfs.directions import Direction
-from ..core.journeys.timetable import Projector
-from ..core.stops import Stops
+from ..core.errors import UserError
+from ..core.text import tr
 from .projection import Projection, wgs84
 
 
-def feed_projector(projection: Projection) -> Projector:
-    return lambda lonlat: projection.to_metres(lonlat, wgs84(), "stops.txt")
+@dataclass(frozen=True)
+class FeedPlane:
+    """A feed plane is a run's projection, as the core uses it on the stops and shapes of feeds."""
 
+    projection: Projection
+    name: str = "stops.txt"  # for messages
 
-def line_name(line: Direction) -> str:
-    return line.short_name or line.long_name or line.route_id
+    def from_lonlat(self, lonlat: np.ndarray) -> np.ndarray:
+        return self.projection.to_metres(lonlat, wgs84(), self.name)
 
-
-def line_stops(projection: Projection, line: Direction) -> Stops:
-    name = line_name(line)
-    return Stops(
-        line.stop_ids, line.stop_names, projection.to_metres(line.lonlat, wgs84(), name), layer=name
-    )
-
-
-def line_shape(projection: Projection, line: Direction) -> np.ndarray | None:
-    """(n, 2) metres; None where the feed has none."""
-    if line.shape is None:
-        return None
-    return projection.to_metres(line.shape, wgs84(), line_name(line))
+    def to_lonlat(self, xy: np.ndarray) -> np.ndarray:
+        if not self.projection.is_on_earth:
+            text = tr('GTFS needs longitude and latitude, but "{layer}" has no CRS. Assign one.')
+            raise UserError(text.format(layer=self.projection.layer))
+        lonlat = self.projection.from_metres(xy, wgs84())
+        lonlat[:, 0] = (lonlat[:, 0] + 180) % 360 - 180
+        return lonlat

@@ -41,7 +41,8 @@ class Projection:
     ) -> None:
         self.crs, self.layer, self._context, self.feedback = crs, layer, context, feedback
         self.plane: Plane | None = None
-        if crs.isValid() and QgsCoordinateTransform(crs, wgs84(), context).isValid():
+        self.is_on_earth = crs.isValid() and QgsCoordinateTransform(crs, wgs84(), context).isValid()
+        if self.is_on_earth:
             lonlat = self._lonlat(sample[:: len(sample) // 1000 + 1], crs, layer)
             if crs.isGeographic() or not self._true_to_scale(centre_of(lonlat)):
                 # Rounded, so that steps given different parts of one city share a plane.

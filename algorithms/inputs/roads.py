@@ -14,10 +14,10 @@ from ..core.roads.duplicates import merge_copies
 from ..core.roads.layer import Roads
 from ..core.roads.network import OffRoadError
 from ..core.roads.restrictions import Restrictions, box_beside
-from ..core.roads.tags import Schema, Survey, read_attributes, survey_layer
-from ..core.roads.tags.attributes import with_raised_parts
+from ..core.roads.tags.attributes import read_attributes, with_raised_parts
 from ..core.roads.tags.keys import SHAPEFILE_NAME
 from ..core.roads.tags.overture import cut_at_rules
+from ..core.roads.tags.survey import Schema, Survey, survey_layer
 from ..core.text import tr
 from ..core.wkb import LINE
 from .projection import Projection

@@ -135,8 +135,13 @@ def read_routes(
     numbers, ids = listed_routes(table, stops, feedback)
     offsets, turns, roles = (table.texts_or_blanks(name) for name in ("StopsAt", "Turns", "Role"))
     routes = [
-        StoredRoute(number, np.zeros(0), roles=tuple(role for role in ROLES if role in text))
-        for number, text in zip(numbers, roles)
+        StoredRoute(
+            number,
+            np.zeros(0),
+            roles=tuple(role for role in ROLES if role in text),
+            proposal=stored,
+        )
+        for number, text, stored in zip(numbers, roles, table.texts_or_blanks("Proposal"))
     ]
     for row, xy in lines.items():
         along = _distances(offsets[row])

@@ -14,7 +14,7 @@ from ..core.journeys.classes import map_classes
 from ..core.journeys.matrix import Ends
 from ..core.journeys.measuring import Access
 from ..core.journeys.settings import NEVER
-from ..core.report.access import access_report
+from ..core.report.access import LineChange, access_report
 from ..core.text import tr
 from ..inputs.compat import NO_GEOMETRY, make_field
 from ..inputs.projection import Projection
@@ -47,22 +47,31 @@ def times_table(
 
 
 def access_outputs(
-    access: Access, projection: Projection, groups: list[str], notes: RunNotes | None
+    access: Access,
+    change: LineChange | None,
+    projection: Projection,
+    groups: list[str],
+    notes: RunNotes | None,
 ) -> dict[str, Any]:
     """With a report if there are ``notes`` for it."""
-    people, after = access.cells.weights[:, 0], access.after
-    outputs = {
-        "OUTPUT": _cells_layer(access, projection, groups),
-        "ACCESS_BEFORE": per_person(access.before, people),
-        "ACCESS_AFTER": per_person(access.before if after is None else after, people),
-    }
+    outputs = {"OUTPUT": cells_layer(access, projection, groups), **access_figures(access)}
     if notes:
-        page = access_report(access, groups, notes.inputs, notes.assumptions, notes.warnings)
+        page = access_report(
+            access, change, groups, notes.inputs, notes.assumptions, notes.warnings
+        )
         outputs["REPORT"] = File.of_text(page)
     return outputs
 
 
-def _cells_layer(access: Access, projection: Projection, groups: list[str]) -> Layer:
+def access_figures(access: Access) -> dict[str, Any]:
+    after = access.before if access.after is None else access.after
+    return {
+        "ACCESS_BEFORE": per_person(access.before, access.people),
+        "ACCESS_AFTER": per_person(after, access.people),
+    }
+
+
+def cells_layer(access: Access, projection: Projection, groups: list[str]) -> Layer:
     classes, member = map_classes(access)
     style = partial(renderers.access, classes=classes)
     layer = Layer.of_areas(projection, [[[ring]] for ring in access.cells.rings()], style)

@@ -1,28 +1,25 @@
-"""The lines of a GTFS feed as layers, and a route on its way into a feed."""
+"""The lines of a GTFS feed as layers, and a network as a feed."""
 
 from __future__ import annotations
 
 import numpy as np
 
 from ..core import wkb
-from ..core.errors import UserError
+from ..core.feedback import Feedback
 from ..core.gtfs.directions import Direction
-from ..core.gtfs.export import Itinerary
+from ..core.network.network import Network
+from ..core.network.writing import write_network
 from ..core.plane import EARTH
-from ..core.planning.route import Route
-from ..core.stops import Stops
-from ..core.text import tr
 from ..inputs.compat import LINE
-from ..inputs.feeds import line_name
-from ..inputs.projection import Projection, wgs84
-from .datasets import Layer
+from ..inputs.projection import wgs84
+from .datasets import File, Layer
 from .styles import renderers
 
 
 def add_identity(layer: Layer, lines: list[Direction]) -> Layer:
     layer.add("route_id", [line.route_id for line in lines], str)
-    layer.add("line", [line_name(line) for line in lines], str)
-    layer.add("direction", [line.direction for line in lines], int)
+    layer.add("line", [line.name for line in lines], str)
+    layer.add("direction", [line.direction_id for line in lines], int)
     return layer.add("trip_id", [line.trip_id for line in lines], str)
 
 
@@ -50,14 +47,5 @@ def lines_layer(lines: list[Direction]) -> Layer:
     })  # fmt: skip
 
 
-def as_itinerary(projection: Projection, stops: Stops, route: Route) -> Itinerary:
-    """``stops`` are the route's own, in order."""
-    if not projection.crs.isValid():
-        raise UserError(
-            tr('GTFS needs longitude and latitude, but "{layer}" has no CRS. Assign one.').format(
-                layer=projection.layer
-            )
-        )
-    lonlat, shape = (projection.from_metres(xy, wgs84()) for xy in (stops.xy, route.line))
-    lonlat[:, 0], shape[:, 0] = ((each[:, 0] + 180) % 360 - 180 for each in (lonlat, shape))
-    return Itinerary(stops.ids, stops.names, lonlat, route.along, shape)
+def network_file(network: Network, feedback: Feedback) -> File:
+    return File(lambda path: write_network(path, network, feedback))

@@ -53,6 +53,7 @@ def field_aliases() -> dict[str, str]:
         "Better_off": tr("People with better journeys"),
         "Worse_off": tr("People with worse journeys"),
         "Access_run": tr("More places within reach, by a full rerun"),
+        "Proposal": tr("The whole line, stored for later steps"),
         "Caveats": tr("Why the gains are in doubt"),
         "Breaches": tr("Rules that it breaks"),
         "Based_on": tr("Edited from option"),

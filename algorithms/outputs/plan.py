@@ -9,6 +9,7 @@ from typing import Any
 import numpy as np
 
 from ..core.feedback import Feedback
+from ..core.objectives import DIST
 from ..core.planning.figures.appraisal import Appraisal
 from ..core.planning.fronts.shortlist import chosen_route
 from ..core.planning.plan import Plan
@@ -60,7 +61,10 @@ def plan_outputs(
     groups, names = group_figures(
         before, appraisal.groups[: len(plan.routes)], appraisal.group_losses
     )
-    rank = ranks(scores_of(plan.routes), feedback).tolist()
+    scores = scores_of(plan.routes)
+    if advice:  # it judges by time, and not by length
+        scores[:, DIST] = appraisal.figures["Minutes"]
+    rank = ranks(scores, feedback).tolist()
     figures = appraisal.figures | groups
     if existing:
         figures["Caveats"] = [sentences(*plan.caveats) or None] * len(plan.routes)

@@ -28,7 +28,8 @@ def report_file(
         feedback.warn(text.format(number=path_index))
         path_index = None
     if advice:
-        headway = Headway(advice.service.headway, advice.service.headway_is_assumed)
+        service, is_timetabled = advice.service, advice.keeps("headway")
+        headway = Headway(service.headway, service.headway_is_assumed, is_timetabled)
     longest = [(tr("Longest route (m)"), f"{plan.max_length:,.0f}")]
     view = PlanView(
         title=title,

@@ -15,7 +15,6 @@ from ..core.report.views import existing_view, route_views
 from ..core.roads.network import RoadNetwork
 from ..core.stops import route_text
 from ..core.text import sentences
-from ..inputs.feeds import line_name
 from ..inputs.projection import Projection
 from .datasets import File, Layer
 from .feeds import add_identity
@@ -111,7 +110,7 @@ def _view(line: Direction, review: Review) -> LineReview:
     if review.appraisal:
         today = existing_view(review.appraisal)
         best = next(iter(route_views(review.appraisal)), None)
-    name = line_name(line)
+    name = line.name
     return LineReview(
         name,
         line.route_id,

@@ -10,11 +10,12 @@ import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransformContext
 
 from ..core.feedback import Feedback
-from ..core.gtfs.export import Itinerary, write_routes
 from ..core.gtfs.publisher import Publisher
-from ..core.sampletown.bus_network import BusLine, Way
+from ..core.network.export import write_routes
+from ..core.network.service import Service
+from ..core.network.shapes import Itinerary
+from ..core.sampletown.bus_network import BusLine, TownTrip
 from ..core.sampletown.town import Town, population_grid
-from ..core.service import Service
 from ..inputs.projection import Projection, wgs84
 from .datasets import File, Layer, Raster
 from .styles import renderers
@@ -62,7 +63,7 @@ def town_outputs(
 
 
 def _feed(lines: list[BusLine], projection: Projection) -> File:
-    def direction(trip: Way) -> Itinerary:
+    def direction(trip: TownTrip) -> Itinerary:
         stops, shape = (
             projection.from_metres(xy + _MIDDLE, wgs84()) for xy in (trip.xy, trip.shape)
         )

@@ -9,15 +9,17 @@ import numpy as np
 from qgis.core import QgsProcessingContext
 
 from ..core import boxes
+from ..core.advice.drafts import Judged
 from ..core.demand.outlines import outline, rings_of
 from ..core.errors import UserError
 from ..core.feedback import Caveat, Feedback
+from ..core.network.service import Service
 from ..core.planning import window
 from ..core.planning.drafts import editing
 from ..core.planning.drafts.draft_scorer import Draft, Scored
 from ..core.planning.drafts.planned_path import PlannedPath
 from ..core.polylines import Polylines
-from ..core.service import Service
+from ..core.roles import ADVISED
 from ..core.stops import Stops
 from ..core.text import listing, tr
 from ..core.wkb import LINE, Shapes
@@ -35,8 +37,8 @@ _FARTHEST_CLICK = 100.0  # metres from the street that it means
 _MAIN_ROADS_FIRST = 15.0  # metres nearer that another street must be
 
 
-class Edit(NamedTuple):
-    """A stop is moved to a point. A point alone adds a stop, and a stop alone is dropped."""
+class StopEdit(NamedTuple):
+    """A stop edit moves a stop to a point. A point alone adds one, and a stop alone is dropped."""
 
     stop: int | None
     xy: np.ndarray | None
@@ -83,7 +85,8 @@ class Bench:
         xy = self._metres(np.vstack([option.stops.xy for option in options]))
         xy = np.vstack([xy, request.existing.xy]) if request.existing else xy
         self._xy, streets = np.array([xy.min(axis=0), xy.max(axis=0)]), None
-        self._draft_scorer, self._service = question.draft_scorer(self._xy, feedback)
+        self._judge = question.draft_judge(self._xy, feedback)
+        self._draft_scorer = self._judge.scorer
         feedback = feedback.muted()
         if self._draft_scorer.has_roads:
             driver = self._draft_scorer.driver(self._xy, feedback)
@@ -95,7 +98,8 @@ class Bench:
             )
             streets = self._placed_lines(main), self._placed_lines(minor)
         area.load(boxes.box_around(self._xy, _ROOM_TO_EDIT), feedback)
-        appraisal = self._score(self._draft(options[0]), feedback).appraisal
+        scored, advice = self._judged(self._draft(options[0]), feedback, quick=False)
+        appraisal, service = scored.appraisal, advice.service if advice else question.service
         today, stops = appraisal.plan.existing, appraisal.plan.stops
         line = None
         if today:
@@ -107,7 +111,7 @@ class Bench:
         if streets:  # a feed's stops reach farther than the roads that were read
             low, high = boxes.box_around(self._xy, window.BESIDE_A_LINE + _ROOM_TO_EDIT)
             known = known.take(np.flatnonzero(((known.xy >= low) & (known.xy <= high)).all(axis=1)))
-        return Ground(line, self._placed(known), streets, self._service)
+        return Ground(line, self._placed(known), streets, service)
 
     def free(self) -> None:
         self.__dict__.clear()
@@ -135,7 +139,7 @@ class Bench:
     def findings(self, option: Option, feedback: Feedback) -> Findings:
         return self._findings(self._score(self._draft(option), feedback), feedback)
 
-    def edited(self, option: Option, edit: Edit, feedback: Feedback) -> Option:
+    def edited(self, option: Option, edit: StopEdit, feedback: Feedback) -> Option:
         base, draft = option.base or option, self._draft(option)
         if edit.xy is None:
             draft = editing.dropped(draft, edit.stop or 0)
@@ -166,7 +170,7 @@ class Bench:
         self, option: Option, result: Result, wanted: set[str], feedback: Feedback
     ) -> dict[str, Any]:
         """What ``scoreroute`` would write of it, and whatever more its run found out."""
-        scored = self._score(self._draft(option), feedback, quick=False)
+        scored, advice = judged = self._judged(self._draft(option), feedback, quick=False)
         notes = read_notes(self._job)
         edited = [(tr("Edited by hand"), tr("yes"))] * bool(
             option.base or option.figure("Based_on")
@@ -176,6 +180,8 @@ class Bench:
         )
         if not edited and (result.today or not scored.appraisal.plan.existing):
             scored.route.roles = option.roles
+            if advice and ADVISED in option.roles:
+                advice.advised = scored.route
             stored = str(option.figures.get("Caveats") or "")
             for said in scored.appraisal.plan.caveats:
                 stored = stored.replace(said, "")
@@ -183,7 +189,7 @@ class Bench:
             scored.appraisal.figures |= _columns(option)
             scored.appraisal.base_figures |= _columns(result.today) if result.today else {}
         shown = Presentation(wanted, None, self._job.number("RADIUS"), notes, result.record.title)
-        return scored_outputs(scored, self._projection, shown, feedback)
+        return scored_outputs(judged, self._projection, shown, feedback)
 
     def street_at(self, xy: np.ndarray, on: Option | None, feedback: Feedback) -> dict[str, Any]:
         """The stretch between two junctions, as a closure; one of an option's, if that is given."""
@@ -212,9 +218,12 @@ class Bench:
         stops = replace(option.stops, xy=self._metres(option.stops.xy), values=None)
         return Draft(stops, planned_path, number=base.number)
 
-    def _score(self, draft: Draft, feedback: Feedback, *, quick: bool = True) -> Scored:
+    def _score(self, draft: Draft, feedback: Feedback) -> Scored:
+        return self._judged(draft, feedback, quick=True).scored
+
+    def _judged(self, draft: Draft, feedback: Feedback, *, quick: bool) -> Judged:
         feedback.repeat(self._job.feedback.warnings)
-        return self._draft_scorer.score(draft, self._service, feedback, quick=quick)
+        return self._judge.judge(draft, feedback, quick=quick)
 
     def _findings(self, scored: Scored, feedback: Feedback) -> Findings:
         plan, comparison, route = scored.appraisal.plan, scored.appraisal.comparison, scored.route

@@ -13,7 +13,7 @@ from ..core.errors import UserError
 from ..core.feedback import Feedback
 from ..core.text import tr
 from ..parameters.stored import restored_parameters
-from .bench import Bench, Edit, Ground
+from .bench import Bench, Ground, StopEdit
 from .keeping import keep
 from .option import Findings, Option
 from .result import Result
@@ -93,7 +93,7 @@ class Explorer(QObject):
                     self.past, self.option = [option], replace(edit, base=option)
                     self.shown = self.option
 
-    def edit(self, edit: Edit, *, final: bool) -> None:
+    def edit(self, edit: StopEdit, *, final: bool) -> None:
         start, bench = self.option, self._bench
         if not (start and bench and self.ground) or self.is_settling:
             return

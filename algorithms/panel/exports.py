@@ -97,14 +97,17 @@ def feed_dialog(explorer: Explorer) -> Any:
     parameters["STOPS"] = None if stops is None else stops.id()
     for name, entry in result.record.parameters.items():
         # The others are a run's own, though the export has some of the same name.
-        if name not in ("INPUT", "PATH_INDEX", "START_DATE"):
+        if name not in ("PATH_INDEX", "START_DATE"):
             in_project = result.project.mapLayer(entry.get("layer", "")) is not None
             keys = ("layer",) if in_project else ("value", "path", "source")
             parameters[name] = next((entry[key] for key in keys if key in entry), None)
-    if explorer.ground:  # which may have come from a feed
+    if option and option.figures.get("Proposal"):  # which holds its own speed and headway
+        parameters["FEED"] = parameters.pop("INPUT", None)
+    elif explorer.ground:  # which may have come from a feed
         service = explorer.ground.service
         parameters |= {"SPEED": service.speed, "DWELL": service.dwell, "HEADWAY": service.headway}
         parameters |= {"LAYOVER": service.layover, "SERVICE_HOURS": service.hours}
+    parameters.pop("INPUT", None)
     parameters = {"ROADS": None} | parameters
     dialog = processing.createAlgorithmDialog("routefront:exportgtfs", parameters)
     dialog.show()

@@ -18,7 +18,7 @@ from .option import Option
 from .result import Result
 
 _SHAPEFILE_TEXT = 254
-_ADDED = {"Breaches": str, "Based_on": int}  # the fields that planned options lack
+_ADDED = {"Breaches": str, "Based_on": int, "Proposal": str}  # fields that a layer may lack
 
 
 def keep(result: Result, option: Option, outputs: dict[str, Layer]) -> int:
@@ -44,10 +44,7 @@ def keep(result: Result, option: Option, outputs: dict[str, Layer]) -> int:
     added = [] if stops is None else _add(stops, rows("STOPS"), wkb.points(option.stops.xy))
     try:
         line = wkb.line(np.asarray(option.line))
-        # Advice counts these by the real return, which is not planned for an edit.
-        unknown = ("Vehicles", "Cost") if routes.fields().indexOf("Round_min") >= 0 else ()
-        blank = dict.fromkeys(("Rank", *unknown))
-        _add(routes, rows("OUTPUT", Based_on=option.number, **blank), [line])
+        _add(routes, rows("OUTPUT", Based_on=option.number, Rank=None), [line])
     except UserError:
         if added:
             stops.dataProvider().deleteFeatures(added)

@@ -8,7 +8,7 @@ import numpy as np
 from qgis.PyQt import sip
 
 from ..core.text import tr
-from .bench import Edit
+from .bench import StopEdit
 from .dock import Dock
 from .explorer import Explorer
 from .maptools import ClickTool, EditTool
@@ -86,7 +86,7 @@ class Pointer:
         xy, option = None if pixel is None else self.view.screen.spot(pixel), self.explorer.option
         # The option may have been changed from the keyboard while the stop was in hand.
         if option and (stop or 0) < len(option.stops) and (pixel is None or xy is not None):
-            self.explorer.edit(Edit(stop, xy), final=final)
+            self.explorer.edit(StopEdit(stop, xy), final=final)
 
     def _pick(self, pixel: np.ndarray) -> None:
         """Options share streets, so each click on one takes the next of those that use it."""

@@ -2,29 +2,33 @@
 
 from __future__ import annotations
 
-import os
 from functools import partial
+from typing import Callable, NamedTuple
 
 import numpy as np
 
-from ..core.advice.brief import Brief, JourneysOf
+from ..core.advice.brief import Brief
+from ..core.advice.feed_briefs import FeedBriefs, line_shape, line_stops, warn_of_assumed
 from ..core.advice.review import Review
 from ..core.errors import UserError
-from ..core.gtfs.context import FeedContext
+from ..core.feedback import Feedback
 from ..core.gtfs.directions import Direction
 from ..core.gtfs.feed import Feed
+from ..core.journeys.measuring import AccessMeter
 from ..core.journeys.options import LineJourneys
+from ..core.network.context import FeedContext
+from ..core.network.network import Network
+from ..core.network.service import Service
 from ..core.planning.request import Request
-from ..core.planning.study_area import StudyArea
+from ..core.proposals.running import Workings
 from ..core.rules import Rules
-from ..core.service import Service
 from ..core.text import listing, tr
-from ..inputs.briefs import FeedBriefs, warn_of_assumed
-from ..inputs.feeds import line_name, line_shape, line_stops
-from ..inputs.projection import Projection, wgs84
-from .feeds import read_feed_input, read_lines
+from ..inputs.feeds import FeedPlane
+from ..inputs.projection import Projection
+from .feeds import feed_name, read_date, read_feed_input, read_lines
 from .job import Job
-from .journey_settings import read_feeds, read_journey_settings
+from .journey_settings import read_access_area, read_feeds, read_journey_settings
+from .projections import network_projection
 from .settings import read_reach
 from .stops import read_existing, read_existing_shape, read_must_serve, read_siting
 
@@ -32,7 +36,15 @@ _OF_A_FEED = ("ROUTE", "DIRECTION", "TRIP", "OTHER_FEEDS")
 _FROM_THE_FEED = {"SPEED": "speed", "HEADWAY": "headway", "SERVICE_HOURS": "hours"}
 
 
-def read_line(job: Job) -> tuple[Feed, Direction] | None:
+class FeedLine(NamedTuple):
+    """A feed line is one direction of a line of the first of some feeds."""
+
+    feeds: list[Feed]
+    line: Direction
+    name: str  # of that feed's file
+
+
+def read_line(job: Job) -> FeedLine | None:
     """None where the line is a layer."""
     if job.given("INPUT") == job.given("EXISTING"):
         raise UserError(
@@ -46,19 +58,26 @@ def read_line(job: Job) -> tuple[Feed, Direction] | None:
         text = tr("These are not used, as the line comes from {source}: {names}.")
         source = "INPUT" if job.given("INPUT") else "EXISTING"
         job.feedback.warn(text.format(source=source, names=listing(unused)))
-    return read_feed_line(job, "INPUT") if job.given("INPUT") else None
+    if not job.given("INPUT"):
+        return None
+    of_feed = read_feed_line(job, "INPUT")
+    if job.flag("JOURNEYS"):
+        return of_feed._replace(feeds=read_feeds(job, of_feed.feeds[0]))
+    return of_feed
 
 
-def read_feed_line(job: Job, name: str) -> tuple[Feed, Direction]:
+def read_feed_line(job: Job, name: str) -> FeedLine:
     feed = read_feed_input(job, name)
     lines = read_lines(job, feed, route=job.text("ROUTE"), trip=job.text("TRIP"))
     if len(lines) > 1:
         text = tr("The feed has {count} bus lines. Set ROUTE to one of them: {names}.")
-        raise UserError(text.format(count=len(lines), names=listing(map(line_name, lines), 30)))
-    return feed, lines[0]
+        raise UserError(
+            text.format(count=len(lines), names=listing((line.name for line in lines), 30))
+        )
+    return FeedLine([feed], lines[0], feed_name(job, name))
 
 
-def read_typed_service(job: Job) -> tuple[Service, set[str]]:
+def read_typed_service(job: Job) -> tuple[Service, frozenset[str]]:
     """With the names of those of its fields that were given, and so win over a feed."""
     typed = {field: job.positive(name) for name, field in _FROM_THE_FEED.items() if job.given(name)}
     usual = Service()
@@ -72,10 +91,10 @@ def read_typed_service(job: Job) -> tuple[Service, set[str]]:
         cost_per_hour=job.optional_number("COST_PER_HOUR"),
         headway_is_assumed="headway" not in typed,
     )
-    return service, set(typed)
+    return service, frozenset(typed)
 
 
-def read_brief(job: Job, projection: Projection, of_feed: tuple[Feed, Direction] | None) -> Brief:
+def read_brief(job: Job, projection: Projection, of_feed: FeedLine | None) -> Brief:
     request = Request(
         read_siting(job, projection),
         rules=Rules(job.number("MIN_SPACING"), job.number("MAX_SPACING"), bridge_gaps=True),
@@ -84,21 +103,34 @@ def read_brief(job: Job, projection: Projection, of_feed: tuple[Feed, Direction]
         must_serve=read_must_serve(job, projection),
         reach=read_reach(job),
     )
-    service, typed = read_typed_service(job)
-    if of_feed:
-        briefs = FeedBriefs(
-            FeedContext(of_feed[0], job.feedback), feed_name(job), projection, service, typed
-        )
-        brief = briefs.of(of_feed[1], request, job.feedback)
-    else:
-        request.existing = line = read_existing(job, projection)
-        request.existing_shape = read_existing_shape(job, projection, line)
-        warn_of_assumed(service, set(_FROM_THE_FEED.values()) - typed, job.feedback)
-        brief = Brief(line.layer if line else "", request, service)
+    if not of_feed:
+        request.existing = read_existing(job, projection)
+        request.existing_shape = read_existing_shape(job, projection, request.existing)
+    brief = brief_for(job, projection, request, of_feed)
     if other := job.optional_source("OTHER_STOPS"):
         xy = other.read(projection, []).shapes.parts.xy
         brief.other_stops = xy if brief.other_stops is None else np.vstack([brief.other_stops, xy])
     return brief
+
+
+def brief_for(
+    job: Job, projection: Projection, request: Request, of_feed: FeedLine | None
+) -> Brief:
+    """Returns the brief of a feed's line, or else of the request's existing line."""
+    service, typed = read_typed_service(job)
+    if of_feed:
+        context = FeedContext(of_feed.feeds, job.feedback, read_date(job))
+        briefs = FeedBriefs(
+            context, of_feed.name, FeedPlane(projection, of_feed.name), service, typed
+        )
+        context.network(of_feed.line).day.warn_of_faults(job.feedback)
+        return briefs.of(of_feed.line, request, job.feedback)
+    if job.given("PROPOSED"):
+        raise UserError(tr("PROPOSED is today's feed with the change made. Give one, or clear it."))
+    warn_of_assumed(service, set(_FROM_THE_FEED.values()) - typed, job.feedback)
+    plane = FeedPlane(projection) if projection.is_on_earth else None
+    name = request.existing.layer if request.existing else ""
+    return Brief(request, Workings(name, service, typed, plane=plane))
 
 
 def read_reviews(
@@ -106,12 +138,14 @@ def read_reviews(
 ) -> tuple[list[Direction], list[Review]]:
     """Every bus line of the feed."""
     feed = read_feed_input(job)
-    lines, context = read_lines(job, feed), FeedContext(feed, job.feedback)
-    briefs = FeedBriefs(context, feed_name(job), projection, service, set())
+    lines, context = read_lines(job, feed), FeedContext([feed], job.feedback)
+    name = feed_name(job, "INPUT")
+    plane = FeedPlane(projection, name)
+    briefs = FeedBriefs(context, name, plane, service, frozenset())
     return lines, [
         Review(
-            line_stops(projection, line),
-            line_shape(projection, line),
+            line_stops(plane, line),
+            line_shape(plane, line),
             context.service(line),
             partial(briefs.of, line) if job.flag("ADVISE") else None,
         )
@@ -120,21 +154,20 @@ def read_reviews(
 
 
 def read_journeys(
-    job: Job, area: StudyArea, projection: Projection, of_feed: tuple[Feed, Direction] | None
-) -> JourneysOf | None:
+    job: Job, brief: Brief, of_feed: FeedLine | None
+) -> Callable[[Feedback], LineJourneys] | None:
+    """Reads people and places as Measure access does, so that the two give one answer."""
     if not job.flag("JOURNEYS"):
         return None
-    if not of_feed:
+    if not (of_feed and (line := brief.workings.in_feed)):
         job.feedback.warn(tr("Journeys are not measured, as they need a GTFS feed (INPUT)."))
         return None
     if not (job.given("POIS") and (job.given("POPULATION") or job.given("POPULATION_RASTER"))):
         job.feedback.warn(tr("Journeys are not measured, as they need both people and places."))
         return None
-    feed, line = of_feed
-    feeds, settings = read_feeds(job, feed), read_journey_settings(job)
-    to_metres = partial(projection.to_metres, crs=wgs84(), layer=feed_name(job))
-    return partial(LineJourneys, area, feeds, to_metres, settings, line)
-
-
-def feed_name(job: Job) -> str:
-    return os.path.basename(job.file("INPUT"))
+    projection, settings = network_projection(job, of_feed.feeds[0]), read_journey_settings(job)
+    others = [Network.of(feed, line.network.day.date, job.feedback) for feed in of_feed.feeds[1:]]
+    to_metres = FeedPlane(projection, of_feed.name).from_lonlat
+    area = read_access_area(job, projection)
+    meter = AccessMeter(area, [line.network, *others], to_metres, settings)
+    return partial(LineJourneys, meter, line.line_id)

@@ -2,20 +2,14 @@
 
 from __future__ import annotations
 
-import os
-
 from ..core.errors import UserError
-from ..core.gtfs.context import FeedContext
-from ..core.gtfs.directions import Direction
-from ..core.gtfs.feed import Feed
 from ..core.planning.request import Request
 from ..core.roads.candidates import Siting
 from ..core.rules import Rules
 from ..core.text import tr
-from ..inputs.briefs import FeedBriefs
 from ..inputs.projection import Projection
 from ..inputs.stops import FigureFields, read_points
-from .briefs import read_feed_line, read_typed_service
+from .briefs import FeedLine, brief_for, read_feed_line, read_typed_service
 from .job import Job
 from .question import Question
 from .settings import read_limits, read_reach
@@ -29,7 +23,7 @@ def read_demand_fields(job: Job) -> FigureFields:
     return None if people else "", None if job.given("POIS") else ""
 
 
-def read_todays_line(job: Job) -> tuple[Feed, Direction] | None:
+def read_todays_line(job: Job) -> FeedLine | None:
     """None unless it comes from a feed."""
     if not job.given("FEED"):
         return None
@@ -39,16 +33,18 @@ def read_todays_line(job: Job) -> tuple[Feed, Direction] | None:
 
 
 def read_draft_question(
-    job: Job, projection: Projection, of_feed: tuple[Feed, Direction] | None, *, stop_figures: bool
+    job: Job, projection: Projection, of_feed: FeedLine | None, *, stop_figures: bool
 ) -> Question:
-    """With a feed it is the question of Improve a line, and without one that of Plan a route."""
-    request, (service, typed) = _read_request(job, projection), read_typed_service(job)
-    area = read_study_area(job, projection, stop_figures=stop_figures, find_lattice=bool(of_feed))
-    if not of_feed:
+    """Returns that of Improve a line, given a feed or its options; else that of Plan a route."""
+    request, (service, _) = _read_request(job, projection), read_typed_service(job)
+    routes = job.optional_source("ROUTES")
+    is_advice = bool(
+        of_feed or (routes and request.existing and "Round_min" in routes.header.columns)
+    )
+    area = read_study_area(job, projection, stop_figures=stop_figures, find_lattice=is_advice)
+    if not (is_advice or job.given("PROPOSED")):
         return Question(projection, area, request, service)
-    context, name = FeedContext(of_feed[0], job.feedback), os.path.basename(job.file("FEED"))
-    briefs = FeedBriefs(context, name, projection, service, typed)
-    brief = briefs.of(of_feed[1], request, job.feedback)
+    brief = brief_for(job, projection, request, of_feed)
     return Question(projection, area, brief.request, service, brief, of_feed)
 
 

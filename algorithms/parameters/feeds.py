@@ -8,8 +8,9 @@ import re
 
 from ..core.errors import UserError
 from ..core.gtfs.directions import Direction, select_directions
-from ..core.gtfs.feed import Feed, read_feed
-from ..core.gtfs.publisher import Publisher
+from ..core.gtfs.feed import Agency, Feed, read_feed
+from ..core.gtfs.publisher import Publisher, is_web_address
+from ..core.proposals.proposal import Proposal
 from ..core.text import tr
 from .job import Job
 
@@ -21,6 +22,10 @@ def feed_path(path: str) -> str:
     return path
 
 
+def feed_name(job: Job, name: str) -> str:
+    return os.path.basename(feed_path(job.file(name)).rstrip("/\\"))
+
+
 def read_clock(job: Job, name: str) -> int:
     """Seconds after midnight."""
     time = re.fullmatch(r"(\d\d?):([0-5]\d)(?::([0-5]\d))?", job.text(name))
@@ -30,30 +35,42 @@ def read_clock(job: Job, name: str) -> int:
     return 3600 * hours + 60 * minutes + seconds
 
 
+def read_date(job: Job, name: str = "DATE") -> datetime.date | None:
+    try:
+        return datetime.date.fromisoformat(job.text(name)) if job.text(name) else None
+    except ValueError as error:
+        text = tr("{name} is not a date. Write it as 2027-01-31.")
+        raise UserError(text.format(name=name)) from error
+
+
 def read_feed_input(job: Job, name: str = "INPUT") -> Feed:
     return read_feed(feed_path(job.file(name)), job.feedback.part(0, 0.05))
 
 
-def read_lines(job: Job, feed: Feed, *, route: str = "", trip: str = "") -> list[Direction]:
+def read_lines(
+    job: Job, feed: Feed, *, route: str = "", trip: str = "", each_route: bool = False
+) -> list[Direction]:
     """The line that is named, or else every bus line."""
     feedback = job.feedback.part(0.05, 0.05)
     direction = job.choice("DIRECTION") if job.given("DIRECTION") else None
-    return select_directions(feed, feedback, direction=direction, route=route, trip=trip)
+    return select_directions(
+        feed, feedback, direction=direction, route=route, trip=trip, each_route=each_route
+    )
 
 
-def read_publisher(job: Job, number: int) -> Publisher:
-    try:
-        start = datetime.date.fromisoformat(
-            job.text("START_DATE") or f"{datetime.date.today():%Y}-01-01"
-        )
-    except ValueError as error:
-        raise UserError(tr("START_DATE is not a date. Write it as 2027-01-31.")) from error
+def read_publisher(job: Job, number: int, stored: Proposal | None) -> Publisher:
+    """Reads who runs the line. What is left as it comes is the advised line's own, if known."""
+    agency, name = (stored.agency, stored.name) if stored else (Agency(), "")
+
+    def text(parameter: str, own: str) -> str:
+        return own if own and not job.is_changed(parameter) else job.text(parameter)
+
     publisher = Publisher(
-        job.text("AGENCY_NAME"),
-        job.text("AGENCY_URL"),
-        job.text("TIMEZONE"),
-        job.text("ROUTE_NAME") or str(number),
-        start,
+        text("AGENCY_NAME", agency.name),
+        text("AGENCY_URL", agency.url if is_web_address(agency.url) else ""),
+        text("TIMEZONE", agency.timezone),
+        job.text("ROUTE_NAME") or name or str(number),
+        read_date(job, "START_DATE") or datetime.date(datetime.date.today().year, 1, 1),
         job.integer("DAYS"),
         read_clock(job, "FIRST_DEPARTURE"),
     )

@@ -174,6 +174,13 @@ class Job:
             source = GeoPackageSource(features, path, sheet, self.feedback)
         return source if source.has_geometry else TableSource(source.attributes(), self.feedback)
 
+    def is_changed(self, name: str) -> bool:
+        """Tells whether it has a value other than its default, which a dialog always passes."""
+        usual = self.algorithm.parameterDefinition(name).defaultValue()
+        if not self.given(name):
+            return False
+        return bool((self.text(name) if isinstance(usual, str) else self.number(name)) != usual)
+
     def projection(self, source: VectorSource, near: np.ndarray | None = None) -> Projection:
         """Metres for a run whose main input is this, true around the points or the input."""
         if not len(source.sample):

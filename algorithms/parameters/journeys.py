@@ -22,7 +22,7 @@ def feed() -> list[Parameter]:
 
 def streets() -> list[Parameter]:
     """The group of roads, less the bans on buses."""
-    return only(groups.roads(), *_FOR_WALKING)
+    return only(groups.roads(optional=True), *_FOR_WALKING)
 
 
 def people_and_places() -> list[Parameter]:
@@ -30,10 +30,18 @@ def people_and_places() -> list[Parameter]:
     return only(groups.demand(), *_FOR_ACCESS)
 
 
+def date() -> Parameter:
+    return text("DATE", tr("Date"), tr("As 2027-01-31. Empty: a busy ordinary weekday."))
+
+
 def period() -> list[Parameter]:
-    date = tr("As 2027-01-31. Empty: a busy ordinary weekday.")
     time = tr("When the window of departures opens, as 08:00. Empty: the busiest hour.")
-    return [text("DATE", tr("Date"), date), text("TIME", tr("Time"), time)]
+    return [date(), text("TIME", tr("Time"), time)]
+
+
+def cell_size() -> Parameter:
+    help = tr("Empty: 200 m, or as much more as keeps the cells to 2,500.")
+    return number("CELL_SIZE", tr("Side of a cell (m)"), help, None, 50)
 
 
 def journeys() -> list[Parameter]:
@@ -68,8 +76,8 @@ def cutoff() -> Parameter:
     return number("CUTOFF", tr("Within reach (min)"), help, 45)
 
 
-def proposal() -> list[Parameter]:
-    routes = tr("Routes from an earlier step, of which one is tried. Empty: access as it is today.")
+def proposal(routes: str) -> list[Parameter]:
+    """Declares a route of an earlier step, given the help for its layer."""
     stops = tr("The route stops that came with the routes, or the stops that they were made from.")
     replaces = tr(
         "The id, number or name of the feed's line that the route takes the place of. Empty: the "

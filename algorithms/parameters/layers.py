@@ -22,6 +22,7 @@ _DECLARED = {LINES: Geometry.LineGeometry, POLYGONS: Geometry.PolygonGeometry}
 _UNDECLARED = {
     "POPULATION": [Geometry.PointGeometry, Geometry.PolygonGeometry],
     "POIS": [Geometry.PointGeometry, Geometry.PolygonGeometry],
+    "EDITS": [Geometry.NullGeometry],
     "ROUTES": [Geometry.LineGeometry, Geometry.NullGeometry],
     "RESTRICTIONS": [Geometry.LineGeometry, Geometry.PointGeometry, Geometry.UnknownGeometry],
     "CLOSED": [Geometry.LineGeometry, Geometry.PolygonGeometry, Geometry.UnknownGeometry],

@@ -5,8 +5,8 @@ from __future__ import annotations
 import os
 
 from ..core.feedback import Caveat
+from ..core.network.service import Service
 from ..core.report.model import Headway
-from ..core.service import Service
 from ..core.text import sentences, tr
 from ..outputs.notes import RunNotes
 from ..outputs.plan import Presentation
@@ -39,6 +39,13 @@ def read_access_notes(job: Job) -> RunNotes:
     unused = {"PATH_INDEX"}
     if not job.given("ROUTES"):
         unused |= {"SPEED", "DWELL", "HEADWAY", "BUS_HEIGHT", "BUS_WIDTH", "BUS_WEIGHT"}
+    return RunNotes(_inputs(job), _assumptions(job, unused), job.feedback.warnings)
+
+
+def read_comparison_notes(job: Job) -> RunNotes:
+    unused = {"BUS_HEIGHT", "BUS_WIDTH", "BUS_WEIGHT"}
+    if not job.given("ROADS"):
+        unused |= {"JOIN_CROSSINGS", "SNAP"}
     return RunNotes(_inputs(job), _assumptions(job, unused), job.feedback.warnings)
 
 

@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
+from ..core.gtfs.feed import Feed
 from ..inputs.projection import Projection, wgs84
 from .job import Job
 
@@ -63,3 +64,11 @@ def draft_projection(job: Job, line: Direction | None) -> Projection:
         return line_projection(job, line)
     projection = job.projection(job.source("ROADS"))
     return _true_near(job, projection, projection.to_metres(own.sample, own.crs, own.name))
+
+
+def network_projection(job: Job, feed: Feed) -> Projection:
+    """Returns that of the roads, or else a plane at the feed's stops."""
+    if job.given("ROADS"):
+        return job.projection(job.source("ROADS"))
+    context = job.context.transformContext()
+    return Projection(wgs84(), feed.lonlat, "stops.txt", context, job.feedback)

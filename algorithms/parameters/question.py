@@ -2,23 +2,21 @@
 
 from __future__ import annotations
 
-from dataclasses import replace
 from typing import TYPE_CHECKING, NamedTuple
 
 import numpy as np
 
 from ..core.advice.brief import Brief
-from ..core.advice.options import rules_beside
+from ..core.advice.drafts import DraftJudge
 from ..core.feedback import Feedback
-from ..core.planning.drafts.draft_scorer import DraftScorer
+from ..core.network.service import Service
 from ..core.planning.request import Request
 from ..core.planning.study_area import StudyArea
-from ..core.service import Service
 from ..inputs.projection import Projection
+from .briefs import FeedLine
 
 if TYPE_CHECKING:  # they import pandas, which is slow to load
-    from ..core.gtfs.directions import Direction
-    from ..core.gtfs.feed import Feed
+    pass
 
 
 class Question(NamedTuple):
@@ -29,14 +27,8 @@ class Question(NamedTuple):
     request: Request
     service: Service
     brief: Brief | None = None  # for advice
-    of_feed: tuple[Feed, Direction] | None = None
+    of_feed: FeedLine | None = None
 
-    def draft_scorer(self, xy: np.ndarray, feedback: Feedback) -> tuple[DraftScorer, Service]:
-        """For routes among these points. Advice takes its spacing and speed from today's line."""
-        draft_scorer = self.area.draft_scorer(self.request)
-        if self.brief and (today := draft_scorer.today(xy, feedback)):
-            draft_scorer.request = replace(
-                self.request, rules=rules_beside(today, self.request.rules)
-            )
-            return draft_scorer, self.brief.service_of(today, feedback)
-        return draft_scorer, self.service
+    def draft_judge(self, xy: np.ndarray, feedback: Feedback) -> DraftJudge:
+        """Returns the judge of routes among these (n, 2) points."""
+        return DraftJudge(self.area, self.request, self.service, self.brief, xy, feedback)

@@ -4,11 +4,11 @@ from __future__ import annotations
 
 from typing import Any
 
-from qgis.core import QgsProcessingOutputNumber
+from qgis.core import QgsProcessingOutputNumber, QgsProcessingParameterFileDestination
 
 from ..core.text import tr
 from ..inputs.compat import LINES, POINTS, POLYGONS
-from .declare import Parameter, advanced, report, sink
+from .declare import Parameter, advanced, explained, report, sink
 from .groups import path_index
 
 
@@ -53,5 +53,18 @@ def advice() -> list[Any]:
         sink("RETURN_STOPS", tr("Returns' stops"), tr("In order."), POINTS, usual=False),
         sink("WORKS", tr("List of works"), works, POINTS, usual=False),
         *comparison(usual_changes=True),
+        proposed(
+            tr("Today's whole feed with the advice, or option PATH_INDEX, in place of the line.")
+        ),
         QgsProcessingOutputNumber("ADVISED", tr("The advised option, or 0 to keep today's line")),
     ]
+
+
+def proposed(help: str) -> Parameter:
+    return feed("PROPOSED", tr("Proposed feed"), help, optional=True)
+
+
+def feed(name: str, label: str, help: str, *, optional: bool = False) -> Parameter:
+    parameter = QgsProcessingParameterFileDestination(name, label, "GTFS (*.zip)", None, optional)
+    parameter.setCreateByDefault(not optional)
+    return explained(parameter, help)

@@ -6,11 +6,11 @@ import math
 from dataclasses import replace
 
 from ..core.errors import UserError
+from ..core.network.service import Service
 from ..core.planning.limits import Limits
 from ..core.planning.request import USUAL_STRETCH, Request, Terminals
 from ..core.roads.candidates import Siting
 from ..core.rules import Rules
-from ..core.service import Service
 from ..core.stops import Stops
 from ..core.text import tr
 from ..inputs.projection import Projection

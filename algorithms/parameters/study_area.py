@@ -6,7 +6,7 @@ from ..core import capacity
 from ..core.errors import UserError
 from ..core.planning.study_area import StudyArea
 from ..core.roads.dimensions import BusSize
-from ..core.roads.tags import Schema
+from ..core.roads.tags.survey import Schema
 from ..core.text import tr
 from ..inputs.demand import DemandInput
 from ..inputs.projection import Projection

@@ -4,6 +4,7 @@ import numpy as np
 from qgis.core import QgsApplication, QgsProcessingContext
 from support import cities
 
+from routefront.algorithms.core.advice.feed_briefs import line_shape, line_stops
 from routefront.algorithms.core.errors import UserError
 from routefront.algorithms.core.feedback import Feedback, caveats
 from routefront.algorithms.core.gtfs.directions import direction_of
@@ -11,7 +12,6 @@ from routefront.algorithms.core.gtfs.feed import read_feed
 from routefront.algorithms.core.gtfs.patterns import patterns_of
 from routefront.algorithms.core.roads.matching import FARTHEST_TERMINAL
 from routefront.algorithms.core.roads.shape_matching import match_existing
-from routefront.algorithms.inputs.feeds import line_shape, line_stops
 from routefront.algorithms.parameters.job import Job
 from routefront.algorithms.parameters.study_area import read_road_area
 

@@ -10,6 +10,10 @@ from pathlib import Path
 import numpy as np
 from support import application, checkout, cities, command
 
+from routefront.algorithms.core.report.access_parts import Course
+from routefront.algorithms.outputs.styles.renderers import line_stops
+from routefront.algorithms.panel.option import Option
+
 from .measuring import apart, process, table
 
 CAFEIN = checkout.ROOT / "build" / "cafein" / "bin" / "python"
@@ -57,7 +61,6 @@ def matrix(city, hour, origins, traced=False):
     from routefront.algorithms.core.journeys.settings import NEVER
     from routefront.algorithms.core.journeys.timetable import build_timetable
     from routefront.algorithms.inputs.ends import read_ends
-    from routefront.algorithms.inputs.feeds import feed_projector
     from routefront.algorithms.parameters import journey_settings as read
 
     start, feedback = time.process_time(), job.feedback
@@ -125,11 +128,9 @@ def line_scores(shared, city, pick):
     from support.running import run
 
     from routefront.algorithms.core.gtfs.directions import select_directions
-    from routefront.algorithms.core.journeys.courses import Course, Option
     from routefront.algorithms.core.journeys.options import LineJourneys
+    from routefront.algorithms.core.network.service import Service
     from routefront.algorithms.core.planning.drafts.stored_routes import StoredRoute
-    from routefront.algorithms.core.service import Service
-    from routefront.algorithms.inputs.feeds import feed_projector, line_stops
     from routefront.algorithms.inputs.routes import read_route_stops, read_routes
     from routefront.algorithms.parameters import journey_settings as read
 

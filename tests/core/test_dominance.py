@@ -5,10 +5,10 @@ from hypothesis import strategies as st
 from support import paper
 
 from routefront.algorithms.core.feedback import Feedback
+from routefront.algorithms.core.network.service import Service
 from routefront.algorithms.core.objectives import percent_gains
 from routefront.algorithms.core.planning.fronts.shortlist import shortlist
 from routefront.algorithms.core.search.dominance import non_dominated, ranks, representatives
-from routefront.algorithms.core.service import Service
 from routefront.algorithms.core.stops import route_ids, route_text
 from routefront.algorithms.core.tables.continuation import pieces
 

@@ -5,9 +5,9 @@ import pytest
 from support.feeds import FeedBuilder, lonlat
 
 from routefront.algorithms.core.feedback import Feedback
-from routefront.algorithms.core.gtfs.context import FeedContext, Interchange
 from routefront.algorithms.core.gtfs.directions import select_directions
 from routefront.algorithms.core.gtfs.feed import read_feed
+from routefront.algorithms.core.network.context import FeedContext, Interchange
 
 OUT, BACK = list("abcd"), list("DCBA")
 TUESDAY, SUNDAY = date(2025, 1, 7), date(2025, 1, 12)

@@ -12,9 +12,11 @@ from support.feeds import length, lonlat
 from routefront.algorithms.core.errors import UserError
 from routefront.algorithms.core.feedback import Feedback
 from routefront.algorithms.core.gtfs.directions import select_directions
-from routefront.algorithms.core.gtfs.export import Itinerary, Publisher, write_feed
 from routefront.algorithms.core.gtfs.feed import read_feed
-from routefront.algorithms.core.service import Service
+from routefront.algorithms.core.gtfs.publisher import Publisher
+from routefront.algorithms.core.network.export import write_feed
+from routefront.algorithms.core.network.service import Service
+from routefront.algorithms.core.network.shapes import Itinerary
 
 PUBLISHER = Publisher(
     "Town Buses",

@@ -8,14 +8,14 @@ from support.timetables import EIGHT, STREET, Schedule, seconds_between, setting
 from routefront.algorithms.core.errors import UserError
 from routefront.algorithms.core.feedback import Feedback, caveats
 from routefront.algorithms.core.gtfs.directions import select_directions
-from routefront.algorithms.core.gtfs.lookup import find_route
 from routefront.algorithms.core.journeys.access import Change
 from routefront.algorithms.core.journeys.cells import Weighted, even_cells
-from routefront.algorithms.core.journeys.courses import Course, Option
-from routefront.algorithms.core.journeys.measuring import Proposal, measure_access
 from routefront.algorithms.core.journeys.options import LineJourneys
+from routefront.algorithms.core.network.service import Service
 from routefront.algorithms.core.planning.drafts.stored_routes import StoredRoute
-from routefront.algorithms.core.service import Service
+from routefront.algorithms.core.proposals.proposal import Proposal
+from routefront.algorithms.core.report.access_parts import Course
+from routefront.algorithms.panel.option import Option
 
 SETTINGS = settings(window=60, cutoff=25)
 EAST = [(x, 500) for x in range(250, 6000, 500)]

@@ -8,7 +8,9 @@ import pytest
 from routefront.algorithms.core.feedback import Feedback
 from routefront.algorithms.core.polylines import Polylines
 from routefront.algorithms.core.roads.duplicates import merge_copies
-from routefront.algorithms.core.roads.tags import MAIN, Schema, read_attributes
+from routefront.algorithms.core.roads.tags.attributes import read_attributes
+from routefront.algorithms.core.roads.tags.classes import MAIN
+from routefront.algorithms.core.roads.tags.survey import Schema
 from routefront.algorithms.core.tables.table import Table
 
 CURVE = [(x, 200 * np.sin(x / 300)) for x in range(0, 1001, 50)]

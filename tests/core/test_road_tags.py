@@ -7,15 +7,10 @@ import pytest
 
 from routefront.algorithms.core.feedback import Feedback
 from routefront.algorithms.core.polylines import Polylines
-from routefront.algorithms.core.roads.tags import (
-    CLOSED,
-    MAIN,
-    MINOR,
-    NO_ROAD,
-    Schema,
-    read_attributes,
-)
+from routefront.algorithms.core.roads.tags.attributes import read_attributes
+from routefront.algorithms.core.roads.tags.classes import CLOSED, MAIN, MINOR, NO_ROAD
 from routefront.algorithms.core.roads.tags.overture import cut_at_rules, segment_fields
+from routefront.algorithms.core.roads.tags.survey import Schema
 from routefront.algorithms.core.tables.table import Table
 
 

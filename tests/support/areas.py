@@ -7,7 +7,8 @@ from routefront.algorithms.core.demand.sampling import PopulationShapes
 from routefront.algorithms.core.planning.study_area import StudyArea
 from routefront.algorithms.core.polylines import Polylines
 from routefront.algorithms.core.roads.layer import Roads
-from routefront.algorithms.core.roads.tags import Schema, read_attributes
+from routefront.algorithms.core.roads.tags.attributes import read_attributes
+from routefront.algorithms.core.roads.tags.survey import Schema
 from routefront.algorithms.core.stops import Stops
 from routefront.algorithms.core.tables.table import Table
 from routefront.algorithms.core.wkb import Shapes

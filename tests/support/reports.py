@@ -5,6 +5,7 @@ from html.parser import HTMLParser
 
 import numpy as np
 
+from routefront.algorithms.core.network.service import Service
 from routefront.algorithms.core.report.model import (
     AdviceView,
     Headway,
@@ -14,7 +15,6 @@ from routefront.algorithms.core.report.model import (
     WorkList,
 )
 from routefront.algorithms.core.report.plan import plan_report
-from routefront.algorithms.core.service import Service
 
 GAINS = {"Pop_gain": 10.0, "POI_gain": 25.0, "Dist_gain": 5.0, "Beats": True, "Pop_lost": 1240.4}
 

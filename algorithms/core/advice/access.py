@@ -3,40 +3,37 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from dataclasses import replace
+from typing import Callable
 
 from ..errors import UserError
 from ..feedback import Feedback
 from ..journeys.access import Change
-from ..journeys.courses import Course, Option
-from ..planning.route import Route
-from ..service import Service
-from ..stops import Stops
+from ..journeys.options import LineJourneys
+from ..network.edits import Edit
+from ..planning.route import Route, Way
 from ..text import tr
-from .brief import JourneysOf
-from .returns import Return
-from .round_trips import RoundTrip
+from .round_trips import RoundTrip, RoundTrips
 
 
 class OptionAccess:
-    """An option whose return has not been planned is scored with today's."""
+    """Option access estimates what each option does to journeys, and measures a few in full."""
 
     def __init__(
         self,
-        journeys_of: JourneysOf,
-        stops: Stops,
-        today: tuple[Route, RoundTrip],
-        service: Service,
+        journeys_of: Callable[[Feedback], LineJourneys],
+        trips: RoundTrips,
+        way_of: Callable[[Route], Way],
         feedback: Feedback,
     ) -> None:
-        self._stops, self._service, self._feedback = stops, service, feedback
-        self._todays_back = today[1].back
+        self._trips, self._way_of, self._feedback = trips, way_of, feedback
         try:
-            self.journeys = journeys_of(self._option(today[0], self._todays_back), feedback)
+            self.journeys = journeys_of(feedback)
         except UserError as error:
             text = tr("{error} For advice without journeys, turn JOURNEYS off.")
             raise UserError(text.format(error=error)) from error
-        self._estimates: dict[object, Change] = {}  # by the route's identity
-        self.reruns: dict[object, Change] = {}
+        self._estimates: dict[object, Change] = {}
+        self.reruns: dict[object, Change] = {}  # by the route's identity
 
     @property
     def description(self) -> str:
@@ -44,31 +41,37 @@ class OptionAccess:
             "Journeys count the places within {minutes:g} minutes, door to door, setting out "
             "{when}. That is access by the timetable, not a forecast of riders."
         )
-        return text.format(minutes=self.journeys.cutoff, when=self.journeys.period)
+        today = self.journeys.today
+        return text.format(minutes=today.settings.cutoff, when=today.period)
 
     def estimates(self, routes: Sequence[Route]) -> list[Change]:
-        """Quick scores, each with its own return once ``estimate`` has been given that."""
-        if new := [route for route in routes if route.identity not in self._estimates]:
-            options = [self._option(route, self._todays_back) for route in new]
-            changes = self.journeys.scores(options, self._feedback)
-            self._estimates.update(zip((route.identity for route in new), changes))
-        return [self._estimates[route.identity] for route in routes]
+        """Returns quick scores of ways out that keep today's return."""
+        today = self._trips.today
+        return self.of([replace(today, out=self._way_of(route)) for route in routes])
 
-    def estimate(self, route: Route, trip: RoundTrip | None) -> Change:
-        if trip and trip.back is not self._todays_back:
-            option = self._option(route, trip.back)
-            self._estimates[route.identity] = self.journeys.scores([option], self._feedback)[0]
-        return self.estimates([route])[0]
+    def of(self, trips: Sequence[RoundTrip]) -> list[Change]:
+        """Returns the rerun of each round trip if there has been one, and else a quick score."""
+        keys = [(trip.out.route.identity, trip.back) for trip in trips]
+        if new := {key: trip for key, trip in zip(keys, trips) if key not in self._estimates}:
+            changes = self.journeys.estimates(list(map(_edit, new.values())), self._feedback)
+            self._estimates.update(zip(new, changes))
+        return [self._estimates[key] for key in keys]
 
-    def rerun(self, route: Route, trip: RoundTrip) -> Change:
-        """By the whole timetable."""
-        if route.identity not in self.reruns:
-            option = self._option(route, trip.back)
-            self.reruns[route.identity] = self.journeys.rerun(option, self._feedback)
-        return self.reruns[route.identity]
+    def rerun(self, trip: RoundTrip) -> Change:
+        """Searches the whole timetable again, over the whole town."""
+        identity = trip.out.route.identity
+        if identity not in self.reruns:
+            change = self.reruns[identity] = self.journeys.rerun(_edit(trip), self._feedback)
+            self._estimates[identity, trip.back] = change
+        return self.reruns[identity]
 
-    def _option(self, out: Route, back: Return | None) -> Option:
-        course = Course.timed(self._stops.xy[out.stops], out.along, self._service)
-        if back is None:
-            return Option(course)
-        return Option(course, Course.timed(back.stops.xy, back.route.along, self._service))
+
+def does_harm(change: Change) -> bool:
+    """Tells whether access falls on the whole, or more people lose some than gain."""
+    return change.access < 0 or change.worse_off > change.better_off
+
+
+def _edit(trip: RoundTrip) -> Edit:
+    if trip.proposal is None:
+        raise ValueError("Journeys need a line that is on the earth.")
+    return trip.proposal.route_alone

@@ -8,7 +8,7 @@ import numpy as np
 
 from .. import boxes
 from ..errors import UserError
-from ..feedback import Feedback
+from ..feedback import Caveat, Feedback
 from ..planning import window
 from ..planning.figures.appraisal import appraise
 from ..planning.fronts.pool import Pool
@@ -28,28 +28,28 @@ from .shortlist import Shown
 
 
 def advise(area: StudyArea, brief: Brief, feedback: Feedback, *, free_hand: bool = True) -> Advice:
-    """Options with a ``free_hand`` are never the advice, so they can be left out for speed."""
+    """Advises on a line.
+
+    Without a ``free_hand``, only the shortlist has returns and costs, and no bold option is sought.
+    """
     # A bus that leaves and arrives as it does today can turn as it does today.
     request = replace(brief.request, keeps_to_the_line=True)
     space = area.road_space(request, _window(brief), feedback.part(0, 0.1))
     today, scorer = space.existing, area.scorer(space.stops)
     if today is None:
         raise ValueError("Advice needs an existing line.")
-    service = brief.service_of(today, feedback)
+    trips = RoundTrips(area, space.router.network, today, brief, feedback)
     search = OptionSearch(
-        area, space, today, brief, scorer, service, feedback.part(0.1, 0.9), free_hand
+        area, space, today, brief, scorer, trips, feedback.part(0.1, 0.7), free_hand
     )
     pools = search.pools()
     if not (today.pop or today.poi):
         raise UserError(tr("Today's line serves none of the people or places given. Check them."))
-    judge = search.judge
-    trips = RoundTrips(area, space, today, brief, service, feedback)
-    access, choosing = None, feedback.part(0.9, 0.9)
-    if brief.journeys:
-        todays = today, trips.today
-        access = OptionAccess(brief.journeys, space.stops, todays, service, choosing)
-    chooser = Chooser(space, judge, trips, search.limits.cautious_calls, access, choosing)
 
+    judge, access, choosing = search.judge, None, feedback.part(0.9, 0.9)
+    if brief.journeys:
+        access = OptionAccess(brief.journeys, trips, judge.way, choosing)
+    chooser = Chooser(space, judge, trips, search.limits.cautious_calls, access, choosing)
     standing = pools.steady_on_todays_streets + pools.steady_standing + pools.standing
     modest = pools.steady_modest + pools.modest
     assembler, best = Assembler(standing + modest, judge, access, choosing), []
@@ -57,29 +57,36 @@ def advise(area: StudyArea, brief: Brief, feedback: Feedback, *, free_hand: bool
         limits = search.limits.of(level)
         best.append(chooser.best(limits, assembler.options(limits) + found))
     choice = advised(*best)
+
     shown = Shown(pools, chooser, brief.request.tolerance)
     shown.name_best_of_each_level([each for each in best if each], choice)
+    if free_hand or access:
+        shown.plan_every_return()
     shown.name_best_for_journeys()
-    (routes, options), shortlist = shown.numbered(), shown.shortlist
+    routes, options = shown.numbered()
     scorer.score(routes, feedback)
-
     plan = Plan(routes, today, scorer, network=space.router.network, standing=space.standing)
-    both_ways = {today: trips.today} | {each.route: each.trip for each in shortlist if each.trip}
     advice = Advice(
-        brief.name,
-        appraise(plan, search.rules, service, feedback.muted()),
-        service,
-        choice.route if choice else None,
-        ""
-        if choice
-        else sentences(chooser.why_keep(sum(pools, Pool())), *search.remarks_on_keeping()),
+        brief.workings.name,
+        appraise(plan, search.rules, trips.running.service, feedback.muted()),
+        trips,
         judge.weigh(options),
-        both_ways,
-        trips.returns,
-        [required.name for required in search.limits.interchanges],
-        access,
+        {route: each.trip for route, each in shown.candidates.items() if each.trip},
+        choice.route if choice else None,
+        interchanges=[required.name for required in search.limits.interchanges],
+        access=access,
     )
+    if choice is None:
+        advice.reason = sentences(
+            chooser.why_keep(sum(pools, Pool())), *search.remarks_on_keeping()
+        )
     add_figures(advice, brief.other_stops, feedback)
+    if access and brief.workings.typed:
+        text = tr(
+            "Access is for the change of route alone, on today's trips. The speed, headway or "
+            "hours that were typed bear on minutes, vehicles, cost and the proposed feed."
+        )
+        feedback.warn(Caveat(text))
     advice.appraisal = replace(advice.appraisal, plan=with_caveats(plan, feedback))
     return advice
 

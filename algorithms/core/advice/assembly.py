@@ -19,8 +19,9 @@ from ..planning.route import Route
 from ..search.dominance import non_dominated
 from .access import OptionAccess
 from .chains import best_chains
-from .judge import LEAST_GAIN, STEADY_WITHIN, Judge
+from .judge import Judge
 from .stretches import Stretch
+from .verdicts import LEAST_GAIN, STEADY_WITHIN
 
 _MOST_OPTIONS = 20  # of a level
 

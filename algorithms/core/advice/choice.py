@@ -13,10 +13,11 @@ from ..planning.limits import Limits, RequiredCall
 from ..planning.route import Route
 from ..planning.spaces.road_space import RoadSearchSpace
 from ..text import tr
-from .access import OptionAccess
-from .judge import LEAST_GAIN, Judge
+from .access import OptionAccess, does_harm
+from .judge import Judge
 from .levels import CAUTIOUS, LEVELS, Level
 from .round_trips import Obstacle, RoundTrip, RoundTrips
+from .verdicts import LEAST_GAIN, time_gains
 
 CLEARLY_MORE = 2.0  # points of merit by which a modest change must beat standing stops
 _SCREENED, _TRIES = 30, 8  # options of a level whose access is estimated; whose return is planned
@@ -31,7 +32,7 @@ class Candidate:
     level: Level  # the mildest that it fits
     merit: float
     trip: RoundTrip | None
-    access: float
+    qualifies: bool  # by its running time as worked out in full
 
 
 @dataclass
@@ -55,10 +56,10 @@ class Chooser:
             while waiting and waiting[0][1] >= self._least_merit(clear):
                 clear += filter(self._is_clear, [self.candidate(waiting.pop(0)[0])])
             close = (each for each in clear if each.merit >= self._least_merit(clear))
-            best = max(close, key=lambda each: each.access, default=None)
+            best = max(close, key=self.access_of, default=None)
             if not (best and best.trip and self.access):
                 return best
-            if self.access.rerun(best.route, best.trip).access >= 0:
+            if not does_harm(self.access.rerun(best.trip)):
                 return best
             self.obstacles.add(Obstacle.ACCESS)
             clear.remove(best)
@@ -87,22 +88,27 @@ class Chooser:
         ]
 
     def candidate(self, option: Pool, route: Route | None = None) -> Candidate:
-        """``route`` is the option as drawn, if it has been."""
-        verdicts, route = (
-            self.judge.weigh(option),
-            route or option.drawn(self.space, self.feedback)[0],
-        )
-        level = LEVELS[verdicts.level[0]]
-        trip = self.trips.of(route, level)
-        access = self.access.estimate(route, trip).access if self.access else 0.0
-        return Candidate(option, route, level, float(verdicts.merit[0]), trip, access)
+        """Plans an option's return, and times it in full. ``route`` is its drawing, if any."""
+        verdicts = self.judge.weigh(option)
+        route = route or option.drawn(self.space, self.feedback)[0]
+        level, way = LEVELS[verdicts.level[0]], self.judge.way(route)
+        verdicts.time_gain = time_gains([self.trips.running.minutes(way)], self.trips.today.one_way)
+        merit, qualifies = float(verdicts.merit[0]), bool(verdicts.qualifies[0])
+        return Candidate(option, route, level, merit, self.trips.of(way, level), qualifies)
+
+    def access_of(self, candidate: Candidate) -> float:
+        if not (self.access and candidate.trip):
+            return -np.inf if self.access else 0.0
+        return self.access.of([candidate.trip])[0].access
 
     def _is_clear(self, candidate: Candidate) -> bool:
-        """Of obstacles. One that it meets is noted."""
-        lowers_access = Obstacle.ACCESS if candidate.access < 0 else None
-        if obstacle := self.trips.obstacle(candidate.trip, candidate.level) or lowers_access:
+        """Tells whether no obstacle stands in its way, and notes any that does."""
+        obstacle = self.trips.obstacle(candidate.trip, candidate.level)
+        if obstacle is None and self.access_of(candidate) < 0:
+            obstacle = Obstacle.ACCESS
+        if obstacle and candidate.qualifies:
             self.obstacles.add(obstacle)
-        return obstacle is None
+        return candidate.qualifies and obstacle is None
 
     def why_keep(self, pool: Pool) -> str:
         """The furthest test that any cautious option reached, and failed."""

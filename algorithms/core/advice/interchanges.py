@@ -7,7 +7,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from ..arrays import lengths
-from ..gtfs.context import Interchange
+from ..network.context import Interchange
 
 _FEWEST_ROUTES = 3  # other routes at a stop, for it to be an interchange between buses
 _MOST_BETWEEN_BUSES = 2  # along a trunk road every stop meets many routes

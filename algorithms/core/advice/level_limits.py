@@ -10,6 +10,7 @@ import numpy as np
 from ..arrays import lengths
 from ..demand.footprints import uncounted
 from ..feedback import Caveat, Feedback
+from ..planning.diversions import MOST_TURNS_ADDED
 from ..planning.limits import Limits, RequiredCall, Winding
 from ..planning.route import Route
 from ..planning.spaces.road_space import RoadSearchSpace
@@ -18,7 +19,6 @@ from ..stops import SAME_STOP
 from ..text import listing, tr
 from .brief import Brief
 from .levels import Level
-from .vetting import MOST_TURNS_ADDED
 
 _LOSS_MARGIN = 0.25  # points kept in hand, since people are sampled and a recount will differ
 _LEAST_DETOUR, _DETOUR_SHARE = 500.0, 0.07  # in all: metres, or this share of today's if more

@@ -19,12 +19,12 @@ from ..planning.route import Route
 from ..planning.spaces.road_space import RoadSearchSpace
 from ..planning.study_area import StudyArea
 from ..rules import Rules
-from ..service import Service
 from ..text import listing, tr
 from .brief import Brief
 from .judge import Judge
 from .level_limits import LevelLimits
 from .levels import MODEST, STANDING, Level
+from .round_trips import RoundTrips
 from .sites import sites_for
 
 _CLOSEST_STOPS, _CLOSE_LEGS = 100.0, 10  # metres; the percentile of today's legs that is usual
@@ -55,7 +55,7 @@ class OptionSearch:
     today: Route
     brief: Brief
     scorer: Scorer
-    service: Service
+    trips: RoundTrips
     feedback: Feedback
     free_hand: bool = True
 
@@ -68,7 +68,8 @@ class OptionSearch:
             self.limits.asked.required_calls,
         )
         self._sites = sites_for(space, today, given, required_calls, self.feedback)
-        self.stop_cost = self.service.speed / 3.6 * self.service.dwell  # metres
+        service = self.trips.running.service
+        self.stop_cost = service.speed / 3.6 * service.dwell  # metres
         self.todays_time = today.dist + self.stop_cost * len(today.gaps)  # metres
 
     @cached_property
@@ -122,7 +123,7 @@ class OptionSearch:
         self._widest, self._searcher = [anywhere, direct], self._searching(time)
         used = [each.graph.stop_row for each in (same_streets, standing, anywhere, direct) if each]
         rows = np.concatenate([self.today.stops, *used])
-        self.judge = Judge(self.area, space, self.scorer, rows, self.service, self.feedback)
+        self.judge = Judge(self.area, space, self.scorer, rows, self.trips, self.feedback)
         cautious = (
             self._steady(same_streets, STANDING, part(0.1, 0.15)),
             self._steady(standing, STANDING, part(0.15, 0.25)),
@@ -137,8 +138,10 @@ class OptionSearch:
         limits = self.limits.of(level)
         if corridor is None:
             return Pool()
-        floors = self.judge.floors(limits.max_loss or 0)
-        return self._searcher.above(floors, self.judge.counting, [corridor], limits, feedback)
+        floors = self.judge.weigher.floors(limits.max_loss or 0)
+        return self._searcher.above(
+            floors, self.judge.weigher.counting, [corridor], limits, feedback
+        )
 
     def _searching(self, time: float) -> Searcher:
         tolerance = self.brief.request.tolerance

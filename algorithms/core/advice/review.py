@@ -12,6 +12,7 @@ from ..demand.footprints import share_outside
 from ..errors import UserError
 from ..feedback import Feedback
 from ..gtfs.headways import LineService
+from ..network.service import Service
 from ..objectives import percent_gains
 from ..planning import window
 from ..planning.figures.appraisal import Appraisal, appraise
@@ -22,7 +23,6 @@ from ..polylines import is_loop
 from ..roads.matching import FARTHEST_STOP, FARTHEST_TERMINAL
 from ..roads.restricted import RestrictedNetwork
 from ..roles import BEST
-from ..service import Service
 from ..stops import Stops
 from ..text import tr
 from .adviser import advise

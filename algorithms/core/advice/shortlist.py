@@ -13,8 +13,6 @@ from .choice import Candidate, Chooser, makes_required_calls
 from .levels import CAUTIOUS, LEVELS
 from .options import Fronts
 
-_MOST_RETURNS = 6  # planned to find the best for journeys, as each changes its option's estimate
-
 
 class Shown:
     """Each front, thinned, with every distinct route once."""
@@ -31,6 +29,7 @@ class Shown:
         for row, route in enumerate(pool.drawn(chooser.space, feedback)):
             self._options.setdefault(route.identity, (route, pool.take(np.array([row]))))
         self.shortlist: list[Candidate] = []
+        self.candidates: dict[Route, Candidate] = {}  # those whose return has been planned
 
     @property
     def routes(self) -> list[Route]:
@@ -55,18 +54,21 @@ class Shown:
         for level, candidate in sorted(picks.items()):
             self._name(candidate, *(roles.ADVISED,) * (candidate is choice), LEVELS[level].role)
 
+    def plan_every_return(self) -> None:
+        for route, option in self._options.values():
+            if route not in self.candidates:
+                self.candidates[route] = self._chooser.candidate(option, route)
+
     def name_best_for_journeys(self) -> None:
-        access = self._chooser.access
-        if access is None:
+        """Reruns the shortlist and the option that seems best, and names the best of those."""
+        chooser, planned = self._chooser, [self.candidates[route] for route in self.routes]
+        if chooser.access is None:
             return
-        planned = {each.route: each for each in self.shortlist}
-        for _ in range(_MOST_RETURNS):
-            gains = [change.access for change in access.estimates(self.routes)]
-            route, option = list(self._options.values())[int(np.argmax(gains))]
-            if route in planned:
-                break
-            planned[route] = self._chooser.candidate(option, route)
-        self._name(max(planned.values(), key=lambda each: each.access), roles.BEST_FOR_JOURNEYS)
+        chooser.access.of([each.trip for each in planned if each.trip])  # cheaper all at once
+        rivals = [*self.shortlist, max(planned, key=chooser.access_of)]
+        for trip in filter(None, (each.trip for each in rivals)):
+            chooser.access.rerun(trip)
+        self._name(max(rivals, key=chooser.access_of), roles.BEST_FOR_JOURNEYS)
 
     def numbered(self) -> tuple[list[Route], Pool]:
         """Shortest first."""
@@ -77,5 +79,6 @@ class Shown:
     def _name(self, candidate: Candidate, *names: str) -> None:
         candidate.route.roles += names
         self._options[candidate.route.identity] = candidate.route, candidate.option
+        self.candidates[candidate.route] = candidate
         if candidate not in self.shortlist:
             self.shortlist.append(candidate)

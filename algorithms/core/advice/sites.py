@@ -5,19 +5,17 @@ from __future__ import annotations
 from typing import NamedTuple
 
 import numpy as np
-from scipy.spatial import cKDTree
 
 from ..arrays import lengths
 from ..feedback import Caveat, Feedback
 from ..planning.limits import RequiredCall
+from ..planning.new_stops import fit_for_new_stops
 from ..planning.route import Route
 from ..planning.spaces.road_space import RoadSearchSpace
-from ..roads.network import Positions, RoadNetwork
 from ..stops import SAME_STOP
 from ..text import listing, tr
 
 _BESIDE = 120.0  # metres: no stop is built this near one that stands and faces the same way
-_CLEARANCE = 50.0  # metres from where a bridge, a tunnel, a ramp or a roundabout meets a street
 _OWN_ROAD = 10.0  # metres by which another road may be nearer to a stop than the one that it is on
 
 
@@ -54,16 +52,6 @@ def sites_for(
     new &= ~space.standing.near(space.xy, space.bearings, _BESIDE)
     new |= open_air & _insisted_on(space, required_calls, fit, feedback)
     return Sites(standing & on_the_line, standing, standing | new)
-
-
-def fit_for_new_stops(network: RoadNetwork, positions: Positions) -> np.ndarray:
-    """(positions,) mask: where people could wait, on a slow road and clear of any structure."""
-    roads, edge = network.attributes, positions.arc // 2
-    plain = roads.no_stop == ""
-    structure = roads.street & ~plain
-    mouths = np.intersect1d(*(network.tail[np.repeat(each, 2)] for each in (plain, structure)))
-    clear = cKDTree(network.node_xy[mouths]).query(network.at(positions))[0] >= _CLEARANCE
-    return (plain & roads.walkable & ~roads.fast)[edge] & clear
 
 
 def _insisted_on(

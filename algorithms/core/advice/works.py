@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..planning.route import Route
+from ..planning.route import Route, Way
 from ..planning.standing import Standing
 from ..roads.network import Positions
 from ..roads.restricted import RestrictedNetwork
@@ -30,11 +30,6 @@ class Work(NamedTuple):
     metres: float | None  # of a street
 
 
-class Trip(NamedTuple):
-    route: Route
-    stops: Stops  # in order
-
-
 def action_labels() -> dict[str, str]:
     return {
         BUILT: tr("Stops to build"),
@@ -47,11 +42,11 @@ def action_labels() -> dict[str, str]:
 
 
 def works(
-    way: str, before: Trip, after: Trip, built: np.ndarray, network: RestrictedNetwork
+    way: str, before: Way, after: Way, built: np.ndarray, network: RestrictedNetwork
 ) -> list[Work]:
     """``built`` is a mask of the stops of ``after``."""
 
-    def calls_at(trip: Trip, other: Trip) -> np.ndarray:
+    def calls_at(trip: Way, other: Way) -> np.ndarray:
         standing = Standing.of(trip.stops.xy, trip.route.bearings)
         # Today's line has no sure direction at a stop that its shape misses.
         same = np.isin(other.stops.ids, trip.stops.ids)

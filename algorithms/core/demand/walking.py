@@ -12,7 +12,7 @@ from ..feedback import Feedback
 from ..polylines import Polylines, Snaps
 from ..roads.layer import Roads
 from ..roads.noding import SHORTEST_ROAD, make_edges
-from ..roads.tags import NO_ROAD
+from ..roads.tags.classes import NO_ROAD
 from ..text import listing, tr
 
 # Metres past the nearest line within which a walk may start on any other.

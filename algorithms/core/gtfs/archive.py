@@ -20,7 +20,7 @@ from .rows import Rows
 
 CHUNK_ROWS = 50_000
 _NAMES = ("agency_name", "route_short_name", "route_long_name", "trip_headsign", "stop_name")
-_UNDECODED = "latin-1"  # lets every byte through, so that cells can be decoded once they are apart
+UNDECODED = "latin-1"  # lets every byte through, so that cells can be decoded once they are apart
 
 
 class Archive:
@@ -45,7 +45,7 @@ class Archive:
             return
         columns = [*needed, *wanted]
         try:
-            with self.files.open(name) as raw, _as_text(raw) as text:
+            with self.files.open(name) as raw, as_text(raw) as text:
                 rows = Rows(text, name, columns)
                 while rows.header and (table := rows.take(CHUNK_ROWS)) is not None:
                     self._feedback.progress((self._bytes_read + raw.tell()) / self._total)
@@ -66,7 +66,7 @@ class Archive:
         cells = {key: table[key].tolist() for key in table}
         # Most columns are ids and numbers that need neither, and are too long to treat for nothing.
         untidy = {key: values for key, values in cells.items() if not _is_bare("".join(values))}
-        if encoding == _UNDECODED:
+        if encoding == UNDECODED:
             untidy = _decoded(untidy, file, table.index[0], self._feedback)
         tidy = np.empty((len(columns), len(table)), dtype=object)
         is_blank = np.ones(len(table), bool)
@@ -84,11 +84,11 @@ def _is_bare(text: str) -> bool:
     return text.isascii() and not any(space in text for space in " \t\n")
 
 
-def _as_text(raw: IO[bytes]) -> io.TextIOWrapper:
+def as_text(raw: IO[bytes]) -> io.TextIOWrapper:
     start = raw.read(len(codecs.BOM_UTF8))
     raw.seek(len(start) if start == codecs.BOM_UTF8 else 0)
     wide = start.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE))
-    return io.TextIOWrapper(raw, "utf-16" if wide else _UNDECODED, errors="replace")
+    return io.TextIOWrapper(raw, "utf-16" if wide else UNDECODED, errors="replace")
 
 
 def _require(file: str, header: list[str], needed: Sequence[str]) -> None:
@@ -108,7 +108,7 @@ def _decoded(
     """Names get their code page guessed. Ids do not, since they must match across files."""
     foreign = [column for column, values in cells.items() if not "".join(values).isascii()]
     names = [column for column in foreign if column in _NAMES]
-    decoded = {key: list(map(_decode_id, cells[key])) for key in foreign if key not in names}
+    decoded = {key: list(map(decode_id, cells[key])) for key in foreign if key not in names}
     if names:
         flat = dict.fromkeys(b"\t\n", " ")
         lines = ["\t".join(c.translate(flat) for c in row) for row in zip(*map(cells.get, names))]
@@ -119,7 +119,7 @@ def _decoded(
     return {**cells, **decoded}
 
 
-def _decode_id(cell: str) -> str:
+def decode_id(cell: str) -> str:
     with contextlib.suppress(UnicodeError):
         return cell.encode("latin-1").decode("utf-8")
     return cell

@@ -19,7 +19,7 @@ from .archive import Archive
 from .columns import numbers
 from .ids import Ids, first_of_each
 
-_WEEK = ["monday", "tuesday", "wednesday", "thursday", "friday", "saturday", "sunday"]
+WEEK = ["monday", "tuesday", "wednesday", "thursday", "friday", "saturday", "sunday"]
 _DATE = re.compile(r"([0-9]{4})[-/]?([0-9]{2})[-/]?([0-9]{2})(\.0*)?")
 _ADDED, _REMOVED = 1, 2
 # Tuesday to Thursday if possible: Mondays take the holidays, and Fridays the late buses.
@@ -48,6 +48,31 @@ class ServiceDays:
         by_rule = weeks * sum(self.weekdays)
         by_rule += sum(self.weekdays[(self.start.weekday() + day) % 7] for day in range(rest))
         return by_rule + sum(runs - self._by_rule(date) for date, runs in self.exceptions.items())
+
+    def runs_on_each(self, days: np.ndarray) -> np.ndarray:
+        """Returns a mask of the days, given as rising ordinals, on which it runs."""
+        runs = (days >= self.start.toordinal()) & (days <= self.end.toordinal())
+        runs &= np.array(self.weekdays)[(days - 1) % 7]
+        dated = np.array([date.toordinal() for date in self.exceptions], dtype=int)
+        known = np.isin(dated, days)
+        runs[np.searchsorted(days, dated[known])] = np.array([*self.exceptions.values()])[known]
+        return runs
+
+    def days(self) -> np.ndarray:
+        """Returns the ordinals of all the days on which it runs, in order."""
+        dated = np.array([date.toordinal() for date in self.exceptions], dtype=int)
+        days = np.union1d(np.arange(self.start.toordinal(), self.end.toordinal() + 1), dated)
+        return days[self.runs_on_each(days)]
+
+    @classmethod
+    def of(cls, days: np.ndarray) -> ServiceDays:
+        """Fits a weekly rule to some rising ordinals, with as few exceptions as it can."""
+        span = np.arange(days[0], days[-1] + 1)
+        runs, weekday = np.isin(span, days), (span - 1) % 7
+        usually = 2 * np.bincount(weekday, runs, 7) > np.bincount(weekday, minlength=7)
+        odd, date = runs != usually[weekday], datetime.date.fromordinal
+        exceptions = dict(zip(map(date, span[odd].tolist()), runs[odd].tolist()))
+        return cls(tuple(usually.tolist()), date(days[0]), date(days[-1]), exceptions)
 
     def _by_rule(self, date: datetime.date) -> bool:
         return self.start <= date <= self.end and self.weekdays[date.weekday()]
@@ -80,11 +105,7 @@ class Calendar:
         days = _days_to_search([service for service, _ in services])
         weekday, totals = (days - 1) % 7, np.zeros(len(days))
         for service, count in services:
-            runs = (days >= service.start.toordinal()) & (days <= service.end.toordinal())
-            runs &= np.array(service.weekdays)[weekday]
-            dated = np.searchsorted(days, [date.toordinal() for date in service.exceptions])
-            runs[dated] = list(service.exceptions.values())
-            totals += count * runs
+            totals += count * service.runs_on_each(days)
         for preferred in _PREFERRED_DAYS:
             eligible = np.isin(weekday, preferred) & (totals > 0)
             if eligible.any():
@@ -106,7 +127,7 @@ def _days_to_search(services: list[ServiceDays]) -> np.ndarray:
 def read_calendar(archive: Archive, service_ids: pd.Series, feedback: Feedback) -> Calendar:
     """The days of the services that trips name. Lines can be had without, so no fault is fatal."""
     try:
-        weekly = archive.table("calendar.txt", ["service_id", "start_date", "end_date", *_WEEK])
+        weekly = archive.table("calendar.txt", ["service_id", "start_date", "end_date", *WEEK])
         dated = archive.table("calendar_dates.txt", ["service_id", "date", "exception_type"])
     except UserError as error:
         feedback.warn(tr("{fault} The calendar is not used.").format(fault=error))
@@ -142,7 +163,7 @@ def _matched(
 
 def _rules(table: pd.DataFrame, feedback: Feedback) -> dict[str, ServiceDays]:
     table = first_of_each(table, "calendar.txt", feedback)
-    weeks = np.column_stack([np.where(table[day] == "", 0, numbers(table[day])) for day in _WEEK])
+    weeks = np.column_stack([np.where(table[day] == "", 0, numbers(table[day])) for day in WEEK])
     starts, ends = (map(_date, table[name]) for name in ("start_date", "end_date"))
     rules, skipped = {}, []
     for row, key, week, start, end in zip(

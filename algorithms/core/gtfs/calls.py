@@ -16,8 +16,8 @@ from .columns import Codes, positions, seconds
 from .ids import Ids
 from .sequences import Sequences
 from .tally import Tally
+from .timing import NO_DROP_OFF, NO_PICKUP
 
-NO_PICKUP, NO_DROP_OFF = 1, 2
 _FILE = "stop_times.txt"
 _TIMES = ("arrival_time", "departure_time")
 _BOARDING = ("pickup_type", "drop_off_type")

@@ -22,6 +22,7 @@ from .columns import Codes, numbers, positions
 from .files import only_zones
 from .frequencies import read_frequencies
 from .ids import Ids, first_of_each
+from .lines import join_routes
 from .shape_points import read_shapes
 from .timing import pack
 from .transfers import read_transfers
@@ -30,7 +31,10 @@ _BUS_TYPES = {3, 11, *range(200, 300), *range(700, 800), 800}
 
 
 class FeedTrip(NamedTuple):
+    """A feed trip is a row of trips.txt, with its calls and any frequencies."""
+
     trip_id: str
+    route_id: str
     headsign: str
     direction: int | None
     shape_id: str
@@ -43,18 +47,35 @@ class FeedTrip(NamedTuple):
 
     @property
     def runs(self) -> int:
-        """Its departures on a day when it runs."""
+        """Counts its departures on a day when it runs."""
         return sum(map(len, self.frequencies)) if self.frequencies else 1
+
+
+class Agency(NamedTuple):
+    """An agency is a row of agency.txt. Whatever the feed does not say is empty."""
+
+    agency_id: str = ""
+    name: str = ""
+    url: str = ""
+    timezone: str = ""
 
 
 @dataclass
 class FeedRoute:
+    """A feed route is a row of routes.txt. Several may be one line to riders."""
+
     route_id: str
     short_name: str
     long_name: str
-    agency: str
+    agency: Agency
     route_type: float  # NaN where the feed gives none
     trips: list[FeedTrip]
+    parent: str = ""  # its parent_route_id, in the few feeds that have one
+    line_id: str = ""  # the id of the first route of its line
+
+    @property
+    def name(self) -> str:
+        return self.short_name or self.long_name or self.route_id
 
     @property
     def is_bus(self) -> bool:
@@ -63,6 +84,9 @@ class FeedRoute:
 
 @dataclass
 class Feed:
+    """A feed is all that was read from a GTFS zip or folder, for all of its days."""
+
+    path: str
     routes: list[FeedRoute]
     stop_ids: list[str]
     stop_names: list[str]
@@ -71,6 +95,17 @@ class Feed:
     calendar: Calendar
     stations: list[str]  # each stop's parent_station, or nothing
     transfers: pd.DataFrame  # transfers.txt as text, which only a timetable makes sense of
+    location_ids: frozenset[str]  # of every row of stops.txt, placed or not
+
+    @property
+    def trips(self) -> list[FeedTrip]:
+        return [trip for route in self.routes for trip in route.trips]
+
+    def trips_of_line(self, line_id: str) -> list[FeedTrip]:
+        return [trip for route in self.routes if route.line_id == line_id for trip in route.trips]
+
+    def route(self, route_id: str) -> FeedRoute:
+        return next(route for route in self.routes if route.route_id == route_id)
 
 
 def read_feed(path: str, feedback: Feedback) -> Feed:
@@ -91,13 +126,16 @@ def read_feed(path: str, feedback: Feedback) -> Feed:
         calendar = read_calendar(archive, trips["service_id"], feedback)
         transfers = read_transfers(archive, feedback)
     stations = stops["parent_station"][placed].tolist()
-    return Feed(routes, stop_ids, names, lonlat[placed], shapes, calendar, stations, transfers)
+    join_routes(routes, lonlat[placed])
+    located = stop_ids, names, lonlat[placed]
+    every_id = frozenset(stops["stop_id"])
+    return Feed(path, routes, *located, shapes, calendar, stations, transfers, every_id)
 
 
 def _keyed_table(
     archive: Archive, feedback: Feedback, file: str, needed: list[str], wanted: Sequence[str]
 ) -> pd.DataFrame:
-    """A file with one row for each id in its first ``needed`` column."""
+    """Reads a file that has one row for each id in its first ``needed`` column."""
     table = first_of_each(archive.table(file, needed, wanted), file, feedback)
     if table.empty and file == "stops.txt" and archive.files.has_zones:
         raise only_zones()
@@ -111,14 +149,16 @@ def _keyed_table(
 
 
 def _read_routes(archive: Archive, feedback: Feedback) -> list[FeedRoute]:
-    agencies = dict(archive.table("agency.txt", [], ["agency_id", "agency_name"]).to_numpy())
+    columns = ["agency_id", "agency_name", "agency_url", "agency_timezone"]
+    agencies = {row[0]: Agency(*row) for row in archive.table("agency.txt", [], columns).to_numpy()}
     if len(agencies) == 1:
         agencies[""] = next(iter(agencies.values()))
-    wanted = ["route_short_name", "route_long_name", "agency_id", "route_type"]
+    wanted = ["route_short_name", "route_long_name", "parent_route_id", "agency_id", "route_type"]
     table = _keyed_table(archive, feedback, "routes.txt", ["route_id"], wanted)
     known = Ids(list(agencies), "agency_id", "agency.txt")
-    names = [
-        agencies[known[place]] if place >= 0 else "" for place in known.find(table["agency_id"])
+    owners = [
+        agencies[known[place]] if place >= 0 else Agency(key)
+        for key, place in zip(table["agency_id"], known.find(table["agency_id"]))
     ]
     known.report("routes.txt", feedback)
     kinds = numbers(table["route_type"])
@@ -130,8 +170,10 @@ def _read_routes(archive: Archive, feedback: Feedback) -> list[FeedRoute]:
             ).format(count=len(worded), rows=listing(worded))
         )
     return [
-        FeedRoute(key, short, long, name or agency, float(kind), [])
-        for (key, short, long, agency, _), name, kind in zip(table.to_numpy(), names, kinds)
+        FeedRoute(key, short, long, agency._replace(name=agency.name or own), kind, [], parent)
+        for (key, short, long, parent, own, _), agency, kind in zip(
+            table.to_numpy(), owners, kinds.tolist()
+        )
     ]
 
 
@@ -166,6 +208,7 @@ def _add_trips(
             timing = pack(called, start or 0)
             trip = FeedTrip(
                 trip_id=trip_id,
+                route_id=routes[owners[row]].route_id,
                 headsign=headsign,
                 direction=None if directions[row] < 0 else directions[row],
                 shape_id=shape_id,

@@ -5,6 +5,7 @@ from __future__ import annotations
 import contextlib
 import zipfile
 import zlib
+from collections.abc import Iterator
 from pathlib import Path, PurePosixPath
 from typing import IO
 
@@ -47,6 +48,23 @@ class FeedFiles:
     def open(self, file: str) -> IO[bytes]:
         return self._source.open(self._members[file])
 
+    def every_file(self) -> Iterator[tuple[str, bytes]]:
+        """Yields the name and the content of each file in the feed's folder, read or not."""
+        folder = _path(self._members["routes.txt"]).parent
+        members = [
+            member
+            for member in sorted(self._source.sizes)
+            if _path(member).parent == folder and _belongs(member)
+        ]
+        _check_size(self.name, sum(map(self._source.sizes.__getitem__, members)))
+        for member in members:
+            name = _path(member).name
+            try:
+                with self._source.open(member) as file:
+                    yield name.lower() if name.lower() in self._members else name, file.read()
+            except UNREADABLE as error:
+                raise self.damaged(error) from error
+
     def damaged(self, error: Exception) -> UserError:
         return UserError(
             tr(
@@ -72,7 +90,7 @@ class _Source:
         self.zips: list[str] = []
         self.folders: dict[PurePosixPath, dict[str, str]] = {}  # each with its GTFS files' paths
         for member in sorted(self.sizes):
-            path = PurePosixPath(member.replace("\\", "/"))
+            path = _path(member)
             if "__MACOSX" in path.parts:
                 continue
             if path.name.lower() in (*_REQUIRED, *_OPTIONAL, _ZONES):
@@ -151,6 +169,16 @@ def _inner_feed(outer: _Source, opened: contextlib.ExitStack, feedback: Feedback
         tr("Reading {zip}, the feed inside {feed}.").format(zip=feeds[0], feed=outer.name)
     )
     return _Source(opened.enter_context(outer.open(feeds[0])), feeds[0], opened)
+
+
+def _path(member: str) -> PurePosixPath:
+    return PurePosixPath(member.replace("\\", "/"))
+
+
+def _belongs(member: str) -> bool:
+    """Tells a feed's own files from whatever else lies in its folder, such as earlier results."""
+    path = _path(member)
+    return path.suffix.lower() in (".txt", ".geojson") and not path.name.startswith(".")
 
 
 def _missing(files: dict[str, str]) -> list[str]:

@@ -1,4 +1,4 @@
-"""How often a line runs on one day, for how long, and how long it takes."""
+"""How often a line runs on one day, and for how long."""
 
 from __future__ import annotations
 
@@ -8,12 +8,11 @@ from dataclasses import dataclass
 import numpy as np
 
 from .feed import FeedTrip
+from .timing import HOUR
 
-_HOUR, _DAY = 3600, 24 * 3600
-_DAYTIME = (7 * _HOUR, 19 * _HOUR)  # both peaks and the hours between
+_DAYTIME = (7 * HOUR, 19 * HOUR)  # both peaks and the hours between
 # A gap is a break in service, as between two peaks, if it is this long and so many usual gaps.
-_BREAK, _BREAK_GAPS = 3 * _HOUR, 4
-_LONGEST_OVERNIGHT = 6 * _HOUR  # for a trip whose clock goes back; longer is the feed's error
+_BREAK, _BREAK_GAPS = 3 * HOUR, 4
 
 
 @dataclass(frozen=True)
@@ -26,31 +25,27 @@ class LineService:
     first: float | None  # hours into the service day of the first departure
     last: float | None  # and of the last, which may pass 24
     hours: float | None  # from the first to the last, less any breaks in service
-    minutes: float | None  # end to end: the median over the departures with the line's own stops
     is_part_day: bool  # the whole feed holds only some hours, so departures and hours fall short
 
 
 def line_service(
-    trips: list[FeedTrip], stops: tuple[int, ...], date: datetime.date | None, *, is_part_day: bool
+    trips: list[FeedTrip], date: datetime.date | None, *, is_part_day: bool
 ) -> LineService:
-    """``trips`` are those that run on the date, and ``stops`` those of the line itself."""
+    """Sums up the trips that run on a date."""
     # Feeds list a journey twice where two of their timetables overlap.
     timed = {(start, trip.stops): trip for trip in trips for start in starts(trip)}
     times = np.sort([start for start, _ in timed])
     daytime = times[(times >= _DAYTIME[0]) & (times <= _DAYTIME[1])]
     gaps = _gaps(times)
     usual = _gaps(daytime) if len(set(daytime)) > 1 else gaps
-    durations = [_duration(trip) for trip in timed.values() if trip.stops == stops]
-    known = [duration for duration in durations if duration]
     return LineService(
         date=date,
         departures=len(timed) + sum(not starts(trip) for trip in trips),
         # Trips with no time leave gaps that are not real.
         headway=float(usual.mean() / 60) if usual.any() and all(map(starts, trips)) else None,
-        first=float(times[0] / _HOUR) if timed else None,
-        last=float(times[-1] / _HOUR) if timed else None,
-        hours=float(gaps.sum() / _HOUR) if gaps.any() else None,
-        minutes=float(np.median(known) / 60) if known else None,
+        first=float(times[0] / HOUR) if timed else None,
+        last=float(times[-1] / HOUR) if timed else None,
+        hours=float(gaps.sum() / HOUR) if gaps.any() else None,
         is_part_day=is_part_day,
     )
 
@@ -68,12 +63,3 @@ def _gaps(times: np.ndarray) -> np.ndarray:
     if not gaps.any():
         return gaps
     return gaps[gaps <= max(_BREAK, _BREAK_GAPS * np.median(gaps[gaps > 0]))]
-
-
-def _duration(trip: FeedTrip) -> int | None:
-    if trip.start is None or trip.end is None:
-        return None
-    if trip.end >= trip.start:
-        return trip.end - trip.start
-    overnight = trip.end + _DAY - trip.start  # 00:20 written for 24:20
-    return overnight if 0 < overnight <= _LONGEST_OVERNIGHT else None

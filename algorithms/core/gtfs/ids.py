@@ -49,6 +49,7 @@ class Ids:
     def __init__(self, ids: Sequence[str], column: str, file: str) -> None:
         self._index, self._column, self._file = pd.Index(ids, dtype=object), column, file
         self._respelled: dict[str, str] = {}
+        self._meant: dict[str, str] = {}
 
     def __getitem__(self, place: int) -> str:
         return self._index[place]
@@ -63,6 +64,14 @@ class Ids:
                 places[unknown] = same[0]
                 self._respelled[distinct[unknown]] = self[same[0]]
         return places[codes]
+
+    def meant_by(self, cited: str) -> str:
+        """Returns the id that one citation stands for, or the citation itself if there is none."""
+        if cited not in self._meant:
+            number = None if cited in self._index else as_number(cited)
+            same = [] if number is None else self._by_number.get(number, [])
+            self._meant[cited] = self[same[0]] if len(same) == 1 else cited
+        return self._meant[cited]
 
     def report(self, citing_file: str, feedback: Feedback) -> None:
         """Warns of the ids matched by number since the last report."""

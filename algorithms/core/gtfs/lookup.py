@@ -15,8 +15,15 @@ from .patterns import patterns_of
 _MOST_CHOICES = 20
 
 
-def find_route(feed: Feed, text: str, feedback: Feedback) -> FeedRoute:
-    """By id, else public number, else long name. A route that has trips wins over one without."""
+class UnknownRouteError(UserError):
+    """This error says that a feed has no route of the name that was given."""
+
+
+def find_routes(feed: Feed, text: str, feedback: Feedback) -> list[FeedRoute]:
+    """Returns the routes with this id, else public number, else long name. They are of one line.
+
+    A route that has trips wins over one without.
+    """
     key = _folded(text)
     by_id = [route for route in feed.routes if route.route_id == text] or [
         route for route in feed.routes if _folded(route.route_id) == key
@@ -28,7 +35,7 @@ def find_route(feed: Feed, text: str, feedback: Feedback) -> FeedRoute:
         matches = [route for route in feed.routes if as_number(route.route_id) == number] or [
             route for route in feed.routes if as_number(route.short_name) == number
         ]
-        if len(matches) == 1:
+        if len({route.line_id for route in matches}) == 1:
             feedback.warn(_taken_as(text, matches[0].short_name or matches[0].route_id))
     if not matches:
         raise _unknown_route(feed, text)
@@ -39,13 +46,13 @@ def find_route(feed: Feed, text: str, feedback: Feedback) -> FeedRoute:
                 route=text
             )
         )
-    if len(running) > 1:
+    if len({route.line_id for route in running}) > 1:
         raise UserError(
-            tr("“{route}” names {count} routes. Give ROUTE as one of these ids: {choices}.").format(
+            tr("“{route}” names {count} routes. Give one of these ids: {choices}.").format(
                 route=text, count=len(running), choices=_choices(feed, running)
             )
         )
-    others = [route for route in by_number if route.trips and route is not running[0]]
+    others = [route for route in by_number if route.trips and route.line_id != running[0].line_id]
     if others:
         feedback.warn(
             tr(
@@ -53,7 +60,7 @@ def find_route(feed: Feed, text: str, feedback: Feedback) -> FeedRoute:
                 "to use that, give its id."
             ).format(route=text, choices=_choices(feed, others))
         )
-    return running[0]
+    return running
 
 
 def find_trip(feed: Feed, text: str, feedback: Feedback) -> tuple[FeedRoute, FeedTrip]:
@@ -79,15 +86,11 @@ def find_trip(feed: Feed, text: str, feedback: Feedback) -> tuple[FeedRoute, Fee
     )
 
 
-def label(route: FeedRoute) -> str:
-    return route.short_name or route.long_name or route.route_id
-
-
 def _taken_as(text: str, name: str) -> str:
     return tr("The feed has no “{text}”, so “{name}” is used.").format(text=text, name=name)
 
 
-def _unknown_route(feed: Feed, text: str) -> UserError:
+def _unknown_route(feed: Feed, text: str) -> UnknownRouteError:
     running = [route for route in feed.routes if route.trips]
     spellings = {
         _folded(name): name
@@ -98,14 +101,14 @@ def _unknown_route(feed: Feed, text: str) -> UserError:
     near = difflib.get_close_matches(key, spellings, n=5)
     near += sorted((name for name in spellings if key in name and name not in near), key=len)
     if near:
-        return UserError(
+        return UnknownRouteError(
             tr("routes.txt has no route “{route}”. The nearest are: {near}.").format(
                 route=text, near=listing((spellings[name] for name in near), 8)
             )
         )
-    return UserError(
+    return UnknownRouteError(
         tr("routes.txt has no route “{route}”. Give an id, number or name: {routes}.").format(
-            route=text, routes=listing(map(label, running), _MOST_CHOICES)
+            route=text, routes=listing(dict.fromkeys(each.name for each in running), _MOST_CHOICES)
         )
     )
 
@@ -117,7 +120,9 @@ def _choices(feed: Feed, routes: Iterable[FeedRoute]) -> str:
         terminals = tr("{first} to {last}").format(
             first=feed.stop_names[stops[0]], last=feed.stop_names[stops[-1]]
         )
-        described.append(f"{route.route_id} ({', '.join(filter(None, [route.agency, terminals]))})")
+        described.append(
+            f"{route.route_id} ({', '.join(filter(None, [route.agency.name, terminals]))})"
+        )
     return listing(described, _MOST_CHOICES)
 
 

@@ -14,6 +14,8 @@ from .feed import Feed, FeedRoute, FeedTrip
 
 @dataclass
 class Pattern:
+    """A pattern is the trips that call at the same stops in one direction, on any day."""
+
     stops: tuple[int, ...]
     direction: int
     trips: list[FeedTrip]
@@ -23,11 +25,11 @@ class Pattern:
         return sum(trip.runs for trip in self.trips)
 
     def departures(self, feed: Feed) -> int:
-        """Over the whole life of the feed: each trip counts once for each day on which it runs."""
+        """Counts its departures over the life of the feed, each once for every day that it runs."""
         return sum(_departures(feed, trip) for trip in self.trips)
 
     def typical_trip(self, feed: Feed) -> FeedTrip:
-        """The first by id of those with the most used shape."""
+        """Returns the first trip, by id, of those with the most used shape."""
         departures: Counter[str] = Counter()
         runs: Counter[str] = Counter()
         for trip in self.trips:
@@ -41,23 +43,35 @@ class Pattern:
 
 
 def patterns_of(feed: Feed, route: FeedRoute) -> list[Pattern]:
-    """Most frequent first. Trips with no direction are compared with the leading pattern."""
-    stated = _group(
-        feed, [(trip.direction, trip) for trip in route.trips if trip.direction is not None]
-    )
-    unstated = _group(feed, [(0, trip) for trip in route.trips if trip.direction is None])
+    """Returns a route's patterns, the most frequent first."""
+    return _with_directions(feed, [(trip.direction, trip) for trip in route.trips])
+
+
+def patterns_of_line(feed: Feed, route: FeedRoute) -> list[Pattern]:
+    """Returns the patterns of all the routes that are one line with this, the most frequent first.
+
+    A direction_id that is the same on every trip of the line tells nothing, and is worked out.
+    """
+    trips = feed.trips_of_line(route.line_id)
+    if len(stated := {trip.direction for trip in trips}) > 1:
+        return _with_directions(feed, [(trip.direction, trip) for trip in trips])
+    return _with_directions(feed, [(None, trip) for trip in trips], next(iter(stated), 0) or 0)
+
+
+def _with_directions(
+    feed: Feed, trips: list[tuple[int | None, FeedTrip]], leading: int = 0
+) -> list[Pattern]:
+    """Groups trips by pattern. Those with no direction are compared with the leading pattern."""
+    stated = _group(feed, [(direction, trip) for direction, trip in trips if direction is not None])
+    unstated = _group(feed, [(leading, trip) for direction, trip in trips if direction is None])
     directions = {pattern.stops: pattern.direction for pattern in reversed(stated)}
     for pattern in unstated:
         if pattern.stops not in directions:
             leader = (stated or unstated)[0]
-            opposed = _runs_against(feed, pattern.stops, leader.stops)
+            opposed = runs_against(*(feed.lonlat[list(each.stops)] for each in (pattern, leader)))
             directions[pattern.stops] = leader.direction ^ opposed
     return _group(
-        feed,
-        [
-            (directions[trip.stops] if trip.direction is None else trip.direction, trip)
-            for trip in route.trips
-        ],
+        feed, [(directions[trip.stops] if own is None else own, trip) for own, trip in trips]
     )
 
 
@@ -81,14 +95,13 @@ def _group(feed: Feed, trips: list[tuple[int, FeedTrip]]) -> list[Pattern]:
     )
 
 
-def _runs_against(feed: Feed, stops: tuple[int, ...], leader: tuple[int, ...]) -> bool:
-    """Whether the leader's nearest stops are mostly met in falling order.
+def runs_against(stops: np.ndarray, leader: np.ndarray) -> bool:
+    """Tells whether stops, (n, 2) degrees, mostly meet the leader's nearest in falling order.
 
     Places are compared and not ids, since the two sides of a street are different stops.
     """
-    if stops == leader:
+    if np.array_equal(stops, leader):
         return False
-    origin = feed.lonlat[leader[0]]
-    ours, theirs = (Plane(origin).from_lonlat(feed.lonlat[list(rows)]) for rows in (stops, leader))
+    ours, theirs = map(Plane(leader[0]).from_lonlat, (stops, leader))
     votes = np.sign(np.diff(cKDTree(theirs).query(ours)[1])).sum()
     return bool((votes or (ours[-1] - ours[0]) @ (theirs[-1] - theirs[0])) < 0)

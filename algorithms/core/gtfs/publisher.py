@@ -40,7 +40,7 @@ class Publisher:
 
     def check(self) -> None:
         """Refuses what would make the feed invalid."""
-        if not _URL.fullmatch(self.agency_url.strip()):
+        if not is_web_address(self.agency_url):
             raise UserError(
                 tr(
                     "The agency's web address “{url}” is not valid. "
@@ -54,6 +54,10 @@ class Publisher:
             )
         if not 0 <= self.first_departure < 24 * 3600:
             raise UserError(tr("Give a first departure from 00:00 to 23:59."))
+
+
+def is_web_address(text: str) -> bool:
+    return bool(_URL.fullmatch(text.strip()))
 
 
 def _check_timezone(name: str) -> None:

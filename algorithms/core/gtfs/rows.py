@@ -21,18 +21,20 @@ from .ragged import RaggedRows
 from .tally import Tally
 
 _BLANKS = " \t\r\n"  # not str.strip's own, which take in bytes of UTF-8 that is yet to be decoded
+_BLOCK = 10_000  # lines
 
 
 class Rows:
-    """``header`` names the columns, and ``take`` gives rows with one value for each."""
+    """Rows are the lines of a file after its ``header``, each with one value for each column."""
 
     def __init__(self, lines: Iterator[str], file: str, used: Sequence[str]) -> None:
         self._lines, self._file, self._used = lines, file, used
         self._lines_read = self._taken = 0
         self._misquoted = Tally()
         self.header: list[str] = []
+        self.header_text = ""
         for line in lines:
-            _, _, names = next(self._split([line]))
+            _, self.header_text, names = next(self._split([line]))
             if "".join(names).strip():
                 self.header = [name.strip().lower() for name in names]
                 break
@@ -63,6 +65,12 @@ class Rows:
         self._taken += len(table)
         table.columns = [self.header[column] for column in columns]
         return table
+
+    def whole(self) -> Iterator[tuple[str, list[str]]]:
+        """Yields each remaining row's text and its values, which are none for a skipped row."""
+        while block := list(islice(self._lines, _BLOCK)):
+            for row, text, values in self._split(block):
+                yield text, self._fitted(row, text, values)
 
     def report(self, feedback: Feedback) -> None:
         if self._misquoted:

@@ -7,34 +7,41 @@ from typing import NamedTuple
 import numpy as np
 
 from ..arrays import lengths
-from .calls import NO_DROP_OFF, NO_PICKUP
 
-DAY = 24 * 3600
+NO_PICKUP, NO_DROP_OFF = 1, 2
+HOUR, DAY = 3600, 24 * 3600
 _PAST_MIDNIGHT = 18 * 3600  # seconds: a clock that goes back this far has 00:20 for 24:20
 
 
 class Timing(NamedTuple):
-    """Each array is (calls,). Times are whole seconds after the trip's start, and never fall."""
+    """A timing says where a trip calls and when, in whole seconds after the trip's start.
+
+    Each array is (calls,), and the times never fall.
+    """
 
     stops: np.ndarray
     arrivals: np.ndarray
     departures: np.ndarray
     boards: np.ndarray  # whether people may get on
     alights: np.ndarray  # and off
-    is_filled: bool  # some times were blank
-    is_cut: bool  # calls before the first time or after the last were left out
-    is_mended: bool  # some time was earlier than the one before
+    is_filled: bool = False  # some times were blank
+    is_cut: bool = False  # calls before the first time or after the last were left out
+    is_mended: bool = False  # some time was earlier than the one before
+
+    def shifted(self, seconds: int) -> Timing:
+        return self._replace(arrivals=self.arrivals + seconds, departures=self.departures + seconds)
 
 
 def pack(calls: np.ndarray, start: int) -> bytes:
-    """Calls, (n, 4), in a form that all the trips with the same running times can share."""
+    """Returns (n, 4) calls in a form that all trips with the same running times can share."""
     return (calls - np.array([0, 0, start, start], dtype=np.float32)).tobytes()
 
 
 def unpack(packed: bytes, xy: np.ndarray) -> Timing | None:
-    """None if fewer than two calls have a time. ``xy`` is (the feed's stops, 2) metres.
+    """Returns the timing of packed calls, or None if fewer than two of them have a time.
 
-    Blank times are filled by the distance from stop to stop.
+    Blank times are filled by the distance from stop to stop. ``xy`` is (the feed's stops, 2)
+    metres.
     """
     calls = np.frombuffer(packed, dtype=np.float32).reshape(-1, 4).astype(float)
     timed = np.flatnonzero(~np.isnan(calls[:, 3]))
@@ -60,3 +67,9 @@ def unpack(packed: bytes, xy: np.ndarray) -> Timing | None:
         is_cut=len(kept) < len(calls),
         is_mended=bool((rising > clock).any()),
     )
+
+
+def clock(seconds: float, *, with_seconds: bool = False) -> str:
+    """Writes seconds into the service day as 08:30 or 08:30:00. The hours may pass 24."""
+    minutes, second = divmod(int(seconds), 60)
+    return f"{minutes // 60:02}:{minutes % 60:02}" + (f":{second:02}" if with_seconds else "")

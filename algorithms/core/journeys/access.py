@@ -1,8 +1,8 @@
-"""The places within reach of each cell of people, and how a line changes them."""
+"""The places within reach of each cell of people, and how a proposal changes them."""
 
 from __future__ import annotations
 
-from dataclasses import dataclass, replace
+from collections import Counter
 from typing import NamedTuple
 
 import numpy as np
@@ -12,8 +12,8 @@ from ..feedback import Caveat, Feedback
 from ..text import tr
 from .cells import Cells
 from .settings import JourneySettings
-from .streets import on_streets, stop_spots
-from .timetable import Run, Timetable
+from .streets import on_streets
+from .timetable import Timetable
 from .transit import Transit, neighbours_together, with_transfers
 from .walks import Spots, Walking, Walks
 
@@ -21,13 +21,15 @@ NOTICED = 0.01  # of a cell's places; those who gain or lose less are neither be
 
 
 class Change(NamedTuple):
+    """A change is what a proposal does to the places that people can reach."""
+
     access: float  # more places within reach, for the mean resident
     better_off: float  # people who gain over 1% of theirs
     worse_off: float
 
     @classmethod
     def between(cls, before: np.ndarray, after: np.ndarray, people: np.ndarray) -> Change:
-        """Each argument is (cells,)."""
+        """Compares the places within reach of each cell, weighted by its people."""
         return cls(
             per_person(after - before, people),
             float(people[after - before > NOTICED * before].sum()),
@@ -36,100 +38,92 @@ class Change(NamedTuple):
 
 
 def per_person(places: np.ndarray, people: np.ndarray) -> float:
-    """The mean of (cells,) places over the (cells,) people; 0 if there is nobody."""
+    """Returns the mean of each cell's places over its people, or 0 if there is nobody."""
     return float((places * people).sum() / people.sum()) if people.any() else 0.0
 
 
-class LineWalks(NamedTuple):
-    """From stops that the timetable lacks."""
+class StopWalks(NamedTuple):
+    """Stop walks lead from some stops to others, to the people and to the places."""
 
     stops: Walks
     people: Walks
     places: Walks
-    own: Walks
 
 
-@dataclass
 class Accessibility:
-    """A timetable with its people and places, to which a line can be added."""
+    """Accessibility counts the places that people reach by any timetable.
 
-    transit: Transit
-    streets: Walking
-    people: Cells
-    places: Cells
-    spots: list[Spots]  # of the stops, the people and the places
+    It keeps the walks from every stop that it has met, so another timetable costs only its search.
+    """
 
-    @classmethod
-    def of(
-        cls,
-        timetable: Timetable,
+    def __init__(
+        self,
         streets: Walking,
         people: Cells,
         places: Cells,
         settings: JourneySettings,
         feedback: Feedback,
-    ) -> Accessibility:
-        """Cells with no street within a walk are left out."""
-        stops = stop_spots(streets, timetable, feedback)
-        people = _on_streets(people, streets, tr("people"), feedback)
-        places = _on_streets(places, streets, tr("places"), feedback)
-        homes, goals = (streets.spots(cells.xy, feedback) for cells in (people, places))
-        between, egress = streets.walks(stops.xy, [stops, goals], feedback.part(0, 0.7))
-        access, direct = streets.walks(people.xy, [stops, goals], feedback.part(0.7, 1))
-        transit = Transit(
-            settings.for_access(),
-            timetable.runs,
-            len(stops.xy),
-            len(people),
-            len(places),
-            with_transfers(between, timetable, streets.pace),
-            access,
-            egress,
-            direct,
+    ) -> None:
+        self.streets, self._settings = streets, settings.for_access()
+        self.people = _on_streets(people, streets, tr("people"), feedback)
+        self.places = _on_streets(places, streets, tr("places"), feedback)
+        self._ends = [streets.spots(cells.xy, feedback) for cells in (self.people, self.places)]
+        (self._direct,) = streets.walks(self.people.xy, self._ends[1:], feedback)
+        self._sites: dict[tuple[float, float, int], int] = {}
+        self._walks = StopWalks(Walks.joined(), Walks.joined(), Walks.joined())
+
+    def within_reach(self, timetable: Timetable, feedback: Feedback) -> np.ndarray:
+        """Returns the places within reach of each cell of people."""
+        transit = self.transit(timetable, feedback.part(0, 0.2))
+        found, order = np.zeros(len(self.people)), neighbours_together(self.people.xy)
+        for cells, seconds in transit.medians(order, feedback.part(0.2, 1)):
+            found[cells] = self.count(seconds)
+        return found
+
+    def transit(self, timetable: Timetable, feedback: Feedback) -> Transit:
+        """Joins a timetable to the streets, the people and the places."""
+        sites = self._sites_of(timetable.xy, feedback)
+        row = np.full(len(self._sites), -1, dtype=np.int32)
+        row[sites] = np.arange(len(sites))
+        stops, people, places = (walks.starting_at(row) for walks in self._walks)
+        changes = with_transfers(stops.reversed().starting_at(row), timetable, self.streets.pace)
+        sizes = len(sites), len(self.people), len(self.places)
+        return Transit(
+            self._settings, timetable.runs, *sizes, changes, people.reversed(), places, self._direct
         )
-        return cls(transit, streets, people, places, [stops, homes, goals])
 
-    def within_reach(self, feedback: Feedback) -> np.ndarray:
-        """(cells,) places, by the timetable as it is."""
-        return self._measure(self.transit, feedback)
-
-    def with_line(self, xy: np.ndarray, runs: list[Run], feedback: Feedback) -> np.ndarray:
-        """(cells,) places, with these runs too. They call at rows of the (n, 2) stops ``xy``."""
-        old, walks = self.transit, self.walks_from(xy, feedback.part(0, 0.05))
-        rows = np.arange(len(xy))
-        staying = Walks(rows, rows, np.zeros(len(xy), dtype=np.int16))
-        leaving = walks.stops.shifted(start=old.stops)
-        own = Walks.joined(walks.own, staying).shifted(old.stops, old.stops)
-        transit = replace(
-            old,
-            runs=old.runs + [run._replace(stops=run.stops + old.stops) for run in runs],
-            stops=old.stops + len(xy),
-            changes=Walks.joined(old.changes, leaving, leaving.reversed(), own),
-            access=Walks.joined(old.access, walks.people.shifted(start=old.stops).reversed()),
-            egress=Walks.joined(old.egress, walks.places.shifted(start=old.stops)),
-        )
-        return self._measure(transit, feedback.part(0.05, 1))
-
-    def walks_from(self, xy: np.ndarray, feedback: Feedback) -> LineWalks:
-        ends = [*self.spots, self.streets.spots(xy, feedback)]
-        return LineWalks(*self.streets.walks(xy, ends, feedback))
+    def walks_from(self, xy: np.ndarray, stops: Spots, feedback: Feedback) -> StopWalks:
+        return StopWalks(*self.streets.walks(xy, [stops, *self._ends], feedback))
 
     def count(self, seconds: np.ndarray) -> np.ndarray:
-        """(cells,) places within reach, given the (cells, places) median seconds to them.
+        """Returns the places within reach of each cell, given the median seconds to each place.
 
         A place counts in full up to the soft edge, by half at the cutoff, and not at all beyond.
         """
-        settings = self.transit.settings
+        settings = self._settings
         end, width = round(60 * settings.max_time), max(round(120 * settings.soft_edge), 1)
         spare = np.clip(end - seconds, 0, width)
         # Not a matrix product, whose rounding may differ from one run to the next.
         return (spare * self.places.weights[:, 0]).sum(axis=1) / width
 
-    def _measure(self, transit: Transit, feedback: Feedback) -> np.ndarray:
-        found = np.zeros(len(self.people))
-        for cells, seconds in transit.medians(neighbours_together(self.people.xy), feedback):
-            found[cells] = self.count(seconds)
-        return found
+    def _sites_of(self, xy: np.ndarray, feedback: Feedback) -> list[int]:
+        """Numbers some stops as the walks do, and walks from those that are new."""
+        known, sites = len(self._sites), []
+        met: Counter[tuple[float, float]] = Counter()
+        for x, y in xy.tolist():
+            met[x, y] += 1  # two stops in one place are still two
+            sites.append(self._sites.setdefault((x, y, met[x, y]), len(self._sites)))
+        if len(self._sites) > known:
+            every = np.array(list(self._sites))[:, :2]
+            found = self.walks_from(every[known:], self.streets.spots(every, feedback), feedback)
+            stops, people, places = (walks.shifted(start=known) for walks in found)
+            back = stops.take(np.flatnonzero(stops.end < known)).reversed()
+            self._walks = StopWalks(
+                Walks.joined(self._walks.stops, stops, back),
+                Walks.joined(self._walks.people, people),
+                Walks.joined(self._walks.places, places),
+            )
+        return sites
 
 
 def _on_streets(cells: Cells, streets: Walking, what: str, feedback: Feedback) -> Cells:

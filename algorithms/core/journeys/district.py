@@ -13,7 +13,7 @@ from ..geography import Geography
 from ..text import tr
 from .cells import Weighted, people_and_places
 from .settings import JourneySettings
-from .streets import load_streets
+from .streets import load_streets, stop_spots
 from .walks import Walking
 
 
@@ -34,7 +34,9 @@ def read_district(
     box = box_around(stops, settings.walk_metres)
     box = box if within is None else _overlap(box, within)
     streets = load_streets(area, box, settings, feedback)
-    box = _overlap(box, box_around(streets.walkways.edges.xy, settings.walk_metres))
+    if streets.walkways:
+        box = _overlap(box, box_around(streets.walkways.edges.xy, settings.walk_metres))
+    stop_spots(streets, stops, feedback)
     people, places = people_and_places(area.demand_near(box, feedback), box, feedback)
     for found, text in (
         (people, tr("Nobody lives near the feed's stops. Check POPULATION and its field.")),

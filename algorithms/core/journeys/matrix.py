@@ -53,7 +53,7 @@ def travel_times(
     streets = load_streets(area, box, settings, feedback)
     point_spots(streets, starts.xy, starts.ids, starts.layer, feedback)
     targets = [
-        stop_spots(streets, timetable, feedback),
+        stop_spots(streets, timetable.xy, feedback),
         point_spots(streets, ends.xy, ends.ids, ends.layer, feedback),
     ]
     between, egress = streets.walks(timetable.xy, targets, feedback.part(0, 0.15))

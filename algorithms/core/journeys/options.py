@@ -10,96 +10,98 @@ from scipy.spatial import cKDTree
 
 from ..boxes import box_around
 from ..feedback import Feedback
-from ..geography import Geography
-from ..gtfs.directions import Direction
-from ..gtfs.feed import Feed
-from .access import Accessibility, Change, per_person
+from ..gtfs.timing import HOUR, Timing
+from ..network.edits import Edit
+from ..network.network import Network, stops_of
+from .access import Accessibility, Change
 from .cells import Cells, Weighted, fitting_side, pooled
-from .courses import Option
 from .district import read_district
+from .measuring import AccessMeter
+from .period import choose_period
 from .quick import QuickAccess
-from .replacing import route_of, without_line
-from .settings import JourneySettings
-from .timetable import Projector, build_timetable
+from .timetable import build_timetable, runs_in
 
 # What a few seconds pay for. A search costs about its departures times its cells times the stops.
 _DEPARTURES = 7
 _CELLS_BY_STOPS = 600_000
 _FEWEST_CELLS, _MOST_CELLS = 200, 600  # of people, and as many of places
+_EARLIER = HOUR  # trips that end this long before the window are kept: an option may be slower
 _CROW_SPEED = 10.0  # km/h from door to door, as the crow flies, that a town's buses seldom better
 _DOUBLING = (800.0, 2400.0)  # metres from the line beyond which cells are twice, then four times
 
 
 class LineJourneys:
-    """Built once for a line of the first feed. ``today`` is that line, timed as the options are.
+    """Line journeys tell what the options for one line of the first network do to access.
 
-    It covers the people and places that the line can matter to: those in the box that reaches as
-    far from it as a journey goes. Cells are smallest beside the line, where a moved stop is felt.
-    Every option runs today's trips at today's pace; see ``Departures``.
+    A rerun is the town's own figure. An estimate covers only the people and places within a
+    journey of the line, in cells that are smallest beside it, where a moved stop is felt.
     """
 
-    def __init__(
-        self,
-        area: Geography,
-        feeds: Sequence[Feed],
-        to_metres: Projector,
-        settings: JourneySettings,
-        line: Direction,
-        today: Option,
-        feedback: Feedback,
-    ) -> None:
-        settings = replace(settings.for_access(), departures=settings.departures or _DEPARTURES)
-        timetable = build_timetable(feeds, to_metres, settings, feedback, route_of(feeds[0], line))
-        timetable, self._departures = without_line(timetable, feeds[0], line, to_metres, feedback)
-        around = box_around(today.xy, _CROW_SPEED * 1000 / 60 * settings.cutoff)
-        streets, people, places = read_district(area, timetable.xy, settings, feedback, around)
-        stops = ((timetable.xy >= around[0]) & (timetable.xy <= around[1])).all(axis=1).sum()
-        most = int(np.clip(_CELLS_BY_STOPS / max(stops, 1), _FEWEST_CELLS, _MOST_CELLS))
-        cells = _graded(people, today, most), _graded(places, today, most)
-        self._access = Accessibility.of(timetable, streets, *cells, settings, feedback.part(0, 0.5))
-        self._quick = QuickAccess(self._access, feedback.part(0.5, 1))
-        self._today, self._mirrored = today, Option(today.out)
-        self._before: dict[tuple[object, Option], np.ndarray] = {}
-        self.period, self.cutoff = timetable.period, settings.cutoff
-        self._people = self._access.people.weights[:, 0]
-        self.cells = len(self._access.people), len(self._access.places)
-        self.residents = float(self._people.sum())  # that ``Change.access`` is the mean of
+    def __init__(self, meter: AccessMeter, line_id: str, feedback: Feedback) -> None:
+        self._meter, self._line_id = meter, line_id
+        self.period = choose_period(meter.today, meter.settings, feedback, line_id)
+        self.today = meter.measure(None, self.period, feedback.part(0, 0.6))
+        self._network = self._around_the_window(meter.today[0])
+        self._quick, self._people = self._estimator(feedback.part(0.6, 1).muted())
+        self._before = self._quick.with_line(*self._runs(self._network), feedback)
 
-    def scores(self, options: Sequence[Option], feedback: Feedback) -> list[Change]:
-        """Quick estimates. An option with no return is set against today's line with none."""
-        self._quick.prepare(np.vstack([each.xy for each in (self._today, *options)]), feedback)
-        changes = []
-        for done, option in enumerate(options):
-            feedback.progress(done / len(options))
-            changes.append(self._change(self._quick, option, feedback))
+    def estimates(self, options: Sequence[Edit], feedback: Feedback) -> list[Change]:
+        lines = [self._runs(option.applied(self._network, feedback.muted())) for option in options]
+        self._quick.prepare(np.vstack([np.zeros((0, 2)), *(xy for xy, _ in lines)]), feedback)
+        # People who are too far away to be looked at gain nothing, and still count in the mean.
+        share, changes = self._people.sum() / self.today.people.sum(), []
+        for done, line in enumerate(lines):
+            feedback.progress(done / len(lines))
+            after = self._quick.with_line(*line, feedback)
+            change = Change.between(self._before, after, self._people)
+            changes.append(change._replace(access=float(change.access * share)))
         return changes
 
-    def rerun(self, option: Option, feedback: Feedback) -> Change:
-        """By searching the whole timetable again."""
-        return self._change(self._access, option, feedback)
+    def rerun(self, option: Edit, feedback: Feedback) -> Change:
+        network, *others = self._meter.today
+        proposed = [option.applied(network, feedback.muted()), *others]
+        return self._meter.measure(proposed, self.period, feedback.muted()).change
 
-    def places_today(self, feedback: Feedback) -> float:
-        """Within reach of the mean resident, as ``rerun`` counts them."""
-        return per_person(self._today_by(self._access, self._today, feedback), self._people)
+    def _around_the_window(self, network: Network) -> Network:
+        """Returns the network without those of the line's trips that no journey could ride."""
+        if (line := network.lines.get(self._line_id)) is None:  # only last night's buses run
+            return network
+        first, last = self.period.start - _EARLIER, self.period.start + self._meter.settings.horizon
+        shifts = network.days_alike()
+        trips = tuple(
+            trip
+            for trip in line.trips
+            if any(first - trip.seconds <= trip.start + shift <= last for shift in shifts)
+        )
+        return network.with_line(replace(line, trips=trips))
 
-    def _change(
-        self, method: QuickAccess | Accessibility, option: Option, feedback: Feedback
-    ) -> Change:
-        today = self._today if option.back else self._mirrored
-        before = self._today_by(method, today, feedback.part(0, 0))
-        after = method.with_line(option.xy, self._departures.runs(option, today), feedback)
-        return Change.between(before, after, self._people)
+    def _estimator(self, feedback: Feedback) -> tuple[QuickAccess, np.ndarray]:
+        """Returns the estimator for the timetable without the line, and its people in each cell."""
+        meter, (network, *others) = self._meter, self._meter.today
+        settings = replace(meter.settings, departures=meter.settings.departures or _DEPARTURES)
+        timetable = build_timetable(
+            [network, *others], meter.to_metres, self.period, settings.horizon, self._line_id
+        )
+        line, _ = self._runs(network)
+        around = box_around(line, _CROW_SPEED * 1000 / 60 * settings.cutoff)
+        streets, people, places = read_district(
+            meter.area, timetable.xy, settings, feedback, around
+        )
+        stops = ((timetable.xy >= around[0]) & (timetable.xy <= around[1])).all(axis=1).sum()
+        most = int(np.clip(_CELLS_BY_STOPS / max(stops, 1), _FEWEST_CELLS, _MOST_CELLS))
+        cells = _graded(people, line, most), _graded(places, line, most)
+        access = Accessibility(streets, *cells, settings, feedback.part(0, 0.2))
+        return QuickAccess(access, timetable, feedback.part(0.2, 1)), access.people.weights[:, 0]
 
-    def _today_by(
-        self, method: QuickAccess | Accessibility, today: Option, feedback: Feedback
-    ) -> np.ndarray:
-        key = type(method), today
-        if key not in self._before:
-            runs = self._departures.runs(today, today)
-            self._before[key] = method.with_line(today.xy, runs, feedback)
-        return self._before[key]
+    def _runs(self, network: Network) -> tuple[np.ndarray, list[Timing]]:
+        """Returns the line's stops in metres, and the runs that call at them."""
+        trips = list(network.trips_around(self._line_id))
+        stops = stops_of(trip for trip, _ in trips)
+        runs = runs_in(trips, self.period, self._meter.settings.horizon)
+        xy = self._meter.to_metres(network.stops.lonlat[stops])
+        return xy, [run._replace(stops=np.searchsorted(stops, run.stops)) for run in runs]
 
 
-def _graded(points: Weighted, today: Option, most: int) -> Cells:
-    scale = 2.0 ** np.searchsorted(_DOUBLING, cKDTree(today.out.xy).query(points.xy)[0])
+def _graded(points: Weighted, line: np.ndarray, most: int) -> Cells:
+    scale = 2.0 ** np.searchsorted(_DOUBLING, cKDTree(line).query(points.xy)[0])
     return pooled(points, fitting_side(points.xy, most, scale) * scale)

@@ -1,29 +1,26 @@
-"""The date and hour that journeys are timed at, and the trips that run then."""
+"""The date and hour that journeys are timed at."""
 
 from __future__ import annotations
 
 import datetime
-from collections import Counter
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
 
 from ..errors import UserError
-from ..gtfs.calendar import Calendar
-from ..gtfs.feed import Feed, FeedRoute, FeedTrip
-from ..gtfs.headways import starts
-from ..gtfs.timing import DAY
+from ..feedback import Caveat, Feedback
+from ..gtfs.timing import DAY, HOUR, clock
+from ..network.days import not_running
+from ..network.network import Network
 from ..text import listing, tr
 from .settings import JourneySettings
-
-HOUR = 3600
-_DAYS_AROUND = (-2, -1, 0, 1)  # a trip's clock may pass 48:00, and a late journey ends tomorrow
-_DAYS_OFFERED, _DAYS_SEARCHED = 3, 400  # in an error, nearest to the date that was asked for
 
 
 @dataclass(frozen=True)
 class Period:
+    """A period is the window of one day in which journeys set out."""
+
     date: datetime.date | None  # None if no feed has a calendar
     start: int  # seconds after midnight
     window: float  # minutes
@@ -35,130 +32,69 @@ class Period:
         return f"{self.date.isoformat()}, {hours}" if self.date else hours
 
 
-def clock(seconds: int) -> str:
-    return f"{seconds // HOUR:02}:{seconds % HOUR // 60:02}"
-
-
 def choose_period(
-    feeds: Sequence[Feed], settings: JourneySettings, route: FeedRoute | None = None
+    networks: Sequence[Network], settings: JourneySettings, feedback: Feedback, line_id: str = ""
 ) -> Period:
-    """What the settings leave open is a busy ordinary weekday, and its busiest hour.
+    """Returns the window at the time that is set, or else in the busiest hour, and says which.
 
-    Given a ``route`` of the first feed, they are among those in which it runs.
+    Given a line of the first network, it is one in which that line runs.
     """
-    date, start = settings.date or _busy_day(feeds, route), settings.time
+    start = settings.time
     if start is None:
-        departures = _by_hour(feeds, date)
-        if not departures.any():
-            raise no_service(feeds, Period(date, 0, settings.window))
-        own = _by_hour(feeds[:1], date, route) > 0
-        start = HOUR * int(np.argmax(departures * own if route and own.any() else departures))
-    return Period(date, start, settings.window)
+        departures, own = _by_hour(networks), _by_hour(networks[:1], line_id) > 0
+        start = HOUR * int(np.argmax(departures * own if line_id and own.any() else departures))
+    period = Period(networks[0].day.date, start, settings.window)
+    idle = [
+        listing(sorted({route.agency.name for route in network.day.feed.routes} - {""})) or number
+        for number, network in enumerate(networks, 1)
+        if not in_service(network, period)
+    ]
+    if len(idle) == len(networks):
+        raise no_service(networks, period)
+    if line_id and not in_service(networks[0], period, line_id):
+        raise no_service(networks[:1], period, line_id)
+    if idle:
+        text = tr("Feeds with no service at {period}: {names}. Try another DATE or TIME.")
+        feedback.warn(Caveat(text.format(period=period, names=listing(idle))))
+    text = tr("Journeys start at {period}, at evenly spread moments ({count}).")
+    feedback.info(text.format(period=period, count=len(settings.leaving())))
+    return period
 
 
-def trips_around(
-    feed: Feed, date: datetime.date | None, routes: Iterable[FeedRoute]
-) -> Iterator[tuple[FeedRoute, FeedTrip, int]]:
-    """The trips of the date and the days beside it, each with the seconds from date to its day."""
-    routes = list(routes)
-    for days in _DAYS_AROUND:
-        services = _services(feed, date, days)
-        for route in routes:
-            for trip in route.trips:
-                if services is None or trip.service_id in services:
-                    yield route, trip, days * DAY
-
-
-def no_service(feeds: Sequence[Feed], period: Period, route: FeedRoute | None = None) -> UserError:
-    """The error for a period in which nothing runs, or the route does not."""
-    what = tr("Nothing runs")
-    if route:
-        name = route.short_name or route.long_name or route.route_id
-        what, feeds = tr("Line {name} does not run").format(name=name), feeds[:1]
-    dates = _dates_near(feeds, period.date, route) if period.date else []
-    if dates and dates[0] != period.date:
-        text = tr("{what} on {date}. Set DATE to a day with service, such as {dates}.")
-        return UserError(text.format(what=what, date=period.date, dates=listing(sorted(dates))))
-    if spans := _spans(_by_hour(feeds, period.date, route) > 0):
-        text = tr("{what} at {period}. Set TIME to an hour with service: {hours}.")
-        return UserError(text.format(what=what, period=period, hours=listing(spans)))
-    text = tr(
-        "{what} at any known time. Give a feed with times in stop_times.txt, and days in "
-        "calendar.txt or calendar_dates.txt."
+def in_service(network: Network, period: Period, line_id: str = "") -> bool:
+    """Tells whether a trip is under way in the window, or in the hour that a shorter one opens."""
+    end = period.start + max(60 * period.window, HOUR)
+    return any(
+        period.start - trip.seconds <= trip.start + shift <= end
+        for trip, shift in network.trips_around(line_id)
     )
-    return UserError(text.format(what=what))
 
 
-def _services(feed: Feed, date: datetime.date | None, days: int = 0) -> set[str] | None:
-    """Those that run so many days after the date. None for all, in a feed with no dates."""
-    if date is None or not feed.calendar.services:
-        return None
-    day = date.toordinal() + days
-    if not 1 <= day <= datetime.date.max.toordinal():
-        return set()
-    return feed.calendar.services_on(datetime.date.fromordinal(day))
+def no_service(networks: Sequence[Network], period: Period, line_id: str = "") -> UserError:
+    """Returns the error for a period in which nothing runs, or a line does not."""
+    has_trips = line_id in networks[0].lines if line_id else any(n.lines for n in networks)
+    spans = _spans(_by_hour(networks, line_id) > 0)
+    if not (has_trips and spans):
+        return not_running([network.day.feed for network in networks], period.date, line_id)
+    what = tr("Nothing runs")
+    if line_id:
+        what = tr("Line {name} does not run").format(name=networks[0].lines[line_id].name)
+    text = tr("{what} at {period}. Set TIME to an hour with service: {hours}.")
+    return UserError(text.format(what=what, period=period, hours=listing(spans)))
 
 
-def _departures(routes: Iterable[FeedRoute]) -> Counter[str]:
-    """By service."""
-    departures: Counter[str] = Counter()
-    for route in routes:
-        for trip in route.trips:
-            departures[trip.service_id] += trip.runs
-    return departures
-
-
-def _busy_day(feeds: Sequence[Feed], route: FeedRoute | None) -> datetime.date | None:
-    counts = [_departures(feed.routes) for feed in feeds]
-    totals = [sum(each.values()) for each in counts]
-    services, departures = {}, {}
-    for number, feed in enumerate(feeds):
-        # Each feed counts about alike, so that a day is found on which a small one runs too.
-        weight = round(max(totals) / totals[number])
-        for key, days in feed.calendar.services.items():
-            services[f"{number}:{key}"] = days
-            departures[f"{number}:{key}"] = weight * counts[number][key]
-    date = Calendar(services).busy_day(departures)
-    if route and (running := _services(feeds[0], date)) is not None:
-        own = _departures([route])
-        if not running & own.keys():
-            return feeds[0].calendar.busy_day(own) or date
-    return date
-
-
-def _by_hour(
-    feeds: Sequence[Feed], date: datetime.date | None, route: FeedRoute | None = None
-) -> np.ndarray:
-    """(24,) trips that start in each hour of the date."""
+def _by_hour(networks: Sequence[Network], line_id: str = "") -> np.ndarray:
+    """Counts the trips that start in each of the 24 hours of the date."""
     hours = [
-        (start + shift) // HOUR
-        for feed in feeds
-        for _, trip, shift in trips_around(feed, date, [route] if route else feed.routes)
-        for start in starts(trip)
-        if 0 <= start + shift < DAY
+        (trip.start + shift) // HOUR
+        for network in networks
+        for trip, shift in network.trips_around(line_id)
+        if 0 <= trip.start + shift < DAY
     ]
     return np.bincount(np.array(hours, dtype=np.int64), minlength=24)
 
 
 def _spans(served: np.ndarray) -> list[str]:
-    """Each stretch of hours in a (24,) mask, from one time to another."""
+    """Words each stretch of hours in a (24,) mask, from one time to another."""
     edges = HOUR * np.flatnonzero(np.diff(served.astype(int), prepend=0, append=0))
     return [f"{clock(first)}–{clock(end)}" for first, end in edges.reshape(-1, 2).tolist()]
-
-
-def _dates_near(
-    feeds: Sequence[Feed], date: datetime.date, route: FeedRoute | None
-) -> list[datetime.date]:
-    """A few days with service, the nearest first."""
-    found: set[datetime.date] = set()
-    for feed in feeds:
-        if not feed.calendar.services:
-            return [date]
-        for key in _departures([route] if route else feed.routes).keys() & feed.calendar.services:
-            days = feed.calendar.services[key]
-            middle = min(max(date, days.start), days.end).toordinal()
-            first = max(middle - _DAYS_SEARCHED, days.start.toordinal())
-            last = min(middle + _DAYS_SEARCHED, days.end.toordinal())
-            by_rule = map(datetime.date.fromordinal, range(first, last + 1))
-            found.update(filter(days.runs_on, [*by_rule, *days.exceptions]))
-    return sorted(found, key=lambda day: (abs(day - date), day))[:_DAYS_OFFERED]

@@ -13,10 +13,11 @@ from itertools import islice
 import numpy as np
 
 from ..feedback import Feedback
+from ..gtfs.timing import Timing
 from .access import Accessibility
 from .raptor import PatternTimes, median, pattern_times
 from .settings import NEVER
-from .timetable import Run
+from .timetable import Timetable
 from .transit import Transit, neighbours_together
 from .walks import Walks
 
@@ -49,8 +50,12 @@ class _Searched:
 
 
 class QuickAccess:
-    def __init__(self, access: Accessibility, feedback: Feedback) -> None:
-        self._access, transit = access, access.transit
+    """Quick access estimates the places within reach when a line is added to a timetable."""
+
+    def __init__(self, access: Accessibility, timetable: Timetable, feedback: Feedback) -> None:
+        transit = access.transit(timetable, feedback.part(0, 0.3))
+        self._access, self._horizon = access, transit.settings.horizon
+        self._stops = access.streets.spots(timetable.xy, feedback)
         self._leaving = transit.settings.leaving()
         people, places = access.people.xy, access.places.xy
         backwards = transit.backwards()
@@ -72,19 +77,19 @@ class QuickAccess:
         new = sorted({(x, y) for x, y in xy.tolist()} - self._sites.keys())
         for start in range(0, len(new), _SITES_AT_ONCE):
             sites = new[start : start + _SITES_AT_ONCE]
-            walks = self._access.walks_from(np.array(sites), feedback.part(0, 0))
+            walks = self._access.walks_from(np.array(sites), self._stops, feedback.part(0, 0))
             there = self._to_line.seconds(walks.stops, walks.people, len(sites), feedback)
             onward = self._from_line.seconds(walks.stops, walks.places, len(sites), feedback)
             ready = self._after_leaving(there).transpose(1, 0, 2).reshape(len(sites), -1)
             self._sites.update(zip(sites, zip(ready, median(onward).copy())))
 
-    def with_line(self, xy: np.ndarray, runs: list[Run], feedback: Feedback) -> np.ndarray:
-        """As ``Accessibility.with_line``."""
+    def with_line(self, xy: np.ndarray, runs: list[Timing], feedback: Feedback) -> np.ndarray:
+        """Returns each cell's places with these runs too, which call at rows of ``xy``."""
         self.prepare(xy, feedback)
         ready, onward = map(np.array, zip(*(self._sites[x, y] for x, y in xy.tolist())))
         arrivals = self._arrivals.copy()
         journeys = arrivals.reshape(ready.shape[1], -1)
-        for pattern in pattern_times(runs, self._access.transit.settings.horizon):
+        for pattern in pattern_times(runs, self._horizon):
             _ride(pattern, ready[pattern.stops], onward[pattern.stops], journeys)
         arrivals -= self._leaving[:, None, None]
         return self._access.count(median(arrivals))

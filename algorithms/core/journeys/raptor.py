@@ -13,8 +13,8 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..feedback import Feedback
+from ..gtfs.timing import Timing
 from .settings import NEVER
-from .timetable import Run
 from .walks import Walks
 
 _MOST_TRIPS = 255  # of a pattern, so that a byte can number them and also say "none"
@@ -30,16 +30,16 @@ class PatternTimes:
     arrivals: np.ndarray  # (calls, trips + 1); NEVER where nobody may alight, and with no trip
 
 
-def pattern_times(runs: Iterable[Run], horizon: int) -> list[PatternTimes]:
+def pattern_times(runs: Iterable[Timing], horizon: int) -> list[PatternTimes]:
     """Of the runs that are of use between 0 and ``horizon`` seconds."""
-    groups: dict[bytes, list[Run]] = defaultdict(list)
+    groups: dict[bytes, list[Timing]] = defaultdict(list)
     for run in runs:
         if run.departures[0] <= horizon and run.arrivals[-1] >= 0:
             groups[run.stops.tobytes()].append(run)
     return [pattern for group in groups.values() for pattern in _without_overtaking(group)]
 
 
-def _without_overtaking(runs: list[Run]) -> Iterator[PatternTimes]:
+def _without_overtaking(runs: list[Timing]) -> Iterator[PatternTimes]:
     """Splits runs with the same stops. Within a pattern, the first to catch is then the best."""
     arrivals, departures, boards, alights = np.array([run[1:5] for run in runs]).swapaxes(0, 1)
     times = np.stack([

@@ -9,10 +9,10 @@ from ..demand.walking import SCRAP, Walkways
 from ..errors import UserError
 from ..feedback import Caveat, Feedback
 from ..geography import Geography
+from ..network.shapes import DETOUR
 from ..roads.network import OffRoadError
 from ..text import listing, tr
 from .settings import JourneySettings
-from .timetable import Timetable
 from .walks import Spots, Walking
 
 _FAR = 200.0  # metres; a straight step to the street that is longer may well cross something
@@ -21,7 +21,14 @@ _FAR = 200.0  # metres; a straight step to the street that is longer may well cr
 def load_streets(
     area: Geography, box: np.ndarray, settings: JourneySettings, feedback: Feedback
 ) -> Walking:
-    """Those within one walk of a box."""
+    """Reads the streets within one walk of a box. Without any, people walk across country."""
+    if not area.has_roads:
+        text = tr(
+            "No ROADS were given, so each walk is taken as {detour:g} times the straight line. "
+            "Rivers, railways and motorways are no barrier."
+        )
+        feedback.warn(Caveat(text.format(detour=DETOUR)))
+        return Walking(None, settings)
     try:
         roads = area.roads(box_around(box, settings.walk_metres + SCRAP), feedback)
     except OffRoadError:
@@ -36,8 +43,9 @@ def load_streets(
     return Walking(Walkways(roads, feedback), settings)
 
 
-def stop_spots(streets: Walking, timetable: Timetable, feedback: Feedback) -> Spots:
-    spots = streets.spots(timetable.xy, feedback)
+def stop_spots(streets: Walking, xy: np.ndarray, feedback: Feedback) -> Spots:
+    """Puts a feed's stops on the streets, and counts those that are beyond them."""
+    spots = streets.spots(xy, feedback)
     off = ~on_streets(spots, tr("stops"), feedback)
     if off.all():
         raise UserError(

@@ -11,10 +11,11 @@ from scipy.spatial import cKDTree
 
 from ..arrays import lengths
 from ..feedback import Feedback
+from ..gtfs.timing import Timing
 from ..gtfs.transfers import BY_WALKING
 from .raptor import PatternTimes, median, pattern_times, rounds
 from .settings import LONGEST_CHANGE, NEVER, JourneySettings
-from .timetable import Run, Timetable
+from .timetable import Timetable
 from .walks import Walks
 
 # Of one search. More journeys at once no longer fit the processor's cache, and fewer cost Python.
@@ -27,7 +28,7 @@ class Transit:
     """Runs, and all the walks between their stops and some origins and destinations."""
 
     settings: JourneySettings
-    runs: list[Run]
+    runs: list[Timing]
     stops: int  # how many there are, as are the next two
     origins: int
     destinations: int
@@ -89,7 +90,7 @@ class Transit:
         """
         end = round(60 * (self.settings.window + self.settings.max_time / 2))
         runs = [
-            Run(
+            Timing(
                 run.stops[::-1],
                 end - run.departures[::-1],
                 end - run.arrivals[::-1],

@@ -13,9 +13,12 @@ from ..arrays import run_starts
 from ..demand.walking import Walkways
 from ..errors import UserError
 from ..feedback import Feedback
+from ..network.shapes import DETOUR
 from ..polylines import Snaps
 from ..text import tr
 from .settings import NEVER, JourneySettings
+
+_STRAIGHT_AT_ONCE = 500  # starts, between checks for a cancel
 
 
 @dataclass
@@ -43,6 +46,11 @@ class Walks:
     def shifted(self, start: int = 0, end: int = 0) -> Walks:
         """The same walks, between points whose numbers are so much higher."""
         return Walks(self.start + start, self.end + end, self.seconds)
+
+    def starting_at(self, row: np.ndarray) -> Walks:
+        """Returns the walks from the points that have a row, with that as their start."""
+        kept = self.take(np.flatnonzero(row[self.start] >= 0))
+        return Walks(row[kept.start], kept.end, kept.seconds)
 
     def table(self, starts: np.ndarray, ends: int) -> np.ndarray:
         """(ends, starts) seconds from these points, NEVER where there is no walk."""
@@ -75,33 +83,37 @@ class Spots(NamedTuple):
     """Points, and where they step onto the streets."""
 
     xy: np.ndarray  # (n, 2) metres
-    steps: Snaps
+    steps: Snaps | None  # None where there are no streets
 
     def metres_to_street(self) -> np.ndarray:
         """(n,); infinite if there is none within a walk."""
+        if self.steps is None:
+            return np.zeros(len(self.xy))
         metres = np.full(len(self.xy), np.inf)
         np.minimum.at(metres, self.steps.point, self.steps.distance)
         return metres
 
 
 class Walking:
-    """Times walks of up to one leg. Points are (n, 2) metres."""
+    """Walking times legs on foot between (n, 2) points: on the streets, or else across country."""
 
-    def __init__(self, walkways: Walkways, settings: JourneySettings) -> None:
+    def __init__(self, walkways: Walkways | None, settings: JourneySettings) -> None:
         self.walkways, self.reach = walkways, settings.walk_metres
         self.pace = 3.6 / settings.walk_speed  # seconds a metre
 
     def spots(self, xy: np.ndarray, feedback: Feedback) -> Spots:
-        return Spots(xy, self.walkways.join(xy, self.reach, feedback))
+        return Spots(xy, self.walkways.join(xy, self.reach, feedback) if self.walkways else None)
 
     def walks(self, starts: np.ndarray, ends: list[Spots], feedback: Feedback) -> list[Walks]:
-        """Every walk that is not too long, to each of several sets of points."""
+        """Returns every walk that is not too long, to each of several sets of points."""
         first = np.cumsum([0, *(len(each.xy) for each in ends)]).tolist()
-        steps = (
-            each.steps._replace(point=each.steps.point + low) for each, low in zip(ends, first)
-        )
-        together = Spots(np.vstack([each.xy for each in ends]), Snaps(*map(np.hstack, zip(*steps))))
-        walks = self._walks(starts, together, feedback)
+        steps = [
+            each.steps._replace(point=each.steps.point + low)
+            for each, low in zip(ends, first)
+            if each.steps
+        ]
+        snaps = Snaps(*map(np.hstack, zip(*steps))) if steps else None
+        walks = self._walks(starts, Spots(np.vstack([each.xy for each in ends]), snaps), feedback)
         return [
             walks.take(np.flatnonzero((walks.end >= low) & (walks.end < high))).shifted(end=-low)
             for low, high in zip(first, first[1:])
@@ -110,15 +122,18 @@ class Walking:
     def _walks(self, starts: np.ndarray, ends: Spots, feedback: Feedback) -> Walks:
         origins, targets, parts = cKDTree(starts), cKDTree(ends.xy), []
         _check_size(origins.count_neighbors(targets, self.reach))
-        for done in range(0, len(starts), self.walkways.batch):
+        batch = self.walkways.batch if self.walkways else _STRAIGHT_AT_ONCE
+        for done in range(0, len(starts), batch):
             feedback.progress(done / len(starts))
-            rows = origins.indices[done : done + self.walkways.batch]
+            rows = origins.indices[done : done + batch]
             near = cKDTree(starts[rows]).sparse_distance_matrix(
                 targets, self.reach, output_type="ndarray"
             )
-            metres = self.walkways.metres(
-                starts[rows], ends.steps, (near["i"], near["j"]), self.reach
-            )
+            if self.walkways and ends.steps:
+                pairs = near["i"], near["j"]
+                metres = self.walkways.metres(starts[rows], ends.steps, pairs, self.reach)
+            else:
+                metres = DETOUR * near["v"]
             kept = metres <= self.reach
             start, end = rows[near["i"][kept]], near["j"][kept]
             seconds = np.round(metres[kept] * self.pace).astype(np.int16)

@@ -5,13 +5,15 @@ from __future__ import annotations
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 
-from ..alignment import points_along
+from ..alignment import points_along, stretch
 from ..arrays import lengths
 from ..objectives import OBJECTIVES
-from ..polylines import heading, is_loop
+from ..polylines import heading, is_loop, without_repeats
+from ..stops import Stops
 
 
 @dataclass(eq=False)
@@ -33,6 +35,12 @@ class Route:
         """Straight legs through these rows of the points ``xy``."""
         line = xy[stops]
         return cls(stops, lengths(line[1:] - line[:-1]), line)
+
+    @classmethod
+    def of_legs(cls, legs: Sequence[np.ndarray]) -> Route:
+        """Returns the route that drives these lines in turn, with a stop at each end of each."""
+        gaps = np.array([lengths(np.diff(leg, axis=0)).sum() for leg in legs])
+        return cls(np.arange(len(legs) + 1), gaps, without_repeats(np.vstack(legs)))
 
     @property
     def dist(self) -> float:
@@ -57,6 +65,16 @@ class Route:
         return heading(ahead - behind)
 
     @property
+    def spots(self) -> np.ndarray:
+        """Returns the (n, 2) points of its line at which the bus stands."""
+        return points_along(self.line, self.along)
+
+    @property
+    def legs(self) -> list[np.ndarray]:
+        """Returns its line cut at the stops."""
+        return [stretch(self.line, *ends) for ends in zip(self.along, self.along[1:])]
+
+    @property
     def identity(self) -> tuple[bytes, int]:
         """The same for two drawings of one route."""
         return self.stops.tobytes(), round(self.dist)
@@ -74,3 +92,15 @@ class Route:
 def scores_of(routes: Sequence[Route]) -> np.ndarray:
     """(routes, objectives)."""
     return np.array([route.score for route in routes]).reshape(-1, len(OBJECTIVES))
+
+
+class Way(NamedTuple):
+    """A way is one direction of a line: its stops in order, and the route past them."""
+
+    stops: Stops
+    route: Route
+
+    @classmethod
+    def of(cls, route: Route, stops: Stops) -> Way:
+        """Returns that of a route whose stops are rows of this table."""
+        return cls(stops.take(route.stops), route)

@@ -8,10 +8,8 @@ from functools import cached_property
 import numpy as np
 from scipy.spatial import cKDTree
 
-from ..polylines import bend
+from ..polylines import SAME_WAY, bend
 from ..stops import SAME_STOP
-
-SAME_WAY = 60.0  # degrees within which a bus passes a stop in the direction that it serves
 
 
 @dataclass

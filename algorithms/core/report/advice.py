@@ -9,9 +9,9 @@ from .quantities import NO_CHANGE, amount, kilometres, percent, whole
 from .wording import figure, reach_clause, route_name
 
 
-def advice_answer(advice: AdviceView) -> str:
+def advice_answer(advice: AdviceView, draft: RouteView | None = None) -> str:
     """All of it in one paragraph, for the log."""
-    route = advice.advised
+    route = draft or advice.advised
     more = (_building(route), journeys_sentence(route)) if route else ()
     return sentences(headline(advice, route), *more)
 
@@ -22,7 +22,11 @@ def headline(advice: AdviceView, lead: RouteView | None) -> str:
     if lead is None:
         return sentences(tr("Keep today’s line."), advice.reason)
     text, otherwise = tr("We advise {option}: it reaches {reach}, and {time}."), ""
-    if not (advised and advised.index == lead.index):
+    if advice.is_of_a_draft and not advised:
+        text = tr("{option} does not beat today’s line: it reaches {reach}, and {time}.")
+        if figure(lead, "Beats"):
+            text = tr("{option} beats today’s line: it reaches {reach}, and {time}.")
+    elif not (advised and advised.index == lead.index):
         text = tr("{option} was chosen: it reaches {reach}, and {time}.")
         otherwise = sentences(tr("The advice is to keep today’s line."), advice.reason)
         if advised:
@@ -75,7 +79,7 @@ def _both_ways(route: RouteView, today: RouteView) -> str:
     if before is None:
         return ""
     if minutes is None:
-        return tr("No return was planned for this option: its figures are for the way out.")
+        return tr("No way back was found for this option: its figures are for the way out.")
     text = tr(
         "The round trip is {length} in {minutes:.1f} minutes, against {length_today} in "
         "{minutes_today:.1f} today."
@@ -138,6 +142,11 @@ def advice_notes(advice: AdviceView) -> Markup:
     """How to read the table of options."""
     service, route = advice.service, advice.advised
     running = tr("Times are at {speed:.1f} km/h between stops, with {dwell:g} s at each.")
+    if advice.keeps("speed"):
+        running = tr(
+            "Times are the timetable’s, as the median of the day’s trips. A new leg is driven at "
+            "the pace of those around it, and a stop takes {dwell:g} s."
+        )
     kept = tr("The cautious options keep the terminals and these interchanges: {names}.")
     rerun = figure(route, "Access_run") if route else None
     checked = tr(
@@ -154,6 +163,10 @@ def advice_notes(advice: AdviceView) -> Markup:
         ),
         note(
             tr("A robust option serves about as many as today, or more, at all three reaches."),
+            tr(
+                "It beats today’s line if it also gains 2% in people, places or running time, and "
+                "is no slower, out or all round."
+            ),
             running.format(speed=service.speed, dwell=service.dwell),
         ),
         note(advice.journeys, None if rerun is None else checked.format(count=amount(rerun)))

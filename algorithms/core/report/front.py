@@ -14,7 +14,7 @@ from .maps import OPTION_COLOUR, Focus, RouteMap
 from .markup import Markup, join, legend, note, section, swatch, tag
 from .model import PlanView, RouteView
 from .quantities import kilometres, whole
-from .wording import full_name, route_colour, summary
+from .wording import figure, full_name, route_colour, summary
 
 MOST_DRAWN = 400
 TODAY_KEY = "today"
@@ -84,6 +84,8 @@ class Front:
         people = _Measure(tr("People"), lambda route: route.pop, True)
         places = _Measure(tr("Places"), lambda route: route.poi, True)
         length = _Measure(tr("Length (km)"), lambda route: route.dist / 1000, False)
+        if self._view.advice:  # which is judged by time
+            length = _Measure(tr("Running time (min)"), lambda r: figure(r, "Minutes") or 0, False)
         plots = [
             self._plot(*pair) for pair in ((length, people), (length, places), (places, people))
         ]
@@ -91,6 +93,11 @@ class Front:
         if self._view.existing:
             key.append((swatch("area"), tr("Better than today on both")))
             shading = tr("An option that beats today’s line is in the shaded corner of all three.")
+            if self._view.advice:
+                shading = tr(
+                    "An option that beats today’s line is in the shaded corner of all three, or "
+                    "at its very edge. It must also hold at other reaches, and on the way back."
+                )
         if len(self._drawn) < len(self._view.routes):
             capped = tr(
                 "The map and plots show {drawn} of the {count} options: the shortlist, and others "

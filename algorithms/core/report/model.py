@@ -8,12 +8,13 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ..service import Service
+from ..network.service import Service
 
 
 class Headway(NamedTuple):
     minutes: float
     is_assumed: bool
+    is_timetabled: bool = False  # it is only the mean of today's trips, which are what is run
 
 
 class WayBack(NamedTuple):
@@ -74,6 +75,12 @@ class AdviceView:
     journeys: str  # what access is measured by, in words; empty if it is not
     returns: dict[int, WayBack] = field(default_factory=dict)
     todays_return: WayBack | None = None
+    is_of_a_draft: bool = False  # it judges one route that was made by hand
+    typed: frozenset[str] | None = None  # what wins over the timetable; None if there is none
+
+    def keeps(self, name: str) -> bool:
+        """Tells whether the options keep the timetable's "speed", "headway" or "hours"."""
+        return self.typed is not None and name not in self.typed
 
 
 @dataclass

@@ -27,7 +27,7 @@ def plan_report(view: PlanView) -> str:
         answer = headline(advice, None) if advice else tr("No option was found.")
         return page(kind=kind, title=view.title, answer=answer, body=background(view))
     shortlist = shortlist_of(view)
-    keeps_today = advice is not None and advice.advised is None and view.chosen is None
+    keeps_today = advice and not (advice.advised or advice.is_of_a_draft or view.chosen)
     lead = None if keeps_today else shortlist[0]
     front = Front(view, shortlist, lead)
     summed = tr(

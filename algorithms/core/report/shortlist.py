@@ -102,8 +102,7 @@ def _reach_rows(view: PlanView) -> list[_Row]:
         (tr("Places"), lambda r: with_gain(amount(r.poi), r, "POI_gain")),
         (tr("Length"), lambda r: with_gain(kilometres(r.dist), r, "Dist_gain")),
         (tr("Stops"), lambda r: whole(len(r.stop_xy))),
-        # Advice weighs running time and losses, so this test would only confuse it.
-        *([] if view.advice else [_figure_row(tr("Beats today’s line"), "Beats", _yes_or_no)]),
+        _figure_row(tr("Beats today’s line"), "Beats", _yes_or_no),
     ]
 
 

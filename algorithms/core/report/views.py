@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 from ..advice.advice import Advice
-from ..advice.judge import REACHES
+from ..advice.round_trips import RoundTrip
+from ..advice.verdicts import REACHES
 from ..advice.works import BACK, KEPT, OUT, Work, action_labels
 from ..planning.figures.appraisal import Appraisal
 from ..planning.figures.comparison import Figures
@@ -34,19 +35,15 @@ def advice_view(advice: Advice, chosen: int | None = None) -> AdviceView:
     today, radius = existing_view(appraisal), plan.scorer.demand.radius if plan.scorer.demand else 0
     if today is None:
         raise ValueError("Advice needs an existing line.")
-    advised = None
+    advised, row = None, {route: number for number, route in enumerate(plan.routes)}
     if advice.advised:
-        advised = _view(appraisal, advice.advised, appraisal.figures, advice.advised.number - 1)
+        advised = _view(appraisal, advice.advised, appraisal.figures, row[advice.advised])
     shown = [route for route in plan.routes if route.roles or route.number == chosen]
-    backs = {
-        route: WayBack(trip.back.line, trip.back.stops.xy)
-        for route, trip in advice.trips.items()
-        if trip.back
-    }
+    shown, running = plan.routes if advice.is_of_a_draft else shown, advice.round_trips.running
     gains = {
         route.number: [
             (share * radius, people, places)
-            for share, (people, places) in zip(REACHES, advice.verdicts.gains[route.number - 1])
+            for share, (people, places) in zip(REACHES, advice.verdicts.gains[row[route]])
         ]
         for route in shown
     }
@@ -61,9 +58,17 @@ def advice_view(advice: Advice, chosen: int | None = None) -> AdviceView:
         group_losses=appraisal.group_losses,
         interchanges=advice.interchanges,
         journeys=advice.access.description if advice.access else "",
-        returns={route.number: backs[route] for route in shown if route in backs},
-        todays_return=backs.get(plan.existing) if plan.existing else None,
+        returns={
+            route.number: back for route in shown if (back := _way_back(advice.trips.get(route)))
+        },
+        todays_return=_way_back(advice.today),
+        is_of_a_draft=advice.is_of_a_draft,
+        typed=running.typed if running.line else None,
     )
+
+
+def _way_back(trip: RoundTrip | None) -> WayBack | None:
+    return WayBack(trip.back.line, trip.back.stops.xy) if trip and trip.back else None
 
 
 def _work_lists(works: list[Work]) -> list[WorkList]:

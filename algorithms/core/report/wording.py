@@ -70,6 +70,8 @@ def _counted(count: str, one: str, other: str) -> str:
 
 
 def headway_clause(headway: Headway) -> str:
+    if headway.is_timetabled:
+        return tr("for today’s trips")
     text = tr("for a bus every {minutes:.3g} min")
     if headway.is_assumed:
         text = tr("if a bus runs every {minutes:.3g} min, which is assumed")

@@ -12,7 +12,8 @@ from scipy.spatial import cKDTree
 from ..arrays import lengths, offsets, ranges, run_starts
 from ..feedback import Feedback
 from ..polylines import Polylines, cross
-from .tags import NO_ROAD, RoadAttributes
+from .tags.attributes import RoadAttributes
+from .tags.classes import NO_ROAD
 
 _SAME_LINE = 0.1  # metres; degrees saved with six decimals are no truer than this
 _LEAST_SHARED = 5.0  # metres; the arms of a narrow fork are that near for less than this

@@ -13,7 +13,9 @@ from ..feedback import Feedback
 from ..polylines import Polylines
 from ..text import listing, tr
 from .restrictions import DRAWN, Barrier, Restrictions
-from .tags import CLOSED, MINOR, NO_ROAD, RoadAttributes, Schema
+from .tags.attributes import RoadAttributes
+from .tags.classes import CLOSED, MINOR, NO_ROAD
+from .tags.survey import Schema
 
 UNMAPPED = "unmapped"  # why no stop may be sited on a street that the layer lacks
 # What is taken to be true of such a street.

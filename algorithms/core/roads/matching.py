@@ -15,7 +15,7 @@ from .gaps import gap_between
 from .network import OffRoadError, Positions
 from .restricted import RestrictedNetwork
 from .router import Router
-from .tags import CLOSED, MINOR
+from .tags.classes import CLOSED, MINOR
 from .viterbi import CHOICE, MatchedPath, match
 
 FARTHEST_TERMINAL = 500.0  # metres from a road
@@ -27,8 +27,6 @@ _UNLIKELY_STOP = 100.0  # on a motorway or in a tunnel, which may lie under the 
 SKIP = 1500.0  # a longer detour for one stop is likelier a fault in the roads
 # What a metre of these roads costs the line, which may well use them.
 _LINE_ON_MINOR, _LINE_ON_CLOSED = 1.25, 4.0
-_OFF_COURSE = 1.5  # and of a road that an edited route did not take before
-_SKIP_EDITED = 5000.0  # whoever moved a stop meant the bus to go there
 _SKIP_DIVERTED = 300.0  # a diversion does not go out of its way for a stop
 _MOST_MISSED = 0.2  # of its stops; with more, the roads are not this line's
 # A leg of this many times its straight line, plus these metres, suggests a missing street.
@@ -56,14 +54,8 @@ def match_line(
     xy: np.ndarray,
     names: list[str],
     feedback: Feedback,
-    along: np.ndarray | None = None,
-    *,
-    lenient: bool = True,
 ) -> MatchedPath:
-    """The shortest drive past a line's stops, (n, 2), that keeps to the line ``along``.
-
-    Unless ``lenient``, it breaks no ban and uses no closed road.
-    """
+    """Returns the likeliest drive of a running line past its stops, (n, 2), whatever is banned."""
     distance = network.edges.nearest(xy).distance
     for end in (0, -1):
         check_near_roads(network, distance[end], tr('The stop "{name}"').format(name=names[end]))
@@ -74,16 +66,9 @@ def match_line(
         cost = stop_penalty(snaps.distance) + _UNLIKELY_STOP * unlikely[snaps.line]
         return np.where(distance[snaps.point] > FARTHEST_STOP, np.inf, cost)
 
-    factor, skip = line_factors(network), SKIP if along is None else _SKIP_EDITED
-    if along is not None:
-        arcs = np.arange(len(factor))
-        middles = network.at(Positions(arcs, network.length / 2))
-        factor = np.where(
-            Polylines.of([along]).nearest(middles).distance <= 1, 1, _OFF_COURSE * factor
-        )
-    if not lenient:
-        factor = np.where(network.barred, np.inf, factor)
-    path = match(Router(network, factor, lenient=lenient), xy, penalty, feedback, skip=skip)
+    path = match(
+        Router(network, line_factors(network), lenient=True), xy, penalty, feedback, skip=SKIP
+    )
     warn_of_missed(network, path, xy, names, feedback)
     driven, straight = np.diff(path.along), lengths(np.diff(xy[path.served], axis=0))
     for leg in np.flatnonzero(driven > _DOUBTFUL_DETOUR * straight + _DOUBTFUL_SLACK):

@@ -18,7 +18,7 @@ from ..polylines import Polylines, Snaps, bend, cross, heading, without_repeats
 from ..text import tr
 from .layer import Roads
 from .noding import SHORTEST_ROAD, make_edges
-from .tags import MAIN, NO_ROAD
+from .tags.classes import MAIN, NO_ROAD
 
 SHARPEST_TURN = 150.0  # degrees; any sharper at a junction is turning round
 TURN = 45.0  # degrees that count as a turn

@@ -18,7 +18,7 @@ from .bans import Reason, Run, find_bans
 from .closures import closed_edges
 from .layer import UNMAPPED, Roads
 from .network import Positions, RoadNetwork
-from .tags import CLOSED, MAIN
+from .tags.classes import CLOSED, MAIN
 
 
 class RestrictedNetwork(RoadNetwork):

@@ -163,7 +163,11 @@ def _name(streets: StreetGrid, layout: Layout, rng: np.random.Generator) -> None
     bank = row >= layout.middle * BLOCKS
     for links, keys, kinds in (
         (streets.kind >= TERTIARY, line * 2 + bank, ["Road", "Street", "Avenue"]),
-        (streets.kind == RESIDENTIAL, line * size + district, ["Lane", "Row", "TownTrip", "Terrace"]),
+        (
+            streets.kind == RESIDENTIAL,
+            line * size + district,
+            ["Lane", "Row", "TownTrip", "Terrace"],
+        ),
         (streets.bridge, column, ["Bridge"]),
     ):
         streets.name[links] = street_names(keys[links], kinds, rng)

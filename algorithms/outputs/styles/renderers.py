@@ -10,12 +10,14 @@ from qgis.core import (
     QgsColorRampShader,
     QgsExpression,
     QgsRasterShader,
+    QgsRuleBasedRenderer,
     QgsSingleBandPseudoColorRenderer,
     QgsSingleSymbolRenderer,
 )
 from qgis.PyQt.QtGui import QColor, QPainter
 
 from ...core import palette
+from ...core.network.frequencies import class_labels
 from ...core.roles import precedence, role_label
 from ...core.text import tr
 from .symbols import Rule, area, by_rules, cased_line, faint_line, line, marker
@@ -156,6 +158,20 @@ def access(layer: Any, classes: Sequence[tuple[str, str]]) -> None:
         (label, equals("Class", number), area(colour, 0.85))
         for number, (label, colour) in enumerate(classes, 1)
     ])  # fmt: skip
+
+
+def frequencies(layer: Any, networks: dict[str, str]) -> None:
+    """Draws lines by how often they run. Only the first of the networks is ticked."""
+    classes = list(enumerate(zip(class_labels(), palette.FREQUENCY_STROKES), 1))
+    root = QgsRuleBasedRenderer.Rule(None)
+    for value, name in networks.items():
+        network = QgsRuleBasedRenderer.Rule(None, 0, 0, equals("Network", value), name)
+        network.setActive(not root.children())
+        for number, (label, stroke) in classes:
+            test = equals("Class", number)
+            network.appendChild(QgsRuleBasedRenderer.Rule(line(*stroke), 0, 0, test, label))
+        root.appendChild(network)
+    layer.setRenderer(QgsRuleBasedRenderer(root))
 
 
 def points(layer: Any, colour: str = "#0072b2", size: float = 1.8) -> None:

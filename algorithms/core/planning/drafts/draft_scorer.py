@@ -7,6 +7,7 @@ from __future__ import annotations
 
 import copy
 from dataclasses import dataclass, replace
+from functools import partial
 from typing import Any, Callable
 
 import numpy as np
@@ -15,21 +16,23 @@ from ... import boxes
 from ...demand.footprints import streets_near, warn_of_outside
 from ...errors import UserError
 from ...feedback import Caveat, Feedback, caveats
+from ...network.service import Service
 from ...roads.candidates import Siting
 from ...roads.closures import closed_edges
 from ...roads.restricted import RestrictedNetwork
 from ...roads.restrictions import Restrictions
 from ...roads.shape_matching import match_existing
-from ...service import Service
+from ...search.dominance import non_dominated
 from ...stops import Stops, unused
 from ...text import tr
 from ...wkb import Shapes
 from .. import window
 from ..figures.appraisal import Appraisal, appraise
 from ..figures.scoring import Scorer
+from ..fronts.shortlist import shortlist
 from ..plan import Plan
 from ..request import Request
-from ..route import Route
+from ..route import Route, scores_of
 from ..spaces.road_space import driven_route
 from ..spaces.table_setup import with_line
 from ..standing import Standing
@@ -37,6 +40,7 @@ from . import breaches, sketch
 from .drive import Drive
 from .driver import Driver
 from .planned_path import ROUNDING, Leg, PlannedPath
+from .stored_routes import StoredRoute, measure_routes
 
 # Does some work on the roads in a box, or on more if those will not do.
 OnRoads = Callable[[np.ndarray, Callable[[RestrictedNetwork, Feedback], Any], Feedback], Any]
@@ -81,7 +85,7 @@ class DraftScorer:
 
     def driver(self, xy: np.ndarray, feedback: Feedback) -> Driver:
         """One for the roads round these points, (n, 2)."""
-        return self._driving(xy, lambda driver, _: driver, feedback)
+        return self.driving(xy, lambda driver, _: driver, feedback)
 
     def today(self, xy: np.ndarray, feedback: Feedback) -> Route | None:
         """The existing line on the roads, which are read for routes among these points too."""
@@ -105,7 +109,7 @@ class DraftScorer:
             standing, rules = self.known_stops(said)[0], self.request.rules
             return Draft(*sketch.with_stops(driver.network, path, standing, rules, spacing))
 
-        return self._driving(line, drawn, feedback)
+        return self.driving(line, drawn, feedback)
 
     def drive(self, draft: Draft, feedback: Feedback) -> Drive:
         stops, planned_path = draft.stops, draft.planned_path
@@ -118,7 +122,7 @@ class DraftScorer:
                 kept = planned_path.legs_of(stops, network, self.request.existing)
             return Drive(network, driver.drive(stops, kept, bearings, said))
 
-        return self._driving(stops.xy, driven, feedback)
+        return self.driving(stops.xy, driven, feedback)
 
     def score(
         self, draft: Draft, service: Service, feedback: Feedback, *, quick: bool = False
@@ -126,23 +130,10 @@ class DraftScorer:
         """If ``quick``, the data is taken to cover it as well as it did the route before."""
         request = self.request
         stops, line, rows = self._table(draft.stops, feedback)
-        route, drive = Route.straight(rows, stops.xy), None
-        today = Route.straight(line, stops.xy) if request.existing else None
-        if self.has_roads:
-            drive = self.drive(draft, feedback)
-            route = drive.route(rows)
-            today = self._today(self._driver, line)
+        drive = self.drive(draft, feedback) if self.has_roads else None
+        route = drive.route(rows) if drive else Route.straight(rows, stops.xy)
         route.number = draft.number
-        plan = Plan([route], today, self._scorer(stops), network=drive.network if drive else None)
-        plan.standing = self.standing()
-        plan.scorer.score([route, *filter(None, [today])], feedback)
-        if (demand := plan.scorer.demand) and not (quick and self._outside):
-            self._outside = feedback.muted()
-            xy = stops.xy[(today or route).stops]
-            streets = streets_near(drive.network.edges if drive else None, xy, demand.radius)
-            warn_of_outside(demand.footprints, xy, streets, self._outside)
-        feedback.repeat(self._outside.warnings if self._outside else [])
-        plan.caveats = caveats(feedback.warnings)
+        plan = self._plan([route], stops, line, feedback, quick=quick)
         # It would say that no route of the front beats the line.
         appraisal = appraise(plan, request.rules, service, feedback.muted())
 
@@ -153,6 +144,45 @@ class DraftScorer:
         for breach in broken:
             feedback.warn(Caveat(tr("The route breaks a rule: {breach}.").format(breach=breach)))
         return Scored(appraisal, broken)
+
+    def score_stored(self, routes: list[StoredRoute], stops: Stops, feedback: Feedback) -> Plan:
+        """Returns the plan of a layer's routes, with roles. Their stops are rows of ``stops``."""
+        stops, line = self._with_line(stops, feedback)
+        if self.has_roads:
+            xy = stops.xy[np.concatenate([route.stops for route in routes])]
+            measured = self.driving(xy, partial(measure_routes, routes, stops), feedback)
+        else:
+            measured = measure_routes(routes, stops, None, feedback)
+        plan = self._plan(measured, stops, line, feedback)
+        scores, base = scores_of(plan.routes), plan.existing.score if plan.existing else None
+        front = non_dominated(scores, feedback)
+        for row, roles in shortlist(scores[front], base, self.request.balance).items():
+            plan.routes[front[row]].roles = roles
+        return plan
+
+    def _plan(
+        self,
+        routes: list[Route],
+        stops: Stops,
+        line: np.ndarray,
+        feedback: Feedback,
+        *,
+        quick: bool = False,
+    ) -> Plan:
+        """Gives routes that were just driven, and today's ``line``, their people and places."""
+        network, today = self._driver.network if self._driver else None, None
+        if self.request.existing:
+            today = self._today(self._driver, line) or Route.straight(line, stops.xy)
+        plan = Plan(routes, today, self._scorer(stops), network=network, standing=self.standing())
+        plan.scorer.score([*routes, *filter(None, [today])], feedback)
+        if (demand := plan.scorer.demand) and not (quick and self._outside):
+            self._outside = feedback.muted()
+            xy = stops.xy[(today or routes[0]).stops]
+            streets = streets_near(network.edges if network else None, xy, demand.radius)
+            warn_of_outside(demand.footprints, xy, streets, self._outside)
+        feedback.repeat(self._outside.warnings if self._outside else [])
+        plan.caveats = caveats(feedback.warnings)
+        return plan
 
     def known_stops(self, feedback: Feedback) -> tuple[Stops, np.ndarray]:
         """The request's own stops, and the rows among them of today's line."""
@@ -192,11 +222,12 @@ class DraftScorer:
             rows.append(row)
         return stops, line, np.array(rows)
 
-    def _driving(
+    def driving(
         self, xy: np.ndarray, work: Callable[[Driver, Feedback], Any], feedback: Feedback
     ) -> Any:
+        """Does some work with a driver for the roads round these points, (n, 2)."""
         if self._on_roads is None:
-            raise ValueError("This board has no roads.")
+            raise ValueError("This scorer has no roads.")
         line = self.request.existing
         xy = np.vstack([xy, line.xy]) if line else xy
         needed = boxes.box_around(xy, window.BESIDE_A_LINE)

@@ -17,7 +17,7 @@ from ...roads.matching import check_near_roads, stop_penalty
 from ...roads.network import OffRoadError, Positions
 from ...roads.restricted import RestrictedNetwork
 from ...roads.router import Router
-from ...roads.tags import MINOR
+from ...roads.tags.classes import MINOR
 from ...roads.viterbi import MatchedPath
 from ...stops import Stops
 from ...text import tr

@@ -8,14 +8,15 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...alignment import points_along
+from ...alignment import extended, points_along
 from ...arrays import argmin_by, lengths, run_starts
 from ...polylines import Polylines, bend, heading, without_repeats
 from ...roads.network import RoadNetwork
 from ...stops import Stops
-from .stored_routes import have_moved
+from ..spaces.road_waypoints import STOP_TO_ROAD
 
 ROUNDING = 0.02  # metres by which a stored distance along a line may be out
+SLACK = 3.0  # metres; the stored figures are rounded, and a layer may have been reprojected
 _ON_ROAD = 0.5  # metres; a planned line is made of the roads' own vertices
 _METRES_PER_DEGREE = 0.001  # so that of two roads at one spot, the one in line is taken
 
@@ -114,3 +115,14 @@ class _OnRoads:
         leg = Leg(arcs, *np.clip(offsets, 0, network.length[arcs[[0, -1]]]).tolist())
         # If not, the roads have been cut or moved since it was planned.
         return leg if abs(leg.metres(network) - (end - start)) <= _ON_ROAD else None
+
+
+def have_moved(line: np.ndarray, along: np.ndarray, xy: np.ndarray) -> np.ndarray:
+    """(n,) mask: the stops that are no longer beside their spots, (n,) metres along a line."""
+    steps = np.linspace(-STOP_TO_ROAD, STOP_TO_ROAD, 51)
+    # The line is drawn on past its ends, so that a terminal can be seen to have left them.
+    line, along = extended(line, STOP_TO_ROAD), along + STOP_TO_ROAD
+    nearby = points_along(line, (along[:, None] + steps).ravel())
+    distance = lengths(nearby.reshape(len(xy), -1, 2) - xy[:, None])
+    own = distance[:, len(steps) // 2]
+    return own > np.minimum(distance.min(axis=1), STOP_TO_ROAD) + SLACK

@@ -5,29 +5,22 @@ A stored line is trusted only as far as it still passes its stops, which may hav
 
 from __future__ import annotations
 
-from collections.abc import Sequence
 from dataclasses import dataclass, replace
-from functools import partial
 
 import numpy as np
 
-from ...alignment import align, extended, points_along, stretch
-from ...arrays import lengths
+from ...alignment import align, points_along, stretch
 from ...feedback import Caveat, Feedback
 from ...polylines import Polylines, without_repeats
-from ...roads.matching import arcs_under, match_line, warn_of_breaches
-from ...roads.network import OffRoadError
+from ...roads.matching import arcs_under, warn_of_breaches
 from ...roads.restricted import RestrictedNetwork
-from ...search.dominance import non_dominated
 from ...stops import Stops
 from ...text import listing, tr
-from ..fronts.shortlist import shortlist
-from ..plan import Plan
-from ..route import Route, scores_of
-from ..spaces.road_space import driven_route
+from ..route import Route
 from ..spaces.road_waypoints import STOP_TO_ROAD
-
-_SLACK = 3.0  # metres; the stored figures are rounded, and a layer may have been reprojected
+from .drive import Drive
+from .driver import Driver
+from .planned_path import SLACK, Leg, PlannedPath, have_moved
 
 
 @dataclass
@@ -40,6 +33,7 @@ class StoredRoute:
     along: np.ndarray | None = None  # (n,) metres along the line to each stop
     turns: int | None = None
     roles: tuple[str, ...] = ()
+    proposal: str = ""  # the text of the field that advice stores its whole line in
 
     def straight(self, stops: Stops) -> Route:
         return replace(Route.straight(self.stops, stops.xy), number=self.number)
@@ -64,54 +58,43 @@ class StoredRoute:
             stored, gaps=Polylines.of(legs).length, line=without_repeats(np.vstack(legs))
         )
 
-    def on_roads(
-        self, stops: Stops, network: RestrictedNetwork, feedback: Feedback, farthest: float = np.inf
-    ) -> Route:
-        """Along its stored line if that will do; otherwise as a bus would drive past its stops.
-
-        A stop is dropped if the drive misses it, or passes over ``farthest`` metres from it.
-        """
-        stored = self._stored()
+    def on_roads(self, stops: Stops, driver: Driver, feedback: Feedback) -> Route:
+        """Returns it along its stored line if that will do, and else as the driver takes it."""
+        network, stored = driver.network, self._stored()
         if stored and (route := _fitted_to_stops(stored, stops, feedback)):
             warn_of_breaches(network, arcs_under(network, route.line), feedback)
             return route
         own = stops.take(self.stops)
-        drive = partial(match_line, network, own.xy, own.labels(), feedback.muted(), self.line)
-        try:
-            path = drive(lenient=False)
-        except OffRoadError:
-            path = drive(lenient=True)
-            warn_of_breaches(network, path.arcs, feedback)
-        passed = lengths(network.at(path.positions) - own.xy[path.served]) <= farthest
-        passed[[0, -1]] = True
-        kept = path.served[passed]
-        if len(dropped := np.setdiff1d(np.arange(len(own)), kept)):
-            text = tr("Stops that a route cannot pass on these roads are left out of it: {names}.")
-            feedback.warn(Caveat(text.format(names=listing(map(own.label, dropped)))))
-        path = replace(
-            path,
-            positions=path.positions.take(np.flatnonzero(passed)),
-            along=path.along[passed],
-            served=np.arange(len(kept)),
+        legs: list[Leg | None] = [None] * (len(own) - 1)
+        if stored:
+            legs = PlannedPath(own.ids, stored.line, stored.along).legs_of(own, network, None)
+        drive = Drive(network, driver.drive(own, legs, np.full(len(own), np.nan), feedback))
+        route = replace(drive.route(self.stops), number=self.number)
+        warn_of_breaches(network, np.concatenate([run.arcs for run in drive.runs]), feedback)
+        return route
+
+    def near_roads(
+        self, stops: Stops, network: RestrictedNetwork, feedback: Feedback
+    ) -> StoredRoute:
+        """Returns it without the stops, between its terminals, that no road passes."""
+        xy = stops.xy[self.stops]
+        kept = network.edges.nearest(xy).distance <= STOP_TO_ROAD
+        if self.line is not None and self.along is not None:
+            kept |= ~have_moved(self.line, self.along, xy)
+        kept[[0, -1]] = True
+        if kept.all():
+            return self
+        text = tr("Stops that a route cannot pass on these roads are left out of it: {names}.")
+        feedback.warn(Caveat(text.format(names=listing(map(stops.label, self.stops[~kept])))))
+        return replace(
+            self, stops=self.stops[kept], along=None if self.along is None else self.along[kept]
         )
-        return replace(driven_route(network, path, self.stops[kept]), number=self.number)
 
     def _stored(self) -> Route | None:
         if self.line is None or self.along is None:
             return None
         gaps = np.diff(self.along) * Polylines.of([self.line]).length[0] / self.along[-1]
         return Route(self.stops, gaps, self.line, self.turns, number=self.number)
-
-
-def have_moved(line: np.ndarray, along: np.ndarray, xy: np.ndarray) -> np.ndarray:
-    """(n,) mask: the stops that are no longer beside their spots, (n,) metres along a line."""
-    steps = np.linspace(-STOP_TO_ROAD, STOP_TO_ROAD, 51)
-    # The line is drawn on past its ends, so that a terminal can be seen to have left them.
-    line, along = extended(line, STOP_TO_ROAD), along + STOP_TO_ROAD
-    nearby = points_along(line, (along[:, None] + steps).ravel())
-    distance = lengths(nearby.reshape(len(xy), -1, 2) - xy[:, None])
-    own = distance[:, len(steps) // 2]
-    return own > np.minimum(distance.min(axis=1), STOP_TO_ROAD) + _SLACK
 
 
 def _fitted_to_stops(route: Route, stops: Stops, feedback: Feedback) -> Route | None:
@@ -126,17 +109,17 @@ def _fitted_to_stops(route: Route, stops: Stops, feedback: Feedback) -> Route | 
     feedback.warn(text.format(names=listing(map(own.label, moved))))
     aligned = align(route.line, own.xy, feedback)
     # A terminal that has gone beyond the line's end needs more line, however little.
-    overshoots = np.isin(moved, (0, len(own) - 1)).any() and aligned.length > route.dist - _SLACK
-    if overshoots or (aligned.distance > STOP_TO_ROAD + _SLACK).any():
+    overshoots = np.isin(moved, (0, len(own) - 1)).any() and aligned.length > route.dist - SLACK
+    if overshoots or (aligned.distance > STOP_TO_ROAD + SLACK).any():
         return None
     return replace(route, gaps=np.diff(aligned.along), line=aligned.line)
 
 
 def measure_routes(
-    routes: list[StoredRoute], stops: Stops, network: RestrictedNetwork | None, feedback: Feedback
+    routes: list[StoredRoute], stops: Stops, driver: Driver | None, feedback: Feedback
 ) -> list[Route]:
     """All on the roads, or all in straight legs."""
-    if network is None and any(route.line is not None for route in routes):
+    if driver is None and any(route.line is not None for route in routes):
         feedback.warn(
             tr(
                 "The routes were planned on roads, but ROADS is not given, so they and the "
@@ -146,18 +129,9 @@ def measure_routes(
     measured: list[Route] = []
     for route in routes:
         feedback.progress(0.7 * len(measured) / len(routes))
-        if network is None:
+        if driver is None:
             measured.append(route.straight(stops))
         else:
-            measured.append(route.on_roads(stops, network, feedback, STOP_TO_ROAD))
+            passable = route.near_roads(stops, driver.network, feedback)
+            measured.append(passable.on_roads(stops, driver, feedback))
     return measured
-
-
-def scored_plan(plan: Plan, balance: Sequence[float], feedback: Feedback) -> Plan:
-    """Gives measured routes their people, places and roles."""
-    plan.scorer.score([*plan.routes, *filter(None, [plan.existing])], feedback)
-    scores, base = scores_of(plan.routes), plan.existing.score if plan.existing else None
-    front = non_dominated(scores, feedback)
-    for row, roles in shortlist(scores[front], base, balance).items():
-        plan.routes[front[row]].roles = roles
-    return plan

@@ -8,10 +8,12 @@ from typing import TypeVar
 import numpy as np
 
 from ...feedback import Feedback
+from ...network.operation import operation_at_headway
+from ...network.running_times import minutes_at_speed
+from ...network.service import Service
 from ...objectives import BENEFITS, OBJECTIVES, percent_gains
 from ...rules import Rules
 from ...search.dominance import beats
-from ...service import Service
 from ...text import tr
 from ..plan import Plan
 from ..route import Route, scores_of
@@ -99,11 +101,17 @@ def _gain_figures(routes: list[Route], existing: Route, feedback: Feedback) -> F
 
 
 def _service_figures(routes: list[Route], service: Service) -> Figures:
-    sizes = [(route.dist, len(route.stops), route.is_loop) for route in routes]
+    """Returns those of routes with no timetable, each taken to come back as it goes out."""
+    minutes = [minutes_at_speed(route.dist, len(route.stops), service) for route in routes]
+    operations = [
+        operation_at_headway(ways * route.dist, ways * one_way, service)
+        for route, one_way in zip(routes, minutes)
+        for ways in [1 if route.is_loop else 2]
+    ]
     return {
-        "Minutes": [service.minutes(dist, stops) for dist, stops, _ in sizes],
-        "Vehicles": [service.vehicles(dist, stops, loop=loop) for dist, stops, loop in sizes],
-        "Cost": [service.cost(dist, stops, loop=loop) for dist, stops, loop in sizes],
+        "Minutes": minutes,
+        "Vehicles": [each.vehicles for each in operations],
+        "Cost": [each.cost for each in operations],
     }
 
 

@@ -4,17 +4,16 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..arrays import lengths
-from ..feedback import Feedback
-from ..planning.route import Route
-from ..polylines import bend
-from ..roads.matching import line_factors
-from ..roads.network import Positions
-from ..roads.restricted import RestrictedNetwork
-from ..roads.router import Router
-from ..roads.tags import CLOSED
-from ..stops import Stops
-from ..text import tr
+from ...arrays import lengths
+from ...feedback import Feedback
+from ...polylines import bend
+from ...roads.matching import line_factors
+from ...roads.network import Positions
+from ...roads.restricted import RestrictedNetwork
+from ...roads.router import Router
+from ...roads.tags.classes import CLOSED
+from ...text import tr
+from ..route import Route, Way
 
 _LONGEST = 2000.0  # metres; rather than drive farther, buses turn somewhere that the map lacks
 _ON_SPOT, _FACING = 1.0, 45.0  # metres and degrees
@@ -22,19 +21,19 @@ _SAME_STAND = 30.0  # metres by which the next trip may start behind the end of 
 
 
 def turning(
-    network: RestrictedNetwork, out: Route, back: Route, stops: Stops, feedback: Feedback
+    network: RestrictedNetwork, out: Way, back: Route, feedback: Feedback
 ) -> tuple[np.ndarray, np.ndarray]:
     """The legal drives, each (n, 2) metres, from the way out to the return, and back again."""
     router = Router(network, np.where(network.use == CLOSED, np.inf, line_factors(network)))
     drives = []
-    for arriving, leaving, terminal in ((out, back, out.stops[-1]), (back, out, out.stops[0])):
+    for arriving, leaving, terminal in ((out.route, back, -1), (back, out.route, 0)):
         drive = _drive(router, _standing(router, arriving, -1), _standing(router, leaving, 0))
         if drive is None:
             text = tr(
                 'The roads show no way to turn within {km:g} km at "{name}". Buses are taken to '
                 "turn there as they do today."
             )
-            feedback.warn(text.format(km=_LONGEST / 1000, name=stops.label(terminal)))
+            feedback.warn(text.format(km=_LONGEST / 1000, name=out.stops.label(terminal)))
             drive = leaving.line[[0, 0]] if leaving is back else arriving.line[[-1, -1]]
         drives.append(drive)
     return drives[0], drives[1]

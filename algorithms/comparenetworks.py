@@ -1,0 +1,108 @@
+"""Two feeds side by side, on the same people and places."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Any
+
+from qgis.core import QgsProcessingOutputNumber
+
+from .base import Algorithm
+from .core.text import tr
+from .inputs.compat import LINES, POLYGONS
+from .parameters import groups, journeys
+from .parameters.declare import advanced, explained, number, only, report, sink, text
+
+if TYPE_CHECKING:
+    from .parameters.job import Job
+
+
+class CompareNetworks(Algorithm):
+    ID, GROUP = "comparenetworks", "journeys"
+
+    def displayName(self) -> str:
+        return tr("Compare two networks")
+
+    def shortHelpString(self) -> str:
+        return tr(
+            "Compares any two GTFS feeds of one place: today's and a proposal, or two years.\n"
+            "It gives the places that people can reach through the day, who gains and who loses, "
+            "the people near a stop and near a frequent one, and the hours, vehicles and cost.\n"
+            "This is access by the timetable. It is not a forecast of riders."
+        )
+
+    def declare(self) -> list[Any]:
+        (proposed,) = journeys.feed()
+        proposed.setName("PROPOSED")
+        proposed.setDescription(tr("Proposed GTFS feed"))
+        date = tr("Empty: the same date, or a day like it if the feed does not run then.")
+        time = tr("When the one window of departures opens, as 08:00. Empty: the whole day.")
+        near = tr("People within this straight line of a stop are counted as near it.")
+        frequent = tr("A stop is frequent if its lines together leave this often, or better.")
+        cells = tr("Each populated cell, with the places within its reach by each network.")
+        lines = tr("The lines of both networks, drawn by how often they run.")
+        figures = {
+            "ACCESS_BEFORE": tr("Places within reach per resident today"),
+            "ACCESS_AFTER": tr("Places within reach per resident as proposed"),
+            "HOURS_BEFORE": tr("Running hours today"),
+            "HOURS_AFTER": tr("Running hours as proposed"),
+            "VEHICLES_BEFORE": tr("Vehicles today"),
+            "VEHICLES_AFTER": tr("Vehicles as proposed"),
+            "COST_BEFORE": tr("Cost of a day today"),
+            "COST_AFTER": tr("Cost of a day as proposed"),
+        }
+        return [
+            *journeys.feed(),
+            explained(proposed, tr("The network to set against the first, from any source.")),
+            journeys.date(),
+            text("PROPOSED_DATE", tr("Date of the proposed feed"), date),
+            *groups.roads(optional=True),
+            *journeys.people_and_places(),
+            journeys.cutoff(),
+            *journeys.journeys(),
+            *advanced(
+                text("TIME", tr("Time"), time),
+                journeys.cell_size(),
+                number("RADIUS", tr("Near a stop (m)"), near, 400),
+                number("FREQUENT", tr("Frequent (min)"), frequent, 15),
+            ),
+            *only(groups.service(), "LAYOVER", "COST_PER_KM", "COST_PER_HOUR"),
+            sink("OUTPUT", tr("Access"), cells, POLYGONS),
+            sink("LINES", tr("Lines by frequency"), lines, LINES),
+            report(tr("One HTML file with the answer, the maps and the totals. Opens offline.")),
+            *(QgsProcessingOutputNumber(name, label) for name, label in figures.items()),
+        ]
+
+    def work(self, job: Job) -> dict[str, Any]:
+        from .core.journeys.comparison import compare_networks, proposed_network
+        from .core.journeys.measuring import AccessMeter
+        from .core.network.days import not_running
+        from .core.network.network import networks_on
+        from .core.network.service import Service
+        from .core.report.comparison import comparison_answer
+        from .inputs.feeds import FeedPlane
+        from .outputs.comparison import comparison_outputs
+        from .parameters.feeds import feed_name, read_date, read_feed_input
+        from .parameters.journey_settings import read_access_area, read_feeds, read_journey_settings
+        from .parameters.presentation import read_comparison_notes
+        from .parameters.projections import network_projection
+
+        settings, feeds, feedback = read_journey_settings(job), read_feeds(job), job.feedback
+        today = networks_on(feeds, settings.date, feedback)
+        if not today[0].lines:
+            raise not_running(feeds[:1], today[0].day.date)
+        feed, date = read_feed_input(job, "PROPOSED"), read_date(job, "PROPOSED_DATE")
+        proposed = proposed_network(feed, date, today[0], feedback)
+        projection = network_projection(job, feeds[0])
+        area, to_metres = read_access_area(job, projection), FeedPlane(projection).from_lonlat
+        meter = AccessMeter(area, today, to_metres, settings, job.optional_number("CELL_SIZE"))
+        service = Service(
+            layover=job.number("LAYOVER"),
+            cost_per_km=job.optional_number("COST_PER_KM"),
+            cost_per_hour=job.optional_number("COST_PER_HOUR"),
+        )
+        near = job.positive("RADIUS"), job.positive("FREQUENT")
+        comparison = compare_networks(meter, proposed, service, *near, feedback.part(0.1, 0.95))
+        feedback.info(comparison_answer(comparison))
+        names = feed_name(job, "INPUT"), feed_name(job, "PROPOSED")
+        notes = read_comparison_notes(job) if job.given("REPORT") else None
+        return comparison_outputs(comparison, names, projection, job.texts("GROUP_FIELDS"), notes)

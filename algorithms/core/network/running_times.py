@@ -1,0 +1,216 @@
+"""How long a bus takes. Every running time of a proposal comes from here.
+
+A leg that buses drive today keeps its time at that hour. A new one gets the pace of the legs around
+it. Where there is no timetable, a speed and a dwell stand in for one.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Collection, Iterator, Sequence
+from difflib import SequenceMatcher
+from typing import NamedTuple
+
+import numpy as np
+
+from ..gtfs.timing import Timing
+from .driven_legs import DrivenLegs
+from .service import Service
+from .trips import Trip
+
+_AROUND = 1000.0  # metres each side of a change, which evens out times given in whole minutes
+_MOST_STANDING = 0.5  # of the time; a timetable that leaves less for driving has shorter dwells
+_MOST_SAVED = 0.5  # of the time that a stretch should take, where its own is far from the usual
+
+
+class _Stretch(NamedTuple):
+    """A stretch is the calls ``first`` to ``last`` of today's, and the new ones in their place."""
+
+    first: int
+    last: int
+    start: int
+    end: int
+
+
+class RunningTimes:
+    """The running times of some trips with the same stops, if they called at others instead.
+
+    ``metres`` are their legs, measured as the new ones will be. ``dwell`` is in seconds.
+    """
+
+    def __init__(
+        self, trips: Sequence[Trip], metres: np.ndarray, driven: DrivenLegs, dwell: float
+    ) -> None:
+        self._trips, self._metres, self._driven, self._dwell = trips, metres, driven, dwell
+        self._stops = stops = trips[0].stops
+        self._own_legs = set(zip(stops, stops[1:]))
+        self._arrivals = np.array([trip.timing.arrivals for trip in trips])
+        self._departures = np.array([trip.timing.departures for trip in trips])
+        self._starts = np.array([trip.start for trip in trips])
+        self._stands = self._departures - self._arrivals
+        self._stands[:, [0, -1]] = 0
+        self._is_filled = any(trip.timing.is_filled for trip in trips)
+        self._matcher = SequenceMatcher(None, (), stops, autojunk=False)
+        self._known: dict[object, np.ndarray] = {}
+
+    def minutes(
+        self, stops: Sequence[int], metres: np.ndarray, diverted: Collection[int] = ()
+    ) -> float:
+        """Returns the median from end to end. The legs ``diverted`` leave today's streets."""
+        calls = self._todays_calls(stops)
+        seconds = self._arrivals[:, -1].copy()
+        for stretch in self._changes(calls, diverted):
+            seconds += self._legs(stretch, stops, metres).sum(axis=1) - self._replaced(stretch)
+        return float(np.median(seconds)) / 60
+
+    def timings(
+        self, stops: Sequence[int], metres: np.ndarray, diverted: Collection[int] = ()
+    ) -> list[tuple[int, Timing]]:
+        """Returns each trip's start and timing. It is on time at the first stop that it keeps."""
+        calls, rows = self._todays_calls(stops), np.array(stops, dtype=np.int64)
+        kept = calls >= 0
+        legs = np.zeros((len(self._trips), len(stops) - 1), dtype=np.int64)
+        after = np.flatnonzero(kept[:-1] & kept[1:])
+        legs[:, after] = self._arrivals[:, calls[after + 1]] - self._departures[:, calls[after]]
+        stands = self._stands[:, calls] * kept
+        stands[:, [0, -1]] = 0
+        for stretch in self._changes(calls, diverted):
+            if stretch.start < stretch.end:
+                legs[:, stretch.start : stretch.end] = self._legs(stretch, stops, metres)
+        departures = np.cumsum(np.pad(legs, ((0, 0), (1, 0))) + stands, axis=1).astype(np.int32)
+        first = int(kept.argmax())
+        starts = self._starts + self._departures[:, max(calls[first], 0)] - departures[:, first]
+        # Nobody boards at a terminal, but that must not stop them when the line goes on from it.
+        through = kept & (calls > 0) & (calls < len(self._stops) - 1)
+        through[[0, -1]] = calls[0] == 0, calls[-1] == len(self._stops) - 1
+        return [
+            (
+                max(int(start), 0),
+                Timing(
+                    rows,
+                    (times - stand).astype(np.int32),
+                    times,
+                    trip.timing.boards[calls] | ~through,
+                    trip.timing.alights[calls] | ~through,
+                ),
+            )
+            for trip, start, times, stand in zip(self._trips, starts, departures, stands)
+        ]
+
+    def _todays_calls(self, stops: Sequence[int]) -> np.ndarray:
+        """Returns which of today's calls each stop is, or -1."""
+        self._matcher.set_seq1(stops)
+        calls = np.full(len(stops), -1)
+        for new, old, size in self._matcher.get_matching_blocks():
+            calls[new : new + size] = range(old, old + size)
+        return calls
+
+    def _changes(self, calls: np.ndarray, diverted: Collection[int]) -> Iterator[_Stretch]:
+        """Yields the stretches between kept calls that are not today's legs."""
+        kept = [(old, new) for new, old in enumerate(calls.tolist()) if old >= 0]
+        ends = [(0, 0), *kept, (len(self._stops) - 1, len(calls) - 1)]
+        for (first, start), (last, end) in zip(ends, ends[1:]):
+            is_leg = (last - first, end - start) == (1, 1) and min(calls[start], calls[end]) >= 0
+            if (first, start) != (last, end) and (not is_leg or start in diverted):
+                yield _Stretch(first, last, start, end)
+
+    def _replaced(self, stretch: _Stretch) -> np.ndarray:
+        """Returns the (trips,) seconds that a stretch takes today."""
+        first, last, start, end = stretch
+        if start == end:  # the line is cut short, so nobody stands at its new terminal
+            times = self._departures if first == 0 else self._arrivals
+            return times[:, last] - times[:, first]
+        return np.maximum(self._arrivals[:, last] - self._departures[:, first], 0)
+
+    def _legs(self, stretch: _Stretch, stops: Sequence[int], metres: np.ndarray) -> np.ndarray:
+        """Returns the (trips, legs) whole seconds of a stretch's new legs."""
+        first, last, start, end = stretch
+        stops, metres = tuple(stops[start : end + 1]), metres[start:end]
+        key = first, last, stops, metres.round(1).tobytes()
+        if key not in self._known:
+            pace, dwell = self._usual(first, last)
+            should = pace[:, None] * metres + dwell[:, None]
+            # Only the difference is modelled, so whatever else holds buses up there still does.
+            today = self._replaced(stretch)
+            longer = metres.sum() - self._metres[first:last].sum()
+            total = today + pace * longer + dwell * (len(metres) - (last - first))
+            total = np.maximum(total, np.minimum(today, _MOST_SAVED * should.sum(axis=1)))
+            legs = should * (total / np.maximum(should.sum(axis=1), 1e-9))[:, None]
+            at = self._starts + self._departures[:, first]
+            _take_todays(legs, stops, metres, at, self._driven, self._own_legs)
+            self._known[key] = _whole(legs)
+        return self._known[key]
+
+    def _usual(self, first: int, last: int) -> tuple[np.ndarray, np.ndarray]:
+        """Returns the (trips,) seconds to a metre, and at a stop, on and around some legs."""
+        along = np.append(0, np.cumsum(self._metres))
+        near = (along[1:] > along[first] - _AROUND) & (along[:-1] < along[last] + _AROUND)
+        near |= self._is_filled  # blank times say nothing of where a bus is slow
+        # A stop's dwell is half in each leg beside it. A longer stand is a wait, and is left out.
+        share = np.convolve(near, [0.5, 0.5])
+        share[[0, -1]] = 0
+        seconds = (self._arrivals[:, 1:] - self._departures[:, :-1])[:, near].sum(axis=1)
+        seconds = seconds + (np.minimum(self._stands, self._dwell) * share).sum(axis=1)
+        dwell = np.minimum(self._dwell, _MOST_STANDING * seconds / max(share.sum(), 1))
+        return (seconds - dwell * share.sum()) / max(self._metres[near].sum(), 1), dwell
+
+
+def as_other_buses(
+    stops: Sequence[int], metres: np.ndarray, starts: np.ndarray, driven: DrivenLegs
+) -> list[Timing]:
+    """Returns the timing of a new line's trip at each of some starts."""
+    legs = np.full((len(starts), len(metres)), np.nan)
+    _take_todays(legs, stops, metres, starts, driven)
+    known = ~np.isnan(legs[0])
+    if metres[known].sum() >= min(_AROUND, metres.sum()):
+        middles = np.cumsum(metres) - metres / 2
+        for leg in np.flatnonzero(~known):
+            apart = np.where(known, np.abs(middles - middles[leg]), np.inf)
+            near = apart <= apart.min() + _AROUND
+            legs[:, leg] = metres[leg] * legs[:, near].sum(axis=1) / max(metres[near].sum(), 1)
+    elif (pace := driven.pace(starts)) is not None:
+        legs[:, ~known] = pace[:, None] * metres[~known]
+    else:
+        return [at_speed(stops, metres, Service())] * len(starts)
+    times = np.pad(np.cumsum(_whole(legs), axis=1), ((0, 0), (1, 0))).astype(np.int32)
+    return [_open_to_all(stops, each, each) for each in times]
+
+
+def at_speed(stops: Sequence[int], metres: np.ndarray, service: Service) -> Timing:
+    """Returns the timing of a trip that has no timetable. It does not dwell at its terminals."""
+    dwells = np.pad(np.full(len(stops) - 2, float(service.dwell)), 1)
+    departures = np.append(0, np.cumsum(metres)) * 3.6 / service.speed + np.cumsum(dwells)
+    times = np.round([departures - dwells, departures]).astype(np.int32)
+    return _open_to_all(stops, *times)
+
+
+def minutes_at_speed(metres: float, stops: int, service: Service) -> float:
+    """Returns the whole of ``at_speed``, unrounded."""
+    return metres / 1000 / service.speed * 60 + max(stops - 2, 0) * service.dwell / 60
+
+
+def _open_to_all(stops: Sequence[int], arrivals: np.ndarray, departures: np.ndarray) -> Timing:
+    everywhere = np.ones(len(stops), dtype=bool)
+    return Timing(np.array(stops, dtype=np.int64), arrivals, departures, everywhere, everywhere)
+
+
+def _take_todays(
+    legs: np.ndarray,
+    stops: Sequence[int],
+    metres: np.ndarray,
+    at: np.ndarray,
+    driven: DrivenLegs,
+    but: Collection[tuple[int, int]] = (),
+) -> None:
+    """Overwrites those of the (trips, legs) seconds that buses drive today."""
+    for number, leg in enumerate(zip(stops, stops[1:])):
+        passing = at + np.nansum(legs[:, :number], axis=1)
+        if (
+            leg not in but
+            and (seconds := driven.seconds(*leg, metres[number], passing)) is not None
+        ):
+            legs[:, number] = seconds
+
+
+def _whole(legs: np.ndarray) -> np.ndarray:
+    """Rounds (trips, legs) seconds so that the errors do not add up."""
+    return np.diff(np.round(np.cumsum(legs, axis=1)), axis=1, prepend=0).astype(np.int64)

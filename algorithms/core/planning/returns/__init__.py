@@ -1,0 +1,1 @@
+"""The one planner of returns: where the way back drives, calls and turns."""

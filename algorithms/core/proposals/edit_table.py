@@ -1,0 +1,271 @@
+"""Reads the table of edits, a row at a time, and makes each in a network."""
+
+from __future__ import annotations
+
+import re
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..errors import UserError
+from ..feedback import Caveat, Feedback
+from ..gtfs.geodesy import metres
+from ..gtfs.lookup import UnknownRouteError, find_routes
+from ..gtfs.timing import DAY, HOUR
+from ..network.days import not_running
+from ..network.edits import Edit, Hours, Remove, SetHeadway, SpeedUp, apply
+from ..network.network import Network
+from ..network.rerouting import Reroute
+from ..network.service import Service
+from ..network.trips import Line
+from ..plane import MapPlane
+from ..planning.study_area import StudyArea
+from ..stops import ARROW, Stops, route_ids, unused
+from ..tables.table import Table
+from ..text import listing, tr
+from .proposer import Proposer
+
+_ACTIONS = ("remove", "headway", "stops", "speed")
+_COLUMNS = ("action", "line", "start", "end", "headway", "out", "back", "percent")
+_TAKES = {
+    "remove": (),
+    "headway": ("headway",),
+    "stops": ("out", "back", "headway"),
+    "speed": ("percent", "out", "back"),
+}
+# A spreadsheet may put a date before a time, and counts a time past midnight as the next day's.
+_CLOCK = re.compile(
+    r"(?:(\d{4})[-/](\d\d)[-/](\d\d)[T ])?(\d{1,2}):([0-5]\d)(?::([0-5]\d)(?:\.0+)?)?\s*([ap]m)?",
+    re.IGNORECASE,
+)
+_SECOND_DAY_OF_A_SHEET = {(1899, 12, 31), (1900, 1, 1)}
+_PLACE = re.compile(r"([-+]?\d+[.,]\d+)\s+([-+]?\d+[.,]\d+)")
+_FAR_FROM_THE_FEED = 50_000.0  # metres from any stop, beyond which a place is surely mistyped
+_LATEST = 48 * HOUR
+
+
+class EditTable:
+    """An edit table holds one edit a row, each made in the network that those above leave."""
+
+    def __init__(self, table: Table, area: StudyArea, plane: MapPlane, service: Service) -> None:
+        self._table, self._area, self._plane, self._service = table, area, plane, service
+        for name in ("action", "line"):
+            if table.named(name) is None:
+                text = tr('"{layer}" has no field "{name}". Its fields are: {fields}.')
+                raise UserError(text.format(layer=table.name, name=name, fields=table.field_list()))
+
+    def applied(self, network: Network, feedback: Feedback) -> Network:
+        table = self._table
+        columns = {name: table.texts_or_blanks(name) for name in _COLUMNS}
+        for index in range(len(table)):
+            feedback.progress(index / len(table))
+            cells = {name: column[index] for name, column in columns.items()}
+            if not any(cells.values()):
+                continue
+            where, said = f'"{table.name}", {table.place(index)}', feedback.muted()
+            try:
+                row = _Row(cells, network, said)
+                network = apply(network, self._edits(row), said)
+            except UserError as error:
+                raise UserError(_about(where, str(error))) from error
+            for text in said.warnings:
+                feedback.warn(type(text)(_about(where, text)))
+        return network
+
+    def _edits(self, row: _Row) -> list[Edit]:
+        action, hours = row.action(), row.hours()
+        if action == "stops":
+            return self._rerouting(row, hours)
+        line = row.line()
+        if action == "headway":
+            return [SetHeadway(line.line_id, row.number("headway"), hours)]
+        if not any(map(hours.hold, line.trips)):
+            row.feedback.warn(_changes_nothing(line))
+        if action == "remove":
+            return [Remove(line.line_id, hours)]
+        return [row.speed_up(line, hours)]
+
+    def _rerouting(self, row: _Row, hours: Hours) -> list[Edit]:
+        network, name, line = row.network, row.cells["line"], row.line_if_any()
+        out, back = (row.stops(column, self._plane) for column in ("out", "back"))
+        if not (out or (back and line)):
+            raise UserError(tr('"out" is empty. List the stops in order, as A>B>C.'))
+        line_id = line.line_id if line else network.line_id_for(name)
+        ways = Proposer(self._area, self._plane, network, line_id, row.feedback).of_stops(out, back)
+        edits: list[Edit] = [Reroute(line_id, ways, self._service, hours=hours, name=name)]
+        if row.cells["headway"]:
+            edits.append(SetHeadway(line_id, row.number("headway"), hours))
+        if line is None:
+            row.feedback.warn(tr("The feed has no line {name}, so it is added.").format(name=name))
+        elif line.trips and not any(map(hours.hold, line.trips)):
+            row.feedback.warn(_changes_nothing(line))
+        return edits
+
+
+def check_added_lines(network: Network) -> None:
+    """Refuses a network with a line that was added, and never given any trips."""
+    for line in network.lines.values():
+        if not line.trips and line.line_id not in network.day.lines:
+            text = tr(
+                'Line {name} is new, and has no trips. Give it a "headway", in its own row or in a '
+                "later one."
+            )
+            raise UserError(text.format(name=line.name))
+
+
+@dataclass
+class _Row:
+    """A row is the text of one edit, and the network that its names refer to."""
+
+    cells: dict[str, str]
+    network: Network
+    feedback: Feedback
+
+    def action(self) -> str:
+        action = self.cells["action"].lower()
+        if action not in _ACTIONS:
+            text = tr('"{action}" is not an action. Write one of these: {actions}.')
+            raise UserError(text.format(action=self.cells["action"], actions=listing(_ACTIONS)))
+        for name in _COLUMNS[4:]:
+            if self.cells[name] and name not in _TAKES[action]:
+                text = tr('"{action}" takes no "{name}". Clear that cell, or give it its own row.')
+                raise UserError(text.format(action=action, name=name))
+        return action
+
+    def line(self) -> Line:
+        return self.line_if_any() or self._line_of_the_feed()
+
+    def line_if_any(self) -> Line | None:
+        name, network = self.cells["line"], self.network
+        if not name:
+            raise UserError(tr('"line" is empty. Give the number, name or id of a line.'))
+        for line in network.lines.values():
+            if line.line_id not in network.day.lines and line.name.casefold() == name.casefold():
+                return line
+        try:
+            return self._line_of_the_feed()
+        except UnknownRouteError:
+            return None
+
+    def _line_of_the_feed(self) -> Line:
+        day = self.network.day
+        line_id = find_routes(day.feed, self.cells["line"], self.feedback)[0].line_id
+        if line_id not in self.network.lines:
+            raise not_running([day.feed], day.date, line_id)
+        return self.network.lines[line_id]
+
+    def hours(self) -> Hours:
+        start, end = self._clock("start"), self._clock("end")
+        if start is not None and end is not None and end <= start:
+            # From 22:00 to 02:00 is plain. From 09:00 to 07:00 is more likely a slip.
+            if end + DAY - start > DAY / 2:
+                text = tr('"end" is not after "start". Past midnight, write a time such as 25:30.')
+                raise UserError(text)
+            end += DAY
+        return Hours(start, end)
+
+    def _clock(self, name: str) -> int | None:
+        if not self.cells[name]:
+            return None
+        if found := _CLOCK.fullmatch(self.cells[name]):
+            *day, hours, minutes, seconds = (int(part or 0) for part in found.groups()[:6])
+            if found[7]:
+                hours = hours % 12 + 12 * (found[7].lower() == "pm")
+            hours += 24 * (tuple(day) in _SECOND_DAY_OF_A_SHEET)
+            if (time := HOUR * hours + 60 * minutes + seconds) <= _LATEST:
+                return time
+        text = tr(
+            '"{name}" is "{value}", which is not a time. Write it as 07:30, or leave it empty.'
+        )
+        raise UserError(text.format(name=name, value=self.cells[name]))
+
+    def number(self, name: str) -> float:
+        found = re.fullmatch(r"(-?\d+(?:[.,]\d+)?)\s*(%|min)?", self.cells[name])
+        if not found or found[2] not in (None, "%" if name == "percent" else "min"):
+            text = tr('"{name}" is "{value}". Write a number, such as 15.')
+            raise UserError(text.format(name=name, value=self.cells[name]))
+        return float(found[1].replace(",", "."))
+
+    def speed_up(self, line: Line, hours: Hours) -> SpeedUp:
+        percent, between = self.number("percent"), []
+        if not -100 <= percent < 100:
+            raise UserError(tr('"percent" must be below 100. For a tenth quicker, write 10.'))
+        if 0 < abs(percent) < 1:
+            text = tr('"percent" is {value:g}, which is next to nothing. For a tenth, write 10.')
+            self.feedback.warn(Caveat(text.format(value=percent)))
+        for name in filter(self.cells.get, ("out", "back")):
+            keys = self._keys(name)
+            if len(keys) != 2:
+                text = tr('With "speed", "{name}" holds two stops, as A>B, or is empty.')
+                raise UserError(text.format(name=name))
+            between.append((self._stop_row(keys[0]), self._stop_row(keys[1])))
+            if not any(map(SpeedUp(line.line_id, percent, (between[-1],)).stretches, line.trips)):
+                text = tr("No trip of line {name} goes from {start} to {end}. Check their order.")
+                raise UserError(text.format(name=line.name, start=keys[0], end=keys[1]))
+        return SpeedUp(line.line_id, percent, tuple(between), hours)
+
+    def stops(self, name: str, plane: MapPlane) -> Stops | None:
+        keys, known = self._keys(name), self.network.stops
+        if not keys:
+            return None
+        if len(keys) < 2:
+            raise UserError(tr('"{name}" has one stop. List them all, as A>B>C.').format(name=name))
+        ids: list[str] = []
+        names, lonlat = [], []
+        for key, before in zip(keys, [None, *keys]):
+            if key == before:
+                text = tr('"{name}" has stop {stop} twice running. Remove one.')
+                raise UserError(text.format(name=name, stop=key))
+            if key not in known.row_of and (place := _PLACE.fullmatch(key)):
+                lonlat.append(
+                    self._place(key, [float(n.replace(",", ".")) for n in place.groups()])
+                )
+                ids.append(unused("new", {*known.row_of, *ids}))
+                names.append(tr("New stop"))
+            else:
+                row = self._stop_row(key)
+                lonlat.append(known.lonlat[row])
+                ids.append(key)
+                names.append(known.names[row])
+        return Stops(ids, names, plane.from_lonlat(np.array(lonlat)), layer=self.cells["line"])
+
+    def _keys(self, name: str) -> list[str]:
+        """Splits a cell at each ">", or at each arrow as in a route's own field."""
+        cell = self.cells[name]
+        if not cell:
+            return []
+        return route_ids(
+            cell, self.network.stops.row_of, ARROW if cell.count(ARROW) == cell.count(">") else ">"
+        )
+
+    def _stop_row(self, key: str) -> int:
+        stops, feed = self.network.stops, self.network.day.feed
+        if key in feed.stations:
+            inside = [stop for stop, parent in zip(feed.stop_ids, feed.stations) if parent == key]
+            text = tr("{stop} is a station. Give one of its stops: {stops}.")
+            raise UserError(text.format(stop=key, stops=listing(inside)))
+        if key not in stops.row_of:
+            text = tr(
+                'The feed has no stop "{stop}". Give a stop_id of stops.txt, or a new stop as '
+                "longitude and latitude, such as -8.6110 41.1496."
+            )
+            raise UserError(text.format(stop=key))
+        return stops.row_of[key]
+
+    def _place(self, key: str, place: list[float]) -> np.ndarray:
+        lonlat = np.array(place)
+        if abs(lonlat[1]) > 90 or not (
+            metres(self.network.stops.lonlat, lonlat).min() <= _FAR_FROM_THE_FEED
+        ):
+            text = tr('The new stop "{stop}" is far from the feed\'s. Write its longitude first.')
+            raise UserError(text.format(stop=key))
+        return lonlat
+
+
+def _changes_nothing(line: Line) -> Caveat:
+    text = tr("No trip of line {name} starts in those hours, so nothing changes.")
+    return Caveat(text.format(name=line.name))
+
+
+def _about(where: str, text: str) -> str:
+    return tr("{place}: {message}").format(place=where, message=text)

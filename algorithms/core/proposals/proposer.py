@@ -1,0 +1,275 @@
+"""Makes both ways of a proposal from a route of a layer, or from typed stops."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from difflib import SequenceMatcher
+from typing import Callable
+
+import numpy as np
+from scipy.spatial import cKDTree
+
+from ..alignment import align, stretch
+from ..boxes import box_around
+from ..feedback import Caveat, Feedback
+from ..network.network import Network
+from ..network.rerouting import NewWay
+from ..network.shapes import DETOUR, Itinerary
+from ..plane import MapPlane
+from ..planning.drafts.draft_scorer import Draft
+from ..planning.drafts.driver import Driver
+from ..planning.drafts.planned_path import SLACK
+from ..planning.drafts.stored_routes import StoredRoute
+from ..planning.kerb import kerb_side
+from ..planning.request import Request
+from ..planning.returns.calls import StandingStops
+from ..planning.returns.planner import ReturnPlanner
+from ..planning.route import Route, Way
+from ..planning.spaces.road_space import driven_route
+from ..planning.study_area import StudyArea
+from ..polylines import Polylines, is_loop
+from ..roads.network import OffRoadError
+from ..roads.restricted import RestrictedNetwork
+from ..stops import SAME_STOP, Stops
+from ..text import tr
+from .new_ways import at_the_kerb, new_way
+from .proposal import Proposal
+from .todays_line import FeedStops, ways_like
+
+_ROUND_THE_LINE = 1500.0  # metres within which a return may take over a stop that stands
+
+
+class Proposer:
+    """A proposer finds the ways of a line that is added to a network, or replaces one of its own.
+
+    Without a network it knows no stops that stand, and no return but the one that it plans.
+    """
+
+    def __init__(
+        self,
+        area: StudyArea,
+        plane: MapPlane,
+        network: Network | None,
+        line_id: str,
+        feedback: Feedback,
+        side: str = "",  # of the kerb, if it is known
+    ) -> None:
+        self._area, self._plane, self._network, self._feedback = area, plane, network, feedback
+        self._line, self._side = network.lines.get(line_id) if network else None, side
+
+    def of_stored(self, stored: Proposal) -> tuple[NewWay, ...]:
+        """Returns the very ways that an earlier step proposed."""
+        line, network = self._line, self._network
+        if not (line and network):
+            return tuple(map(NewWay, stored.itineraries))
+        todays = {key for way in stored.ways for key in way.todays_ids}
+        if stored.line_id == line.line_id and todays <= network.stops.row_of.keys():
+            return stored.ways
+        ways = [self._in_metres(itinerary) for itinerary in stored.itineraries]
+        return self._by_the_feed(ways, self._todays(ways[0].stops))
+
+    def of_route(self, route: StoredRoute, stops: Stops) -> tuple[NewWay, ...]:
+        """Returns a route, whose stops are rows of a table, and the return that goes with it."""
+        own = stops.take(route.stops)
+        todays = self._todays(own)
+        if todays:
+            stops = self._moved_onto(stops, route.stops, todays[0].stops)
+            own = stops.take(route.stops)
+            if route.line is None and np.array_equal(own.xy, todays[0].stops.xy):
+                return self._by_the_feed(todays, todays)
+        if self._area.has_roads:
+            try:
+                ways, driven = self._on_roads(route, stops, todays)
+                return tuple(map(self._new_way, ways, [*driven, None, None]))
+            except OffRoadError as error:
+                if not self._network:
+                    raise
+                self._feedback.warn(Caveat(_beyond_the_roads(error)))
+        if route.line is None and self._network:
+            out = self._joined(own, todays[:1], None)
+        else:
+            out = Way(own, route.without_roads(stops, self._feedback))
+        return self._by_the_feed(self._with_return(out, todays, None)[0], todays)
+
+    def of_stops(self, out: Stops | None, back: Stops | None) -> tuple[NewWay, ...]:
+        """Returns ways past typed stops. Given only a way out, it plans the way back."""
+        given = [stops for stops in (out, back) if stops]
+        todays = self._todays(given[0])
+        if out and not back and not is_loop(out.xy):
+            back = self._planned_return(out, todays)
+            given += filter(None, [back])
+        ways = [
+            self._joined(stops, todays[number : number + 1], self._drive)
+            for number, stops in enumerate(given)
+        ]
+        return self._by_the_feed(ways, todays)
+
+    def _todays(self, stops: Stops) -> list[Way]:
+        if not (self._line and self._network):
+            return []
+        return ways_like(self._network, self._line, stops.xy, self._plane)
+
+    def _in_metres(self, itinerary: Itinerary) -> Way:
+        xy = self._plane.from_lonlat(itinerary.lonlat)
+        route = Route.of_legs(list(map(self._plane.from_lonlat, itinerary.legs)))
+        return Way(Stops(itinerary.stop_ids, itinerary.stop_names, xy), route)
+
+    def _new_way(self, way: Way, todays: Way | None) -> NewWay:
+        return new_way(way, todays, self._plane)
+
+    def _by_the_feed(self, ways: list[Way], todays: list[Way]) -> tuple[NewWay, ...]:
+        """Returns ways that are set against the feed's own measure of today's."""
+        found = []
+        for way, today in zip(ways, [*todays, None, None]):
+            new = self._new_way(way, today)._replace(todays_metres=None)
+            new.itinerary.drawn_along = _drawn_along(way)
+            is_drawn = self._line and any(trip.shape.is_drawn for trip in self._line.trips)
+            found.append(new if is_drawn else new._replace(diverted=frozenset()))
+        return tuple(found)
+
+    def _moved_onto(self, stops: Stops, rows: np.ndarray, todays: Stops) -> Stops:
+        """Puts a stop beside one of today's onto it, as a layer may have it on the centre line."""
+        distance, nearest = cKDTree(todays.xy).query(stops.xy[rows])
+        same, xy = distance <= SAME_STOP, stops.xy.copy()
+        text = tr(
+            "Stops of the option that are taken to be today's, within {near:g} m: {count} of "
+            "{total}."
+        )
+        self._feedback.info(text.format(count=same.sum(), total=len(same), near=SAME_STOP))
+        xy[rows[same]] = todays.xy[nearest[same]]
+        return replace(stops, xy=xy)
+
+    def _on_roads(
+        self, route: StoredRoute, stops: Stops, todays: list[Way]
+    ) -> tuple[list[Way], list[Way]]:
+        """Drives a route and its return, and today's line by the same rule."""
+        own = stops.take(route.stops)
+        request = Request(own)
+        if todays:
+            request.existing, request.existing_shape = todays[0].stops, self._shape(todays[0])
+
+        def work(driver: Driver, said: Feedback) -> tuple[list[Way], list[Way]]:
+            out, driven = Way(own, route.on_roads(stops, driver, said)), list(todays)
+            if todays and driver.today:
+                rows = np.arange(len(todays[0].stops))
+                driven[0] = Way(todays[0].stops, driven_route(driver.network, driver.today, rows))
+            return self._with_return(out, driven, driver.network, said)
+
+        xy = np.vstack([own.xy, *(way.stops.xy for way in todays)])
+        return self._area.draft_scorer(request).driving(xy, work, self._feedback)
+
+    def _with_return(
+        self,
+        out: Way,
+        todays: list[Way],
+        roads: RestrictedNetwork | None,
+        said: Feedback | None = None,
+    ) -> tuple[list[Way], list[Way]]:
+        """Returns both ways with their new stops at the kerb, and today's as they were driven."""
+        feedback, standing, back = said or self._feedback, self._standing(out, todays), None
+        if not out.route.is_loop:
+            known = (todays[1].stops, self._shape(todays[1])) if len(todays) > 1 else (None, None)
+            planner = ReturnPlanner(
+                roads, todays[0] if known[0] else out, standing, feedback, *known
+            )
+            if planner.is_known:
+                back, todays = planner.following(out), [todays[0], planner.today.way]
+            else:
+                back = planner.today
+                planner.warn_of_planned()
+        side = self._side or kerb_side(roads, feedback)
+        stand = np.vstack([standing.stops.xy, *(way.stops.xy for way in todays)])
+        return at_the_kerb(out, back, stand, drives_on_left=side == "left"), todays
+
+    def _planned_return(self, out: Stops, todays: list[Way]) -> Stops | None:
+        if self._area.has_roads:
+            try:
+                return self._on_roads(StoredRoute(0, np.arange(len(out))), out, todays)[0][1].stops
+            except OffRoadError as error:
+                self._feedback.warn(Caveat(_beyond_the_roads(error)))
+        way = self._joined(out, todays[:1], None, self._feedback.muted())
+        ways, _ = self._with_return(way, todays, None)
+        return ways[1].stops if len(ways) > 1 else None
+
+    def _standing(self, out: Way, todays: list[Way]) -> StandingStops:
+        if self._network is None:
+            return StandingStops.none()
+        xy = np.vstack([way.stops.xy for way in (out, *todays)])
+        return FeedStops(self._network.day, self._plane, "").within(box_around(xy, _ROUND_THE_LINE))
+
+    def _shape(self, todays: Way) -> np.ndarray | None:
+        """Returns the line of today's way, unless the feed draws none."""
+        return todays.route.line if len(todays.route.line) > len(todays.stops) else None
+
+    def _drive(self, stops: Stops) -> Route | None:
+        if not self._area.has_roads:
+            return None
+        try:
+            return (
+                self._area.draft_scorer(Request(stops))
+                .drive(Draft(stops), self._feedback)
+                .route(np.arange(len(stops)))
+            )
+        except OffRoadError as error:
+            self._feedback.warn(Caveat(_beyond_the_roads(error)))
+            return None
+
+    def _joined(
+        self,
+        stops: Stops,
+        todays: list[Way],
+        drive: Callable[[Stops], Route | None] | None,
+        said: Feedback | None = None,
+    ) -> Way:
+        """Joins stops as today's line does, else as another bus does, else by road or straight."""
+        legs: list[np.ndarray | None] = [None] * (len(stops) - 1)
+        for today in todays:
+            legs = legs_along(stops, today)
+        legs = [self._driven_leg(stops, n) if leg is None else leg for n, leg in enumerate(legs)]
+        if drive and any(leg is None for leg in legs) and (route := drive(stops)):
+            legs = [new if leg is None else leg for leg, new in zip(legs, route.legs)]
+        unknown = np.array([leg is None for leg in legs])
+        route = Route.of_legs(
+            [stops.xy[n : n + 2] if leg is None else leg for n, leg in enumerate(legs)]
+        )
+        if unknown.any():
+            route.gaps = route.gaps * np.where(unknown, DETOUR, 1)
+            text = tr(
+                "Legs that no bus drives today, and that are taken as {detour:g} times the "
+                "straight line: {count}. Give ROADS that cover them."
+            )
+            (said or self._feedback).warn(Caveat(text.format(detour=DETOUR, count=unknown.sum())))
+        return Way(stops, route)
+
+    def _driven_leg(self, stops: Stops, number: int) -> np.ndarray | None:
+        if self._network is None:
+            return None
+        start, end = (self._network.stops.row_of.get(key, -1) for key in stops.ids[number:][:2])
+        found = self._network.day.driven_legs.way(start, end)
+        return self._plane.from_lonlat(found[0].leg(found[1])) if found else None
+
+
+def legs_along(stops: Stops, todays: Way) -> list[np.ndarray | None]:
+    """Returns today's line between each two stops that it passes in that order, or else None."""
+    keys = [
+        todays.stops.ids[call] if distance <= SAME_STOP and key not in todays.stops.ids else key
+        for key, distance, call in zip(stops.ids, *cKDTree(todays.stops.xy).query(stops.xy))
+    ]
+    blocks = SequenceMatcher(None, keys, todays.stops.ids, autojunk=False).get_matching_blocks()
+    call = {new + n: old + n for new, old, size in blocks for n in range(size)}
+    line, along = todays.route.line, todays.route.along
+    return [
+        stretch(line, along[call[n]], along[call[n + 1]]) if {n, n + 1} <= call.keys() else None
+        for n in range(len(stops) - 1)
+    ]
+
+
+def _drawn_along(way: Way) -> np.ndarray | None:
+    """Returns the metres along its line to each stop, if that is shorter than the drive."""
+    if Polylines.of([way.route.line]).length[0] > way.route.dist - SLACK:
+        return None
+    return align(way.route.line, way.stops.xy, Feedback()).along
+
+
+def _beyond_the_roads(error: OffRoadError) -> str:
+    return tr("The line is not driven on ROADS. {error}").format(error=error)

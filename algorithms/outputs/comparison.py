@@ -1,0 +1,73 @@
+"""Two networks compared, as layers, figures and a report."""
+
+from __future__ import annotations
+
+from functools import partial
+from typing import Any
+
+from shapely import wkb
+
+from ..core.journeys.comparison import NetworkComparison
+from ..core.report.comparison import comparison_report
+from ..core.text import tr
+from ..inputs.compat import MULTILINE
+from ..inputs.projection import Projection, wgs84
+from .access import access_figures, cells_layer
+from .datasets import File, Layer
+from .notes import RunNotes
+from .styles import renderers
+
+# These values are stored in users' layers, so they never change and are never translated.
+TODAY, PROPOSED = "today", "proposed"
+_PERIOD_FIELDS = ("AM", "Midday", "PM", "Evening")
+
+
+def comparison_outputs(
+    comparison: NetworkComparison,
+    names: tuple[str, str],
+    projection: Projection,
+    groups: list[str],
+    notes: RunNotes | None,
+) -> dict[str, Any]:
+    """Returns them all, with a report if there are ``notes`` for it."""
+    day, old, new = comparison.day, comparison.before.operation, comparison.after.operation
+    cells = cells_layer(day, projection, groups)
+    for number, access in comparison.by_period.items():
+        name = _PERIOD_FIELDS[number]
+        cells.add_all({f"{name}_old": access.before, f"{name}_new": access.after}, float)
+    outputs = {
+        "OUTPUT": cells,
+        "LINES": _lines_layer(comparison),
+        **access_figures(day),
+        "HOURS_BEFORE": old.hours,
+        "HOURS_AFTER": new.hours,
+        "VEHICLES_BEFORE": old.vehicles,
+        "VEHICLES_AFTER": new.vehicles,
+        "COST_BEFORE": old.cost,
+        "COST_AFTER": new.cost,
+    }
+    if notes:
+        page = comparison_report(
+            comparison, names, groups, notes.inputs, notes.assumptions, notes.warnings
+        )
+        outputs["REPORT"] = File.of_text(page)
+    return outputs
+
+
+def _lines_layer(comparison: NetworkComparison) -> Layer:
+    """Returns a feature for each line of each network, with the least frequent drawn first."""
+    sides = (TODAY, comparison.before), (PROPOSED, comparison.after)
+    rows = [(name, each) for name, side in sides for each in side.lines]
+    rows.sort(key=lambda row: -row[1].headway_class)
+    lines = [each for _, each in rows]
+    style = partial(renderers.frequencies, networks={PROPOSED: tr("Proposed"), TODAY: tr("Today")})
+    layer = Layer(MULTILINE, wgs84(), [wkb.lines(each.shapes) for each in lines], style)
+    layer.add("Network", [name for name, _ in rows], str)
+    layer.add("route_id", [each.line.line_id for each in lines], str)
+    layer.add("line", [each.line.name for each in lines], str)
+    layer.add("Trips", [len(each.line.trips) for each in lines], int)
+    layer.add("Hours", [each.hours for each in lines], float)
+    layer.add("Headway", [each.daytime for each in lines], float)
+    for number, name in enumerate(_PERIOD_FIELDS):
+        layer.add(name, [each.by_period[number] for each in lines], float)
+    return layer.add("Class", [each.headway_class + 1 for each in lines], int)
