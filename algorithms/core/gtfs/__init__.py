@@ -1,1 +1,1 @@
-"""Bus lines in and out of GTFS feeds."""
+"""The reading of bus lines from GTFS feeds, and the writing of feeds."""

@@ -24,7 +24,10 @@ UNDECODED = "latin-1"  # lets every byte through, so that cells can be decoded o
 
 
 class Archive:
-    """Refuses at once a feed that is incomplete or too large. Close it after use."""
+    """An archive reads the files of a feed as tables of text.
+
+    It refuses at once a feed that is incomplete or too large. Close it after use.
+    """
 
     def __init__(self, path: str, feedback: Feedback) -> None:
         self.files, self._feedback = FeedFiles(path, feedback), feedback
@@ -40,7 +43,10 @@ class Archive:
     def chunks(
         self, name: str, needed: Sequence[str], wanted: Sequence[str] = ()
     ) -> Iterator[pd.DataFrame]:
-        """The named columns as text, indexed by row number. An absent ``wanted`` one is blank."""
+        """Yields the named columns of a file as text, in chunks indexed by row number.
+
+        A ``wanted`` column that the file lacks is blank.
+        """
         if name not in self.files.sizes:
             return
         columns = [*needed, *wanted]
@@ -62,7 +68,7 @@ class Archive:
     def _tidy(
         self, table: pd.DataFrame, file: str, columns: list[str], encoding: str
     ) -> pd.DataFrame:
-        """Decoded and stripped, with every column, and without empty rows."""
+        """Returns a chunk decoded and stripped, with every column and without empty rows."""
         cells = {key: table[key].tolist() for key in table}
         # Most columns are ids and numbers that need neither, and are too long to treat for nothing.
         untidy = {key: values for key, values in cells.items() if not _is_bare("".join(values))}
@@ -105,7 +111,10 @@ def _require(file: str, header: list[str], needed: Sequence[str]) -> None:
 def _decoded(
     cells: dict[str, list[str]], file: str, first_row: int, feedback: Feedback
 ) -> dict[str, list[str]]:
-    """Names get their code page guessed. Ids do not, since they must match across files."""
+    """Returns the cells decoded, with a code page guessed for the names.
+
+    None is guessed for ids, since they must match across files.
+    """
     foreign = [column for column, values in cells.items() if not "".join(values).isascii()]
     names = [column for column in foreign if column in _NAMES]
     decoded = {key: list(map(decode_id, cells[key])) for key in foreign if key not in names}

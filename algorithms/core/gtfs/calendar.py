@@ -31,7 +31,10 @@ _DAYS_SEARCHED = 366  # of each weekly rule, since some run to the year 9999
 
 @dataclass
 class ServiceDays:
-    """A weekly rule from ``start`` to ``end`` inclusive, and the dates that overrule it."""
+    """A service's days are a weekly rule, and the dates that overrule it.
+
+    The rule holds from ``start`` to ``end`` inclusive.
+    """
 
     weekdays: tuple[bool, ...] = (False,) * 7  # from Monday
     start: datetime.date = datetime.date.min
@@ -43,7 +46,7 @@ class ServiceDays:
 
     @cached_property
     def count(self) -> int:
-        """The number of days on which it runs."""
+        """Returns the number of days on which the service runs."""
         weeks, rest = divmod((self.end - self.start).days + 1, 7)
         by_rule = weeks * sum(self.weekdays)
         by_rule += sum(self.weekdays[(self.start.weekday() + day) % 7] for day in range(rest))
@@ -80,12 +83,15 @@ class ServiceDays:
 
 @dataclass
 class Calendar:
-    """``services`` is keyed by the service_id of trips.txt, and empty if the feed has no dates."""
+    """A calendar holds the days on which each of a feed's services runs.
+
+    ``services`` is keyed by the service_id of trips.txt, and empty if the feed has no dates.
+    """
 
     services: dict[str, ServiceDays]
 
     def days(self, service_id: str) -> int:
-        """The number of days on which a service runs; 1 for each, if the feed has no dates."""
+        """Returns the number of days on which a service runs, or 1 if the feed has no dates."""
         if service_id in self.services:
             return self.services[service_id].count
         return 0 if self.services else 1
@@ -94,7 +100,7 @@ class Calendar:
         return {key for key, days in self.services.items() if days.runs_on(date)}
 
     def busy_day(self, departures: Mapping[str, int]) -> datetime.date | None:
-        """A busy ordinary weekday, given each service's departures in a day.
+        """Returns a busy ordinary weekday, given each service's departures in a day.
 
         It is the first with the median of the busy days' departures. It falls on a weekend if no
         weekday has service, and is None if no day has.
@@ -117,7 +123,7 @@ class Calendar:
 
 
 def _days_to_search(services: list[ServiceDays]) -> np.ndarray:
-    """Ordinals of dates, in order."""
+    """Returns the ordinals, in order, of the dates among which to look for a busy day."""
     days = {date.toordinal() for service in services for date in service.exceptions}
     for start, end in {(each.start.toordinal(), each.end.toordinal()) for each in services}:
         days.update(range(start, min(end + 1, start + _DAYS_SEARCHED)))
@@ -125,7 +131,10 @@ def _days_to_search(services: list[ServiceDays]) -> np.ndarray:
 
 
 def read_calendar(archive: Archive, service_ids: pd.Series, feedback: Feedback) -> Calendar:
-    """The days of the services that trips name. Lines can be had without, so no fault is fatal."""
+    """Reads the days of the services that trips name.
+
+    Lines can be read without a calendar, so no fault is fatal.
+    """
     try:
         weekly = archive.table("calendar.txt", ["service_id", "start_date", "end_date", *WEEK])
         dated = archive.table("calendar_dates.txt", ["service_id", "date", "exception_type"])

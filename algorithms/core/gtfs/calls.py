@@ -37,7 +37,10 @@ class _Cause(Enum):
 
 
 class CallReader:
-    """``causes`` has a sentence for each reason why rows were skipped."""
+    """A call reader reads stop_times.txt, and sorts its rows into the calls of each trip.
+
+    ``causes`` has a sentence for each reason why rows were skipped.
+    """
 
     def __init__(
         self, archive: Archive, trip_ids: list[str], stops: pd.DataFrame, feedback: Feedback
@@ -58,7 +61,7 @@ class CallReader:
         self._report()
 
     def by_trip(self) -> Iterator[tuple[int, np.ndarray]]:
-        """Each trip's place in ``trip_ids``, and its calls in order. It can be asked once.
+        """Yields each trip's place in ``trip_ids``, and its calls in order. It works only once.
 
         Calls are (n, 4): the stop's place among those with coordinates; ``NO_PICKUP``,
         ``NO_DROP_OFF`` or 0; and the arrival and the departure in seconds from the start of the
@@ -94,7 +97,10 @@ class CallReader:
     def _faults(
         self, chunk: pd.DataFrame, trip: np.ndarray, stop: np.ndarray, closed: np.ndarray
     ) -> Iterator[tuple[_Cause, np.ndarray]]:
-        """The rows that each cause applies to. A row is counted under the first."""
+        """Yields each cause for skipping a row, with a mask of the rows that it applies to.
+
+        A row is counted under the first cause that applies.
+        """
         yield _Cause.UNKNOWN_TRIP, trip < 0
         if (stop < 0).any():
             yield _Cause.ZONE, (stop < 0) & (chunk[[*_ZONES, _WINDOW]].to_numpy() != "").any(axis=1)

@@ -17,7 +17,7 @@ _CLOCK = re.compile(r"([0-9]{1,3}):([0-9]{1,2})(?::([0-9]{1,2})(?:\.[0-9]*)?)?")
 
 
 def numbers(column: pd.Series) -> np.ndarray:
-    """NaN where a cell is not a number."""
+    """Returns a column as numbers, with NaN where a cell is not a number."""
     try:
         return column.to_numpy().astype(float)
     except ValueError:
@@ -26,7 +26,7 @@ def numbers(column: pd.Series) -> np.ndarray:
 
 
 def seconds(column: pd.Series) -> np.ndarray:
-    """Times of day, which may pass 24:00, as seconds. NaN where a cell is not a time."""
+    """Returns times of day, which may pass 24:00, as seconds; NaN where a cell is not a time."""
     which, cells = pd.factorize(column.to_numpy())
     # Feeds hold millions of times, so the usual 08:30:00 and 8:30:00 are read all at once.
     letters = cells.astype("U9").view(np.int32).reshape(-1, 9).T.copy()
@@ -43,14 +43,14 @@ def seconds(column: pd.Series) -> np.ndarray:
 
 
 class Codes:
-    """Reads a column that holds one of a few whole numbers, and counts the rows that do not."""
+    """A column of codes holds one of a few whole numbers. Rows that do not are counted."""
 
     def __init__(self, file: str, name: str, allowed: Sequence[int]) -> None:
         self._file, self._name, self._allowed = file, name, allowed
         self._wrong = Tally()
 
     def read(self, table: pd.DataFrame) -> np.ndarray:
-        """-1 where a cell is blank or not allowed."""
+        """Returns the code in each row of a table, or -1 where it is blank or not allowed."""
         cells = table[self._name]
         given = cells.to_numpy() != ""
         values = np.full(len(cells), np.nan)
@@ -77,7 +77,7 @@ class Codes:
 
 
 def positions(lon: pd.Series, lat: pd.Series) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
-    """Longitude and latitude (n, 2), which rows are placed by them, and which give none.
+    """Returns (n, 2) longitude and latitude, and masks of the rows placed and those with none.
 
     Feeds write 0, 0 for unknown. The remaining rows give something that is not degrees.
     """

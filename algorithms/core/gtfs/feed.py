@@ -47,7 +47,7 @@ class FeedTrip(NamedTuple):
 
     @property
     def runs(self) -> int:
-        """Counts its departures on a day when it runs."""
+        """Counts the trip's departures on a day when it runs."""
         return sum(map(len, self.frequencies)) if self.frequencies else 1
 
 

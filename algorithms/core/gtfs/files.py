@@ -25,7 +25,10 @@ _ZONES = "locations.geojson"  # GTFS-Flex, which may stand in for stops.txt
 
 
 class FeedFiles:
-    """Refuses at once a feed that is incomplete or too large. Close it after use."""
+    """A feed's files are those found in its folder or zip, ready to be opened by name.
+
+    A feed that is incomplete or too large is refused at once. Close the files after use.
+    """
 
     def __init__(self, path: str, feedback: Feedback) -> None:
         self.name = Path(path).name
@@ -75,7 +78,7 @@ class FeedFiles:
 
 
 class _Source:
-    """A folder or a zip, and what it holds."""
+    """A source is a folder or a zip, with a list of what it holds."""
 
     def __init__(self, place: Path | IO[bytes], name: str, opened: contextlib.ExitStack) -> None:
         self.name = name
@@ -111,7 +114,7 @@ class _Source:
         )
 
     def feed(self) -> dict[str, str]:
-        """The path of each file that is read, in the outermost folder that has all it needs."""
+        """Returns the path of each file to read, in the outermost folder with all a feed needs."""
         complete = [folder for folder, files in self.folders.items() if not _missing(files)]
         if not complete:
             raise self._incomplete()
@@ -145,7 +148,7 @@ def only_zones() -> UserError:
 
 
 def _inner_feed(outer: _Source, opened: contextlib.ExitStack, feedback: Feedback) -> _Source:
-    """The one zip inside that holds a feed, or ``outer`` itself if none does."""
+    """Returns the one zip inside ``outer`` that holds a feed, or ``outer`` itself if none does."""
     feeds = []
     for member in outer.zips:
         feedback.check()

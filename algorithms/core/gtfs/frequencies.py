@@ -18,7 +18,10 @@ _FILE = "frequencies.txt"
 def read_frequencies(
     archive: Archive, trip_ids: list[str], feedback: Feedback
 ) -> dict[int, list[range]]:
-    """By place in ``trip_ids``: its departures, in seconds from the start of the service day."""
+    """Reads the departures that trips stand for, keyed by each trip's place in ``trip_ids``.
+
+    They are in seconds from the start of the service day.
+    """
     table = archive.table(_FILE, ["trip_id", "start_time", "end_time", "headway_secs"])
     trips = Ids(trip_ids, "trip_id", "trips.txt")
     trip, headway = trips.find(table["trip_id"]), numbers(table["headway_secs"])

@@ -8,6 +8,6 @@ from ..plane import EARTH
 
 
 def metres(start: np.ndarray, end: np.ndarray) -> np.ndarray:
-    """Row by row; either may be a single point."""
+    """Returns the metres from each start to its end, in lon/lat. Either may be a single point."""
     start, end = np.broadcast_arrays(np.atleast_2d(start), np.atleast_2d(end))
     return np.array(EARTH.inv(*start.T.tolist(), *end.T.tolist())[2])

@@ -17,7 +17,10 @@ _BREAK, _BREAK_GAPS = 3 * HOUR, 4
 
 @dataclass(frozen=True)
 class LineService:
-    """A route's day in one direction. A figure is None where the feed's times do not tell it."""
+    """A line service sums up a line's day in one direction.
+
+    A figure is None where the feed's times do not tell it.
+    """
 
     date: datetime.date | None  # None if the feed gives the line no dates
     departures: int  # of all the route's patterns in this direction
@@ -51,14 +54,14 @@ def line_service(
 
 
 def starts(trip: FeedTrip) -> list[int]:
-    """Its departures in seconds into the service day; none if it has no time."""
+    """Returns a trip's departures in seconds into the service day, or none if it has no time."""
     if trip.frequencies:
         return [start for period in trip.frequencies for start in period]
     return [] if trip.start is None else [trip.start]
 
 
 def _gaps(times: np.ndarray) -> np.ndarray:
-    """Seconds from each departure to the next, without the breaks in service."""
+    """Returns the seconds from each departure to the next, without the breaks in service."""
     gaps = np.diff(times)
     if not gaps.any():
         return gaps

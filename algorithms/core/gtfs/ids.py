@@ -18,12 +18,15 @@ _NUMBER = re.compile(r"[0-9]+(\.0+)?|[0-9](\.[0-9]+)?[eE]\+[0-9]{2}")
 
 
 def as_number(text: str) -> Decimal | None:
-    """The number that 7, 007 and 7.0 all spell, as spreadsheets and pandas rewrite ids."""
+    """Returns the number that an id spells, or None if it spells none.
+
+    7, 007 and 7.0 are all one number, since spreadsheets and pandas rewrite ids.
+    """
     return Decimal(text) if _NUMBER.fullmatch(text) else None
 
 
 def first_of_each(table: pd.DataFrame, file: str, feedback: Feedback) -> pd.DataFrame:
-    """One row for each id in the first column."""
+    """Returns the first row for each id in the first column, and warns of the rows left out."""
     key = table.columns[0]
     blank = table[key] == ""
     if blank.any() and not blank.all():
@@ -44,7 +47,10 @@ def first_of_each(table: pd.DataFrame, file: str, feedback: Feedback) -> pd.Data
 
 
 class Ids:
-    """An id that is not there as typed matches the only one that is the same number."""
+    """The ids are those that one file defines, among which other files' citations are found.
+
+    An id that is not there as typed matches the only one that is the same number.
+    """
 
     def __init__(self, ids: Sequence[str], column: str, file: str) -> None:
         self._index, self._column, self._file = pd.Index(ids, dtype=object), column, file
@@ -55,7 +61,7 @@ class Ids:
         return self._index[place]
 
     def find(self, cited: pd.Series) -> np.ndarray:
-        """The place of each among the ids, or -1."""
+        """Returns the place of each cited id among the ids, or -1 where it matches none."""
         codes, distinct = pd.factorize(cited.to_numpy())
         places = self._index.get_indexer(pd.Index(distinct, dtype=object))
         for unknown in np.flatnonzero(places < 0):

@@ -96,9 +96,10 @@ def _group(feed: Feed, trips: list[tuple[int, FeedTrip]]) -> list[Pattern]:
 
 
 def runs_against(stops: np.ndarray, leader: np.ndarray) -> bool:
-    """Tells whether stops, (n, 2) degrees, mostly meet the leader's nearest in falling order.
+    """Tells whether stops, (n, 2) degrees, mostly pass the leader's stops in reverse order.
 
-    Places are compared and not ids, since the two sides of a street are different stops.
+    Each is matched with the leader's nearest. Places are compared and not ids, since the two sides
+    of a street are different stops.
     """
     if np.array_equal(stops, leader):
         return False

@@ -26,6 +26,8 @@ _NOT_PLACES = {"localtime", "Factory"}
 
 @dataclass
 class Publisher:
+    """A publisher holds the agency, route name and days of service of an exported feed."""
+
     agency_name: str
     agency_url: str
     timezone: str

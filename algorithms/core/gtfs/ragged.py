@@ -29,7 +29,10 @@ _FORMS = {
 
 
 class RaggedRows:
-    """A reading of a row is taken only if every ``used`` column then holds its kind of value."""
+    """Ragged rows are those of a file with more or fewer values than its header.
+
+    A reading of such a row is taken only if every ``used`` column then holds its kind of value.
+    """
 
     def __init__(self, file: str, header: list[str], used: Sequence[str]) -> None:
         self._file, self._header = file, header
@@ -42,7 +45,7 @@ class RaggedRows:
         self._joined, self._cut, self._filled, self._skipped = Tally(), Tally(), Tally(), Tally()
 
     def fit(self, row: int, values: list[str]) -> list[str]:
-        """One value for each column, or none if the row must be skipped."""
+        """Returns a row's values as one for each column, or none if the row must be skipped."""
         width = len(self._header)
         is_short = len(values) < width
         best: tuple[int, list[str], Tally | None] | None = None
@@ -83,7 +86,10 @@ class RaggedRows:
             feedback.warn(self._skipped_text())
 
     def refuse_if_skipped(self) -> None:
-        """For a file that gave no row at all, which would otherwise be taken for an empty one."""
+        """Raises an error if any row was skipped.
+
+        It is for a file that gave no row at all, which would otherwise be taken for an empty one.
+        """
         if self._skipped:
             raise UserError(self._skipped_text())
 
@@ -96,7 +102,10 @@ class RaggedRows:
         )
 
     def _fillings(self, values: list[str]) -> Iterator[tuple[list[str], Tally | None]]:
-        """Blanks at the end, or else in place of a name or a time."""
+        """Yields a short row with blanks at its end, then in place of each name or time.
+
+        Each reading comes with the tally that counts such rows.
+        """
         blanks = [""] * (len(self._header) - len(values))
         yield values + blanks, self._filled
         for column in reversed(range(len(values))):
@@ -104,7 +113,10 @@ class RaggedRows:
                 yield values[:column] + blanks + values[column:], self._filled
 
     def _shortenings(self, values: list[str]) -> Iterator[tuple[list[str], Tally | None]]:
-        """The likeliest first: commas as in prose, trailing commas, other commas, spare values."""
+        """Yields the readings of a long row, the likeliest first, each with its tally or None.
+
+        The order is: commas as in prose, trailing commas, other commas, spare values.
+        """
         width = len(self._header)
         has_blank_end = not "".join(values[width:]).strip()
         # A space after every comma is the file's style, and tells nothing.
@@ -118,7 +130,7 @@ class RaggedRows:
         yield values[:width], None if has_blank_end else self._cut
 
     def _joinings(self, values: list[str], *, spaced: bool) -> Iterator[list[str]]:
-        """Each way to give the surplus commas to names, with any that are left at the row's end."""
+        """Yields each way to give a row's surplus commas to names, with the rest at its end."""
         width = len(self._header)
         # A line's number is the last name in which to expect a comma.
         texts = sorted(self._texts, key=lambda column: "short" in self._header[column])

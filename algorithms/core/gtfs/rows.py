@@ -41,7 +41,10 @@ class Rows:
         self._ragged = RaggedRows(file, self.header, used)
 
     def take(self, most: int) -> pd.DataFrame | None:
-        """The ``used`` columns of the next rows as text, by line number. None at the file's end."""
+        """Returns the ``used`` columns of the next rows as text, or None at the file's end.
+
+        The table is indexed by line number.
+        """
         block = list(islice(self._lines, most))
         if not block:
             return None
@@ -95,7 +98,7 @@ class Rows:
         return self._ragged.fit(row, values)
 
     def _split(self, block: list[str]) -> Iterator[tuple[int, str, list[str]]]:
-        """Each row's first line number, text and values. The last may run on past the block."""
+        """Yields each row's first line number, text and values. The last may run past the block."""
         held: list[str] = []
 
         def holding() -> Iterator[str]:
@@ -139,7 +142,7 @@ class Rows:
 
 
 def _is_sound(text: str, width: int) -> bool:
-    """Whether each line has ``width`` values, and quotes only round them or doubled inside."""
+    """Tells whether each line has ``width`` values, with quotes only round them or doubled."""
     data = np.frombuffer(text.encode(), np.uint8)
     quotes, commas, ends = (np.flatnonzero(data == ord(mark)) for mark in '",\n')
     if len(quotes):
@@ -155,7 +158,7 @@ def _is_sound(text: str, width: int) -> bool:
 
 
 def _pieces(text: str, *, paired: bool = True) -> list[str] | None:
-    """The values with their quotes still on. None if a quote stays open.
+    """Returns a row's values with their quotes still on, or None if a quote stays open.
 
     A quoted value ends at a comma once its quotes are ``paired``, or else after any quote.
     """

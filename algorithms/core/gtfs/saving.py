@@ -44,7 +44,10 @@ class Cells:
 
 
 class FeedFile:
-    """A feed file is the content of one. ``header`` serves for one that is absent or empty."""
+    """A feed file holds the content of one file of a feed, so that its rows can be changed.
+
+    ``header`` serves for a file that is absent or empty.
+    """
 
     def __init__(self, name: str, data: bytes, header: Sequence[str] = ()) -> None:
         with as_text(io.BytesIO(data)) as text:
@@ -104,7 +107,10 @@ def one_line(text: str) -> str:
 
 
 def save_feed(path: str, files: Mapping[str, bytes], *, compressed: bool = False) -> None:
-    """Writes beside the target and then renames, so that a failure leaves no half of a feed."""
+    """Saves a feed's files as a zip.
+
+    It writes beside the target and then renames, so that a failure leaves no half of a feed.
+    """
     draft = Path(f"{path}.part")
     try:
         with zipfile.ZipFile(draft, "w") as archive:

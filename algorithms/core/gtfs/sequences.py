@@ -17,7 +17,7 @@ from .tally import Tally
 
 
 class _Repeat(Enum):
-    """What was made of a repeated number."""
+    """A repeat says what was made of a repeated sequence number."""
 
     RESTARTED = auto()
     COPIED = auto()
@@ -27,7 +27,7 @@ class _Repeat(Enum):
 
 
 class Sequences:
-    """Gathers rows that may come in any order, such as the calls of each trip.
+    """Sequences gather rows that come in any order, such as each trip's calls, and sort them.
 
     A row's values start with ``place`` numbers that say where it is, and end with its measure: the
     time or distance named by ``measure``, or NaN. Rows go into bins of ``per_bin`` groups, so that
@@ -41,7 +41,10 @@ class Sequences:
         self._repeats: dict[_Repeat, Tally] = defaultdict(Tally)
 
     def add(self, group: np.ndarray, numbers: pd.Series, values: np.ndarray) -> None:
-        """``numbers`` is the sequence column, indexed by row, and ``values`` is (n, k)."""
+        """Adds rows, given the group of each, their sequence numbers and their (n, k) values.
+
+        ``numbers`` is the sequence column, indexed by row.
+        """
         rows = numbers.index.to_numpy().astype(np.uint32)
         columns = group.astype(np.int32), sequence(numbers, self._file), rows, values
         bins = group // self._per_bin
@@ -50,7 +53,7 @@ class Sequences:
             self._bins[number].append(tuple(column[inside] for column in columns))
 
     def drain(self, ids: Sequence[str], feedback: Feedback) -> Iterator[tuple[int, np.ndarray]]:
-        """Each group with its values in order, which are none if the order cannot be told."""
+        """Yields each group with its values in order, or with none if the order cannot be told."""
         for number in sorted(self._bins):
             feedback.check()
             columns = list(map(np.concatenate, zip(*self._bins.pop(number))))
@@ -71,7 +74,7 @@ class Sequences:
                 yield key, values[own][kept]
 
     def repeats(self) -> list[str]:
-        """A sentence for each way in which ``drain`` dealt with repeated numbers."""
+        """Returns a sentence for each way in which ``drain`` dealt with repeated numbers."""
         return [
             tr("{file} repeats a {column} under one id: {count} ({ids}). {outcome}").format(
                 file=self._file,
@@ -100,7 +103,10 @@ class Sequences:
 def _untangle(
     order: np.ndarray, rows: np.ndarray, values: np.ndarray, place: int
 ) -> tuple[_Repeat, np.ndarray]:
-    """Which rows of one group to keep, in order. They come sorted by number, then by row."""
+    """Returns what was made of one group's repeated numbers, and the rows to keep, in order.
+
+    The rows come sorted by number, then by row.
+    """
     as_listed = np.argsort(rows)
     runs = np.split(as_listed, np.flatnonzero(np.diff(order[as_listed]) <= 0) + 1)
     if all(len(run) > 1 and order[run[0]] == order[0] for run in runs):

@@ -19,7 +19,7 @@ from .tally import Tally
 def read_shapes(
     archive: Archive, shape_ids: pd.Series, feedback: Feedback
 ) -> dict[str, np.ndarray]:
-    """The shapes that trips name, each (n, 2) in lon/lat, by the ids that the trips use."""
+    """Reads the shapes that trips name, each (n, 2) in lon/lat, by the ids that the trips use."""
     shapes = _all_shapes(archive, feedback)
     cited = shape_ids[shape_ids != ""].drop_duplicates()
     known = Ids(list(shapes), "shape_id", "shapes.txt")

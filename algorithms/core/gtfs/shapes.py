@@ -10,7 +10,10 @@ from ..plane import Plane
 
 
 def cut_shape(shape: np.ndarray, stops: np.ndarray, feedback: Feedback) -> np.ndarray | None:
-    """From the first stop to the last; all (n, 2) in lon/lat. None if no length is left."""
+    """Returns a shape from the first stop to the last, or None if no length is left.
+
+    The shape, the stops and the result are all (n, 2) in lon/lat.
+    """
     plane = Plane(stops[0])
     aligned = align(plane.from_lonlat(shape), plane.from_lonlat(stops), feedback)
     # Rounded far below a millimetre, to give the feed's own figures back.

@@ -22,12 +22,16 @@ _SAME_WAY_ROUGHLY = 90.0  # the same for a bearing from neighbouring stops, whic
 
 
 class Bearing(NamedTuple):
+    """A bearing is a direction in which buses pass a stop."""
+
     degrees: float  # of travel, clockwise from north
     from_shape: bool  # or else from the neighbouring stops, which is much rougher
 
 
 @dataclass(frozen=True)
 class StandingStop:
+    """A standing stop is a bus stop of a feed, with the directions in which buses pass it."""
+
     stop_id: str
     name: str
     lon: float
@@ -36,7 +40,7 @@ class StandingStop:
 
 
 def standing_stops(feed: Feed, feedback: Feedback) -> list[StandingStop]:
-    """Each stop at which some bus trip calls, in the order of stops.txt."""
+    """Returns each stop at which some bus trip calls, in the order of stops.txt."""
     courses: Counter[tuple[tuple[int, ...], str]] = Counter()
     for route in feed.routes:
         feedback.check()
@@ -66,7 +70,10 @@ def standing_stops(feed: Feed, feedback: Feedback) -> list[StandingStop]:
 def _bearings(
     lonlat: np.ndarray, shape: np.ndarray | None, feedback: Feedback
 ) -> list[Bearing | None]:
-    """For each stop of a trip, (n, 2) in lon/lat. None where nothing shows the direction."""
+    """Returns the bearing at each of a trip's stops, or None where nothing shows the direction.
+
+    The stops are (n, 2) in lon/lat.
+    """
     plane = Plane(lonlat[0])
     xy = plane.from_lonlat(lonlat)
     travel, from_shape = _by_neighbours(xy), np.zeros(len(xy), bool)
@@ -88,7 +95,10 @@ def _bearings(
 
 
 def _by_neighbours(xy: np.ndarray) -> np.ndarray:
-    """Vectors (n, 2) midway between the legs in and out, or along the leg in at a turn back."""
+    """Returns the direction of travel at each stop as (n, 2) vectors, going by its neighbours.
+
+    It is midway between the legs in and out, or along the leg in where the trip turns back.
+    """
     legs = np.diff(xy, axis=0)
     legs /= np.maximum(lengths(legs), 1e-9)[:, None]
     arriving, leaving = np.vstack([legs[:1], legs]), np.vstack([legs, legs[-1:]])

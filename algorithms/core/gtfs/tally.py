@@ -10,7 +10,10 @@ _SHOWN = 5
 
 
 class Tally:
-    """Keeps only the first few, since a fault may be in every one of millions of rows."""
+    """A tally counts the rows that share a fault.
+
+    It keeps only the first few, since a fault may be in every one of millions of rows.
+    """
 
     def __init__(self) -> None:
         self.count = 0

@@ -26,7 +26,7 @@ BY_WALKING = -1.0  # in place of seconds: the change is possible, and takes what
 
 
 def read_transfers(archive: Archive, feedback: Feedback) -> pd.DataFrame:
-    """Lines can be had without it, so no fault is fatal."""
+    """Reads transfers.txt as text. Lines can be read without it, so no fault is fatal."""
     try:
         return archive.table(_FILE, [], _COLUMNS)
     except UserError as error:
@@ -37,9 +37,10 @@ def read_transfers(archive: Archive, feedback: Feedback) -> pd.DataFrame:
 def transfer_times(
     table: pd.DataFrame, stop_ids: list[str], stations: list[str], feedback: Feedback
 ) -> dict[tuple[int, int], float]:
-    """By the rows of two stops: seconds, ``BY_WALKING``, or infinity where it is forbidden.
+    """Returns the time that it takes to change between two stops, keyed by their rows.
 
-    A rule for a station holds for all its stops, and one for a stop overrules it.
+    It is in seconds, or ``BY_WALKING``, or infinity where the change is forbidden. A rule for a
+    station holds for all its stops, and one for a stop overrules it.
     """
     members = defaultdict(list)
     for stop, station in enumerate(stations):
