@@ -1,1 +1,1 @@
-"""From stops, roads and demand to a front of routes. Start at ``study_area.py``."""
+"""The planning of a front of routes from stops, roads and demand. Start at ``study_area.py``."""

@@ -13,19 +13,22 @@ _BUSWAY = 100.0  # metres; less is a gate or a way through a junction
 
 
 def may_replace(network: RestrictedNetwork, arcs: np.ndarray, todays: np.ndarray) -> bool:
-    """Whether a drive is fit to take the place of today's between the same two stops."""
+    """Tells whether a drive is fit to take the place of today's between the same two stops."""
     return not (_leaves_a_busway(network, arcs, todays) or is_detour(network, arcs, todays))
 
 
 def _leaves_a_busway(network: RestrictedNetwork, arcs: np.ndarray, todays: np.ndarray) -> bool:
-    """One speed holds on every street, so what that costs would not be seen."""
+    """Tells whether a drive leaves a busway that today's uses.
+
+    One speed holds on every street, so the time that this costs would not be seen.
+    """
     busway = todays[network.attributes.busway[todays // 2]]
     left = np.setdiff1d(network.original[busway], network.original[arcs])
     return bool(network.length[left].sum() >= _BUSWAY)
 
 
 def is_detour(network: RestrictedNetwork, arcs: np.ndarray, other: np.ndarray) -> bool:
-    """Whether a drive turns much more than another, or is much longer where they part."""
+    """Tells whether a drive turns much more than another, or is much longer where they part."""
     arcs = arcs[run_starts(arcs)]  # a leg starts on the arc on which the one before ended
     drive = np.repeat([0, 1], [len(arcs), len(other)])
     turns, others_turns = network.turns_of_drives(np.append(arcs, other), drive, 2)

@@ -19,7 +19,7 @@ _LOOK = 3.0  # metres either way over which the road's direction is taken
 
 
 def kerb_side(network: RoadNetwork | None, feedback: Feedback) -> str:
-    """Either "left" or "right"."""
+    """Returns the side of the road on which stops are put: "left" or "right"."""
     if network is None or not network.attributes.roundabout.any():
         feedback.warn(
             tr("No roundabout shows which side traffic keeps to, so stops are put on the right.")

@@ -25,7 +25,7 @@ _MOST_STOPS = 1024  # no route has more
 
 @dataclass(frozen=True, eq=False)
 class RequiredCall:
-    """Something that every route must serve, by calling at any of these stops."""
+    """A required call is something that every route must serve, at any one of these stops."""
 
     name: str
     stops: np.ndarray  # rows
@@ -35,7 +35,7 @@ class RequiredCall:
 
 
 class Winding(NamedTuple):
-    """How far a whole route is from direct."""
+    """A winding says how far a whole route is from direct."""
 
     detour: float  # metres driven that make no progress
     turns: float
@@ -43,6 +43,8 @@ class Winding(NamedTuple):
 
 @dataclass(frozen=True)
 class Limits:
+    """The limits say how much a route may change today's line, and what it must serve."""
+
     max_loss: float | None = None  # percent of the people whom today's line serves
     max_new_stops: int | None = None
     required_calls: tuple[RequiredCall, ...] = ()
@@ -50,7 +52,7 @@ class Limits:
 
     @property
     def most_change(self) -> tuple[float, float]:
-        """The loss and the new stops; infinite where there is no limit."""
+        """Returns the most loss and new stops allowed, each infinite where there is no limit."""
         loss, stops = (np.inf if n is None else n for n in (self.max_loss, self.max_new_stops))
         return loss, stops
 
@@ -63,9 +65,11 @@ class Limits:
 def required_calls_at(
     points: Stops, stops: Stops, one_way: np.ndarray, reach: float | None, feedback: Feedback
 ) -> tuple[RequiredCall, ...]:
-    """A point at a stop means that stop. Any other means a stop within reach, else the nearest.
+    """Returns a required call for each point that must be served.
 
-    Stops of the (stops,) mask ``one_way`` serve one direction, so their twins stand in for them.
+    A point at a stop means that stop. Any other means a stop within reach, or the nearest if no
+    reach is given. Stops of the (stops,) mask ``one_way`` serve one direction, so their twins stand
+    in for them.
     """
     required_calls, loose = [], []
     for xy, name in zip(points.xy, points.labels()):
@@ -98,7 +102,10 @@ def required_calls_at(
 
 
 def no_route(limits: Limits, works: Callable[[Limits], bool]) -> NoRouteError:
-    """Names the limit that binds and the nearest value that works, by trying others."""
+    """Returns an error that names the limit that binds, and the nearest value that works.
+
+    Both are found by trying other limits.
+    """
     if not works(Limits(required_calls=limits.required_calls)):
         return _unserved(limits.required_calls, works)
     asked = {"max_loss": limits.max_loss, "max_new_stops": limits.max_new_stops}
@@ -123,7 +130,10 @@ def _with(limits: Limits, name: str, value: float | None) -> Limits:
 
 
 def _nearest(limits: Limits, name: str, works: Callable[[Limits], bool]) -> tuple[float, str]:
-    """The least value of one limit that works, and that in words. Without it, there is a route."""
+    """Returns the least value of one limit that works, and that remedy in words.
+
+    There must be a route when that limit is lifted.
+    """
     steps, most = (_STEPS_IN_A_PERCENT, 100) if name == "max_loss" else (1, _MOST_STOPS)
     asked = getattr(limits, name)
     fails, enough, stride = math.floor(asked * steps), most * steps, steps
@@ -140,7 +150,10 @@ def _nearest(limits: Limits, name: str, works: Callable[[Limits], bool]) -> tupl
 def _unserved(
     required_calls: tuple[RequiredCall, ...], works: Callable[[Limits], bool]
 ) -> NoRouteError:
-    """Names a point that cannot be served, else two that cannot both be, else them all."""
+    """Returns an error that names a point that cannot be served.
+
+    Failing that, it names two that cannot both be served, or else them all.
+    """
     groups = (group for size in (1, 2) for group in combinations(required_calls, size))
     culprits = next(
         (group for group in groups if not works(Limits(required_calls=group))), required_calls

@@ -11,7 +11,10 @@ _CLEARANCE = 50.0  # metres from where a bridge, a tunnel, a ramp or a roundabou
 
 
 def fit_for_new_stops(network: RoadNetwork, positions: Positions) -> np.ndarray:
-    """(positions,) mask: where people could wait, on a slow road and clear of any structure."""
+    """Returns a (positions,) mask of where people could wait for a bus.
+
+    That is on a slow road, and clear of any structure.
+    """
     roads, edge = network.attributes, positions.arc // 2
     plain = roads.no_stop == ""
     structure = roads.street & ~plain

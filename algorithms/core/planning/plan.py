@@ -16,6 +16,8 @@ from .standing import Standing
 
 @dataclass
 class Plan:
+    """A plan holds the routes that were found, and the line that they would replace."""
+
     routes: list[Route]
     existing: Route | None
     scorer: Scorer
@@ -26,11 +28,11 @@ class Plan:
 
     @property
     def stops(self) -> Stops:
-        """The table that the routes' stops are rows of."""
+        """Returns the table that the routes' stops are rows of."""
         return self.scorer.stops
 
     @property
     def shortlist(self) -> list[Route]:
-        """Those with a role, the one to look at first leading."""
+        """Returns the routes that have a role, starting with the one to look at first."""
         named = [route for route in self.routes if route.roles]
         return sorted(named, key=lambda route: precedence(route.roles))

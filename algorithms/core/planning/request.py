@@ -28,6 +28,8 @@ Waypoint = Union[np.ndarray, str, None]
 
 @dataclass
 class Terminals:
+    """The terminals say where a route starts and ends, and which points it goes by."""
+
     origin: Waypoint = None
     destination: Waypoint = None
     via: np.ndarray = field(default_factory=lambda: np.zeros((0, 2)))  # (n, 2) metres, in order
@@ -38,18 +40,20 @@ class Terminals:
 
     @property
     def ids(self) -> list[str]:
-        """For those waypoints that become new stops."""
+        """Returns the id that each waypoint gets if it becomes a new stop."""
         return ["O", *(f"V{number + 1}" for number in range(len(self.via))), "D"]
 
     @property
     def names(self) -> list[str]:
-        """What messages call each waypoint."""
+        """Returns what messages call each waypoint."""
         vias = (tr("via point {number}").format(number=n + 1) for n in range(len(self.via)))
         return [tr("the origin"), *vias, tr("the destination")]
 
 
 @dataclass
 class Request:
+    """A request holds what a planner asks for: the stops, the terminals, the rules and limits."""
+
     candidates: Stops | Siting  # the stops to choose from, or how to site them along the roads
     terminals: Terminals = field(default_factory=Terminals)
     rules: Rules = field(default_factory=Rules)
@@ -70,12 +74,12 @@ class Request:
 
     @property
     def given_stops(self) -> Stops:
-        """The candidates that come from the user, which may be none."""
+        """Returns the candidates that come from the user, which may be none."""
         stops = self.candidates.existing if isinstance(self.candidates, Siting) else self.candidates
         return Stops([], [], np.zeros((0, 2))) if stops is None else stops
 
     def limits_in(self, space: SearchSpace, feedback: Feedback) -> Limits:
-        """The limits, with a duty for each point that must be served."""
+        """Returns the limits, with a required call for each point that must be served."""
         if not self.must_serve:
             return self.limits
         stops = space.stops
@@ -86,7 +90,7 @@ class Request:
         return replace(self.limits, required_calls=required_calls)
 
     def waypoints(self) -> np.ndarray:
-        """The origin, each via point and the destination, as (n, 2) metres."""
+        """Returns the origin, each via point and the destination, as (n, 2) metres."""
         known = self.given_stops + self.existing if self.existing else self.given_stops
         xy = []
         for index, place in enumerate(self.terminals.waypoints):
@@ -99,7 +103,7 @@ class Request:
         return np.array(xy)
 
     def without_idle_vias(self, feedback: Feedback) -> Request:
-        """Drops the via points that stand on a terminal or on the via point before."""
+        """Returns the request without via points on a terminal or on the via point before."""
         origin, *vias, destination = self.waypoints()
         kept = [origin]
         for via in vias:

@@ -18,6 +18,8 @@ from ..stops import Stops
 
 @dataclass(eq=False)
 class Route:
+    """A route holds its stops in order, the line that joins them, and what it serves."""
+
     stops: np.ndarray  # (n,) rows of a ``Stops``, in order
     gaps: np.ndarray  # (n - 1,) metres from each stop to the next
     line: np.ndarray  # (vertices, 2) metres
@@ -32,7 +34,7 @@ class Route:
 
     @classmethod
     def straight(cls, stops: np.ndarray, xy: np.ndarray) -> Route:
-        """Straight legs through these rows of the points ``xy``."""
+        """Returns the route of straight legs through these rows of the points ``xy``."""
         line = xy[stops]
         return cls(stops, lengths(line[1:] - line[:-1]), line)
 
@@ -48,17 +50,20 @@ class Route:
 
     @property
     def score(self) -> np.ndarray:
-        """Its value for each objective."""
+        """Returns the route's value for each objective."""
         return np.array([self.pop, self.poi, self.dist])
 
     @property
     def along(self) -> np.ndarray:
-        """Metres from the origin to each stop."""
+        """Returns the metres from the origin to each stop."""
         return np.append(0.0, np.cumsum(self.gaps))
 
     @property
     def facing(self) -> np.ndarray | None:
-        """The ``bearings``, or what its line shows of them. None for straight legs."""
+        """Returns the degrees that the bus faces at each stop, or None for straight legs.
+
+        They are the ``bearings``, or else what the route's line shows of them.
+        """
         if self.bearings is not None or self.turns is None:
             return self.bearings
         behind, ahead = (points_along(self.line, self.along + step) for step in (-1, 1))
@@ -76,7 +81,7 @@ class Route:
 
     @property
     def identity(self) -> tuple[bytes, int]:
-        """The same for two drawings of one route."""
+        """Returns a key that is the same for two drawings of one route."""
         return self.stops.tobytes(), round(self.dist)
 
     @property
@@ -85,12 +90,15 @@ class Route:
 
     @property
     def directness(self) -> float | None:
-        """Its length over the straight line between its terminals; None for a loop."""
+        """Returns the route's length divided by the straight line between its terminals.
+
+        It is None for a loop.
+        """
         return None if self.is_loop else self.dist / math.dist(self.line[0], self.line[-1])
 
 
 def scores_of(routes: Sequence[Route]) -> np.ndarray:
-    """(routes, objectives)."""
+    """Returns the scores of some routes, as (routes, objectives)."""
     return np.array([route.score for route in routes]).reshape(-1, len(OBJECTIVES))
 
 
@@ -102,5 +110,5 @@ class Way(NamedTuple):
 
     @classmethod
     def of(cls, route: Route, stops: Stops) -> Way:
-        """Returns that of a route whose stops are rows of this table."""
+        """Returns the way of a route whose stops are rows of this table."""
         return cls(stops.take(route.stops), route)

@@ -14,7 +14,10 @@ from ..stops import SAME_STOP
 
 @dataclass
 class Standing:
-    """A stop that is served in two directions has two rows."""
+    """The standing stops are those that are on the street already, with the way each serves.
+
+    A stop that is served in two directions has two rows.
+    """
 
     xy: np.ndarray  # (n, 2) metres
     bearing: np.ndarray  # (n,) degrees of travel; NaN where any direction will do
@@ -36,7 +39,10 @@ class Standing:
     def near(
         self, xy: np.ndarray, bearing: np.ndarray | None, reach: float = SAME_STOP
     ) -> np.ndarray:
-        """(n,) bool: whether one stands within reach of each call, and serves its direction."""
+        """Returns an (n,) mask of the calls that have a standing stop within reach.
+
+        The stop must serve the call's direction, if that is given.
+        """
         found = np.zeros(len(xy), dtype=bool)
         if len(self) and len(xy):
             pairs = cKDTree(xy).sparse_distance_matrix(self._tree, reach, output_type="ndarray")

@@ -36,7 +36,7 @@ class StudyArea(Geography):
     """
 
     def plan(self, request: Request, feedback: Feedback) -> Plan:
-        """The routes that cannot be bettered."""
+        """Returns the plan of the routes that cannot be bettered."""
         if self.has_roads:
             setup = self._set_up_on_roads(request, feedback.part(0, 0.25))
         else:
@@ -47,18 +47,18 @@ class StudyArea(Geography):
         return with_caveats(plan, feedback)
 
     def draft_scorer(self, request: Request) -> DraftScorer:
-        """For routes that are made by hand, to be judged as the request's own would be."""
+        """Returns a scorer that judges routes made by hand as the request's own would be."""
         return DraftScorer(request, self.scorer, self._on_roads if self.has_roads else None)
 
     def scorer(self, stops: Stops) -> Scorer:
         return Scorer(stops, self.demand_near if self.has_demand else None)
 
     def road_space(self, request: Request, box: np.ndarray, feedback: Feedback) -> RoadSearchSpace:
-        """The stops and roads of a request, in this box or in as much more as joins them."""
+        """Returns a request's stops and roads, in this box or in as much more as joins them."""
         return self._on_roads(box, lambda roads, said: road_space(roads, request, said), feedback)
 
     def _set_up_on_roads(self, request: Request, feedback: Feedback) -> Setup:
-        """In the request's own window; in a wider one if progress must go by the roads."""
+        """Sets up the search in the request's window, or a wider one if progress goes by road."""
         request = request.without_idle_vias(feedback)
         first_try, box = feedback.muted(), window.for_request(request)
         space = self.road_space(request, box, first_try)

@@ -25,12 +25,15 @@ _LEAST_WIDENING = 3000.0  # metres; the next bridge over a river is seldom neare
 
 
 def widened(box: np.ndarray) -> np.ndarray:
-    """The box to try when the roads in this one do not join."""
+    """Returns the box to try when the roads in this one do not join."""
     return box_around(box, max(_LEAST_WIDENING, np.ptp(box, axis=0).max() / 2))
 
 
 def for_request(request: Request) -> np.ndarray:
-    """Where its routes can go, with progress in straight lines or along the existing line."""
+    """Returns the box in which a request's routes can go.
+
+    It holds for progress in straight lines or along the existing line.
+    """
     waypoints = request.waypoints()
     box = _lenses(waypoints, lengths(np.diff(waypoints, axis=0)), request)
     if request.existing:
@@ -41,12 +44,15 @@ def for_request(request: Request) -> np.ndarray:
 
 
 def for_road_progress(request: Request, drives: np.ndarray) -> np.ndarray:
-    """Where its routes can go, given the metres of the shortest drive in each section."""
+    """Returns the box in which a request's routes can go, with progress along the roads.
+
+    ``drives`` has the metres of the shortest drive in each section.
+    """
     return _lenses(request.waypoints(), _TURN_COSTS * drives, request)
 
 
 def _lenses(waypoints: np.ndarray, radii: np.ndarray, request: Request) -> np.ndarray:
-    """The box of the land that is within each section's radius of both its ends."""
+    """Returns the box of the land that is within each section's radius of both its ends."""
     start, end, radius = waypoints[:-1], waypoints[1:], radii[:, None]
     axis = end - start
     span = np.maximum(lengths(axis), 1e-9)[:, None]

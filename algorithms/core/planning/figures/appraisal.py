@@ -24,6 +24,8 @@ T = TypeVar("T")
 
 @dataclass
 class Appraisal:
+    """An appraisal holds a plan with every figure of its routes and of the existing line."""
+
     plan: Plan
     figures: Figures
     base_figures: Figures  # the existing line's
@@ -33,7 +35,7 @@ class Appraisal:
     group_losses: dict[str, tuple[list[float], list[float]]] = field(default_factory=dict)
 
     def of_only(self, rows: list[int]) -> Appraisal:
-        """Of these of its routes."""
+        """Returns the appraisal of only these rows of the plan's routes."""
 
         def taken(values: list[T]) -> list[T]:
             return [values[row] for row in rows]
@@ -66,7 +68,7 @@ def appraise(plan: Plan, rules: Rules, service: Service, feedback: Feedback) -> 
 
 
 def route_figures(routes: list[Route], rules: Rules) -> Figures:
-    """The fields of every layer of routes."""
+    """Returns the figures that every layer of routes has as fields."""
     counts = np.array([len(route.gaps) for route in routes], dtype=np.int64)
     gaps = np.concatenate([np.zeros(0), *(route.gaps for route in routes)])
     first = np.cumsum(counts) - counts
@@ -85,7 +87,7 @@ def route_figures(routes: list[Route], rules: Rules) -> Figures:
 
 
 def _gain_figures(routes: list[Route], existing: Route, feedback: Feedback) -> Figures:
-    """Section 5.2.2 of the paper."""
+    """Returns each route's gains over the existing line, as in section 5.2.2 of the paper."""
     scores, base = scores_of(routes), existing.score
     better = beats(scores, base)
     if not better.any():
@@ -101,7 +103,10 @@ def _gain_figures(routes: list[Route], existing: Route, feedback: Feedback) -> F
 
 
 def _service_figures(routes: list[Route], service: Service) -> Figures:
-    """Returns those of routes with no timetable, each taken to come back as it goes out."""
+    """Returns the minutes, vehicles and cost of routes that have no timetable.
+
+    Each is taken to come back as it goes out.
+    """
     minutes = [minutes_at_speed(route.dist, len(route.stops), service) for route in routes]
     operations = [
         operation_at_headway(ways * route.dist, ways * one_way, service)

@@ -20,7 +20,10 @@ Figures = dict[str, list[Any]]  # for each field's name, a value for each route
 
 @dataclass
 class Comparison:
-    """Counts have a column for people, for places, then for each group."""
+    """A comparison holds the people, places and stops that routes keep of the existing line's.
+
+    Its counts have a column for people, one for places, and then one for each group.
+    """
 
     before: np.ndarray  # (columns,) served by the existing line
     after: np.ndarray  # (routes, columns)
@@ -48,7 +51,7 @@ class Comparison:
         )
 
     def changes(self, route: int) -> np.ndarray:
-        """Those who keep, lose and gain a stop under one route, (3, columns)."""
+        """Returns (3, columns) counts of those who keep, lose and gain a stop under one route."""
         kept = self.kept[route]
         return np.array([kept, self.before - kept, self.after[route] - kept]).round(6)
 
@@ -56,7 +59,10 @@ class Comparison:
 def compare(
     scorer: Scorer, line: np.ndarray, routes: Sequence[np.ndarray], feedback: Feedback
 ) -> Comparison:
-    """The line and each route are rows of the scorer's stops: no route need be drawn first."""
+    """Compares each route with the existing line.
+
+    The line and each route are rows of the scorer's stops, so no route need be drawn first.
+    """
     distance, twin = cKDTree(scorer.stops.xy[line]).query(scorer.stops.xy)
     is_old = distance <= SAME_STOP
     # A line may call twice at one place, so twins are matched through their own nearest.

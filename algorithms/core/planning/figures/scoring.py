@@ -19,10 +19,11 @@ from ..route import Route
 
 
 class Scorer:
-    """With demand each person counts once; without, each stop's own figures count once.
+    """A scorer counts the people and places that routes serve.
 
-    Catchments are worked out when a stop is first asked about, so any of the stops may be.
-    ``demand_near`` gives the demand around some points.
+    With demand each person counts once; without, each stop's own figures count once. Catchments are
+    worked out when a stop is first asked about, so any of the stops may be. ``demand_near`` gives
+    the demand around some points.
     """
 
     def __init__(
@@ -43,15 +44,16 @@ class Scorer:
 
     @property
     def values(self) -> np.ndarray:
-        """Each stop's own people and places, (stops, 2)."""
+        """Returns each stop's own people and places, as (stops, 2)."""
         return np.zeros((len(self.stops), 2)) if self.stops.values is None else self.stops.values
 
     def counting(
         self, rows: np.ndarray, feedback: Feedback, *, repeats: bool, line: np.ndarray | None = None
     ) -> Counting:
-        """How a search among these rows is to count, if a route may call at one stop twice.
+        """Returns how a search among these rows of the stops is to count people and places.
 
-        Given the rows of a ``line``, the people whom it serves are counted too, as a third column.
+        ``repeats`` says whether a route may call at one stop twice. Given the rows of a ``line``,
+        the people whom it serves are counted too, as a third column.
         """
         coverage = self.coverage(rows, feedback)
         if coverage is None:
@@ -66,12 +68,15 @@ class Scorer:
         return CountedOnce(coverage.cover, weights)
 
     def _people_of_nearby_calls(self, line: np.ndarray) -> np.ndarray:
-        """(stops,): the own people of the line's stop at which each stands; 0 if at none."""
+        """Returns, for each stop, the own people of the line's stop at which it stands.
+
+        The array is (stops,), with 0 for a stop that stands at none of the line's.
+        """
         distance, twin = cKDTree(self.stops.xy[line]).query(self.stops.xy)
         return self.values[line[twin], POP] * (distance <= SAME_STOP)
 
     def totals(self, routes: Sequence[np.ndarray], feedback: Feedback) -> np.ndarray:
-        """For each list of stops (rows): people, places, then each group (columns)."""
+        """Returns a row for each list of stops: its people, its places, then each group."""
         coverage = self.coverage(np.concatenate([np.zeros(0, dtype=np.int64), *routes]), feedback)
         if coverage is None:
             return (membership(routes, len(self.stops)) > 0) @ self.values
@@ -84,7 +89,7 @@ class Scorer:
             route.pop, route.poi = pop, poi
 
     def coverage(self, rows: np.ndarray, feedback: Feedback) -> Coverage | None:
-        """The catchments of at least these stops; None without demand."""
+        """Returns the catchments of at least these stops, or None without demand."""
         if self._demand_near is None or self._covered[rows].all():
             return self._coverage
         # Stops must share their sample points to be counted once, so all are done again.
@@ -97,7 +102,7 @@ class Scorer:
         return self._coverage
 
     def _for_all_stops(self, coverage: Coverage, covered: np.ndarray) -> Coverage:
-        """The same with a row for every stop, and with the stops' own figures added."""
+        """Returns a coverage widened to a row for every stop, with the stops' own figures added."""
         counts = np.zeros(len(self.stops), dtype=np.int64)
         counts[covered] = np.diff(coverage.cover.indptr)
         parts = coverage.cover.data, coverage.cover.indices, np.append(0, np.cumsum(counts))

@@ -1,1 +1,1 @@
-"""From a search space to the routes that cannot be bettered, and their shortlist."""
+"""The search for the routes that cannot be bettered, and for their shortlist."""

@@ -31,7 +31,10 @@ _LINKS_A_NODE = 16  # are always kept, so that a long line is not taken for a de
 
 @dataclass(eq=False)
 class Corridor:
-    """Every route that is feasible under one measure of progress, ready to be searched."""
+    """A corridor holds every route that is feasible under one measure of progress.
+
+    It is ready to be searched.
+    """
 
     measure: ProgressMeasure
     graph: Graph
@@ -43,14 +46,20 @@ class Corridor:
 
     @property
     def may_repeat_a_stop(self) -> bool:
-        """As a loop does its terminal. Steady progress in a straight line rules it out."""
+        """Tells whether a route may call at one stop twice, as a loop does at its terminal.
+
+        Steady progress in a straight line rules it out.
+        """
         graph = self.graph
         steady = self.measure.is_straight and len(self.measure.sections) == 1
         return not steady and len(np.unique(graph.stop_row)) < graph.size
 
     @cached_property
     def winding(self) -> np.ndarray:
-        """(links, 2): each one's ``Winding``. There is one section."""
+        """Returns (links, 2): each link's metres that make no progress, and its turns.
+
+        The columns are those of ``Winding``. The corridor must have just one section.
+        """
         progress, graph = self.measure.sections[0], self.graph
         tail, head = self.legs.tail[graph.leg], self.legs.head[graph.leg]
         done = np.where(graph.tail == 0, 0, progress.done[tail])
@@ -60,12 +69,15 @@ class Corridor:
         return np.column_stack([np.maximum(graph.length - made, 0), self.legs.turns(graph.leg)])
 
     def allowing(self, long_legs: int, max_length: float) -> Corridor | None:
-        """The same with at most these long legs and metres; None if no route is left."""
+        """Returns the corridor held to these long legs and metres, or None if no route is left."""
         states = self.every_state.limited(self.graph.long, long_legs).trimmed(max_length)
         return replace(self, states=states, long_legs=long_legs) if states else None
 
     def links_through(self, stops: np.ndarray) -> np.ndarray | None:
-        """The links of the shortest route that calls at just these stop rows; None if none may."""
+        """Returns the links of the shortest route that calls at just these stop rows.
+
+        It is None if the corridor has no such route.
+        """
         states, graph = self.states, self.graph
         ways: dict[int, tuple[float, list[int]]] = {0: (0.0, [])}  # the best to each state
         for stop in stops[1:]:
@@ -81,6 +93,8 @@ class Corridor:
 
 @dataclass
 class CorridorBuilder:
+    """A corridor builder makes the corridors that the rules allow in one search space."""
+
     space: SearchSpace
     rules: Rules
     tolerance: float | None  # None where there is no front to find, and every link must stay
@@ -88,7 +102,10 @@ class CorridorBuilder:
     horizon: float = 0.0  # metres; a corridor can later be widened to routes of this length
 
     def within(self, measure: ProgressMeasure, reach: float, max_length: float) -> Corridor | None:
-        """The routes of legs up to ``reach``, with the fewest long legs that meet the length."""
+        """Returns the corridor of legs up to ``reach`` metres, or None if it has no route.
+
+        It allows the fewest long legs with which a route keeps to ``max_length``.
+        """
         graph, legs = self._link(measure, reach, max_length)
         return self._corridor(measure, graph, legs, max_length)
 
@@ -114,7 +131,10 @@ class CorridorBuilder:
         return next(filter(None, (corridor.allowing(count, max_length) for count in counts)), None)
 
     def _expanded(self, graph: Graph, legs: Legs) -> tuple[Graph, States | None, bool]:
-        """The graph and its states, and whether they have every route: too many are cut down."""
+        """Returns the graph, its states, and whether they still have every route.
+
+        Where there are too many routes, they are cut down.
+        """
         exact = self.tolerance is None or self.tolerance < LEAST_UNPROVEN
         links, moves = _ON_ROADS if self.space.on_roads else _STRAIGHT
         whole = exact or len(graph.tail) <= max(links, _LINKS_A_NODE * graph.size)
@@ -132,7 +152,10 @@ class CorridorBuilder:
         return replace(graph, conflict=None), states, whole and complete
 
     def narrowest(self, measure: ProgressMeasure, max_length: float) -> Corridor | None:
-        """The routes whose longest leg is as short as can be, given that it must be a long one."""
+        """Returns the corridor whose longest leg is as short as can be, or None if there is none.
+
+        It takes for granted that this leg must be a long one.
+        """
         if max_length < self.space.least_length - LENGTH_SLACK and not measure.follows_line:
             return None
         tried, reach = self.rules.max_spacing, self.rules.max_spacing
@@ -154,7 +177,10 @@ class CorridorBuilder:
         caps: np.ndarray,
         max_length: float,
     ) -> Corridor | None:
-        """The corridor of the least of the rising ``caps`` on a leg's length that has a route."""
+        """Returns the corridor under the least cap on a leg's length that leaves a route.
+
+        The ``caps`` are in rising order. It is None if none of them leaves a route.
+        """
 
         def joined(cap: float) -> bool:
             cost = np.where(graph.length <= cap, graph.length, 1e12)
@@ -175,14 +201,14 @@ class CorridorBuilder:
         return found
 
     def bridged(self, measure: ProgressMeasure, max_length: float) -> Corridor | None:
-        """The routes with long legs of somewhat more than is needed."""
+        """Returns the corridor whose long legs may be somewhat longer than is needed, or None."""
         narrowest = self.narrowest(measure, max_length)
         if narrowest is None:
             return None
         return self.within(measure, _LEEWAY * narrowest.graph.length.max(), max_length) or narrowest
 
     def no_route(self, measure: ProgressMeasure) -> NoRouteError:
-        """Says where the chain of stops breaks, and what would mend it."""
+        """Returns an error that says where the chain of stops breaks, and what would mend it."""
         stops, rules = self.space.stops, self.rules
         ends = [stops.label(self.space.stop_row[self.space.waypoints[end][0]]) for end in (0, -1)]
         text = tr(

@@ -20,7 +20,7 @@ _IN_PASSING = 0.05
 
 @dataclass
 class ProgressMeasure:
-    """What rules 3 and 4 mean by farther and nearer, in each section."""
+    """A progress measure says what rules 3 and 4 mean by farther and nearer, in each section."""
 
     sections: list[Progress]
     # The paper's measure holds every leg to rule 5. The others follow a reference path that may
@@ -53,9 +53,10 @@ def link(
     max_length: float,
     feedback: Feedback,
 ) -> tuple[Graph | None, Legs]:
-    """The graph of legs of up to ``reach`` metres, or None if they leave no path; and the legs.
+    """Returns the graph of legs of up to ``reach`` metres, and the legs themselves.
 
-    Positions that no route of ``max_length`` metres could call at are left out beforehand.
+    The graph is None if they leave no path. Positions that no route of ``max_length`` metres could
+    call at are left out beforehand.
     """
     members = [
         inside[space.least_through[inside] <= max_length + LENGTH_SLACK]
@@ -100,7 +101,10 @@ def link(
 
 
 def _members(space: SearchSpace, measure: ProgressMeasure) -> list[np.ndarray]:
-    """For each section, the positions that rules 3 and 4 let a route pass, in order of progress."""
+    """Returns the positions that rules 3 and 4 let a route pass in each section.
+
+    They are in order of progress.
+    """
     at_waypoint = np.isin(space.stop_row, space.stop_row[np.concatenate(space.waypoints)])
     members = []
     for progress, (start, end) in zip(measure.sections, space.sections):

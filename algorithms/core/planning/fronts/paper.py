@@ -18,13 +18,16 @@ from .strategy import between_terminals
 
 
 def stop_network(request: Request, feedback: Feedback) -> tuple[SearchSpace, Corridor]:
-    """Every link between the request's stops that lies on a path, however many they are."""
+    """Returns the search space of the request's stops, and the corridor between its terminals.
+
+    The corridor has every link that lies on a path, however many they are.
+    """
     space = straight_space(request, feedback)
     return space, between_terminals(CorridorBuilder(space, request.rules, None, feedback))
 
 
 def first_routes(request: Request, most: int, feedback: Feedback) -> list[Route]:
-    """The first routes of a depth-first search, numbered and scored."""
+    """Returns the first routes of a depth-first search, numbered and scored."""
     space, corridor = stop_network(request, feedback)
     if min(most, corridor.states.count_paths()) > capacity.PATHS:
         text = tr("MAX_PATHS is over the limit of {most:,}. Lower it, or use Optimise routes.")

@@ -1,4 +1,4 @@
-"""From a search space to its front: search each corridor, merge, thin, draw."""
+"""The steps from a search space to its front: search each corridor, merge, thin and draw."""
 
 from __future__ import annotations
 
@@ -25,7 +25,7 @@ from .shortlist import shortlist
 
 @dataclass
 class Setup:
-    """A request with the corridors that are to be searched for it."""
+    """A setup holds a request with the corridors that are to be searched for it."""
 
     request: Request
     limits: Limits

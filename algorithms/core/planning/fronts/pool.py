@@ -26,7 +26,7 @@ _ROUNDING = 1e-9  # of today's people
 
 @dataclass
 class Pool:
-    """Routes that have been found but not drawn: each is a list of links of its own corridor."""
+    """A pool holds routes that are found but not drawn, each as links of its own corridor."""
 
     corridors: list[Corridor] = field(default_factory=list)
     links: list[np.ndarray] = field(default_factory=list)
@@ -47,7 +47,10 @@ class Pool:
         return [each.graph.stops_of(links) for each, links in zip(self.corridors, self.links)]
 
     def distinct(self) -> Pool:
-        """The first of those with the same stops and length, as several searches may find."""
+        """Returns the pool with only the first of the routes that share their stops and length.
+
+        Several searches may find the same route.
+        """
         first: dict[tuple[bytes, int], int] = {}
         for row, stops in enumerate(self.stops()):
             metres = self.corridors[row].graph.length[self.links[row]].sum()
@@ -55,7 +58,7 @@ class Pool:
         return self.take(np.array(list(first.values()), dtype=np.int64))
 
     def drawn(self, space: SearchSpace, feedback: Feedback) -> list[Route]:
-        """The routes in order. Those of one corridor are drawn together, which is faster."""
+        """Draws the routes in order. Those of one corridor are drawn together, which is faster."""
         routes: dict[int, Route] = {}
         for corridor in dict.fromkeys(self.corridors):
             rows = [row for row, own in enumerate(self.corridors) if own is corridor]
@@ -66,7 +69,10 @@ class Pool:
 
 @dataclass
 class Searcher:
-    """With a ``stop_cost``, each stop counts as so many metres, and length stands for time."""
+    """A searcher finds the front of routes in each corridor, within the limits.
+
+    With a ``stop_cost``, each stop counts as so many metres, and length stands for time.
+    """
 
     scorer: Scorer
     existing: Route | None
@@ -76,7 +82,10 @@ class Searcher:
     bounds_misses: bool = True  # whether to warn how far a cut-down search may fall short
 
     def search(self, corridors: list[Corridor], limits: Limits, feedback: Feedback) -> Pool:
-        """The front of each. The existing line is scored on the way, for the same sampling."""
+        """Returns the front of each corridor, all in one pool.
+
+        The existing line is scored on the way, so that its demand is sampled as the routes' is.
+        """
         line = [self.existing] if self.existing else []
         used = [*(each.graph.stop_row for each in corridors), *(each.stops for each in line)]
         limited = self.existing if limits.max_loss is not None else None
@@ -103,7 +112,10 @@ class Searcher:
         limits: Limits,
         feedback: Feedback,
     ) -> Pool:
-        """The fronts with a floor under each column that is counted after people and places."""
+        """Returns the corridors' fronts among the routes that reach some floors.
+
+        There is a floor for each column that is counted after people and places.
+        """
         pool, share = Pool(), 1 / len(corridors)
         for index, corridor in enumerate(corridors):
             part = feedback.part(index * share, (index + 1) * share)
@@ -151,7 +163,10 @@ class Searcher:
         return Pool([corridor] * len(found.links), found.links, found.scores)
 
     def _feasible(self, graph: Graph, states: States | None, limits: Limits) -> States | None:
-        """The states of the routes that do their duties, and might keep to the other limits."""
+        """Returns the states of the routes that make every required call, or None if none does.
+
+        Those that cannot keep to the other limits are left out too, though some may remain.
+        """
         if graph.spent is not None and limits.max_winding:  # first, as it leaves the fewest
             for spent, most in zip(graph.spent.T, limits.max_winding):
                 states = states and states.within(spent[states.link], most)

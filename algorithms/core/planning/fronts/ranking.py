@@ -16,7 +16,10 @@ from .shortlist import shortlist
 
 
 class Ranking:
-    """Routes, given as their numbers and their stops' ids, scored in the paper's way."""
+    """A ranking scores and ranks routes in the paper's way.
+
+    The routes are given as their numbers and their stops' ids.
+    """
 
     def __init__(
         self,
@@ -44,7 +47,7 @@ class Ranking:
         self.roles = {int(self.front[row]): roles for row, roles in named.items()}
 
     def routes(self, feedback: Feedback, *, front_only: bool) -> tuple[list[Route], list[int]]:
-        """Routes in the order that they came, and their ranks."""
+        """Returns the routes in the order that they came, and their ranks."""
         chosen = self.front if front_only else np.arange(len(self.rows))
         routes: list[Route] = []
         for index, (pop, poi, _) in zip(chosen.tolist(), self.scores[chosen].tolist()):

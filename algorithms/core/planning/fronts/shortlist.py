@@ -23,7 +23,10 @@ AnyRoute = TypeVar("AnyRoute", bound=_Numbered)
 
 
 def chosen_route(routes: Sequence[AnyRoute], number: int | None) -> AnyRoute:
-    """The route with this PathIndex; else the first on the shortlist, else the first."""
+    """Returns the route with this PathIndex.
+
+    With no number, it is the first on the shortlist, or else the first of all.
+    """
     if number is None:
         return min(routes, key=lambda route: precedence(route.roles))
     numbers = [route.number for route in routes]
@@ -36,7 +39,7 @@ def chosen_route(routes: Sequence[AnyRoute], number: int | None) -> AnyRoute:
 def shortlist(
     scores: np.ndarray, base: np.ndarray | None, balance: Sequence[float]
 ) -> dict[int, tuple[str, ...]]:
-    """The roles of those rows of a front's scores that have any.
+    """Returns the roles of those rows of a front's scores that have any.
 
     ``base`` is the existing line's score, and ``balance`` has a weight for each objective.
     """
@@ -51,7 +54,10 @@ def shortlist(
 
 
 def _nearest_to_ideal(scores: np.ndarray, balance: Sequence[float]) -> int:
-    """The ideal is best on everything. Each objective is scaled to the front's range."""
+    """Returns the row nearest to an ideal route, which is the best on everything.
+
+    Each objective is scaled to the front's range.
+    """
     merit = scores * SIGNS
     spread = np.ptp(merit, axis=0)
     shortfall = (merit.max(axis=0) - merit) / np.where(spread > 0, spread, 1)
@@ -59,6 +65,9 @@ def _nearest_to_ideal(scores: np.ndarray, balance: Sequence[float]) -> int:
 
 
 def _largest_least_gain(scores: np.ndarray, base: np.ndarray) -> int:
-    """This route gains on every objective if any route does. Ties go to the largest sum."""
+    """Returns the row whose least gain over ``base`` is the largest.
+
+    That route gains on every objective if any route does. Ties go to the largest sum of gains.
+    """
     gains = percent_gains(scores, base)[:, base != 0]
     return int(np.lexsort((gains.sum(axis=1), gains.min(axis=1).round(9)))[-1])

@@ -45,7 +45,7 @@ _STOPS_ADD = 1.1
 def first_corridors(
     builder: CorridorBuilder, request: Request, limits: Limits
 ) -> tuple[list[Corridor], float]:
-    """The corridors to search, and the length in metres that their routes are held to."""
+    """Returns the corridors to search, and the length in metres that their routes are held to."""
     existing, given = builder.space.existing, request.max_length or np.inf
     space = builder.space
     by_required_calls = (
@@ -92,7 +92,10 @@ def _beside_line(builder: CorridorBuilder, along: Corridor, max_length: float) -
 
 
 def between_terminals(builder: CorridorBuilder, max_length: float = np.inf) -> Corridor:
-    """Raises ``NoRouteError``, with what would mend it, if every fallback fails."""
+    """Returns the first corridor between the terminals that has a route.
+
+    It raises ``NoRouteError``, with what would mend it, if every fallback fails.
+    """
     space = builder.space
     waypoints = space.xy[np.concatenate(space.waypoints)]
     if len(space.waypoints) == 2 and np.ptp(waypoints, axis=0).max() < 1e-6:
@@ -132,7 +135,10 @@ def _regular(
 def _bridged(
     builder: CorridorBuilder, measures: list[ProgressMeasure], length: float
 ) -> Corridor | None:
-    """The last measure is the most lenient, so it alone tells a true gap."""
+    """Returns a corridor whose long legs bridge a gap, or None if none may or can.
+
+    The last measure is the most lenient, so it alone tells a true gap.
+    """
     strict, lenient = measures[0], measures[-1]
     if not builder.rules.bridge_gaps:
         return None
@@ -149,7 +155,10 @@ def _bridged(
 def with_todays_long_legs(
     builder: CorridorBuilder, existing: Route, length: float
 ) -> Corridor | None:
-    """Routes with as many long legs as the line has; None if it has none."""
+    """Returns the corridor along the line that allows as many long legs as the line has.
+
+    It is None if the line has no long legs, or if no route is found.
+    """
     own = _own_long_legs(builder, existing)
     if not own:
         return None

@@ -104,7 +104,10 @@ def road_space(network: RestrictedNetwork, request: Request, feedback: Feedback)
 
 
 def _stops_to_serve(points: Stops, stops: Stops, network: RoadNetwork, usable: np.ndarray) -> Stops:
-    """A stop for each point that is on a bus road where none stands. One above a tunnel is not."""
+    """Returns a new stop for each point that is on a bus road where no stop stands.
+
+    A point above a tunnel is not on the road.
+    """
     edges = np.unique(np.flatnonzero(usable) // 2)
     edges = edges[~network.attributes.out_of_reach[edges]]
     if not len(edges):
@@ -121,14 +124,14 @@ def _stops_to_serve(points: Stops, stops: Stops, network: RoadNetwork, usable: n
 
 
 class _PositionTable:
-    """Gathers positions with the stop of each."""
+    """A position table gathers positions, with the stop of each."""
 
     def __init__(self) -> None:
         self.positions: list[Positions] = []
         self.stop_rows: list[np.ndarray] = []
 
     def add(self, positions: Positions, stop_rows: np.ndarray) -> np.ndarray:
-        """Returns the numbers that they get."""
+        """Adds positions with their stops, and returns the numbers that they get."""
         first = sum(map(len, self.stop_rows))
         self.positions.append(positions)
         self.stop_rows.append(stop_rows)
@@ -136,7 +139,7 @@ class _PositionTable:
 
 
 def _known_stops(request: Request, feedback: Feedback) -> tuple[Stops, np.ndarray]:
-    """The stops that come from the user, and the rows among them of the existing line's."""
+    """Returns the stops that come from the user, and the rows among them of the existing line's."""
     given, line = request.given_stops, request.existing
     if not line:
         return given, np.zeros(0, dtype=np.int64)
@@ -151,7 +154,10 @@ def _within(network: RestrictedNetwork, line: Route, metres: float) -> np.ndarra
 
 
 def _waypoint_positions(router: Router, rows: list[int], standing: Positions) -> list[Positions]:
-    """A bus may leave or reach a terminal facing either way, unless it closes a loop there."""
+    """Returns the positions at which a route may call at each waypoint.
+
+    A bus may leave or reach a terminal facing either way, unless it closes a loop there.
+    """
     found = [standing.take([index]) for index in range(len(rows))]
     if len(rows) == 2 or rows[0] != rows[-1]:
         for end in (0, -1):
@@ -170,7 +176,7 @@ def _on_usable_copies(router: Router, position: Positions) -> Positions:
 def _positions_at(
     network: RestrictedNetwork, usable: np.ndarray, xy: np.ndarray, *, arriving_only: bool
 ) -> tuple[Positions, np.ndarray]:
-    """The positions on the nearest usable road to each point, and the point of each.
+    """Returns the positions on the nearest usable road to each point, and the point of each.
 
     A point at a junction has a position on each road that meets there.
     """

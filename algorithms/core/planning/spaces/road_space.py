@@ -30,12 +30,17 @@ _SAME_DRIVE = 0.02
 
 @dataclass
 class RoadLegs(Legs):
+    """Road legs are legs that are driven along the roads, with the drive that each takes."""
+
     drives: Drives
     network: RestrictedNetwork
     positions: Positions  # of the space
 
     def arcs(self, rows: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
-        """The arcs of these (n,) legs, each from the one that it starts on, and the leg of each."""
+        """Returns the arcs of these (n,) legs, and the leg of each arc.
+
+        A leg's arcs begin with the one that it starts on.
+        """
         arcs, leg = self.drives.arcs(rows)
         arcs = np.append(self.positions.arc[self.tail[rows]], arcs)
         leg = np.append(np.arange(len(rows)), leg)
@@ -47,10 +52,11 @@ class RoadLegs(Legs):
 
 
 class RoadSearchSpace(SearchSpace):
-    """A stop has a position for each direction in which it can be served.
+    """A road search space holds stops on the roads, and drives the legs between them.
 
-    ``references`` are the paths that a route may always follow, however they bend: the shortest
-    drive through the waypoints, then the existing line's. One path may be both.
+    A stop has a position for each direction in which it can be served. ``references`` are the paths
+    that a route may always follow, however they bend: the shortest drive through the waypoints,
+    then the existing line's. One path may be both.
     """
 
     on_roads = True
@@ -80,12 +86,15 @@ class RoadSearchSpace(SearchSpace):
 
     @property
     def section_lengths(self) -> np.ndarray:
-        """(sections,) metres of the shortest drive."""
+        """Returns the (sections,) metres of the shortest drive in each section."""
         along = self.references[0].along
         return np.diff(along) if len(along) == len(self.waypoints) else along[-1:]
 
     def _passes_of(self, path: MatchedPath) -> np.ndarray:
-        """(2, positions): metres along the path to its first and last pass; NaN if it has none."""
+        """Returns the metres along a path at which it first and last passes each position.
+
+        The array is (2, positions), with NaN for a position that it does not pass.
+        """
         length, original = self.router.network.length, self.router.network.original
         start = np.cumsum(length[path.arcs]) - length[path.arcs] - path.positions.offset[0]
         passes = np.full((2, len(length)), np.nan)
@@ -114,9 +123,9 @@ class RoadSearchSpace(SearchSpace):
         return np.where(np.isnan(along), snaps.offset, along), snaps.distance
 
     def on_the_line(self, existing: Route) -> np.ndarray:
-        """(positions,) metres along the existing line, which is last among the references.
+        """Returns the (positions,) metres along the existing line, the last of the references.
 
-        NaN for those that it does not pass, or passes facing the other way.
+        They are NaN for positions that it does not pass, or passes facing the other way.
         """
         first, last = self._passes[-1]
         along = np.where(first >= 0, first, last)
@@ -171,7 +180,7 @@ class RoadSearchSpace(SearchSpace):
 
 
 def driven_route(network: RestrictedNetwork, path: MatchedPath, stops: np.ndarray) -> Route:
-    """The route that a path drives. A stop that it misses is set between its neighbours."""
+    """Returns the route that a path drives. A stop that it misses is set between its neighbours."""
     every = np.arange(len(stops))
     along = np.interp(every, path.served, path.along)
     bearings = network.bearing(path.positions)[np.searchsorted(path.served, every)]

@@ -28,9 +28,10 @@ def place_waypoints(
     terminals: Terminals,
     feedback: Feedback,
 ) -> tuple[Stops, list[int], MatchedPath]:
-    """The stops, with one for each waypoint that had none; its row; the shortest drive through all.
+    """Returns the stops, the row of each waypoint's stop, and the shortest drive through them.
 
-    ``opened`` marks the arcs that count as main roads, and ``line`` has the existing line's rows.
+    A stop is added for each waypoint that had none. ``opened`` marks the arcs that count as main
+    roads, and ``line`` has the existing line's rows.
     """
     known = _standing_stops(terminals, stops, line)
     places = zip(known, terminals.waypoints)
@@ -75,7 +76,7 @@ def stops_on_the_road(
 
 
 def _standing_stops(terminals: Terminals, stops: Stops, line: np.ndarray) -> list[int | None]:
-    """The row of the stop at each waypoint; None where one must be made."""
+    """Returns the row of the stop at each waypoint, or None where one must be made."""
     rows: list[int | None] = []
     for index, place in enumerate(terminals.waypoints):
         if place is None:

@@ -24,7 +24,7 @@ _BAND_SHARE, _LEAST_BAND = 0.15, 1000.0
 
 @dataclass
 class Legs:
-    """Rides from one position to another. Each array is (legs,)."""
+    """Legs are rides from one position to another. Each array is (legs,)."""
 
     tail: np.ndarray
     head: np.ndarray
@@ -33,13 +33,14 @@ class Legs:
     sensible: np.ndarray  # False for a detour
 
     def turns(self, rows: np.ndarray) -> np.ndarray:
-        """(rows,): how many each makes. A straight leg makes none."""
+        """Returns the turns that each of these legs makes, as (rows,). A straight leg has none."""
         return np.zeros(len(rows))
 
 
 class SearchSpace:
-    """A *position* is one way to call at a stop. With straight legs each stop has just one.
+    """A search space holds the stops that a route may call at, and the legs between them.
 
+    A *position* is one way to call at a stop. With straight legs each stop has just one.
     ``stop_row`` gives the stop of each position. ``waypoints`` gives the positions of the origin,
     of each via point and of the destination. A *section* runs from one waypoint to the next.
     """
@@ -63,39 +64,39 @@ class SearchSpace:
 
     @property
     def bearings(self) -> np.ndarray | None:
-        """(positions,) degrees that a bus faces at each, on roads."""
+        """Returns the (positions,) degrees that a bus faces at each, or None for straight legs."""
         return None
 
     @property
     def must_be_built(self) -> np.ndarray:
-        """(positions,) bool."""
+        """Returns a (positions,) mask of those at which a stop would have to be built."""
         return ~self.standing.near(self.xy, self.bearings)
 
     @property
     def sections(self) -> list[tuple[np.ndarray, np.ndarray]]:
-        """The positions at which each section may start, and those at which it may end."""
+        """Returns the positions at which each section may start, and those at which it may end."""
         return list(zip(self.waypoints, self.waypoints[1:]))
 
     @cached_property
     def xy(self) -> np.ndarray:
-        """(positions, 2) metres."""
+        """Returns where the stop of each position is, as (positions, 2) metres."""
         return self.stops.xy[self.stop_row]
 
     @property
     def least_length(self) -> float:
-        """No route is shorter than this many metres."""
+        """Returns a length in metres that no route is shorter than."""
         return float(lengths(np.diff(self.xy[[each[0] for each in self.waypoints]], axis=0)).sum())
 
     @cached_property
     def least_through(self) -> np.ndarray:
-        """(positions,) metres: no route that calls at each is shorter."""
+        """Returns (positions,) metres: a lower bound on the length of a route calling at each."""
         progress = self._least_progress()
         spans = [each.done[end].min() for each, (_, end) in zip(progress, self.sections)]
         detours = [each.done + each.left - span for each, span in zip(progress, spans)]
         return sum(spans) + np.min(detours, axis=0)
 
     def _least_progress(self) -> list[Progress]:
-        """For each section, bounds on the metres from its start and to its end."""
+        """Returns, for each section, lower bounds on the metres from its start and to its end."""
         return self.straight_progress()
 
     def straight_progress(self) -> list[Progress]:
@@ -108,7 +109,10 @@ class SearchSpace:
         return self.straight_progress()
 
     def progress_along(self, existing: Route) -> list[Progress]:
-        """Progress by the distance along the existing line; NaN for positions far from it."""
+        """Returns each section's progress as metres along the existing line.
+
+        It is NaN for positions that are far from the line.
+        """
         along, shift = self.beside(existing)
         far = shift > band_width(existing.dist)
         far[np.concatenate(self.waypoints)] = False
@@ -119,13 +123,13 @@ class SearchSpace:
         return [Progress(along - start, end - along) for start, end in zip(marks, marks[1:])]
 
     def beside(self, existing: Route) -> tuple[np.ndarray, np.ndarray]:
-        """For each position, the metres along the existing line, and the metres from it."""
+        """Returns each position's metres along the existing line, and its metres from that line."""
         snaps = Polylines.of([existing.line]).nearest(self.xy)
         snaps.offset[existing.stops] = existing.along
         return snaps.offset, snaps.distance
 
     def legs(self, positions: np.ndarray, reach: float, feedback: Feedback) -> Legs:
-        """Every leg between these positions of at most ``reach`` metres."""
+        """Returns every leg of at most ``reach`` metres between these positions."""
         tree, xy = cKDTree(self.xy[positions]), self.xy[positions]
         sample = xy[:: len(xy) // 200 + 1]
         around = tree.query_ball_point(sample, reach, return_length=True).mean()
@@ -139,13 +143,16 @@ class SearchSpace:
         return Legs(tail, head, length, seq[head] - seq[tail] == 1, np.ones(len(tail), dtype=bool))
 
     def own_legs(self, legs: Legs) -> np.ndarray:
-        """(legs,) bool: those from a stop of the existing line to its next."""
+        """Returns a (legs,) mask of those that run from a stop of the existing line to its next."""
         line = self.existing.stops if self.existing else np.zeros(0, dtype=np.int64)
         pairs = self.stop_row[legs.tail] * len(self.stops) + self.stop_row[legs.head]
         return np.isin(pairs, line[:-1] * len(self.stops) + line[1:])
 
     def conflicts(self, legs: Legs, rows: np.ndarray, feedback: Feedback) -> csr_matrix | None:
-        """(rows, rows): which of these legs may not share a route; on the diagonal, be on any."""
+        """Returns a (rows, rows) matrix of which of these legs may not share a route.
+
+        Its diagonal marks those that may be on no route. It is None for straight legs.
+        """
         return None
 
     def routes(self, legs: Legs, routes: list[np.ndarray], feedback: Feedback) -> list[Route]:
@@ -159,5 +166,5 @@ class SearchSpace:
 
 
 def band_width(line_length: float) -> float:
-    """How far, in metres, the search along a line of this length strays from it."""
+    """Returns how far, in metres, the search along a line of this length strays from it."""
     return max(_LEAST_BAND, _BAND_SHARE * line_length)

@@ -41,7 +41,7 @@ def straight_space(request: Request, feedback: Feedback) -> SearchSpace:
 
 
 def with_line(stops: Stops, line: Stops, feedback: Feedback) -> tuple[Stops, np.ndarray]:
-    """The stops with those of the line that they lack, and the row of each of the line's."""
+    """Returns the stops with the line's missing ones added, and the row of each of the line's."""
     distance, rows = cKDTree(stops.xy).query(line.xy)
     by_id = {name: row for row, name in enumerate(stops.ids)}
     for index, name in enumerate(line.ids):
