@@ -1,1 +1,1 @@
-"""Layers and files to arrays in metres. Needs no Processing context."""
+"""The reading of layers and files into arrays in metres. It needs no Processing context."""

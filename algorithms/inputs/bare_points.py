@@ -18,7 +18,10 @@ _METRES, _DEGREES = 50_000.0, 0.5
 def bare_point_crs(
     xy: np.ndarray, parameter: str, main: VectorSource, projection: Projection
 ) -> QgsCoordinateReferenceSystem:
-    """That of the main input, unless (1, 2) ``xy`` lies at it as longitude and latitude."""
+    """Returns the CRS of a point, (1, 2), that was typed without one.
+
+    It is the main input's CRS, unless the point lies at that input as longitude and latitude.
+    """
     crs = projection.crs
     if not (looks_geographic(xy) or looks_geographic(xy[:, ::-1])):
         return crs

@@ -54,7 +54,10 @@ def save_style_in_database(layer: Any) -> None:
 
 
 def set_load_order(context: core.QgsProcessingContext, layer: str, order: int) -> None:
-    """Higher is drawn on top. QGIS before 3.32 has an order of its own."""
+    """Sets where a layer is loaded among a run's others: a higher one is drawn on top.
+
+    QGIS before 3.32 has an order of its own.
+    """
     details = context.layerToLoadOnCompletionDetails(layer)
     if hasattr(details, "layerSortKey"):
         details.layerSortKey = order

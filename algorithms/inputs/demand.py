@@ -27,6 +27,8 @@ _ELSEWHERE = 5000.0  # metres; a layer with nothing this near is of another plac
 
 @dataclass
 class DemandInput:
+    """A demand input holds the layers of people and places, and says how to count them."""
+
     projection: Projection
     radius: float  # metres
     population: VectorSource | None = None
@@ -42,7 +44,7 @@ class DemandInput:
     _found_spread: str = ""
 
     def read(self, stops: np.ndarray, feedback: Feedback) -> Demand:
-        """All that bears on stops inside the box ``stops``."""
+        """Reads all the demand that bears on stops inside the box ``stops``."""
         reach = self.radius + _SAMPLING_MARGIN
         box = box_around(stops, reach)
         wider = box_around(stops, max(reach + (self.spread or 0), BEYOND_POINTS))
@@ -69,7 +71,10 @@ class DemandInput:
         return demand
 
     def _footprint(self, source: VectorSource, shapes: Shapes | None) -> list[Footprint]:
-        """The layer's extent; and, given its shapes, only the land near those."""
+        """Returns the land that a layer describes, or nothing if it has too few points to tell.
+
+        That is the layer's extent or, given its shapes, only the land near those.
+        """
         has_areas = shapes is not None and bool((shapes.kind == POLYGON).any())
         if len(source.sample) < _FEWEST_POINTS and not has_areas:
             return []
@@ -77,7 +82,10 @@ class DemandInput:
         extent = source.extent
 
         def in_extent(xy: np.ndarray) -> np.ndarray:
-            """Whether each one's catchment touches it. Neighbours are settled together."""
+            """Tells for each point whether its catchment touches the layer's extent.
+
+            Neighbouring points are settled together.
+            """
             boxes = self.projection.boxes(box_around(xy, self.radius), crs)
             touches = any(overlaps(box, extent) for box in boxes)
             if len(xy) == 1 or not touches or all(contains(extent, box) for box in boxes):

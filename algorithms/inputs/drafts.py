@@ -24,7 +24,7 @@ _SHORTEST_SKETCH = 50.0  # metres
 def read_sketch(
     source: VectorSource, projection: Projection, number: int | None
 ) -> np.ndarray | None:
-    """(n, 2) metres; None if the layer holds no lines."""
+    """Reads a sketch of a route as (n, 2) metres, or returns None if the layer holds no lines."""
     features = source.read(projection)
     parts = features.shapes.only(LINE)
     if not len(parts.feature):
@@ -49,7 +49,7 @@ def read_sketch(
 def read_draft(
     source: VectorSource, projection: Projection, number: int | None, figures: FigureFields
 ) -> Draft:
-    """The stops in order; of several routes' stops, those of the one with this PathIndex."""
+    """Reads a route's stops in order: of several routes, those of the one with this PathIndex."""
     stops, table = read_points(source, projection)
     rows, number = _rows_of_route(table, number)
     stops, table = in_sequence(stops.take(rows), table.take(rows))
@@ -65,7 +65,7 @@ def read_draft(
 def read_planned_path(
     source: VectorSource, projection: Projection, number: int
 ) -> PlannedPath | None:
-    """The way that one of these routes was planned to go; None if that was not on roads."""
+    """Reads the way that one of these routes was planned to go, or None if not on roads."""
     routes, stops = read_routes(source, projection, None)
     route = routes[0] if len(routes) == 1 else chosen_route(routes, number)
     if route.line is None or route.along is None:
@@ -76,7 +76,7 @@ def read_planned_path(
 
 
 def _rows_of_route(table: Table, number: int | None) -> tuple[np.ndarray, int]:
-    """The rows of one route, and its PathIndex."""
+    """Returns the rows of a table that belong to one route, and that route's PathIndex."""
     field = table.named("PathIndex")
     numbers = table.numbers(field) if field else np.zeros(0)
     known = np.unique(numbers[~np.isnan(numbers)])

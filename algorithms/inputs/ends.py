@@ -15,7 +15,7 @@ from .vector_source import VectorSource
 
 
 def read_ends(source: VectorSource, projection: Projection, id_field: str) -> Ends:
-    """A point for each feature: for a line or an area, the middle of its vertices."""
+    """Reads a point for each feature. For a line or an area, it is the middle of the vertices."""
     field, name = source.header.find("id", id_field), source.name
     features = source.read(projection, [field] if field else [])
     table, shapes = features.table, features.shapes

@@ -26,7 +26,10 @@ _VALUES = {"highway": KNOWN, "oneway": ("yes", "no")}
 
 
 class ExtractFile:
-    """Keeps what was last read, since roads and restrictions come from one reading."""
+    """An extract file reads an OpenStreetMap extract, whole or in a box.
+
+    It keeps what was last read, since roads and restrictions come from one reading.
+    """
 
     def __init__(self, path: str, feedback: Feedback, *, places: bool) -> None:
         self.path, self.name, self.feedback = path, os.path.basename(path), feedback
@@ -44,7 +47,7 @@ class ExtractFile:
 
 
 class ExtractSource(VectorSource):
-    """One of the layers that ``importosm`` would write."""
+    """An extract source is one of the layers that ``importosm`` would write, read directly."""
 
     def __init__(self, file: ExtractFile, layer: Callable[[Extract], tuple[Table, Shapes]]) -> None:
         self._file, self._layer = file, layer
@@ -66,7 +69,7 @@ class ExtractSource(VectorSource):
 
     @property
     def restrictions(self) -> ExtractSource:
-        """Those of the same roads."""
+        """Returns the source of the restrictions in the same file as these roads."""
         return ExtractSource(self._file, restrictions_layer)
 
     @property

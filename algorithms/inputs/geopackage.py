@@ -30,7 +30,10 @@ def is_geopackage(path: str) -> bool:
 
 
 class GeoPackageSource(LayerSource):
-    """``table`` may be empty if the file has only one. Whatever is unusual, QGIS reads."""
+    """A GeoPackage source reads a layer by SQL, and leaves whatever is unusual to QGIS.
+
+    ``table`` may be empty if the file has only one.
+    """
 
     def __init__(
         self, source: QgsProcessingFeatureSource, path: str, table: str, feedback: Feedback
@@ -54,7 +57,10 @@ class GeoPackageSource(LayerSource):
         return self._located(rejoined(table), geometries)
 
     def _select(self, names: list[str], boxes: list[np.ndarray]) -> list[Any] | None:
-        """Rows of an id, a geometry and these columns, by id. None if QGIS must read them."""
+        """Returns the rows in the boxes, in order of id, or None if QGIS must read them.
+
+        Each has an id, a geometry and these columns.
+        """
         kinds = [_PLAIN_TYPES.get(self._fields[name].typeName().lower()) for name in names]
         if None in kinds:
             return None
@@ -79,7 +85,10 @@ class GeoPackageSource(LayerSource):
 
 
 def _query(table: str, geometry: str, columns: list[str], boxes: int) -> str:
-    """Names are quoted, and the boxes' corners are left to be bound."""
+    """Returns the SQL that selects the features that touch any of so many boxes.
+
+    Names are quoted, and the boxes' corners are left to be bound.
+    """
     touches = " OR ".join(["(maxx >= ? AND maxy >= ? AND minx <= ? AND miny <= ?)"] * boxes)
     index, wanted = _quoted(f"rtree_{table}_{geometry}"), ", ".join([_quoted(geometry), *columns])
     within = f"SELECT id FROM {index} WHERE {touches}"  # nosec

@@ -27,6 +27,8 @@ from .vector_source import Features, VectorSource, looks_swapped
 
 
 class LayerSource(VectorSource):
+    """A layer source is a vector input that is read through QGIS, a feature at a time."""
+
     def __init__(self, source: QgsProcessingFeatureSource, feedback: Feedback) -> None:
         self._source = source
         self._fields = {field.name(): QgsField(field) for field in source.fields().toList()}

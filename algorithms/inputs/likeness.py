@@ -22,7 +22,10 @@ def like_roads(fields: Iterable[str]) -> bool:
 
 
 def like_bus_lines(fields: list[str]) -> bool:
-    """Of a layer of lines. Highway agencies have a route_id too, beside a class of road."""
+    """Tells whether a layer of lines has the fields of bus lines, and not those of roads.
+
+    Highway agencies have a route_id too, beside a class of road.
+    """
     return _has(fields, _ROUTES) and not like_roads(fields)
 
 

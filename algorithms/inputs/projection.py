@@ -26,9 +26,10 @@ def wgs84() -> QgsCoordinateReferenceSystem:
 
 
 class Projection:
-    """A CRS in metres that is true to scale at the data is used as it is; any other gets a plane.
+    """A projection converts between the CRS of any layer and the metres that the core works in.
 
-    With no CRS, coordinates are metres.
+    A CRS in metres that is true to scale at the data is used as it is; any other gets a plane. With
+    no CRS, coordinates are metres.
     """
 
     def __init__(
@@ -58,7 +59,7 @@ class Projection:
     def transform(
         self, xy: np.ndarray, source: QgsCoordinateReferenceSystem, to: QgsCoordinateReferenceSystem
     ) -> np.ndarray:
-        """NaN for all if any point has no place in the other CRS."""
+        """Returns points in another CRS, or NaN for all if any has no place in it."""
         if source == to or not len(xy):
             return xy
         transform, parts = QgsCoordinateTransform(source, to, self._context), []
@@ -97,7 +98,10 @@ class Projection:
         return xy
 
     def settle(self, crs: QgsCoordinateReferenceSystem, layer: str) -> QgsCoordinateReferenceSystem:
-        """The CRS to read a layer in. One that has none takes ours, if that is projected."""
+        """Returns the CRS to read a layer in.
+
+        A layer that has none takes the main CRS, if that is projected.
+        """
         if crs.isValid() and self.crs.isValid():
             return crs
         if crs.isValid() or self.crs.isGeographic():
@@ -119,7 +123,7 @@ class Projection:
     def from_metres(
         self, xy: np.ndarray, crs: QgsCoordinateReferenceSystem | None = None
     ) -> np.ndarray:
-        """Coordinates in the main CRS or another. Lines do not jump at the 180th meridian."""
+        """Converts metres to the main CRS or another. Lines do not jump at the 180th meridian."""
         crs = self.crs if crs is None else crs
         if self.plane is None or not len(xy):
             return self.transform(xy, self.crs, crs)
@@ -130,7 +134,10 @@ class Projection:
         return self.transform(lonlat, wgs84(), crs)
 
     def boxes(self, box: np.ndarray, crs: QgsCoordinateReferenceSystem) -> list[np.ndarray]:
-        """Boxes in the CRS that together hold this one: two if it is cut by the 180th meridian."""
+        """Returns boxes in the CRS that together hold this one.
+
+        It takes two to hold a box that is cut by the 180th meridian.
+        """
         grid = np.stack(np.meshgrid(*np.linspace(box[0], box[1], 9).T), axis=-1).reshape(-1, 2)
         xy = self.from_metres(grid, crs)
         if not np.isfinite(xy).all():
@@ -143,7 +150,7 @@ class Projection:
         return [found, found - np.array([np.copysign(360, found[0, 0]), 0])]
 
     def absolute(self, xy: np.ndarray) -> np.ndarray:
-        """Units of about a metre that do not depend on where the plane is centred."""
+        """Returns points in units of about a metre that do not depend on the plane's centre."""
         return self.plane.to_lonlat(xy) * 1e5 if self.plane and len(xy) else xy
 
 

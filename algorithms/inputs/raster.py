@@ -25,13 +25,15 @@ _TOPS |= {"Byte": 2**8 - 1, "UInt16": 2**16 - 1, "UInt32": 2**32 - 1}
 
 @dataclass
 class RasterInput:
+    """A raster input is one band of a raster that counts the people in each cell."""
+
     layer: Any  # a QgsRasterLayer
     band: int | None = None  # None: the first, with a warning if there are more
 
     def read(
         self, projection: Projection, box: np.ndarray, radius: float, feedback: Feedback
     ) -> PopulationRaster:
-        """The cells in the box, pooled where they are finer than this radius needs."""
+        """Reads the cells in the box, pooled where they are finer than this radius needs."""
         try:
             dataset = gdal.Open(self.layer.source())
             if dataset is None:
@@ -84,7 +86,7 @@ class _Band:
         return self.projection.to_metres(self.origin + pixels @ self.axes, self.crs, self.name)
 
     def read(self, box: np.ndarray, step: float) -> tuple[np.ndarray, list[np.ndarray], np.ndarray]:
-        """The centres, sides and people of the cells in the box. Very small ones are pooled."""
+        """Reads the centres, sides and people of the cells in the box. Tiny cells are pooled."""
         boxes, windows = self.projection.boxes(box, self.crs), []
         for each in boxes:
             corners = np.array([(x, y) for x in each[:, 0] for y in each[:, 1]])

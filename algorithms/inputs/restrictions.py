@@ -20,7 +20,10 @@ from .vector_source import VectorSource
 def read_restrictions(
     source: VectorSource, projection: Projection, box: np.ndarray | None, bus: BusSize
 ) -> Restrictions:
-    """Those that bind a bus of this size. With an ``osm_id`` they lie exactly on the roads."""
+    """Reads the banned turns and barriers that bind a bus of this size.
+
+    Those with an ``osm_id`` lie exactly on the roads.
+    """
     features = source.read(projection, None, box)
     table, shapes = features.table, features.shapes
     if (shapes.kind == POLYGON).any():
@@ -43,7 +46,10 @@ def read_restrictions(
 
 
 def _stops_the_bus(table: Table, bus: BusSize) -> list[bool]:
-    """For each row as a barrier. One that has neither ``blocks`` nor a limit stops any bus."""
+    """Tells for each row whether, as a barrier, it stops this bus.
+
+    One that has neither ``blocks`` nor a limit stops any bus.
+    """
     found = []
     for blocks, *signs in zip(*map(table.texts_or_blanks, ("blocks", *LIMIT_FIELDS))):
         limits = bus_limits(dict(zip(LIMIT_FIELDS, signs)))

@@ -29,6 +29,8 @@ _ELSEWHERE = 50_000.0  # metres; a layer with nothing this near is of another ci
 
 @dataclass
 class RoadInput:
+    """A road input holds a layer of roads, with the layers that restrict or close them."""
+
     source: VectorSource
     schema: Schema
     projection: Projection
@@ -40,7 +42,7 @@ class RoadInput:
         return survey_layer(self.source.header, self.source.distinct, self.schema)
 
     def read(self, box: np.ndarray | None, feedback: Feedback) -> Roads:
-        """At least the roads that touch the box; all of them for None."""
+        """Reads at least the roads that touch the box, or all of them if the box is None."""
         name, survey = self.source.name, self._survey
         features = self.source.read(self.projection, survey.fields, box)
         shapes = features.shapes.only(LINE)
@@ -93,6 +95,6 @@ class RoadInput:
 
 
 def _is_imported(roads: VectorSource) -> bool:
-    """Whether it has the fields of Import OpenStreetMap, as far as a shapefile keeps them."""
+    """Tells whether roads have Import OpenStreetMap's fields, as far as a shapefile keeps them."""
     names = {name[:SHAPEFILE_NAME] for name in roads.header.columns}
     return all(name[:SHAPEFILE_NAME] in names for name in FIELDS)

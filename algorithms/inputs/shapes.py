@@ -16,7 +16,7 @@ from .vector_source import VectorSource
 
 
 def read_shape(source: VectorSource, projection: Projection, line: Stops) -> np.ndarray:
-    """(n, 2) metres. Of several features, the one that the line's stops fit best."""
+    """Reads a line's shape as (n, 2) metres. Among several, it takes the one the stops fit best."""
     features = source.read(projection, [])
     parts = features.shapes.only(LINE)
     if not len(parts.feature):
@@ -38,7 +38,7 @@ def read_shape(source: VectorSource, projection: Projection, line: Stops) -> np.
 
 
 def chained(parts: list[np.ndarray]) -> np.ndarray:
-    """One line from parts in any order and direction: each joins the end that it is nearest to."""
+    """Joins parts, in any order and direction, into one line. Each joins the end nearest to it."""
     chain, rest = parts[0], parts[1:]
     while rest:
         joints = [

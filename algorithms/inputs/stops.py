@@ -22,7 +22,7 @@ FigureFields = tuple[Optional[str], Optional[str]]
 
 
 def as_points(source: VectorSource, features: Features) -> tuple[Table, np.ndarray, np.ndarray]:
-    """A row for each point, the points, and which are the later points of a multipoint."""
+    """Returns a row for each point, the points, and a mask of the later points of multipoints."""
     shapes = features.shapes
     if (shapes.kind != POINT).any():
         raise UserError(
@@ -44,7 +44,7 @@ def as_points(source: VectorSource, features: Features) -> tuple[Table, np.ndarr
 def read_points(
     source: VectorSource, projection: Projection, id_field: str = ""
 ) -> tuple[Stops, Table]:
-    """Stops with ids where the layer has them, and with numbers for ids where it has not."""
+    """Reads a layer's points as stops, with their table. Those with no id get a number for one."""
     table, xy, later = as_points(source, source.read(projection))
     field, name = table.find("id", id_field), table.find("name")
     ids = table.texts(field) if field else [""] * len(table)
@@ -65,7 +65,10 @@ def read_points(
 def read_stop_table(
     source: VectorSource, projection: Projection, id_field: str, figures: FigureFields | None
 ) -> tuple[Stops, Table]:
-    """Stops that each have an id, with their own figures unless ``figures`` is None."""
+    """Reads stops from a layer that must have an id field, with their table.
+
+    The stops have their own figures unless ``figures`` is None.
+    """
     source.header.require("id", id_field, "ID_FIELD")
     stops, table = read_points(source, projection, id_field)
     if figures:
@@ -76,7 +79,10 @@ def read_stop_table(
 def read_candidates(
     source: VectorSource, projection: Projection, id_field: str, figures: FigureFields | None
 ) -> Stops:
-    """As ``read_stop_table``, for a search, which cannot have one id twice."""
+    """Reads the stops for a search, which must each have an id that no other has.
+
+    They have their own figures unless ``figures`` is None.
+    """
     stops = read_stop_table(source, projection, id_field, figures)[0]
     stops.check_unique()
     if shared := len(stops) - len(np.unique(stops.xy.round(2), axis=0)):
@@ -92,7 +98,10 @@ def read_candidates(
 def own_figures(
     table: Table, fields: FigureFields, feedback: Feedback, *, needed: bool
 ) -> np.ndarray | None:
-    """(stops, 2) people and places. None if no figure is wanted, or one not needed is absent."""
+    """Returns the stops' own people and places, as (stops, 2).
+
+    It is None if no figure is wanted, or if one that is not ``needed`` is absent.
+    """
     if all(name is None for name in fields):
         return None
     values = np.zeros((len(table), 2))
@@ -110,7 +119,7 @@ def own_figures(
 
 
 def read_in_sequence(source: VectorSource, projection: Projection) -> tuple[Stops, Table]:
-    """Points in the order of their seq field, else of their features."""
+    """Reads points in the order of their seq field, or else in that of their features."""
     return in_sequence(*read_points(source, projection))
 
 
@@ -137,7 +146,7 @@ def in_sequence(stops: Stops, table: Table) -> tuple[Stops, Table]:
 def read_line(
     source: VectorSource, projection: Projection, figures: FigureFields | None = None
 ) -> Stops:
-    """The stops of an existing line in order, with their own figures if they have them."""
+    """Reads the stops of an existing line in order, with their own figures if they have them."""
     line, table = read_in_sequence(source, projection)
     if len(np.unique(line.xy.round(), axis=0)) < 2:
         raise UserError(
@@ -151,7 +160,7 @@ def read_line(
 
 
 def own_id(table: Table, id_field: str) -> str | None:
-    """The input's field that an output's ID stands for, if it has that very name."""
+    """Returns the input's id field if it has the very name of an output's ID, or else None."""
     field = table.find("id", id_field)
     return field if field and field.lower() == "id" else None
 
@@ -159,7 +168,7 @@ def own_id(table: Table, id_field: str) -> str | None:
 def read_values(
     source: VectorSource, projection: Projection, chosen: str
 ) -> tuple[str, Table, np.ndarray, np.ndarray]:
-    """The field, and the rows, points and values of those that have one."""
+    """Reads a field's name, and the rows, points and values of the features that have a value."""
     field = source.header.require("pop", chosen, "FIELD")
     table, xy, _ = as_points(source, source.read(projection))
     values = table.counts(field, source.feedback)

@@ -30,9 +30,10 @@ _LAYERS_LISTED = 30
 def open_sublayer(
     text: str, parameter: str, wanted: Collection[Any] | None
 ) -> tuple[QgsMapLayer | None, str]:
-    """The layer that is meant, and a warning if it was chosen. None where QGIS needs no help.
+    """Returns the layer that is meant, and a warning if it was chosen among several.
 
-    ``wanted`` has the kinds of ``Geometry`` that suit the parameter, or is None for a raster.
+    The layer is None where QGIS needs no help. ``wanted`` has the kinds of ``Geometry`` that suit
+    the parameter, or is None for a raster.
     """
     path, bar, options = _NAMED.sub("", text).removeprefix("/vsizip/").partition("|")
     if not os.path.exists(path) or path.lower().endswith(_ONE_LAYER) or "layerid=" in options:
@@ -70,7 +71,10 @@ def open_sublayer(
 
 
 def _sublayers(path: str, provider: str) -> dict[str, Any]:
-    """By name. Those of a zip go without their folder and extension, if that tells them apart."""
+    """Returns the layers of a file, folder or zip by name.
+
+    Those of a zip go without their folder and extension, if that still tells them apart.
+    """
     found = QgsProviderRegistry.instance().providerMetadata(provider).querySublayers(path)
     layers = {each.name(): each for each in found if each.name() != "layer_styles"}
     short = {Path(name).stem: each for name, each in layers.items()}

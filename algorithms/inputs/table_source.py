@@ -26,6 +26,8 @@ _SHAPE = re.compile(r"(multi)?(linestring|polygon|\w*curve\w*)[ zm]*\(|multipoin
 
 
 class TableSource(VectorSource):
+    """A table source is a vector input whose rows are placed by coordinates or well-known text."""
+
     def __init__(
         self,
         table: Table,
@@ -90,7 +92,7 @@ class TableSource(VectorSource):
             )
 
     def _named_crs(self) -> QgsCoordinateReferenceSystem | None:
-        """From a CRS column, such as RouteFront writes in its own tables."""
+        """Returns the CRS that a column names, as in RouteFront's own tables, or else None."""
         field = self.header.find("crs")
         texts = sorted(set(self.header.texts(field)) - {""}) if field else []
         if not texts:
@@ -125,7 +127,10 @@ class TableSource(VectorSource):
 def from_datum(
     source: VectorSource, xy: np.ndarray, choice: int
 ) -> tuple[np.ndarray, QgsCoordinateReferenceSystem]:
-    """The points as they are (0), or converted from GCJ-02 (1) or BD-09 (2); and their CRS."""
+    """Returns the points and their CRS, converted from a Chinese datum if one is chosen.
+
+    ``choice`` is 0 to leave them as they are, 1 for GCJ-02, or 2 for BD-09.
+    """
     if not choice:
         return xy, source.crs
     if not source.crs.isGeographic():

@@ -24,15 +24,20 @@ from .projection import Projection, wgs84
 
 @dataclass
 class Features:
+    """Features are the rows of a table, with the shapes that belong to them."""
+
     table: Table
     shapes: wkb.Shapes
 
 
 class VectorSource:
-    """Coordinates come out in the source's own ``crs``."""
+    """A vector source is an input of features, whether it is a layer or a table.
+
+    Its coordinates come out in its own ``crs``, except from ``read``.
+    """
 
     def __init__(self, header: Table, feedback: Feedback) -> None:
-        """``header`` has the fields, with rows or without."""
+        """Starts from a ``header``, a table that has the fields, with rows or without."""
         self.name, self.header, self.feedback = header.name, header, feedback
 
     @property
@@ -41,7 +46,7 @@ class VectorSource:
 
     @property
     def sample(self) -> np.ndarray:
-        """Some of the coordinates."""
+        """Returns some of the source's coordinates."""
         raise NotImplementedError
 
     @property
@@ -53,19 +58,19 @@ class VectorSource:
         raise NotImplementedError
 
     def attributes(self) -> Table:
-        """Every row, with or without a geometry."""
+        """Returns every row, with or without a geometry."""
         raise NotImplementedError
 
     def distinct(self, field: str) -> Iterable[Any]:
-        """Every value of a field in the whole source, at least once."""
+        """Returns every value of a field in the whole source, at least once."""
         return self.attributes().columns[field]
 
     def fetch(self, fields: Sequence[str] | None, boxes: list[np.ndarray] | None) -> Features:
-        """Features with a geometry. Those in none of the boxes may be left out."""
+        """Returns the features that have a geometry. Those in none of the boxes may be left out."""
         raise NotImplementedError
 
     def own_columns(self, table: Table) -> list[tuple[QgsField | str, list[Any]]]:
-        """The columns of a fetched table, as they should go to an output."""
+        """Returns the columns of a fetched table, as they should go to an output."""
         return [(field, table.typed(field, self.feedback)) for field in table.columns]
 
     def read(
@@ -74,7 +79,7 @@ class VectorSource:
         fields: Sequence[str] | None = None,
         box: np.ndarray | None = None,
     ) -> Features:
-        """The features in the projection's metres: all, or at least those that touch the box."""
+        """Reads features in the projection's metres: all, or at least those touching the box."""
         crs = projection.settle(self.crs, self.name) if len(self.sample) else projection.crs
         features = self.fetch(fields, None if box is None else projection.boxes(box, crs))
         xy = projection.to_metres(features.shapes.parts.xy, crs, self.name)
@@ -113,7 +118,7 @@ class VectorSource:
         return Features(table.take(np.flatnonzero(sound)), shapes)
 
     def _flattened(self, geometries: Iterable[QgsGeometry]) -> list[bytes | None]:
-        """Well-known binary without Z, M or curves, and with polygons made valid."""
+        """Returns geometries as well-known binary with no Z, M or curves, and valid polygons."""
         found: list[bytes | None] = []
         mended = 0
         for geometry in geometries:
@@ -144,12 +149,12 @@ _POINTS_AND_LINES = {kind.to_bytes(4, "little") for kind in (1, 2, 4, 5)}
 
 
 def is_plain(geometry: bytes) -> bool:
-    """Whether well-known binary is of flat points or lines, which need no mending."""
+    """Tells whether well-known binary is of flat points or lines, which need no mending."""
     return geometry[1:5] in _POINTS_AND_LINES
 
 
 def features_in(features: Features, boxes: list[np.ndarray]) -> Features:
-    """Those whose extent touches any of the boxes."""
+    """Returns the features whose extent touches any of the boxes."""
     shapes = features.shapes
     if not len(shapes.feature):
         return features
@@ -165,7 +170,10 @@ def features_in(features: Features, boxes: list[np.ndarray]) -> Features:
 
 
 def plainly_degrees(xy: np.ndarray, says_degrees: bool) -> bool:
-    """Judged by the bulk of the points, so that one mistyped row does not make metres of them."""
+    """Tells whether points are plainly longitude and latitude.
+
+    The bulk of them decides, so that one mistyped row does not make metres of them all.
+    """
     middle = np.sort(xy, axis=0)[len(xy) // 2]
     bulk = (np.abs((xy - middle + 180) % 360 - 180) <= 5).all(axis=1)
     bulk &= (np.abs(xy) <= (360, 90)).all(axis=1)
@@ -185,7 +193,7 @@ def overlaps(one: np.ndarray, other: np.ndarray) -> bool:
 
 
 def apart(layer: str, other: str, extent: np.ndarray, boxes: list[np.ndarray]) -> UserError:
-    """The error for a layer that lies nowhere near the stops."""
+    """Returns the error for a layer that lies nowhere near the stops."""
     text = tr('"{layer}" does not overlap the area of the stops in "{other}".')
     if any(overlaps(box, extent[:, ::-1]) for box in boxes):
         advice = tr("Its latitude and longitude look swapped: swap its X and Y.")

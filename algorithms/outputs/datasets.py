@@ -24,6 +24,8 @@ Style = Callable[[Any], None]
 
 @dataclass
 class Layer:
+    """A layer holds the geometries, columns and style of a vector output until it is written."""
+
     kind: Any
     crs: QgsCoordinateReferenceSystem
     geometries: list[bytes]
@@ -64,7 +66,7 @@ class Layer:
     def of_areas(
         cls, projection: Projection, areas: list[list[list[np.ndarray]]], style: Style
     ) -> Layer:
-        """Each area is a list of polygons, and each polygon a list of rings."""
+        """Returns a layer of areas, each a list of polygons, and each polygon a list of rings."""
         rings = iter(
             _placed(projection, [ring for area in areas for part in area for ring in part])
         )
@@ -109,6 +111,8 @@ class Layer:
 
 @dataclass
 class Raster:
+    """A raster holds the cells and the style of a raster output until it is written."""
+
     values: np.ndarray
     transform: tuple[float, ...]  # as GDAL has it
     crs: QgsCoordinateReferenceSystem
@@ -118,6 +122,8 @@ class Raster:
 
 @dataclass
 class File:
+    """A file is an output, such as a report or a feed, that writes itself to a given path."""
+
     write: Callable[[str], object]
 
     @classmethod

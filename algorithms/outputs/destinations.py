@@ -32,7 +32,10 @@ from .locations import companions, file_of, is_given, plain_value
 
 @dataclass
 class Destinations:
-    """The outputs that were asked for. Making one refuses any that cannot be written."""
+    """The destinations say where each output that was asked for is to go.
+
+    Any that cannot be written is refused at once.
+    """
 
     algorithm: QgsProcessingAlgorithm
     parameters: dict[str, Any]
@@ -47,7 +50,10 @@ class Destinations:
 
 
 def _checked_files(run: Destinations) -> dict[str, Path]:
-    """The outputs that are whole files."""
+    """Returns the paths of the outputs that are whole files.
+
+    It refuses any output that would overwrite an input or another, or cannot be written.
+    """
     inputs = {}
     for each in run.algorithm.parameterDefinitions():
         if each.type() in ("source", "raster", "file") and run.given(each.name()):
@@ -78,7 +84,7 @@ def _checked_files(run: Destinations) -> dict[str, Path]:
 
 
 def _table_in_file(run: Destinations, name: str) -> tuple[Path, str] | None:
-    """The file and the table of a destination within a GeoPackage."""
+    """Returns the file and the table of a destination within a GeoPackage, or else None."""
     given = run.parameters[name]
     text = str(plain_value(given, run.context))
     if text.startswith("ogr:") and (uri := QgsDataSourceUri(text[4:])).table():
@@ -103,7 +109,10 @@ def _first_layer(path: Path) -> str:
 
 
 def _file_for(run: Destinations, name: str) -> Path | None:
-    """None for memory, a database, or a layer within a file, which QGIS writes in its own way."""
+    """Returns the file that an output is to be written to.
+
+    It is None for memory, a database, or a layer within a file, which QGIS writes in its own way.
+    """
     definition, given = run.algorithm.parameterDefinition(name), run.parameters[name]
     text, is_sink = str(plain_value(given, run.context)), definition.type() == "sink"
     if is_sink and (text == TEMPORARY or re.match(r"\w{2,}:", text)):
@@ -145,7 +154,10 @@ def _check_writable(path: Path) -> None:
 
 
 def _check_replaceable(path: Path) -> None:
-    """Windows will not rename a file that is open, even to its own name. Others always do."""
+    """Raises ``OSError`` if a file or a companion of it is open, and so cannot be replaced.
+
+    Windows will not rename a file that is open, even to its own name. Other systems always do.
+    """
     for each in filter(Path.exists, (path, *companions(path))):
         # QGIS closes the files of layers that are gone in its event loop, which a script lacks.
         QCoreApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)

@@ -44,7 +44,7 @@ _SHAPEFILE_TEXT, _WORKBOOK_TEXT, _WORKBOOK_ROWS = 254, 32_000, 1_048_575
 def write_layer(
     layer: Layer, path: str, context: QgsCoordinateTransformContext, feedback: Feedback
 ) -> None:
-    """Raises ``OSError`` unless the file holds every feature."""
+    """Writes a layer to a file, and raises ``OSError`` unless the file then holds every feature."""
     suffix = os.path.splitext(path)[1].lower()
     if suffix in TEXT_TABLES:
         return _write_text(_as_table(layer, feedback), path, TEXT_TABLES[suffix], feedback)
@@ -86,7 +86,7 @@ def write_layer(
 
 
 def _holds(path: str, count: int) -> bool:
-    """Whether the file has so many features: some drivers never notice that a write failed.
+    """Tells whether a file has so many features, as some drivers never notice a failed write.
 
     It asks GDAL, as QGIS would keep the file open in its pool, and Windows could not then move it.
     """
@@ -101,7 +101,10 @@ def _holds(path: str, count: int) -> bool:
 
 @contextlib.contextmanager
 def _gdal_failures() -> Iterator[None]:
-    """Raises GDAL's first failure: a full disk often shows only when the file is closed."""
+    """Raises GDAL's first failure within the block as an ``OSError``.
+
+    A full disk often shows only when the file is closed.
+    """
     failures: list[str] = []
     gdal.PushErrorHandler(
         lambda level, _, text: failures.extend([text] * (level >= gdal.CE_Failure))
@@ -139,7 +142,10 @@ def fill(sink: Any, layer: Layer, feedback: Feedback) -> None:
 
 
 def without_key_clash(layer: Layer) -> Layer:
-    """GeoPackage takes ``fid`` for its key, and would refuse repeats or reorder the rows."""
+    """Returns a layer with any ``fid`` or ``geom`` field renamed, unless it can serve as the key.
+
+    GeoPackage takes ``fid`` for its key, and would refuse repeats or reorder the rows.
+    """
     fields = [QgsField(field) for field in layer.fields]
     for field, values in zip(fields, layer.columns):
         name = field.name().lower()
@@ -156,7 +162,10 @@ def _geometry(data: bytes) -> QgsGeometry:
 
 
 def _in_wgs84(layer: Layer, context: QgsCoordinateTransformContext, feedback: Feedback) -> Layer:
-    """GeoJSON can name a CRS only by its EPSG code, and is read as WGS 84 without one."""
+    """Returns a layer moved to WGS 84, or as it is if it has no CRS, and warns either way.
+
+    GeoJSON can name a CRS only by its EPSG code, and is read as WGS 84 without one.
+    """
     if not layer.crs.isValid():
         feedback.warn(tr("GeoJSON cannot say that a layer has no CRS, so it will pass for WGS 84."))
         return layer
@@ -169,7 +178,7 @@ def _in_wgs84(layer: Layer, context: QgsCoordinateTransformContext, feedback: Fe
 
 
 def _as_table(layer: Layer, feedback: Feedback) -> Layer:
-    """The geometry and the CRS as columns, so that the next step can read the table."""
+    """Returns a layer with its geometry and CRS as columns, so that the next step can read it."""
     if layer.kind == NO_GEOMETRY:
         return layer
     located: dict[str, list[Any]] = {}
@@ -250,7 +259,10 @@ def _is_ascii(values: list[Any]) -> bool:
 
 
 def _cells(values: list[Any]) -> list[Any]:
-    """A table may have millions, so each text is guarded once and plain numbers are passed by."""
+    """Returns values as the cells of a text file, guarded so that none runs as a formula.
+
+    A table may have millions, so each text is guarded once and plain numbers are passed by.
+    """
     kinds = set(map(type, values))
     if kinds <= {int, float}:
         return values

@@ -42,7 +42,10 @@ def is_given(value: Any, context: QgsProcessingContext) -> bool:
 
 
 def layer_of(value: Any, context: QgsProcessingContext) -> QgsMapLayer | None:
-    """The layer, if it is one of the project's or of an earlier step. No file is opened."""
+    """Returns the layer that a value names, if it is the project's or an earlier step's.
+
+    Otherwise it is None. No file is opened.
+    """
     value = plain_value(value, context)
     if not isinstance(value, str):
         return value if isinstance(value, QgsMapLayer) else None
@@ -58,7 +61,7 @@ def layer_of(value: Any, context: QgsProcessingContext) -> QgsMapLayer | None:
 
 
 def file_of(value: Any, context: QgsProcessingContext) -> tuple[str, str]:
-    """The file and the layer or sheet in it; empty where there is none."""
+    """Returns the file that a value names, and the layer or sheet in it. Either may be empty."""
     layer, value = layer_of(value, context), plain_value(value, context)
     provider, uri = (layer.providerType(), layer.source()) if layer is not None else ("ogr", value)
     if not isinstance(uri, str):
@@ -68,7 +71,7 @@ def file_of(value: Any, context: QgsProcessingContext) -> tuple[str, str]:
 
 
 def companions(path: Path) -> list[Path]:
-    """The files that may belong with this one, and are replaced with it."""
+    """Returns the files that may belong with this one, and are replaced with it."""
     return [path.with_suffix(suffix) for suffix in _COMPANIONS.get(path.suffix.lower(), ())]
 
 

@@ -21,6 +21,8 @@ _ARRIVAL = "routefront_arrival"  # a Qt property, which is never saved
 
 @dataclass
 class Record:
+    """A record says how a run was made: its algorithm, parameters, layers, pins and closures."""
+
     title: str
     algorithm: str  # its id
     parameters: dict[str, Any]  # as ``stored_parameters`` gives them
@@ -57,14 +59,18 @@ def has_record(layer: Any) -> bool:
 
 
 def forget_run(layer: Any) -> None:
-    """For a layer whose file has been written anew."""
+    """Removes the record from a layer whose file has been written anew."""
     layer.removeCustomProperty(RECORD)
 
 
 def mark_run(
     layers: dict[str, Any], title: str, algorithm: str, parameters: dict[str, Any] | None
 ) -> None:
-    """``layers`` are by output, from the bottom of the map up."""
+    """Marks a run's layers as newly arrived, and writes its record on the layer of options.
+
+    ``layers`` are by output, from the bottom of the map up. With no ``parameters``, no record is
+    written.
+    """
     ids = {name: layer.id() for name, layer in layers.items()}
     for layer in layers.values():
         layer.setProperty(_ARRIVAL, json.dumps([title, list(ids.values())[::-1]]))
@@ -73,7 +79,10 @@ def mark_run(
 
 
 def take_arrival(layer: Any) -> tuple[str, list[str]] | None:
-    """Once, for a layer that was just made: its run's title, and its layers' ids from the top."""
+    """Returns the title of a new layer's run, and the ids of that run's layers from the top.
+
+    It does so only once for a layer that was just made, and otherwise returns None.
+    """
     text = layer.property(_ARRIVAL)
     if not text:
         return None

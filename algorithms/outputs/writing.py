@@ -61,7 +61,10 @@ def write_outputs(
 
 
 def _new_folder(parent: Path) -> Path:
-    """Not mkdtemp's, which is for its owner only: on Windows, files moved out of it stay so."""
+    """Makes a folder with a name of its own inside ``parent``, and returns it.
+
+    mkdtemp's would be for its owner only, and on Windows files moved out of it would stay so.
+    """
     folder = parent / f".routefront-{uuid.uuid4().hex[:8]}"
     folder.mkdir()
     return folder

@@ -12,7 +12,7 @@ from .symbols import by_rules, line, marker
 
 
 def returns(layer: Any, shortlist: Shortlist) -> None:
-    """Only the first is drawn, as the others would hide it."""
+    """Draws the return of the first option only, as the others would hide it."""
     label = tr("Return: {option}")
     by_rules(layer, [
         (label.format(option=words.lower()), test, line(colour, 0.45, 0.8, dashes="3;1.5"))

@@ -26,7 +26,10 @@ _DECIMALS = {
 
 
 def apply_styles(outputs: dict[str, Output], context: QgsProcessingContext) -> dict[str, Any]:
-    """Returns the layers by their places. Later layers are drawn above earlier ones."""
+    """Styles the outputs, and returns their layers by their places.
+
+    Later layers are drawn above earlier ones.
+    """
     styled = {}
     for order, (place, output) in enumerate(outputs.items()):
         if isinstance(output, File) or output.style is None or place.lower().endswith(_TABLES):

@@ -33,7 +33,7 @@ def equals(field: str, value: object) -> str:
 
 
 def _classes(field: str, values: Iterable[float], unit: float = 1.0) -> list[tuple[str, str]]:
-    """Up to five classes with about as many values in each, as (words, filter)."""
+    """Returns up to five classes with about as many values in each, as (words, filter)."""
     values = np.array([value for value in values if value is not None] or [0.0]) / unit
     span = np.ptp(values) or abs(values[0]) or 1
     digits = int(np.clip(1 - np.floor(np.log10(span)) + (unit == 1 and span < 2), 0, 6))
@@ -48,7 +48,7 @@ def _classes(field: str, values: Iterable[float], unit: float = 1.0) -> list[tup
 
 
 def role_rules(shortlist: Shortlist) -> list[tuple[str, str, str]]:
-    """The words, filter and colour of each route of the shortlist, in order of precedence."""
+    """Returns the words, filter and colour of each shortlisted route, in order of precedence."""
     return [
         (
             tr(", ").join([role_label(roles[0]), *(role_label(r).lower() for r in roles[1:])]),

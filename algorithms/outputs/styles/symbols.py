@@ -34,7 +34,10 @@ def line(
 
 
 def faint_line(colour: str, width: float, opacity: float) -> Any:
-    """Faint on the map only. In the legend, which has no feature, it would be lost if dark."""
+    """Returns a line symbol that is faint on the map only.
+
+    In the legend, which has no feature, a faint line would be lost on a dark theme.
+    """
     symbol = line(colour, width)
     faint = QgsProperty.fromExpression(f'if("PathIndex" IS NULL, 100, {100 * opacity:.0f})')
     symbol.setDataDefinedProperty(SYMBOL_OPACITY, faint)
@@ -69,7 +72,7 @@ def area(colour: str, opacity: float, outline: float = 0.0) -> Any:
 
 
 def by_rules(layer: Any, rules: Sequence[Rule]) -> None:
-    """Earlier rules come first in the legend, and are drawn on top."""
+    """Draws a layer by rules. Earlier rules come first in the legend, and are drawn on top."""
     root = QgsRuleBasedRenderer.Rule(None)
     for index, (label, expression, symbol) in enumerate(rules):
         for part in symbol.symbolLayers():
