@@ -1,1 +1,1 @@
-"""What only the desktop has. ``qgis_process`` loads none of it."""
+"""The panel and dialogs that only the QGIS desktop has. ``qgis_process`` loads none of them."""

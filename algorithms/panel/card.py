@@ -13,7 +13,7 @@ from .option import Option
 
 
 def plain_label(text: str = "", *, wraps: bool = False) -> QLabel:
-    """One that shows a user's text as text, and never widens the panel."""
+    """Returns a label that shows a user's text as plain text, and never widens the panel."""
     label = QLabel()
     label.setTextFormat(Qt.TextFormat.PlainText)
     label.setText(text)
@@ -25,6 +25,8 @@ def plain_label(text: str = "", *, wraps: bool = False) -> QLabel:
 
 
 class Card(QWidget):
+    """A card shows the chosen option's figures beside today's, and whether it breaks a rule."""
+
     def __init__(self) -> None:
         super().__init__()
         grid = QGridLayout(self)

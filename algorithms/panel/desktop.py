@@ -15,6 +15,8 @@ if TYPE_CHECKING:
 
 
 class Desktop(QObject):
+    """The desktop groups the layers of each run as they arrive, and opens the panel on them."""
+
     def __init__(self, interface: Any, lacks_libraries: Callable[[], bool]) -> None:
         super().__init__()
         self.iface, self._lacks_libraries = interface, lacks_libraries

@@ -36,6 +36,8 @@ _COLUMNS = ("Pop", "POI", "km", "Minutes", "loss", "built", "Access")
 
 
 class Dock(QDockWidget):
+    """The dock holds the panel's widgets: the plot, the filters, the table, the card and tools."""
+
     closed = pyqtSignal()
 
     def __init__(self) -> None:

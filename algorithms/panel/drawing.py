@@ -73,7 +73,7 @@ def labels(
     halo: str | QColor = "white",
     needed: int = 2,
 ) -> None:
-    """Each text beside its pixel, clear of earlier ones and of the points to avoid.
+    """Draws each text beside its pixel, clear of earlier ones and of the points to avoid.
 
     One that finds no room is left out, unless it is among the first ``needed``.
     """
@@ -102,7 +102,10 @@ def labels(
 
 @lru_cache(maxsize=500)
 def _haloed(text: str, described: str, ink: str, halo: str, ratio: float) -> QImage:
-    """Outlining text is slow, and the same names are drawn at each move of a stop."""
+    """Returns an image of a text with a halo round it.
+
+    It is cached, as outlining text is slow and the same names are drawn at each move of a stop.
+    """
     font = QFont()
     font.fromString(described)
     metrics = QFontMetricsF(font)

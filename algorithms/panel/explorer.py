@@ -24,6 +24,8 @@ _PATIENCE = 0.25  # seconds
 
 
 class Explorer(QObject):
+    """An explorer holds one open result: the chosen option, its edits, its pins and closures."""
+
     changed = pyqtSignal()  # what is shown
     refilled = pyqtSignal()  # the options themselves, or the ground under them
     said = pyqtSignal(str)
@@ -77,7 +79,7 @@ class Explorer(QObject):
             self.worker.run(lambda feedback: work(bench, feedback), then, self.said.emit, kind)
 
     def pick(self, option: Option) -> None:
-        """An edit that has not been kept can be got back by undoing."""
+        """Chooses an option. An edit that has not been kept can be got back by undoing."""
         if self.option and option is not self.option:
             if self.option.base:
                 self.past.append(self.option)

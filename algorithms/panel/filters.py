@@ -14,6 +14,8 @@ _STEPS = {"loss": 1.0, "built": 1.0, "Minutes": 0.1}
 
 
 class Filters(QWidget):
+    """The filters are sliders that put a ceiling on loss, new stops and running time."""
+
     changed = pyqtSignal()
 
     def __init__(self) -> None:
@@ -35,7 +37,7 @@ class Filters(QWidget):
                 grid.addWidget(widget, row, column)
 
     def fit(self, options: list[Option]) -> None:
-        """Each runs from the least of the options to the most, where it lets all through."""
+        """Fits each slider to the options' range, and sets it to the top to let all through."""
         self.blockSignals(True)
         for key, slider in self.sliders.items():
             values = [value for each in options if (value := each.value(key)) is not None]

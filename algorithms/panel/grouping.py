@@ -32,7 +32,7 @@ def gather(project: QgsProject, layer: Any, title: str, order: list[str]) -> Non
 
 
 def group_of(project: QgsProject, layer_id: str) -> Any:
-    """The run's group, if the layer is still in it."""
+    """Returns the group of a layer's run, or None if the layer is no longer in it."""
     node = project.layerTreeRoot().findLayer(layer_id)
     return node.parent() if node is not None and node.parent().customProperty(_RUN) else None
 

@@ -21,7 +21,11 @@ def remember_feed(project: QgsProject, path: str) -> None:
 
 
 def likely_feed(project: QgsProject, beside: list[Any]) -> str:
-    """The one last used in the project, else the only one among its layers or beside these."""
+    """Returns the path of the feed that a dialog should start with, or "" if none is likely.
+
+    It is the one last used in the project, else the only one among the project's layers, else the
+    only one in the folders of the project and of the layers ``beside``.
+    """
     if os.path.exists(last := _remembered(project)):
         return last
     loaded = {_file_of(layer) for layer in project.mapLayers().values()}
@@ -39,7 +43,7 @@ def _remembered(project: QgsProject) -> str:
 
 
 def _file_of(layer: Any) -> Path:
-    """The zip, for a layer inside one."""
+    """Returns the file that a layer is read from, which is the zip for a layer inside one."""
     source = layer.source().partition("|")[0].removeprefix("/vsizip/")
     return Path(re.sub(r"(?i)(\.zip)[/\\].*", r"\1", source))
 

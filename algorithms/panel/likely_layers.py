@@ -20,7 +20,10 @@ _MOST_CALLS = 500  # more are the stops of a network, not of a line
 
 
 def likely_layers(project: QgsProject) -> dict[str, Any]:
-    """By parameter; None where nothing is likely. Of equals, the highest in the legend wins."""
+    """Returns the likeliest layer for each parameter, or None where nothing is likely.
+
+    Of equals, the highest in the legend wins.
+    """
     layers = [node.layer() for node in project.layerTreeRoot().findLayers()]
     layers = [layer for layer in layers if layer is not None and layer.isValid()]
     vectors = [layer for layer in layers if isinstance(layer, QgsVectorLayer)]
@@ -36,7 +39,7 @@ def likely_layers(project: QgsProject) -> dict[str, Any]:
 
 
 def bus_line_layers(project: QgsProject) -> list[Any]:
-    """Those that RouteFront wrote, which are never the roads."""
+    """Returns the layers of bus lines that RouteFront wrote, which are never the roads."""
     return [
         layer
         for layer in _vectors(project)
@@ -45,7 +48,7 @@ def bus_line_layers(project: QgsProject) -> list[Any]:
 
 
 def shape_of(stops: Any, project: QgsProject) -> Any:
-    """The line that was imported from a feed with these stops."""
+    """Returns the layer of the line that was imported from a feed with these stops, or None."""
     trips = _values(stops, "trip_id")
     shapes = (layer for layer in _vectors(project) if "has_shape" in _fields(layer))
     return next(
@@ -114,7 +117,10 @@ def _as_places(layer: Any) -> int:
 
 
 def _as_line(layer: Any) -> int:
-    """One line's stops: points in an order in which no number comes twice."""
+    """Returns 1 if a layer looks like one line's stops, and 0 if not.
+
+    Those are points in an order in which no number comes twice.
+    """
     fields = _fields(layer)
     if layer.geometryType() != Geometry.PointGeometry or like_results(fields):
         return 0

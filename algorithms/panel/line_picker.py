@@ -14,7 +14,10 @@ from ..core.text import tr
 
 
 class LinePicker(QComboBox):
-    """The box stays, hidden, and holds the value: a listed line's id, or whatever was typed."""
+    """A line picker is a list of a feed's lines that takes the place of a text box.
+
+    The box stays, hidden, and holds the value: a listed line's id, or whatever was typed.
+    """
 
     def __init__(self, box: Any) -> None:
         super().__init__(box.parentWidget())
@@ -75,7 +78,7 @@ class LinePicker(QComboBox):
 
 
 def _lines(feed: str) -> list[tuple[str, str]]:
-    """What to call each line, and its id."""
+    """Returns what to call each of a feed's bus lines, and its id."""
     from ..core.gtfs.route_list import bus_routes
     from ..parameters.feeds import feed_path
 

@@ -17,7 +17,7 @@ def _pixel(event: Any) -> np.ndarray:
 
 
 class ClickTool(QgsMapTool):
-    """A drag moves the map."""
+    """A click tool reports the pixel of each click. A drag moves the map."""
 
     clicked = pyqtSignal(object)
 
@@ -56,7 +56,10 @@ class ClickTool(QgsMapTool):
 
 
 class EditTool(ClickTool):
-    """Drags a stop, or a new one out of the line. A click adds one; a right click drops one."""
+    """An edit tool drags a stop, or a new one out of the line.
+
+    A click adds a stop, and a right click drops one.
+    """
 
     # The stop, or None for a new one; its pixel, or None to drop it; whether the hand has let go.
     edited = pyqtSignal(object, object, bool)

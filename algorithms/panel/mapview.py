@@ -24,6 +24,8 @@ _MARGIN, _SMALL = 0.1, 0.25  # shares of a route's extent, and of the map's
 
 
 class MapView:
+    """A map view draws the chosen option over the map, and finds what lies under a pixel."""
+
     def __init__(self, canvas: Any, crs: Any, record: Record) -> None:
         self.canvas, self.screen, self.record = canvas, Screen(canvas, crs), record
         self.option: Option | None = None
@@ -57,12 +59,12 @@ class MapView:
             self.canvas.refresh()
 
     def nearest(self, xy: np.ndarray, pixel: np.ndarray) -> int | None:
-        """The row of the point, of (n, 2), that is under a pixel."""
+        """Returns the row of the point, among (n, 2), that is under a pixel, or None."""
         distance = np.hypot(*(self.screen.pixels(xy) - pixel).T)
         return int(distance.argmin()) if len(xy) and distance.min() <= _NEAR else None
 
     def passing(self, lines: list[np.ndarray], pixel: np.ndarray) -> list[int]:
-        """The numbers of the lines that are under a pixel: the nearest, and any as near."""
+        """Returns the numbers of the lines that are under a pixel: the nearest, and any as near."""
         flat = Polylines.of(lines)
         xy, start = self.screen.pixels(flat.xy) - pixel, flat.segments
         step = xy[start + 1] - xy[start]

@@ -16,7 +16,7 @@ from ..core.text import tr
 
 
 class Measure(NamedTuple):
-    """A figure that options are plotted, sorted and filtered by."""
+    """A measure is a figure that options are plotted, sorted and filtered by."""
 
     key: str
     label: str
@@ -42,7 +42,7 @@ def measures() -> list[Measure]:
 
 @dataclass
 class Findings:
-    """What only the study area can tell of an option."""
+    """The findings are what only the study area can tell of an option."""
 
     breaches: list[str]
     warnings: list[str]
@@ -53,6 +53,8 @@ class Findings:
 
 @dataclass(eq=False)
 class Option:
+    """An option is one route as the panel shows it: planned, edited, or today's line."""
+
     number: int  # PathIndex; 0 for today's line
     figures: dict[str, Any]  # by field
     stops: Stops
@@ -67,7 +69,7 @@ class Option:
         return float(value) if isinstance(value, (int, float)) and math.isfinite(value) else None
 
     def value(self, key: str) -> float | None:
-        """Of a measure."""
+        """Returns the option's value for the measure with this key, or None if it is unknown."""
         if key == "km":
             return (self.figure("Dist") or 0) / 1000
         if key in ("loss", "built") and not self.number:
@@ -90,7 +92,7 @@ class Option:
 
     @property
     def precedence(self) -> tuple[bool, int, int]:
-        """A sort key: the option to look at first has the least."""
+        """Returns a sort key, which is least for the option to look at first."""
         return not self.is_advised, precedence(self.roles), self.number
 
     @property

@@ -25,7 +25,7 @@ from ..inputs.compat import QgsCsException
 
 
 class Screen:
-    """Between a result's coordinates and the pixels of the map."""
+    """A screen converts between a result's coordinates and the pixels of the map."""
 
     def __init__(self, canvas: Any, crs: QgsCoordinateReferenceSystem) -> None:
         self.canvas, self.crs = canvas, crs
@@ -36,7 +36,7 @@ class Screen:
         return QgsCoordinateTransform(source, to, QgsProject.instance())
 
     def on_map(self, xy: np.ndarray) -> np.ndarray:
-        """(n, 2) in the map's CRS; NaN where it cannot show them."""
+        """Returns (n, 2) points in the map's CRS, or NaN for all if it cannot show them."""
         if not len(xy):
             return xy
         geometry = QgsGeometry()
@@ -59,7 +59,7 @@ class Screen:
         return origin + (self.on_map(xy) - (centre.x(), centre.y())) @ axes
 
     def spot(self, pixel: np.ndarray) -> np.ndarray | None:
-        """The result's coordinates of a pixel, if it has any."""
+        """Returns a pixel's place in the result's coordinates, or None if it has none."""
         point = self.canvas.getCoordinateTransform().toMapCoordinates(*map(int, pixel))
         try:
             point = self._transform(back=True).transform(point)
@@ -68,7 +68,7 @@ class Screen:
         return np.array([point.x(), point.y()])
 
     def path(self, lines: Sequence[np.ndarray] | Polylines) -> QPainterPath:
-        """Those of the lines that are in view, in pixels."""
+        """Returns a path, in pixels, of those of the lines that are in view."""
         flat = lines if isinstance(lines, Polylines) else Polylines.of(lines)
         path, pixels = QPainterPath(), self.pixels(flat.xy)
         if len(flat) and np.isfinite(pixels).all():
@@ -87,7 +87,7 @@ class Screen:
 
 
 class Sheet(QgsMapCanvasItem):
-    """It is drawn again only when it is updated or the map moves."""
+    """A sheet is a drawing over the map, done again only when it is updated or the map moves."""
 
     def __init__(self, canvas: Any, draw: Callable[[QPainter], None], height: int) -> None:
         super().__init__(canvas)

@@ -25,6 +25,8 @@ _WIDTH = 58  # of the dock when it first opens, in letters
 
 
 class Panel(QObject):
+    """The panel opens one result at a time, and keeps the dock and the map in step with it."""
+
     def __init__(self, interface: Any) -> None:
         super().__init__()
         self.iface, self.dock = interface, Dock()

@@ -21,6 +21,8 @@ _CHOSEN_ON_DARK = "#d98cf0"
 
 
 class Plot(QWidget):
+    """A plot shows the options as dots on two measures, and lets one be picked."""
+
     picked = pyqtSignal(object)
 
     def __init__(self) -> None:
@@ -39,7 +41,7 @@ class Plot(QWidget):
         return QSize(360, 200)
 
     def pixels(self, options: list[Option], ranges: Any = None) -> np.ndarray:
-        """(n, 2); NaN for an option that lacks a measure."""
+        """Returns the (n, 2) pixels of some options, with NaN for one that lacks a measure."""
         (low, high), frame = ranges or self._ranges(), self._frame()
         share = (self._values(options) - low) / (high - low)
         return (frame.left(), frame.bottom()) + share * (frame.width(), -frame.height())
@@ -145,7 +147,7 @@ class Plot(QWidget):
 
 
 def _ticks(low: float, high: float, most: float) -> list[tuple[float, str]]:
-    """Round values in the range, with their text."""
+    """Returns round values in a range, with their text."""
     rough = (high - low) / max(most, 2)
     power = int(np.floor(np.log10(rough)))
     step = next(n * 10.0**power for n in (1, 2, 5, 10) if n * 10.0**power >= rough)

@@ -16,6 +16,8 @@ from .mapview import MapView
 
 
 class Pointer:
+    """A pointer holds the map tools of an open result, and acts on their clicks and drags."""
+
     def __init__(self, dock: Dock, explorer: Explorer, view: MapView) -> None:
         self.dock, self.explorer, self.view, self.canvas = dock, explorer, view, view.canvas
         self.tools: dict[str, Any] = {
@@ -46,7 +48,7 @@ class Pointer:
         self.say("")
 
     def say(self, text: str) -> None:
-        """With nothing else to say, it tells how the tool in hand is used."""
+        """Shows a message or, with nothing else to say, how the tool in hand is used."""
         self.dock.say(text or _hints().get(self.active, ""))
 
     def remove(self) -> None:
@@ -62,7 +64,7 @@ class Pointer:
                 self.canvas.setMapTool(self._earlier)
 
     def show_ground(self, *_: Any) -> None:
-        """Streets are drawn where the map lacks them, and whatever the tool in hand can pick."""
+        """Draws the streets where the map lacks them, and whatever the tool in hand can pick."""
         ground, result, active = self.explorer.ground, self.explorer.result, self.active
         roads = result.record.parameters.get("ROADS", {}).get("layer", "")
         needs_streets = active == "close" or result.project.mapLayer(roads) is None
@@ -89,7 +91,10 @@ class Pointer:
             self.explorer.edit(StopEdit(stop, xy), final=final)
 
     def _pick(self, pixel: np.ndarray) -> None:
-        """Options share streets, so each click on one takes the next of those that use it."""
+        """Picks an option under a pixel.
+
+        Options share streets, so each click on a street takes the next of those that use it.
+        """
         options = self.dock.plot.passing
         here = [options[row] for row in self.view.passing([x.line for x in options], pixel)]
         if not here:

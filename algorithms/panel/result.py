@@ -17,7 +17,10 @@ from .option import Option
 
 
 class Result:
-    """It holds layers by id only, as any of them may be removed at any time."""
+    """A result is a run's layers in the project, read as options.
+
+    It holds layers by id only, as any of them may be removed at any time.
+    """
 
     def __init__(self, project: QgsProject, layer: Any) -> None:
         self.project, self.record = project, Record.read(layer)
@@ -42,7 +45,7 @@ class Result:
             self.project.setDirty(True)
 
     def show_layers(self, shown: bool) -> None:
-        """Ticks the run's group, or else each of its layers."""
+        """Ticks or unticks the run's group, or else each of its layers."""
         root, group = self.project.layerTreeRoot(), group_of(self.project, self.id)
         nodes = [group] if group is not None else map(root.findLayer, self.record.layers.values())
         for node in nodes:

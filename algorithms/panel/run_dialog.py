@@ -22,6 +22,8 @@ _OF_A_FEED = ("improveline", "importgtfs", "reviewnetwork", "measureaccess", "tr
 
 
 class RunDialog(AlgorithmDialog):
+    """A run dialog is Processing's own, started with the project's likely layers and feed."""
+
     def __init__(self, algorithm: Any, parent: Any) -> None:
         super().__init__(algorithm, parent=parent)
         project: Any = QgsProject.instance()
@@ -49,7 +51,7 @@ class RunDialog(AlgorithmDialog):
             self._start_feed([layer for layer in likely.values() if layer is not None])
 
     def setParameters(self, parameters: dict[str, Any]) -> None:
-        """A run from the history, or from a script, is not mixed with guesses."""
+        """Sets the parameters of a run from the history or a script, and drops any guesses."""
         if parameters:
             for name in self._guessed - parameters.keys():
                 self._set(name, None)
@@ -60,7 +62,11 @@ class RunDialog(AlgorithmDialog):
             self._guessed.clear()
 
     def _should_guess(self, name: str) -> bool:
-        """Never out of sight, nor where roads are optional: a layer there changes the method."""
+        """Tells whether a parameter is to start with a likely layer.
+
+        None does out of sight, nor an optional one where roads are optional: a layer there changes
+        the method.
+        """
         definition, roads = map(self.algorithm().parameterDefinition, (name, "ROADS"))
         if name not in self._wrappers or definition.flags() & ADVANCED:
             return False
@@ -78,7 +84,7 @@ class RunDialog(AlgorithmDialog):
             self._wrappers[name].setParameterValue(value, self.mainWidget().processing_context)
 
     def _follow_line(self, *_: Any) -> None:
-        """A line from a feed is measured along its own shape, unless the user has chosen one."""
+        """Sets the shape to that of the chosen line from a feed, unless the user has set one."""
         name = "EXISTING_SHAPE"
         if name in self._guessed or not self._wrappers[name].parameterValue():
             stops = self._list_of("EXISTING").currentLayer()

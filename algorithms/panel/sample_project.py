@@ -12,7 +12,7 @@ from ..inputs.compat import TEMPORARY
 
 
 def load_sample_town(canvas: Any) -> dict[str, Any]:
-    """Returns the parameters that plan a better line in it."""
+    """Loads the sample town, and returns the parameters that plan a better line in it."""
     names = {
         "EXISTING": tr("Existing line's stops"),
         "POIS": tr("Places"),

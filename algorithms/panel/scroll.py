@@ -9,7 +9,10 @@ from qgis.PyQt.QtWidgets import QFrame, QScrollArea
 
 
 class Scroll(QScrollArea):
-    """It scrolls only up and down, and is as wide as any language or theme makes its contents."""
+    """A scroll area moves only up and down, and is as wide as its contents.
+
+    Their width depends on the language and the theme.
+    """
 
     def __init__(self) -> None:
         super().__init__()

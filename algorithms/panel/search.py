@@ -33,7 +33,10 @@ from .worker import Worker
 
 
 def algorithm_of(record: Record) -> Any:
-    """A project may name any algorithm, but only RouteFront's own searches are run for it."""
+    """Returns a new instance of the algorithm that a record names.
+
+    A project may name any algorithm, but only RouteFront's own searches are run for it.
+    """
     algorithm = QgsApplication.processingRegistry().algorithmById(record.algorithm)
     if not (record.algorithm.startswith("routefront:") and hasattr(algorithm, "question")):
         text = tr('These options came from "{algorithm}", which this RouteFront does not have.')
@@ -51,7 +54,10 @@ class _Log(QgsProcessingFeedback):
 
 
 class Search(QObject):
-    """Nothing that it reads belongs to the project, and it touches the project only at the end."""
+    """A search runs a result's algorithm again in the background, with its pins and closures.
+
+    Nothing that it reads belongs to the project, and it touches the project only at the end.
+    """
 
     progressed = pyqtSignal(float)
     ended = pyqtSignal(str)  # with what went wrong, if anything
@@ -114,7 +120,10 @@ class Search(QObject):
         self.ended.emit("")
 
     def _in_crs_of(self, layer: Any, xy: list[list[float]]) -> list[list[float]]:
-        """They differ where the old options are in a format that has a CRS of its own."""
+        """Returns points of the old options in the CRS of a new layer.
+
+        The two differ where the old options are in a format that has a CRS of its own.
+        """
         projection = Projection(self._crs, np.array(xy), "", self._transforms, Feedback())
         return projection.transform(np.array(xy), self._crs, layer.crs()).tolist()
 

@@ -38,6 +38,8 @@ class _Row(QTreeWidgetItem):
 
 
 class OptionTable(QTreeWidget):
+    """An option table lists the options in rows that can be sorted, and lets one be picked."""
+
     picked = pyqtSignal(object)
 
     def __init__(self) -> None:
@@ -53,7 +55,7 @@ class OptionTable(QTreeWidget):
         self._quiet = False
 
     def fill(self, options: list[Option], columns: list[Measure]) -> None:
-        """The advised option and the shortlist come first, until a heading is clicked."""
+        """Lists the options, the advice and the shortlist first until a heading is clicked."""
         self._quiet = True
         self.setSortingEnabled(False)
         self.clear()

@@ -14,7 +14,10 @@ from ..core.text import tr
 
 
 class Worker(QObject):
-    """It is also the listener of its jobs' feedback, through which they are cancelled."""
+    """A worker does one job after another in a thread, and hands each answer to the desktop.
+
+    It is also the listener of its jobs' feedback, through which they are cancelled.
+    """
 
     _finished = pyqtSignal(object, object, object)
 
@@ -38,7 +41,10 @@ class Worker(QObject):
         failed: Callable[[str], None],
         kind: str = "",
     ) -> None:
-        """A job of some ``kind`` takes the place of any of that kind that has yet to start."""
+        """Queues a job, whose answer goes to ``then`` and whose error goes to ``failed``.
+
+        A job of some ``kind`` takes the place of any of that kind that has yet to start.
+        """
         for waiting, own in list(self._jobs.items()):
             if kind and own == kind and waiting.cancel():
                 del self._jobs[waiting]

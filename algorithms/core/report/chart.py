@@ -15,7 +15,7 @@ _LEFT, _RIGHT, _TOP, _BOTTOM = 72, 10, 8, 42
 
 
 class Axis:
-    """Maps values onto the stretch from ``start`` to ``end``."""
+    """An axis maps values onto the stretch from ``start`` to ``end``."""
 
     def __init__(self, values: Sequence[float] | np.ndarray, start: float, end: float) -> None:
         low, high = float(np.min(values)), float(np.max(values))
@@ -36,7 +36,7 @@ class Axis:
 
 
 class Chart:
-    """A plot area that holds the given values."""
+    """A chart is a plot area whose axes hold the given values."""
 
     def __init__(
         self,

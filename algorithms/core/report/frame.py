@@ -20,7 +20,7 @@ _MOST_ROADS = 25_000
 
 
 class Frame:
-    """Holds some (n, 2) points in metres."""
+    """A frame fits a map round some (n, 2) points in metres, and draws the roads in view."""
 
     def __init__(self, xy: np.ndarray, roads: Sequence[np.ndarray]) -> None:
         x, y = xy.T
@@ -49,7 +49,7 @@ class Frame:
         return line_paths(*self._flatten(lines), most_vertices) if len(lines) else []
 
     def scale_bar(self) -> Markup:
-        """The script draws it again for each zoom."""
+        """Returns the scale bar, which the page's script draws again for each zoom."""
         length, in_km = round_step(WIDTH / 4 / self.scale), tr("{length} km")
         label = metres(length) if length < 1000 else in_km.format(length=f"{length / 1000:g}")
         # Routes often end in a corner, so the bar keeps to the very edge.
@@ -76,7 +76,7 @@ class Frame:
         return self.place(np.concatenate(lines)), np.array([len(line) for line in lines])
 
     def _road_path(self, roads: Sequence[np.ndarray]) -> tuple[str, list[int], int]:
-        """The roads in view as one path, their rows, and how many there was no room for."""
+        """Returns the roads in view as one path, their rows, and how many there was no room for."""
         rows = np.flatnonzero([len(road) > 1 for road in roads])
         if not len(rows):
             return "", [], 0

@@ -24,6 +24,8 @@ _AROUND = [complex(x, y) for x in (-1, 0, 1) for y in (-1, 0, 1)]
 
 
 class Label(NamedTuple):
+    """A label is a text on the map, with its place and its direction."""
+
     text: str
     at: complex
     heading: complex = 1  # of length 1, and never leftwards
@@ -32,12 +34,15 @@ class Label(NamedTuple):
 
 
 def width_of(text: str) -> float:
-    """Pixels, roughly. Chinese characters are square."""
+    """Returns the rough width of a text in pixels. Chinese characters are square."""
     return _LETTER * sum(2 if ord(letter) >= 0x2E80 else 1 for letter in text)
 
 
 def rooms_of_numbers(stops: np.ndarray) -> list[float]:
-    """The terminals come first. Two calls at one spot never part, so the later is hidden."""
+    """Returns each stop's room: the most units to a pixel at which its number is shown.
+
+    The terminals get theirs first. Two calls at one spot never part, so the later is hidden.
+    """
     rooms = np.zeros(len(stops))
     for room in ROOMS:
         for row in (0, len(stops) - 1, *range(1, len(stops) - 1)):
@@ -49,7 +54,7 @@ def rooms_of_numbers(stops: np.ndarray) -> list[float]:
 def street_labels(
     roads: Sequence[np.ndarray], names: Sequence[str], route: np.ndarray
 ) -> list[Label]:
-    """The spots worth trying: the streets of the route first, and then the longest."""
+    """Returns the street labels worth trying: the route's streets first, and then the longest."""
     ends = np.array([(road[len(road) // 2 - 1], road[len(road) // 2]) for road in roads])
     if not len(ends):
         return []
@@ -77,7 +82,10 @@ def street_labels(
 def placed(
     labels: list[Label], fixed: list[Label], route: np.ndarray, corner: complex
 ) -> dict[float, list[Label]]:
-    """By room. None covers another, one that is ``fixed`` or the route, or leaves the frame."""
+    """Returns the labels that find a place, by the room at which each is first shown.
+
+    None covers another label, a ``fixed`` one or the route, and none leaves the frame.
+    """
     found: dict[float, list[Label]] = {}
     shown: list[Label] = []
     widths = {text: width_of(text) for text in {label.text for label in labels}}
@@ -104,7 +112,7 @@ def placed(
 
 
 def _letters(label: Label, room: float) -> np.ndarray:
-    """Pixels along its middle."""
+    """Returns points along the middle of a label's text, in pixels."""
     half = width_of(label.text) / 2 + _CELL / 2
     offsets = np.arange(-half, half + _CELL / 2, _CELL / 2) - 1j * label.rise
     return label.at / room + label.heading * offsets

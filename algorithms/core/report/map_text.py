@@ -17,7 +17,7 @@ _BOLD = 1.25  # a terminal's name is this much wider than a street's
 
 
 def stop_numbers(frame: Frame, route: RouteView, *, marks_new: bool) -> Markup:
-    """As in the list of stops."""
+    """Returns a disc for each stop of a route, numbered as in the list of stops."""
     stops, discs = frame.place(route.stop_xy), defaultdict(list)
     for row, (at, room) in enumerate(zip(stops.tolist(), rooms_of_numbers(stops))):
         disc = tag(
@@ -40,7 +40,7 @@ def terminal_names(frame: Frame, route: RouteView) -> Markup:
 def street_names(
     frame: Frame, roads: Sequence[np.ndarray], names: Sequence[str], route: RouteView
 ) -> Markup:
-    """They keep clear of this route."""
+    """Returns the names of the streets, placed to keep clear of this route."""
     rows = [row for row in frame.roads_drawn if names[row]] if len(names) else []
     line = frame.place(route.line)
     drawn = frame.place_each([roads[row] for row in rows])
@@ -53,7 +53,7 @@ def street_names(
 
 
 def _terminals(frame: Frame, route: RouteView) -> list[Label]:
-    """Above or below each, where the name hides less of the line."""
+    """Returns each terminal's label, above or below it, wherever it hides less of the line."""
     stops, line, labels = frame.place(route.stop_xy), frame.place(route.line), []
     for row in (0,) if abs(stops[0] - stops[-1]) < _RISE * ROOMS[3] else (0, -1):
         text, offsets = route.stop_names[row], (line - stops[row]) / ROOMS[2]

@@ -21,7 +21,7 @@ _ROUTE_VERTICES, _AREA_VERTICES = 60_000, 1_500
 
 
 class Focus(NamedTuple):
-    """What the map shows and says while a reader points at one route."""
+    """A focus is what the map shows and says while a reader points at one route."""
 
     key: str  # the ``data-route`` of everything that stands for the route
     route: RouteView
@@ -33,6 +33,8 @@ class Focus(NamedTuple):
 
 
 class RouteMap:
+    """A route map draws some routes in one frame, and shows one of them at a time."""
+
     def __init__(self, focuses: Sequence[Focus], view: PlanView | NetworkView) -> None:
         self._focuses, self._view = focuses, view
         self._detailed = [focus for focus in focuses if focus.detailed]
@@ -50,7 +52,7 @@ class RouteMap:
     def figure(
         self, *beneath: object, first: Focus, description: str, key: list[tuple[object, str]]
     ) -> Markup:
-        """With ``first`` in focus, so that the map needs no script."""
+        """Returns the map and its caption, with ``first`` in focus so that it needs no script."""
         frame, view = self._frame, self._view
         world = tag(
             "g",
@@ -84,7 +86,7 @@ class RouteMap:
         )
 
     def miniature(self, focus: Focus) -> Markup:
-        """One route beside today's, to compare with the next at a glance and on paper."""
+        """Returns a small map of one route beside today's, to compare at a glance and on paper."""
         return tag(
             "svg",
             tag("path", d=self.line(focus.route), stroke=focus.colour, class_="listed"),
@@ -94,7 +96,7 @@ class RouteMap:
         )
 
     def _feature(self, focus: Focus, first: Focus) -> Markup:
-        """A route's line, carrying all that the script needs to bring it into focus."""
+        """Returns a route's line, carrying all that the script needs to bring it into focus."""
         differs = any(each.today is not first.today for each in self._focuses)
         return tag(
             "path",

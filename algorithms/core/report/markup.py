@@ -11,16 +11,19 @@ _EMPTY_ELEMENTS = frozenset({"circle", "line", "path", "rect"})
 
 
 class Markup(str):
-    """Text that is already HTML. Any operation on it gives a plain, untrusted ``str`` again."""
+    """Markup is text that is already HTML. Any operation on it gives an untrusted ``str`` again."""
 
 
 def join(*children: object) -> Markup:
-    """Escapes text, flattens iterables and skips None."""
+    """Joins children into markup. It escapes text, flattens iterables and skips None."""
     return Markup("".join(map(_render, children)))
 
 
 def tag(name: str, /, *children: object, **attributes: object) -> Markup:
-    """An element. ``class_`` stands for ``class``, ``data_x`` for ``data-x``; None is left out."""
+    """Returns an element with these children and attributes.
+
+    ``class_`` stands for ``class``, and ``data_x`` for ``data-x``. What is None is left out.
+    """
     opening = name + "".join(
         f' {key.rstrip("_").replace("_", "-")}="{escape(str(value))}"'
         for key, value in attributes.items()
@@ -36,7 +39,7 @@ def section(heading: str, *children: object, class_: str | None = None) -> Marku
 
 
 def folded(heading: str, body: Markup, *, is_open: bool, colour: str) -> Markup:
-    """What is left folded is not printed."""
+    """Returns a body that folds away under its heading. What is left folded is not printed."""
     summary = tag("summary", tag("h3", heading))
     return tag("details", summary, body, open="" if is_open else None, style=f"--route:{colour}")
 
@@ -55,7 +58,7 @@ def row(heading: object, *cells: object, **attributes: object) -> Markup:
 
 
 def swatch(shape: str, colour: str | None = None) -> Markup:
-    """A legend symbol; the style sheet knows the shapes."""
+    """Returns a symbol for a legend, in one of the shapes that the style sheet knows."""
     return tag("span", class_=f"swatch {shape}", style=f"color:{colour}" if colour else None)
 
 

@@ -18,7 +18,10 @@ _NETWORK_COLOUR = LENGTH_RAMP[1]
 
 
 def network_report(view: NetworkView) -> str:
-    """The answer, the lines ranked by room for improvement, a map, and the lines left out."""
+    """Returns the page that reviews a network.
+
+    It has the answer, the lines ranked by room for improvement, a map, and the lines left out.
+    """
     ranked = sorted(
         (line for line in view.lines if not line.reason),
         key=lambda line: math.inf if line.rank is None else line.rank,

@@ -9,7 +9,7 @@ _PASSES = 5  # each can halve the vertices
 
 
 def line_paths(points: np.ndarray, sizes: np.ndarray, most_vertices: int) -> list[str]:
-    """A path for each run of ``sizes`` points, simplified to about ``most_vertices`` in all."""
+    """Returns a path for each run of ``sizes`` points, cut to about ``most_vertices`` in all."""
     owner = np.repeat(np.arange(len(sizes)), sizes)
     most_vertices = max(most_vertices, 3 * len(sizes))
     tolerance, passes = _TOLERANCE, 0
@@ -28,17 +28,20 @@ def line_paths(points: np.ndarray, sizes: np.ndarray, most_vertices: int) -> lis
 
 
 def dots_path(points: np.ndarray) -> str:
-    """Lines of no length, which a round cap turns into dots."""
+    """Returns a path of lines of no length, which a round cap turns into dots."""
     return ("M{} {}h0" * len(points)).format(*_integers(np.round(points)))
 
 
 def _line(numbers: list[int]) -> str:
-    """A start and the steps from it."""
+    """Returns the path of one line, given its start and the steps from it."""
     return ("M{} {}l{}" + " {}" * (len(numbers) - 3)).format(*numbers) if len(numbers) > 2 else ""
 
 
 def _needed(points: np.ndarray, owner: np.ndarray, tolerance: float, first: int) -> np.ndarray:
-    """False for every second vertex that lies close to the segment between its neighbours."""
+    """Returns a mask of the vertices to keep.
+
+    Every second one is dropped if it lies close to the segment between its neighbours.
+    """
     before, at, after = slice(first - 1, -2, 2), slice(first, -1, 2), slice(first + 1, None, 2)
     chord, offset = points[after] - points[before], points[at] - points[before]
     along = (offset * chord.conj()).real / np.maximum(chord.real**2 + chord.imag**2, 1e-12)

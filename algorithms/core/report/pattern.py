@@ -25,7 +25,10 @@ _MOST_DOTS = 15_000  # of each colour
 
 
 def pattern_report(pattern: Autocorrelation, *, layer: str, field: str, neighbours: int) -> str:
-    """The finding, the global figures, a Moran scatter plot, and counts of clusters."""
+    """Returns the page that reports a field's spatial pattern.
+
+    It has the finding, the global figures, a Moran scatter plot, and counts of clusters.
+    """
     figures = [
         (tr("Moran’s I"), _signed(pattern.moran_i, 3)),
         (tr("Expected by chance"), _signed(pattern.expected_i, 4)),

@@ -15,7 +15,7 @@ def whole(value: float) -> str:
 
 
 def amount(value: float) -> str:
-    """Three significant figures at least, for what may be a head count or a fraction."""
+    """Writes what may be a head count or a fraction, to at least three significant figures."""
     return whole(value) if abs(value) >= 100 else f"{value + 0.0:.3g}"
 
 
@@ -28,7 +28,7 @@ def metres(length: float) -> str:
 
 
 def percent(value: float) -> str:
-    """The size of a percentage, for a sentence that says its direction."""
+    """Writes a percentage without its sign, for a sentence that says its direction."""
     return tr("{share}%").format(share=f"{abs(value):,.1f}")
 
 
@@ -39,6 +39,6 @@ def change(value: float) -> str:
 
 
 def round_step(most: float) -> float:
-    """The largest of 1, 2, 5, 10, 20... that is no more than ``most``."""
+    """Returns the largest of 1, 2, 5, 10, 20... that is no more than ``most``."""
     power = 10.0 ** math.floor(math.log10(most))
     return next((factor * power for factor in (5, 2) if factor * power <= most), power)

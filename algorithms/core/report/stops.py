@@ -18,7 +18,10 @@ from .wording import full_name, route_colour
 def stops_section(
     shortlist: Sequence[RouteView], lead: RouteView | None, today: RouteView | None
 ) -> Markup:
-    """Without a ``lead``, it is today's line that the report is about."""
+    """Returns the section that lists the stops of each option on the shortlist.
+
+    Without a ``lead``, the report is about today's line, which is then listed first.
+    """
     entries = [(full_name(route), route, route_colour(route)) for route in shortlist]
     if today and not lead:
         entries.insert(0, (tr("Today’s line"), today, EXISTING_COLOUR))
