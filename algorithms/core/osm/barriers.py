@@ -31,6 +31,8 @@ _BARRED = {"no", "private", "permit", "military", "emergency", "agricultural", "
 
 
 class BarrierNode(NamedTuple):
+    """A barrier node is a point on a road that stops a bus, or limits its size."""
+
     osm_id: int
     lonlat: tuple[float, float]
     barrier: str  # the tag's value; blank for a node that has only a limit
@@ -41,7 +43,7 @@ class BarrierNode(NamedTuple):
 
 
 def read_barriers(found: Selection, highways: Highways, feedback: Feedback) -> list[BarrierNode]:
-    """In order of id. Those that any bus may pass are left out."""
+    """Returns the barriers on roads, in order of id, without those that any bus may pass."""
     barriers = []
     for osm_id, tags in sorted(found.node_tags.items()):
         feedback.check()
@@ -72,7 +74,7 @@ def _blocks_buses(tags: Tags) -> bool:
 
 
 def _barred(tags: Tags, *keys: str) -> bool | None:
-    """What the first of these keys with a known value says, if any."""
+    """Tells whether the first of these keys with a known value bars entry; None if none has one."""
     for key in keys:
         if values := _values(tags, key) & (_ALLOWED | _BARRED):
             return not values & _ALLOWED

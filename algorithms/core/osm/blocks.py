@@ -22,7 +22,7 @@ TagFilter = Mapping[str, Optional[Collection[str]]]  # the values wanted of each
 
 
 class DamagedError(Exception):
-    """The file breaks the rules of its format."""
+    """A damaged error means that the file breaks the rules of its format."""
 
 
 def require(sound: object) -> None:
@@ -36,7 +36,7 @@ def _empty() -> np.ndarray:
 
 @dataclass
 class Block:
-    """Elements of one type. Keys, values and roles are positions in ``strings()``."""
+    """A block holds elements of one type. Keys, values and roles index ``strings()``."""
 
     strings: Callable[[], list[str]]  # not read until needed: most blocks are outside the box
     ids: np.ndarray
@@ -64,7 +64,7 @@ class Block:
         return _any_in_run(hit, self.tag_first)
 
     def tags(self, rows: np.ndarray, keep: Callable[[str], object]) -> list[Tags]:
-        """The tags of these elements, with only the keys to keep."""
+        """Returns the tags of these elements, with only the keys to keep."""
         found: list[Tags] = [{} for _ in range(len(rows))]
         tag, owner = ranges(self.tag_first[rows], np.diff(self.tag_first)[rows])
         if len(tag):
@@ -76,7 +76,7 @@ class Block:
         return found
 
     def members(self, row: int) -> list[tuple[int, int, str]]:
-        """The type, id and role of each member of a relation, once each."""
+        """Returns the type, id and role of each member of a relation, once each."""
         run = slice(self.ref_first[row], self.ref_first[row + 1])
         names = dict(self._distinct(self.roles[run]))
         roles = [names[role] for role in self.roles[run].tolist()]
@@ -95,19 +95,21 @@ class Block:
 
 
 class Source(Protocol):
+    """A source is an open extract, in either format, that can be read block by block many times."""
+
     def blocks(
         self, kind: int, feedback: Feedback, ids: np.ndarray | None = ...
     ) -> Iterator[Block]:
-        """The blocks of one type. Given sorted ``ids``, it may skip those that hold none."""
+        """Yields the blocks of one type. Given sorted ``ids``, it may skip those with none."""
 
 
 def spans_any(span: tuple[int, int], ids: np.ndarray | None) -> bool:
-    """Whether any of the sorted ids lies from the first to the last of ``span``."""
+    """Tells whether any of the sorted ids lies within ``span``, ends included, or ids is None."""
     return ids is None or bool(ids.searchsorted(span[0]) < ids.searchsorted(span[1], "right"))
 
 
 def positions_in(sorted_ids: np.ndarray, ids: np.ndarray) -> np.ndarray:
-    """Where each id is among the sorted ones, or -1."""
+    """Returns where each id is among the sorted ones, or -1."""
     if not len(sorted_ids):
         return np.full(len(ids), -1)
     at = np.minimum(np.searchsorted(sorted_ids, ids), len(sorted_ids) - 1)

@@ -13,12 +13,12 @@ METRES_PER_DEGREE = 111_195.0  # of latitude, on a sphere
 
 
 def metres_per_degree(lat: float) -> np.ndarray:
-    """East and north, near this latitude."""
+    """Returns the metres in a degree east and in a degree north, near this latitude."""
     return METRES_PER_DEGREE * np.array([math.cos(math.radians(lat)), 1.0])
 
 
 class Box(NamedTuple):
-    """Degrees. It cannot span the 180th meridian."""
+    """A box is a rectangle in degrees. It cannot span the 180th meridian."""
 
     west: float
     south: float

@@ -108,6 +108,8 @@ _OPEN_AIR = {"park", "playground", "beach", "attraction"}  # nobody's destinatio
 
 
 class Class(NamedTuple):
+    """A class is one reading of a place's tags: its category, the tag, and its weight."""
+
     category: str
     key: str
     value: str
@@ -119,7 +121,7 @@ class Class(NamedTuple):
 
     @property
     def family(self) -> tuple[str, str]:
-        """What two tags share when they may describe the same place."""
+        """Returns what two tags share when they may describe the same place."""
         return self.category, "school" if self.value in _SCHOOLS else self.kind
 
 
@@ -142,7 +144,7 @@ PLACE_TAGS: TagFilter = {
 
 
 def classify(tags: Tags, categories: Collection[str]) -> Class | None:
-    """The heaviest reading of an element's tags within these categories, if it is a place."""
+    """Returns the heaviest reading of the tags within these categories; None if it is no place."""
     if any(tags.get(key) == "yes" for key in _GONE):
         return None
     private = tags.get("access") in ("private", "no")

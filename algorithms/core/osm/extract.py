@@ -1,4 +1,4 @@
-"""An OpenStreetMap file to roads, turn restrictions, barriers and places."""
+"""The reading of an OpenStreetMap file into roads, turn restrictions, barriers and places."""
 
 from __future__ import annotations
 
@@ -33,7 +33,10 @@ _WAYS_PER_PLACE, _FEWEST_TO_JUDGE = 200, 5
 
 @dataclass
 class Extract:
-    """All in degrees of longitude and latitude. A part that was not asked for is empty."""
+    """An extract holds a file's roads, turn restrictions, barriers and places.
+
+    All are in degrees of longitude and latitude. A part that was not asked for is empty.
+    """
 
     roads: Polylines
     road_table: Table  # a row for each line: osm_id, the common tags, and other_tags
@@ -91,7 +94,7 @@ def read_extract(
 
 
 def first_points(path: str | Path, feedback: Feedback) -> np.ndarray:
-    """(n, 2) degrees: some of the nodes, to show where in the world the extract is."""
+    """Returns some of the nodes, (n, 2) degrees, to show where in the world the extract is."""
     with _opened(Path(path), feedback) as (source, reading):
         return next((block.lonlat for block in source.blocks(NODE, reading)), np.zeros((0, 2)))
 
@@ -117,7 +120,7 @@ def _wanted(roads: bool, categories: Collection[str]) -> Wanted:
 
 @contextlib.contextmanager
 def _opened(path: Path, feedback: Feedback) -> Iterator[tuple[Source, Feedback]]:
-    """The file's blocks, and the progress that is left. Every fault becomes a ``UserError``."""
+    """Yields the file's blocks and the progress left. Every fault becomes a ``UserError``."""
     try:
         with contextlib.ExitStack() as files:
             file = files.enter_context(path.open("rb"))

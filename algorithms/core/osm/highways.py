@@ -39,6 +39,8 @@ _ROWS_AT_ONCE = 20_000  # about 50 ms between two looks at the Cancel button
 
 @dataclass
 class Highways:
+    """The highways are a selection's roads and paths, as lines with a table of their tags."""
+
     lines: Polylines  # lon/lat in degrees
     table: Table  # a row for each line
     ways: np.ndarray  # marks the selection's ways that gave a line
@@ -47,7 +49,7 @@ class Highways:
 
 
 def read_highways(found: Selection, box: Box | None, name: str, feedback: Feedback) -> Highways:
-    """A line for each way, or for each of its stretches between nodes that the file lacks."""
+    """Returns a line for each highway, or for each stretch between nodes that the file lacks."""
     roads = np.flatnonzero([bool(tags.get("highway")) for tags in found.way_tags])
     at, owner = ranges(found.first[roads], np.diff(found.first)[roads])
     node, way = found.nodes[at], roads[owner]

@@ -33,14 +33,14 @@ def roads_layer(extract: Extract) -> tuple[Table, Shapes]:
 
 
 def places_layer(extract: Extract) -> tuple[Table, Shapes]:
-    """A point for each, also for one that is mapped as an area."""
+    """Returns a layer with a point for each place, even one that is mapped as an area."""
     rows = [[getattr(place, name) or None for name in PLACE_FIELDS] for place in extract.places]
     xy = np.array([place.lonlat for place in extract.places]).reshape(-1, 2)
     return _table(PLACE_FIELDS, rows), Shapes.of_points(xy)
 
 
 def restrictions_layer(extract: Extract) -> tuple[Table, Shapes]:
-    """The turn restrictions, then the barriers."""
+    """Returns a layer of lines: the turn restrictions, then the barriers."""
     rows: list[list[Any]] = [
         [turn.osm_id, turn.restriction, None, None, None, None, None]
         for turn in extract.restrictions

@@ -10,12 +10,12 @@ _SUFFIXES = (".pbf", ".osm", ".osm.gz", ".osm.bz2")
 
 
 def is_extract(path: str | Path) -> bool:
-    """Whether a file is named as an extract."""
+    """Tells whether a file is named as an extract."""
     return str(path).lower().endswith(_SUFFIXES)
 
 
 def category_names() -> dict[str, str]:
-    """What to call each category in a dialog or a legend."""
+    """Returns what to call each category in a dialog or a legend."""
     return {
         "education": tr("Education"),
         "health": tr("Health"),

@@ -47,7 +47,10 @@ class _Blob:
 
 
 class PbfSource:
-    """Remembers what each blob holds, so that a later pass unpacks only those it needs."""
+    """A PBF source reads the blocks of an .osm.pbf file.
+
+    It remembers what each blob holds, so that a later pass unpacks only those it needs.
+    """
 
     def __init__(self, file: IO[bytes], name: str, feedback: Feedback) -> None:
         self._file, self._name = file, name
@@ -193,6 +196,6 @@ def _degrees(lon: np.ndarray, lat: np.ndarray, message: Message) -> np.ndarray:
 
 
 def _running_sums(deltas: np.ndarray, first: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
-    """Ids from their differences, which start afresh in each element."""
+    """Returns ids from their differences, which start afresh in each element, and ``first``."""
     sums = np.append(0, np.cumsum(signed(deltas)))
     return sums[1:] - np.repeat(sums[first[:-1]], np.diff(first)), first

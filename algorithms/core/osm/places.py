@@ -29,6 +29,8 @@ _ON_EDGE = 0.5  # metres: a node of an area's outline is in the area
 
 
 class Place(NamedTuple):
+    """A place is somewhere that people travel to, mapped as a node or as an area."""
+
     osm_type: str  # node, way or relation
     osm_id: int
     name: str
@@ -53,14 +55,14 @@ class _Candidate:
 
 
 def is_area(tags: Tags, categories: Collection[str]) -> bool:
-    """Whether a relation with these tags is a place."""
+    """Tells whether a relation with these tags is a place."""
     return tags.get("type") == "multipolygon" and classify(tags, categories) is not None
 
 
 def read_places(
     found: Selection, categories: Collection[str], box: Box | None, feedback: Feedback
 ) -> list[Place]:
-    """Nodes, then ways, then relations, each in order of id."""
+    """Returns the places, each once: nodes, then ways, then relations, each in order of id."""
     families = defaultdict(list)
     for one in _candidates(found, categories, feedback):
         families[one.what.family].append(one)
@@ -98,7 +100,7 @@ def _candidates(
 
 
 def _areas(found: Selection) -> Iterator[tuple[int, Relation]]:
-    """The multipolygons, and each closed way as a multipolygon of one."""
+    """Yields each closed way as a multipolygon of one, then the multipolygons, with their types."""
     ways = np.flatnonzero(np.diff(found.first) > 3)
     for way in ways[found.refs[found.first[ways]] == found.refs[found.first[ways + 1] - 1]]:
         osm_id = int(found.way_ids[way])
@@ -111,7 +113,10 @@ def _areas(found: Selection) -> Iterator[tuple[int, Relation]]:
 def _shape(
     area: Relation, found: Selection, feedback: Feedback
 ) -> tuple[np.ndarray, list[Polygon]] | None:
-    """A point and the polygons. An area that the extract's edge cuts keeps the part within it."""
+    """Returns a point for an area, and its polygons; None if the file has none of its outline.
+
+    An area that the extract's edge cuts keeps the part within it.
+    """
     outer: list[list[int]] = []
     inner: list[list[int]] = []
     for kind, ref, role in area.members:
@@ -135,7 +140,7 @@ def _located(refs: list[int], found: Selection) -> np.ndarray:
 
 
 def _once_each(group: list[_Candidate], feedback: Feedback) -> Iterator[_Candidate]:
-    """Of places of one family, the largest takes in those that are part of it, or are it again."""
+    """Yields each place of one family once. The largest takes in its parts and its repeats."""
     group.sort(key=lambda one: (-sum(ring_area(part[0]) for part in one.polygons), one.element))
     tree = cKDTree([one.point for one in group])
     settled = np.zeros(len(group), dtype=bool)

@@ -16,7 +16,7 @@ _MOST_ELEMENT_FIELDS = 16  # a node, way or relation has up to 7
 
 
 class Message:
-    """One message. Of a field that is given twice the last counts, unless all are asked for."""
+    """A message holds numbered fields. Of a repeated one the last counts, unless all are wanted."""
 
     def __init__(self, data: bytes) -> None:
         self.data = data
@@ -31,7 +31,7 @@ class Message:
         return field in self._bounds
 
     def number(self, field: int, default: int = 0) -> int:
-        """A signed 64-bit number."""
+        """Returns a field's value as a signed 64-bit number."""
         return (self._numbers.get(field, default) + 2**63) % 2**64 - 2**63
 
     def part(self, field: int) -> bytes:
@@ -69,7 +69,10 @@ class Message:
 
 
 class Messages:
-    """Many small messages, read side by side: every first field, then every second, and so on."""
+    """A ``Messages`` reads many small messages side by side.
+
+    It takes every first field, then every second, and so on.
+    """
 
     def __init__(self, data: np.ndarray, starts: np.ndarray, ends: np.ndarray) -> None:
         self._data, self._count = data, len(starts)
@@ -91,11 +94,14 @@ class Messages:
             rows, at = rows[more], at[more]
 
     def numbers(self, field: int) -> np.ndarray:
-        """The field's value in each message."""
+        """Returns the field's value in each message."""
         return self._field(field << 3 | _VARINT)[0]
 
     def packed(self, field: int) -> tuple[np.ndarray, np.ndarray]:
-        """All the messages' values end to end, and where each one's start, then their total."""
+        """Returns all the messages' values end to end, and where each message's start.
+
+        The starts are followed by the total.
+        """
         sizes, starts = self._field(field << 3 | _BYTES)
         given = sizes > 0
         bounds = np.column_stack([starts[given], starts[given] + sizes[given]]).ravel()
@@ -129,7 +135,7 @@ def _varint(data: bytes, at: int) -> tuple[int, int]:
 
 
 def _varints(data: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
-    """The values in an array of bytes, and the position of each one's last byte."""
+    """Returns the values in an array of bytes, and the position of each one's last byte."""
     require(not len(data) or data[-1] < 128)
     last = np.flatnonzero(data < 128)
     values = data[last].astype(np.int64)
@@ -145,7 +151,7 @@ def _varints(data: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
 
 
 def _varints_at(data: np.ndarray, at: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
-    """The values that start at these positions, and where each ends."""
+    """Returns the values that start at these positions, and where each ends."""
     values, at, rows = np.zeros(len(at), dtype=np.int64), at.copy(), np.arange(len(at))
     for place in range(_LONGEST_VARINT):
         require(at[rows].max() < len(data))

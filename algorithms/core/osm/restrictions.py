@@ -30,7 +30,10 @@ is_restriction_key = re.compile(r"type|except|restriction(:.*)?").fullmatch
 
 
 class Restriction(NamedTuple):
-    """``no_entry`` gives one for each from-way, and ``no_exit`` for each to-way."""
+    """A restriction is one turn that a bus may not make, or must make.
+
+    A ``no_entry`` relation gives one for each from-way, and a ``no_exit`` for each to-way.
+    """
 
     osm_id: int
     restriction: str  # such as no_left_turn or only_straight_on
@@ -64,7 +67,10 @@ def is_restriction(tags: Tags) -> bool:
 def read_restrictions(
     found: Selection, highways: Highways, clipped: bool, name: str, feedback: Feedback
 ) -> list[Restriction]:
-    """In order of id. If the roads are ``clipped`` to a box, those that leave it are dropped."""
+    """Returns the turn restrictions that bind a bus, in order of id, and warns of broken ones.
+
+    If the roads are ``clipped`` to a box, the restrictions that leave it are dropped.
+    """
     restrictions: list[Restriction] = []
     broken: dict[_Fault, list[int]] = defaultdict(list)
     for relation in found.relations:
@@ -82,7 +88,10 @@ def read_restrictions(
 
 
 def _value_for_buses(tags: Tags) -> str | None:
-    """None if it does not bind a bus. One that holds at some hours counts as holding."""
+    """Returns a restriction's value, such as no_left_turn, or None if it does not bind a bus.
+
+    One that holds at some hours counts as holding.
+    """
     if _EXEMPT & set(re.split(r"[;,\s]+", tags.get("except", "").lower())):
         return None
     for vehicle in _VEHICLES:
@@ -157,7 +166,7 @@ def _ways(relation: Relation, wanted: str, found: Selection) -> list[int]:
 
 
 def _meeting(ways: list[int], vias: list[_Path], found: Selection) -> list[int]:
-    """Those that reach the via. Splitting a member often leaves both halves in the relation."""
+    """Returns the ways that reach the via. A split member often leaves both halves as members."""
     ends = [via.nodes[0] for via in vias]
     meeting = [way for way in ways if np.isin(ends, found.nodes[found.run(way)]).any()]
     if not meeting:
@@ -166,7 +175,10 @@ def _meeting(ways: list[int], vias: list[_Path], found: Selection) -> list[int]:
 
 
 def _both_ways(way: int, found: Selection) -> tuple[_Path, _Path]:
-    """A way as drawn and reversed. Bus lanes do not count: the mapper had other traffic in mind."""
+    """Returns a way's nodes as drawn and reversed, and whether one-way rules allow each.
+
+    Bus lanes do not count: the mapper had other traffic in mind.
+    """
     tags, nodes = found.way_tags[way], found.nodes[found.run(way)].tolist()
     implied = tags.get("junction") in ("roundabout", "circular") or tags["highway"] == "motorway"
     oneway = tags.get("oneway", "yes" if implied else "no")
@@ -177,7 +189,7 @@ def _both_ways(way: int, found: Selection) -> tuple[_Path, _Path]:
 
 
 def _chains(ways: list[int], found: Selection) -> list[_Path]:
-    """The via ways joined end to end, in each direction."""
+    """Returns the via ways joined end to end, in each direction."""
     paths = [(way, path) for way in ways for path in _both_ways(way, found)]
     if any(-1 in path.nodes for _, path in paths):
         raise _BrokenError(_Fault.MISSING)
@@ -194,7 +206,7 @@ def _chains(ways: list[int], found: Selection) -> list[_Path]:
 
 
 def _arms(way: int, node: int, found: Selection, *, arriving: bool) -> list[_Path]:
-    """The stretches of a way that lead from one of its nodes, each listed from that node."""
+    """Returns the stretches of a way that lead from one of its nodes, each listed from there."""
     along, against = _both_ways(way, found)
     arms = []
     for path, opposite in ((along, against), (against, along)):
@@ -207,7 +219,7 @@ def _arms(way: int, node: int, found: Selection, *, arriving: bool) -> list[_Pat
 def _movement(
     from_way: int, vias: list[_Path], to_way: int | None, found: Selection
 ) -> list[list[int]]:
-    """The nodes before, of and after the via. With no ``to_way`` it goes back as it came."""
+    """Returns the nodes before, of and after the via. With no ``to_way`` the bus turns back."""
     options = []
     for via in vias:
         for before in _arms(from_way, via.nodes[0], found, arriving=True):
@@ -225,7 +237,7 @@ def _movement(
 
 
 def _stretch(nodes: list[int], found: Selection, highways: Highways) -> list[int]:
-    """The first segment, and more until it is long enough or comes to a junction."""
+    """Returns the first segment's nodes, and more until they run far enough or reach a junction."""
     if nodes[1] < 0:
         raise _BrokenError(_Fault.MISSING)
     scale = metres_per_degree(found.lonlat[nodes[0], 1])

@@ -13,7 +13,7 @@ Polygon = list[np.ndarray]  # closed rings, each (n, 2): the outer one, then its
 
 
 def join_rings(ways: list[list[int]]) -> list[list[int]]:
-    """The closed rings that these runs of node ids make, in any order and direction."""
+    """Returns the closed rings that these runs of node ids make, in any order and direction."""
     ends = defaultdict(list)
     for index, way in enumerate(ways):
         ends[way[0]].append(index)
@@ -54,13 +54,13 @@ def nest(outers: list[np.ndarray], inners: list[np.ndarray], feedback: Feedback)
 
 
 def ring_area(ring: np.ndarray) -> float:
-    """In the square of the ring's unit."""
+    """Returns the area within a ring, in the square of the ring's unit."""
     relative = ring - ring[0]
     return abs(float(cross(relative[:-1], relative[1:]).sum())) / 2
 
 
 def inner_point(rings: list[np.ndarray]) -> np.ndarray:
-    """The middle of the widest stretch of a polygon, about halfway up it."""
+    """Returns the middle of the widest stretch of a polygon, about halfway up it."""
     levels = np.unique(np.concatenate(rings)[:, 1])
     if len(levels) > 1:
         # Between two vertices' levels, so as not to run along an edge.
@@ -77,7 +77,10 @@ def contains(rings: list[np.ndarray], point: np.ndarray) -> bool:
 
 
 def distance_to_edge(rings: list[np.ndarray], point: np.ndarray, scale: np.ndarray) -> float:
-    """In the unit that ``scale``, one factor for each axis, turns the coordinates into."""
+    """Returns the distance from a point to the nearest edge of the rings.
+
+    It is in the unit that ``scale``, one factor for each axis, turns the coordinates into.
+    """
     start, end = ((xy - point) * scale for xy in _edges(rings))
     edge = end - start
     share = np.clip(-(start * edge).sum(axis=1) / np.maximum((edge**2).sum(axis=1), 1e-12), 0, 1)
@@ -90,7 +93,7 @@ def _edges(rings: list[np.ndarray]) -> tuple[np.ndarray, np.ndarray]:
 
 
 def _crossings(rings: list[np.ndarray], y: float) -> np.ndarray:
-    """The x of each edge where it passes this level."""
+    """Returns the x at which each edge passes this level, for the edges that do."""
     start, end = _edges(rings)
     passing = (start[:, 1] > y) != (end[:, 1] > y)
     (x0, y0), (x1, y1) = start[passing].T, end[passing].T

@@ -23,7 +23,7 @@ _NO_IDS = np.zeros(0, dtype=np.int64)
 
 
 class Wanted(NamedTuple):
-    """The tags that make an element of each type worth keeping, and the keys to keep of it."""
+    """The wanted tags say which elements of each type to keep, and which of their keys."""
 
     nodes: TagFilter
     ways: TagFilter
@@ -32,6 +32,8 @@ class Wanted(NamedTuple):
 
 
 class Relation(NamedTuple):
+    """A relation is an OpenStreetMap element that groups others, each in a role."""
+
     osm_id: int
     tags: Tags
     members: list[tuple[int, int, str]]  # type, id and role
@@ -39,7 +41,7 @@ class Relation(NamedTuple):
 
 @dataclass
 class Selection:
-    """Nodes, ways and relations, each in order of id."""
+    """A selection holds the nodes, ways and relations kept from a file, each in order of id."""
 
     node_ids: np.ndarray
     lonlat: np.ndarray  # (nodes, 2) in degrees
@@ -53,23 +55,23 @@ class Selection:
 
     @cached_property
     def nodes(self) -> np.ndarray:
-        """The row of each ref's node, or -1 if it is not in the file."""
+        """Returns the row of each ref's node, or -1 if it is not in the file."""
         return positions_in(self.node_ids, self.refs)
 
     def way(self, osm_id: int) -> int | None:
-        """The row of the way with this id."""
+        """Returns the row of the way with this id, or None if there is none."""
         return _row(self.way_ids, osm_id)
 
     def node(self, osm_id: int) -> int | None:
         return _row(self.node_ids, osm_id)
 
     def run(self, way: int) -> slice:
-        """A way's stretch of ``refs`` and ``nodes``."""
+        """Returns a way's stretch of ``refs`` and ``nodes``."""
         return slice(self.first[way], self.first[way + 1])
 
 
 def select(source: Source, wanted: Wanted, box: Box | None, feedback: Feedback) -> Selection:
-    """What is wanted in and near the box, and all that it is made of, wherever that lies."""
+    """Returns what is wanted in and near the box, and all that it is made of, wherever that is."""
     nodes, ways = _Nodes(wanted), _Ways(wanted)
     area = box.grown(_MARGIN) if box else WORLD
     for block in source.blocks(NODE, feedback.part(0, 0.45)):
@@ -152,7 +154,10 @@ class _Ways:
 def _relations(
     source: Source, wanted: Wanted, nearby: dict[int, np.ndarray] | None, feedback: Feedback
 ) -> list[Relation]:
-    """``nearby`` has the sorted ids, by type, of which a relation must hold one."""
+    """Returns the wanted relations, in order of id.
+
+    ``nearby``, if given, has the sorted ids, by type, of which a relation must hold one.
+    """
     found = {}
     for block in source.blocks(RELATION, feedback):
         rows = np.arange(len(block.ids))
@@ -175,7 +180,7 @@ def _member_ids(relations: list[Relation], wanted: int) -> np.ndarray:
 
 
 def _once_each(ids: np.ndarray) -> np.ndarray:
-    """The rows in order of id. Overpass may give an element twice."""
+    """Returns one row for each id, in order of id. Overpass may give an element twice."""
     order = np.argsort(ids, kind="stable")
     return order[run_starts(ids[order])]
 

@@ -49,7 +49,7 @@ class _Stored(NamedTuple):
 
 
 class _Draft:
-    """A block that is still growing."""
+    """A draft is a block that is still growing."""
 
     def __init__(self) -> None:
         self.strings: dict[str, int] = {}
@@ -79,7 +79,10 @@ def _load(file: IO[bytes]) -> Block:
 
 
 class XmlSource:
-    """Parses the file once, as that is slow, and keeps its blocks in ``scratch`` for each pass."""
+    """An XML source reads the blocks of an .osm file.
+
+    It parses the file once, as that is slow, and keeps the blocks in ``scratch`` for each pass.
+    """
 
     def __init__(self, file: IO[bytes], scratch: IO[bytes], feedback: Feedback) -> None:
         self._scratch = scratch

@@ -1,4 +1,4 @@
-"""Turns restrictions, barriers and hairpins into runs of arcs that a bus may not drive."""
+"""The runs of arcs that a bus may not drive, from turn restrictions, barriers and hairpins."""
 
 from __future__ import annotations
 
@@ -29,6 +29,8 @@ Run = tuple[int, ...]  # two arcs or more, each following the last
 
 
 class Reason(Enum):
+    """A reason says why a run of arcs is banned."""
+
     TURN = auto()
     BARRIER = auto()
     HAIRPIN = auto()
@@ -42,7 +44,7 @@ def find_bans(network: RoadNetwork, feedback: Feedback) -> dict[Run, Reason]:
 
 
 def _hairpins(network: RoadNetwork) -> Iterator[Run]:
-    """Drives that turn the bus round over a few junctions, as across a median."""
+    """Yields the drives that turn the bus round over a few junctions, as across a median."""
     (arc, onward), attributes = network.turns, network.attributes
     straight_road = ~np.repeat(attributes.roundabout, 2)
     kept = straight_road[arc] & straight_road[onward]
@@ -69,7 +71,7 @@ def _hairpins(network: RoadNetwork) -> Iterator[Run]:
 
 
 def _through_barriers(network: RoadNetwork) -> Iterator[Run]:
-    """The roads were cut at each barrier, so it stands on a node."""
+    """Yields the turns through a barrier. The roads were cut at each, so it stands on a node."""
     barriers = network.roads.restrictions.barriers
     if barriers:
         distance, node = cKDTree(network.node_xy).query([barrier.xy for barrier in barriers])
@@ -117,7 +119,7 @@ def _is_mapped(lines: Polylines, turn: Turn) -> bool:
 
 
 class _RunFinder:
-    """Finds the arcs that a drawn movement follows, whether or not it is legal."""
+    """A run finder finds the arcs that a drawn movement follows, whether or not it is legal."""
 
     def __init__(self, network: RoadNetwork) -> None:
         self.network = network
@@ -130,7 +132,7 @@ class _RunFinder:
         return self._by_tail[self._first[node] : self._first[node + 1]].tolist()
 
     def run_of(self, turn: Turn) -> Run | None:
-        """The drive through at least one node that keeps nearest to the drawing."""
+        """Returns the drive through at least one node that keeps nearest the drawing, or None."""
         length = float(Polylines.of([turn.line]).length[0])
         if length < _SHORTEST:
             return None
@@ -146,11 +148,14 @@ class _RunFinder:
         return None
 
     def starts_of(self, turn: Turn) -> list[int]:
-        """The arcs that it starts on, wherever it goes from there."""
+        """Returns the arcs that a turn starts on, wherever it goes from there."""
         return list(self._at_tip(turn, 0, SURVEYED))
 
     def _at_tip(self, turn: Turn, tip: int, reach: float) -> dict[int, float]:
-        """The arcs beside its first tip (0) or its last (-1) that run its way, with the offsets."""
+        """Returns the arcs beside a turn's tip that run its way, each with the offset on it.
+
+        ``tip`` is 0 for the turn's first tip and -1 for its last.
+        """
         step = np.diff(turn.line, axis=0)[tip]
         inward = _inset(turn) * step / max(float(lengths(step)), _SHORTEST) * (-1 if tip else 1)
         snaps = self.network.edges.within((turn.line[tip] + inward)[None], reach)
@@ -161,7 +166,7 @@ class _RunFinder:
     def _drives(
         self, turn: Turn, length: float, reach: float
     ) -> Iterator[tuple[Run, float, float]]:
-        """Each run from beside one tip to beside the other, with its offsets on the end arcs."""
+        """Yields each run from beside one tip to beside the other, with offsets on its end arcs."""
         network, drawing = self.network, Polylines.of([turn.line])
         starts, ends = (self._at_tip(turn, tip, reach) for tip in (0, -1))
         waiting: list[tuple[Run, float, float]] = [
@@ -183,7 +188,7 @@ class _RunFinder:
                         waiting.append(((*run, arc), start, metres + network.length[arc]))
 
     def _misfit(self, run: Run, start: float, end: float, checks: np.ndarray) -> float:
-        """The mean metres between the drive and the drawing, at equal shares of the way."""
+        """Returns the mean metres between the drive and the drawing, at equal shares of the way."""
         arcs = np.array(run)
         length = self.network.length[arcs]
         starts = np.cumsum(length) - length

@@ -31,6 +31,8 @@ _ID_LENGTH = 5  # characters of a hash: short enough to read out, and a repeat g
 
 @dataclass
 class Siting:
+    """A siting holds the settings that say where candidate stops may stand."""
+
     interval: float = 150.0  # metres between stops
     clearance: float = 30.0  # metres from a junction
     # From (n, 2) metres to an (n,) mask of the points where no stop may stand.
@@ -42,6 +44,8 @@ class Siting:
 
 @dataclass
 class Candidates:
+    """The candidates are the new stops that found a place, and those rejected, with the reasons."""
+
     stops: Stops
     rejected: Stops
     reasons: list[str]  # for each rejected stop
@@ -50,7 +54,7 @@ class Candidates:
 def place_stops(
     network: RoadNetwork, usable: np.ndarray, siting: Siting, keep: Stops | None, feedback: Feedback
 ) -> Candidates:
-    """New stops along the arcs of an (arcs,) mask, leaving room for the stops to keep."""
+    """Places new stops along the arcs of an (arcs,) mask, leaving room for the stops to keep."""
     streets = find_streets(network, np.unique(np.flatnonzero(usable) // 2), feedback)
     street, along, step = _evenly_spaced(streets, siting)
     along, reason = _slid_clear(along, step, _StopRules(network, streets, siting), feedback)
@@ -70,7 +74,7 @@ def place_stops(
 def _evenly_spaced(
     streets: StreetChains, siting: Siting
 ) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
-    """For each stop: its street, its metres on the running distance, and its street's spacing."""
+    """Returns each stop's street, its metres on the running distance, and its street's spacing."""
     counts = np.round(streets.length / siting.interval)
     if counts.sum() > capacity.CANDIDATES:
         raise UserError(
@@ -87,7 +91,7 @@ def _evenly_spaced(
 def _slid_clear(
     along: np.ndarray, step: np.ndarray, objection: _StopRules, feedback: Feedback
 ) -> tuple[np.ndarray, np.ndarray]:
-    """Each stop's nearest allowed distance and "", or else its own and the objection to that."""
+    """Returns each stop's nearest allowed distance and "", or else its own and the objection."""
     along, reason = along.copy(), np.full(len(along), "", dtype=object)
     for start in range(0, len(along), _BATCH):
         waiting = np.arange(start, min(start + _BATCH, len(along)))
@@ -104,7 +108,7 @@ def _slid_clear(
 
 
 class _StopRules:
-    """Why a stop may not stand at each distance along the streets, or ""."""
+    """The stop rules say why a stop may not stand at each distance along the streets, or ""."""
 
     def __init__(self, network: RoadNetwork, streets: StreetChains, siting: Siting) -> None:
         self.network, self.streets, self.siting = network, streets, siting
@@ -136,7 +140,7 @@ def _beside(
     street: np.ndarray,
     room: float,
 ) -> np.ndarray:
-    """The points near a kept stop along their own street; the other carriageway keeps its own."""
+    """Marks the points near a kept stop on their street; the other carriageway keeps its own."""
     snaps = network.edges.take(streets.arcs // 2).nearest(keep.xy)
     snaps = snaps.take(np.flatnonzero(snaps.distance < room))
     arcs = streets.arcs[snaps.line]
@@ -151,7 +155,10 @@ def _beside(
 def _crowded(
     xy: np.ndarray, along: np.ndarray, street: np.ndarray, placed: np.ndarray, room: float
 ) -> np.ndarray:
-    """Points that slid up to the one before, or that stand on another, as on a road drawn twice."""
+    """Returns the rows of the points that slid up to the one before, or that stand on another.
+
+    One point stands on another where a road is drawn twice.
+    """
     index = np.flatnonzero(placed)
     if not len(index):
         return index

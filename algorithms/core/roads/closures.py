@@ -20,7 +20,10 @@ _LEAST_SHARED, _MOST_OF_IT = 24.0, 0.6
 
 
 def closed_edges(edges: Polylines, roads: Roads, feedback: Feedback) -> np.ndarray:
-    """(edges,) mask: those that enter an area, that a line runs along, or that a point is on."""
+    """Returns an (edges,) mask of those that the planner has closed.
+
+    An edge is closed if it enters an area, if a line runs along it, or if a point is on it.
+    """
     closed, closures = np.zeros(len(edges), dtype=bool), roads.restrictions.closed
     if closures is None:
         return closed
@@ -48,7 +51,7 @@ def _box_of(xy: np.ndarray, margin: float) -> np.ndarray:
 
 
 def _closed_by(edges: Polylines, shapes: Shapes) -> np.ndarray:
-    """The edges that one feature closes."""
+    """Returns the edges that one feature closes."""
     found = [np.zeros(0, dtype=np.int64)]
     areas, lines, points = (shapes.only(kind) for kind in (POLYGON, LINE, POINT))
     if len(areas.feature) and len(near := edges.touching(_box_of(areas.parts.xy, 0))):
@@ -62,7 +65,7 @@ def _closed_by(edges: Polylines, shapes: Shapes) -> np.ndarray:
 
 
 def _along(edges: Polylines, line: Polylines) -> np.ndarray:
-    """The edges that one line follows; failing any, those that it is drawn across."""
+    """Returns the edges that one line follows; failing any, those that it is drawn across."""
     xy = line.every(_STEP)[0]
     step = line.length[0] / (len(xy) - 1)
     middle, direction = (xy[1:] + xy[:-1]) / 2, heading(np.diff(xy, axis=0))

@@ -29,12 +29,15 @@ _SHORT_CUT_ARCS = 4  # at most: so short a stretch seldom has more, and each mul
 
 
 class Detours:
-    """Finds the pairs of drives that conflict. What is wholly on excused arcs does not count."""
+    """A ``Detours`` finds the pairs of drives that conflict.
+
+    What is wholly on excused arcs does not count.
+    """
 
     def __init__(
         self, network: RoadNetwork, arcs: np.ndarray, drive: np.ndarray, excused: np.ndarray
     ) -> None:
-        """``arcs`` and ``drive`` are (entries,). ``excused`` counts the passes over each arc.
+        """Takes ``arcs`` and ``drive``, (entries,), and ``excused``, the passes over each arc.
 
         The entries list each drive's arcs in order, starting with the one that it sets off on.
         """
@@ -46,7 +49,7 @@ class Detours:
         self.used, self.index = np.unique(arcs, return_inverse=True)
 
     def all(self, start: np.ndarray, end: np.ndarray, feedback: Feedback) -> csr_matrix:
-        """(drives, drives) bool: the conflicts, and on the diagonal the drives that loop.
+        """Returns the conflicts, (drives, drives) bool, with the drives that loop on the diagonal.
 
         ``start`` and ``end`` are (drives,) metres along each one's first and last arc.
         """
@@ -75,7 +78,10 @@ class Detours:
         return _incidence(self.drive[entry], column, (self.count, columns))
 
     def _junctions(self) -> tuple[csr_matrix, np.ndarray]:
-        """(drives, nodes) visits, and each drive's count. Excused arcs may pass a node twice."""
+        """Returns the (drives, nodes) visits to junctions, and each drive's count of them.
+
+        A node that the excused arcs pass twice is not counted.
+        """
         tail = self.network.tail
         counted = self.excused_visits < 2
         entered = self.entered[counted[tail[self.arcs[self.entered]]]]
@@ -84,7 +90,7 @@ class Detours:
         return visits, own
 
     def _doubling_back(self, start: np.ndarray, end: np.ndarray) -> tuple[csr_matrix, csr_matrix]:
-        """The marks that each drive passes, and those that are near and face opposite ways."""
+        """Returns the marks that each drive passes, and the near pairs that face opposite ways."""
         length = self.network.length[self.used]
         roundabout = self.network.attributes.roundabout[self.used // 2]
         marks = np.where(roundabout, 0, np.round(length / _STEP).astype(int))  # on each used arc
@@ -95,7 +101,7 @@ class Detours:
     def _marks_passed(
         self, marks: np.ndarray, spacing: np.ndarray, start: np.ndarray, end: np.ndarray
     ) -> csr_matrix:
-        """(drives, marks). A drive passes only some of those on its first and last arcs."""
+        """Returns the (drives, marks) passes. A drive passes only some marks on its end arcs."""
         first_mark = (np.cumsum(marks) - marks)[self.index]
         count, step, is_last = marks[self.index], spacing[self.index], np.roll(self.is_first, -1)
         low = np.where(self.is_first, np.round(start[self.drive] / step), 0)
@@ -105,7 +111,7 @@ class Detours:
         return self._by_drive(entry, mark, marks.sum())
 
     def _opposed_marks(self, marks: np.ndarray, spacing: np.ndarray) -> csr_matrix:
-        """(marks, marks), symmetric."""
+        """Returns the pairs of near marks that face opposite ways: (marks, marks), symmetric."""
         number, owner = ranges(np.zeros(len(marks), dtype=int), marks)
         spots = Positions(self.used[owner], (number + 0.5) * spacing[owner])
         one, other = cKDTree(self.network.at(spots)).query_pairs(_BLOCK, output_type="ndarray").T
@@ -115,7 +121,11 @@ class Detours:
         return pairs + pairs.T
 
     def _round_a_block(self) -> tuple[csr_matrix, csr_matrix]:
-        """One drive passes up the first arc of a short cut, and another joins after its last."""
+        """Returns two (drives, arcs) matrices whose product finds the drives round a block.
+
+        One drive passes up the first arc of a short cut, and another joins after its last. Both
+        matrices have that last arc as their column.
+        """
         network, size = self.network, len(self.network.length)
         first, last = self._short_cuts()
         leaving = self.entered[~self.excused[self.arcs[self.entered]]]
@@ -124,7 +134,10 @@ class Detours:
         return passes_up @ _incidence(first, last, (size, size)), joins_after
 
     def _not_taken(self, entry: np.ndarray, node_of: np.ndarray, arcs: np.ndarray) -> csr_matrix:
-        """(drives, network's arcs): those of ``arcs`` that share a node with an entry's own arc."""
+        """Marks those of ``arcs`` that share a node with an entry's own arc, and are not that arc.
+
+        The result is (drives, network's arcs).
+        """
         arcs = np.unique(arcs)
         arcs = arcs[np.argsort(node_of[arcs], kind="stable")]
         first, node = offsets(node_of[arcs], node_of.max() + 1), node_of[self.arcs[entry]]
@@ -134,7 +147,7 @@ class Detours:
         return self._by_drive(entry[other], option[other], len(node_of))
 
     def _short_cuts(self) -> tuple[np.ndarray, np.ndarray]:
-        """The first and last arcs of each short drive from one junction to another."""
+        """Returns the first and last arcs of each short drive from one junction to another."""
         length, (arc, onward) = self.network.length, self.network.turns
         into_used = np.isin(onward, self.used)
         first_turn, onward = offsets(arc[into_used], len(length)), onward[into_used]
@@ -153,9 +166,10 @@ class Detours:
 def _at_least(
     counts: csr_matrix, least: float, drives: np.ndarray, with_itself: np.ndarray
 ) -> csr_matrix:
-    """Marks the counts of these drives (rows) that reach it, or that reach theirs ``with_itself``.
+    """Marks the counts in these drives' rows that reach ``least``.
 
-    scipy's own comparisons would first sort each row, which takes longer than the product did.
+    A drive's count against itself must reach its value in ``with_itself`` instead. scipy's own
+    comparisons would first sort each row, which takes longer than the product did.
     """
     row = np.repeat(np.arange(len(drives)), np.diff(counts.indptr))
     enough, own = counts.data >= least, np.flatnonzero(counts.indices == drives[row])

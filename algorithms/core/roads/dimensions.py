@@ -30,7 +30,7 @@ _BUS_EXEMPT = re.compile(r"\b(?:none|no) *@[^@]*\b(?:bus|psv)\b")
 
 
 class SizeLimits(NamedTuple):
-    """Metres, metres and tonnes; None where there is no limit."""
+    """Size limits are a height and width in metres and a weight in tonnes; None for no limit."""
 
     height: float | None
     width: float | None
@@ -38,27 +38,32 @@ class SizeLimits(NamedTuple):
 
 
 class BusSize(NamedTuple):
+    """A bus size is the height, width and weight that are held against the limits on a road."""
+
     height: float = 3.0  # metres
     width: float = 2.5  # metres
     weight: float = 12.0  # tonnes
 
     def fits(self, limits: Iterable[float | None]) -> bool:
-        """Given a height, a width and a weight. A vehicle of just the size on the sign may pass."""
+        """Tells whether the bus is within limits on height, width and weight, in that order.
+
+        A vehicle of just the size on the sign may pass.
+        """
         return all(limit is None or size <= limit for size, limit in zip(self, limits))
 
 
 def metres(text: str) -> float | None:
-    """The least length in a tag's value; None for "none", "default" and all else with no figure."""
+    """Returns the least length in a tag's value; None if it has no figure, like "default"."""
     return _least(text, _length)
 
 
 def tonnes(text: str) -> float | None:
-    """The least weight in a tag's value, or None."""
+    """Returns the least weight in a tag's value, or None."""
     return _least(text, lambda value: _measure(value, _TONNES))
 
 
 def bus_limits(tags: Mapping[str, str]) -> SizeLimits:
-    """What ``maxheight``, ``maxwidth`` and ``maxweight`` in all their forms leave for a bus."""
+    """Returns what ``maxheight``, ``maxwidth`` and ``maxweight`` in all their forms leave a bus."""
     return SizeLimits(
         _bus_limit(tags, "maxheight", metres),
         _bus_limit(tags, "maxwidth", metres),
@@ -69,7 +74,10 @@ def bus_limits(tags: Mapping[str, str]) -> SizeLimits:
 def _bus_limit(
     tags: Mapping[str, str], key: str, read: Callable[[str], float | None]
 ) -> float | None:
-    """The most specific sign decides, and holds at all hours. Nothing lifts a physical limit."""
+    """Returns the limit that one key sets for a bus, or None.
+
+    The most specific sign decides, and holds at all hours. Nothing lifts a physical limit.
+    """
     values = [tags.get(f"{key}:physical", "")]
     for sign in (f"{key}:bus", f"{key}:psv", key):
         always, at_times = tags.get(sign, ""), tags.get(f"{sign}:conditional", "")

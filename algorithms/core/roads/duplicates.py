@@ -25,7 +25,7 @@ _PARALLEL = np.radians(3)  # more than rounding turns a segment of a few metres
 def merge_copies(
     lines: Polylines, attributes: RoadAttributes, feedback: Feedback
 ) -> tuple[Polylines, RoadAttributes, int]:
-    """Keeps each stretch of road once, and counts the lines that lost a stretch. In metres.
+    """Keeps each stretch of road (in metres) once, and counts the lines that lost a stretch.
 
     Copies run along one another on one level, however they are split. The one that a bus may
     use most freely is kept, with the directions of all that are as free.
@@ -75,7 +75,7 @@ def merge_copies(
 def _overlaps(
     lines: Polylines, used: np.ndarray, level: np.ndarray, feedback: Feedback
 ) -> np.ndarray:
-    """Segments that run along one another, (pairs, 2), each as the vertex at which it starts."""
+    """Returns the segments that run along one another, (pairs, 2), each as its first vertex."""
     start = lines.segments[used[lines.owner[lines.segments]]]
     vector = lines.xy[start + 1] - lines.xy[start]
     length = np.hypot(*vector.T)
@@ -101,7 +101,7 @@ def _overlaps(
 
 
 def _without_forks(lines: Polylines, pairs: np.ndarray) -> np.ndarray:
-    """The pairs of segments whose lines share some metres, or most of the shorter line."""
+    """Returns the pairs of segments whose lines share some metres, or most of the shorter line."""
     key = np.unique(pairs.min(axis=1) * len(lines.xy) + pairs.max(axis=1))
     pairs = np.column_stack(np.divmod(key, len(lines.xy)))
     line = lines.owner[pairs]
@@ -111,7 +111,7 @@ def _without_forks(lines: Polylines, pairs: np.ndarray) -> np.ndarray:
 
 
 def _beside(xy: np.ndarray, start: np.ndarray, vertex: np.ndarray) -> tuple[np.ndarray, ...]:
-    """How far along each segment a vertex lies, how far to its left, and the segment's length."""
+    """Returns how far along each segment a vertex lies, how far left, and the segment's length."""
     origin = xy.take(start, axis=0)
     vector, relative = xy.take(start + 1, axis=0) - origin, xy.take(vertex, axis=0) - origin
     length = np.maximum(lengths(vector), 1e-12)
@@ -119,7 +119,7 @@ def _beside(xy: np.ndarray, start: np.ndarray, vertex: np.ndarray) -> tuple[np.n
 
 
 def _shared(xy: np.ndarray, one: np.ndarray, other: np.ndarray) -> np.ndarray:
-    """The metres over which two segments are abreast; 0 unless they keep together there."""
+    """Returns the metres over which two segments are abreast; 0 unless they keep together there."""
     (near, near_side, length), (far, far_side, _) = (_beside(xy, one, other + n) for n in (0, 1))
     ends = np.clip([near, far], 0, length)
     with np.errstate(divide="ignore", invalid="ignore"):
@@ -154,7 +154,7 @@ def _with_shared_vertices(lines: Polylines, pairs: np.ndarray) -> tuple[Polyline
 
 
 def _preference(lines: Polylines, attributes: RoadAttributes) -> np.ndarray:
-    """Each line's rank among its copies, by what it is and never by its place in the layer."""
+    """Returns each line's rank among its copies, by what it is, never by its place in the layer."""
     last = lines.first[1:] - 1
     vertices = (lines.first[:-1], last, np.minimum(lines.first[:-1] + 1, last))
     keys = (
@@ -170,7 +170,10 @@ def _preference(lines: Polylines, attributes: RoadAttributes) -> np.ndarray:
 
 
 def _chained(xy: np.ndarray, start: np.ndarray, opens: np.ndarray) -> Polylines:
-    """Lines from the segments that start at these vertices; ``opens`` marks each line's first."""
+    """Returns lines made of the segments that start at these vertices.
+
+    ``opens`` marks the first segment of each line.
+    """
     closes, line = np.roll(opens, -1), np.cumsum(opens) - 1
     vertex, owner = np.append(start, start[closes] + 1), np.append(line, line[closes])
     return Polylines(xy[vertex[np.lexsort((vertex, owner))]], offsets(owner, int(opens.sum())))

@@ -14,13 +14,18 @@ _WIDEST = 50.0  # metres; anything wider is a missing road, not a slip in drawin
 
 
 class Gap(NamedTuple):
+    """A gap is a place where a road stops short of another that it should join."""
+
     metres: float  # the least snapping distance that joins the two parts
     xy: np.ndarray  # (2,) the loose end at the widest gap that must be closed
     street: str
 
 
 def gap_between(network: RoadNetwork, start: np.ndarray, end: np.ndarray) -> Gap | None:
-    """What parts the roads at two points; None if they join, or snapping would not join them."""
+    """Returns the gap that parts the roads at two points.
+
+    It is None if they join, or if snapping would not join them.
+    """
     size = network.tail.max() + 1
     part = _parts(network.tail, network.head, size)
     edge_part = part[network.tail[::2]]

@@ -35,7 +35,7 @@ _SAME_SPOT = 0.01  # metres
 
 @dataclass
 class Roads:
-    """Lines in metres, with what their tags say."""
+    """The roads are a layer's lines in metres, with what their tags say."""
 
     name: str
     lines: Polylines
@@ -46,7 +46,7 @@ class Roads:
     restrictions: Restrictions = field(default_factory=Restrictions)
 
     def within(self, box: np.ndarray | None) -> Roads:
-        """Just the roads that enter the box, however many were read."""
+        """Returns just the roads that enter the box, however many were read; all with no box."""
         if box is None:
             return self
         rows = self.lines.touching(box)
@@ -73,7 +73,7 @@ class Roads:
         return replace(self, lines=lines, attributes=replace(attributes, **values))
 
     def cut_at_barriers(self, feedback: Feedback) -> Roads:
-        """The same roads with a joint at each barrier that stands on one, and only those."""
+        """Returns the roads with a joint at each barrier on one, and without other barriers."""
         if not self.restrictions.barriers or not (self.attributes.use > NO_ROAD).any():
             return self
         barriers = self._barriers_not_on_paths()
@@ -98,14 +98,17 @@ class Roads:
         )
 
     def warn_of_ignored(self, text: str, shapes: list[np.ndarray], feedback: Feedback) -> None:
-        """Counts the shapes, each (n, 2), that fit no road though all roads there are at hand."""
+        """Warns of the shapes, each (n, 2), that fit no road though all roads there are at hand."""
         middles = [xy[len(xy) // 2] for xy in shapes if self.restrictions.in_window(xy)]
         if middles:
             places = listing((f"({self.locate(xy)})" for xy in middles), 3)
             feedback.warn(text.format(count=len(middles), places=places))
 
     def _barriers_not_on_paths(self) -> list[Barrier]:
-        """A surveyed barrier is a vertex of its own way, whatever road passes over or under it."""
+        """Returns the barriers, without the surveyed ones that stand on a path.
+
+        A surveyed barrier is a vertex of its own way, whatever road passes over or under it.
+        """
         barriers, driven = (
             self.restrictions.barriers,
             self.attributes.use[self.lines.owner] > NO_ROAD,
@@ -120,7 +123,7 @@ class Roads:
         return [each for each, off in zip(barriers, on_path) if not (off and each.surveyed)]
 
     def _on_roads(self, xy: np.ndarray, reach: np.ndarray | float) -> tuple[np.ndarray, ...]:
-        """The rows of the points within reach of a road for buses; its line; the metres along."""
+        """Returns the rows of the points in reach of a bus road, its line, and the metres along."""
         driven = np.flatnonzero(self.attributes.use > NO_ROAD)
         snaps = self.lines.take(driven).nearest(xy)
         near = np.flatnonzero(snaps.distance <= reach)

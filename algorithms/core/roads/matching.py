@@ -88,7 +88,7 @@ def stop_penalty(distance: np.ndarray) -> np.ndarray:
 
 
 def line_factors(network: RestrictedNetwork) -> np.ndarray:
-    """(arcs,): what a metre of each costs an existing line."""
+    """Returns what a metre of each arc costs an existing line, as (arcs,)."""
     kinds = [network.barred, network.use == MINOR]
     return np.select(kinds, [_LINE_ON_CLOSED, _LINE_ON_MINOR], 1.0)
 
@@ -100,7 +100,7 @@ def warn_of_missed(
     names: list[str],
     feedback: Feedback,
 ) -> None:
-    """Names the stops that a line's drive does not serve. A terminal or many are an error."""
+    """Warns of the stops that a line's drive misses. Missing a terminal or many is an error."""
     missed = np.setdiff1d(np.arange(len(xy)), path.served)
     words = {"count": len(missed), "names": listing(names[index] for index in missed)}
     if len(missed) > _MOST_MISSED * len(xy) or {0, len(xy) - 1} & set(missed):
@@ -119,7 +119,7 @@ def warn_of_missed(
 
 
 def arcs_under(network: RestrictedNetwork, line: np.ndarray) -> np.ndarray:
-    """The arcs, in order, that a line was drawn along when it was planned on these roads."""
+    """Returns the arcs, in order, under a line that was planned on these roads."""
     # A road may since have been cut anywhere, so each segment is tried from tip to tip.
     start, step = line[:-1], np.diff(line, axis=0)
     kept = np.flatnonzero(lengths(step) > 2 * _TIP)
@@ -160,7 +160,11 @@ def _gap_advice(network: RestrictedNetwork, xy: np.ndarray, missed: int) -> str:
 def main_road_router(
     network: RestrictedNetwork, opened: np.ndarray, allowed: np.ndarray | bool = False
 ) -> Router:
-    """Takes a minor street only where nothing else will do, unless its arc is marked in either."""
+    """Returns a router that takes a minor street only where nothing else will do.
+
+    An arc marked in ``opened`` counts as a main road, and a minor one marked in ``allowed`` costs
+    only a little more.
+    """
     minor = np.where(allowed, _MINOR_ALLOWED, _MINOR_SHUNNED)
     factor = np.select([opened, network.use == CLOSED, network.use == MINOR], [1, np.inf, minor], 1)
     return Router(network, factor, toll=np.where(factor == _MINOR_SHUNNED, _ENTERING_MINOR, 0))
@@ -173,7 +177,7 @@ def diverted(
     feedback: Feedback,
     ends: Positions | None = None,
 ) -> MatchedPath:
-    """The drive past a line's stops, (n, 2), that keeps off closed roads. It may miss some.
+    """Returns the drive past a line's stops, (n, 2), that keeps off closed roads. It may miss some.
 
     It starts and stops on the arcs of the two ``ends`` if it can.
     """
@@ -205,7 +209,7 @@ def match_waypoints(
     names: list[str],
     feedback: Feedback,
 ) -> MatchedPath:
-    """The shortest drive through the terminals and via points, on main roads where sensible."""
+    """Returns the shortest drive through the terminals and via points, favouring main roads."""
     path = _match_waypoints(main_road_router(network, opened), xy, names, feedback)
     if not _doubles_back(path):
         return path
@@ -217,7 +221,7 @@ def match_waypoints(
 
 
 def _doubles_back(path: MatchedPath) -> bool:
-    """Whether, between two waypoints, it comes back to where it was well before."""
+    """Tells whether a drive, between two waypoints, comes back to where it was well before."""
     xy = Polylines.of([path.line]).every(25)[0]
     along = np.linspace(0, path.along[-1], len(xy))
     section = np.searchsorted(path.along[1:-1], along)

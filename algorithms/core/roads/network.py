@@ -29,11 +29,14 @@ _BARELY = 1.0  # metres: a drive with less than this on its first or last arc ma
 
 
 class OffRoadError(UserError):
-    """The roads at hand do not reach or join the places, though a wider area's might."""
+    """An off-road error means that the roads at hand do not reach or join the places.
+
+    A wider area's roads might.
+    """
 
 
 class Positions(NamedTuple):
-    """Places where a bus can stand, each facing one way."""
+    """Positions are places where a bus can stand, each facing one way."""
 
     arc: np.ndarray  # (n,)
     offset: np.ndarray  # (n,) metres from the arc's start
@@ -47,11 +50,11 @@ class Positions(NamedTuple):
 
 
 class RoadNetwork:
-    """The roads that a bus could drive. ``edges`` and ``attributes`` have a row for each edge.
+    """A road network holds the roads that a bus could drive.
 
-    The rest are (arcs,): the nodes ``tail`` and ``head``, ``length`` in metres, the class ``use``,
-    and the masks ``legal`` (not against a one-way rule) and ``main`` (legal, on a main road).
-    ``node_xy`` is (nodes, 2) metres.
+    ``edges`` and ``attributes`` have a row for each edge. The rest are (arcs,): the nodes ``tail``
+    and ``head``, ``length`` in metres, the class ``use``, and the masks ``legal`` (not against a
+    one-way rule) and ``main`` (legal, on a main road). ``node_xy`` is (nodes, 2) metres.
     """
 
     def __init__(self, roads: Roads, feedback: Feedback) -> None:
@@ -89,7 +92,7 @@ class RoadNetwork:
         self.main = self.legal & (self.use == MAIN)
 
     def at(self, positions: Positions) -> np.ndarray:
-        """(n, 2) metres."""
+        """Returns where these positions are, as (n, 2) metres."""
         backwards = positions.arc % 2 == 1
         offset = np.where(
             backwards, self.length[positions.arc] - positions.offset, positions.offset
@@ -97,16 +100,16 @@ class RoadNetwork:
         return self.edges.at(positions.arc // 2, offset)
 
     def bearing(self, positions: Positions) -> np.ndarray:
-        """(n,) degrees clockwise from north: the way that a bus faces at each."""
+        """Returns the way a bus faces at each position, as (n,) degrees clockwise from north."""
         before, after = (
             self.at(Positions(positions.arc, positions.offset + step)) for step in (-1, 1)
         )
         return heading(after - before)
 
     def positions(self, snaps: Snaps, usable: np.ndarray) -> tuple[Positions, np.ndarray]:
-        """Both ways to stand at each snap to ``edges``, and the row of the snap of each.
+        """Returns both ways to stand at each snap to ``edges``, and the row of the snap of each.
 
-        Only those on ``usable`` arcs, an (arcs,) mask.
+        Only the positions on ``usable`` arcs, an (arcs,) mask, are kept.
         """
         snap = np.repeat(np.arange(len(snaps.line)), 2)
         arc = 2 * snaps.line[snap] + np.arange(len(snap)) % 2
@@ -115,29 +118,29 @@ class RoadNetwork:
         return Positions(arc[kept], np.clip(offset, 0, self.length[arc])[kept]), snap[kept]
 
     def entry_heading(self, look: float) -> np.ndarray:
-        """(arcs,) degrees: the heading of each over its first ``look`` metres."""
+        """Returns each arc's heading over its first ``look`` metres, as (arcs,) degrees."""
         arc = np.arange(len(self.length))
         on = self.at(Positions(arc, np.full(len(arc), look)))
         return heading(on - self.start_xy)
 
     @cached_property
     def start_xy(self) -> np.ndarray:
-        """(arcs, 2) metres: where each is drawn from."""
+        """Returns the point that each arc is drawn from, as (arcs, 2) metres."""
         ends = np.column_stack([self.edges.first[:-1], self.edges.first[1:] - 1])
         return self.edges.xy.take(ends.ravel(), axis=0)
 
     @cached_property
     def street_heading(self) -> np.ndarray:
-        """(arcs,) degrees: the way that each sets off, as a driver would see it."""
+        """Returns the way that each arc sets off, as a driver would see it, in (arcs,) degrees."""
         return self.entry_heading(_LOOK)
 
     def bend_between(self, arc: np.ndarray, onward: np.ndarray) -> np.ndarray:
-        """(n,) degrees from 0 to 180: the turn from the end of each arc into the onward one."""
+        """Returns the turn from each arc's end into the onward one: (n,) degrees, 0 to 180."""
         return bend(self.street_heading[arc ^ 1] + 180, self.street_heading[onward])
 
     @cached_property
     def turns(self) -> tuple[np.ndarray, np.ndarray]:
-        """(turns,) arcs, sorted, and a legal arc that may follow each without turning round."""
+        """Returns (turns,) arcs, sorted, and a legal arc that may follow each with no U-turn."""
         arcs = np.flatnonzero(self.legal)
         leaving = arcs[np.argsort(self.tail[arcs], kind="stable")]
         first = offsets(self.tail[arcs], self.tail.max() + 1)
@@ -152,13 +155,13 @@ class RoadNetwork:
         return arc[allowed], onward[allowed]
 
     def count_turns(self, arcs: np.ndarray, start: float, end: float) -> int:
-        """The turns along these arcs, from an offset on the first to an offset on the last."""
+        """Counts the turns along these arcs, from an offset on the first to one on the last."""
         skip_first, skip_last = start > self.length[arcs[0]] - _BARELY, end < _BARELY
         arcs = arcs[int(skip_first) : len(arcs) - int(skip_last)]
         return int(self.turns_of_drives(arcs, np.zeros_like(arcs), 1)[0])
 
     def turns_of_drives(self, arcs: np.ndarray, drive: np.ndarray, drives: int) -> np.ndarray:
-        """(drives,), given all their arcs in order and the drive of each.
+        """Counts each drive's turns, (drives,), given all their arcs in order and each one's drive.
 
         Going through a roundabout is one turn, or none if the bus goes straight on.
         """
@@ -168,7 +171,10 @@ class RoadNetwork:
         return np.bincount(drive[1:][turning], minlength=drives)
 
     def draw(self, arcs: np.ndarray, start: float, end: float) -> np.ndarray:
-        """(n, 2) metres along these arcs, from an offset on the first to one on the last."""
+        """Returns the line along these arcs, as (n, 2) metres.
+
+        It runs from the offset ``start`` on the first arc to the offset ``end`` on the last.
+        """
         counts = np.diff(self.edges.first)[arcs // 2]
         step, owner = ranges(np.zeros(len(arcs), dtype=np.int64), counts)
         step = np.where(arcs[owner] % 2, counts[owner] - 1 - step, step)
@@ -181,7 +187,7 @@ class RoadNetwork:
 
     @cached_property
     def drives_on_left(self) -> bool:
-        """Told from the roundabouts, which run clockwise where traffic keeps left."""
+        """Tells whether traffic keeps left, going by the roundabouts, which then run clockwise."""
         lines = self.edges.take(np.flatnonzero(self.attributes.roundabout))
         corner = np.intersect1d(lines.segments, lines.segments + 1)
         before, here, after = (lines.xy[corner + step] for step in (-1, 0, 1))

@@ -1,4 +1,4 @@
-"""From roads as drawn to edges that meet at nodes.
+"""The joining of roads as drawn into edges that meet at nodes.
 
 Roads join where they share a vertex, unless one passes over the other. Loose ends are pulled onto
 a road nearby, and crossings on one level are joined if asked. Roads are then cut at the junctions.
@@ -22,6 +22,8 @@ _CELL_SHIFT = 0.37  # of a cell: an odd amount keeps round coordinates off the c
 
 
 class Edges(NamedTuple):
+    """The edges are the stretches of road between nodes, each with its road and its two nodes."""
+
     lines: Polylines
     road: np.ndarray  # (edges,) the road that each is part of
     ends: np.ndarray  # (edges, 2) the nodes at which each starts and ends
@@ -31,7 +33,10 @@ class Edges(NamedTuple):
 def make_edges(
     roads: Polylines, level: np.ndarray, *, snap: float, join_crossings: bool, feedback: Feedback
 ) -> Edges:
-    """``level`` is (roads,), 0 on the ground. Loose ends are joined within ``snap`` metres."""
+    """Joins the roads where they meet, and cuts them into edges at the junctions.
+
+    ``level`` is (roads,), 0 on the ground. Loose ends are joined within ``snap`` metres.
+    """
     if join_crossings:
         line, other, offset = roads.crossings(roads)
         joins = (line != other) & (level[line] == level[other])
@@ -74,14 +79,14 @@ def _with_ends_joined(
 
 
 def _degrees(roads: Polylines, node: np.ndarray, counted: np.ndarray | bool = True) -> np.ndarray:
-    """How many segments of the counted vertices meet at each node."""
+    """Returns how many segments of the counted vertices meet at each node."""
     start = roads.segments[node[roads.segments] != node[roads.segments + 1]]
     ends = np.concatenate([start, start + 1])
     return np.bincount(node[ends], np.broadcast_to(counted, len(node))[ends], node.max() + 1)
 
 
 def _nodes(roads: Polylines, level: np.ndarray) -> np.ndarray:
-    """(vertices,): the node of each. Those on one spot share it, unless the roads only cross."""
+    """Returns each vertex's node, (vertices,). One spot has one, unless the roads only cross."""
     cell = np.floor((roads.xy - roads.xy.min(axis=0)) / _SAME_SPOT + _CELL_SHIFT).astype(np.int64)
     node = np.unique(cell[:, 0] * 2**31 + cell[:, 1], return_inverse=True)[1]
     # A bridge or tunnel that runs through a vertex of a ground road that also runs through it
@@ -93,7 +98,7 @@ def _nodes(roads: Polylines, level: np.ndarray) -> np.ndarray:
 
 
 def _runs_through(roads: Polylines, node: np.ndarray, counted: np.ndarray) -> np.ndarray:
-    """(nodes,): whether the segments of the counted vertices leave it in opposing directions.
+    """Marks the (nodes,) that the segments of the counted vertices leave in opposing directions.
 
     Their unit vectors then nearly cancel: two sum to less than 1 if they are over 120° apart.
     """
@@ -108,7 +113,7 @@ def _runs_through(roads: Polylines, node: np.ndarray, counted: np.ndarray) -> np
 def _loose_ends(
     roads: Polylines, node: np.ndarray, level: np.ndarray, snap: float
 ) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
-    """Ends that join nothing but lie near another road: the end, that road and the offset on it."""
+    """Returns the ends that join nothing but lie near another road, that road, and the offset."""
     ends = np.concatenate([roads.first[:-1], roads.first[1:] - 1])
     ends = ends[(_degrees(roads, node)[node[ends]] == 1) & (roads.length[roads.owner[ends]] > snap)]
     snaps = roads.within(roads.xy[ends], snap)

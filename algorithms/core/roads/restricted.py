@@ -22,10 +22,12 @@ from .tags.classes import CLOSED, MAIN
 
 
 class RestrictedNetwork(RoadNetwork):
-    """The arcs of ``plain``, then the copies. ``original`` is each arc's number in ``plain``.
+    """A restricted network is a road network that knows what a bus may not do.
 
-    ``banned`` marks the ``turns`` that complete a ban, and ``closed`` the arcs that no proposal may
-    use, though an existing line may. ``barred`` marks the arcs that the map closes to this bus.
+    Its arcs are those of ``plain``, then the copies. ``original`` is each arc's number in
+    ``plain``. ``banned`` marks the ``turns`` that complete a ban, and ``closed`` the arcs that no
+    proposal may use, though an existing line may. ``barred`` marks the arcs that the map closes to
+    this bus.
     """
 
     def __init__(self, roads: Roads, feedback: Feedback) -> None:
@@ -78,14 +80,14 @@ class RestrictedNetwork(RoadNetwork):
         self.banned[list(self._completes)] = True
 
     def broken_by(self, arcs: np.ndarray) -> list[Run]:
-        """The bans that a drive along these arcs breaks, in order."""
+        """Returns the bans that a drive along these arcs breaks, in order."""
         drive = tuple(self.original[arcs].tolist())
         sizes = sorted({len(run) for run in self.bans})
         runs = (drive[start : start + size] for start in range(len(drive)) for size in sizes)
         return list(dict.fromkeys(run for run in runs if run in self.bans))
 
     def allowing(self, arcs: np.ndarray) -> RestrictedNetwork:
-        """The same network, with the same arcs, in which a drive along these breaks no rule."""
+        """Returns a copy of the network, arc for arc, where a drive on these breaks no rule."""
         lifted, broken = copy.copy(self), set(self.broken_by(arcs))
         lifted.bans = {run: reason for run, reason in self.bans.items() if run not in broken}
         lifted.barred = self.barred & ~self.with_copies(arcs)
@@ -95,16 +97,16 @@ class RestrictedNetwork(RoadNetwork):
         return lifted
 
     def with_copies(self, arcs: np.ndarray) -> np.ndarray:
-        """(arcs,) mask: these, their originals and all the copies of those."""
+        """Returns an (arcs,) mask of these arcs, their originals and all the copies of those."""
         return np.isin(self.original, self.original[arcs])
 
     def on_every_copy(self, positions: Positions) -> tuple[Positions, np.ndarray]:
-        """Each position on its original arc and on each copy of that, and the row of each."""
+        """Returns each position on its original arc and on every copy, and the row of each."""
         row, arc = np.nonzero(self.original[positions.arc, None] == self.original)
         return Positions(arc, positions.offset[row]), row
 
     def breaches(self, arcs: np.ndarray) -> list[str]:
-        """In words, what a drive along these arcs does that the map forbids."""
+        """Returns in words what a drive along these arcs does that the map forbids."""
         words = {
             Reason.TURN: tr("a banned turn from {start} into {end}"),
             Reason.BARRIER: tr("a barrier on {start}"),
@@ -119,7 +121,7 @@ class RestrictedNetwork(RoadNetwork):
         return list(dict.fromkeys(found + [text.format(street=self._street(arc)) for arc in shut]))
 
     def closures_on(self, arcs: np.ndarray) -> str:
-        """The names of the streets in CLOSED that a drive uses; empty if it uses none."""
+        """Returns the names of the streets in CLOSED that a drive uses; empty if it uses none."""
         shut = arcs[self.closed[arcs] & (self.attributes.no_stop[arcs // 2] != UNMAPPED)]
         return listing(dict.fromkeys(map(self._street, shut)))
 

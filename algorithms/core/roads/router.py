@@ -32,7 +32,7 @@ _DRIVES_PER_LINK = 4  # each of two stops can be served in two directions
 
 @dataclass
 class Drives:
-    """Drives between positions. Each ends at an entry in a forest of shortest paths."""
+    """Drives run between positions. Each ends at an entry in a forest of shortest paths."""
 
     tail: np.ndarray  # (drives,) the row of the position left
     head: np.ndarray  # (drives,) the row of the position reached
@@ -42,7 +42,10 @@ class Drives:
     forest_parent: np.ndarray  # (entries,) -1 at the first arc entered
 
     def arcs(self, drives: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
-        """The arcs that these (n,) drives enter, in order, and the index of the drive of each."""
+        """Returns the arcs that these (n,) drives enter, in order, and the drive of each.
+
+        An arc's drive is given as an index into ``drives``.
+        """
         entry, owner = self.entry[drives], np.arange(len(drives))
         arcs, owners = [np.zeros(0, dtype=np.int64)], [np.zeros(0, dtype=np.int64)]
         while len(going := np.flatnonzero(entry >= 0)):
@@ -56,7 +59,7 @@ class Drives:
 
 
 class _Forest(NamedTuple):
-    """Trees of shortest paths, with an entry for each arc that each tree reaches."""
+    """A forest holds trees of shortest paths, with an entry for each arc that each tree reaches."""
 
     root: np.ndarray  # the node from whose end the tree grows
     node: np.ndarray
@@ -65,21 +68,22 @@ class _Forest(NamedTuple):
 
 
 class _Standing:
-    """Which positions stand on each node."""
+    """A ``_Standing`` says which positions stand on each node."""
 
     def __init__(self, node: np.ndarray, size: int) -> None:
         self.rows, self.first = np.argsort(node, kind="stable"), offsets(node, size)
         self.count = np.diff(self.first)
 
     def on(self, nodes: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
-        """Every position on these nodes, and for each the index of its node among them."""
+        """Returns every position on these nodes, and for each the index of its node among them."""
         index, owner = ranges(self.first[nodes], self.count[nodes])
         return self.rows[index], owner
 
 
 class Router:
-    """Each arc costs its length times its factor, which is infinite for one that is not to be used.
+    """A router finds the cheapest drives between positions on the roads.
 
+    Each arc costs its length times its factor, which is infinite for one that is not to be used.
     The graph's nodes are the usable arcs: ``arcs`` gives each node's arc, and ``index`` each arc's
     node. A distance in it runs to the start of an arc. Costs are in metres.
     """
@@ -92,7 +96,7 @@ class Router:
         *,
         lenient: bool = False,
     ) -> None:
-        """``factor`` and ``toll`` are (arcs,). A toll is paid on entering a tolled stretch.
+        """Takes ``factor`` and ``toll`` as (arcs,). A toll is paid on entering a tolled stretch.
 
         A ``lenient`` router is for a line that already runs: it ignores closures, and takes a ban
         for a mistake in the map if keeping to it would be a long way round.
@@ -114,7 +118,7 @@ class Router:
         self._graph = csr_matrix((cost + (network.length * factor)[arc], where), shape)
 
     def _from_ends(self, arcs: np.ndarray, spent: np.ndarray | None = None) -> csr_matrix:
-        """The graph with a source added at the end of each of these arcs."""
+        """Returns the graph with a source added at the end of each of these arcs."""
         graph, turns, nodes = self._graph, self._turns, self.index[arcs]
         counts = turns.indptr[nodes + 1] - turns.indptr[nodes]
         turn, source = ranges(turns.indptr[nodes], counts)
@@ -126,7 +130,7 @@ class Router:
         )
 
     def _rest(self, positions: Positions) -> np.ndarray:
-        """The cost from each position to the end of its arc."""
+        """Returns the cost from each position to the end of its arc."""
         return (self.network.length[positions.arc] - positions.offset) * self.factor[positions.arc]
 
     def reach(
@@ -137,7 +141,7 @@ class Router:
         limit: float = np.inf,
         behind: float = 0.0,
     ) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
-        """The cheapest way to each end from any start, where (starts,) costs are already spent.
+        """Finds the cheapest way to each end from any start, with (starts,) costs already spent.
 
         Returns the (ends,) costs, infinite where not found within ``limit``; the (ends,) rows of
         their starts; and the predecessors for ``trace``. A drive within one arc has nothing to
@@ -163,7 +167,7 @@ class Router:
     def _along_one_arc(
         self, starts: Positions, spent: np.ndarray, ends: Positions, behind: float
     ) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
-        """The start, end and cost of the drives that leave no arc, which the graph cannot see."""
+        """Returns the start, end and cost of the drives within one arc, which the graph misses."""
         start, end = np.nonzero(starts.arc[:, None] == ends.arc)
         ahead = ends.offset[end] - starts.offset[start]
         cost = spent[start] + np.maximum(ahead, 0) * self.factor[ends.arc[end]]
@@ -173,7 +177,10 @@ class Router:
     def least_metres(
         self, starts: Positions, through: Positions, ends: Positions
     ) -> tuple[np.ndarray, np.ndarray]:
-        """(through,) bounds on the metres from a start to each position, and on to an end."""
+        """Returns the least metres from a start to each position, and on to an end.
+
+        Both are lower bounds, of shape (through,).
+        """
         length, (row, column) = self.network.length[self.arcs], self._turns.nonzero()
         graph = csr_matrix((length[row], (row, column)), self._turns.shape)
         node = self.index[through.arc]
@@ -185,7 +192,7 @@ class Router:
         return np.maximum(done + through.offset, 0), np.maximum(left - through.offset, 0)
 
     def trace(self, before: np.ndarray, arc: int) -> list[int]:
-        """The arcs entered on the way to this one, given the predecessors from ``reach``."""
+        """Returns the arcs entered on the way to this one, given ``reach``'s predecessors."""
         path, node = [], self.index[arc]
         while node < len(self.arcs):
             path.append(int(self.arcs[node]))
@@ -193,7 +200,7 @@ class Router:
         return path[::-1]
 
     def cost_to(self, ends: Positions, starts: Positions) -> np.ndarray:
-        """(starts,): the least cost from each to any of the ends."""
+        """Returns the least cost from each start to any of the ends, as (starts,)."""
         best = np.full(len(starts.arc), np.inf)
         for arc, offset in zip(*ends):
             from_start = (
@@ -207,7 +214,7 @@ class Router:
         return best
 
     def drives(self, positions: Positions, reach: float, feedback: Feedback) -> Drives:
-        """The best drive between every two positions that are within ``reach`` metres by it."""
+        """Returns the best drive between every two positions within ``reach`` metres by it."""
         standing = _Standing(self.index[positions.arc], len(self.arcs))
         roots = np.flatnonzero(standing.count)
         self._check_size(roots, standing, reach)
@@ -228,7 +235,7 @@ class Router:
         return Drives(*(np.concatenate(column) for column in (*zip(*drives), *zip(*forests))))
 
     def _check_size(self, roots: np.ndarray, standing: _Standing, reach: float) -> None:
-        """Refuses at once, going by the drives from a few of the nodes."""
+        """Refuses at once to seek too many drives, going by those from a few of the nodes."""
         if len(sample := roots[:: len(roots) // _SAMPLED_ROOTS + 1]):
             reached = (
                 np.isfinite(dijkstra(self._graph, indices=sample, limit=reach)) @ standing.count
@@ -236,7 +243,7 @@ class Router:
             check_link_count(int(reached.mean() * standing.count.sum()) // _DRIVES_PER_LINK)
 
     def _forests(self, roots: np.ndarray, reach: float, feedback: Feedback) -> Iterator[_Forest]:
-        """The trees that grow from the ends of these nodes, a district at a time.
+        """Yields the trees that grow from the ends of these nodes, a district at a time.
 
         A search fills a table of every tree against every node, so it is given only those nearby.
         """
@@ -263,7 +270,10 @@ class Router:
                 yield self._forest(table, roots[own[start : start + step]], near)
 
     def _forest(self, table: np.ndarray, roots: np.ndarray, nodes: np.ndarray) -> _Forest:
-        """From a table of predecessors, whose columns are these nodes and then the sources."""
+        """Returns the forest in a table of predecessors.
+
+        The table's columns are these nodes and then the sources.
+        """
         cell = np.flatnonzero(table >= 0)  # the entries, in order
         tree, column = np.divmod(cell, table.shape[1])
         predecessor, node = table.ravel()[cell], nodes[column]
@@ -275,7 +285,7 @@ class Router:
     def _drives_in(
         self, forest: _Forest, positions: Positions, standing: _Standing, reach: float
     ) -> tuple[np.ndarray, np.ndarray, np.ndarray, np.ndarray]:
-        """The tail, head, metres and entry of the drives from a tree's root to its other nodes."""
+        """Returns the drives from a tree's root to its other nodes: tail, head, metres, entry."""
         arc, offset = positions
         entry = np.flatnonzero(forest.metres <= reach)
         head, owner = standing.on(forest.node[entry])
@@ -289,7 +299,7 @@ class Router:
 
 
 def _path_sums(value: np.ndarray, parent: np.ndarray) -> np.ndarray:
-    """Each node's value plus all its ancestors', by doubling the pointers."""
+    """Returns each node's value plus all its ancestors', by doubling the pointers."""
     value, parent = value.copy(), parent.copy()
     while len(going := np.flatnonzero(parent >= 0)):
         value[going] += value[parent[going]]

@@ -51,7 +51,7 @@ def match_existing(
     shape: np.ndarray | None,
     feedback: Feedback,
 ) -> tuple[RestrictedNetwork, MatchedPath]:
-    """How a bus drives a line's stops and its shape, if any; and the network for proposals.
+    """Returns the network for proposals, and how a bus drives a line's stops and shape, if any.
 
     The map may be out of date, so that network allows whatever the line does.
     """
@@ -116,7 +116,7 @@ def _usable_shape(shape: np.ndarray, xy: np.ndarray, feedback: Feedback) -> Alig
 
 
 class _Guide:
-    """The points that a drive is led through: the stops, and others on the shape between them."""
+    """A guide holds the points that lead a drive: the stops, and others on the shape in between."""
 
     def __init__(self, aligned: Alignment, stops: np.ndarray) -> None:
         self.shape = aligned.line
@@ -171,7 +171,7 @@ class _Guide:
         )
 
     def _factors(self, network: RestrictedNetwork) -> np.ndarray:
-        """(arcs,): how much dearer each is for lying away from the shape."""
+        """Returns how much dearer each arc is for lying away from the shape, as (arcs,)."""
         edges = network.edges
         corners = self.xy.min(axis=0) - _BAND, self.xy.max(axis=0) + _BAND
         factor = np.full(len(edges), np.inf)
@@ -189,7 +189,7 @@ class _Guide:
         return np.repeat(factor, 2)
 
     def stops_of(self, path: MatchedPath) -> MatchedPath:
-        """The same drive, with only the stops as its points."""
+        """Returns a drive through the guide's points with only the stops as its points."""
         kept = np.flatnonzero(np.isin(path.served, self.stop_points))
         served = np.searchsorted(self.stop_points, path.served[kept])
         return replace(
@@ -203,7 +203,7 @@ class _Bridge(NamedTuple):
 
 
 def _bridges(network: RestrictedNetwork, guide: _Guide, path: MatchedPath) -> list[_Bridge]:
-    """The pieces of the shape that a drive with leaps leaves undriven."""
+    """Returns the pieces of the shape that a drive with leaps leaves undriven."""
     if not len(path.served):
         return [_Bridge(guide.shape)]
     spots, along = network.at(path.positions), guide.along[path.served]
@@ -222,7 +222,10 @@ def _bridges(network: RestrictedNetwork, guide: _Guide, path: MatchedPath) -> li
 
 
 def _runs(leaps: list[int]) -> list[tuple[int, int]]:
-    """The positions at which each run of leaps starts and lands, given those that each lands at."""
+    """Returns the positions at which each run of leaps starts and lands.
+
+    ``leaps`` has the position at which each single leap lands.
+    """
     starts = [index - 1 for index in leaps if index - 1 not in leaps]
     return list(zip(starts, (index for index in leaps if index + 1 not in leaps)))
 

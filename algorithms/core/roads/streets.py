@@ -15,7 +15,7 @@ _RENAMING = 10  # degrees that a change of name counts for, so that at a fork th
 
 @dataclass
 class StreetChains:
-    """Chains of arcs, laid end to end on one running distance."""
+    """Street chains are the streets as chains of arcs, laid end to end on one running distance."""
 
     arcs: np.ndarray  # (n,) street after street, each in order
     arc_start: np.ndarray  # (n,) metres on the running distance
@@ -24,7 +24,7 @@ class StreetChains:
     length: np.ndarray  # (streets,) metres
 
     def positions(self, distance: np.ndarray) -> Positions:
-        """The positions at these (n,) metres on the running distance."""
+        """Returns the positions at these (n,) metres on the running distance."""
         index = np.searchsorted(self.arc_start, distance, side="right") - 1
         return Positions(self.arcs[index], distance - self.arc_start[index])
 
@@ -63,7 +63,7 @@ def _partners(network: RoadNetwork, arcs: np.ndarray) -> dict[int, int]:
 def _chains(
     network: RoadNetwork, arcs: np.ndarray, partner: dict[int, int]
 ) -> tuple[np.ndarray, np.ndarray]:
-    """An arc for each edge, street after street, and the street of each."""
+    """Returns an arc for each edge, street after street, and the street of each."""
     # Each street starts at its western end; rings come last.
     x, y = np.round(network.start_xy[arcs], 2).T
     inner = np.isin(arcs, list(partner))

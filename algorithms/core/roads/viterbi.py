@@ -34,7 +34,7 @@ Leap = Callable[[np.ndarray, int], np.ndarray]
 
 @dataclass
 class MatchedPath:
-    """A drive, and where along it each point is served."""
+    """A matched path is a drive, and where along it each point is served."""
 
     arcs: np.ndarray  # in the order driven
     positions: Positions  # one for each served point
@@ -48,7 +48,7 @@ class MatchedPath:
 
 
 class _Choice(NamedTuple):
-    """One way to have served the points so far."""
+    """A choice is one way to have served the points so far."""
 
     spent: float
     point: int
@@ -72,7 +72,7 @@ def match(
     skip: float = np.inf,
     leap: Leap | None = None,
 ) -> MatchedPath:
-    """The drive past the points, (n, 2), of least cost plus penalties.
+    """Returns the drive past the points, (n, 2), of least cost plus penalties.
 
     Positions are sought ``choice`` metres beyond the nearest road. A point is left out of
     ``served`` if it cannot be reached, or lies between the ends and costs more than ``skip``.
@@ -107,7 +107,7 @@ def match(
 def _ways_to_serve(
     router: Router, xy: np.ndarray, penalty: Penalty, choice: np.ndarray | float
 ) -> Iterator[tuple[Positions, np.ndarray]]:
-    """For each point in turn, its positions and their penalties."""
+    """Yields each point's positions and their penalties, point by point."""
     network = router.network
     reach = network.edges.nearest(xy).distance + choice
     for start in range(0, len(xy), _POINTS_AT_ONCE):
@@ -129,7 +129,7 @@ def _drive_on(
     near: float,
     behind: float,
 ) -> tuple[np.ndarray, list[_Arrival]]:
-    """For each position, the least cost of getting there, and how."""
+    """Returns the least cost of getting to each position, and how it is reached."""
     spent = np.array([each.spent for each in choices])
     starts = _positions_of(choices)
     drive, source, predecessors = router.reach(starts, spent, positions, near, behind)
@@ -145,7 +145,7 @@ def _drive_on(
 def _or_leap(
     drive: np.ndarray, came_by: list[_Arrival], choices: list[_Choice], leap: Leap, point: int
 ) -> tuple[np.ndarray, list[_Arrival]]:
-    """The same, with a leap from the best choice wherever that is cheaper than the drive."""
+    """Returns each position's cost and arrival, leaping from the best choice where cheaper."""
     spent, start = np.array([each.spent for each in choices]), [each.point for each in choices]
     costs = spent + leap(np.array(start), point)
     leaping: _Arrival = choices[costs.argmin()], None, True

@@ -27,7 +27,10 @@ _OPENED_BY_A_SIGN = frozenset({"pedestrian", "track"})
 
 
 def bus_use(tags: Tags, kinds: Collection[str], use: int, traffic: Ways) -> tuple[int, Ways]:
-    """A road's use and its directions, from the use of its class and the one-way tags' ways."""
+    """Returns how freely a bus may use a road, and in which directions.
+
+    ``use`` is that of the road's class, and ``traffic`` the ways that the one-way tags leave.
+    """
     own = bus_ways(tags, traffic)
     uses = {way: _use_one_way(tags, kinds, use, way, way in own) for way in traffic | own}
     if not uses:
@@ -39,7 +42,10 @@ def bus_use(tags: Tags, kinds: Collection[str], use: int, traffic: Ways) -> tupl
 
 
 def is_walkable(tags: Tags, kinds: Collection[str]) -> bool:
-    """Limits at some hours are left out, since they mostly close a path for the night."""
+    """Tells whether someone on foot may use a road.
+
+    Limits at some hours are left out, since they mostly close a path for the night.
+    """
     foot = [grant for grant in map(_grant, always(tags, "foot")) if grant is not None]
     # The path that must be used runs beside the road, whether or not the layer has it.
     if foot and each(tags, "foot") != {"use_sidepath"}:
@@ -53,7 +59,7 @@ def is_walkable(tags: Tags, kinds: Collection[str]) -> bool:
 
 
 def is_busway(tags: Tags, kinds: Collection[str], use: int) -> bool:
-    """Whether buses have it to themselves, at least at times. ``use`` is theirs."""
+    """Tells whether buses have a road to themselves, at least at times. ``use`` is theirs."""
     cars = _decided(tags, (*keys.GENERAL_MODES, "motorcar"), None, None)
     by_class = "pedestrian" in kinds or not BUS_ONLY.isdisjoint(kinds)
     return use == MAIN and (by_class or cars in (_BARRED, _BUSES_ONLY))
@@ -88,7 +94,7 @@ def _keys(modes: tuple[str, ...], way: str | None) -> list[str]:
 
 
 def _decided(tags: Tags, modes: tuple[str, ...], way: str | None, grant: int | None) -> int | None:
-    """What the most particular key grants, else ``grant``. A condition can only take away."""
+    """Returns what the most particular key grants, else ``grant``. Conditions only take away."""
     for key in _keys(modes, way):
         stated = [found for found in map(_grant, always(tags, key)) if found is not None]
         grant = min(stated, default=grant)
@@ -99,7 +105,10 @@ def _decided(tags: Tags, modes: tuple[str, ...], way: str | None, grant: int | N
 
 
 def _grant(value: str) -> int | None:
-    """Each part of ``a;b`` lets more in, unless one of them says that nobody may."""
+    """Returns what an access value grants, or None if it is not known.
+
+    Each part of ``a;b`` lets more in, unless one of them says that nobody may.
+    """
     found = parts(value)
     grant = max((_GRANTS[part] for part in found if part in _GRANTS), default=None)
     return _BARRED if grant != _BUSES_ONLY and {"no", "private"}.intersection(found) else grant

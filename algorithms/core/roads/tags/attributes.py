@@ -23,7 +23,7 @@ from .values import Tags, each, hashable, is_set, texts
 
 @dataclass
 class RoadAttributes:
-    """A value for each road."""
+    """The road attributes say what the tags mean, in arrays with a value for each road."""
 
     use: np.ndarray
     forward: np.ndarray
@@ -40,7 +40,10 @@ class RoadAttributes:
 
     @cached_property
     def out_of_reach(self) -> np.ndarray:
-        """A stop that seems to be on one of these is on another road, above it or beside it."""
+        """Marks the motorways and tunnels.
+
+        A stop that seems to be on one of these is on another road, above it or beside it.
+        """
         return np.isin(self.no_stop, ("motorway", "tunnel"))
 
     def take(self, rows: np.ndarray) -> RoadAttributes:
@@ -54,7 +57,10 @@ _TYPES |= {"roundabout": bool, "street": bool, "walkable": bool, "fast": bool, "
 def read_attributes(
     table: Table, schema: Schema, feedback: Feedback, survey: Survey | None = None
 ) -> RoadAttributes:
-    """``survey`` is of the layer that the table is part of. Without it, the table is all of it."""
+    """Reads the attributes of a table's roads from their tags, and warns of doubtful values.
+
+    ``survey`` is of the layer that the table is part of. Without it, the table is all of it.
+    """
     if survey is None:
         survey = survey_layer(table, lambda field: set(hashable(table.columns[field])), schema)
     feedback.repeat(survey.warnings)
@@ -77,7 +83,11 @@ def read_attributes(
 def _ground_merged_bridges(
     attributes: RoadAttributes, table: Table, field: str, schema: Schema, feedback: Feedback
 ) -> None:
-    """OSMnx calls a whole edge a bridge if any of its ways is one, and does not say which."""
+    """Marks merged bridges and tunnels as partly raised, and warns of those on bus roads.
+
+    OSMnx calls a whole edge a bridge if any of its ways is one, and does not say which. Such an
+    edge is put on the ground, unless crossings are to be joined.
+    """
     raised = np.flatnonzero(attributes.level != 0)
     merged = [row for row in raised if len(texts(table.columns[field][row])) > 1]
     attributes.part_raised[merged] = True
@@ -111,7 +121,10 @@ def with_raised_parts(
 
 
 def _attributes_of(tags: Tags, survey: Survey, bus: BusSize) -> dict[str, Any]:
-    """Where merged ways differ, each trait is that of the way that allows a bus least."""
+    """Returns the attributes of a road with these tags, by name.
+
+    Where merged ways differ, each trait is that of the way that allows a bus least.
+    """
     kinds = each(tags, survey.kind_key)
     roundabout = bool(each(tags, "junction") & {"roundabout", "circular"})
     implied = survey.implies_oneways and (roundabout or bool(kinds & MOTORWAYS))
@@ -158,7 +171,7 @@ def _warn_of_doubts(
     table: Table, tagged: Tagged, survey: Survey, uses: list[int], feedback: Feedback
 ) -> None:
     def warn(text: str, values: list[set[str]]) -> None:
-        """``values`` are the doubtful ones of each set of tags."""
+        """Warns of the roads with doubtful ``values``, which are given for each set of tags."""
         rows = np.flatnonzero(np.array([bool(found) for found in values], bool)[tagged.which])
         if len(rows):
             shown = listing(sorted(set().union(*values)))

@@ -25,12 +25,12 @@ KNOWN = _FOR_VEHICLES | _PATHS | OUT_OF_USE
 
 
 def mostly_known(classes: Collection[str]) -> bool:
-    """Whether most of a field's distinct values are OpenStreetMap's words."""
+    """Tells whether most of a field's distinct values are OpenStreetMap's words."""
     return 2 * len(KNOWN.intersection(classes)) > len(classes)
 
 
 def main_classes(chosen: str) -> frozenset[str]:
-    """The classes open to buses, given the text of ROAD_CLASSES."""
+    """Returns the classes open to buses, given the text of ROAD_CLASSES."""
     listed = [word.strip().lower() for word in re.split("[,;]", chosen) if word.strip()]
     wanted = [word.lstrip("+ ") for word in listed]
     if not listed or listed[0].startswith("+"):
@@ -39,7 +39,7 @@ def main_classes(chosen: str) -> frozenset[str]:
 
 
 def class_use(classes: Collection[str], main: Collection[str], unknown: int) -> int:
-    """The use of a road's worst class. ``unknown`` is that of a class not OpenStreetMap's."""
+    """Returns the use of a road's worst class. ``unknown`` is for a class not OpenStreetMap's."""
 
     def use(name: str) -> int:
         if name in main:

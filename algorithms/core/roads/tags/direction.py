@@ -49,12 +49,12 @@ VAGUE_FIELDS = ("direction", "dir", "dircode", "flow", "flowdir", "trafficflow",
 
 
 def word(value: str) -> str:
-    """A value without its spaces and punctuation, but with its sign."""
+    """Returns a value without its spaces and punctuation, but with its sign."""
     return re.sub(r"[\s_+]|(?<=.)-", "", value)
 
 
 def field_words(values: Collection[str], *, from_to: bool) -> dict[str, Ways]:
-    """What each word means in a field with these distinct values, "" for an empty one.
+    """Returns what each word means in a field with these distinct values, "" for an empty one.
 
     A letter means what its company suggests. With ``from_to``, F and T are known to be directions.
     """
@@ -70,13 +70,13 @@ def field_words(values: Collection[str], *, from_to: bool) -> dict[str, Ways]:
 
 
 def tells_directions(values: Collection[str]) -> bool:
-    """Whether these distinct values can only be a one-way field's."""
+    """Tells whether these distinct values can only be a one-way field's."""
     given = set(values) - {""}
     return given <= WORDS.keys() and not given <= {*_YES, *_NO}
 
 
 def traffic_ways(tags: Tags, meanings: Mapping[str, Ways], *, implied: bool) -> Ways:
-    """The ways that the one-way tags leave a bus. One that holds at some times is taken to hold."""
+    """Returns the ways that the one-way tags leave a bus. A rule for some times always holds."""
     ways = FORWARD if implied else BOTH
     for key in keys.ONEWAYS:
         if stated := _meant(always(tags, key), meanings):
@@ -86,7 +86,7 @@ def traffic_ways(tags: Tags, meanings: Mapping[str, Ways], *, implied: bool) -> 
 
 
 def bus_ways(tags: Tags, traffic: Ways) -> Ways:
-    """The ways in which buses have a lane, or leave, of their own: against the traffic too."""
+    """Returns the ways in which buses have their own lane or permission, even against traffic."""
     against = "forward" if traffic == BACKWARD else "backward"
     ways = set()
     for way in keys.HEADINGS:
@@ -107,7 +107,7 @@ def bus_ways(tags: Tags, traffic: Ways) -> Ways:
 
 
 def is_exempt(tags: Tags) -> bool:
-    """Whether buses are told that the road is two-way for them."""
+    """Tells whether buses are told that the road is two-way for them."""
     return set(_meant(_own_oneways(tags), WORDS)) == {BOTH}
 
 
@@ -116,7 +116,7 @@ def unread_oneways(tags: Tags, meanings: Mapping[str, Ways]) -> set[str]:
 
 
 def closing_oneways(tags: Tags, meanings: Mapping[str, Ways]) -> set[str]:
-    """The one-way values of a road that they leave no direction."""
+    """Returns a road's one-way values if they leave it no direction, and otherwise none."""
     return set() if traffic_ways(tags, meanings, implied=False) else each(tags, *keys.ONEWAYS)
 
 

@@ -41,7 +41,7 @@ SHAPEFILE_NAME = 10  # characters
 
 
 def spelling(name: str) -> str:
-    """A name without what formats change in it: letter case and punctuation."""
+    """Returns a name without what formats change in it: letter case and punctuation."""
     return re.sub(r"\W", "_", name.strip().lower())
 
 
@@ -49,14 +49,14 @@ _SPELLED = {spelling(name): key for name, key in KEYS.items()}
 
 
 def tag_fields(fields: Iterable[str]) -> dict[str, str]:
-    """The key that each field holds, for those that hold one."""
+    """Returns the key that each field holds, for those that hold one."""
     names = {field: spelling(field) for field in fields}
     found = {field: _key(_uncounted(name, names.values())) for field, name in names.items()}
     return {field: key for field, key in found.items() if key}
 
 
 def clashing_fields(fields: Iterable[str]) -> list[str]:
-    """The tags' fields that a shapefile numbered, as their names began like another's."""
+    """Returns the tags' fields that a shapefile numbered, as their names began like another's."""
     return [field for field in tag_fields(fields) if _is_numbered(spelling(field))]
 
 
@@ -65,7 +65,10 @@ def _is_numbered(name: str) -> bool:
 
 
 def _uncounted(name: str, names: Iterable[str]) -> str:
-    """``motor_vehi`` for the ``motor_ve_1`` beside it."""
+    """Returns the name that a numbered field clashed with: ``motor_vehi`` for ``motor_ve_1``.
+
+    A name that is not numbered, or has no single such match, is returned as it is.
+    """
     if not _is_numbered(name):
         return name
     alike = [n for n in names if len(n) == SHAPEFILE_NAME and n[:8] == name[:8]]

@@ -20,6 +20,8 @@ _BATCH = 5_000  # distinct cells between checks for cancellation
 
 
 class Tagged(NamedTuple):
+    """The tagged roads are the distinct sets of tags, with each road's set and its name."""
+
     tags: list[Tags]  # the distinct sets; "unread" names the fields that could not be read
     which: np.ndarray  # (roads,): which set each road has
     name: np.ndarray  # (roads,)
@@ -57,7 +59,7 @@ def look_up(table: Table, survey: Survey, feedback: Feedback) -> Tagged:
 def _unpacked(
     table: Table, field: str, feedback: Feedback
 ) -> tuple[list[Tags], np.ndarray, np.ndarray]:
-    """The tags in each distinct cell of a field, which cell each road has, and each cell's name."""
+    """Returns the tags in each distinct cell of a field, each road's cell, and each cell's name."""
     cells, index = _numbered(hashable(table.columns[field]))
     read = cache(words)
     found: list[Tags] = [{} for _ in cells]
@@ -77,7 +79,10 @@ def _unpacked(
 
 
 def _no_limit(key: str, cell: Any) -> tuple[str, ...]:
-    """OpenStreetMap's ``none`` lifts a limit, unlike Python's ``None`` for an empty cell."""
+    """Returns ``("none",)`` for a cell that lifts a limit on size or speed, and otherwise ``()``.
+
+    OpenStreetMap's ``none`` lifts a limit, unlike Python's ``None`` for an empty cell.
+    """
     return ("none",) if cell == "none" and key in SIZE_LIMITS + SPEED_LIMITS else ()
 
 
@@ -95,7 +100,7 @@ def _segment(properties: dict[str, str], row: tuple[Any, ...]) -> Tags:
 
 
 def _numbered(items: Iterable[Any]) -> tuple[list[Any], np.ndarray]:
-    """The distinct items, and which of them each item is."""
+    """Returns the distinct items, and which of them each item is."""
     seen: dict[Any, int] = {}
     index = [seen.setdefault(item, len(seen)) for item in items]
     return list(seen), np.array(index, dtype=np.int64)
@@ -107,13 +112,19 @@ def _distinct(table: Table, fields: list[str]) -> tuple[list[tuple[Any, ...]], n
 
 
 def _merged(found: list[Tags], index: np.ndarray) -> tuple[list[Tags], np.ndarray]:
-    """Cells that differ only in tags that are not read have the same set."""
+    """Returns the distinct sets of tags, and which of them each road has.
+
+    Cells that differ only in tags that are not read have the same set.
+    """
     distinct, which = _numbered(tuple(tags.items()) for tags in found)
     return [dict(items) for items in distinct], which[index]
 
 
 def _overlaid(sources: list[tuple[list[Tags], np.ndarray]]) -> tuple[list[Tags], np.ndarray]:
-    """A later source's value for a key replaces an earlier one's, but conditions add up."""
+    """Returns the sets of tags from all the sources together, and which of them each road has.
+
+    A later source's value for a key replaces an earlier one's, but conditions add up.
+    """
     choices, index = _numbered(zip(*(index.tolist() for _, index in sources)))
     found: list[Tags] = [{} for _ in choices]
     for tags, choice in zip(found, choices):

@@ -24,7 +24,10 @@ NUMBER_FIELDS = ("ref", "road_classification_number", "roadnumber")
 
 
 def name_field(fields: Iterable[str], values: Callable[[str], Iterable[Any]]) -> str | None:
-    """The likeliest field that holds words. ``values`` gives a field's distinct cells."""
+    """Returns the likeliest field of street names that holds words, or None.
+
+    ``values`` gives a field's distinct cells.
+    """
     ranks = {field: rank for field in fields if (rank := _rank(spelling(field))) is not None}
     ranked = sorted(ranks, key=ranks.__getitem__)
     if len(ranked) == 1 and ranks[ranked[0]] == 0:
@@ -33,7 +36,10 @@ def name_field(fields: Iterable[str], values: Callable[[str], Iterable[Any]]) ->
 
 
 def street_name(cell: Any) -> str:
-    """One name from a cell. Of a list it is the first by the alphabet, as lists have no order."""
+    """Returns one street name from a cell.
+
+    Of a list it is the first by the alphabet, as lists have no order.
+    """
     if isinstance(found := nested(cell), dict):
         cell = found.get("primary") or found.get("name")
     return min((part for text in texts(cell) for part in parts(text)[:1]), default="")

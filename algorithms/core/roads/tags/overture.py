@@ -21,7 +21,7 @@ _NEAR_VERTEX = 0.5  # metres; shares of a length are rounded, and a cut this nea
 
 
 def segment_fields(fields: Iterable[str]) -> dict[str, str]:
-    """The field of each of Overture's properties; nothing if the layer is not Overture's."""
+    """Returns the field of each of Overture's properties; none if the layer is not Overture's."""
     named = {spelling(field): field for field in fields}
     found = {
         name: field
@@ -35,7 +35,7 @@ def segment_fields(fields: Iterable[str]) -> dict[str, str]:
 
 
 def segment_tags(cells: Mapping[str, Any]) -> Tags:
-    """The tags of a segment with these properties. A limit on a part is taken for the whole."""
+    """Returns the tags of a segment with these properties. A limit on a part holds for it all."""
     if words(cells.get("subtype")) not in ((), ("road",)):
         return {"highway": ("no",)}  # a railway or a waterway
     tags = access_tags(cells.get("access_restrictions"))
@@ -54,7 +54,7 @@ def segment_tags(cells: Mapping[str, Any]) -> Tags:
 
 
 def access_tags(cell: Any) -> Tags:
-    """The tags for a cell of ``access_restrictions``, in which a later rule overrides."""
+    """Returns the tags for a cell of ``access_restrictions``, in which a later rule overrides."""
     tags: Tags = {}
     for rule in _rules(cell):
         when = rule["when"] if isinstance(rule.get("when"), dict) else {}
@@ -74,7 +74,7 @@ def access_tags(cell: Any) -> Tags:
 
 
 def is_unread(cell: Any) -> bool:
-    """Whether a cell of rules holds something else, as when a shapefile has cut it short."""
+    """Tells whether a cell of rules holds something else, as when a shapefile has cut it short."""
     return nested(cell) is None and bool(texts(cell))
 
 
@@ -129,7 +129,7 @@ def _access_value(rule: dict[str, Any], when: dict[str, Any]) -> str | None:
 
 
 def _span(rule: dict[str, Any]) -> tuple[float, float]:
-    """The shares of the segment's length between which a rule holds."""
+    """Returns the shares of the segment's length between which a rule holds."""
     try:
         start, end = sorted(min(1.0, max(0.0, float(share))) for share in rule["between"])
     except (KeyError, TypeError, ValueError):
@@ -143,7 +143,7 @@ def _within(rules: list[dict[str, Any]], start: float, end: float) -> list[dict[
 
 
 def _pieces(xy: np.ndarray, shares: list[float]) -> list[tuple[float, float, np.ndarray]]:
-    """The line between each share and the next, where that has any length."""
+    """Returns each share, the next, and the line between them, where that has any length."""
     along = np.append(0, np.cumsum(np.hypot(*np.diff(xy, axis=0).T)))
     cuts = np.array(shares) * along[-1]
     nearest = along[np.abs(along[:, None] - cuts).argmin(axis=0)]

@@ -18,7 +18,10 @@ _OPEN_ROAD = re.compile(r"rural|nsl|national|trunk|motorway|expressway|none")
 
 
 def is_fast(tags: Tags, kinds: Collection[str]) -> bool:
-    """By its highest limit. With none that can be read, by whether it is built for speed."""
+    """Tells whether a road is too fast for a stop, going by its highest speed limit.
+
+    With no limit that can be read, it goes by whether the road is built for speed.
+    """
     limits = {_is_high(value) for value in each(tags, *keys.SPEED_LIMITS)} - {None}
     if limits:
         return any(limits)

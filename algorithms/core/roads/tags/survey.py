@@ -22,7 +22,7 @@ _OPENSTREETMAP_FIELDS = ("osm_id", "osmid", "osm_way_id", "other_tags", "junctio
 
 @dataclasses.dataclass(frozen=True)
 class Schema:
-    """The user's word on the road layer. Empty fields mean OpenStreetMap's."""
+    """A schema is what the user says of the road layer. Empty fields mean OpenStreetMap's."""
 
     class_field: str = ""
     classes: str = ""
@@ -34,7 +34,7 @@ class Schema:
 
 @dataclasses.dataclass
 class Survey:
-    """Where a layer keeps its tags, and what its words mean."""
+    """A survey says where a layer keeps its tags, and what its words mean."""
 
     tag_fields: list[tuple[str, str]]  # each field and its key; "class" is CLASS_FIELD's
     packed_fields: list[str]  # those that hold many tags
@@ -54,7 +54,7 @@ class Survey:
 
     @property
     def fields(self) -> list[str]:
-        """Those that are worth reading."""
+        """Returns the fields that are worth reading."""
         tagged = [field for field, _ in self.tag_fields]
         found = [*tagged, *self.packed_fields, *self.name_fields, *self.segment_fields.values()]
         return [field for field in dict.fromkeys([*found, self.ways_field]) if field]
@@ -64,7 +64,10 @@ class Survey:
 
 
 def survey_layer(header: Table, values: Values, schema: Schema) -> Survey:
-    """``header`` has the layer's fields, with rows or without."""
+    """Works out where a whole layer keeps its tags, and what its words mean.
+
+    ``header`` has the layer's fields, with rows or without.
+    """
     fields = list(header.columns)
     named = (names.name_field(fields, values), *map(header.named, names.NUMBER_FIELDS))
     survey = Survey(
@@ -174,7 +177,7 @@ def _judge_oneways(survey: Survey, header: Table, values: Values, schema: Schema
 
 
 def _oneway_field(header: Table, values: Values, schema: Schema) -> tuple[str | None, set[str]]:
-    """The one-way field and its distinct words, with "" if it has empty cells."""
+    """Returns the one-way field, or None, and its distinct words, with "" for empty cells."""
 
     def distinct(field: str) -> set[str]:
         found = (value for cell in values(field) for value in words(cell) or ("",))
@@ -192,7 +195,7 @@ def _oneway_field(header: Table, values: Values, schema: Schema) -> tuple[str | 
 
 
 def _has_oneway_tags(survey: Survey, values: Values) -> bool:
-    """Whether any road has a direction, other than in the one-way field."""
+    """Tells whether any road has a direction, other than in the one-way field."""
     fields = [field for field, key in survey.tag_fields if key in _ONEWAY_KEYS]
     if any(
         direction.word(value.partition("@")[0]) in direction.WORDS
@@ -213,7 +216,7 @@ def _packed(survey: Survey, values: Values) -> Iterator[dict[str, Any]]:
 
 
 def _single(cells: Iterable[Any]) -> set[str]:
-    """Every single value in these cells."""
+    """Returns every single value in these cells."""
     return {part for cell in cells for value in words(cell) for part in parts(value)}
 
 

@@ -23,7 +23,7 @@ _CONDITION = re.compile(r"([^;@]*)@\s*(?:\([^@]*\)|[^;]*)")
 
 
 def hashable(cells: list[Any]) -> list[Any]:
-    """The cells with lists and maps as JSON text, so that equal ones can be read once."""
+    """Returns the cells with lists and maps as JSON text, so that equal ones can be read once."""
     if set(map(type, cells)).isdisjoint(_NESTED):
         return cells
     # What JSON cannot hold is Qt's NULL.
@@ -32,7 +32,7 @@ def hashable(cells: list[Any]) -> list[Any]:
 
 
 def nested(cell: Any) -> Any:
-    """The list or map that a cell is, or spells as JSON or Python does; else None."""
+    """Returns the list or map that a cell is, or spells as JSON or Python does; else None."""
     if not isinstance(cell, str):
         return cell if isinstance(cell, _NESTED) else None
     text = cell.strip()
@@ -52,7 +52,7 @@ def nested(cell: Any) -> Any:
 
 
 def texts(cell: Any) -> tuple[str, ...]:
-    """The values in a cell, without the missing ones."""
+    """Returns the values in a cell, without the missing ones."""
     items = nested(cell)
     if items is None:
         text = cell_text(cell)
@@ -64,12 +64,15 @@ def texts(cell: Any) -> tuple[str, ...]:
 
 
 def words(cell: Any) -> tuple[str, ...]:
-    """As ``texts``, in lower case. A whole number loses the ``.0`` that pandas gives it."""
+    """Returns the values in a cell in lower case, without the missing ones.
+
+    A whole number loses the ``.0`` that pandas gives it.
+    """
     return tuple(re.sub(r"^(-?\d+)\.0$", r"\1", text.lower()) for text in texts(cell))
 
 
 def packed_tags(cell: Any) -> dict[str, Any]:
-    """The keys and values of an hstore, a map, or a list of pairs."""
+    """Returns the keys and values of an hstore, a map, or a list of pairs."""
     found = nested(cell)
     if isinstance(found, dict):
         return found
@@ -82,22 +85,22 @@ def packed_tags(cell: Any) -> dict[str, Any]:
 
 
 def parts(value: str) -> list[str]:
-    """The values in OpenStreetMap's ``a;b``."""
+    """Returns the values in OpenStreetMap's ``a;b``."""
     return [part.strip() for part in value.split(";") if part.strip()]
 
 
 def always(tags: Tags, key: str) -> list[str]:
-    """A key's values that have no condition."""
+    """Returns a key's values that have no condition."""
     return [value for value in tags.get(key, ()) if "@" not in value]
 
 
 def sometimes(tags: Tags, key: str) -> list[str]:
-    """A key's values that have a condition, without it: ``no`` for ``no @ (Sa; Su)``."""
+    """Returns a key's values that have a condition, without it: ``no`` for ``no @ (Sa; Su)``."""
     return [found.strip() for value in tags.get(key, ()) for found in _CONDITION.findall(value)]
 
 
 def each(tags: Tags, *keys: str) -> set[str]:
-    """Every single value of these keys that has no condition."""
+    """Returns every single value of these keys that has no condition."""
     return {part for key in keys for value in always(tags, key) for part in parts(value)}
 
 
