@@ -30,6 +30,8 @@ _SAMPLE_STRIDE = 16  # states
 
 @dataclass
 class Labels:
+    """Labels are beginnings of routes, each with a weighting and its score so far."""
+
     state: np.ndarray  # (n,)
     weighting: np.ndarray  # (n,)
     score: np.ndarray  # (n, objectives) so far
@@ -41,6 +43,8 @@ class Labels:
 
 @dataclass
 class Beam:
+    """A beam is the fast search from one end of the states, with the completions that guide it."""
+
     states: States
     ahead: Completions  # of ``states``
     turned: States  # the same states from the other end
@@ -52,12 +56,15 @@ class Beam:
     stop_row: np.ndarray | None = None  # (moves + 1,) the stop that each leads to, then the origin
 
     def backwards(self) -> Beam:
-        """The beam from the other end. It goes by the moves' values alone."""
+        """Returns the beam from the other end, which goes by the moves' values alone."""
         inverse = np.argsort(self.original)
         return Beam(self.turned, self.behind, self.states, self.ahead, inverse, self.near)
 
     def run(self, grid: Grid, feedback: Feedback) -> tuple[np.ndarray, np.ndarray]:
-        """Routes near the front: (n, steps) moves padded with -1, and (n, objectives) scores."""
+        """Returns routes near the front, as moves and their (n, objectives) scores.
+
+        The moves are (n, steps), padded with -1.
+        """
         chance = np.random.default_rng(0)
         value = self.states.value.T.astype(np.float32, order="C")
         labels = self._seeds(grid, feedback)
@@ -77,7 +84,7 @@ class Beam:
         return np.vstack(moves), np.vstack([part.score for part in done])
 
     def _seeds(self, grid: Grid, feedback: Feedback) -> Labels:
-        """The best route through each state under each weighting.
+        """Returns the best routes through each state under each weighting that win a cell.
 
         These reach the hollows of the front, where another corridor is good though never best.
         """
@@ -102,7 +109,7 @@ class Beam:
     def _hopeful_seeds(
         self, among: slice, grid: Grid, feedback: Feedback
     ) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
-        """The states, weightings and outcomes of those that pass the grid's first cut."""
+        """Returns the state, weighting and outcome of each seed past the grid's first cut."""
         feedback.check()
         states, last = self.states, self.states.size - 1
         outcome = self.behind.score[:, ::-1][:, among] + self.ahead.score[:, among]
@@ -123,7 +130,7 @@ class Beam:
         chance: np.random.Generator,
         feedback: Feedback,
     ) -> Labels:
-        """One round: the labels, each a move longer, whose outcomes win a cell."""
+        """Runs one round, and returns the labels, each a move longer, that win a cell."""
         move, parent = self.states.moves_from(labels.state)
         tried = self._weightings_to_try(labels, len(move), chance)
         entry, outcome = self._hopeful_outcomes(labels, move, parent, tried, value, grid, feedback)
@@ -134,7 +141,7 @@ class Beam:
     def _weightings_to_try(
         self, labels: Labels, moves: int, chance: np.random.Generator
     ) -> np.ndarray:
-        """(tries, labels): each label's own weighting, then some of its neighbours at random."""
+        """Returns (tries, labels) weightings: each label's own, then neighbours at random."""
         tries = int(np.clip(_ROUND_SIZE // (moves + 1), _FEWEST_TRIES, _MOST_TRIES))
         pick = chance.integers(1, self.near.shape[1], (tries, len(labels.state)))
         pick[0] = 0

@@ -23,9 +23,10 @@ _NEIGHBOURS = 19  # a weighting, and the two rings round it on their triangular 
 
 
 def weightings(steps: int, scale: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
-    """Every way to share ``steps`` equal parts between the objectives, each over its ``scale``.
+    """Returns every way to share ``steps`` equal parts between the objectives.
 
-    Returns signed (weightings, objectives) weights, and a row for each: itself, then its nearest.
+    Each share is divided by its objective's ``scale``. The result is signed (weightings,
+    objectives) weights, and a row for each: itself, then its nearest.
     """
     parts = np.array(
         [(a, b, steps - a - b) for a in range(steps + 1) for b in range(steps + 1 - a)]
@@ -38,6 +39,8 @@ def weightings(steps: int, scale: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
 
 @dataclass
 class Completions:
+    """The completions are the best ways on to the destination, by state and by weighting."""
+
     weights: np.ndarray  # (weightings, objectives)
     worth: np.ndarray  # (states, weightings) the most that the weighted sum can still grow
     move: np.ndarray  # (states, weightings) the first move of the way that does it; -1 at the end
@@ -46,7 +49,10 @@ class Completions:
 
     @classmethod
     def of(cls, states: States, weights: np.ndarray, feedback: Feedback) -> Completions:
-        """Works back a block at a time, in the precision of the (weightings, columns) weights."""
+        """Works out the completions from the destination back, a block at a time.
+
+        They have the precision of the (weightings, columns) weights.
+        """
         shape = states.size, len(weights)
         worth = np.zeros(shape, dtype=weights.dtype)
         move = np.full(shape, -1, dtype=np.int32)
@@ -72,7 +78,10 @@ class Completions:
         return cls(weights, worth, move, score)
 
     def follow(self, states: States, state: np.ndarray, weighting: np.ndarray) -> np.ndarray:
-        """(n, steps): the moves to the end from (n,) states and weightings, padded with -1."""
+        """Returns the moves to the end from (n,) states and weightings.
+
+        They are (n, steps), padded with -1.
+        """
         columns = []
         while (move := self.move[state, weighting]).max(initial=-1) >= 0:
             columns.append(move)
@@ -81,9 +90,10 @@ class Completions:
 
 
 def best_of_each(states: States, feedback: Feedback) -> tuple[np.ndarray, np.ndarray]:
-    """The best route on each column of a score, as a row of moves, and a scale for each column.
+    """Returns the best route on each column of a score, as a row of moves, and their scales.
 
-    That of an objective is its best, and that of any other its greatest size. None is 0.
+    The scale of an objective is its best, and that of any other column its greatest size. No scale
+    is 0.
     """
     count = states.value.shape[1]
     signs = np.append(SIGNS, np.ones(count - len(OBJECTIVES)))

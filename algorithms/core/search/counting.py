@@ -26,21 +26,24 @@ _PAIRS, _BATCH = 400_000, 40_000
 
 
 class Summed:
-    """The paper's model: each stop brings its own (people, places), whatever came before."""
+    """A summed count is the paper's model: each stop brings its own (people, places).
+
+    What the earlier stops reached makes no difference.
+    """
 
     def __init__(self, values: np.ndarray) -> None:
         self.alone = values  # (stops, columns)
 
     def totals(self, routes: Sequence[np.ndarray], feedback: Feedback) -> np.ndarray:
-        """(routes, columns), for routes given as stop rows."""
+        """Returns the (routes, columns) totals of routes that are given as stop rows."""
         return membership(routes, len(self.alone)) @ self.alone
 
 
 class CountedOnce:
-    """Each person and place counts once, however many of the route's stops reach it."""
+    """Counting once takes each person and place once, however many of a route's stops reach it."""
 
     def __init__(self, cover: csr_matrix, weights: np.ndarray) -> None:
-        """``cover`` is (stops, items) bool, and ``weights`` (items, columns), of any number."""
+        """Takes ``cover``, (stops, items) bool, and ``weights``, (items, any columns)."""
         self.alone = cover @ weights  # (stops, columns)
         cover, self._weights = _merge_alike(cover, weights)
         self._columns = weights.shape[1]
@@ -55,7 +58,10 @@ class CountedOnce:
 
     @cached_property
     def _table(self) -> np.ndarray:
-        """Row ``16 * nibble + value``: the weights of the cells that this value stands for."""
+        """Returns the weights of the cells that each value of each nibble stands for.
+
+        They are in row ``16 * nibble + value``.
+        """
         cells = np.zeros((self.words * _WORD_BITS, self._columns))
         cells[: len(self._weights)] = self._weights
         table = np.zeros((self.words * _NIBBLES, _NIBBLE_VALUES, self._columns))
@@ -67,9 +73,10 @@ class CountedOnce:
 
     @cached_property
     def _overlaps(self) -> tuple[np.ndarray, ...]:
-        """Each stop's row, byte and bit in a square of bits that tells which pairs share a word.
+        """Returns each stop's row, byte and bit in a square of bits, and then that square.
 
-        Then that square. The stops that reach nothing all have row 0, and share nothing.
+        The square tells which pairs of stops share a word. The stops that reach nothing all have
+        row 0, and share nothing.
         """
         reaches = np.diff(self._first) > 0
         number = np.cumsum(reaches) * reaches
@@ -85,7 +92,10 @@ class CountedOnce:
     def _weigh(
         self, owner: np.ndarray, word: np.ndarray, bits: np.ndarray, size: int
     ) -> np.ndarray:
-        """(size, columns): each owner's total, given the place in a row and the bits of words."""
+        """Returns each owner's total weight, as (size, columns).
+
+        Each word is given by its owner, its place in a row and its bits.
+        """
         some = np.flatnonzero(bits)
         bits, first_row = bits[some].view(np.int64), word[some] * (_NIBBLES * _NIBBLE_VALUES)
         weight = np.zeros((len(some), self._columns))
@@ -96,20 +106,20 @@ class CountedOnce:
         return np.column_stack([np.bincount(owner, column, size) for column in weight.T])
 
     def cells(self, stop: int) -> int:
-        """Its whole row of bits, as one integer."""
+        """Returns the cells that a stop reaches: its whole row of bits, as one integer."""
         row, own = np.zeros(self.words, dtype="<u8"), slice(*self._first[stop : stop + 2])
         row[self._word[own]] = self._bits[own]
         return int.from_bytes(row.tobytes(), "little")
 
     def weigh(self, sets: Sequence[int]) -> np.ndarray:
-        """(n, columns): the weights of n sets of cells, each as ``cells`` gives them."""
+        """Returns the (n, columns) weights of n sets of cells, each as ``cells`` gives them."""
         rows = b"".join([cells.to_bytes(self.words * _WORD_BITS // 8, "little") for cells in sets])
         words = np.frombuffer(rows, dtype="<u8")
         used = np.flatnonzero(words)
         return self._weigh(*np.divmod(used, self.words), words[used], len(sets))
 
     def totals(self, routes: Sequence[np.ndarray], feedback: Feedback) -> np.ndarray:
-        """(routes, columns), for routes given as stop rows."""
+        """Returns the (routes, columns) totals of routes that are given as stop rows."""
         totals = np.zeros((len(routes), self._columns))
         longest = max(map(len, routes), default=0)
         step, before = _PAIRS // (longest**2 + 1) + 1, np.tri(longest, k=-1, dtype=bool)
@@ -123,7 +133,10 @@ class CountedOnce:
         return totals
 
     def added(self, stop: np.ndarray, earlier: np.ndarray, feedback: Feedback) -> np.ndarray:
-        """(n, columns): what each of (n,) stops adds to those in its row of (n, k) ``earlier``."""
+        """Returns what each of (n,) stops adds to those in its row of (n, k) ``earlier``.
+
+        The result is (n, columns).
+        """
         feedback.check()
         number, byte, bit, square = self._overlaps
         place = byte.take(earlier)
@@ -147,7 +160,7 @@ class CountedOnce:
     def _added(
         self, stop: np.ndarray, near: np.ndarray, start: np.ndarray, end: np.ndarray
     ) -> np.ndarray:
-        """The same, where each stop's earlier ones are a stretch of ``near``."""
+        """Returns what each stop adds, (n, columns), to its earlier ones, a run of ``near``."""
         entry, owner = ranges(self._first[stop], self._first[stop + 1] - self._first[stop])
         word, bits, last = self._word[entry], self._bits[entry], end[owner] - 1
         # The latest covers most, so it goes first, and a word that is used up drops out.
@@ -165,13 +178,13 @@ Counting = Union[Summed, CountedOnce]
 
 
 class _Memo:
-    """Rows by random key. Each key has one slot, and a newer row pushes an older one out."""
+    """A memo keeps rows by random key. Each key has one slot, where a new row ousts the old."""
 
     def __init__(self, columns: int) -> None:
         self._keys, self._rows = np.zeros(_MEMO_SLOTS, np.int64), np.zeros((_MEMO_SLOTS, columns))
 
     def recall(self, keys: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
-        """A row for each key, and the indices of those whose row is not theirs."""
+        """Returns a row for each key, and the indices of the keys whose row is not theirs."""
         slot = keys % _MEMO_SLOTS
         return self._rows[slot], np.flatnonzero(self._keys[slot] != keys)
 
@@ -183,7 +196,10 @@ class _Memo:
 
 
 def _packed(cover: csr_matrix) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
-    """The stop, place in its row and bits of each word that has any. Cell c is in word c // 64."""
+    """Returns the stop, the place in its row and the bits of each word that has any.
+
+    Cell c is in word c // 64.
+    """
     word, bit = cover.indices // _WORD_BITS, (cover.indices % _WORD_BITS).astype(np.uint64)
     opens = run_starts(word)
     opens[cover.indptr[cover.indptr < cover.nnz]] = True

@@ -16,7 +16,7 @@ _PROGRESS_EVERY = 1000  # paths, so that reporting costs little beside searching
 
 
 def first_paths(graph: Graph, states: States, most: int, feedback: Feedback) -> list[np.ndarray]:
-    """The links of each of the first ``most`` paths, trying stops in input order."""
+    """Returns the links of each of the first ``most`` paths, trying stops in input order."""
     order = np.lexsort((graph.stop_row[graph.head[states.link]], states.source))
     link, target = states.link[order], states.target[order]
     first, last = states.first_move, states.size - 1

@@ -23,14 +23,14 @@ _NEAR_IN_LENGTH, _NEAR_IN_BENEFITS = 3, 4
 
 
 def rounded(scores: np.ndarray) -> np.ndarray:
-    """The scores in whole units of each column's last digit that can be trusted."""
+    """Returns the scores in whole units of each column's last digit that can be trusted."""
     size = np.abs(scores).max(axis=0, initial=0.0)
     unit = 10.0 ** (np.ceil(np.log10(np.where(size > 0, size, 1.0))) - _DIGITS)
     return np.round(scores / unit)
 
 
 def beats(scores: np.ndarray, other: np.ndarray) -> np.ndarray:
-    """(n,) bool: the scores no worse than the one ``other`` on any objective, and better on one."""
+    """Marks the (n,) scores no worse than the one ``other`` on any objective, and better on one."""
     both = rounded(np.vstack([scores, other])) * SIGNS
     return (both[:-1] >= both[-1]).all(axis=1) & (both[:-1] > both[-1]).any(axis=1)
 
@@ -38,7 +38,7 @@ def beats(scores: np.ndarray, other: np.ndarray) -> np.ndarray:
 def non_dominated(
     scores: np.ndarray, feedback: Feedback, group: np.ndarray | None = None
 ) -> np.ndarray:
-    """The indices of the scores that none in their group beats, one for each distinct score.
+    """Returns the indices of the scores that none in their group beats, one per distinct score.
 
     ``group`` is (n,) integers. In order of length, only an earlier score can beat a later. That
     order is halved again and again, and each time the longer halves are tried against the shorter,
@@ -74,10 +74,11 @@ def _above_shorter_half(rank: np.ndarray, floor: np.ndarray, longer: np.ndarray)
 
 
 def ranks(scores: np.ndarray, feedback: Feedback) -> np.ndarray:
-    """(n,): 1 for the front, 2 for the front of the rest, and so on. Equal scores share a rank.
+    """Returns (n,) ranks: 1 for the front, 2 for the front of the rest, and so on.
 
-    Scores are taken shortest first. Each front keeps a staircase of the (people, places) that it
-    has reached, and a binary search finds the first front that does not cover the score.
+    Equal scores share a rank. Scores are taken shortest first. Each front keeps a staircase of the
+    (people, places) that it has reached, and a binary search finds the first front that does not
+    cover the score.
     """
     costs = rounded(scores) * -SIGNS
     distinct, which = np.unique(costs[:, [DIST, POI, POP]], axis=0, return_inverse=True)
@@ -107,7 +108,7 @@ def ranks(scores: np.ndarray, feedback: Feedback) -> np.ndarray:
 
 
 def extremes(scores: np.ndarray) -> list[int]:
-    """The row that does best on each objective, ties going to the better on the rest."""
+    """Returns the row that does best on each objective, ties going to the better on the rest."""
     costs = rounded(scores) * -SIGNS
     pop, poi, dist = costs[:, POP], costs[:, POI], costs[:, DIST]
     orders = ((poi, dist, pop), (pop, dist, poi), (poi, pop, dist))  # the last key leads
@@ -115,7 +116,7 @@ def extremes(scores: np.ndarray) -> list[int]:
 
 
 def representatives(scores: np.ndarray, gap: float, feedback: Feedback) -> np.ndarray:
-    """The rows of a few of a front's scores, with its extremes, that cover the rest.
+    """Returns the rows of a few of a front's scores, with its extremes, that cover the rest.
 
     One covers another if it falls short by at most the share ``gap`` of the most people and of the
     most places, and is at most that share longer. Greedy: of the scores that cover the shortest
@@ -137,7 +138,10 @@ def representatives(scores: np.ndarray, gap: float, feedback: Feedback) -> np.nd
 
 
 class _Cover:
-    """Scores in order of length, in units where one covers another if at most 1 behind on each."""
+    """A cover keeps track of which scores, in order of length, are still uncovered.
+
+    They are held in units where one covers another if it is at most 1 behind on each objective.
+    """
 
     def __init__(self, scores: np.ndarray, gap: float) -> None:
         top = np.where(scores.max(axis=0) > 0, scores.max(axis=0), 1.0)
@@ -156,7 +160,7 @@ class _Cover:
         self.uncovered[start:] &= (pop[start:] > pop[pick] + 1) | (poi[start:] > poi[pick] + 1)
 
     def best_for(self, row: int) -> int:
-        """Of the scores from this one on that cover it, that which covers most of the uncovered."""
+        """Returns the score, from this row on, that covers it and most of the uncovered."""
         pop, poi, dist = self.pop, self.poi, self.dist
         window = slice(row, np.searchsorted(dist, dist[row] + _NEAR_IN_LENGTH))
         apart = np.maximum(np.abs(pop[window] - pop[row]), np.abs(poi[window] - poi[row]))

@@ -33,7 +33,7 @@ def sweep(
     most_labels: int,
     feedback: Feedback,
 ) -> np.ndarray:
-    """Every route of the front that the (n, objectives) ``known`` scores do not cover.
+    """Returns every route of the front that the (n, objectives) ``known`` scores do not cover.
 
     They come as (routes, steps) moves, padded with -1. Raises ``TooLarge`` past ``most_labels``.
     """
@@ -76,7 +76,7 @@ def sweep(
 
 
 class _Bounds:
-    """Tells which labels could still become a route that is short enough and worth finding."""
+    """The bounds tell which labels could still become a route short enough and worth finding."""
 
     def __init__(
         self,
@@ -105,7 +105,10 @@ class _Bounds:
             self.least_left = -Completions.of(states, -each, feedback).worth
 
     def rivals(self, score: np.ndarray, state: np.ndarray) -> np.ndarray:
-        """A number for each label, shared by those of one state that have the same still to do."""
+        """Returns a number for each label, which it shares with its rivals.
+
+        Rivals are in one state, and have the same still to do to reach the floors.
+        """
         if not len(self.floors):
             return state
         to_do = np.maximum(self.floors - score[:, FURTHER], self.least_left[state])
@@ -122,7 +125,7 @@ class _Bounds:
 
 
 def _retrace(move: np.ndarray, parent: np.ndarray, step: np.ndarray) -> np.ndarray:
-    """The rows of moves that lead to these steps of the trail, whose step 0 is the origin."""
+    """Returns the rows of moves that lead to these steps of the trail, whose 0 is the origin."""
     columns = []
     while step.any():
         columns.append(move[step])
@@ -131,7 +134,7 @@ def _retrace(move: np.ndarray, parent: np.ndarray, step: np.ndarray) -> np.ndarr
 
 
 def _least_sums(ahead: Completions, start: np.ndarray, corners: np.ndarray) -> np.ndarray:
-    """For each weighting, the least sum of a route worth finding; infinite if none is.
+    """Returns each weighting's least sum for a route worth finding; infinite if none is.
 
     Such a route lies beyond an inner corner of the staircase that the known scores make, so under
     any weighting it sums to more than that corner. Each corner is left to the weighting under which
@@ -146,7 +149,10 @@ def _least_sums(ahead: Completions, start: np.ndarray, corners: np.ndarray) -> n
 
 
 def inner_corners(scores: np.ndarray, longest: float) -> np.ndarray:
-    """(corners, objectives): any score that these do not cover is better than one of them."""
+    """Returns the inner corners of the scores' staircase, as (corners, objectives).
+
+    Any score that these scores do not cover is better than one of the corners.
+    """
     pops, row = np.unique(scores[:, POP], return_inverse=True)
     pois, column = np.unique(scores[:, POI], return_inverse=True)
     # Cell (i, j) holds the shortest score with more than the i-th people and the j-th places.

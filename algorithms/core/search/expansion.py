@@ -31,10 +31,11 @@ _SHARES = 8  # a node may take this many even shares of the budget left, as few 
 def expand_states(
     graph: Graph, feedback: Feedback, budget: float = np.inf
 ) -> tuple[States | None, bool]:
-    """The states, without dead ends (None if no route is left), and whether no route was lost.
+    """Returns the states, without dead ends, and whether no route was lost.
 
-    Their moves have lengths, but no benefits yet. To stay near a budget of moves, crowded nodes
-    merge some states, which loses a few routes but lets in none.
+    The states are None if no route is left. Their moves have lengths, but no benefits yet. To stay
+    near a budget of moves, crowded nodes merge some states, which loses a few routes but lets in
+    none.
     """
     first, arrivals = graph.first_out, _Arrivals(graph, feedback)
     first_state = [0]  # of each node
@@ -62,7 +63,10 @@ def expand_states(
 
 
 class _Arrivals:
-    """The distinct sets of forbidden links with which routes reach each node, numbered in turn."""
+    """The arrivals are the distinct sets of forbidden links with which routes reach each node.
+
+    They are numbered in turn.
+    """
 
     def __init__(self, graph: Graph, feedback: Feedback) -> None:
         self.first, self.heads = graph.first_out, graph.head.tolist()
@@ -72,7 +76,7 @@ class _Arrivals:
         self.waiting[0][0] = 0  # at the origin, nothing is forbidden
 
     def _horizons(self) -> list[int]:
-        """For each node, the link after the last that anything up to it can forbid."""
+        """Returns, for each node, the link after the last that anything up to it can forbid."""
         ends = [first + own.bit_length() for first, own in zip(self.first, self.forbidden_by_stop)]
         for link, forbidden in self.forbidden_by_link.items():
             head = self.heads[link]
@@ -84,7 +88,10 @@ class _Arrivals:
         return sets
 
     def leave(self, node: int, sets: list[int]) -> np.ndarray:
-        """(sets, links out): the number of the arrival that each makes; -1 where forbidden."""
+        """Returns the number of the arrival that each set makes by each link out of a node.
+
+        The result is (sets, links out), with -1 where the link is forbidden.
+        """
         first, own = self.first, self.forbidden_by_stop[node]
         sets, table = [forbidden | own for forbidden in sets], []
         for link in range(first[node], first[node + 1]):
@@ -103,7 +110,7 @@ class _Arrivals:
 
 
 def _links_ahead(graph: Graph, horizons: list[int], feedback: Feedback) -> list[int]:
-    """For each node, the set of links that a route could still take, up to its horizon."""
+    """Returns, for each node, the set of links that a route could still take, up to its horizon."""
     first, heads = graph.first_out, graph.head.tolist()
     ahead = [0] * graph.size
     for node in reversed(range(graph.size - 1)):
@@ -132,7 +139,7 @@ def _assembled(
 
 
 def _merged(sets: list[int], most: float, links_out: int) -> tuple[list[int], np.ndarray]:
-    """The sets to go on with, and the place among them of each of those given.
+    """Returns the sets to go on with, and the place among them of each of those given.
 
     The least strict stay. Of the rest, those that allow the same next links become their union.
     """
@@ -152,7 +159,7 @@ def _merged(sets: list[int], most: float, links_out: int) -> tuple[list[int], np
 
 
 def _rule_5(graph: Graph, feedback: Feedback) -> list[int]:
-    """For each node, the later links whose head is nearer to it than to their own tail."""
+    """Returns, for each node, the later links whose head is nearer to it than to their own tail."""
     links = np.flatnonzero(graph.smooth)
     clear = lengths(graph.xy[graph.head[links]] - graph.xy[graph.tail[links]]) - SAME
     # Links by head, the longest first, so that those which a node forbids are the first few.
@@ -177,7 +184,7 @@ def _rule_5(graph: Graph, feedback: Feedback) -> list[int]:
 
 
 def _conflicts(graph: Graph) -> dict[int, int]:
-    """For each link that has any, the set of later links that it forbids, as seen from its head."""
+    """Returns the set of later links that each link forbids, if any, as seen from its head."""
     sets: dict[int, int] = {}
     if graph.conflict is None:
         return sets
@@ -192,7 +199,7 @@ def _conflicts(graph: Graph) -> dict[int, int]:
 
 
 def _sets_by(owner: np.ndarray, bit: np.ndarray) -> dict[int, int]:
-    """For each distinct owner, the set of its bits."""
+    """Returns the set of the bits of each distinct owner."""
     order = np.argsort(owner, kind="stable")
     owner, bit = owner[order], bit[order]
     starts = np.flatnonzero(run_starts(owner))

@@ -31,19 +31,22 @@ def as_scores(counted: np.ndarray, linked: np.ndarray) -> np.ndarray:
 
 
 def counted_columns(count: int) -> list[int]:
-    """Where ``as_scores`` puts this many counted columns."""
+    """Returns where ``as_scores`` puts this many counted columns."""
     return [column for column in range(count + 1) if column != DIST]
 
 
 def above(scores: np.ndarray, floors: np.ndarray, rounding: float = _ROUNDING) -> np.ndarray:
-    """(n,) bool: the scores that reach every floor."""
+    """Marks the scores that reach every floor, as (n,) bool."""
     return (scores[:, FURTHER] >= floors - rounding * np.abs(floors)).all(axis=1)
 
 
 def steered(
     states: States, steps: int, scale: np.ndarray, floors: np.ndarray, feedback: Feedback
 ) -> tuple[np.ndarray, np.ndarray]:
-    """As ``weightings``, each with a weight for every floor. The last cares for little else."""
+    """Returns the weightings, each with a weight for every floor, and each one's nearest.
+
+    With floors, a last weighting is added that cares for little else.
+    """
     goals, further = scale[: FURTHER.start], scale[FURTHER]
     weights, near = weightings(steps, goals)
     if not len(floors):

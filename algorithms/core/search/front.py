@@ -75,6 +75,8 @@ THINNING = 0.6
 
 @dataclass
 class Found:
+    """The found routes are those that a search gives, each as its links, with their scores."""
+
     links: list[np.ndarray]  # of each route, in order
     scores: np.ndarray  # (routes, objectives)
 
@@ -89,7 +91,7 @@ def search(
     feedback: Feedback,
     floors: Sequence[float] = (),
 ) -> Found:
-    """Non-dominated routes of up to ``max_length`` metres. The states must hold one.
+    """Returns the non-dominated routes of up to ``max_length`` metres. The states must hold one.
 
     ``floors`` are for the further columns that are counted, then for those of the graph's links.
     They may leave no route.
@@ -116,7 +118,7 @@ def search(
 
 
 def thin(scores: np.ndarray, tolerance: float, feedback: Feedback) -> np.ndarray:
-    """The rows of (n, objectives) scores that a front of this tolerance needs."""
+    """Returns the rows of (n, objectives) scores that a front of this tolerance needs."""
     front = non_dominated(scores, feedback)
     if tolerance == 0:
         return front
@@ -124,7 +126,7 @@ def thin(scores: np.ndarray, tolerance: float, feedback: Feedback) -> np.ndarray
 
 
 def few_that_cover(scores: np.ndarray, gap: float, feedback: Feedback) -> np.ndarray:
-    """At most ``MOST_KNOWN`` of a front's scores, covering the rest as closely as they can."""
+    """Returns at most ``MOST_KNOWN`` of a front's scores, to cover the rest as well as they can."""
     known, coarseness = scores, max(gap / 2, FINEST_KNOWN_GAP)
     while len(known) > MOST_KNOWN:
         known = scores[representatives(scores, coarseness, feedback)]
@@ -135,7 +137,10 @@ def few_that_cover(scores: np.ndarray, gap: float, feedback: Feedback) -> np.nda
 def _with_move_values(
     graph: Graph, states: States, counting: Counting, spare: int | None, feedback: Feedback
 ) -> tuple[States, bool]:
-    """The states with what each move adds, and whether that is exact: with no ``spare``, it is."""
+    """Returns the states with what each move adds, and whether that is exact.
+
+    With no ``spare``, it always is.
+    """
     if not isinstance(counting, CountedOnce):
         return move_values.summed(graph, states, counting), True
     if spare is None:
@@ -170,7 +175,10 @@ def _prove_if_cheap(pool: _Pool, tolerance: float, feedback: Feedback) -> None:
 
 
 class _Pool:
-    """The non-dominated routes found so far. It starts with the best on each objective."""
+    """A pool holds the non-dominated routes found so far.
+
+    It starts with the best route on each objective.
+    """
 
     def __init__(
         self,
@@ -196,7 +204,7 @@ class _Pool:
         return self.scores[:, : len(OBJECTIVES)]
 
     def run_beams(self, tolerance: float, exact_values: bool, feedback: Feedback) -> None:
-        """A beam from each end. Each is greedy, but they seldom miss the same routes."""
+        """Runs a beam from each end. Each is greedy, but they seldom miss the same routes."""
         turned, original = self.states.backwards()
         behind = Completions.of(turned, self.weights, feedback)
         beam = Beam(self.states, self.ahead, turned, behind, original, self.near)
@@ -217,7 +225,7 @@ class _Pool:
         self._add(moves, scores if exact_values else None, feedback)
 
     def moves_between_routes(self) -> np.ndarray:
-        """All those from a state of some route in the pool to another such state."""
+        """Returns all the moves from a state of some route in the pool to another such state."""
         states, visited = self.states, np.arange(self.states.size) == 0
         visited[states.target[self.moves[self.moves >= 0]]] = True
         return np.flatnonzero(visited[states.source] & visited[states.target])
@@ -225,7 +233,10 @@ class _Pool:
     def prove(
         self, gap: float, most_labels: int, feedback: Feedback, among: np.ndarray | None = None
     ) -> None:
-        """Adds every route, of those moves if given, that is over the share ``gap`` from these."""
+        """Adds every route that is more than the share ``gap`` from those in the pool.
+
+        If ``among`` is given, only routes of those moves are sought.
+        """
         states, ahead = self.states, self.ahead
         if among is not None:
             states = states.with_only(among)
@@ -247,7 +258,10 @@ class _Pool:
         self._add(moves if among is None else np.append(among, -1)[moves], None, feedback)
 
     def _add(self, moves: np.ndarray, scores: np.ndarray | None, feedback: Feedback) -> None:
-        """Routes that come with no scores are scored from their stops."""
+        """Adds routes to the pool, and keeps those within the limits that none beats.
+
+        Routes that come with no scores are scored from their stops.
+        """
         if scores is None:
             scores = score(self.graph, self.counting, _links(self.states, moves), feedback)
         width = max(moves.shape[1], self.moves.shape[1])
@@ -262,7 +276,7 @@ class _Pool:
 def score(
     graph: Graph, counting: Counting, routes: list[np.ndarray], feedback: Feedback
 ) -> np.ndarray:
-    """(routes, objectives), for routes given as links."""
+    """Returns the (routes, objectives) scores of routes that are given as links."""
     served = counting.totals([graph.stops_of(links) for links in routes], feedback)
     return as_scores(served, membership(routes, len(graph.length)) @ graph.link_values)
 
@@ -279,7 +293,7 @@ def _links(states: States, moves: np.ndarray) -> list[np.ndarray]:
 
 
 def too_large(tolerance: float = np.inf) -> UserError:
-    """What to tell the user when a search at this tolerance passes its limits."""
+    """Returns the error for the user when a search at this tolerance passes its limits."""
     if tolerance < LEAST_UNPROVEN:
         return UserError(
             tr(

@@ -24,7 +24,7 @@ _TINY = 1e-12  # added to costs, since a sparse matrix takes 0 for no link
 
 @dataclass
 class Graph:
-    """Nodes in order of progress, from the origin (first) to the destination (last).
+    """A graph holds nodes in order of progress, from the origin (first) to the destination (last).
 
     A stop can be several nodes: one for each direction, and for each section between via points.
     Once trimmed, links are sorted by tail.
@@ -49,12 +49,15 @@ class Graph:
 
     @cached_property
     def first_out(self) -> list[int]:
-        """Where each node's links start, then their total."""
+        """Returns where each node's links start, then their total."""
         return offsets(self.tail, self.size).tolist()
 
     @cached_property
     def link_values(self) -> np.ndarray:
-        """(links, columns): its length, then what it uses up of each ration, as a negative."""
+        """Returns each link's length, then what it uses up of each ration, as a negative.
+
+        The result is (links, columns).
+        """
         further = [] if self.rationed is None else [-1.0 * self.rationed[self.head]]
         further += [] if self.spent is None else [-self.spent]
         return np.column_stack([self.length, *further])
@@ -63,12 +66,15 @@ class Graph:
         return slice(self.first_out[node], self.first_out[node + 1])
 
     def least_through(self, cost: np.ndarray) -> np.ndarray:
-        """Given (links,) costs, the least cost of a whole path by each link; infinite if none."""
+        """Returns the least sum of (links,) costs on a whole path by each link, or infinity."""
         before, after = distances_from_ends(self.tail, self.head, cost, self.size)
         return before[self.tail] + cost + after[self.head]
 
     def trimmed(self, keep: np.ndarray | None = None) -> Graph | None:
-        """Only the links, of a (links,) mask, that lie on a whole path; None if there is none."""
+        """Returns the graph of only the links, of a (links,) mask, that lie on a whole path.
+
+        It is None if there is no such path.
+        """
         kept = np.arange(len(self.tail)) if keep is None else np.flatnonzero(keep)
         ends = distances_from_ends(self.tail[kept], self.head[kept], self.length[kept], self.size)
         alive = np.isfinite(ends[0] + ends[1])
@@ -93,25 +99,25 @@ class Graph:
         )
 
     def count_paths(self) -> float:
-        """The number of paths under rules 1 to 4."""
+        """Counts the paths under rules 1 to 4."""
         return count_paths(self.first_out, self.head)
 
     def stops_of(self, links: np.ndarray) -> np.ndarray:
-        """(links + 1,): the stop rows of the route that takes these links."""
+        """Returns the stop rows, (links + 1,), of the route that takes these links."""
         return self.stop_row[np.concatenate([[0], self.head[links]])]
 
 
 def distances_from_ends(
     tail: np.ndarray, head: np.ndarray, cost: np.ndarray, size: int
 ) -> tuple[np.ndarray, np.ndarray]:
-    """Given (links,) arrays, the (size,) least costs from the first node, and to the last."""
+    """Returns the (size,) least costs from the first node and to the last, from (links,) arrays."""
     order = np.argsort(tail, kind="stable")  # quick, as most come sorted
     links = csr_matrix((cost[order] + _TINY, head[order], offsets(tail, size)), (size, size))
     return dijkstra(links, indices=0), dijkstra(links.T, indices=size - 1)
 
 
 def count_paths(first: Sequence[int] | np.ndarray, head: np.ndarray) -> float:
-    """Paths from the first node to the last, given where each node's links start."""
+    """Counts the paths from the first node to the last, given where each node's links start."""
     paths = np.ones(len(first) - 1)
     with np.errstate(over="ignore"):
         for node in reversed(range(len(paths) - 1)):

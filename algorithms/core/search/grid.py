@@ -20,12 +20,15 @@ _NO_LIMIT = 1e30  # metres
 
 
 class Grid:
-    """The shortest outcome in each cell wins it, unless a better cell holds one as short."""
+    """A grid is a contest for cells of (people, places).
+
+    The shortest outcome in each cell wins it, unless a better cell holds one as short.
+    """
 
     def __init__(
         self, scale: np.ndarray, cell: float, max_length: float, floors: np.ndarray
     ) -> None:
-        """``scale`` is the (objectives,) bests, and ``cell`` a cell's side as a share of them."""
+        """Takes the (objectives,) bests as ``scale``, and a cell's side as a share of them."""
         self.floors = floors
         self.per_cell = (1 / (cell * scale[BENEFITS])).astype(np.float32)
         self.side = int(1 / cell) + _SPARE_CELLS
@@ -35,12 +38,12 @@ class Grid:
         self.bar = self.finished.copy()
 
     def cells(self, outcome: np.ndarray) -> np.ndarray:
-        """(n,): the cell of each of (n, objectives) outcomes."""
+        """Returns the (n,) cells of (n, objectives) outcomes."""
         row = (outcome[:, POP] * self.per_cell[POP]).astype(np.int32)
         return row * self.side + (outcome[:, POI] * self.per_cell[POI]).astype(np.int32)
 
     def hopeful(self, outcome: np.ndarray) -> np.ndarray:
-        """A quick first cut: the rows of the outcomes that would have won the last round."""
+        """Returns the rows of the outcomes that would have won last round: a quick first cut."""
         return self._shorter(outcome, self.bar.take(self.cells(outcome)))
 
     def _shorter(self, outcome: np.ndarray, metres: np.ndarray) -> np.ndarray:
@@ -48,7 +51,10 @@ class Grid:
         return rows[above(outcome[rows], self.floors, _FLOOR_MARGIN)] if len(self.floors) else rows
 
     def winners(self, outcome: np.ndarray) -> np.ndarray:
-        """The rows of the (n, objectives) outcomes that win a cell. Sets the next round's bar."""
+        """Returns the rows of the (n, objectives) outcomes that win a cell.
+
+        It also sets the next round's bar.
+        """
         shortest, owner, bar = (
             each.reshape(self.side, -1) for each in (*self._shortest_in_cells(outcome), self.bar)
         )
@@ -63,12 +69,15 @@ class Grid:
         return owner[(owner >= 0) & (shortest < bettered)]
 
     def finish(self, score: np.ndarray) -> None:
-        """Has whole routes, (n, objectives), hold their cells in all later rounds."""
+        """Lets whole routes, (n, objectives), hold their cells in all later rounds."""
         score = score[above(score, self.floors)]
         np.minimum.at(self.finished, self.cells(score), score[:, DIST].astype(np.float32))
 
     def _shortest_in_cells(self, outcome: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
-        """Each cell's least length, and the row that has it; -1 if none beats a finished route."""
+        """Returns each cell's least length, and the row that has it.
+
+        The row is -1 if no outcome beats a finished route.
+        """
         cell, length = self.cells(outcome), outcome[:, DIST]
         shortest, owner = self.finished.copy(), np.full(self.side**2, -1, dtype=np.int32)
         left = self._shorter(outcome, shortest[cell])
@@ -80,7 +89,7 @@ class Grid:
         return shortest, owner
 
     def _shortest_in_better_cells(self, shortest: np.ndarray) -> np.ndarray:
-        """For each cell, the least length among those with more people and more places."""
+        """Returns, for each cell, the least length in those with more people and more places."""
         best_first = shortest[::-1, ::-1]
         running = np.minimum.accumulate(np.minimum.accumulate(best_first, axis=0), axis=1)
         as_good = running[::-1, ::-1]

@@ -22,7 +22,7 @@ from .states import States
 def most_missed(
     whole: Graph, counting: Counting, found: np.ndarray, max_length: float, feedback: Feedback
 ) -> float:
-    """The most, in percent, that the gap of the (n, objectives) scores ``found`` can be."""
+    """Returns the most, in percent, that the gap of the (n, objectives) scores ``found`` can be."""
     links, nothing = np.arange(len(whole.tail)), np.zeros(len(OBJECTIVES))
     value = np.column_stack([0 * links, 0 * links, whole.length])
     states = States(np.arange(whole.size), whole.tail, whole.head, links, value, nothing)

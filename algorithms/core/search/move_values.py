@@ -29,7 +29,7 @@ _BATCH_BYTES = 1_000_000  # of sets of cells that wait to be weighed, to bound t
 
 
 def summed(graph: Graph, states: States, counting: Counting) -> States:
-    """The same states, where a move adds all that its stop reaches."""
+    """Returns the states with each move adding all that its stop reaches."""
     stop = graph.stop_row[graph.head[states.link]]
     return _with_benefits(graph, states, counting, counting.alone[stop])
 
@@ -37,7 +37,10 @@ def summed(graph: Graph, states: States, counting: Counting) -> States:
 def after_last_stops(
     graph: Graph, states: States, counting: CountedOnce, feedback: Feedback
 ) -> States:
-    """States where a stop adds what the last few have not covered: never too low, and close."""
+    """Returns states where a stop adds what the last few have not covered.
+
+    That is never too low, and is close.
+    """
     states, recent = _split_by_last_nodes(states, feedback)
     stop_row = graph.stop_row[recent]
     added = [
@@ -50,7 +53,10 @@ def after_last_stops(
 
 
 def _split_by_last_nodes(states: States, feedback: Feedback) -> tuple[States, np.ndarray]:
-    """The new states, and a row for each: its own node, then those before it, latest first."""
+    """Returns states split by the last few nodes, and a row of those nodes for each.
+
+    A row has the state's own node, then those before it, latest first.
+    """
     recent = states.node[:, None]
     for remembered in range(_MOST_REMEMBERED):
         feedback.check()
@@ -133,7 +139,7 @@ def exactly(
 def _cells_at_and_after(
     graph: Graph, states: States, counting: CountedOnce
 ) -> tuple[list[int], list[int]]:
-    """For each node, the set of cells that it reaches, and the set that later nodes could."""
+    """Returns the set of cells that each node reaches, and the set that later nodes could."""
     own = list(map(counting.cells, graph.stop_row))
     ahead = [0] * graph.size
     for link in np.unique(states.link)[::-1].tolist():
@@ -145,7 +151,7 @@ def _cells_at_and_after(
 def _split(
     states: States, state: np.ndarray, source: np.ndarray, target: np.ndarray, move: np.ndarray
 ) -> States:
-    """New states and moves, each a copy of the old ``state`` or ``move``."""
+    """Returns new states and moves, each a copy of the old ``state`` or ``move``."""
     link, value = states.link[move], states.value[move]
     return States(states.node[state], source, target, link, value, states.start)
 

@@ -21,12 +21,15 @@ LENGTH_SLACK = 1e-6  # metres, so that rounding does not shut out a route of jus
 
 
 class TooLarge(Exception):
-    """The search would pass one of its limits."""
+    """A too-large error means that the search would pass one of its limits."""
 
 
 @dataclass
 class States:
-    """States from the origin (first) to the destination (last), and moves sorted by source."""
+    """The states are the nodes of a search, with the moves between them.
+
+    States run from the origin (first) to the destination (last), and moves are sorted by source.
+    """
 
     node: np.ndarray  # (states,) in the graph
     source: np.ndarray  # (moves,) the state left
@@ -41,18 +44,21 @@ class States:
 
     @cached_property
     def first_move(self) -> np.ndarray:
-        """(states + 1,): where each state's moves start, then their total."""
+        """Returns where each state's moves start, then their total, as (states + 1,)."""
         return offsets(self.source, self.size)
 
     @cached_property
     def stages(self) -> list[slice]:
-        """The states of each node in turn. No move stays within one."""
+        """Returns the states of each node in turn. No move stays within one node's."""
         edges = np.flatnonzero(np.diff(self.node, prepend=-1, append=-1)).tolist()
         return [slice(*ends) for ends in zip(edges, edges[1:])]
 
     @cached_property
     def blocks(self) -> list[slice]:
-        """Runs of states, less the last, that no move stays within: as few as keep each small."""
+        """Returns runs of states that no move stays within, as few as keep each small.
+
+        The last state is in none of them.
+        """
         first = self.first_move
         nearest = np.minimum.reduceat(self.target, first[:-2])
         # A run from a state may go on up to the first that it or a later one moves to.
@@ -64,35 +70,41 @@ class States:
         return [slice(*each) for each in zip(edges, edges[1:])]
 
     def moves_from(self, state: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
-        """Every move out of these (n,) states, and for each the index of the one that it leaves."""
+        """Returns every move out of these (n,) states, and the index of the one it leaves."""
         first = self.first_move[state]
         return ranges(first, self.first_move[state + 1] - first)
 
     def distances(self, cost: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
-        """Given (moves,) costs, the (states,) least costs from the origin, and to the end."""
+        """Returns the (states,) least sums of (moves,) costs from the origin, and to the end."""
         return distances_from_ends(self.source, self.target, cost, self.size)
 
     @cached_property
     def shortest(self) -> float:
-        """The metres of the shortest route."""
+        """Returns the metres of the shortest route."""
         return float(self.distances(self.value[:, DIST])[1][0])
 
     def count_paths(self) -> float:
         return count_paths(self.first_move, self.target)
 
     def trimmed(self, max_length: float = np.inf) -> States | None:
-        """Only the moves on a whole route within the length; None if there is none."""
+        """Keeps only the moves on a whole route within the length; None if there is none."""
         return self.within(self.value[:, DIST], max_length)
 
     def within(self, cost: np.ndarray, most: float) -> States | None:
-        """Only the moves on some whole route whose (moves,) costs sum to at most this."""
+        """Keeps only the moves on some whole route whose (moves,) costs sum to at most this.
+
+        Returns None if there is no such route.
+        """
         before, after = self.distances(cost)
         through = before[self.source] + cost + after[self.target]
         kept = np.flatnonzero(np.isfinite(through) & (through <= most + LENGTH_SLACK))
         return self.with_only(kept) if len(kept) else None
 
     def with_only(self, kept: np.ndarray) -> States:
-        """Just these (n,) moves, in rising order, and their states. Each must be on a route."""
+        """Keeps just these (n,) moves, in rising order, and their states.
+
+        Each of the moves must be on a route.
+        """
         alive = np.zeros(self.size, dtype=bool)
         alive[self.source[kept]] = alive[self.target[kept]] = True
         number = np.cumsum(alive) - 1
@@ -125,9 +137,9 @@ class States:
         )
 
     def requiring(self, serves: np.ndarray) -> States:
-        """Only the routes that call at some node of a (nodes,) mask. Dead ends stay until trimmed.
+        """Keeps only the routes that call at some node of a (nodes,) mask.
 
-        State s becomes 2s until such a call, and 2s + 1 after it.
+        State s becomes 2s until such a call, and 2s + 1 after it. Dead ends stay until trimmed.
         """
         if serves[self.node[[0, -1]]].any():
             return self
@@ -141,7 +153,10 @@ class States:
         )
 
     def backwards(self) -> tuple[States, np.ndarray]:
-        """The same routes from the other end, and (moves,) the number here of each move there."""
+        """Returns the states as seen from the other end, with the same routes.
+
+        It also returns (moves,) the number here of each move there.
+        """
         move = np.argsort(-self.target, kind="stable")
         last = self.size - 1
         turned = replace(

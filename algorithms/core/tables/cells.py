@@ -34,7 +34,7 @@ _WITH_POINT, _WITH_COMMA = _number_pattern(".", ","), _number_pattern(",", ".")
 
 
 def cell_text(value: Any) -> str:
-    """The cell as trimmed text: nothing for a null, and no ``.0`` on a whole number."""
+    """Returns the cell as trimmed text: nothing for a null, and no ``.0`` on a whole number."""
     if isinstance(value, str):
         # Text pasted from web pages brings no-break and zero-width spaces.
         return value.replace("\u00a0", " ").replace("\u200b", "").strip()
@@ -49,7 +49,7 @@ def cell_text(value: Any) -> str:
 
 
 def readings(value: Any) -> Readings:
-    """The cell as a number under each decimal mark. A missing value is NaN under both."""
+    """Returns the cell as a number under each decimal mark. A missing value is NaN under both."""
     if isinstance(value, (float, bool)):
         return _finite(float(value)), _finite(float(value))
     text = cell_text(value)
@@ -72,7 +72,10 @@ def readings(value: Any) -> Readings:
 
 
 def degree_readings(value: Any) -> Readings:
-    """As ``readings``, for an angle: it has no thousands, and may be like ``25°2'30"N``."""
+    """Returns the cell as an angle under each decimal mark. A missing value is NaN under both.
+
+    An angle has no thousands, and may be like ``25°2'30"N``.
+    """
     point, comma = readings(value)
     if point is not None and comma is not None and abs(point - comma) > 0:
         return (point, None) if abs(point) < abs(comma) else (None, comma)

@@ -8,7 +8,7 @@ from .table import Table
 
 
 def continued(field: str, part: int) -> str:
-    """The name of a field's second, third or later part, within a shapefile's ten bytes."""
+    """Returns the name of a field's second, third or later part, within a shapefile's ten bytes."""
     suffix = f"_p{part}"
     return clipped(field, 10 - len(suffix)) + suffix
 
@@ -18,7 +18,10 @@ def clipped(text: str, size: int) -> str:
 
 
 def pieces(text: str, size: int) -> list[str]:
-    """Pieces of at most ``size`` bytes. Spaces are kept off the cuts, where readers trim them."""
+    """Cuts text into pieces of at most ``size`` bytes.
+
+    Spaces are kept off the cuts, where readers trim them.
+    """
     found = []
     while len(piece := clipped(text, size)) < len(text):
         cut = next(

@@ -49,7 +49,7 @@ _WINDOWS_TO_LATIN1 = {
 
 
 def decode(data: bytes, name: str, feedback: Feedback, encoding: str = "") -> str:
-    """The file's text. A byte-order mark wins over ``encoding``, and that over a guess."""
+    """Returns the file's text. A byte-order mark wins over ``encoding``, and that over a guess."""
     marked = next((codec for mark, codec in _MARKS if data.startswith(mark)), "")
     codec = marked or encoding or _unmarked_utf16(data) or "utf-8"
     try:
@@ -133,7 +133,7 @@ def _decode_by_guess(data: bytes, name: str, feedback: Feedback) -> str:
 
 
 def _fit(text: str, codec: str) -> tuple[int, float]:
-    """The known headers that this reading shows, and its share of likely words."""
+    """Returns how many known headers this reading shows, and its share of likely words."""
     roles = count_roles(run for run in _NON_ASCII.findall(text[:_SAMPLE_LENGTH]) if len(run) > 1)
     first = _NON_ASCII.search(text)
     start = max(first.start() - 1, 0) if first else 0
@@ -142,7 +142,10 @@ def _fit(text: str, codec: str) -> tuple[int, float]:
 
 
 def _likelihood(word: str, codec: str) -> float:
-    """From 0 to 1, for a run of non-ASCII characters with any small letter on either side."""
+    """Returns how likely a word is in this encoding, from 0 to 1.
+
+    A word is a run of non-ASCII characters with any small letter on either side.
+    """
     if codec in _EVERYDAY_CODES:
         everyday = _EVERYDAY_CODES[codec].fullmatch
         share = sum(bool(everyday(letter.encode(codec, "ignore"))) for letter in word) / len(word)

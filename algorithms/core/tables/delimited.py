@@ -24,7 +24,7 @@ _SAMPLE_LENGTH = 2_000_000
 
 
 def split_rows(text: str, name: str, feedback: Feedback) -> tuple[list[Row], str]:
-    """The rows that hold anything, numbered as a spreadsheet shows them, and the separator."""
+    """Returns the rows that hold anything, numbered as in a spreadsheet, and the separator."""
     if declared := _DECLARATION.match(text):
         text, separator = text[declared.end() :], declared[1]
     else:
@@ -41,7 +41,11 @@ def _likeliest_separator(sample: str) -> str:
 
 
 def _fit(sample: str, separator: str) -> tuple[int, bool, float]:
-    """Known headers, whether there are several columns, and the share of rows that fit them."""
+    """Returns how well a separator suits the text, as three measures to compare in turn.
+
+    They are the count of known headers, whether there are several columns, and the share of rows
+    that fit them.
+    """
     records = (cells for cells in _records(sample, separator) if any(cells))
     rows = list(islice(records, ROWS_SEARCHED))
     if not rows:

@@ -11,6 +11,6 @@ def guard(text: str) -> str:
 
 
 def unguard(text: str) -> str:
-    """The exact inverse of ``guard``."""
+    """Removes the apostrophe that ``guard`` put before text, and is its exact inverse."""
     guarded = text.startswith("'") and text.lstrip("'").startswith(_FORMULA_STARTS)
     return text[1:] if guarded else text

@@ -44,12 +44,12 @@ _ALIKE = 0.6  # difflib's own measure of a near miss
 
 
 def folded(header: str) -> str:
-    """The header without letter case and stray spaces."""
+    """Returns the header without letter case and stray spaces."""
     return " ".join(unicodedata.normalize("NFKC", header).casefold().split())
 
 
 def _key(header: str) -> str:
-    """The header without case, accents, spaces and punctuation."""
+    """Returns the header without case, accents, spaces and punctuation."""
     letters = unicodedata.normalize("NFKD", header).casefold()
     return "".join(letter for letter in letters if letter.isalnum() or letter == "%")
 
@@ -68,7 +68,7 @@ def usual_name(role: str) -> str:
 
 
 def count_roles(cells: Iterable[str]) -> int:
-    """How many different roles these texts name, which tells a header row from other rows."""
+    """Counts the different roles that these texts name, which tells a header row from others."""
     keys = {_bare_key(cell) for cell in cells if len(cell) <= _LONGEST_HEADER}
     return len({_ROLES[key] for key in keys if key in _ROLES})
 
@@ -78,14 +78,17 @@ def says_degrees(header: str) -> bool:
 
 
 def best_fields(role: str, headers: Mapping[str, str]) -> list[str]:
-    """The fields that suit the role best, given the header of each. Several mean a tie."""
+    """Returns the fields that suit the role best, given the header of each. Several mean a tie."""
     ranks = {field: rank for field, text in headers.items() if (rank := _rank(role, text))}
     best = min(ranks.values(), default=None)
     return [field for field, rank in ranks.items() if rank == best]
 
 
 def likely_first(fields: Sequence[str], roles: Sequence[str], chosen: str = "") -> list[str]:
-    """Near misses of the chosen name, then names that recall the roles, then the rest in order."""
+    """Returns the fields with the likeliest first.
+
+    Near misses of the chosen name lead, then names that recall the roles, then the rest in order.
+    """
     keys = [key for role in roles for key in _KEYS[role]]
 
     def likeness(field: str) -> tuple[float, bool, bool]:

@@ -28,6 +28,8 @@ _TOTAL = re.compile(
 
 
 class Row(NamedTuple):
+    """A row holds the cells of one record, and its number as a spreadsheet shows it."""
+
     number: int
     cells: list[str]
 
@@ -45,7 +47,10 @@ def filled_rows(records: Iterable[list[str]], name: str, feedback: Feedback) -> 
 
 
 def header_position(rows: list[list[str]]) -> int:
-    """The row above the data that names most roles, or else the first of about full width."""
+    """Returns the position of the header among the rows.
+
+    It is the row above the data that names most roles, or else the first of about full width.
+    """
     widths = [_count_filled(cells) for cells in rows]
     usual = max(Counter(widths).items(), key=lambda item: (item[1] * item[0], item[0]))[0]
     roles = []
@@ -59,7 +64,7 @@ def header_position(rows: list[list[str]]) -> int:
 
 
 def build_table(rows: list[Row], name: str, feedback: Feedback, separator: str = "") -> Table:
-    """The table in these rows. ``separator`` is that of a text file; a sheet has none."""
+    """Returns the table in these rows. ``separator`` is that of a text file; a sheet has none."""
     if not rows:
         raise UserError(tr("{file} is empty. Choose a file with a table in it.").format(file=name))
     position = header_position([row.cells for row in rows[:ROWS_SEARCHED]])
@@ -95,7 +100,10 @@ def _count_numbers(row: Row) -> int:
 
 
 def _merged_titles(above: list[str], titles: list[str]) -> list[str]:
-    """A header cell that is merged over two rows has its text in the upper one."""
+    """Returns the titles, with blanks filled by known headers from the row above.
+
+    A header cell that is merged over two rows has its text in the upper one.
+    """
     if _count_filled(above) < 2:
         return titles
     pairs = zip_longest(titles, above[: len(titles)], fillvalue="")
@@ -118,14 +126,14 @@ def _data_rows(rows: list[Row], header: Row, name: str, feedback: Feedback) -> l
 
 
 def _is_decoration(cells: list[str]) -> bool:
-    """A comment or a ruled line, which may stand anywhere."""
+    """Tells whether a row is a comment or a ruled line, which may stand anywhere."""
     if cells[0].startswith("#"):
         return _count_filled(cells) == 1
     return all(_RULED_LINE.fullmatch(cell) for cell in cells if cell)
 
 
 def _is_footer(body: list[Row], index: int) -> bool:
-    """Whether a row with no data below it is a total or a note."""
+    """Tells whether a row with no data below it is a total or a note."""
     first, previous, row = body[0], body[index - 1], body[index]
     column, lead = next((i, cell) for i, cell in enumerate(row.cells) if cell)
     numeric = [i for i, cell in enumerate(first.cells) if is_number(cell)]
@@ -155,7 +163,10 @@ def _adds_up(above: list[Row], total: Row, column: int) -> bool:
 
 
 def _refuse_overlong_rows(body: list[Row], header: Row, name: str, separator: str) -> None:
-    """A separator inside an unquoted value would put every later value in the wrong field."""
+    """Refuses a row with more values than the header has fields.
+
+    A separator inside an unquoted value would put every later value in the wrong field.
+    """
     named = max(i for i, cell in enumerate(header.cells, 1) if cell)
     for row in body:
         if len(row.cells) > len(header.cells) and any(row.cells[named:]):

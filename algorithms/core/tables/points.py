@@ -24,7 +24,7 @@ _WKT_POINT = re.compile(
 def table_points(
     table: Table, feedback: Feedback, *, x_field: str = "", y_field: str = ""
 ) -> tuple[Table, np.ndarray]:
-    """The rows that have coordinates, and those coordinates as an (n, 2) array."""
+    """Returns the rows that have coordinates, and those coordinates as an (n, 2) array."""
     xy = _coordinates(table, x_field, y_field)
     missing = np.isnan(xy).any(axis=1)
     if missing.all():
@@ -46,12 +46,12 @@ def table_points(
 
 
 def looks_geographic(xy: np.ndarray) -> bool:
-    """Whether every point is a possible longitude and latitude, in that order."""
+    """Tells whether every point is a possible longitude and latitude, in that order."""
     return bool(len(xy) and (np.abs(xy) <= (180, 90)).all())
 
 
 def names_degrees(table: Table) -> bool:
-    """Whether the coordinate headers say longitude and latitude rather than X and Y."""
+    """Tells whether the coordinate headers say longitude and latitude rather than X and Y."""
     fields = _axis_fields(table, "", "")
     return all(field and headers.says_degrees(table.header(field)) for field in fields)
 

@@ -19,7 +19,7 @@ _MARKUP = re.compile(r"\s*<(?:\?xml|!doctype|html|head|meta|table)", re.IGNORECA
 
 
 def read_table(path: str, feedback: Feedback, *, sheet: str = "", encoding: str = "") -> Table:
-    """The table in a file, whose content rather than its extension tells the format."""
+    """Reads the table in a file, whose content rather than its extension tells the format."""
     name = Path(path).name
     try:
         limits.check_file_size(name, Path(path).stat().st_size)

@@ -28,6 +28,8 @@ _CODE = re.compile(r"\+|-?0\d|-?\d{16}")
 
 @dataclasses.dataclass
 class Table:
+    """A table holds the columns of a file or a layer, and where the user finds each row."""
+
     name: str
     columns: dict[str, list[Any]]
     rows: list[int]  # as the user sees them: row numbers or feature ids
@@ -41,36 +43,36 @@ class Table:
         return len(self.rows)
 
     def take(self, indices: Iterable[int]) -> Table:
-        """The rows at these positions, in this order."""
+        """Returns a table of the rows at these positions, in this order."""
         kept = [int(index) for index in indices]
         columns = {field: [cells[i] for i in kept] for field, cells in self.columns.items()}
         return dataclasses.replace(self, columns=columns, rows=[self.rows[i] for i in kept])
 
     def place(self, index: int) -> str:
-        """Where the user finds the row at this position: "row 7" or "feature 7"."""
+        """Returns where the user finds the row at this position: "row 7" or "feature 7"."""
         wording = tr("feature {number}") if self.row_word == "feature" else tr("row {number}")
         return wording.format(number=self.rows[index])
 
     def field_list(self, *roles: str, chosen: str = "") -> str:
-        """The fields, for an error about one that was sought for these roles or by this name."""
+        """Lists the fields, for an error about one sought for these roles or by this name."""
         fields = list(self.columns)
         if len(fields) > _FIELDS_AT_A_GLANCE:
             fields = headers.likely_first(fields, roles, chosen)
         return listing(map(_shortened, fields), _FIELDS_LISTED) or tr("none")
 
     def header(self, field: str) -> str:
-        """The field's name before a repeated one was made unique."""
+        """Returns the field's name before a repeated one was made unique."""
         return self.repeats.get(field, field)
 
     def named(self, name: str) -> str | None:
-        """The field of this name, in any letter case."""
+        """Returns the field of this name, in any letter case, or None."""
         if name in self.columns:
             return name
         wanted = headers.folded(name)
         return next((field for field in self.columns if headers.folded(field) == wanted), None)
 
     def find(self, role: str, chosen: str = "") -> str | None:
-        """The field that the user chose, or else the one whose header suits the role best."""
+        """Returns the field that the user chose, or else the best for the role, or None."""
         if chosen:
             field = self.named(chosen)
             if field is None:
@@ -93,7 +95,10 @@ class Table:
         return fields[0] if fields else None
 
     def require(self, role: str, chosen: str = "", parameter: str = "") -> str:
-        """As ``find``, for a field that must be there. ``parameter`` is where to choose it."""
+        """Returns the field that the user chose, or else the best for the role.
+
+        Having neither is an error, which names ``parameter`` as where to choose the field.
+        """
         field = self.find(role, chosen)
         if field is not None:
             return field
@@ -119,11 +124,11 @@ class Table:
         return [cell_text(value) for value in self.columns[field]]
 
     def texts_or_blanks(self, name: str) -> list[str]:
-        """The field of this name, in any letter case, if there is one."""
+        """Returns the texts of the field of this name, in any letter case, or else blanks."""
         return self.texts(field) if (field := self.named(name)) else [""] * len(self)
 
     def numbers(self, field: str) -> np.ndarray:
-        """The column as floats, with NaN where a value is missing."""
+        """Returns the column as floats, with NaN where a value is missing."""
         values = self.columns[field]
         if set(map(type, values)) <= _NUMBER_TYPES:
             with contextlib.suppress(OverflowError):
@@ -162,9 +167,10 @@ class Table:
         return point if marks == {POINT} else comma
 
     def counts(self, field: str, feedback: Feedback) -> np.ndarray:
-        """As ``numbers``, for counts, which often come from another source than the coordinates.
+        """Returns a column of counts as floats, with NaN where a value is missing.
 
-        So the column's own look comes first, and no 1.250 is taken for a decimal in silence.
+        Counts often come from another source than the coordinates. So the column's own look comes
+        first, and no 1.250 is taken for a decimal in silence.
         """
         if set(map(type, self.columns[field])) <= _NUMBER_TYPES:
             return self._stored_counts(field, feedback)
@@ -201,7 +207,7 @@ class Table:
         return numbers
 
     def amounts(self, field: str, feedback: Feedback) -> np.ndarray:
-        """The column as counts or weights, with missing and negative values taken as 0."""
+        """Returns the column as counts or weights, with missing and negative values as 0."""
         numbers = self.counts(field, feedback)
         blank = tr("{table}, field “{field}”: empty values count as 0 ({count} in all: {places}).")
         negative = tr(
@@ -216,7 +222,7 @@ class Table:
         return np.where(numbers > 0, numbers, 0.0)
 
     def typed(self, field: str, feedback: Feedback | None = None) -> list[Any]:
-        """The column for an output: all ints, all floats or all text, with None for blanks."""
+        """Returns the column for an output: all ints, floats or text, with None for blanks."""
         is_id = field in self._candidates("id")
         numbers = None if is_id else self._plain_numbers(field, feedback or Feedback())
         return numbers or [text or None for text in self.texts(field)]
@@ -252,7 +258,10 @@ class Table:
         return {field for role in roles for field in self._candidates(role)}
 
     def _all_readings(self, field: str) -> list[Readings]:
-        """Of the whole layer, so that a number does not depend on how much was read."""
+        """Returns the readings of a field's values in the whole layer.
+
+        That way, a number does not depend on how much was read.
+        """
         if self.distinct is None:
             return self._readings(field)
         return [readings(value) for value in self.distinct(field)]
@@ -262,7 +271,7 @@ class Table:
         return [read(value) for value in self.columns[field]]
 
     def _marks_elsewhere(self, field: str, doubtful: int) -> set[int]:
-        """The decimal marks that the rest of the table shows, surest evidence first."""
+        """Returns the decimal marks that the rest of the table shows, surest evidence first."""
         measures = self._fields_for("x", "y", "pop", "poi")
         labels = self._fields_for("id", "name", "route")
         if marks := self._marks_in(measures - {field}):

@@ -10,7 +10,7 @@ _THOUSAND = 1000
 
 
 def proven_marks(both: list[Readings]) -> set[int]:
-    """The decimal marks without which some cell would be no number."""
+    """Returns the decimal marks without which some cell would be no number."""
     return {
         POINT if comma is None else COMMA
         for point, comma in both
@@ -19,7 +19,7 @@ def proven_marks(both: list[Readings]) -> set[int]:
 
 
 def looks_grouped(both: list[Readings]) -> bool:
-    """Whether a column mixes whole numbers below 1000 with ones like 1.250, and has no others.
+    """Tells whether a column mixes whole numbers below 1000 with ones like 1.250, and no others.
 
     Decimals would not all have three places while their neighbours had none. Zero shows nothing,
     as it is often written bare.
@@ -32,7 +32,7 @@ def looks_grouped(both: list[Readings]) -> bool:
 
 
 def looks_misread(numbers: np.ndarray) -> bool:
-    """Whether (n,) stored numbers are what another program would make of a grouped column."""
+    """Tells whether (n,) stored numbers are what another program would make of a grouped column."""
     numbers = numbers[numbers > 0]
     split = numbers[numbers % 1 != 0]
     if not 0 < len(split) < len(numbers) or numbers.max() >= _THOUSAND or split.min() < 1:

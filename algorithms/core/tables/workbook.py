@@ -38,7 +38,7 @@ _ZIP_FAULTS = (zipfile.BadZipFile, zlib.error, lzma.LZMAError, EOFError, ValueEr
 
 
 def read_workbook(data: bytes, name: str, feedback: Feedback, sheet: str = "") -> Table:
-    """The named sheet, or else the first of those that look most like a table."""
+    """Reads the named sheet, or else the first of those that look most like a table."""
     try:
         driver = _zipped_format(data, name, feedback) if data.startswith(b"PK") else "XLS"
     except (*_ZIP_FAULTS, RuntimeError, OSError) as error:
@@ -80,7 +80,7 @@ def read_workbook(data: bytes, name: str, feedback: Feedback, sheet: str = "") -
 
 
 def _zipped_format(data: bytes, name: str, feedback: Feedback) -> str:
-    """The driver for a zipped workbook, once it is known to be whole and within the limits."""
+    """Returns the driver for a zipped workbook, once it is known to be whole and within limits."""
     with zipfile.ZipFile(io.BytesIO(data)) as archive:
         limits.check_unpacked_size(name, sum(member.file_size for member in archive.infolist()))
         for member in archive.infolist():
@@ -101,7 +101,7 @@ def _column_number(letters: bytes) -> int:
 
 @contextlib.contextmanager
 def _opened(path: Path, driver: str, name: str) -> Iterator[dict[str, Any]]:
-    """The sheets by title. Any failure is an error: GDAL would go on with part of a sheet."""
+    """Yields the sheets by title. Any failure is an error: GDAL would go on with part of one."""
     failures = []
 
     def collect(level: int, _code: int, message: str) -> None:
@@ -175,7 +175,10 @@ def _records(sheet: Any, name: str) -> Iterator[list[str]]:
 
 
 def _text(value: str | bytes) -> str:
-    """GDAL hands over invalid UTF-8 as bytes or with surrogates, depending on its version."""
+    """Returns a value from GDAL as valid text.
+
+    GDAL hands over invalid UTF-8 as bytes or with surrogates, depending on its version.
+    """
     if isinstance(value, bytes):
         return value.decode("utf-8", "replace")
     return value if value.isascii() else value.encode("utf-8", "replace").decode()
