@@ -11,7 +11,7 @@ from ..wkb import Shapes
 
 
 def inside(areas: Shapes) -> Callable[[np.ndarray], np.ndarray]:
-    """A test from (n, 2) points to an (n,) mask of those in any of the areas.
+    """Returns a test from (n, 2) points to an (n,) mask of those in any of the areas.
 
     A point is in a feature if an odd number of the feature's sides lie due west of it.
     """

@@ -26,17 +26,20 @@ _ROUTES_AT_ONCE = 50  # to bound the memory
 
 @dataclass
 class Coverage:
-    """An *item* is counted whole or not at all: a place, or the people of one sample point."""
+    """A coverage says which items each stop reaches, and what each item weighs.
+
+    An *item* is counted whole or not at all: a place, or the people of one sample point.
+    """
 
     cover: csr_matrix  # stops (rows) against items
     weights: np.ndarray  # items (rows) against people, places, then each group
 
     def reached(self, stops: np.ndarray) -> np.ndarray:
-        """(items,) bool: those within reach of any of these rows."""
+        """Marks the items within reach of any of these rows of stops, as (items,) bool."""
         return np.bincount(self.cover[stops].indices, minlength=len(self.weights)) > 0
 
     def totals(self, routes: Sequence[np.ndarray], feedback: Feedback) -> np.ndarray:
-        """What each list of stops reaches, (routes, columns), counting every item once."""
+        """Returns what each list of stops reaches, (routes, columns), counting each item once."""
         totals = np.zeros((len(routes), self.weights.shape[1]))
         for start in range(0, len(routes), _ROUTES_AT_ONCE):
             feedback.check()
@@ -48,7 +51,10 @@ class Coverage:
 
 @dataclass
 class Demand:
-    """Each layer's weights are columns of people, places, then each group."""
+    """The demand is the layers of people and places, and the rules for reaching them.
+
+    Each layer's weights are columns of people, places, then each group.
+    """
 
     layers: list[DemandLayer]
     radius: float  # metres
@@ -61,12 +67,15 @@ class Demand:
 
     @property
     def radii(self) -> np.ndarray:
-        """With decay there are nested catchments, and each item counts equally in each."""
+        """Returns the radius of each of a stop's catchments, in metres.
+
+        With decay there are nested catchments, and each item counts equally in each.
+        """
         rings = _DECAY_RINGS if self.decay else 1
         return self.radius * np.arange(1, rings + 1) / rings
 
     def coverage(self, xy: np.ndarray, feedback: Feedback) -> Coverage:
-        """What each stop at these points, (n, 2) metres, has within reach."""
+        """Returns what each stop at these points, (n, 2) metres, has within reach."""
         reach = Reach(xy, self.radius)
         items = _Items([layer.sample(reach, feedback) for layer in self.layers], self, feedback)
         if self.other_stops is not None and len(self.other_stops):
@@ -75,7 +84,7 @@ class Demand:
         return Coverage(items.cover(xy, feedback), items.weights)
 
     def of_each(self, xy: np.ndarray, feedback: Feedback) -> np.ndarray:
-        """The totals within reach of each stop, (n, columns), worked out a district at a time."""
+        """Returns the totals in reach of each stop, (n, columns), a district at a time."""
         totals = np.zeros((len(xy), 2 + len(self.groups)))
         order, done = z_order(xy, self.radius), 0
         for district in np.array_split(order, len(order) // 2000 + 1):
@@ -90,7 +99,7 @@ class Demand:
 
 
 class _Items:
-    """The items of all the layers in one numbering, and their points in one index."""
+    """The items are those of all the layers in one numbering, with their points in one index."""
 
     def __init__(self, parts: list[Samples], demand: Demand, feedback: Feedback) -> None:
         self.radius, self.radii, self.walkways = demand.radius, demand.radii, demand.walkways
@@ -144,7 +153,7 @@ class _Items:
 
 
 def normalised(totals: np.ndarray) -> np.ndarray:
-    """Each column from 0 at its least to 1 at its most; 1 if all are equal and above 0."""
+    """Scales each column from 0 at its least to 1 at its most; 1 if all are equal and above 0."""
     span = np.ptp(totals, axis=0)
     return np.where(
         span > 0, (totals - totals.min(axis=0)) / np.where(span > 0, span, 1), totals > 0
@@ -152,7 +161,7 @@ def normalised(totals: np.ndarray) -> np.ndarray:
 
 
 def z_order(xy: np.ndarray, cell: float) -> np.ndarray:
-    """An order of the points, (n, 2), in which neighbours mostly stay together (Morton's)."""
+    """Returns an order of the points, (n, 2), that mostly keeps neighbours together (Morton's)."""
     cells = np.floor(xy / cell).astype(np.int64) & 0xFFFFFF
     for shift, mask in enumerate(_SPREAD):
         cells = (cells | cells << (16 >> shift)) & mask

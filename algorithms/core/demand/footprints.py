@@ -28,12 +28,14 @@ _STREET_STEP, _STREET_POINTS = 100.0, 100  # metres apart; enough for a share
 
 @dataclass
 class Footprint:
+    """A footprint is the area that one demand layer has data for."""
+
     layer: str
     covers: Callable[[np.ndarray], np.ndarray]  # from (n, 2) metres to an (n,) mask
 
 
 def near_shapes(shapes: Shapes, xy: np.ndarray) -> np.ndarray:
-    """(n,) mask: the points that are in or beside one of the areas, or near one of the points."""
+    """Marks the (n,) points that are in or beside one of the areas, or near one of the points."""
     areas = shapes.only(POLYGON)
     if not len(areas.feature):
         return _near(shapes.parts.xy, xy, BEYOND_POINTS)
@@ -41,7 +43,7 @@ def near_shapes(shapes: Shapes, xy: np.ndarray) -> np.ndarray:
 
 
 def near_cells(cells: PopulationRaster, xy: np.ndarray) -> np.ndarray:
-    """(n,) mask: the points that are in or near a cell with people."""
+    """Marks the (n,) points that are in or near a cell with people."""
     size = lengths(cells.across + cells.down).max(initial=0)
     return _near(cells.centre, xy, max(BEYOND_POINTS, size))
 
@@ -51,13 +53,13 @@ def _near(points: np.ndarray, xy: np.ndarray, metres: float) -> np.ndarray:
 
 
 def share_outside(footprints: list[Footprint], stops: np.ndarray) -> tuple[float, str]:
-    """The largest share of these stops, (n, 2), that a layer does not cover, and that layer."""
+    """Returns the largest share of these stops, (n, 2), that a layer misses, and that layer."""
     shares = ((1 - float(each.covers(stops).mean()), each.layer) for each in footprints)
     return max(shares, key=lambda pair: pair[0], default=(0.0, ""))
 
 
 def uncounted(footprints: list[Footprint], stops: np.ndarray) -> np.ndarray:
-    """(n,) mask: the stops, (n, 2), that some layer does not cover."""
+    """Marks the stops, (n, 2), that some layer does not cover, as an (n,) mask."""
     covered = np.ones(len(stops), dtype=bool)
     for footprint in footprints:
         covered &= footprint.covers(stops)
@@ -65,7 +67,10 @@ def uncounted(footprints: list[Footprint], stops: np.ndarray) -> np.ndarray:
 
 
 def streets_near(streets: Polylines | None, stops: np.ndarray, radius: float) -> np.ndarray:
-    """(n, 2): some points on the streets within reach of the stops. They tell land from water."""
+    """Returns some points, (n, 2), on the streets within reach of the stops.
+
+    They tell land from water.
+    """
     if streets is None:
         return stops[:0]
     xy = streets.take(
@@ -78,7 +83,10 @@ def streets_near(streets: Polylines | None, stops: np.ndarray, radius: float) ->
 def warn_of_outside(
     footprints: list[Footprint], stops: np.ndarray, streets: np.ndarray, feedback: Feedback
 ) -> None:
-    """A line along the edge of the data has its stops inside, but not the ``streets`` near them."""
+    """Warns where a line's stops, or the streets near them, lie outside a layer's data.
+
+    A line along the edge of the data has its stops inside, but not the ``streets`` near them.
+    """
     for footprint in footprints:
         share, layer = share_outside([footprint], stops)
         text = tr(

@@ -17,7 +17,10 @@ _ACROSS = 0.5  # sine of the least angle between the two sides of a cell
 
 
 def cell_width(xy: np.ndarray) -> float | None:
-    """If (n, 2) points lie on a lattice, the metres across a square as large as its cells."""
+    """Returns the metres across a square as large as the cells of a lattice of (n, 2) points.
+
+    It is None if the points lie on no lattice.
+    """
     xy = np.unique(xy, axis=0)
     if len(xy) < _FEWEST_POINTS:
         return None
@@ -33,7 +36,7 @@ def cell_width(xy: np.ndarray) -> float | None:
 
 
 def spread(people: PopulationShapes, width: float) -> tuple[PopulationRaster, PopulationShapes]:
-    """The points as squares of this width, and the other features as they were."""
+    """Returns the points as squares of this width, and the other features as they were."""
     points = people.shapes.only(POINT)
     count = np.bincount(points.feature, minlength=len(people.weights))
     weights = people.weights[points.feature] / count[points.feature, None]

@@ -17,7 +17,7 @@ _SMOOTHING = 0.75  # of a cell: just over half its diagonal, which takes the ste
 
 
 class _Land:
-    """A demand layer of grid points, whose weights are their own coordinates."""
+    """The land is a demand layer of grid points, whose weights are their own coordinates."""
 
     def __init__(self, xy: np.ndarray) -> None:
         self.xy = xy
@@ -27,7 +27,7 @@ class _Land:
 
 
 def outline(xy: np.ndarray, radius: float, demand: Demand | None, feedback: Feedback) -> Any:
-    """The land within reach of (n, 2) stops, as a shapely geometry in metres."""
+    """Returns the land within reach of (n, 2) stops, as a shapely geometry in metres."""
     if demand is None or demand.walkways is None:
         return unary_union([Point(*stop).buffer(radius, _QUARTER_SEGMENTS) for stop in xy])
 
@@ -43,7 +43,7 @@ def outline(xy: np.ndarray, radius: float, demand: Demand | None, feedback: Feed
 
 
 def rings_of(shape: Any) -> list[list[np.ndarray]]:
-    """The (n, 2) rings of each polygon in a shapely geometry, the outer one first."""
+    """Returns the (n, 2) rings of each polygon in a shapely geometry, the outer one first."""
     parts = [part for part in getattr(shape, "geoms", [shape]) if part.geom_type == "Polygon"]
     return [
         [np.array(ring.coords) for ring in (part.exterior, *part.interiors)]

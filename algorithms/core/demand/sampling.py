@@ -29,7 +29,7 @@ _GOLDEN_RATIO = 0.6180339887498949
 
 
 class Samples(NamedTuple):
-    """Points, each part of an item. An item is reached if any of its points is."""
+    """Samples are points, each part of an item. An item is reached if any of its points is."""
 
     xy: np.ndarray  # (points, 2) metres
     item: np.ndarray  # (points,)
@@ -37,12 +37,12 @@ class Samples(NamedTuple):
 
     @classmethod
     def single(cls, xy: np.ndarray, weights: np.ndarray) -> Samples:
-        """Points that are each an item of their own."""
+        """Returns samples whose points are each an item of their own."""
         return cls(xy, np.arange(len(xy)), weights)
 
 
 class Reach:
-    """The land within ``radius`` of (n, 2) stops, all in metres.
+    """A reach is the land within ``radius`` of (n, 2) stops, all in metres.
 
     ``low`` and ``high`` are the corners of its box, and ``step`` is the spacing of sample points.
     """
@@ -52,20 +52,25 @@ class Reach:
         self.low, self.high = stops.min(axis=0) - self.radius, stops.max(axis=0) + self.radius
 
     def touches(self, xy: np.ndarray, size: np.ndarray | float = 0.0) -> np.ndarray:
-        """The rows of the (n, 2) points whose circles, of radius ``size``, touch this land."""
+        """Returns the rows of the (n, 2) points whose circles touch this land.
+
+        ``size`` is the radius of the circles.
+        """
         most = self.radius + np.max(size, initial=0) + _REACH_SLACK
         distance = self.tree.query(xy, distance_upper_bound=most)[0]
         return np.flatnonzero(distance <= self.radius + size + _REACH_SLACK)
 
 
 class DemandLayer(Protocol):
+    """A demand layer is any layer of people or places that can be turned into weighted points."""
+
     def sample(self, reach: Reach, feedback: Feedback) -> Samples:
-        """Points for all the demand within reach, and perhaps for some beyond it."""
+        """Returns points for all the demand within reach, and perhaps for some beyond it."""
 
 
 @dataclass
 class PopulationShapes:
-    """People, shared evenly over each feature's area or among its points."""
+    """Population shapes hold people, shared evenly over each feature's area or among its points."""
 
     shapes: Shapes
     weights: np.ndarray  # (features, columns)
@@ -85,7 +90,7 @@ class PopulationShapes:
 
 @dataclass
 class Places:
-    """Places, each served in full if any part of it is within reach."""
+    """Places are features that are each served in full if any part is within reach."""
 
     shapes: Shapes
     weights: np.ndarray  # (features, columns)
@@ -109,7 +114,7 @@ class Places:
 
 @dataclass
 class PopulationRaster:
-    """A raster's cells as parallelograms, each sharing its people evenly."""
+    """A population raster holds cells as parallelograms, each sharing its people evenly."""
 
     centre: np.ndarray  # (cells, 2) metres
     across: np.ndarray  # (cells, 2) metres: the side along a row
@@ -131,7 +136,7 @@ class PopulationRaster:
         return PopulationRaster(self.centre, self.down, self.across, self.weights)
 
     def _cut_across(self, parts: int, reach: Reach, feedback: Feedback) -> PopulationRaster:
-        """The cells that touch the reach, each as so many equal parts side by side."""
+        """Returns the cells that touch the reach, each as so many equal parts side by side."""
         feedback.check()
         diagonal = np.maximum(lengths(self.across + self.down), lengths(self.across - self.down))
         near = reach.touches(self.centre, diagonal / 2)
@@ -148,7 +153,7 @@ def _cuts_of(sides: np.ndarray, step: float) -> list[int]:
 
 
 def _cuts(parts: float) -> list[int]:
-    """Small whole numbers whose product is about ``parts``, or a little more."""
+    """Returns small whole numbers whose product is about ``parts``, or a little more."""
     if parts <= 1 + _OVERSIZE:
         return []
     if parts <= _MOST_CUTS:
@@ -158,7 +163,7 @@ def _cuts(parts: float) -> list[int]:
 
 
 class _Spans(NamedTuple):
-    """Stretches of the lattice's rows that lie inside features."""
+    """Spans are stretches of the lattice's rows that lie inside features."""
 
     feature: np.ndarray
     row: np.ndarray
@@ -172,9 +177,10 @@ class _Spans(NamedTuple):
 def _fill(
     areas: Shapes, features: int, reach: Reach, step: float
 ) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
-    """The areas' (n, 2) lattice points near the reach, their features, and (features,) counts.
+    """Returns the areas' (n, 2) lattice points near the reach, their features, and counts.
 
-    The counts include the points that are too far away to be made, which have their share too.
+    The counts are (features,). They include the points that are too far away to be made, which have
+    their share too.
     """
     spans = _spans(areas.parts, areas.feature, step)
     count = np.bincount(spans.feature, spans.end - spans.start, features)
@@ -194,7 +200,7 @@ def _in_box(spans: _Spans, reach: Reach, step: float) -> _Spans:
 
 
 def _runs(spans: _Spans) -> _Spans:
-    """The same points, in spans of at most ``_RUN``."""
+    """Cuts the spans into ones of at most ``_RUN`` points."""
     counts = (spans.end - spans.start + _RUN - 1) // _RUN
     _check_size(int(counts.sum()))
     number, span = ranges(np.zeros(len(counts), dtype=np.int64), counts)
@@ -204,7 +210,7 @@ def _runs(spans: _Spans) -> _Spans:
 
 
 def _stagger(row: np.ndarray) -> np.ndarray:
-    """Each row's shift, in steps, so that points do not line up with straight borders."""
+    """Returns each row's shift, in steps, so that points do not line up with straight borders."""
     return (row * _GOLDEN_RATIO) % 1
 
 

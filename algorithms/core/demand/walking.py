@@ -30,9 +30,10 @@ _HAIR = 1e-9  # metres; a sparse graph takes a length of 0 for no link
 
 
 class Walkways:
-    """A walk goes straight to a street or path close by, along those, and straight to its end.
+    """The walkways are the streets and paths over which walks are measured.
 
-    Nothing here depends on the roads that lie more than ``SCRAP`` beyond a walk.
+    A walk goes straight to a street or path close by, along those, and straight to its end. Nothing
+    here depends on the roads that lie more than ``SCRAP`` beyond a walk.
     """
 
     def __init__(self, roads: Roads, feedback: Feedback) -> None:
@@ -68,18 +69,21 @@ class Walkways:
         self._to_street = self._walks_from(np.unique(self.ends[self._is_street]))
 
     def _in_a_network(self) -> np.ndarray:
-        """(edges,) whether each is joined to more than a scrap."""
+        """Marks the edges that are joined to more than a scrap, as (edges,) bool."""
         piece = connected_components(self._graph, directed=False)[1][self.ends[:, 0]]
         return np.bincount(piece, self.edges.length)[piece] > SCRAP
 
     def _walks_from(self, nodes: np.ndarray) -> np.ndarray:
-        """(nodes,) metres to the nearest of these; infinite past ``SCRAP``."""
+        """Returns the (nodes,) metres to the nearest of these nodes; infinite past ``SCRAP``."""
         if not len(nodes):
             return np.full(self._graph.shape[0], np.inf)
         return dijkstra(self._graph, indices=nodes, limit=SCRAP, min_only=True)
 
     def join(self, xy: np.ndarray, radius: float, feedback: Feedback) -> Snaps:
-        """Where (n, 2) points step onto ``edges``, in order of point: each has none or several."""
+        """Returns where (n, 2) points step onto ``edges``, in order of point.
+
+        A point may have no such step, or several.
+        """
         parts = []
         for start in range(0, max(len(xy), 1), _JOIN_BATCH):
             feedback.check()
@@ -88,7 +92,7 @@ class Walkways:
         return _joined(parts)
 
     def _steps(self, xy: np.ndarray, radius: float) -> Snaps:
-        """The steps onto ``_entrances``, in order of point."""
+        """Returns the steps from the points onto ``_entrances``, in order of point."""
         nearest = self._entrances.nearest(xy)
         on_scrap = self._on_scrap(nearest._replace(line=self._ground[nearest.line]))
         reach = np.minimum(nearest.distance + np.where(on_scrap, _PAST_A_SCRAP, _BESIDE), radius)
@@ -109,7 +113,7 @@ class Walkways:
         return ~self._is_street[snaps.line] & (to_street > SCRAP)
 
     def _clear_of(self, barriers: Polylines, xy: np.ndarray, steps: Snaps) -> Snaps:
-        """Those of the steps from (n, 2) points that cross none of the barriers."""
+        """Returns those of the steps from (n, 2) points that cross none of the barriers."""
         if not len(barriers) or not len(steps.point):
             return steps
         points, point = np.unique(steps.point, return_inverse=True)
@@ -125,7 +129,7 @@ class Walkways:
         return np.column_stack([snaps.offset, self.edges.length[snaps.line] - snaps.offset])
 
     def _to_nodes(self, stops: Snaps, count: int, radius: float) -> np.ndarray:
-        """(count, nodes) metres of walking from each stop; infinite beyond the radius."""
+        """Returns the (count, nodes) metres on foot from each stop; infinite past the radius."""
         nodes = self._graph.shape[0]
         stop, node = np.repeat(stops.point, 2), self.ends[stops.line].ravel()
         walk = (self._to_ends(stops) + stops.distance[:, None]).ravel().clip(_HAIR)
@@ -138,9 +142,10 @@ class Walkways:
     def metres(
         self, xy: np.ndarray, points: Snaps, pairs: tuple[np.ndarray, np.ndarray], radius: float
     ) -> np.ndarray:
-        """(pairs,) the walk between a stop and a point. It may be infinite beyond the radius.
+        """Returns the metres on foot between the stop and the point of each pair, as (pairs,).
 
-        A pair is a row of the stops ``xy``, (n, 2), and a point whose steps are in ``points``.
+        A pair is a row of the stops ``xy``, (n, 2), and a point whose steps are in ``points``. A
+        walk may be infinite beyond the radius.
         """
         stops = self.join(xy, radius, Feedback())
         first = offsets(points.point, pairs[1].max(initial=0) + 1)
@@ -161,12 +166,15 @@ class Walkways:
 
     @property
     def batch(self) -> int:
-        """How many stops to measure from at once."""
+        """Returns how many stops to measure from at once."""
         return int(np.clip(_TABLE_CELLS // self._graph.shape[0], 1, _MOST_STOPS))
 
 
 def warn_of_cut_off(on_foot: np.ndarray, straight: np.ndarray, feedback: Feedback) -> None:
-    """Each is (stops,) people within reach."""
+    """Warns of the stops that reach far fewer people on foot than in a straight line.
+
+    Both arrays are the (stops,) people within reach.
+    """
     low = np.flatnonzero(on_foot < _ALMOST_NOBODY * straight)
     if len(low):
         feedback.warn(

@@ -22,7 +22,7 @@ _FEWEST_POINTS = 4  # the variance of I divides by n - 3
 
 @dataclass(frozen=True)
 class Autocorrelation:
-    """The global figures, then (n,) arrays with a value for each point."""
+    """An autocorrelation holds the global figures, then (n,) arrays with a value for each point."""
 
     moran_i: float
     expected_i: float
@@ -48,7 +48,7 @@ def analyse(
     seed: int = 0,
     feedback: Feedback,
 ) -> Autocorrelation:
-    """The pattern of (n,) values at (n, 2) metres, over each point's k nearest neighbours.
+    """Measures the pattern of (n,) values at (n, 2) metres, over each one's k nearest neighbours.
 
     With z the standardised values and lag the neighbours' mean z:
 
@@ -125,7 +125,7 @@ def _row_standardised(nearest: np.ndarray) -> sparse.csr_matrix:
 
 
 def _moran_second_moment(z: np.ndarray, weights: sparse.csr_matrix) -> float:
-    """E[I²] over every arrangement of the values, for weights whose rows sum to one."""
+    """Returns E[I²] over every arrangement of the values, for weights whose rows sum to one."""
     n = float(len(z))
     s1 = np.square((weights + weights.T).data).sum() / 2
     s2 = np.square(1 + weights.T @ np.ones(len(z))).sum()
@@ -159,11 +159,12 @@ def _local_p(
     permutations: int,
     generator: np.random.Generator,
 ) -> np.ndarray:
-    """Holds each point's value, and draws its neighbours at random from the other points.
+    """Returns each point's p-value, holding its value and drawing its neighbours at random.
 
-    All points share the draws, so one sorted list of lags serves them all. The last point is never
-    drawn: it stands in for a point that finds itself in a draw. Ties count in both tails, or a
-    field of mostly zeros would be significant everywhere.
+    The neighbours are drawn from the other points. All points share the draws, so one sorted list
+    of lags serves them all. The last point is never drawn: it stands in for a point that finds
+    itself in a draw. Ties count in both tails, or a field of mostly zeros would be significant
+    everywhere.
     """
     draws = np.array(
         [generator.choice(len(z) - 1, neighbours, replace=False) for _ in range(permutations)]

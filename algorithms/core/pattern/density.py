@@ -19,7 +19,7 @@ _COARSENING = 1.05  # small steps, so that the cell ends little larger than it m
 
 
 def default_bandwidth(xy: np.ndarray) -> float:
-    """Silverman's rule of thumb for (n, 2) points, 0.9 spread n^-0.2, in metres.
+    """Returns Silverman's rule of thumb for (n, 2) points, 0.9 spread n^-0.2, in metres.
 
     The spread is the standard distance, or its estimate from the median distance where that is
     less, so that a few far points do not blur the rest.
@@ -34,10 +34,11 @@ def default_bandwidth(xy: np.ndarray) -> float:
 def kernel_density(
     xy: np.ndarray, weights: np.ndarray, *, bandwidth: float, feedback: Feedback
 ) -> tuple[np.ndarray, float, float, float]:
-    """(rows, columns) weight per km², north up, and the grid's left, top and cell size in metres.
+    """Returns a grid of weight per km², and its left, top and cell size in metres.
 
-    Each of the (n, 2) points spreads its weight by the quartic kernel (1 - (d / bandwidth)²)²,
-    scaled over the cells that it reaches, so the grid integrates to the total weight.
+    The grid is (rows, columns), north up. Each of the (n, 2) points spreads its weight by the
+    quartic kernel (1 - (d / bandwidth)²)², scaled over the cells that it reaches, so the grid
+    integrates to the total weight.
     """
     xy, weights = _positions(xy), np.asarray(weights, dtype=float)
     if not 0 < bandwidth < math.inf:
@@ -77,7 +78,7 @@ def kernel_density(
 
 
 def _layout(extent: np.ndarray, bandwidth: float) -> tuple[float, int, tuple[int, int]]:
-    """The cell size, the kernel's reach in cells, and the rows and columns."""
+    """Returns the cell size, the kernel's reach in cells, and the rows and columns."""
     cell = bandwidth / _CELLS_PER_BANDWIDTH
     while True:
         reach = math.ceil(bandwidth / cell)

@@ -15,7 +15,10 @@ _BATCH = 200_000  # distances held at once
 
 
 def nearest_neighbours(xy: np.ndarray, count: int, feedback: Feedback) -> np.ndarray:
-    """(n, count): the other points nearest to each of (n, 2) metres. The earlier wins a tie."""
+    """Returns the other points nearest to each of (n, 2) metres, as (n, count).
+
+    The earlier point wins a tie.
+    """
     steps = np.round((xy - xy.min(axis=0)) * _STEPS_PER_METRE)
     sample, place_of = distinct_rows(steps)
     # Of a pile of coincident points only the first few can be anyone's neighbour.
@@ -34,7 +37,10 @@ def nearest_neighbours(xy: np.ndarray, count: int, feedback: Feedback) -> np.nda
 def _nearest_in_order(
     points: np.ndarray, places: np.ndarray, count: int, feedback: Feedback
 ) -> np.ndarray:
-    """Asks for ever more points round a place until all that tie for last place are seen."""
+    """Returns the ``count`` points nearest to each place, in order, the earlier winning a tie.
+
+    It asks for ever more points round a place until all that tie for last are seen.
+    """
     tree = cKDTree(points)
     nearest = np.empty((len(places), count), dtype=np.intp)
     unsettled = np.ones(len(places), dtype=bool)

@@ -29,6 +29,8 @@ _DISLIKE_OPPOSITE, _DISLIKE_ALONE, _DISLIKE_BESIDE = 1e4, 5e4, 1e6
 
 
 class TownTrip(NamedTuple):
+    """A town trip is one direction of a bus line: its stops in order, and its shape."""
+
     ids: list[str]
     names: list[str]
     xy: np.ndarray  # (stops, 2) metres
@@ -37,6 +39,8 @@ class TownTrip(NamedTuple):
 
 
 class BusLine(NamedTuple):
+    """A bus line is one of the town's services, with its headway and its trips."""
+
     name: str
     headway: float  # minutes
     trips: list[TownTrip]  # out and back, or a loop alone
@@ -45,7 +49,10 @@ class BusLine(NamedTuple):
 def make_bus_lines(
     layout: Layout, roads: TownRoads, stops: np.ndarray, names: list[str], feedback: Feedback
 ) -> list[BusLine]:
-    """The first goes out by the existing line's ``stops``, and the last is a loop."""
+    """Returns the town's bus lines.
+
+    The first goes out by the existing line's ``stops``, and the last is a loop.
+    """
     standing = _Kerbside([f"E{n + 1}" for n in range(len(stops))], list(names), stops)
     trips = []
     for out in (waypoints_of_the_line(layout), *(each[is_small(layout)] for each in _OTHERS)):
@@ -63,7 +70,7 @@ class _Kerbside:
     xy: np.ndarray
 
     def trip(self, drive: TownDrive) -> TownTrip:
-        """Adds the stops that the course lacks."""
+        """Returns the trip along a drive, adding the stops that it lacks."""
         apart = cKDTree(self.xy).query(drive.spots)[0]
         passed = drive.along[apart <= _SAME_KERB]
         beside = np.abs(drive.along[:, None] - passed).min(axis=1, initial=np.inf) <= _BESIDE
@@ -93,7 +100,7 @@ class _Kerbside:
 
 
 def _closed(drive: TownDrive) -> TownDrive:
-    """Drives on to its first spot again."""
+    """Returns the drive carried on to its first spot again."""
     return TownDrive(
         np.vstack([drive.line, drive.line[1:]]),
         np.vstack([drive.spots, drive.spots[:1]]),

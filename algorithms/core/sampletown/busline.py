@@ -31,6 +31,8 @@ Waypoints = list[tuple[int, int]]
 
 
 class TownDrive(NamedTuple):
+    """A town drive is a way along the town's roads, with the spots where a stop could stand."""
+
     line: np.ndarray  # (n, 2) metres, as driven
     spots: np.ndarray  # (spots, 2) kerbside points clear of junctions and bridges
     along: np.ndarray  # (spots,) metres driven to each
@@ -38,7 +40,7 @@ class TownDrive(NamedTuple):
 
 
 def make_line(layout: Layout, roads: TownRoads) -> tuple[np.ndarray, list[str]]:
-    """The stops in order, as (n, 2) metres, and their names."""
+    """Returns the existing line's stops in order, as (n, 2) metres, and their names."""
     drive = course_through(layout, roads, [waypoints_of_the_line(layout)])
     chosen = evenly_spaced(drive.along)
     names = [drive.streets[spot] for spot in chosen]
@@ -58,13 +60,16 @@ def waypoints_of_the_line(layout: Layout) -> Waypoints:
 
 
 def course_through(layout: Layout, roads: TownRoads, parts: list[Waypoints]) -> TownDrive:
-    """Each part starts where the last one ends."""
+    """Returns the drive through each part's waypoints. Each part starts where the last one ends."""
     roads = roads.within(_INNER_TOWN)
     return _course(roads, [arc for part in parts for arc in _drive(roads, _guide(layout, part))])
 
 
 def evenly_spaced(along: np.ndarray, dislike: np.ndarray | float = 0) -> list[int]:
-    """Spots from the first to the last. ``dislike`` of each is in square metres of unevenness."""
+    """Chooses evenly spaced spots for stops, from the first spot to the last.
+
+    The ``dislike`` of each spot is in square metres of unevenness.
+    """
     legs = along - along[:, None]
     cost = 1 + (legs - _USUAL_LEG) ** 2 + dislike
     allowed = (legs > _MIN_LEG) & (legs < _MAX_LEG)
@@ -72,13 +77,13 @@ def evenly_spaced(along: np.ndarray, dislike: np.ndarray | float = 0) -> list[in
 
 
 def _guide(layout: Layout, waypoints: Waypoints) -> np.ndarray:
-    """(n, 2) map points through the waypoints, which the line follows as the roads allow."""
+    """Returns (n, 2) map points through the waypoints, which the line follows as roads allow."""
     corners = layout.nodes[tuple(((np.array(waypoints) + layout.middle) * BLOCKS).T)]
     return layout.warp(np.linspace(corners[:-1], corners[1:], 60, axis=1).reshape(-1, 2))
 
 
 def _drive(roads: TownRoads, guide: np.ndarray) -> list[tuple[int, np.ndarray]]:
-    """Each road driven, with its vertices in driving order. A cheapest path never turns round."""
+    """Returns each road driven, with its vertices in order. A cheapest path never turns round."""
     tags = roads.tags
     main = [road for road, kind in enumerate(tags["highway"]) if kind in HIGHWAYS[TERTIARY:]]
     arcs = [(road, roads.lines[road]) for road in main]

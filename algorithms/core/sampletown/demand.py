@@ -44,7 +44,7 @@ _CATEGORIES = {
 
 @dataclass
 class Density:
-    """(columns, rows) of blocks: about 1 at the heart of a centre."""
+    """A density holds homes and places by block, (columns, rows): about 1 at a centre's heart."""
 
     homes: np.ndarray
     places: np.ndarray
@@ -62,7 +62,10 @@ def make_density(layout: Layout, rng: np.random.Generator) -> Density:
 def make_blocks(
     layout: Layout, density: Density, rng: np.random.Generator
 ) -> tuple[list[np.ndarray], dict[str, np.ndarray]]:
-    """An (n, 2) ring in map metres for each block with homes, and (blocks,) people by field."""
+    """Returns an (n, 2) ring in map metres for each block with homes, and its people by field.
+
+    Each field's people are (blocks,).
+    """
     columns, rows = np.nonzero(density.homes)
     rise = np.arange(4) / 4
     u = np.concatenate([rise, np.ones(4), 1 - rise, np.zeros(5)])
@@ -83,7 +86,7 @@ def make_blocks(
 def make_pois(
     layout: Layout, density: Density, rng: np.random.Generator
 ) -> tuple[np.ndarray, dict[str, list]]:
-    """(places, 2) map metres, and a value for each place by field."""
+    """Returns the places, as (places, 2) map metres, and a value for each place by field."""
     columns, rows = np.nonzero(density.places)
     on_main_road = np.isin(columns % BLOCKS, (0, BLOCKS - 1)) | np.isin(
         rows % BLOCKS, (0, BLOCKS - 1)
@@ -109,7 +112,7 @@ def _shrink(layout: Layout) -> np.ndarray:
 
 
 def _centres(layout: Layout, inner: list, rng: np.random.Generator) -> np.ndarray:
-    """The inner town's centres, a little moved, and others scattered over the rest."""
+    """Returns the inner town's centres, a little moved, and others scattered over the rest."""
     fixed = np.array(inner, dtype=float)
     fixed[:, :2] += rng.uniform(-90, 90, (len(fixed), 2))
     steps = np.arange(layout.nodes[0, 0, 0], layout.nodes[-1, 0, 0], _CENTRE_SPACING)
@@ -122,7 +125,7 @@ def _centres(layout: Layout, inner: list, rng: np.random.Generator) -> np.ndarra
 
 
 def _bells(layout: Layout, centres: np.ndarray) -> np.ndarray:
-    """A sum of Gaussians over the blocks, each the product of a column's and a row's share."""
+    """Returns a sum of Gaussians over the blocks, each a column's share times a row's."""
     xs, ys = layout.nodes[:, :, 0].mean(axis=1), layout.nodes[:, :, 1].mean(axis=0)
     x, y, radius, height = centres.T
     across = np.exp(-0.5 * (((xs[:-1] + xs[1:])[:, None] / 2 - x) / radius) ** 2)

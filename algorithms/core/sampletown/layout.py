@@ -17,7 +17,7 @@ FULL_SIZE = 6000.0  # towns narrower than this shrink their landmarks to fit
 
 
 class Warp:
-    """The river's meander, then waves that each shear the plane, then a turn."""
+    """A warp bends the plan: by the river's meander, by waves that each shear it, then a turn."""
 
     def __init__(self, rng: np.random.Generator) -> None:
         self._meander = rng.uniform(0, 2 * np.pi, 2)
@@ -29,7 +29,7 @@ class Warp:
         self._turn = rng.uniform(-0.6, -0.2)
 
     def __call__(self, points: np.ndarray) -> np.ndarray:
-        """From the plan to the map, both (..., 2) metres."""
+        """Moves points from the plan to the map, both (..., 2) metres."""
         return self._bend(points) - self._bend(np.zeros(2))
 
     def _bend(self, points: np.ndarray) -> np.ndarray:
@@ -48,7 +48,7 @@ class Warp:
 
 @dataclass
 class Layout:
-    """Arrays are indexed [column, row] of the plan."""
+    """A layout is the town's ground plan. Its arrays are indexed [column, row] of the plan."""
 
     width: float  # metres
     warp: Warp
@@ -61,13 +61,13 @@ class Layout:
 
     @property
     def scale(self) -> float:
-        """How far the landmarks are shrunk: 1 in a town of full size."""
+        """Returns how far the landmarks are shrunk: 1 in a town of full size."""
         return float(np.clip(self.width / FULL_SIZE, 0.4, 1))
 
     def within(
         self, columns: np.ndarray, rows: np.ndarray, u: np.ndarray, v: np.ndarray
     ) -> np.ndarray:
-        """(..., 2) plan points at the fractions ``u`` across and ``v`` up the given blocks."""
+        """Returns (..., 2) plan points at the fractions ``u`` across and ``v`` up the blocks."""
         across, up = u[..., None], v[..., None]
         low = (1 - across) * self.nodes[columns, rows] + across * self.nodes[columns + 1, rows]
         rows = rows + 1
@@ -105,7 +105,10 @@ def blocks_of(districts: np.ndarray) -> np.ndarray:
 
 
 def river_ring(layout: Layout, rng: np.random.Generator) -> np.ndarray:
-    """(n, 2) map metres: the water, which wanders between the embankments and past the town."""
+    """Returns the river's outline, (n, 2) map metres.
+
+    The water wanders between the embankments and past the town.
+    """
     x = np.arange(layout.nodes[0, 0, 0], layout.nodes[-1, 0, 0], 25.0)
     on_map = layout.warp(np.column_stack([x, np.zeros_like(x)]))
     inside = np.flatnonzero(np.abs(on_map).max(axis=1) < layout.width / 2)
@@ -141,7 +144,7 @@ def _lattice(middle: int, rng: np.random.Generator) -> np.ndarray:
 
 
 def _reach(points: np.ndarray, width: float, rng: np.random.Generator) -> np.ndarray:
-    """How far out each map point lies, where 1 is the town's lobed outline."""
+    """Returns how far out each map point lies, where 1 is the town's lobed outline."""
     x, y = points[..., 0], points[..., 1]
     bearing = np.arctan2(y, x)
     lobes = sum(

@@ -16,7 +16,7 @@ WORDS = _WORDS.split()
 
 
 def street_names(keys: np.ndarray, kinds: list[str], rng: np.random.Generator) -> np.ndarray:
-    """(n,) names, one for each distinct key. A name repeats only after all others are used."""
+    """Returns (n,) names, one for each distinct key. None repeats until all have been used."""
     stock = rng.permutation([f"{word} {kind}" for word in WORDS for kind in kinds]).astype(object)
     _, street = np.unique(keys, return_inverse=True)
     return stock[street % len(stock)]

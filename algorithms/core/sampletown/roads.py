@@ -28,6 +28,8 @@ _CUT_SHARE = 0.1  # of links drawn as two features, as real roads are cut betwee
 
 @dataclass
 class TownRoads:
+    """The town roads are the streets as lines on the map, with OpenStreetMap's tags."""
+
     lines: list[np.ndarray] = field(default_factory=list)  # (n, 2) map metres each
     tags: dict[str, list[str | None]] = field(default_factory=lambda: {key: [] for key in _KEYS})
 
@@ -38,7 +40,7 @@ class TownRoads:
             values.extend(np.broadcast_to(np.array(tags.get(key), object), len(lines)).tolist())
 
     def within(self, metres: float) -> TownRoads:
-        """The roads that start this near to the middle of the town."""
+        """Returns the roads that start this near to the middle of the town."""
         starts = np.array([line[0] for line in self.lines])
         kept = np.flatnonzero(np.hypot(*starts.T) < metres)
         tags = {key: [values[road] for road in kept] for key, values in self.tags.items()}
@@ -90,7 +92,7 @@ def draw_roads(
 
 
 def _draws_close(layout: Layout, streets: StreetGrid, rng: np.random.Generator) -> np.ndarray:
-    """The links from which a short dead end may run into the block; one a block at most."""
+    """Marks the links from which a short dead end may run into the block; one a block at most."""
     crossed = (streets.kind[NORTH_EAST] > 0) | np.roll(streets.kind[NORTH_WEST] > 0, -1, axis=0)
     free = np.pad(layout.land & ~layout.parks, (0, 1)) & ~crossed
     side = np.where(free, rng.choice([EAST, NORTH, -1], free.shape, p=[0.2, 0.2, 0.6]), -1)
@@ -102,7 +104,7 @@ def _close_ends(heading: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
 
 
 def _roundabout_nodes(layout: Layout, streets: StreetGrid) -> list[tuple[int, int]]:
-    """Main junctions on the central bridge's road, one on each bank."""
+    """Returns the main junctions on the central bridge's road, one on each bank."""
     column = layout.middle * BLOCKS
     rows = ((layout.middle - 1) * BLOCKS, (layout.middle + 3) * BLOCKS)
     main = streets.kind[NORTH, column] >= TERTIARY

@@ -23,7 +23,10 @@ _AVENUE_LENGTH = 6  # districts; the outer ones start farther than this from the
 
 @dataclass
 class StreetGrid:
-    """Arrays indexed [heading, column, row], for the link that leaves a node on that heading."""
+    """A street grid holds the kind, flow and name of each link, and whether it is a bridge.
+
+    Its arrays are indexed [heading, column, row], for the link that leaves a node on that heading.
+    """
 
     kind: np.ndarray
     flow: np.ndarray  # 1 one-way on the heading, -1 against it, 0 both ways
@@ -47,7 +50,7 @@ def make_streets(layout: Layout, density: Density, rng: np.random.Generator) -> 
 
 
 def _sides(blocks: np.ndarray) -> np.ndarray:
-    """The values of the blocks on either hand of each eastward and northward link."""
+    """Returns the values of the blocks on either hand of each eastward and northward link."""
     padded = np.pad(blocks, 1)
     return np.array([[padded[1:, 1:], padded[1:, 1:]], [padded[1:, :-1], padded[:-1, 1:]]])
 
@@ -88,7 +91,7 @@ def _lay_bridges(streets: StreetGrid, layout: Layout) -> None:
 
 
 def _lay_one_way_pairs(streets: StreetGrid, layout: Layout) -> None:
-    """In the centre, main roads give one direction to the next street along."""
+    """Lays one-way pairs in the centre: main roads give one direction to the next street along."""
     column, row = layout.middle * BLOCKS, (layout.middle + 1) * BLOCKS
     runs = [(_run(NORTH, column, row, BLOCKS), 1), (_run(NORTH, column - 1, row, BLOCKS), -1)]
     # On the edge of a small town, this pair would end at corners with no way to turn back.
@@ -100,7 +103,7 @@ def _lay_one_way_pairs(streets: StreetGrid, layout: Layout) -> None:
 
 
 def _lay_avenues(streets: StreetGrid, layout: Layout, rng: np.random.Generator) -> None:
-    """Diagonals from corner to corner of districts: out from the centre, and here and there."""
+    """Lays diagonals from corner to corner of districts: out from the centre, and at random."""
     middle = layout.middle
     starts = [
         (middle, middle + 2, 1, 1),
@@ -124,7 +127,7 @@ def _lay_avenues(streets: StreetGrid, layout: Layout, rng: np.random.Generator) 
 def _lay_side_streets(
     streets: StreetGrid, layout: Layout, density: Density, rng: np.random.Generator
 ) -> None:
-    """A random tree reaches every corner; more links close it into a grid where it is busy."""
+    """Lays a random tree that reaches every corner, and closes it into a grid where it is busy."""
     kind = streets.kind[:2]
     main = kind > NONE
     usable = _sides(layout.land).any(axis=0) | main
@@ -155,7 +158,7 @@ def _lay_side_streets(
 
 
 def _name(streets: StreetGrid, layout: Layout, rng: np.random.Generator) -> None:
-    """A main road keeps its name along one bank, and a side street through one district."""
+    """Names the streets: a main road along one bank, and a side street through one district."""
     heading, column, row = np.indices(streets.kind.shape)
     size = column.shape[1]
     line = np.choose(heading, [row, column, column - row + size, column + row]) * 4 + heading
@@ -174,6 +177,6 @@ def _name(streets: StreetGrid, layout: Layout, rng: np.random.Generator) -> None
 
 
 def _run(heading: int, column: int, row: int, count: int) -> tuple[int, np.ndarray, np.ndarray]:
-    """The index of ``count`` links in a row."""
+    """Returns the index of ``count`` links in a row."""
     steps = np.arange(count)
     return heading, column + steps * STEPS[heading, 0], row + steps * STEPS[heading, 1]

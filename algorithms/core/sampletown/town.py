@@ -23,7 +23,10 @@ _GOLDEN_RATIO = 0.618  # its multiples spread the points evenly across a triangl
 
 @dataclass
 class Town:
-    """Coordinates are metres from the middle of the town. Traffic keeps to the right."""
+    """A town holds the made-up roads, people, places, river and bus lines.
+
+    Coordinates are metres from the middle of the town. Traffic keeps to the right.
+    """
 
     roads: list[np.ndarray]  # (n, 2) each
     road_tags: dict[str, list[str | None]]  # a value for each road
@@ -38,7 +41,7 @@ class Town:
 
 
 def make_town(*, seed: int, size_km: float, feedback: Feedback, with_lines: bool = False) -> Town:
-    """A town about ``size_km`` wide. The same seed and size give the same town."""
+    """Makes a town about ``size_km`` wide. The same seed and size give the same town."""
     if not MIN_SIZE_KM <= size_km <= MAX_SIZE_KM:
         raise UserError(
             tr("The town cannot be {size:g} km wide. Give a SIZE from {least} to {most}.").format(
@@ -67,9 +70,10 @@ def make_town(*, seed: int, size_km: float, feedback: Feedback, with_lines: bool
 
 
 def population_grid(town: Town, cell: float = 100) -> tuple[np.ndarray, float, float]:
-    """(rows, columns) people in cells of so many metres, north up, and the top left x and y.
+    """Returns the people in cells of so many metres, and the grid's top left x and y.
 
-    Each block is a fan of triangles round its middle, sampled at points that stand for equal areas.
+    The grid is (rows, columns), north up. Each block is a fan of triangles round its middle,
+    sampled at points that stand for equal areas.
     """
     rings = np.array(town.blocks)
     left, bottom = np.floor(rings.min(axis=(0, 1)) / cell) * cell
