@@ -23,6 +23,8 @@ _LENGTH_COST = 0.02
 
 @dataclass
 class Alignment:
+    """An alignment is a drawn line cut down to its stops, and where along it each stop falls."""
+
     line: np.ndarray  # (vertices, 2) metres, from the first stop to the last
     along: np.ndarray  # (stops,) metres along it, never falling
     distance: np.ndarray  # (stops,) metres from it
@@ -48,19 +50,19 @@ def align(line: np.ndarray, stops: np.ndarray, feedback: Feedback) -> Alignment:
 
 
 def points_along(line: np.ndarray, along: np.ndarray) -> np.ndarray:
-    """(n, 2): the points at these (n,) metres along one line."""
+    """Returns the (n, 2) points at these (n,) metres along one line."""
     return Polylines.of([line]).at(np.zeros(len(along), dtype=np.int64), along)
 
 
 def stretch(line: np.ndarray, start: float, end: float) -> np.ndarray:
-    """The part of a line, (n, 2), between two distances along it."""
+    """Returns the part of a line, (n, 2), between two distances along it."""
     along = np.append(0, np.cumsum(lengths(np.diff(line, axis=0))))
     tips = points_along(line, np.array([start, end]))
     return without_repeats(np.vstack([tips[:1], line[(along > start) & (along < end)], tips[1:]]))
 
 
 def extended(line: np.ndarray, metres: float) -> np.ndarray:
-    """A line, (n, 2), drawn straight on at both ends."""
+    """Returns a line, (n, 2), drawn straight on by these metres at both ends."""
     line = without_repeats(line)
     outward = line[[0, -1]] - line[[1, -2]]
     tips = line[[0, -1]] + metres * outward / np.maximum(lengths(outward), 1e-9)[:, None]
@@ -68,14 +70,14 @@ def extended(line: np.ndarray, metres: float) -> np.ndarray:
 
 
 def _fit(line: np.ndarray, stops: np.ndarray, feedback: Feedback) -> tuple[float, np.ndarray]:
-    """The least total distance of the stops from segments in order, and their metres along."""
+    """Returns the stops' least total distance from segments in order, and their metres along."""
     steps = np.diff(line, axis=0)
     size = np.maximum(lengths(steps), 1e-6)
     segments, starts = np.arange(len(steps)), np.cumsum(size) - size
     (x, y), (dx, dy) = line[:-1].T.copy(), (steps / size[:, None]).T.copy()
 
     def project(stop: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
-        """For each segment: the stop's distance from it, and its metres along the whole line."""
+        """Returns the stop's distance from each segment, and its metres along the line there."""
         east, north = stop[0] - x, stop[1] - y
         ahead = np.minimum(np.maximum(east * dx + north * dy, 0), size)
         return np.sqrt((east - ahead * dx) ** 2 + (north - ahead * dy) ** 2), starts + ahead

@@ -9,7 +9,7 @@ from scipy.sparse import csr_matrix
 
 
 def ranges(starts: np.ndarray, counts: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
-    """All of ``range(start, start + count)`` end to end, and which range each value is from.
+    """Returns every ``range(start, start + count)`` end to end, and which each value is from.
 
     Starts [5, 0] and counts [2, 3] give [5, 6, 0, 1, 2] and [0, 0, 1, 1, 1].
     """
@@ -21,17 +21,17 @@ def ranges(starts: np.ndarray, counts: np.ndarray) -> tuple[np.ndarray, np.ndarr
 
 
 def columns_of(table: np.ndarray, columns: np.ndarray) -> np.ndarray:
-    """``table[:, columns]``, for hot loops: it is quickest when no bounds are checked."""
+    """Returns ``table[:, columns]``, for hot loops: it is quickest when no bounds are checked."""
     return table.take(columns, axis=1, mode="wrap")
 
 
 def offsets(owner: np.ndarray, size: int) -> np.ndarray:
-    """(size + 1,): where each owner's run starts once sorted by owner, then the total."""
+    """Returns where each owner's run starts once sorted by owner, then the total: (size + 1,)."""
     return np.concatenate([[0], np.cumsum(np.bincount(owner, minlength=size))])
 
 
 def run_starts(*keys: np.ndarray) -> np.ndarray:
-    """(n,) bool: the items whose keys, each (n,), differ from those of the item before."""
+    """Marks the (n,) items whose keys, each (n,), differ from those of the item before."""
     starts = np.zeros(len(keys[0]), dtype=bool)
     starts[:1] = True
     for key in keys:
@@ -40,15 +40,16 @@ def run_starts(*keys: np.ndarray) -> np.ndarray:
 
 
 def argmin_by(cost: np.ndarray, *keys: np.ndarray) -> np.ndarray:
-    """The index of the least (n,) cost for each distinct key, in order of key."""
+    """Returns the index of the least (n,) cost for each distinct key, in order of key."""
     order = np.lexsort((cost, *keys[::-1]))
     return order[run_starts(*(key[order] for key in keys))]
 
 
 def distinct_rows(rows: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
-    """The index of one of each distinct row of (n, k), in sorted order, and (n,) which each row is.
+    """Returns the index of one of each distinct row of (n, k), and (n,) which each row is.
 
-    ``np.unique`` does this along an axis too, but compares rows as records, which is slow.
+    The distinct rows are in sorted order. ``np.unique`` does this along an axis too, but compares
+    rows as records, which is slow.
     """
     order = np.lexsort(rows.T[::-1])
     starts = run_starts(*rows[order].T)
@@ -58,19 +59,19 @@ def distinct_rows(rows: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
 
 
 def ever_sparser(rows: np.ndarray, most: int) -> np.ndarray:
-    """The first few, then others that are ever farther apart."""
+    """Returns at most ``most`` rows: the first few, then others that are ever farther apart."""
     if len(rows) <= most:
         return rows
     return rows[np.unique(np.geomspace(1, len(rows), most).round().astype(int)) - 1]
 
 
 def lengths(vectors: np.ndarray) -> np.ndarray:
-    """The lengths (...) of vectors (..., 2)."""
+    """Returns the lengths (...) of vectors (..., 2)."""
     return np.sqrt(vectors[..., 0] ** 2 + vectors[..., 1] ** 2)
 
 
 def membership(lists: Sequence[np.ndarray], size: int) -> csr_matrix:
-    """(lists, size): how often each list holds each index."""
+    """Returns how often each list holds each index, as (lists, size)."""
     first = np.cumsum([0, *map(len, lists)])
     members = np.concatenate([*lists, np.zeros(0, dtype=np.int64)])
     return csr_matrix((np.ones(len(members)), members, first), (len(lists), size))

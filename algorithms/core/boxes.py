@@ -6,7 +6,7 @@ import numpy as np
 
 
 def box_around(xy: np.ndarray, margin: float) -> np.ndarray:
-    """The bounding box of some points, (n, 2), widened by the margin."""
+    """Returns the bounding box of some points, (n, 2), widened by the margin."""
     return np.array([xy.min(axis=0) - margin, xy.max(axis=0) + margin])
 
 
@@ -15,7 +15,7 @@ def joined(*boxes: np.ndarray) -> np.ndarray:
 
 
 def contains(outer: np.ndarray | None, inner: np.ndarray | None) -> bool:
-    """None is everywhere."""
+    """Tells whether the outer box holds all of the inner one. A box of None is everywhere."""
     if outer is None or inner is None:
         return outer is None
     return bool((outer[0] <= inner[0]).all() and (inner[1] <= outer[1]).all())

@@ -22,12 +22,15 @@ _ROUNDS = 5
 
 
 def inside_china(lonlat: np.ndarray) -> np.ndarray:
-    """Which points lie in the rectangle round China that GCJ-02 converters customarily use."""
+    """Marks the points in the rectangle round China that GCJ-02 converters customarily use."""
     return ((lonlat >= _CHINA_SOUTH_WEST) & (lonlat <= _CHINA_NORTH_EAST)).all(axis=1)
 
 
 def gcj02_to_wgs84(lonlat: np.ndarray) -> np.ndarray:
-    """For Amap, Tencent and Google's Chinese maps. Points outside China stay as they are."""
+    """Converts points from Amap, Tencent and Google's Chinese maps to WGS 84.
+
+    Points outside China stay as they are.
+    """
     result = np.array(lonlat, dtype=float)
     inside = inside_china(result)
     result[inside] = _invert(_wgs84_to_gcj02, result[inside])
@@ -35,7 +38,7 @@ def gcj02_to_wgs84(lonlat: np.ndarray) -> np.ndarray:
 
 
 def bd09_to_wgs84(lonlat: np.ndarray) -> np.ndarray:
-    """For Baidu's maps."""
+    """Converts points from Baidu's maps to WGS 84."""
     return gcj02_to_wgs84(_invert(_gcj02_to_bd09, np.asarray(lonlat, dtype=float)))
 
 
@@ -62,7 +65,7 @@ def _wgs84_to_gcj02(lonlat: np.ndarray) -> np.ndarray:
 
 
 def _waves(degrees: np.ndarray, amplitudes: dict[float, float]) -> np.ndarray:
-    """A sum of sines in metres, given the amplitude for each wavelength in degrees."""
+    """Returns a sum of sines in metres, given the amplitude for each wavelength in degrees."""
     sines = [size * np.sin(2 * np.pi * degrees / length) for length, size in amplitudes.items()]
     return np.sum(sines, axis=0) * 2 / 3
 

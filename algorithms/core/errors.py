@@ -2,12 +2,15 @@
 
 
 class UserError(Exception):
-    """Bad input or an impossible request. The message names the cause and what to try."""
+    """A user error is bad input or an impossible request. It names the cause and what to try."""
 
 
 class NoRouteError(UserError):
-    """The rules leave no route, so a caller with another way to search may try it."""
+    """A no-route error means that the rules leave no route.
+
+    A caller with another way to search may then try it.
+    """
 
 
 class Cancelled(Exception):
-    """The user stopped the run."""
+    """A cancellation means that the user stopped the run."""

@@ -10,7 +10,7 @@ from .errors import Cancelled
 
 
 class Listener(Protocol):
-    """The part of ``QgsProcessingFeedback`` that the core uses."""
+    """A listener is the part of ``QgsProcessingFeedback`` that the core uses."""
 
     def isCanceled(self) -> bool: ...
     def setProgress(self, percent: float, /) -> None: ...
@@ -19,7 +19,7 @@ class Listener(Protocol):
 
 
 class Caveat(str):
-    """A warning that bears on the figures, so that it must stand beside them."""
+    """A caveat is a warning that bears on the figures, so that it must stand beside them."""
 
 
 def caveats(warnings: Iterable[str]) -> list[str]:
@@ -27,7 +27,10 @@ def caveats(warnings: Iterable[str]) -> list[str]:
 
 
 class Feedback:
-    """Progress, messages and cancellation. Without a listener it only collects warnings."""
+    """A feedback channel carries progress, messages and cancellation.
+
+    Without a listener it only collects warnings.
+    """
 
     def __init__(self, listener: Listener | None = None) -> None:
         self.warnings: list[str] = []
@@ -62,13 +65,16 @@ class Feedback:
             self.warn(text)
 
     def part(self, start: float, end: float) -> Feedback:
-        """The same channel, with its 0 to 1 mapped onto a stretch of this one's progress."""
+        """Returns a channel like this one, whose 0 to 1 is a stretch of this one's progress."""
         part = copy.copy(self)
         part._start, part._span = self._start + self._span * start, self._span * (end - start)
         return part
 
     def muted(self) -> Feedback:
-        """The same progress and cancellation, with its messages kept apart and unsaid."""
+        """Returns a channel that shares progress and cancellation, but says no messages.
+
+        It keeps its warnings apart from this one's.
+        """
         muted = copy.copy(self)
         muted.warnings, muted._quiet = [], True
         return muted

@@ -58,15 +58,15 @@ class Geography:
             self._demand.covering(box, feedback)
 
     def demand_near(self, xy: np.ndarray, feedback: Feedback) -> Demand:
-        """The people and places that bear on stops at these points, (n, 2)."""
+        """Returns the people and places that bear on stops at these points, (n, 2)."""
         return self._demand.covering(boxes.box_around(xy, 0), feedback)
 
     def roads(self, box: np.ndarray, feedback: Feedback) -> Roads:
-        """The roads and paths in a box, for walking on."""
+        """Returns the roads and paths in a box, for walking on."""
         return self._roads.covering(box, feedback).within(box)
 
     def network(self, box: np.ndarray | None, feedback: Feedback) -> RestrictedNetwork:
-        """The roads that a bus may drive, in a box or everywhere."""
+        """Returns the roads that a bus may drive, in a box or everywhere."""
         key = None if box is None else box.tolist()
         if self._last_network is None or self._last_network[0] != key:
             # Only the box's own roads are used, so that no answer depends on what was loaded.

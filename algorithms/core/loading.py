@@ -13,7 +13,7 @@ T = TypeVar("T")
 
 
 class Loaded(Generic[T]):
-    """What ``load`` gives for a box. A box of None is everywhere."""
+    """Loaded data is what ``load`` gave for a box, kept for reuse. A box of None is everywhere."""
 
     def __init__(self, load: Callable[[np.ndarray | None, Feedback], T]) -> None:
         self._load = load
@@ -22,7 +22,7 @@ class Loaded(Generic[T]):
         self._warnings: list[str] = []
 
     def covering(self, box: np.ndarray | None, feedback: Feedback) -> T:
-        """The data for at least this box. Every question hears the warnings that it came with."""
+        """Returns the data for at least this box, and repeats the warnings that it came with."""
         if self._data is None or not boxes.contains(self._box, box):
             if self._data is not None and self._box is not None and box is not None:
                 box = boxes.joined(self._box, box)

@@ -16,6 +16,8 @@ from . import roles
 
 
 class Objective(NamedTuple):
+    """An objective is one thing that routes are judged on, with its fields and its sign."""
+
     field: str  # in the layers of routes
     gain_field: str
     sign: int  # 1 where more is better, -1 where less is
@@ -34,7 +36,7 @@ SIGNS = np.array([objective.sign for objective in OBJECTIVES])
 
 
 def percent_gains(scores: np.ndarray, base: np.ndarray) -> np.ndarray:
-    """Each score's change from the base, as in the paper's table: percent, positive if better.
+    """Returns each score's percent change from the base, positive if better, as in the paper.
 
     The result has the shape of ``scores``, and is NaN against a base of 0.
     """

@@ -19,19 +19,22 @@ class MapPlane(Protocol):
 
 
 class Plane:
-    """Azimuthal equidistant: lengths are true to 0.005% within 100 km of the centre."""
+    """A plane is an azimuthal equidistant map around a centre.
+
+    Its lengths are true to 0.005% within 100 km of the centre.
+    """
 
     def __init__(self, centre: np.ndarray) -> None:
         self.centre = centre  # (2,) degrees of longitude and latitude
 
     def from_lonlat(self, lonlat: np.ndarray) -> np.ndarray:
-        """(n, 2) degrees to (n, 2) metres east and north of the centre."""
+        """Converts (n, 2) degrees to (n, 2) metres east and north of the centre."""
         azimuth, _, distance = self._from_centre(EARTH.inv, lonlat)
         angle = np.radians(azimuth)
         return np.column_stack([distance * np.sin(angle), distance * np.cos(angle)])
 
     def to_lonlat(self, xy: np.ndarray) -> np.ndarray:
-        """(n, 2) metres to (n, 2) degrees."""
+        """Converts (n, 2) metres to (n, 2) degrees."""
         polar = np.column_stack([np.degrees(np.arctan2(xy[:, 0], xy[:, 1])), np.hypot(*xy.T)])
         return self._from_centre(EARTH.fwd, polar)[:2].T
 
@@ -43,6 +46,6 @@ class Plane:
 
 
 def centre_of(lonlat: np.ndarray) -> np.ndarray:
-    """The (2,) median of (n, 2) degrees, also of data across the 180th meridian."""
+    """Returns the (2,) median of (n, 2) degrees, also of data across the 180th meridian."""
     lon = (lonlat[:, 0] - lonlat[0, 0] + 180) % 360 - 180 + lonlat[0, 0]
     return np.array([(np.median(lon) + 180) % 360 - 180, np.median(lonlat[:, 1])])

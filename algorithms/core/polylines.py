@@ -23,7 +23,7 @@ _LOOP_GAP = 300.0  # metres: a loop may end at another stand of its bus station
 
 
 class Snaps(NamedTuple):
-    """Where points meet lines: a row for each pair."""
+    """Snaps say where points meet lines, with a row for each pair."""
 
     point: np.ndarray  # (n,) the row of the point
     line: np.ndarray  # (n,)
@@ -36,12 +36,14 @@ class Snaps(NamedTuple):
 
 @dataclass
 class Polylines:
+    """Polylines are many lines whose vertices are kept end to end in one array."""
+
     xy: np.ndarray  # (vertices, 2) metres, line after line
     first: np.ndarray  # (lines + 1,) where each line's vertices start, then their total
 
     @classmethod
     def of(cls, lines: Sequence[np.ndarray]) -> Polylines:
-        """From the (n, 2) vertices of each line."""
+        """Makes polylines from the (n, 2) vertices of each line."""
         return cls(np.vstack([np.zeros((0, 2)), *lines]), np.cumsum([0, *map(len, lines)]))
 
     def __len__(self) -> int:
@@ -51,7 +53,7 @@ class Polylines:
         return self.xy[self.first[line] : self.first[line + 1]]
 
     def split(self) -> list[np.ndarray]:
-        """The (n, 2) vertices of each line."""
+        """Returns the (n, 2) vertices of each line."""
         return [self[line] for line in range(len(self))]
 
     def take(self, lines: np.ndarray) -> Polylines:
@@ -61,33 +63,33 @@ class Polylines:
 
     @cached_property
     def owner(self) -> np.ndarray:
-        """(vertices,): the line of each."""
+        """Returns the line of each vertex, as (vertices,)."""
         return np.repeat(np.arange(len(self)), np.diff(self.first))
 
     @cached_property
     def segments(self) -> np.ndarray:
-        """(segments,): the vertex at which each starts."""
+        """Returns the vertex at which each segment starts, as (segments,)."""
         return np.flatnonzero(self.owner[1:] == self.owner[:-1])
 
     @cached_property
     def along(self) -> np.ndarray:
-        """(vertices,) metres: a running distance, with a metre between one line and the next."""
+        """Returns a running distance in (vertices,) metres, with a metre between lines."""
         steps = np.ones(len(self.xy))
         steps[self.segments + 1] = lengths(self._segments_from(self.segments)[1])
         return np.cumsum(steps)
 
     @cached_property
     def start(self) -> np.ndarray:
-        """(lines,) metres: where each begins on the running distance."""
+        """Returns where each line begins on the running distance, as (lines,) metres."""
         return self.along[self.first[:-1]]
 
     @cached_property
     def length(self) -> np.ndarray:
-        """(lines,) metres."""
+        """Returns the length of each line, as (lines,) metres."""
         return self.along[self.first[1:] - 1] - self.start
 
     def at(self, line: np.ndarray, offset: np.ndarray) -> np.ndarray:
-        """(n, 2): the points at (n,) metres along (n,) lines, held to the lines' ends."""
+        """Returns the (n, 2) points at (n,) metres along (n,) lines, held to the lines' ends."""
         where = self.start[line] + np.minimum(np.maximum(offset, 0), self.length[line])
         vertex = np.searchsorted(self.along[1:-1], where, "right")
         span = np.maximum(self.along[vertex + 1] - self.along[vertex], 1e-12)
@@ -96,18 +98,21 @@ class Polylines:
         return start + share * vector
 
     def _segments_from(self, vertex: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
-        """(n, 2) each: these vertices, and the vectors to the next ones."""
+        """Returns these vertices, and the vectors to the next ones, each (n, 2)."""
         start = self.xy.take(vertex, axis=0)  # several times as quick as indexing
         return start, self.xy.take(vertex + 1, axis=0) - start
 
     def every(self, step: float) -> tuple[np.ndarray, np.ndarray]:
-        """(n, 2) points at most ``step`` apart along each line, ends included, and their lines."""
+        """Returns (n, 2) points at most ``step`` apart along each line, and their lines.
+
+        Both ends of each line are among them.
+        """
         parts = np.maximum(np.ceil(self.length / step), 1).astype(np.int64)
         index, line = ranges(np.zeros(len(self), dtype=np.int64), parts + 1)
         return self.at(line, index / parts[line] * self.length[line]), line
 
     def touching(self, box: np.ndarray) -> np.ndarray:
-        """The numbers of the lines that enter a box, given as its lower and upper corners."""
+        """Returns the numbers of the lines that enter a box, given as lower and upper corners."""
         vertex = self.segments
         for values, (low, high) in zip(self.xy.T, box.T):
             start, end = values[vertex], values[vertex + 1]
@@ -118,7 +123,7 @@ class Polylines:
         return np.flatnonzero(np.bincount(self.owner[vertex[crosses]]))
 
     def with_vertices(self, line: np.ndarray, offset: np.ndarray) -> Polylines:
-        """The same lines with a vertex added at each of (n,) metres along (n,) lines."""
+        """Returns the lines with a vertex added at each of (n,) metres along (n,) lines."""
         owner = np.concatenate([self.owner, line])
         order = np.lexsort((np.concatenate([self.along, self.start[line] + offset]), owner))
         return Polylines(
@@ -126,7 +131,7 @@ class Polylines:
         )
 
     def cut(self, line: np.ndarray, offset: np.ndarray) -> tuple[Polylines, np.ndarray]:
-        """The pieces left by cuts at (n,) metres along (n,) lines, and the line of each piece."""
+        """Cuts at (n,) metres along (n,) lines, and returns the pieces and the line of each."""
         inner = (offset > _SAME_VERTEX) & (offset < self.length[line] - _SAME_VERTEX)
         line, offset = np.tile(line[inner], 2), np.tile(offset[inner], 2)
         owner = np.concatenate([self.owner, line])
@@ -144,7 +149,7 @@ class Polylines:
 
     @cached_property
     def _index(self) -> tuple[cKDTree, np.ndarray]:
-        """A tree of the pieces' middles, and the vertex at which each piece's segment starts."""
+        """Returns a tree of the pieces' middles, and the first vertex of each one's segment."""
         start, vector = self._segments_from(self.segments)
         parts = np.clip(np.ceil(lengths(vector) / _PIECE), 1, _MOST_PIECES).astype(np.int64)
         index, segment = ranges(np.zeros(len(parts), dtype=np.int64), parts)
@@ -163,7 +168,7 @@ class Polylines:
         return Snaps(point, line, self.along[vertex] - self.start[line] + ahead, distance)
 
     def nearest(self, xy: np.ndarray) -> Snaps:
-        """A row for each of (n, 2) points: the nearest line among the pieces around it."""
+        """Returns a snap for each of (n, 2) points, to the nearest line among pieces near it."""
         tree, vertex = self._index
         count = min(_NEAREST_PIECES, tree.n)
         piece = tree.query(xy, count)[1].reshape(len(xy), count)
@@ -173,7 +178,10 @@ class Polylines:
         return snaps.take(np.arange(len(xy)) * count + best)
 
     def within(self, xy: np.ndarray, reach: np.ndarray | float) -> Snaps:
-        """Each line within ``reach`` metres of each of (n, 2) points, at its nearest, by point."""
+        """Returns a snap to each line within ``reach`` metres of each of (n, 2) points.
+
+        Each snap is at the line's nearest spot, and they are in order of point.
+        """
         (tree, vertex), most = self._index, np.max(reach, initial=0)
         pairs = cKDTree(xy).sparse_distance_matrix(tree, most + _PIECE / 2, output_type="ndarray")
         snaps = self._snaps(xy, pairs["i"], vertex[pairs["j"]])
@@ -182,7 +190,10 @@ class Polylines:
         return snaps.take(argmin_by(snaps.distance, snaps.point, snaps.line))
 
     def crossings(self, other: Polylines) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
-        """(n,) each, for where these meet the others: line here, line there, metres along here."""
+        """Returns where these lines meet the others.
+
+        Three (n,) arrays give the line here, the line there, and the metres along the line here.
+        """
         (tree, vertex), (other_tree, other_vertex) = self._index, other._index
         pairs = tree.sparse_distance_matrix(other_tree, _PIECE, output_type="ndarray")
         key = np.unique(vertex[pairs["i"]] * len(other.xy) + other_vertex[pairs["j"]])
@@ -199,27 +210,30 @@ class Polylines:
 
 
 def cross(one: np.ndarray, two: np.ndarray) -> np.ndarray:
-    """Of vectors (..., 2): positive where the second points to the left of the first."""
+    """Returns the cross product of vectors (..., 2).
+
+    It is positive where the second points to the left of the first.
+    """
     return one[..., 0] * two[..., 1] - one[..., 1] * two[..., 0]
 
 
 def heading(vector: np.ndarray) -> np.ndarray:
-    """Degrees clockwise from north, of vectors (..., 2)."""
+    """Returns the heading of vectors (..., 2), in degrees clockwise from north."""
     return np.degrees(np.arctan2(vector[..., 0], vector[..., 1])) % 360
 
 
 def bend(before: np.ndarray, after: np.ndarray) -> np.ndarray:
-    """The change between two headings, from 0 to 180 degrees."""
+    """Returns the change between two headings, from 0 to 180 degrees."""
     return np.abs((after - before + 180) % 360 - 180)
 
 
 def is_loop(xy: np.ndarray) -> bool:
-    """Whether a line, (n, 2) in metres, ends near its start after being three times as far away."""
+    """Tells whether a line, (n, 2) metres, ends near its start after being three times as far."""
     gap = math.dist(xy[0], xy[-1])
     return gap <= _LOOP_GAP and bool(_LOOP_REACH * gap <= lengths(xy - xy[0]).max())
 
 
 def without_repeats(xy: np.ndarray) -> np.ndarray:
-    """An (n, 2) polyline without vertices that repeat the one before; always at least two."""
+    """Returns an (n, 2) line without vertices that repeat the one before; always at least two."""
     kept = xy[np.append(True, lengths(np.diff(xy, axis=0)) > _SAME_VERTEX)]
     return kept if len(kept) > 1 else xy[[0, -1]]

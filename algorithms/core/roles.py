@@ -25,7 +25,7 @@ ROLES = (*FRONT_ROLES, *ADVICE_ROLES)
 
 
 def precedence(roles: Iterable[str]) -> int:
-    """A sort key: the route to look at first has the least, and one with no role the most."""
+    """Returns a sort key: least for the route to look at first, and most for one with no role."""
     return min(map(ROLES.index, roles), default=len(ROLES))
 
 

@@ -15,6 +15,8 @@ SAME = 1e-7
 
 @dataclass(frozen=True)
 class Rules:
+    """The rules say how far apart a route's stops may be, and whether it must run smoothly."""
+
     min_spacing: float = 300.0  # metres, rule 1
     max_spacing: float = 800.0  # metres, rule 1
     smooth: bool = True  # rule 5: no earlier stop is nearer to the next than the last is
@@ -31,23 +33,23 @@ class Rules:
             )
 
     def long_enough(self, leg: np.ndarray) -> np.ndarray:
-        """A mask of the legs, in metres, that meet the least spacing."""
+        """Marks the legs, in metres, that meet the least spacing."""
         return leg >= self.min_spacing - SAME
 
     def too_long(self, leg: np.ndarray) -> np.ndarray:
-        """A mask of the legs, in metres, that pass the greatest spacing."""
+        """Marks the legs, in metres, that pass the greatest spacing."""
         return leg > self.max_spacing + SAME
 
 
 @dataclass(frozen=True)
 class Progress:
-    """How far each position is from the origin and from the destination, by some measure."""
+    """Progress is how far each position is from the origin and the destination, by some measure."""
 
     done: np.ndarray  # (positions,) metres
     left: np.ndarray  # (positions,) metres
 
     def advances(self, tail: np.ndarray, head: np.ndarray) -> np.ndarray:
-        """(n,) bool: the legs between these positions that meet rules 3 and 4, and so rule 2."""
+        """Marks the (n,) legs between these positions that meet rules 3 and 4, and so rule 2."""
         farther = self.done[head] > self.done[tail] + SAME
         nearer = self.left[head] < self.left[tail] - SAME
         return farther & nearer

@@ -21,6 +21,8 @@ _MOST_PIECES = 5  # that arrows may cut one id into, which keeps the search for 
 
 @dataclass
 class Stops:
+    """Stops each have an id, a name, a point and perhaps their own figures, held as columns."""
+
     ids: list[str]
     names: list[str]
     xy: np.ndarray  # (n, 2) metres
@@ -62,14 +64,17 @@ class Stops:
             )
 
     def distinct(self) -> tuple[list[int], list[int]]:
-        """The first row with each id and place, and for every row which of those it is."""
+        """Returns the first row with each id and place, and which of those every row is."""
         keys = list(zip(self.ids, *self.xy.round(1).T.tolist()))
         number: dict[tuple[object, ...], int] = {}
         which = [number.setdefault(key, len(number)) for key in keys]
         return np.unique(which, return_index=True)[1].tolist(), which
 
     def without_repeats(self, feedback: Feedback) -> Stops:
-        """One of each stop that is listed for several lines. One id in two places is an error."""
+        """Returns the stops, each once, though some are listed for several lines.
+
+        One id in two places is an error.
+        """
         kept = self.take(self.distinct()[0])
         kept.check_unique()
         if len(kept) < len(self):
@@ -81,7 +86,7 @@ class Stops:
         return kept
 
     def index(self, name: str, parameter: str) -> int:
-        """The row of the stop with this id, which the user gave in ``parameter``."""
+        """Returns the row of the stop with this id, which the user gave in ``parameter``."""
         if name not in self.ids:
             raise UserError(
                 tr(
@@ -92,13 +97,13 @@ class Stops:
         return self.ids.index(name)
 
     def nearest(self, xy: np.ndarray) -> tuple[int, float]:
-        """The row of the stop nearest to a (2,) point, and its distance in metres."""
+        """Returns the row of the stop nearest to a (2,) point, and its distance in metres."""
         distance = lengths(self.xy - xy)
         return int(distance.argmin()), float(distance.min())
 
 
 def unused(name: str, taken: Collection[str]) -> str:
-    """The name, or the first of name_2, name_3 and so on that is not taken."""
+    """Returns the name, or the first of name_2, name_3 and so on that is not taken."""
     candidate, number = name, 1
     while candidate in taken:
         number += 1
@@ -107,12 +112,12 @@ def unused(name: str, taken: Collection[str]) -> str:
 
 
 def route_text(ids: Iterable[str]) -> str:
-    """Ids joined by arrows. An arrow inside an id gets a backslash before its point."""
+    """Joins ids by arrows. An arrow inside an id gets a backslash before its point."""
     return ARROW.join(re.sub(r"-(\\*)>", r"-\\\1>", name) if ">" in name else name for name in ids)
 
 
 def route_ids(text: str, known: Collection[str] = (), arrow: str = ARROW) -> list[str]:
-    """Undoes ``route_text``. Pieces that only together make a known id are joined again."""
+    """Returns the ids in a route's text. Pieces that only together make a known id are joined."""
     pieces = [piece.strip() for piece in text.split(arrow)]
     if "\\" in text:
         pieces = [re.sub(r"-\\(\\*)>", r"-\1>", piece) for piece in pieces]
@@ -122,7 +127,7 @@ def route_ids(text: str, known: Collection[str] = (), arrow: str = ARROW) -> lis
 
 
 def _rejoined(pieces: Sequence[str], known: Collection[str], arrow: str) -> list[str]:
-    """A reading of the pieces as known ids, or else the pieces as they are."""
+    """Returns a reading of the pieces as known ids, or else the pieces as they are."""
     readings: dict[int, list[str]] = {0: []}
     for end in range(1, len(pieces) + 1):
         for start in range(end - 1, max(end - _MOST_PIECES - 1, -1), -1):

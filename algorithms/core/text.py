@@ -20,17 +20,17 @@ def tr(text: str) -> str:
 
 
 def translated(text: str) -> str:
-    """As ``tr``, for text that was read from a shipped model."""
+    """Translates text that is no string literal, but was read from a shipped model."""
     return _translate(text)
 
 
 def by_count(count: float, one: str, other: str) -> str:
-    """For the few sentences that cannot be worded as "Stops: 1"."""
+    """Picks the wording for a count, in the few sentences that cannot be put as "Stops: 1"."""
     return one if count == 1 else other
 
 
 def sentences(*parts: str | None) -> str:
-    """Joins those that are not empty. A Chinese full stop has its own space built in."""
+    """Joins the sentences that are not empty. A Chinese full stop has its own space built in."""
     text = ""
     for part in filter(None, parts):
         text += part if not text or text.endswith("。") else f" {part}"

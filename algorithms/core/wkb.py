@@ -18,7 +18,7 @@ _HEADER, _COUNT, _VERTEX = 5, 4, 16  # bytes: of the byte order and kind, a coun
 
 @dataclass
 class Shapes:
-    """The parts (points, lines or rings) of a layer's features."""
+    """Shapes are the parts (points, lines or rings) of a layer's features."""
 
     parts: Polylines
     feature: np.ndarray  # (parts,) the row of each one's feature
@@ -26,7 +26,7 @@ class Shapes:
 
     @classmethod
     def of_points(cls, xy: np.ndarray) -> Shapes:
-        """A feature for each of (n, 2) points."""
+        """Returns shapes with a feature for each of (n, 2) points."""
         return cls(
             Polylines(xy, np.arange(len(xy) + 1)), np.arange(len(xy)), np.full(len(xy), POINT)
         )
@@ -38,7 +38,7 @@ class Shapes:
         return self.take(np.flatnonzero(self.kind == kind))
 
     def moved(self, xy: np.ndarray) -> Shapes:
-        """The same shapes with other (vertices, 2) coordinates, as after reprojecting."""
+        """Returns the shapes with other (vertices, 2) coordinates, as after reprojecting."""
         return Shapes(Polylines(xy, self.parts.first), self.feature, self.kind)
 
 
@@ -82,12 +82,12 @@ def parse(geometries: Sequence[bytes]) -> Shapes:
 
 
 def points(xy: np.ndarray) -> list[bytes]:
-    """A geometry for each row of (n, 2)."""
+    """Returns a point geometry for each row of (n, 2)."""
     return [struct.pack("<BIdd", _LITTLE_ENDIAN, POINT, x, y) for x, y in xy.tolist()]
 
 
 def line(xy: np.ndarray) -> bytes:
-    """One geometry through (n, 2) vertices."""
+    """Returns one line geometry through (n, 2) vertices."""
     return struct.pack("<BI", _LITTLE_ENDIAN, LINE) + _vertices(xy)
 
 
@@ -99,7 +99,7 @@ def lines(parts: Sequence[np.ndarray]) -> bytes:
 
 
 def polygons(parts: Sequence[Sequence[np.ndarray]]) -> bytes:
-    """A multipolygon, from the (n, 2) rings of each part, the outer one first."""
+    """Returns a multipolygon, from the (n, 2) rings of each part, the outer one first."""
     return struct.pack("<BII", _LITTLE_ENDIAN, POLYGON + _MULTI, len(parts)) + b"".join(
         struct.pack("<BII", _LITTLE_ENDIAN, POLYGON, len(rings)) + b"".join(map(_vertices, rings))
         for rings in parts
