@@ -44,13 +44,10 @@ class EditNetwork(Algorithm):
 
     def work(self, job: Job) -> dict[str, Any]:
         from .core.network.days import not_running
-        from .core.network.service import Service
-        from .core.proposals.edit_table import EditTable, check_added_lines
-        from .inputs.feeds import FeedPlane
         from .outputs.feeds import network_file
         from .parameters.feeds import read_feed_input
         from .parameters.projections import network_projection
-        from .parameters.proposals import read_proposal
+        from .parameters.proposals import read_edits, read_proposal
         from .parameters.study_area import read_road_area
 
         feed, feedback = read_feed_input(job), job.feedback
@@ -60,11 +57,10 @@ class EditNetwork(Algorithm):
         if not today.lines:
             raise not_running([feed], today.day.date)
         network = proposal.applied(today, feedback) if proposal else today
-        if source := job.optional_source("EDITS"):
-            service = Service(dwell=job.number("DWELL"))
-            edits = EditTable(source.attributes(), area, FeedPlane(projection), service)
+        if edits := read_edits(job, area, projection):
             network = edits.applied(network, feedback.part(0.1, 0.5))
-            check_added_lines(network)
         elif proposal is None:
-            feedback.warn(tr("Neither EDITS nor ROUTES is given, so nothing is changed."))
+            feedback.warn(
+                tr("There is no edit in EDITS and no route in ROUTES, so nothing changes.")
+            )
         return {"OUTPUT": network_file(network, feedback.part(0.5, 1))}

@@ -55,7 +55,7 @@ class MeasureAccess(Algorithm):
 
     def work(self, job: Job) -> dict[str, Any]:
         from .core.journeys.measuring import AccessMeter
-        from .core.journeys.period import choose_period
+        from .core.journeys.period import choose_period, warn_if_idle
         from .core.report.access import line_change
         from .inputs.feeds import FeedPlane
         from .outputs.access import access_outputs
@@ -72,6 +72,7 @@ class MeasureAccess(Algorithm):
         proposed, change = None, None
         if proposal:
             proposed = [proposal.applied(today[0], feedback), *today[1:]]
+            warn_if_idle(proposed[0], proposal.line_in(today[0]), period, feedback)
             change = line_change(today[0], proposed[0], proposal, period, to_metres)
         meter = AccessMeter(area, today, to_metres, settings, job.optional_number("CELL_SIZE"))
         access = meter.measure(proposed, period, feedback.part(0.1, 0.95))

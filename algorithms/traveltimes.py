@@ -57,18 +57,16 @@ class TravelTimes(Algorithm):
             read_journey_settings,
             read_walking_area,
         )
-        from .parameters.projections import network_projection
 
         settings, feedback = read_journey_settings(job, max_time=True), job.feedback
-        feeds = read_feeds(job)
-        projection = network_projection(job, feeds[0])
+        projection = job.projection(job.source("ROADS" if job.given("ROADS") else "ORIGINS"))
         origins = destinations = read_ends(job.source("ORIGINS"), projection, job.text("ID_FIELD"))
         if source := job.optional_source("DESTINATIONS"):
             destinations = read_ends(source, projection, job.text("ID_FIELD"))
         check_pairs(origins, destinations)
         area = read_walking_area(job, projection)
 
-        networks = networks_on(feeds, settings.date, feedback)
+        networks = networks_on(read_feeds(job), settings.date, feedback)
         period, to_metres = (
             choose_period(networks, settings, feedback),
             FeedPlane(projection).from_lonlat,

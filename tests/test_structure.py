@@ -45,3 +45,15 @@ def test_there_are_no_import_cycles():
 def test_inputs_need_no_processing_context():
     for module, names in imports().items():
         assert level(module) != 1 or "qgis.core.QgsProcessingContext" not in names, module
+
+
+CORE = ("gtfs", "network", "journeys", "planning", "proposals", "advice", "report")
+
+
+def test_the_cores_packages_import_downwards():
+    def place(module):
+        name = module.partition("algorithms.core.")[2].split(".")[0]
+        return CORE.index(name) if name in CORE else -1
+
+    for module, names in imports().items():
+        assert level(module) or max(map(place, names), default=-1) <= place(module), module

@@ -12,5 +12,9 @@ class NoRouteError(UserError):
     """
 
 
+class NoRowsError(UserError):
+    """This error says that a table has a header, and nothing below it."""
+
+
 class Cancelled(Exception):
     """A cancellation means that the user stopped the run."""

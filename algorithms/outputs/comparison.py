@@ -5,8 +5,7 @@ from __future__ import annotations
 from functools import partial
 from typing import Any
 
-from shapely import wkb
-
+from ..core import wkb
 from ..core.journeys.comparison import NetworkComparison
 from ..core.report.comparison import comparison_report
 from ..core.text import tr

@@ -8,8 +8,9 @@ import re
 
 from ..core.errors import UserError
 from ..core.gtfs.directions import Direction, select_directions
-from ..core.gtfs.feed import Agency, Feed, read_feed
+from ..core.gtfs.feed import Feed, read_feed
 from ..core.gtfs.publisher import Publisher, is_web_address
+from ..core.gtfs.routes import Agency
 from ..core.proposals.proposal import Proposal
 from ..core.text import tr
 from .job import Job

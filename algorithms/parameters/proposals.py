@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import replace
 from typing import NamedTuple
 
-from ..core.errors import UserError
+from ..core.errors import NoRowsError, UserError
 from ..core.feedback import Caveat
 from ..core.gtfs.feed import Feed
 from ..core.gtfs.lookup import find_routes
@@ -17,6 +17,7 @@ from ..core.plane import MapPlane
 from ..core.planning.drafts.stored_routes import StoredRoute
 from ..core.planning.fronts.shortlist import chosen_route
 from ..core.planning.study_area import StudyArea
+from ..core.proposals.edit_table import EditTable
 from ..core.proposals.proposal import Proposal
 from ..core.proposals.proposer import Proposer
 from ..core.proposals.stored import proposal_from, still_holds
@@ -104,3 +105,13 @@ def networks_with_line(
     if line_id and line_id not in networks[0].lines:
         raise not_running(feeds, networks[0].day.date, line_id)
     return networks
+
+
+def read_edits(job: Job, area: StudyArea, projection: Projection) -> EditTable | None:
+    """Returns None if EDITS is not given, or has no rows."""
+    try:
+        table = job.source("EDITS").attributes() if job.given("EDITS") else None
+    except NoRowsError:
+        return None
+    service = Service(dwell=job.number("DWELL"))
+    return EditTable(table, area, FeedPlane(projection), service) if table else None

@@ -47,7 +47,7 @@ def test_the_short_cut_by_a_standing_stop_is_advised(usual):
 def test_todays_line_has_the_feeds_speed_and_headway(usual):
     # Each turn is 100 m to the block, 400 m round it and 100 m back: 2.4 minutes for both.
     [today] = rows(usual["BASELINE"])
-    has(today, Pop=4100, Dist=3600, Minutes=8.2, Headway=10, Round_min=18.8, Vehicles=3)
+    has(today, Pop=4100, Dist=3600, Minutes=8.2, Headway=10, Round_min=18.8, Vehicles=2)
     assert not usual.warned("assumed")
 
 
@@ -166,11 +166,15 @@ def test_a_slower_diversion_is_shown_but_not_advised(tmp_path):
     assert all(row["Time_gain"] < 0 for row in rows(result["OUTPUT"]))
 
 
-def test_an_hourly_line_needs_one_bus(tmp_path):
-    result = BusTown().by_the_hill(headway=60).in_the_valley().advise(tmp_path, COST_PER_KM=1)
-    has(rows(result["BASELINE"])[0], Headway=60, Vehicles=1)
-    # From 6:00 to the last departure at 21:00, a round trip of 7.2 km an hour.
-    has(advised(result), Vehicles=1, Cost=15 * 7.2)
+@pytest.mark.parametrize(("return_leaves", "vehicles"), [("6:30:00", 1), ("6:00:00", 2)])
+def test_an_hourly_line_needs_one_bus_unless_two_are_under_way(tmp_path, return_leaves, vehicles):
+    town = BusTown().by_the_hill(headway=60).in_the_valley()
+    town.feed.tables["frequencies.txt"][1]["start_time"] = return_leaves
+    result = town.advise(tmp_path, COST_PER_KM=1)
+    has(rows(result["BASELINE"])[0], Headway=60, Vehicles=vehicles)
+    # Sixteen trips of 3 km each way.
+    assert advised(result)["Vehicles"] == vehicles
+    assert advised(result)["Cost"] == pytest.approx(32 * 3, rel=1e-3)
 
 
 def test_typed_figures_win_over_the_feeds(tmp_path):

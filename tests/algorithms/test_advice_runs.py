@@ -9,6 +9,8 @@ from support.recount import City
 from support.running import UTM, Log, coordinates, make_layer, points, rows
 from support.towns import TEMPORARY, line_through, road
 
+from routefront.algorithms.core.tables.continuation import continued
+
 pytestmark = pytest.mark.usefixtures("qgis_app")
 
 
@@ -135,6 +137,9 @@ def test_saved_advice_keeps_its_fields_and_goes_further(run, tmp_path, suffix):
     for name in LAYERS:
         for stored, own in zip(rows(saved[name]), rows(kept[name])):
             del own["geometry"]
+            if "Proposal" in own:  # which a shapefile carries on in further fields
+                pieces = (stored.get(continued("Proposal", part)) for part in range(2, 20))
+                stored["Proposal"] += "".join(filter(None, pieces))
             assert {key: stored[key] for key in own} == pytest.approx(own)
         assert len(rows(saved[name])) == len(rows(kept[name])) > 0
 

@@ -75,7 +75,7 @@ def test_advice_from_a_feed_scores_as_it_was_planned(run, tmp_path):
     option = next(row for row in rows(advice["OUTPUT"]) if row["Change"] == "standing stops")
     given = {"INPUT": advice["STOPS"], "ROUTES": advice["OUTPUT"], "FEED": feed}
     (scored,) = rows(run("scoreroute", **given, **inputs, PATH_INDEX=option["PathIndex"])["OUTPUT"])
-    assert_same(scored, option, but=("Vehicles", "Caveats"))  # which are of the return too
+    assert_same(scored, option, but=("Caveats",))
     assert scored["Breaches"] is None
 
 

@@ -16,7 +16,14 @@ from .measuring import table
 
 HEADER = ("Line", "Advice", "People", "Places", "Quicker by", "Lose their stop", "Left with none")
 HEADER += ("Stops built (return)", "Round trip, min (today)", "Both ways (today)")
-HEADER += ("Access (rerun)", "By measureaccess", "Recount: people", "Recount: places", "Confirmed")
+HEADER += (
+    "Vehicles (today)",
+    "Access",
+    "By measureaccess",
+    "Recount: people",
+    "Recount: places",
+    "Confirmed",
+)
 KEPT = (*LAYERS, "WORKS", "CHANGES")
 LONLAT = "EPSG:4326"
 
@@ -48,7 +55,7 @@ def advise(shared, city, choice, files, log):
 
 
 def measured_access(shared, city, trip, files, number):
-    """By measureaccess, whose departures, cells and return played no part in the choice."""
+    """By measureaccess, which must agree."""
     option = {"ROUTES": str(files["OUTPUT"]), "STOPS": str(files["STOPS"]), "PATH_INDEX": number}
     line = raw_city(shared, city).feed.trips[trip]["route_id"]
     given = {"INPUT": cities.feed(shared, city), **cities.city_layers(shared, city)}
@@ -116,7 +123,8 @@ def row(found):
         f"{option['Stops_made']} ({back})",
         f"{option['Round_min']:.1f} ({today['Round_min']:.1f})",
         f"{option['Both_ways']:.0f}% ({today['Both_ways']:.0f}%)",
-        f"{option['Access']:+.2f} ({option['Access_run']:+.2f})",
+        f"{option['Vehicles']} ({today['Vehicles']})",
+        f"{option['Access']:+.2f}",
         f"{option['measured']:+.2f}",
         *(
             " / ".join(f"{gains[radius]:+.1f}" for radius in RADII)
@@ -138,13 +146,11 @@ def summary(found):
             )
         elif lines:
             yield f"{title}: 0 of {len(lines)} advised."
-    if pairs := [(o["Access"], o["Access_run"]) for o in (each.advised for each in found) if o]:
-        gaps = [abs(estimate - rerun) for estimate, rerun in pairs]
-        alike = sum((estimate >= 0) == (rerun >= 0) for estimate, rerun in pairs)
+    if pairs := [(o["Access"], o["measured"]) for o in (each.advised for each in found) if o]:
         yield (
-            f"Access and its rerun have the same sign on {alike} of {len(pairs)}, as advice "
-            f"requires. They differ by a median of {median(gaps):.2f} places for each resident, "
-            f"and at most {max(gaps):.2f}; the median rerun is {median(b for _, b in pairs):+.2f}."
+            f"The median gain in access is {median(advised for advised, _ in pairs):+.2f} places "
+            f"for each resident. Measure access differs by at most "
+            f"{max(abs(advised - measured) for advised, measured in pairs):.4f}."
         )
 
 

@@ -12,6 +12,7 @@ from routefront.algorithms.core.gtfs.feed import read_feed
 from routefront.algorithms.core.gtfs.patterns import patterns_of
 from routefront.algorithms.core.roads.matching import FARTHEST_TERMINAL
 from routefront.algorithms.core.roads.shape_matching import match_existing
+from routefront.algorithms.inputs.feeds import FeedPlane
 from routefront.algorithms.parameters.job import Job
 from routefront.algorithms.parameters.study_area import read_road_area
 
@@ -26,11 +27,11 @@ def measured(shared, city):
     job = Job(algorithm, cities.city_layers(shared, city), QgsProcessingContext(), None)
     projection = job.projection(job.source("ROADS"))
     network = read_road_area(job, projection).network(None, Feedback())
-    feed = read_feed(cities.feed(shared, city), Feedback())
+    feed, plane = read_feed(cities.feed(shared, city), Feedback()), FeedPlane(projection)
     for route in feed.routes:
         for pattern in patterns_of(feed, route):
             line = direction_of(feed, route, pattern, pattern.typical_trip(feed), Feedback())
-            stops, shape = line_stops(projection, line), line_shape(projection, line)
+            stops, shape = line_stops(plane, line), line_shape(plane, line)
             if shape is None or network.edges.nearest(shape).distance.max() > FARTHEST_TERMINAL:
                 continue
             said, length = Feedback(), np.hypot(*np.diff(shape, axis=0).T).sum()

@@ -10,10 +10,6 @@ from pathlib import Path
 import numpy as np
 from support import application, checkout, cities, command
 
-from routefront.algorithms.core.report.access_parts import Course
-from routefront.algorithms.outputs.styles.renderers import line_stops
-from routefront.algorithms.panel.option import Option
-
 from .measuring import apart, process, table
 
 CAFEIN = checkout.ROOT / "build" / "cafein" / "bin" / "python"
@@ -122,48 +118,27 @@ def scaling(city):
 
 
 def line_scores(shared, city, pick):
-    """For planroute's front of one line: the CPU seconds, and the changes on its shortlist."""
-    layers, feed = cities.city_layers(shared, city), cities.feed(shared, city)
-    job = job_of("measureaccess", INPUT=feed, **layers)
-    from support.running import run
+    """For the options of one line: the CPU seconds, and the changes on its shortlist."""
+    given = {"INPUT": cities.feed(shared, city), **cities.city_layers(shared, city), **pick}
+    job = job_of("improveline", **given)
+    from routefront.algorithms.core.advice.adviser import advise
+    from routefront.algorithms.parameters.briefs import read_journeys
 
-    from routefront.algorithms.core.gtfs.directions import select_directions
-    from routefront.algorithms.core.journeys.options import LineJourneys
-    from routefront.algorithms.core.network.service import Service
-    from routefront.algorithms.core.planning.drafts.stored_routes import StoredRoute
-    from routefront.algorithms.inputs.routes import read_route_stops, read_routes
-    from routefront.algorithms.parameters import journey_settings as read
-
-    existing = run("importgtfs", INPUT=feed, **pick)["OUTPUT"]
-    plan = run("planroute", EXISTING=existing, STOPS="TEMPORARY_OUTPUT", **layers)
-    planned = job_of("measureaccess", ROUTES=plan["OUTPUT"], STOPS=plan["STOPS"])
-    projection, feedback = job.projection(job.source("ROADS")), job.feedback
-    area, feeds = read.read_access_area(job, projection), read.read_feeds(job)
-    known = read_route_stops(planned.source("STOPS"), projection)
-    routes, stops = read_routes(planned.source("ROUTES"), projection, known)
-    (line,) = select_directions(feeds[0], feedback, **{key.lower(): pick[key] for key in pick})
-
-    def both_ways(route, own):
-        ways = area.round_trip(route, own, feedback)
-        return Option(*(Course.timed(at.xy, way.along, Service()) for at, way in ways))
-
-    standing = line_stops(projection, line)
-    today = both_ways(StoredRoute(0, np.arange(len(standing))), standing)
-    listed = [both_ways(route, stops) for route in routes if route.roles]
-    front = [Option(Course.timed(stops.xy[r.stops], r.along, Service())) for r in routes]
+    question, feedback = job.algorithm.question(job), job.feedback
+    trips = advise(question.area, question.brief, feedback).trips
+    options = [trip.proposal for trip in trips.values()]
+    listed = [trip.proposal for route, trip in trips.items() if route.roles]
 
     clock = [time.process_time()]
-    settings, to_metres = read.read_journey_settings(job), feed_projector(projection)
-    journeys = LineJourneys(area, feeds, to_metres, settings, line, today, feedback)
+    journeys = read_journeys(job, question.brief, question.of_feed)(feedback)
     clock.append(time.process_time())
-    journeys.scores(front, feedback)
+    journeys.estimates(options, feedback)
     clock.append(time.process_time())
     full = [journeys.rerun(option, feedback) for option in listed]
     clock.append(time.process_time())
-    mirrored = journeys.scores([Option(option.out) for option in listed], feedback)
-    changes = np.array([full, journeys.scores(listed, feedback), mirrored])
-    sizes = f"{len(front)}, {journeys.cells[0]}"
-    return np.diff(clock), sizes, journeys.places_today(feedback), changes
+    changes = np.array([full, journeys.estimates(listed, feedback)])
+    today = np.average(journeys.today.before, weights=journeys.today.people)
+    return np.diff(clock), len(options), today, changes
 
 
 def scores(shared, every=2):
@@ -171,21 +146,17 @@ def scores(shared, every=2):
     for city, name, pick in cities.every_line(shared)[::every]:
         (cpu, options, today, changes), peak = apart(line_scores, shared, city, pick)
         found.append(100 * changes[..., 0] / today)
-        pairs = ", ".join(f"{a:+.2f} / {b:+.2f} / {c:+.2f}" for a, b, c in found[-1].T)
+        pairs = ", ".join(f"{full:+.2f} / {quick:+.2f}" for full, quick in found[-1].T)
         seconds = (f"{each:.1f}" for each in (*cpu, cpu.sum()))
         rows.append((f"{city} {name}", options, *seconds, f"{peak:.0f}", pairs))
-    header = ("Line", "Options, cells", "Build s", "Scores s", "Reruns s", "All s", "Peak MB")
-    table("Change in access (%)", (*header, "Rerun / quick / quick, mirrored"), rows)
-    full, *quick = np.hstack(found)
-    rows = [
-        (
-            name,
-            f"{(np.sign(each) == np.sign(full)).sum()} of {len(full)}",
-            f"{np.median(np.abs(each - full)):.3f}",
-            f"{np.median(np.abs(full)):.3f}",
-            f"{np.corrcoef(each, full)[0, 1]:.3f}",
-        )
-        for name, each in zip(("The same return", "A mirrored return"), quick)
-    ]
-    header = ("Quick score with", "Same sign", "Median gap", "Median change", "Correlation")
-    table("The quick score against the rerun, in percent of today's access", header, rows)
+    header = ("Line", "Options", "Build s", "Scores s", "Reruns s", "All s", "Peak MB")
+    table("Change in access (%)", (*header, "Rerun / quick"), rows)
+    full, quick = np.hstack(found)
+    row = (
+        f"{(np.sign(quick) == np.sign(full)).sum()} of {len(full)}",
+        f"{np.median(np.abs(quick - full)):.3f}",
+        f"{np.median(np.abs(full)):.3f}",
+        f"{np.corrcoef(quick, full)[0, 1]:.3f}",
+    )
+    header = ("Same sign", "Median gap", "Median change", "Correlation")
+    table("The quick score against the rerun, in percent of today's access", header, [row])

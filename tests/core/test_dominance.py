@@ -5,6 +5,8 @@ from hypothesis import strategies as st
 from support import paper
 
 from routefront.algorithms.core.feedback import Feedback
+from routefront.algorithms.core.network.operation import operation_at_headway
+from routefront.algorithms.core.network.running_times import minutes_at_speed
 from routefront.algorithms.core.network.service import Service
 from routefront.algorithms.core.objectives import percent_gains
 from routefront.algorithms.core.planning.fronts.shortlist import shortlist
@@ -96,11 +98,12 @@ def test_the_shortlist_by_hand():
 
 def test_service_by_hand():
     service = Service(speed=20, dwell=30, headway=10, layover=20, cost_per_km=2, cost_per_hour=50)
-    assert service.minutes(10_000, 22) == 40
-    assert service.vehicles(10_000, 22) == 10  # a cycle of 96 minutes
-    assert service.vehicles(10_000, 22, loop=True) == 5
-    assert service.cost(10_000, 22) == 96 * 20 * 2 + 10 * 16 * 50
-    assert Service().cost(10_000, 22) is None
+    assert minutes_at_speed(10_000, 22, service) == 40
+    both_ways = operation_at_headway(20_000, 80, service)
+    assert both_ways.vehicles == 10  # a cycle of 96 minutes
+    assert operation_at_headway(10_000, 40, service).vehicles == 5
+    assert both_ways.cost == 96 * 20 * 2 + 10 * 16 * 50
+    assert operation_at_headway(20_000, 80, Service()).cost is None
 
 
 @given(st.lists(st.text("a->\\", min_size=1, max_size=5), min_size=2, max_size=5))

@@ -27,9 +27,14 @@ def feed():
 def load(tmp_path):
     def context_and_line(feed, trip="t001"):
         read = read_feed(feed.zip(tmp_path / "feed.zip"), Feedback())
-        return FeedContext(read, Feedback()), select_directions(read, Feedback(), trip=trip)[0]
+        return FeedContext([read], Feedback()), select_directions(read, Feedback(), trip=trip)[0]
 
     return context_and_line
+
+
+def minutes_of(context, line):
+    """The median of its own trips, or None if they take no time."""
+    return np.median([trip.seconds for trip in context.trips(line)] or [0]) / 60 or None
 
 
 def add_trips(feed, stops, starts, minutes=20, **options):
@@ -80,7 +85,12 @@ def test_the_service_on_an_ordinary_weekday(feed, load):
     context, line = load(feed)
     service = context.service(line)
     assert (service.date, service.departures, service.headway) == (TUESDAY, 30, 30)
-    assert (service.first, service.last, service.hours, service.minutes) == (5, 24.5, 19.5, 30)
+    assert (service.first, service.last, service.hours, minutes_of(context, line)) == (
+        5,
+        24.5,
+        19.5,
+        30,
+    )
     assert not service.is_part_day
     context, line = load(feed, feed.tables["trips.txt"][-1]["trip_id"])
     assert (context.service(line).date, context.service(line).headway) == (SUNDAY, 120)
@@ -113,7 +123,7 @@ def test_frequencies_stand_for_departures(feed, load):
         )
     context, line = load(feed)
     service = context.service(line)
-    assert (service.departures, service.headway, service.minutes) == (94, 10, 25)
+    assert (service.departures, service.headway, minutes_of(context, line)) == (94, 10, 25)
     assert (service.first, service.last) == (6, 24.5)
 
 
@@ -132,13 +142,13 @@ def test_frequencies_stand_for_departures(feed, load):
 def test_minutes_end_to_end(first, last, minutes, feed, load):
     feed.times(*feed.trips("r", OUT), first, last)
     context, line = load(feed)
-    assert (context.service(line).minutes, context.service(line).departures) == (minutes, 1)
+    assert (minutes_of(context, line), context.service(line).departures) == (minutes, 1)
 
 
-def bearings(context):
+def bearings(context, line):
     return {
         stop.stop_id: [(round(degrees) % 360, from_shape) for degrees, from_shape in stop.bearings]
-        for stop in context.standing_stops
+        for stop in context.network(line).day.standing_stops
     }
 
 
@@ -150,8 +160,8 @@ def test_bearings_from_the_shape_or_else_the_neighbours(feed, load):
     feed.trips("r", ["a", "d"], count=3)
     feed.route("tram", route_type=0)
     feed.trips("tram", ["C", "B"])
-    context, _ = load(feed)
-    assert bearings(context) == {
+    context, line = load(feed)
+    assert bearings(context, line) == {
         "a": [(90, True)],
         "b": [(0, True)],
         "c": [(90, False), (270, False)],
@@ -159,13 +169,13 @@ def test_bearings_from_the_shape_or_else_the_neighbours(feed, load):
         "D": [(270, False)],
         "A": [(270, False)],
     }
-    first = context.standing_stops[0]
+    first = context.network(line).day.standing_stops[0]
     assert (first.name, first.lon, first.lat) == ("Stop a", *lonlat([(0, -8)])[0])
 
 
 def test_each_side_of_a_street_that_one_trip_drives_both_ways(feed, load):
     feed.trips("r", OUT[:3] + BACK[1:], shape=lonlat([(0, 0), (4500, 0), (0, 0)]))
-    found = bearings(load(feed)[0])
+    found = bearings(*load(feed))
     assert [found[stop] for stop in "bB"] == [[(90, True)], [(270, True)]]
 
 

@@ -53,12 +53,12 @@ def test_whole_numbers_written_as_decimals_in_any_file(file, tmp_path):
         row.update({key: float(value) for key, value in row.items() if isinstance(value, int)})
     read = read_feed(feed.zip(tmp_path / "feed.zip"), feedback)
     (route,) = read.routes
-    assert (route.agency, route.route_type) == ("Town Buses", 3)
+    assert (route.agency.name, route.route_type) == ("Town Buses", 3)
     assert read.calendar.days(route.trips[0].service_id) == 4
     assert "matched by its number: " in " ".join(feedback.warnings)
     for choice in ({"direction": 1}, {"route": "5"}, {"route": "50"}, {"trip": "7"}):
         (line,) = select_directions(read, feedback, **choice)
-        assert (line.direction, line.trips) == (1, 6)
+        assert (line.direction_id, line.trips) == (1, 6)
         assert list(map(float, line.stop_ids)) == [1, 2, 4, 5]
         assert length(line.shape) == pytest.approx(1600, abs=1)
 

@@ -59,7 +59,12 @@ def town():
 @pytest.mark.parametrize("name", ["r1", "R1", " 8a ", "harbour  EXPRESS"])
 def test_a_route_by_id_number_or_name(name, town, select):
     (line,) = select(town, route=name)
-    assert (line.route_id, line.direction, line.trips, line.stop_ids) == ("r1", 1, 3, list("dcba"))
+    assert (line.route_id, line.direction_id, line.trips, line.stop_ids) == (
+        "r1",
+        1,
+        3,
+        list("dcba"),
+    )
 
 
 def test_the_most_frequent_pattern_in_a_direction(town, select):
@@ -99,7 +104,7 @@ def test_a_doubtful_choice_is_taken_with_a_warning(route, warning, town, select)
     [
         ({"route": "30"}, "r2 (Town Buses, Stop a to Stop d), r3 (County Coaches, Stop a to"),
         ({"route": "harbor express"}, "nearest are: Harbour Express"),
-        ({"route": "zzz"}, "8A, 30, 30, r1, T"),
+        ({"route": "zzz"}, "8A, 30, r1, T"),
         ({"route": "idle"}, "no usable trips"),
         ({"route": "r2", "direction": 1}, "No trip of 30 runs in direction 1"),
         ({"trip": "T007"}, "such as t007"),
@@ -172,7 +177,7 @@ def test_directions_are_inferred_from_places(places, stated, select):
         feed.trips("r", out, count=3, direction=stated)[0],
         *(feed.trips("r", stops, direction="")[0] for stops in (out[1:], back, back[1:3])),
     ]
-    found = [select(feed, log, trip=trip)[0].direction for trip in trips]
+    found = [select(feed, log, trip=trip)[0].direction_id for trip in trips]
     assert found == ([1, 1, 0, 0] if stated else [0, 0, 1, 1])
     assert "inferred" in log.said
 

@@ -1,21 +1,40 @@
 """Access, and what a proposal does to it, in a town of square blocks."""
 
+from dataclasses import replace
+
 import numpy as np
 import pytest
 from support.areas import Town, grid_town, stops_at
-from support.timetables import EIGHT, STREET, Schedule, seconds_between, settings, to_metres
+from support.timetables import (
+    EIGHT,
+    STREET,
+    WEDNESDAY,
+    Flat,
+    Schedule,
+    seconds_between,
+    settings,
+    timetable_of,
+    to_metres,
+)
 
 from routefront.algorithms.core.errors import UserError
 from routefront.algorithms.core.feedback import Feedback, caveats
-from routefront.algorithms.core.gtfs.directions import select_directions
-from routefront.algorithms.core.journeys.access import Change
+from routefront.algorithms.core.journeys.access import Accessibility, per_person
 from routefront.algorithms.core.journeys.cells import Weighted, even_cells
+from routefront.algorithms.core.journeys.district import read_district
+from routefront.algorithms.core.journeys.measuring import AccessMeter
 from routefront.algorithms.core.journeys.options import LineJourneys
+from routefront.algorithms.core.journeys.period import choose_period
+from routefront.algorithms.core.journeys.quick import QuickAccess
+from routefront.algorithms.core.journeys.settings import NEVER
+from routefront.algorithms.core.journeys.timetable import build_timetable, runs_in
+from routefront.algorithms.core.journeys.walks import Walking
+from routefront.algorithms.core.network.edits import Hours, SetHeadway, SpeedUp, apply
+from routefront.algorithms.core.network.network import Network
 from routefront.algorithms.core.network.service import Service
 from routefront.algorithms.core.planning.drafts.stored_routes import StoredRoute
 from routefront.algorithms.core.proposals.proposal import Proposal
-from routefront.algorithms.core.report.access_parts import Course
-from routefront.algorithms.panel.option import Option
+from routefront.algorithms.core.proposals.proposer import Proposer
 
 SETTINGS = settings(window=60, cutoff=25)
 EAST = [(x, 500) for x in range(250, 6000, 500)]
@@ -47,18 +66,34 @@ def feed(tmp_path_factory):
     return feed.read(tmp_path_factory.mktemp("feed"))
 
 
+def proposal_of(network, places, replaces="", feedback=None, **service):
+    area, feedback = grid_town(6000, 3000).area(), feedback or Feedback()
+    proposer = Proposer(area, Flat, network, replaces, feedback, "right")
+    ways = proposer.of_route(StoredRoute(1, np.arange(len(places))), stops_at(*places))
+    typed = service.keys() & {"headway", "speed"} | (set() if replaces else {"speed"})
+    return Proposal(ways, Service(**service), replaces, "new", frozenset(typed))
+
+
+def access_of(area, today, proposed=None, chosen=SETTINGS, cell_size=None, line_id=""):
+    period = choose_period([today], chosen, Feedback(), line_id)
+    meter = AccessMeter(area, [today], to_metres, chosen, cell_size)
+    return meter.measure(proposed and [proposed], period, Feedback())
+
+
+def network_of(feed):
+    return Network.of(feed, WEDNESDAY, Feedback())
+
+
 def measured(feed, places=None, replaces="", feedback=None, **service):
-    feedback, proposal = feedback or Feedback(), None
+    """The access, and the trips of the line that start in its window, out and back."""
+    today, proposed, trips = network_of(feed), None, []
     if places:
-        route = find_route(feed, replaces, feedback) if replaces else None
-        stored, keeps = StoredRoute(1, np.arange(len(places))), "headway" not in service
-        proposal = Proposal(stored, stops_at(*places), "right", Service(**service), route, keeps)
-    area = grid_town(6000, 3000).area()
-    return measure_access(area, [feed], to_metres, SETTINGS, feedback, proposal)
-
-
-def change(access):
-    return Change.between(access.before, access.after, access.cells.weights[:, 0])
+        proposal = proposal_of(today, places, replaces, feedback, **service)
+        proposed = proposal.applied(today, feedback or Feedback())
+        trips = proposed.lines[proposal.line_in(today)].trips
+    access = access_of(grid_town(6000, 3000).area(), today, proposed, line_id=replaces)
+    leaving = [trip for trip in trips if EIGHT <= trip.start < EIGHT + 3600]
+    return access, [[trip for trip in leaving if trip.direction == way] for way in (0, 1)]
 
 
 def test_a_place_fades_over_the_soft_edge(tmp_path):
@@ -70,14 +105,14 @@ def test_a_place_fades_over_the_soft_edge(tmp_path):
     rows = [(0, 0, 7, 0), *((x, 0, 0, weight) for x, weight in places)]
     area = Town([([(0, 0), (6000, 0)], STREET)], rows).area()
     chosen = settings(cutoff=25)
-    access = measure_access(area, [feed.read(tmp_path)], to_metres, chosen, Feedback(), None, 50)
+    access = access_of(area, network_of(feed.read(tmp_path)), None, chosen, 50)
     assert access.before.tolist() == [1 + 7.5 + 50 + 250]
 
 
 def test_access_is_what_the_travel_times_give(feed):
     town = grid_town(6000, 3000)
     town.people = town.people[:250]
-    access = measure_access(town.area(), [feed], to_metres, SETTINGS, Feedback(), None, 1)
+    access = access_of(town.area(), network_of(feed), cell_size=1)
     places, streets = town.people[town.people[:, 3] > 0, :2], [line for line, _ in town.roads]
     seconds = np.array(seconds_between([feed], streets, access.cells.xy, places, SETTINGS), float)
     counted = np.nan_to_num(np.clip((30 - seconds / 60) / 10, 0, 1)).sum(axis=1)
@@ -88,30 +123,31 @@ def test_access_is_what_the_travel_times_give(feed):
     ("name", "places"), [("1", EAST), ("1", EAST[::-1]), ("3", LOOP), ("3", LOOP[::-1])]
 )
 def test_a_line_replaced_by_itself_changes_nothing(feed, name, places):
-    access = measured(feed, [(x + 3, y - 4) for x, y in places], name, speed=17)
-    assert (access.after == access.before).all() and access.proposed.runs
+    access, (out, back) = measured(feed, [(x + 3, y - 4) for x, y in places], name)
+    assert (access.after == access.before).all() and out + back
 
 
 def test_an_added_line_makes_nobody_worse_off(feed):
-    access = measured(feed, BY_THE_NORTH)
-    assert (access.before == measured(feed).before).all()
-    assert (access.after >= access.before).all() and change(access).better_off > 0
-    assert [len(access.proposed.trips(way, 60)) for way in (0, 1)] == [6, 6]
+    access, ways = measured(feed, BY_THE_NORTH)
+    assert (access.before == measured(feed)[0].before).all()
+    assert (access.after >= access.before).all() and access.change.better_off > 0
+    assert list(map(len, ways)) == [6, 6]
 
 
 def test_a_proposal_runs_todays_trips_both_ways_at_their_own_pace(feed):
     feedback = Feedback()
-    access = measured(feed, EAST[::2] + EAST[-1:], "1", feedback, dwell=0)
-    out, back = (access.proposed.trips(way, 60) for way in (0, 1))
-    trips = sorted((run.departures[0], run.arrivals[-1] - run.departures[0]) for run in out)
+    _, (out, back) = measured(feed, EAST[::2] + EAST[-1:], "1", feedback, dwell=0)
+    trips = sorted((trip.start - EIGHT, trip.seconds) for trip in out)
     whole, part = ((start, 11 * 90) for start in range(0, 3600, 600)), (300, 1500, 2700)
-    assert trips == sorted([*whole, *((start, 6 * 90) for start in part)])
-    assert [run.arrivals[-1] for run in back] == list(range(120 + 1100, 4700, 600))
+    assert trips == sorted([*whole, *((start, 6 * 90) for start in part), (0, 3 * 90)])
+    ends = [trip.start - EIGHT + trip.seconds for trip in back]
+    assert ends == list(range(120 + 1100, 4700, 600))
     assert any("go another way" in text for text in caveats(feedback.warnings))
 
 
 def test_those_along_the_old_way_lose_and_those_along_the_new_gain(feed):
-    access = measured(feed, BY_THE_NORTH, "1")
+    access, (_, back) = measured(feed, BY_THE_NORTH, "1")
+    assert max(len(trip.stops) for trip in back) == len(BY_THE_NORTH)  # the return follows
     gain = access.after - access.before
     for spot, sign in (((4250, 500), -1), ((4250, 1500), 1)):
         near = np.hypot(*(access.cells.xy - spot).T) < 300
@@ -119,8 +155,8 @@ def test_those_along_the_old_way_lose_and_those_along_the_new_gain(feed):
 
 
 def test_a_headway_replaces_todays_departures(feed):
-    assert change(measured(feed, EAST, "1", headway=3)).access > 0
-    assert change(measured(feed, EAST, "1", headway=30)).access < 0
+    assert measured(feed, EAST, "1", headway=3)[0].change.access > 0
+    assert measured(feed, EAST, "1", headway=30)[0].change.access < 0
 
 
 def test_a_line_that_does_not_run_then_is_an_error(tmp_path):
@@ -140,34 +176,104 @@ def test_cells_keep_every_person_and_are_few_enough():
     assert (np.abs(cells.xy - cells.centre) <= cells.side[:, None] / 2).all()
 
 
-def course(places):
-    xy = np.array(places, dtype=float)
-    along = np.append(0, np.cumsum(np.abs(np.diff(xy, axis=0)).sum(axis=1)))
-    return Course.timed(xy, along, Service())
+@pytest.fixture(scope="module")
+def today(feed):
+    return network_of(feed)
 
 
 @pytest.fixture(scope="module")
-def journeys(feed):
-    (line,) = select_directions(feed, Feedback(), trip="t0")
-    today, area = Option(course(EAST), course(EAST[::-2])), grid_town(6000, 3000).area()
-    return LineJourneys(area, [feed], to_metres, SETTINGS, line, today, Feedback())
+def journeys(today):
+    meter = AccessMeter(grid_town(6000, 3000).area(), [today], to_metres, SETTINGS)
+    return LineJourneys(meter, "1", Feedback())
 
 
-def test_todays_line_scores_exactly_nothing(journeys):
-    mirrored, given = Option(course(EAST)), Option(course(EAST), course(EAST[::-2]))
-    assert journeys.scores([mirrored, given], Feedback()) == [(0, 0, 0)] * 2
-    assert [journeys.rerun(each, Feedback()) for each in (mirrored, given)] == [(0, 0, 0)] * 2
+def test_todays_line_scores_exactly_nothing(today, journeys):
+    same = proposal_of(today, EAST, "1")
+    assert journeys.estimates([same], Feedback()) == [(0, 0, 0)]
+    assert journeys.rerun(same, Feedback()) == (0, 0, 0)
 
 
-def test_the_quick_score_is_near_the_rerun(journeys):
-    slow = course(EAST)
-    options = [
-        Option(course(BY_THE_NORTH)),
-        Option(course([EAST[0], EAST[-1]])),
-        Option(Course(slow.xy, 1.5 * slow.seconds)),
-        Option(Course(slow.xy, 0.7 * slow.seconds)),
-    ]
-    quick = [each.access for each in journeys.scores(options, Feedback())]
+def test_the_quick_score_is_near_the_search_on_the_same_cells(today):
+    chosen, quiet = replace(SETTINGS.for_access(), departures=7), Feedback()
+    period = choose_period([today], chosen, quiet)
+
+    def timetable(network, without=""):
+        return build_timetable([network], to_metres, period, chosen.horizon, without)
+
+    area, stops = grid_town(6000, 3000).area(), timetable(today).xy
+    streets, *points = read_district(area, stops, chosen, quiet)
+    access = Accessibility(streets, *(even_cells(each, 600) for each in points), chosen, quiet)
+    quick = QuickAccess(access, timetable(today, "1"), quiet)
+
+    def both(network):
+        runs = runs_in(network.trips_around("1"), period, chosen.horizon)
+        estimate = quick.with_line(to_metres(network.stops.lonlat), runs, quiet)
+        found = estimate, access.within_reach(timetable(network), quiet)
+        return np.array([per_person(each, access.people.weights[:, 0]) for each in found])
+
+    for option in options_of(today):
+        estimate, searched = both(option.applied(today, quiet)) - both(today)
+        assert estimate == pytest.approx(searched, rel=0.25)
+
+
+def options_of(today):
+    ends = [EAST[0], EAST[-1]]
+    reroutes = (proposal_of(today, places, "1") for places in (BY_THE_NORTH, ends))
+    return [*reroutes, SpeedUp("1", -50), SpeedUp("1", 30)]
+
+
+def test_estimates_rank_options_as_the_reruns_do(today, journeys):
+    options = options_of(today)
+    quick = [each.access for each in journeys.estimates(options, Feedback())]
     full = [journeys.rerun(each, Feedback()).access for each in options]
-    assert quick == pytest.approx(full, rel=0.25)
-    assert quick[1:2] == [journeys.scores(options[1:2], Feedback())[0].access]
+    assert np.argsort(quick).tolist() == np.argsort(full).tolist()
+    assert np.sign(quick).tolist() == np.sign(full).tolist()
+    assert quick[1:2] == [journeys.estimates(options[1:2], Feedback())[0].access]
+
+
+def test_a_rerun_is_the_towns_own_figure(feed, today, journeys):
+    rerun = journeys.rerun(proposal_of(today, BY_THE_NORTH, "1"), Feedback())
+    assert rerun == measured(feed, BY_THE_NORTH, "1")[0].change != (0, 0, 0)
+
+
+def test_people_change_onto_a_proposed_line_and_off_it(tmp_path):
+    feed = Schedule()
+    feed.place(a=(0, 0), b=(2000, 0), e=(4200, 0), f=(6000, 0))
+    feed.trip("1", [("a", EIGHT), ("b", EIGHT + 200)])
+    feed.trip("2", [("e", EIGHT + 1100), ("f", EIGHT + 1200)])
+    today, chosen = network_of(feed.read(tmp_path)), settings(cutoff=30)
+    area = Town([([(0, 0), (6000, 0)], STREET)], [(0, 0, 1, 0), (6000, 0, 0, 1)]).area()
+    # It leaves new stops, each a walk of 100 s from the others' own.
+    link = Proposer(area, Flat, today, "", Feedback()).of_stops(
+        stops_at((2100, 0), (4100, 0)), None
+    )
+    proposal = Proposal(link, Service(speed=36, headway=5), name="3", typed=frozenset({"speed"}))
+    scenario = proposal, SetHeadway("3", 5, Hours(EIGHT, EIGHT + 3600))
+    access = access_of(area, today, apply(today, scenario, Feedback()), chosen, 50)
+    assert (access.before.tolist(), access.after.tolist()) == ([0], [1])
+
+
+def test_a_search_backwards_boards_where_people_alight(tmp_path):
+    feed = Schedule()
+    feed.place(a=(0, 0), b=(3000, 0), c=(6000, 0))
+    # Nobody gets off at the first stop or the second, and nobody gets on at the last.
+    calls = [("a", 0, 0, 1), ("b", 300, 0, 1), ("c", 600, 1, 0)]
+    feed.trip("1", [(key, EIGHT + at, EIGHT + at, on, off) for key, at, on, off in calls])
+    chosen, xy = settings(cutoff=20), np.array([(0.0, 0), (3000, 0), (6000, 0)])
+    timetable = timetable_of([feed.read(tmp_path)], chosen, Feedback())
+    cells = even_cells(Weighted(xy, np.ones((3, 1))), 10, 50)
+    access = Accessibility(Walking(None, chosen), cells, cells, chosen, Feedback())
+    forwards = access.transit(timetable, Feedback())
+    reached = []
+    for transit in (forwards, forwards.backwards()):
+        ((_, seconds),) = transit.medians(np.arange(3), Feedback())
+        reached.append(seconds < NEVER)
+    assert reached[0].tolist() == [[True, False, True], [False, True, True], [False, False, True]]
+    assert (reached[1] == reached[0].T).all()
+
+
+def test_without_roads_a_walk_is_longer_than_the_straight_line():
+    walking = Walking(None, settings())
+    ends = walking.spots(np.array([(300.0, 400), (0, 460), (0, 470)]), Feedback())
+    (walks,) = walking.walks(np.zeros((1, 2)), [ends], Feedback())
+    assert (walks.end.tolist(), walks.seconds.tolist()) == ([1], [598])

@@ -4,12 +4,11 @@ import datetime
 
 import numpy as np
 import pytest
-from support.timetables import EIGHT, Schedule, seconds_between, settings, to_metres
+from support.timetables import EIGHT, Schedule, seconds_between, settings, timetable_of
 
 from routefront.algorithms.core.errors import UserError
 from routefront.algorithms.core.feedback import Feedback, caveats
 from routefront.algorithms.core.journeys.raptor import median
-from routefront.algorithms.core.journeys.timetable import build_timetable
 
 STREET = [[(0, 0), (9000, 0)]]
 A, B, C = (0, 0), (2000, 0), (8000, 0)
@@ -32,7 +31,7 @@ def seconds(feed, tmp_path):
 
 
 def period(feeds, **changes):
-    return str(build_timetable(feeds, to_metres, settings(**changes), Feedback()).period)
+    return str(timetable_of(feeds, settings(**changes), Feedback()).period)
 
 
 def test_a_journey_is_a_walk_a_wait_a_ride_and_a_walk(feed, seconds):
@@ -95,7 +94,7 @@ def test_the_usual_period_is_the_busiest_hour_of_a_day_when_all_feeds_run(feed, 
     assert period(feeds[:1], date=None, time=None, window=60) == "2025-01-01, 17:00–18:00"
     assert period(feeds, date=None, time=None) == "2025-06-03, 17:00"
     feedback = Feedback()
-    build_timetable(feeds, to_metres, settings(time=17 * 3600), feedback)
+    timetable_of(feeds, settings(time=17 * 3600), feedback)
     assert "Feeds with no service" in caveats(feedback.warnings)[0]
 
 

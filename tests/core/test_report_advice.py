@@ -48,7 +48,7 @@ def test_a_chosen_option_leads_without_hiding_the_advice(advises, ending):
     page = Page(advice(advises=advises, chosen=3))
     assert page.answer.startswith("Option 3 was chosen") and page.answer.endswith(ending)
     assert "1.5 minutes slower" in page.answer
-    assert "No return was planned" in page.text
+    assert "No way back was found" in page.text
     assert first_on_the_map(page) == "r3"
 
 

@@ -10,6 +10,8 @@ from support.areas import grid_town, stops_at
 from support.checkout import ROOT
 
 from routefront.algorithms.core.feedback import Feedback
+from routefront.algorithms.core.network.service import Service
+from routefront.algorithms.core.planning.drafts.draft_scorer import Draft
 from routefront.algorithms.core.planning.request import Request, Terminals
 from routefront.algorithms.core.roads.candidates import Siting
 
@@ -32,7 +34,7 @@ def test_it_plans_twice_and_scores_unseen_stops_reading_its_data_once():
             assert (route.pop, route.poi) == town.served(plan.stops.xy[route.stops])
 
     unseen = stops_at((13, 2000), (777, 2000), (1000, 1631))
-    (route,) = area.score(unseen, Feedback()).routes
+    route = area.draft_scorer(Request(unseen)).score(Draft(unseen), Service(), Feedback()).route
     assert (route.pop, route.poi) == town.served(unseen.xy) and route.pop > 0
     assert route.dist == pytest.approx(987 + 369)
     assert town.readings == {"roads": 1, "demand": 1}

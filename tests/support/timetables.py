@@ -7,8 +7,10 @@ import numpy as np
 from routefront.algorithms.core.feedback import Feedback
 from routefront.algorithms.core.gtfs.feed import read_feed
 from routefront.algorithms.core.journeys.matrix import Ends, travel_times
+from routefront.algorithms.core.journeys.period import choose_period
 from routefront.algorithms.core.journeys.settings import NEVER, JourneySettings
 from routefront.algorithms.core.journeys.timetable import build_timetable
+from routefront.algorithms.core.network.network import networks_on
 
 from .areas import Town
 from .feeds import ORIGIN, FeedBuilder
@@ -21,6 +23,16 @@ STREET = {"highway": "primary", "oneway": "no"}
 def to_metres(lonlat):
     """Undoes ``Schedule.place``, to the millimetre."""
     return np.round((lonlat - ORIGIN) * 1e5, 3)
+
+
+class Flat:
+    """The plane of ``Schedule.place``."""
+
+    from_lonlat = staticmethod(to_metres)
+
+    @staticmethod
+    def to_lonlat(xy):
+        return xy / 1e5 + ORIGIN
 
 
 def clock(seconds):
@@ -77,11 +89,17 @@ class Schedule(FeedBuilder):
         return read_feed(str(self.zip(folder / "feed.zip")), Feedback())
 
 
+def timetable_of(feeds, chosen, feedback):
+    networks = networks_on(feeds, chosen.date, feedback)
+    period = choose_period(networks, chosen, feedback)
+    return build_timetable(networks, to_metres, period, chosen.horizon)
+
+
 def seconds_between(feeds, streets, origins, destinations, chosen, feedback=None):
     """Rows of seconds, with None for a pair that is too far apart."""
     feedback = feedback or Feedback()
     area = Town([(line, STREET) for line in streets], [(0, 0, 0, 0)]).area()
-    timetable = build_timetable(feeds, to_metres, chosen, feedback)
+    timetable = timetable_of(feeds, chosen, feedback)
     starts, ends = (
         Ends(list(map(str, range(len(xy)))), np.array(xy, dtype=float), "points")
         for xy in (origins, destinations)

@@ -81,7 +81,7 @@ class Chooser:
         rows = ever_sparser(rows[np.argsort(-verdicts.merit[rows], kind="stable")], _SCREENED)
         if self.access and len(rows):
             changes = self.access.estimates(pool.take(rows).drawn(self.space, self.feedback))
-            rows = rows[[change.access >= 0 for change in changes]]
+            rows = rows[[not does_harm(change) for change in changes]]
             self.obstacles |= set() if len(rows) else {Obstacle.ACCESS}
         return [
             (pool.take(np.array([row])), verdicts.merit[row]) for row in ever_sparser(rows, _TRIES)
@@ -104,8 +104,8 @@ class Chooser:
     def _is_clear(self, candidate: Candidate) -> bool:
         """Tells whether no obstacle stands in its way, and notes any that does."""
         obstacle = self.trips.obstacle(candidate.trip, candidate.level)
-        if obstacle is None and self.access_of(candidate) < 0:
-            obstacle = Obstacle.ACCESS
+        if obstacle is None and self.access and candidate.trip:
+            obstacle = Obstacle.ACCESS if does_harm(*self.access.of([candidate.trip])) else None
         if obstacle and candidate.qualifies:
             self.obstacles.add(obstacle)
         return candidate.qualifies and obstacle is None

@@ -61,9 +61,9 @@ class Shown:
 
     def name_best_for_journeys(self) -> None:
         """Reruns the shortlist and the option that seems best, and names the best of those."""
-        chooser, planned = self._chooser, [self.candidates[route] for route in self.routes]
-        if chooser.access is None:
+        if (chooser := self._chooser).access is None:
             return
+        planned = [self.candidates[route] for route in self.routes]
         chooser.access.of([each.trip for each in planned if each.trip])  # cheaper all at once
         rivals = [*self.shortlist, max(planned, key=chooser.access_of)]
         for trip in filter(None, (each.trip for each in rivals)):

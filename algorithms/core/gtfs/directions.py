@@ -12,10 +12,11 @@ from ..feedback import Feedback
 from ..plane import Plane
 from ..polylines import is_loop
 from ..text import listing, tr
-from .feed import Feed, FeedRoute, FeedTrip
+from .feed import Feed
 from .geodesy import metres
 from .lookup import find_routes, find_trip
 from .patterns import Pattern, patterns_of, patterns_of_line
+from .routes import FeedRoute, FeedTrip
 from .shapes import cut_shape
 
 

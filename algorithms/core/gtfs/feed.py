@@ -6,7 +6,6 @@ import contextlib
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass
-from typing import NamedTuple
 
 import numpy as np
 import pandas as pd
@@ -23,63 +22,10 @@ from .files import only_zones
 from .frequencies import read_frequencies
 from .ids import Ids, first_of_each
 from .lines import join_routes
+from .routes import Agency, FeedRoute, FeedTrip
 from .shape_points import read_shapes
 from .timing import pack
 from .transfers import read_transfers
-
-_BUS_TYPES = {3, 11, *range(200, 300), *range(700, 800), 800}
-
-
-class FeedTrip(NamedTuple):
-    """A feed trip is a row of trips.txt, with its calls and any frequencies."""
-
-    trip_id: str
-    route_id: str
-    headsign: str
-    direction: int | None
-    shape_id: str
-    stops: tuple[int, ...]  # rows of the feed's stop lists, two or more
-    service_id: str
-    start: int | None  # seconds into the service day at which it leaves its first stop
-    end: int | None  # and at which it reaches its last; None where the time is blank
-    frequencies: Sequence[range]  # the departures that it stands for, in the same seconds
-    timing: bytes  # of every call, counted from ``start``; ``timing.unpack`` reads it
-
-    @property
-    def runs(self) -> int:
-        """Counts the trip's departures on a day when it runs."""
-        return sum(map(len, self.frequencies)) if self.frequencies else 1
-
-
-class Agency(NamedTuple):
-    """An agency is a row of agency.txt. Whatever the feed does not say is empty."""
-
-    agency_id: str = ""
-    name: str = ""
-    url: str = ""
-    timezone: str = ""
-
-
-@dataclass
-class FeedRoute:
-    """A feed route is a row of routes.txt. Several may be one line to riders."""
-
-    route_id: str
-    short_name: str
-    long_name: str
-    agency: Agency
-    route_type: float  # NaN where the feed gives none
-    trips: list[FeedTrip]
-    parent: str = ""  # its parent_route_id, in the few feeds that have one
-    line_id: str = ""  # the id of the first route of its line
-
-    @property
-    def name(self) -> str:
-        return self.short_name or self.long_name or self.route_id
-
-    @property
-    def is_bus(self) -> bool:
-        return self.route_type in _BUS_TYPES or math.isnan(self.route_type)
 
 
 @dataclass
@@ -215,7 +161,6 @@ def _add_trips(
                 stops=patterns[key],
                 service_id=service_id,
                 start=start,
-                end=_time(called[-1, 2]),
                 frequencies=frequencies.get(row, ()),
                 timing=timings.setdefault(timing, timing),
             )

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from .feed import FeedTrip
+from .routes import FeedTrip
 from .timing import HOUR
 
 _DAYTIME = (7 * HOUR, 19 * HOUR)  # both peaks and the hours between

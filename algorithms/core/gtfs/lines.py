@@ -3,23 +3,21 @@
 from __future__ import annotations
 
 from collections import defaultdict
+from collections.abc import Sequence
 from itertools import combinations
-from typing import TYPE_CHECKING
 
 import numpy as np
 from scipy.sparse.csgraph import connected_components
 from scipy.spatial import cKDTree
 
 from ..plane import Plane
-
-if TYPE_CHECKING:
-    from .feed import FeedRoute
+from .routes import FeedRoute
 
 _A_WALK = 500.0  # metres: the two directions may be some blocks apart
-_SHARED = 1 / 3  # of one route's stops; two towns' lines with one number may well touch
+_SHARED = 1 / 2  # of one route's stops; two towns' lines with one number may well touch
 
 
-def join_routes(routes: list[FeedRoute], lonlat: np.ndarray) -> None:
+def join_routes(routes: Sequence[FeedRoute], lonlat: np.ndarray) -> None:
     """Sets each route's ``line_id``, given the (stops, 2) degrees of the feed's stops.
 
     Routes are one line if they share a parent, or an agency and a public name, and run together.
@@ -37,7 +35,7 @@ def join_routes(routes: list[FeedRoute], lonlat: np.ndarray) -> None:
                 route.line_id = group[line.tolist().index(number)].route_id
 
 
-def _run_together(routes: list[FeedRoute], lonlat: np.ndarray) -> np.ndarray:
+def _run_together(routes: Sequence[FeedRoute], lonlat: np.ndarray) -> np.ndarray:
     """Returns a (routes, routes) mask of the pairs of which one keeps close to the other."""
     stops = [list(set().union(*{trip.stops for trip in route.trips})) for route in routes]
     plane = Plane(lonlat[stops[0][0]])

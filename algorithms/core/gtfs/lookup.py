@@ -8,9 +8,10 @@ from collections.abc import Iterable
 from ..errors import UserError
 from ..feedback import Feedback
 from ..text import listing, tr
-from .feed import Feed, FeedRoute, FeedTrip
+from .feed import Feed
 from .ids import as_number
 from .patterns import patterns_of
+from .routes import FeedRoute, FeedTrip
 
 _MOST_CHOICES = 20
 

@@ -9,7 +9,8 @@ import numpy as np
 from scipy.spatial import cKDTree
 
 from ..plane import Plane
-from .feed import Feed, FeedRoute, FeedTrip
+from .feed import Feed
+from .routes import FeedRoute, FeedTrip
 
 
 @dataclass

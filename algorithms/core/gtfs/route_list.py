@@ -8,7 +8,7 @@ import re
 from ..feedback import Feedback
 from .archive import Archive
 from .columns import numbers
-from .feed import Agency, FeedRoute
+from .routes import Agency, FeedRoute
 
 
 def bus_routes(path: str) -> list[FeedRoute]:

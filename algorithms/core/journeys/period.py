@@ -70,6 +70,13 @@ def in_service(network: Network, period: Period, line_id: str = "") -> bool:
     )
 
 
+def warn_if_idle(network: Network, line_id: str, period: Period, feedback: Feedback) -> None:
+    """Says so if a proposed line has no trip in the period, where it can change nothing."""
+    if not in_service(network, period, line_id):
+        text = tr("The proposed line does not run at {period}. Try another TIME.")
+        feedback.warn(Caveat(text.format(period=period)))
+
+
 def no_service(networks: Sequence[Network], period: Period, line_id: str = "") -> UserError:
     """Returns the error for a period in which nothing runs, or a line does not."""
     has_trips = line_id in networks[0].lines if line_id else any(n.lines for n in networks)

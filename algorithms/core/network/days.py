@@ -8,7 +8,8 @@ from collections.abc import Iterable, Sequence
 
 from ..errors import UserError
 from ..gtfs.calendar import Calendar
-from ..gtfs.feed import Feed, FeedTrip
+from ..gtfs.feed import Feed
+from ..gtfs.routes import FeedTrip
 from ..text import listing, tr
 
 _DAYS_OFFERED, _DAYS_SEARCHED = 3, 400  # in an error, nearest to the date that was asked for

@@ -20,6 +20,7 @@ if TYPE_CHECKING:  # a feed brings pandas, which is slow to import
     from .network import Network
 
 _SHORTEST_HEADWAY = 1.0  # minutes
+_SHORTEST_DAY = 2 * HOUR  # of a new line, where today's have only a trip or two
 _USUAL_DAY = 6 * HOUR, 22 * HOUR
 
 
@@ -178,4 +179,4 @@ def _usual_day(network: Network) -> tuple[int, int]:
     lines = [line for line in network.day.lines.values() if line.is_bus]
     spans = [(line.trips[0].start, line.trips[-1].start) for line in lines]
     first, last = np.median(spans or [_USUAL_DAY], axis=0).astype(int).tolist()
-    return first, min(last, first + DAY - 1)
+    return first, min(max(last, first + _SHORTEST_DAY), first + DAY - 1)

@@ -13,7 +13,7 @@ from ..arrays import argmin_by, distinct_rows, lengths
 from ..feedback import Feedback
 from .shapes import DETOUR
 
-EMPTY_SPEED = 30.0  # km/h, from the end of one trip to the start of another
+EMPTY_SPEED = 40.0  # km/h from the end of one trip to the start of another, with no stop to make
 _SAME_TERMINAL = 100.0  # metres: crossing a bus station is part of the layover
 _NONE = -1
 

@@ -10,8 +10,9 @@ from functools import cached_property, partial
 import numpy as np
 
 from ..feedback import Caveat, Feedback
-from ..gtfs.feed import Feed, FeedRoute, FeedTrip
+from ..gtfs.feed import Feed
 from ..gtfs.patterns import patterns_of_line
+from ..gtfs.routes import FeedRoute, FeedTrip
 from ..gtfs.standing import StandingStop, standing_stops
 from ..gtfs.timing import Timing, unpack
 from ..gtfs.transfers import transfer_times

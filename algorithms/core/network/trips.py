@@ -6,7 +6,7 @@ from collections import defaultdict
 from collections.abc import Iterable
 from dataclasses import dataclass
 
-from ..gtfs.feed import FeedTrip
+from ..gtfs.routes import FeedTrip
 from ..gtfs.timing import Timing
 from .shapes import Shape
 

@@ -55,7 +55,7 @@ class EditTable:
                 raise UserError(text.format(layer=table.name, name=name, fields=table.field_list()))
 
     def applied(self, network: Network, feedback: Feedback) -> Network:
-        table = self._table
+        table, added = self._table, {}
         columns = {name: table.texts_or_blanks(name) for name in _COLUMNS}
         for index in range(len(table)):
             feedback.progress(index / len(table))
@@ -70,6 +70,15 @@ class EditTable:
                 raise UserError(_about(where, str(error))) from error
             for text in said.warnings:
                 feedback.warn(type(text)(_about(where, text)))
+            for key in network.lines.keys() - row.network.lines.keys():
+                added[key] = where
+        for key, where in added.items():
+            if not (line := network.lines[key]).trips:
+                text = tr(
+                    'Line {name} is new, and has no trips. Give it a "headway", in its own row or '
+                    "in a later one."
+                )
+                raise UserError(_about(where, text.format(name=line.name)))
         return network
 
     def _edits(self, row: _Row) -> list[Edit]:
@@ -100,17 +109,6 @@ class EditTable:
         elif line.trips and not any(map(hours.hold, line.trips)):
             row.feedback.warn(_changes_nothing(line))
         return edits
-
-
-def check_added_lines(network: Network) -> None:
-    """Refuses a network with a line that was added, and never given any trips."""
-    for line in network.lines.values():
-        if not line.trips and line.line_id not in network.day.lines:
-            text = tr(
-                'Line {name} is new, and has no trips. Give it a "headway", in its own row or in a '
-                "later one."
-            )
-            raise UserError(text.format(name=line.name))
 
 
 @dataclass

@@ -6,7 +6,7 @@ import datetime
 from dataclasses import dataclass, replace
 
 from ..feedback import Feedback
-from ..gtfs.feed import Agency
+from ..gtfs.routes import Agency
 from ..gtfs.timing import HOUR
 from ..network.edits import Edit, Hours, Remove, SetHeadway, apply
 from ..network.network import Network

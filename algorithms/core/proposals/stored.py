@@ -15,7 +15,7 @@ from typing import Any
 import numpy as np
 
 from ..arrays import lengths
-from ..gtfs.feed import Agency
+from ..gtfs.routes import Agency
 from ..network.rerouting import NewWay
 from ..network.service import Service
 from ..network.shapes import DECIMALS, Itinerary
@@ -36,7 +36,7 @@ def proposal_text(proposal: Proposal) -> str:
         "name": proposal.name,
         "agency": proposal.agency,
         "date": proposal.date and proposal.date.isoformat(),
-        "service": [getattr(proposal.service, name) for name in _OF_THE_SERVICE],
+        "service": [round(getattr(proposal.service, name), 6) for name in _OF_THE_SERVICE],
         "typed": sorted(proposal.typed),
         "ways": list(map(_stored_way, proposal.ways)),
     }

@@ -5,6 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from ..arrays import argmin_by
+from ..boxes import box_around
 from ..demand.areas import inside
 from ..feedback import Feedback
 from ..polylines import Polylines, bend, heading
@@ -27,11 +28,11 @@ def closed_edges(edges: Polylines, roads: Roads, feedback: Feedback) -> np.ndarr
     closed, closures = np.zeros(len(edges), dtype=bool), roads.restrictions.closed
     if closures is None:
         return closed
-    idle, extent = [], _box_of(edges.xy, _BESIDE)
+    idle, extent = [], box_around(edges.xy, _BESIDE)
     for feature in np.unique(closures.feature):
         feedback.check()
         shapes = closures.take(np.flatnonzero(closures.feature == feature))
-        box = _box_of(shapes.parts.xy, 0)
+        box = box_around(shapes.parts.xy, 0)
         if (box[0] <= extent[1]).all() and (extent[0] <= box[1]).all():
             found = _closed_by(edges, shapes)
             closed[found] = True
@@ -46,15 +47,11 @@ def closed_edges(edges: Polylines, roads: Roads, feedback: Feedback) -> np.ndarr
     return closed
 
 
-def _box_of(xy: np.ndarray, margin: float) -> np.ndarray:
-    return np.array([xy.min(axis=0) - margin, xy.max(axis=0) + margin])
-
-
 def _closed_by(edges: Polylines, shapes: Shapes) -> np.ndarray:
     """Returns the edges that one feature closes."""
     found = [np.zeros(0, dtype=np.int64)]
     areas, lines, points = (shapes.only(kind) for kind in (POLYGON, LINE, POINT))
-    if len(areas.feature) and len(near := edges.touching(_box_of(areas.parts.xy, 0))):
+    if len(areas.feature) and len(near := edges.touching(box_around(areas.parts.xy, 0))):
         xy, edge = edges.take(near).every(_STEP)
         found += [near[edge[inside(areas)(xy)]], near[edges.take(near).crossings(areas.parts)[0]]]
     if len(points.feature):

@@ -169,7 +169,7 @@ def _name(streets: StreetGrid, layout: Layout, rng: np.random.Generator) -> None
         (
             streets.kind == RESIDENTIAL,
             line * size + district,
-            ["Lane", "Row", "TownTrip", "Terrace"],
+            ["Lane", "Row", "Way", "Terrace"],
         ),
         (streets.bridge, column, ["Bridge"]),
     ):

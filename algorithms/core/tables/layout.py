@@ -9,7 +9,7 @@ from collections.abc import Iterable, Iterator
 from itertools import zip_longest
 from typing import NamedTuple
 
-from ..errors import UserError
+from ..errors import NoRowsError, UserError
 from ..feedback import Feedback
 from ..text import listing, tr
 from . import limits
@@ -78,7 +78,7 @@ def build_table(rows: list[Row], name: str, feedback: Feedback, separator: str =
         )
     body = _data_rows(rows[position + 1 :], header, name, feedback)
     if not body:
-        raise UserError(
+        raise NoRowsError(
             tr("{file} has no rows below its header (row {row}). Add the data.").format(
                 file=name, row=header.number
             )

@@ -92,7 +92,7 @@ class ReturnPlanner:
         self.today = Return(*calls, partial(self._turns, out, calls.route))
         self._from_out = _distance(out.route.line, calls.stops.xy)
 
-    def of(self, out: Way, *, may_build: bool) -> list[Return]:
+    def of(self, out: Way, *, may_build: bool, may_detour: bool = False) -> list[Return]:
         """Returns today's, if it still joins the way out; and one that follows that, if another."""
         todays, xy = self._todays, out.stops.xy
         moved_ends = lengths(xy[[-1, 0]] - self._out.stops.xy[[-1, 0]]) > _MOVED
@@ -109,15 +109,17 @@ class ReturnPlanner:
             as_today = [self.today] if self._is_open else []
             if as_today:
                 return as_today
-        key = kept.tobytes(), xy[twinned].tobytes(), may_build
+        key = kept.tobytes(), xy[twinned].tobytes(), may_build, may_detour
         if key not in self._known:
             rows = np.flatnonzero(kept), np.flatnonzero(twinned)
-            self._known[key] = self._spliced(out, *rows, bool(moved_ends.any()), may_build)
+            self._known[key] = self._spliced(
+                out, *rows, bool(moved_ends.any()), may_build, may_detour
+            )
         return [*as_today, *filter(None, [self._known[key]])]
 
     def following(self, out: Way) -> Return:
         """Returns the one that keeps closest to this way out, planned afresh if need be."""
-        if found := self.of(out, may_build=True):
+        if found := self.of(out, may_build=True, may_detour=True):
             return found[-1]
         return ReturnPlanner(self.network, out, self._standing, self._feedback).today
 
@@ -182,7 +184,13 @@ class ReturnPlanner:
         return True
 
     def _spliced(
-        self, out: Way, kept: np.ndarray, twinned: np.ndarray, has_new_end: bool, may_build: bool
+        self,
+        out: Way,
+        kept: np.ndarray,
+        twinned: np.ndarray,
+        has_new_end: bool,
+        may_build: bool,
+        may_detour: bool,
     ) -> Return | None:
         """Returns one that calls at these stops of today's, and opposite these of the way out."""
         todays, route = self._todays, out.route
@@ -201,7 +209,9 @@ class ReturnPlanner:
         wanted = Wanted(stops.take(order), order < len(kept), spots[order])
         if self._by_road is None:
             passing = mirrored(route, wanted, places[order], Way(todays.stops, todays.route))
-        elif (found := self._by_road.past(wanted)) and (has_new_end or self._may_take(found)):
+        elif (found := self._by_road.past(wanted)) and (
+            has_new_end or may_detour or self._may_take(found)
+        ):
             passing = found
         else:
             return None

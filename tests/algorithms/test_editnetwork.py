@@ -1,0 +1,168 @@
+"""Edit a network: each action of the table, what is left alone, and rows that are wrong."""
+
+import csv
+import datetime
+
+import pytest
+from qgis.core import QgsProcessingException
+from support.feeds import ORIGIN
+from support.timetables import EIGHT, Schedule
+from support.written import files, tables, trips_on
+
+WEDNESDAY, SUNDAY = datetime.date(2025, 1, 15), datetime.date(2025, 1, 19)
+COLUMNS = ("action", "line", "start", "end", "headway", "out", "back", "percent")
+OUT, BACK = ("a", "b", "c", "d"), ("D", "C", "B", "A")
+HOUR = 3600
+
+
+@pytest.fixture
+def feed(tmp_path):
+    """Line 1 runs east and back each half hour, and on Sundays too. Line 2 leaves it at b."""
+    feed = Schedule()
+    feed.service("week", "1111100", "20250101", "20251231")
+    feed.service("sunday", "0000001", "20250101", "20251231")
+    feed.place(**{key: (1000 * n, -8) for n, key in enumerate(OUT)})
+    feed.place(**{key: (3000 - 1000 * n, 8) for n, key in enumerate(BACK)})
+    feed.place(x=(1000, 2000), y=(1000, 4000))
+    for service, starts in (("week", range(EIGHT, 12 * HOUR, 1800)), ("sunday", [EIGHT])):
+        for start in starts:
+            feed.trip("1", [(key, start + 200 * n) for n, key in enumerate(OUT)], service)
+            feed.trip("1", [(key, start + 900 + 200 * n) for n, key in enumerate(BACK)], service)
+    for start in (EIGHT, 10 * HOUR):
+        feed.trip("2", [("b", start), ("x", start + 500), ("y", start + 800)], "week")
+    for row in feed.tables["trips.txt"]:
+        row["livery"] = "red"
+    feed.tables["fare_attributes.txt"] = [{"fare_id": "single", "price": "1.50"}]
+    return feed.zip(tmp_path / "today.zip")
+
+
+@pytest.fixture
+def edit(run, feed, tmp_path):
+    def edited(*rows):
+        with open(tmp_path / "edits.csv", "w", newline="", encoding="utf-8") as file:
+            writer = csv.DictWriter(file, COLUMNS)
+            writer.writeheader()
+            writer.writerows(rows)
+        given = {"INPUT": feed, "EDITS": tmp_path / "edits.csv", "DATE": str(WEDNESDAY)}
+        return run("editnetwork", **given, OUTPUT=tmp_path / "edited.zip")
+
+    return edited
+
+
+def running(result, route="1"):
+    return trips_on(result["OUTPUT"], WEDNESDAY, route)
+
+
+def starts(trips, first_stop):
+    return [start for start, _, stops in trips if stops[0] == first_stop]
+
+
+def at(x, y):
+    return f"{ORIGIN[0] + x / 1e5:.6f} {ORIGIN[1] + y / 1e5:.6f}"
+
+
+@pytest.mark.parametrize(
+    "rows",
+    [
+        [],
+        [{"action": "stops", "line": "1", "out": "a>b>c>d", "back": "D>C>B>A"}],
+        [{"action": "stops", "line": "1", "out": "a>b>c>d"}],
+        [{"action": "headway", "line": "1", "headway": 30}],
+        [{"action": "speed", "line": "1", "percent": 0}],
+    ],
+)
+def test_an_edit_that_changes_nothing_changes_no_file(edit, feed, rows):
+    assert files(edit(*rows)["OUTPUT"]) == files(feed)
+
+
+def test_removing_a_line_leaves_other_lines_other_days_and_other_files(edit, feed):
+    result = edit({"action": "remove", "line": "1"})
+    assert running(result) == [] and running(result, "2") == trips_on(feed, WEDNESDAY, "2")
+    assert trips_on(result["OUTPUT"], SUNDAY) == trips_on(feed, SUNDAY) != []
+    assert files(result["OUTPUT"])["fare_attributes.txt"] == files(feed)["fare_attributes.txt"]
+
+
+def test_hours_hold_trips_from_their_start_up_to_their_end(edit):
+    trips = running(edit({"action": "remove", "line": "1", "start": "9:00", "end": "11:00"}))
+    assert starts(trips, "a") == [EIGHT, EIGHT + 1800, 11 * HOUR, 11 * HOUR + 1800]
+
+
+def test_a_headway_holds_in_its_hours_and_both_ways(edit):
+    row = {"action": "headway", "line": "1", "start": "09:00", "end": "10:00", "headway": 15}
+    result = edit(row)
+    trips, often = running(result), range(9 * HOUR, 10 * HOUR, 900)
+    assert starts(trips, "a") == [EIGHT, EIGHT + 1800, *often, *range(10 * HOUR, 12 * HOUR, 1800)]
+    assert set(often) <= set(starts(trips, "D")) and {took for _, took, _ in trips} == {600}
+    assert {row["livery"] for row in tables(result["OUTPUT"])["trips"]} == {"red"}
+
+
+def test_a_bus_lane_saves_its_share_between_its_stops(edit):
+    trips = running(edit({"action": "speed", "line": "1", "percent": 25, "out": "b>d"}))
+    assert {(stops, took) for _, took, stops in trips} == {(OUT, 500), (BACK, 600)}
+
+
+def test_a_line_that_is_cut_keeps_its_times_and_is_cut_both_ways(edit):
+    trips = running(edit({"action": "stops", "line": "1", "out": "b>c>d"}))
+    assert {(stops, took) for _, took, stops in trips} == {(OUT[1:], 400), (BACK[:3], 400)}
+    assert starts(trips, "b")[0] == EIGHT + 200
+
+
+def test_a_dropped_stop_saves_its_dwell(edit):
+    trips = running(edit({"action": "stops", "line": "1", "out": "a>c>d", "back": "D>C>B>A"}))
+    assert {(stops, took) for _, took, stops in trips} == {(("a", "c", "d"), 580), (BACK, 600)}
+
+
+def test_a_leg_that_another_line_drives_keeps_its_time(edit):
+    trips = running(edit({"action": "stops", "line": "1", "out": "a>b>x>y", "back": "D>C>B>A"}))
+    assert {took for _, took, stops in trips if stops[0] == "a"} == {200 + 800}
+
+
+def test_a_new_line_with_a_new_stop(edit):
+    row = {"action": "stops", "line": "N", "out": f"a>{at(0, 2000)}>x", "headway": 20}
+    result = edit(row | {"start": "08:00", "end": "10:00"})
+    written = tables(result["OUTPUT"])
+    (route,) = (row["route_id"] for row in written["routes"] if row["route_short_name"] == "N")
+    trips = running(result, route)
+    assert starts(trips, "a") == list(range(EIGHT, 10 * HOUR, 1200)) and len(trips) == 12
+    (new,) = (row for row in written["stops"] if row["stop_id"] == trips[0][2][1])
+    assert f"{float(new['stop_lon']):.6f} {float(new['stop_lat']):.6f}" == at(0, 2000)
+    assert result.warned("1.3 times the straight line") and result.warned("no line N")
+    assert trips_on(result["OUTPUT"], SUNDAY, route) == []
+
+
+def test_each_row_edits_what_those_above_have_left(edit):
+    cut = {"action": "stops", "line": "1", "out": "a>b>c", "back": "C>B>A"}
+    trips = running(edit(cut, {}, {"action": "speed", "line": "1", "percent": 50}))
+    assert {took for _, took, _ in trips} == {200}
+
+
+@pytest.mark.parametrize(
+    ("row", "words"),
+    [
+        ({"action": "delete", "line": "1"}, "remove, headway, stops, speed"),
+        ({"action": "remove"}, '"line" is empty'),
+        ({"action": "remove", "line": "9"}, "no route “9”"),
+        ({"action": "remove", "line": "1", "headway": 5}, 'takes no "headway"'),
+        ({"action": "remove", "line": "1", "start": "breakfast"}, "as 07:30"),
+        ({"action": "remove", "line": "1", "start": "9:00", "end": "7:00"}, "not after"),
+        ({"action": "headway", "line": "1"}, "Write a number"),
+        ({"action": "headway", "line": "1", "headway": 0}, "or more"),
+        ({"action": "speed", "line": "1", "percent": 100}, "below 100"),
+        ({"action": "speed", "line": "1", "percent": 5, "out": "d>a"}, "Check their order"),
+        ({"action": "stops", "line": "1"}, '"out" is empty'),
+        ({"action": "stops", "line": "1", "out": "a"}, "one stop"),
+        ({"action": "stops", "line": "1", "out": "a>q>d"}, 'no stop "q"'),
+        ({"action": "stops", "line": "1", "out": "a>a>d"}, "twice running"),
+        ({"action": "stops", "line": "1", "out": "a>1.5 80.5"}, "longitude first"),
+    ],
+)
+def test_a_bad_row_is_named_with_what_to_try(edit, tmp_path, row, words):
+    with pytest.raises(QgsProcessingException) as error:
+        edit({"action": "remove", "line": "2"}, row)
+    assert "row 3" in str(error.value) and words in str(error.value)
+    assert not (tmp_path / "edited.zip").exists()
+
+
+def test_a_new_line_needs_a_headway(edit):
+    with pytest.raises(QgsProcessingException, match=r"row 2.*N is new.*headway"):
+        edit({"action": "stops", "line": "N", "out": "a>x"})
