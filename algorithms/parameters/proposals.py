@@ -57,8 +57,8 @@ def read_chosen_route(job: Job, projection: Projection) -> ChosenRoute:
     holds = bool(stored and still_holds(stored, stops.take(route.stops), FeedPlane(projection)))
     if route.proposal and not holds:
         text = tr(
-            "The option's stops have changed since it was advised, or its field Proposal was cut "
-            "short, as a shapefile does. Its return is planned again, and may differ."
+            "The option's stops have changed since it was advised, or its field Proposal is "
+            "damaged. Its return is planned again, and may differ."
         )
         job.feedback.warn(Caveat(text))
     return ChosenRoute(route, stops, known.side if known else "", stored, holds)

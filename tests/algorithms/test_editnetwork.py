@@ -117,6 +117,16 @@ def test_a_leg_that_another_line_drives_keeps_its_time(edit):
     assert {took for _, took, stops in trips if stops[0] == "a"} == {200 + 800}
 
 
+def test_another_lines_timetable_saves_nothing_over_the_same_ground(run, tmp_path):
+    feed = Schedule()
+    feed.place(a=(0, 0), b=(900, 0), v=(1100, 0), c=(2000, 0))
+    feed.trip("1", [("a", EIGHT), ("b", EIGHT + 300), ("c", EIGHT + 600)])
+    feed.trip("2", [("a", EIGHT), ("v", EIGHT + 60), ("c", EIGHT + 120)])
+    (tmp_path / "edits.csv").write_text("action,line,out\nstops,1,a>v>c\n")
+    given = {"INPUT": feed.zip(tmp_path / "two.zip"), "EDITS": tmp_path / "edits.csv"}
+    assert running(run("editnetwork", **given)) == [(EIGHT, 600, ("a", "v", "c"))]
+
+
 def test_a_new_line_with_a_new_stop(edit):
     row = {"action": "stops", "line": "N", "out": f"a>{at(0, 2000)}>x", "headway": 20}
     result = edit(row | {"start": "08:00", "end": "10:00"})

@@ -14,7 +14,16 @@ from support.running import run
 
 from .measuring import table
 
-HEADER = ("Line", "Advice", "People", "Places", "Quicker by", "Lose their stop", "Left with none")
+HEADER = (
+    "Line",
+    "Advice",
+    "People",
+    "Places",
+    "Quicker by",
+    "At one speed",
+    "Lose their stop",
+    "Left with none",
+)
 HEADER += ("Stops built (return)", "Round trip, min (today)", "Both ways (today)")
 HEADER += (
     "Vehicles (today)",
@@ -89,6 +98,7 @@ def breaches(shared, city, trip, files, number):
 def outcome(shared, folder, reuse, city, name, choice):
     folder = folder / f"{city}_{name}"
     files, log = {each: folder / f"{each.lower()}.gpkg" for each in KEPT}, folder / "log.txt"
+    files["PROPOSED"] = folder / "proposed.zip"
     if not (reuse and log.exists()):
         advise(shared, city, choice, files, log)
     [(today, _)] = road_check.read(files["BASELINE"], LONLAT)
@@ -118,6 +128,7 @@ def row(found):
         line,
         option["Change"],
         *(f"{option[name] or 0:+.1f}%" for name in ("Pop_gain", "POI_gain", "Time_gain")),
+        f"{recount.at_one_speed:+.1f}%",
         f"{option['Loss']:.1f}%",
         f"{option['Lost_none']:,.0f}",
         f"{option['Stops_made']} ({back})",

@@ -54,9 +54,12 @@ def matrix(city, hour, origins, traced=False):
     """
     job = job_of("traveltimes", **porto_alegre(city, hour))
     from routefront.algorithms.core.journeys.matrix import Ends, travel_times
+    from routefront.algorithms.core.journeys.period import choose_period
     from routefront.algorithms.core.journeys.settings import NEVER
     from routefront.algorithms.core.journeys.timetable import build_timetable
+    from routefront.algorithms.core.network.network import networks_on
     from routefront.algorithms.inputs.ends import read_ends
+    from routefront.algorithms.inputs.feeds import FeedPlane
     from routefront.algorithms.parameters import journey_settings as read
 
     start, feedback = time.process_time(), job.feedback
@@ -67,9 +70,9 @@ def matrix(city, hour, origins, traced=False):
         xy = np.resize(ends.xy, (origins, 2)) + np.random.default_rng(0).normal(0, 50, (origins, 2))
     else:
         xy = ends.xy[origins]
-    timetable = build_timetable(
-        read.read_feeds(job), feed_projector(projection), settings, feedback
-    )
+    networks = networks_on(read.read_feeds(job), settings.date, feedback)
+    period, plane = choose_period(networks, settings, feedback), FeedPlane(projection)
+    timetable = build_timetable(networks, plane.from_lonlat, period, settings.horizon)
     area, starts = read.read_walking_area(job, projection), Ends([""] * len(xy), xy, "")
     if traced:
         tracemalloc.start()

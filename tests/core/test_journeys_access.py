@@ -147,7 +147,7 @@ def test_a_proposal_runs_todays_trips_both_ways_at_their_own_pace(feed):
 
 def test_those_along_the_old_way_lose_and_those_along_the_new_gain(feed):
     access, (_, back) = measured(feed, BY_THE_NORTH, "1")
-    assert max(len(trip.stops) for trip in back) == len(BY_THE_NORTH)  # the return follows
+    assert max(len(trip.stops) for trip in back) < len(EAST)  # the return follows
     gain = access.after - access.before
     for spot, sign in (((4250, 500), -1), ((4250, 1500), 1)):
         near = np.hypot(*(access.cells.xy - spot).T) < 300

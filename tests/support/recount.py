@@ -3,10 +3,14 @@
 city = City(layers, "gtfs.zip", "EPSG:3763")
 assert city.recount(files, ROUTE="201").faults == []
 
-Two figures are taken from BASELINE: the speed, and today's round trip with its turns.
+Running times are read from today's feed and from PROPOSED, on the day that the advice names.
 """
 
+import base64
+import datetime
+import json
 import math
+import zlib
 from dataclasses import dataclass
 
 import numpy as np
@@ -17,6 +21,7 @@ from shapely.prepared import prep
 
 from . import road_check
 from .raw_feed import SAME_STOP, RawFeed, agree, direction_at
+from .written import trips_on
 
 LAYERS = ("OUTPUT", "STOPS", "BASELINE", "RETURN", "RETURN_STOPS")
 RADII, RADIUS = (300, 400, 500), 400
@@ -40,25 +45,26 @@ class Recount:
     left_with_none: float  # people
     built: int
     round_trip: float  # minutes more than today
+    at_one_speed: float  # the percent of time saved, were every street as quick as any other
     faults: list
 
 
 class City:
     def __init__(self, layers, feed, crs):
-        self.crs, self.feed = crs, RawFeed(feed, crs)
+        self.crs, self.path, self.feed = crs, feed, RawFeed(feed, crs)
         self.people = Tally(over_cells(road_check.people(layers, crs)))
         self.places = Tally([(1, shape) for _, shape in road_check.read(layers["POIS"], crs)])
 
     def recount(self, files, **choice):
-        """``files`` has a path for each of LAYERS. None if the advice is to keep the line."""
+        """``files`` has a path for each of LAYERS, and PROPOSED. None if the line is kept."""
         read = {name: road_check.read(files[name], self.crs) for name in LAYERS}
         advised = [(row, line) for row, line in read["OUTPUT"] if row["Advised"]]
         if not advised:
             return None
         [(claim, line)], [(base, todays_line)] = advised, read["BASELINE"]
-        stops, back, back_stops = (
+        stops, back = (
             [(row, shape) for row, shape in read[name] if row["PathIndex"] == claim["PathIndex"]]
-            for name in ("STOPS", "RETURN", "RETURN_STOPS")
+            for name in ("STOPS", "RETURN")
         )
         trip = self.feed.trip_like(base["Route"].split("->"), **choice)
         route, ids = self.feed.trips[trip]["route_id"], self.feed.calls[trip]
@@ -73,9 +79,11 @@ class City:
         lost = self.people.within(old, RADIUS, but=new)
         none = self.people.within(old, RADIUS, but=np.vstack([new, others]))
 
-        pace = (base["Minutes"] - DWELL * (len(old) - 2)) / todays_line.length
-        minutes = pace * line.length + DWELL * (len(new) - 2)
-        home = sum(pace * shape.length + DWELL * (len(back_stops) - 2) for _, shape in back)
+        stored = json.loads(zlib.decompress(base64.b64decode(claim["Proposal"][2:])))
+        day = datetime.date.fromisoformat(stored["date"])
+        before, after = _minutes(self.path, files["PROPOSED"], day, route, stored["ways"])
+        pace = (before[0] - DWELL * (len(old) - 2)) / todays_line.length
+        minutes, at_one_speed = after[0], pace * line.length + DWELL * (len(new) - 2)
         todays = list(_calls(old, base, todays_line))
         built = sum(not self._stands(call, todays) for call in _calls(new, claim, line))
         found = Recount(
@@ -86,7 +94,8 @@ class City:
             100 * lost / served,
             none,
             built,
-            minutes + home - base["Round_min"],
+            sum(after) - sum(before),
+            -_gain(at_one_speed, before[0]),
             [],
         )
         most_built, most_lost = LEVELS.get(claim["Change"], (-1, -1))
@@ -96,6 +105,8 @@ class City:
             "too many stops built": built <= most_built * len(set(ids)),
             "too many lose their stop": found.loss <= most_lost,
             "not robust": min(*people.values(), *places.values()) >= -ROBUST_WITHIN,
+            "Minutes differs": abs(minutes - claim["Minutes"]) <= SAME_TIME,
+            "today's Minutes differ": abs(before[0] - base["Minutes"]) <= SAME_TIME,
             "slower": minutes <= base["Minutes"] + SAME_TIME,
             "too small a gain": max(people[RADIUS], places[RADIUS], found.time_gain) >= LEAST_GAIN,
             "no return": bool(back) or math.dist(old[0], old[-1]) <= RADIUS,
@@ -176,6 +187,19 @@ def _circles(stops, radius):
 
 def _distances(first, second):
     return np.hypot(*(first[:, None] - second).transpose(2, 0, 1))
+
+
+def _minutes(today, proposed, day, route, ways):
+    """The median of each way's own trips, in each feed. They are paired by their departures."""
+    before, after = (trips_on(feed, day, route) for feed in (today, proposed))
+    found = []
+    for way in (way for way in ways if way["todays"]):
+        own = [trip for trip in before if list(trip[2]) == way["todays"]]
+        leaving = {(start, stops[0], stops[-1]) for start, _, stops in own}
+        whole = (trip for trip in after if len(trip[2]) == len(way["ids"]))
+        new = [trip for trip in whole if (trip[0], trip[2][0], trip[2][-1]) in leaving]
+        found.append([np.median([took for _, took, _ in trips]) / 60 for trips in (own, new)])
+    return np.array(found).T
 
 
 def _gain(after, before):

@@ -36,7 +36,7 @@ class DrivenLegs:
         passes = [
             (trip.start + trip.timing.departures[leg], trip.start + trip.timing.arrivals[leg + 1])
             for trips, leg in self._passes.get((start, end), ())
-            if _is_same_street(trips[0].shape, leg, metres)
+            if not trips[0].shape.is_drawn or is_same_length(trips[0].shape.metres[leg], metres)
             for trip in trips
         ]
         if not passes:
@@ -56,11 +56,9 @@ class DrivenLegs:
         return (near * seconds).sum(axis=1) / np.maximum((near * metres).sum(axis=1), 1)
 
 
-def _is_same_street(shape: Shape, leg: int, metres: float) -> bool:
-    if not shape.is_drawn:
-        return True
-    own = shape.metres[leg]
-    return bool(abs(metres - own) <= max(_OTHER_STREET * own, _OTHER_STREET_METRES))
+def is_same_length(todays: float, other: float) -> bool:
+    """Tells whether two ways between the same stops are near enough in metres to be one."""
+    return bool(abs(other - todays) <= max(_OTHER_STREET * todays, _OTHER_STREET_METRES))
 
 
 def _around(moments: np.ndarray, times: np.ndarray) -> np.ndarray:

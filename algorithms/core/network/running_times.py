@@ -13,7 +13,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ..gtfs.timing import Timing
-from .driven_legs import DrivenLegs
+from .driven_legs import DrivenLegs, is_same_length
 from .service import Service
 from .trips import Trip
 
@@ -137,6 +137,11 @@ class RunningTimes:
             legs = should * (total / np.maximum(should.sum(axis=1), 1e-9))[:, None]
             at = self._starts + self._departures[:, first]
             _take_todays(legs, stops, metres, at, self._driven, self._own_legs)
+            rejoins = (stops[0], stops[-1]) == (self._stops[first], self._stops[last])
+            if rejoins and is_same_length(self._metres[first:last].sum(), metres.sum()):
+                # Over the same ground, another line is quicker only on paper.
+                short = np.maximum(total - legs.sum(axis=1), 0)
+                legs += short[:, None] * metres / max(metres.sum(), 1e-9)
             self._known[key] = _whole(legs)
         return self._known[key]
 
