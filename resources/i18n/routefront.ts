@@ -3,6 +3,13 @@
 <TS version="2.1">
 <context>
 <name>RouteFront</name>
+<message><source>"end" is not after "start". Past midnight, write a time such as 25:30.</source><translation type="unfinished"/></message>
+<message><source>"line" is empty. Give the number, name or id of a line.</source><translation type="unfinished"/></message>
+<message><source>"out" is empty. List the stops in order, as A&gt;B&gt;C.</source><translation type="unfinished"/></message>
+<message><source>"percent" is {value:g}, which is next to nothing. For a tenth, write 10.</source><translation type="unfinished"/></message>
+<message><source>"percent" must be below 100. For a tenth quicker, write 10.</source><translation type="unfinished"/></message>
+<message><source>"{action}" is not an action. Write one of these: {actions}.</source><translation type="unfinished"/></message>
+<message><source>"{action}" takes no "{name}". Clear that cell, or give it its own row.</source><translation type="unfinished"/></message>
 <message><source>"{file}" holds {count} layers. {name} is read from "{layer}", the one whose geometry fits. To name a layer yourself, put |layername={layer} after the file's name.</source><translation type="unfinished"/></message>
 <message><source>"{file}" is open in another program, or as a layer in QGIS</source><translation type="unfinished"/></message>
 <message><source>"{lacking}" has no CRS and its coordinates are not longitude and latitude, so it cannot be laid over "{other}". Assign its CRS, or load a table with Import points and choose the CRS there.</source><translation type="unfinished"/></message>
@@ -15,6 +22,7 @@
 <message><source>"{layer}" has no bus road long enough for a stop. Check ROAD_CLASSES and INTERVAL.</source><translation type="unfinished"/></message>
 <message><source>"{layer}" has no class field, so all its roads count as bus roads.</source><translation type="unfinished"/></message>
 <message><source>"{layer}" has no features with a geometry. Choose another layer.</source><translation type="unfinished"/></message>
+<message><source>"{layer}" has no field "{name}". Its fields are: {fields}.</source><translation type="unfinished"/></message>
 <message><source>"{layer}" has no id field, so its features are numbered from 1. Set ID_FIELD.</source><translation type="unfinished"/></message>
 <message><source>"{layer}" has no lines. Choose a layer of road centre lines.</source><translation type="unfinished"/></message>
 <message><source>"{layer}" has no lines. For EXISTING_SHAPE, choose the Lines of a GTFS import.</source><translation type="unfinished"/></message>
@@ -42,6 +50,10 @@
 <message><source>"{layer}" names no CRS, so that of the other inputs was assumed: {crs}.</source><translation type="unfinished"/></message>
 <message><source>"{layer}" was imported from an extract, but RESTRICTIONS is empty, so no banned turn or barrier is known. Give the restrictions that came with it.</source><translation type="unfinished"/></message>
 <message><source>"{layer}" was planned by a newer RouteFront. Update the plugin to explore it.</source><translation type="unfinished"/></message>
+<message><source>"{name}" has one stop. List them all, as A&gt;B&gt;C.</source><translation type="unfinished"/></message>
+<message><source>"{name}" has stop {stop} twice running. Remove one.</source><translation type="unfinished"/></message>
+<message><source>"{name}" is "{value}", which is not a time. Write it as 07:30, or leave it empty.</source><translation type="unfinished"/></message>
+<message><source>"{name}" is "{value}". Write a number, such as 15.</source><translation type="unfinished"/></message>
 <message><source>"{name}" is on a motorway or in a tunnel</source><translation type="unfinished"/></message>
 <message><source>"{name}", which was given as {parameter}, is gone or empty. Without it these options can be seen but not changed. Put it back, or plan the line again.</source><translation type="unfinished"/></message>
 <message><source>"{start}" to "{end}" is {gap:.0f} m, over MAX_SPACING ({limit:.0f} m)</source><translation type="unfinished"/></message>
@@ -83,13 +95,16 @@
 <message><source>A shapefile's field names have ten characters, so these were cut: {names}.</source><translation type="unfinished"/></message>
 <message><source>A sketched line needs ROADS. Give them, or give stops as INPUT.</source><translation type="unfinished"/></message>
 <message><source>A speed of {speed:g} km/h between stops is assumed. Set SPEED if you know it.</source><translation type="unfinished"/></message>
+<message><source>A stop is frequent if its lines together leave this often, or better.</source><translation type="unfinished"/></message>
 <message><source>A stop that is taken over stands already, but this line does not call there today.</source><translation type="unfinished"/></message>
 <message><source>A stop with no pop or poi was added for {name}.</source><translation type="unfinished"/></message>
 <message><source>A trip_id, for the stops of exactly that trip.</source><translation type="unfinished"/></message>
 <message><source>A zip file.</source><translation type="unfinished"/></message>
 <message><source>Access</source><translation type="unfinished"/></message>
+<message><source>Access is for the change of route alone, on today's trips. The speed, headway or hours that were typed bear on minutes, vehicles, cost and the proposed feed.</source><translation type="unfinished"/></message>
 <message><source>Access is measured for people. Give POPULATION or POPULATION_RASTER.</source><translation type="unfinished"/></message>
 <message><source>Access is measured for {people:,.0f} people in {cells:,} cells. People and places beyond the ground that the stops and the streets cover are not read.</source><translation type="unfinished"/></message>
+<message><source>Access is the mean of windows of {minutes:g} minutes, each weighted by the hours that it stands for. They open at {starts}.</source><translation type="unfinished"/></message>
 <message><source>Adding option {route}</source><translation type="unfinished"/></message>
 <message><source>Adds to each stop the people (pop) and places (poi) within its reach. Raster cells and polygons are shared by area, also where they are larger than the catchment.</source><translation type="unfinished"/></message>
 <message><source>Advice on a bus line</source><translation type="unfinished"/></message>
@@ -106,9 +121,12 @@ Options come at three levels: standing stops only, a modest change, and a free h
 <message><source>An INTERVAL of {interval:g} m would make {count:,.0f} candidate stops; the limit is {most:,}. Raise INTERVAL, or select the roads of a smaller area.</source><translation type="unfinished"/></message>
 <message><source>An advised change is no slower than today, takes the stop from at most 10% of today’s people, and holds at a shorter and a longer reach. Journeys are not measured here: check a line with Improve a line before adopting its change.</source><translation type="unfinished"/></message>
 <message><source>An option beats a line when it is no worse on people, places and length, and better on one.</source><translation type="unfinished"/></message>
+<message><source>An option that beats today’s line is in the shaded corner of all three, or at its very edge. It must also hold at other reaches, and on the way back.</source><translation type="unfinished"/></message>
 <message><source>An option that beats today’s line is in the shaded corner of all three.</source><translation type="unfinished"/></message>
 <message><source>An option’s number is its PathIndex in the layer.</source><translation type="unfinished"/></message>
 <message><source>Analyse the spatial pattern</source><translation type="unfinished"/></message>
+<message><source>Any service, proposed</source><translation type="unfinished"/></message>
+<message><source>Any service, today</source><translation type="unfinished"/></message>
 <message><source>Areas without stops</source><translation type="unfinished"/></message>
 <message><source>As 2027-01-31. Empty: 1 January of this year.</source><translation type="unfinished"/></message>
 <message><source>As 2027-01-31. Empty: a busy ordinary weekday.</source><translation type="unfinished"/></message>
@@ -192,23 +210,29 @@ Options come at three levels: standing stops only, a modest change, and a free h
 <message><source>Clusters (local Moran)</source><translation type="unfinished"/></message>
 <message><source>Cold spot, {level}% confidence</source><translation type="unfinished"/></message>
 <message><source>Compare routes with the existing line</source><translation type="unfinished"/></message>
+<message><source>Compare two networks</source><translation type="unfinished"/></message>
 <message><source>Compared routes</source><translation type="unfinished"/></message>
+<message><source>Compares any two GTFS feeds of one place: today's and a proposal, or two years.
+It gives the places that people can reach through the day, who gains and who loses, the people near a stop and near a frequent one, and the hours, vehicles and cost.
+This is access by the timetable. It is not a forecast of riders.</source><translation type="unfinished"/></message>
 <message><source>Convert to WGS 84 from</source><translation type="unfinished"/></message>
 <message><source>Cost a day</source><translation type="unfinished"/></message>
 <message><source>Cost of a day</source><translation type="unfinished"/></message>
+<message><source>Cost of a day as proposed</source><translation type="unfinished"/></message>
+<message><source>Cost of a day today</source><translation type="unfinished"/></message>
 <message><source>Cost of a kilometre</source><translation type="unfinished"/></message>
 <message><source>Cost of a vehicle hour</source><translation type="unfinished"/></message>
 <message><source>Count people and places at its stops</source><translation type="unfinished"/></message>
 <message><source>Count people and places at stops</source><translation type="unfinished"/></message>
 <message><source>Count the near for more</source><translation type="unfinished"/></message>
 <message><source>Counts the places that people can reach in a given time by a GTFS timetable, door to door. Weight the places by their jobs to count jobs.
-Give a route, and the line that it replaces if any, to see who gains and who loses. Today's line and the option are timed by the same rule.
+Give a route, and the line that it replaces if any, to see who gains and who loses. The option runs today's trips, and keeps their times wherever it keeps their way.
 This is access by the timetable. It is not a forecast of riders.</source><translation type="unfinished"/></message>
 <message><source>Culture and worship</source><translation type="unfinished"/></message>
-<message><source>DATE is not a date. Write it as 2027-01-31.</source><translation type="unfinished"/></message>
 <message><source>DATUM converts longitude and latitude, but "{layer}" is not in degrees. Leave DATUM as it is, or check CRS.</source><translation type="unfinished"/></message>
 <message><source>Date</source><translation type="unfinished"/></message>
 <message><source>Date and time</source><translation type="unfinished"/></message>
+<message><source>Date of the proposed feed</source><translation type="unfinished"/></message>
 <message><source>Days of service</source><translation type="unfinished"/></message>
 <message><source>Density</source><translation type="unfinished"/></message>
 <message><source>Departures a day, one way</source><translation type="unfinished"/></message>
@@ -232,12 +256,15 @@ To change a planned option, edit its stops, and give its layer too: it keeps its
 <message><source>Each journey is timed from door to door, with walking, waiting, riding and changing. The median over {departures} departures counts. A place counts in full up to {low:g} minutes, and fades to nothing at {high:g}. People live in {cells} cells of {side}, over the ground that the stops and the streets cover. Vehicles are taken to run on time and to have room, and fares play no part.</source><translation type="unfinished"/></message>
 <message><source>Each point is compared with its {neighbours} nearest neighbours. The p-values of Moran’s I and of the clusters come from {permutations} random rearrangements of the values and are one-sided; a cluster needs 0.05 or less. Hot spots use a two-sided normal test. Nothing is corrected for testing many points, so about one point in ten is marked by chance alone. Values counted in catchments that overlap are alike for that reason too.</source><translation type="unfinished"/></message>
 <message><source>Each point that was given up, with the reason.</source><translation type="unfinished"/></message>
+<message><source>Each populated cell, with the places within its reach by each network.</source><translation type="unfinished"/></message>
 <message><source>Each populated cell, with the places within its reach.</source><translation type="unfinished"/></message>
 <message><source>Each stop has its id beside it, and each street the length that is driven.</source><translation type="unfinished"/></message>
 <message><source>Each turn drawn through its junction, and each barrier as a short line.</source><translation type="unfinished"/></message>
 <message><source>Edit a copy of the model "{name}"…</source><translation type="unfinished"/></message>
+<message><source>Edit a network</source><translation type="unfinished"/></message>
 <message><source>Edit stops</source><translation type="unfinished"/></message>
 <message><source>Edited by hand</source><translation type="unfinished"/></message>
+<message><source>Edited feed</source><translation type="unfinished"/></message>
 <message><source>Edited from option</source><translation type="unfinished"/></message>
 <message><source>Edited from option {number}</source><translation type="unfinished"/></message>
 <message><source>Education</source><translation type="unfinished"/></message>
@@ -248,6 +275,7 @@ To change a planned option, edit its stops, and give its layer too: it keeps its
 <message><source>Empty: every bus route.</source><translation type="unfinished"/></message>
 <message><source>Empty: found by name.</source><translation type="unfinished"/></message>
 <message><source>Empty: no limit.</source><translation type="unfinished"/></message>
+<message><source>Empty: the advised line's, or else the route's PathIndex.</source><translation type="unfinished"/></message>
 <message><source>Empty: the advised, else the best against the existing line, else the balanced.</source><translation type="unfinished"/></message>
 <message><source>Empty: the departures of the line that is replaced, or 10 for an added line.</source><translation type="unfinished"/></message>
 <message><source>Empty: the feed's only bus line.</source><translation type="unfinished"/></message>
@@ -255,11 +283,15 @@ To change a planned option, edit its stops, and give its layer too: it keeps its
 <message><source>Empty: the first band.</source><translation type="unfinished"/></message>
 <message><source>Empty: the first sheet with a table.</source><translation type="unfinished"/></message>
 <message><source>Empty: the origins.</source><translation type="unfinished"/></message>
-<message><source>Empty: the route's PathIndex.</source><translation type="unfinished"/></message>
+<message><source>Empty: the same date, or a day like it if the feed does not run then.</source><translation type="unfinished"/></message>
 <message><source>Encoding</source><translation type="unfinished"/></message>
+<message><source>Evening</source><translation type="unfinished"/></message>
+<message><source>Evening peak</source><translation type="unfinished"/></message>
+<message><source>Every line runs the same trips in both.</source><translation type="unfinished"/></message>
 <message><source>Every option changes too much to be cautious.</source><translation type="unfinished"/></message>
 <message><source>Every point has the value {value}, so there is no pattern to measure. Choose a field whose values vary.</source><translation type="unfinished"/></message>
 <message><source>Every route. Rank 1 is the front, 2 the front of the rest, and so on.</source><translation type="unfinished"/></message>
+<message><source>Every {minutes} minutes or better</source><translation type="unfinished"/></message>
 <message><source>Everyone</source><translation type="unfinished"/></message>
 <message><source>Existing line</source><translation type="unfinished"/></message>
 <message><source>Existing line's shape</source><translation type="unfinished"/></message>
@@ -296,6 +328,9 @@ Routes follow the roads, and each person counts once. The shortlist is drawn bol
 <message><source>Forbid zigzags</source><translation type="unfinished"/></message>
 <message><source>Four bus lines: 1 is the existing line, and 4 is a loop.</source><translation type="unfinished"/></message>
 <message><source>Free hand</source><translation type="unfinished"/></message>
+<message><source>Frequent (min)</source><translation type="unfinished"/></message>
+<message><source>Frequent, proposed</source><translation type="unfinished"/></message>
+<message><source>Frequent, today</source><translation type="unfinished"/></message>
 <message><source>From "{start}" to "{end}" is {straight:.0f} m, but {driven:.0f} m by these roads. If the bus has a shorter way, add it to the roads, or gains will be overstated.</source><translation type="unfinished"/></message>
 <message><source>From 2 to 40.</source><translation type="unfinished"/></message>
 <message><source>From the origin (m)</source><translation type="unfinished"/></message>
@@ -335,9 +370,10 @@ Each line is planned on its own, and takes a few seconds.</source><translation t
 <message><source>Groups of people</source><translation type="unfinished"/></message>
 <message><source>Groups who lose their stop</source><translation type="unfinished"/></message>
 <message><source>Groups within reach</source><translation type="unfinished"/></message>
-<message><source>HEADWAY is {headway:g} minutes. Set it to {least:g} or more.</source><translation type="unfinished"/></message>
 <message><source>HTML files</source><translation type="unfinished"/></message>
 <message><source>Headway (min)</source><translation type="unfinished"/></message>
+<message><source>Headway proposed</source><translation type="unfinished"/></message>
+<message><source>Headway today</source><translation type="unfinished"/></message>
 <message><source>Health</source><translation type="unfinished"/></message>
 <message><source>High among high</source><translation type="unfinished"/></message>
 <message><source>High among low</source><translation type="unfinished"/></message>
@@ -346,6 +382,8 @@ Each line is planned on its own, and takes a few seconds.</source><translation t
 <message><source>Hot spots</source><translation type="unfinished"/></message>
 <message><source>Hot spots (Getis-Ord Gi*)</source><translation type="unfinished"/></message>
 <message><source>Hours of service</source><translation type="unfinished"/></message>
+<message><source>Hours proposed</source><translation type="unfinished"/></message>
+<message><source>Hours today</source><translation type="unfinished"/></message>
 <message><source>How far short of the true front the result may fall. Looser is faster and gives fewer routes. 0 is exact, and suits small problems only.</source><translation type="unfinished"/></message>
 <message><source>How many moments of the window are tried. Empty: 13 in an hour.</source><translation type="unfinished"/></message>
 <message><source>How many of its nearest points are a point's neighbours.</source><translation type="unfinished"/></message>
@@ -369,6 +407,7 @@ Each line is planned on its own, and takes a few seconds.</source><translation t
 <message><source>In the order of seq.</source><translation type="unfinished"/></message>
 <message><source>Inputs</source><translation type="unfinished"/></message>
 <message><source>Invalid polygons of "{layer}" that were repaired for this run: {count}.</source><translation type="unfinished"/></message>
+<message><source>It beats today’s line if it also gains 2% in people, places or running time, and is no slower, out or all round.</source><translation type="unfinished"/></message>
 <message><source>It breaks no rule.</source><translation type="unfinished"/></message>
 <message><source>It is not plain which layer of "{file}" is meant for {name}. It holds {layers}. Add one to the project and choose it, or name it as in {path}|layername={layer}</source><translation type="unfinished"/></message>
 <message><source>It would have to turn round, or break a one-way, access or turn rule, or use a road in CLOSED. Move the points, or check that the roads join: if they cross without a shared vertex, turn on JOIN_CROSSINGS, and if they stop short, raise SNAP.</source><translation type="unfinished"/></message>
@@ -401,6 +440,7 @@ Each line is planned on its own, and takes a few seconds.</source><translation t
 <message><source>Leaves the data: it serves none of the people or places given.</source><translation type="unfinished"/></message>
 <message><source>Leaves the data: {share:.0%} of its stops are outside the area of "{layer}".</source><translation type="unfinished"/></message>
 <message><source>Left with no line</source><translation type="unfinished"/></message>
+<message><source>Legs that no bus drives today, and that are taken as {detour:g} times the straight line: {count}. Give ROADS that cover them.</source><translation type="unfinished"/></message>
 <message><source>Leisure</source><translation type="unfinished"/></message>
 <message><source>Length</source><translation type="unfinished"/></message>
 <message><source>Length (km)</source><translation type="unfinished"/></message>
@@ -409,12 +449,16 @@ Each line is planned on its own, and takes a few seconds.</source><translation t
 <message><source>Length over the straight line</source><translation type="unfinished"/></message>
 <message><source>Length today (m)</source><translation type="unfinished"/></message>
 <message><source>Length ÷ straight line</source><translation type="unfinished"/></message>
+<message><source>Less often</source><translation type="unfinished"/></message>
 <message><source>Lesser warnings</source><translation type="unfinished"/></message>
 <message><source>Lesser warnings ({count}) are at the end.</source><translation type="unfinished"/></message>
 <message><source>Line</source><translation type="unfinished"/></message>
 <message><source>Line that the route replaces</source><translation type="unfinished"/></message>
 <message><source>Line {name} does not run</source><translation type="unfinished"/></message>
+<message><source>Line {name} has no times in the feed to give the route. Clear PROPOSED.</source><translation type="unfinished"/></message>
 <message><source>Line {name} has no way back in the feed, so the option runs one way too.</source><translation type="unfinished"/></message>
+<message><source>Line {name} is new, and has no trips. Give it a "headway", in its own row or in a later one.</source><translation type="unfinished"/></message>
+<message><source>Line {name} runs from {first} to {last}. Give both a start and an end.</source><translation type="unfinished"/></message>
 <message><source>Line {name}, the only one reviewed, can be beaten: its best option {gains}.</source><translation type="unfinished"/></message>
 <message><source>Line {name}: keep it</source><translation type="unfinished"/></message>
 <message><source>Line {name}: not beaten</source><translation type="unfinished"/></message>
@@ -424,13 +468,18 @@ Each line is planned on its own, and takes a few seconds.</source><translation t
 <message><source>Line's number or name</source><translation type="unfinished"/></message>
 <message><source>Line's stops</source><translation type="unfinished"/></message>
 <message><source>Lines</source><translation type="unfinished"/></message>
+<message><source>Lines are matched by name, and one may have other stops or times with the same totals. Headways are minutes, as the mean from 07:00 to 19:00.</source><translation type="unfinished"/></message>
+<message><source>Lines by frequency</source><translation type="unfinished"/></message>
 <message><source>Lines by room for improvement</source><translation type="unfinished"/></message>
 <message><source>Lines not reviewed ({count})</source><translation type="unfinished"/></message>
 <message><source>Lines of "{layer}" that have a class that is not known, and are left out: {count} ({values}; first in {place}). To use them, add it to ROAD_CLASSES after a +.</source><translation type="unfinished"/></message>
+<message><source>Lines proposed</source><translation type="unfinished"/></message>
 <message><source>Lines reviewed</source><translation type="unfinished"/></message>
 <message><source>Lines reviewed: {count}. We advise changing {changed} and keeping {kept}. Line {name} has the most room: its change reaches {reach}, and {time}.</source><translation type="unfinished"/></message>
 <message><source>Lines set aside: {count} of {total}.</source><translation type="unfinished"/></message>
+<message><source>Lines that differ</source><translation type="unfinished"/></message>
 <message><source>Lines that were not reviewed: {count} of {total}. The field Reason says why.</source><translation type="unfinished"/></message>
+<message><source>Lines today</source><translation type="unfinished"/></message>
 <message><source>Links</source><translation type="unfinished"/></message>
 <message><source>Links: {links}. Paths: {paths:.4g}, of which feasible: {feasible:.4g}.</source><translation type="unfinished"/></message>
 <message><source>List of works</source><translation type="unfinished"/></message>
@@ -473,6 +522,7 @@ For Improve a line and Review a whole network, ask for its GTFS feed too.</sourc
 <message><source>Measure the reach on foot</source><translation type="unfinished"/></message>
 <message><source>Merit (points)</source><translation type="unfinished"/></message>
 <message><source>Method</source><translation type="unfinished"/></message>
+<message><source>Midday</source><translation type="unfinished"/></message>
 <message><source>Minutes</source><translation type="unfinished"/></message>
 <message><source>Minutes, one way</source><translation type="unfinished"/></message>
 <message><source>Modest</source><translation type="unfinished"/></message>
@@ -487,6 +537,7 @@ For Improve a line and Review a whole network, ask for its GTFS feed too.</sourc
 <message><source>More places within reach, by a full rerun</source><translation type="unfinished"/></message>
 <message><source>More places within reach, for each resident</source><translation type="unfinished"/></message>
 <message><source>More than {most:,} cells of "{layer}" would be read, which is the limit. Lower RADIUS, use fewer stops, or give a coarser POPULATION_RASTER.</source><translation type="unfinished"/></message>
+<message><source>Morning peak</source><translation type="unfinished"/></message>
 <message><source>Most people</source><translation type="unfinished"/></message>
 <message><source>Most people who lose their stop (%)</source><translation type="unfinished"/></message>
 <message><source>Most places</source><translation type="unfinished"/></message>
@@ -496,12 +547,16 @@ For Improve a line and Review a whole network, ask for its GTFS feed too.</sourc
 <message><source>Must serve</source><translation type="unfinished"/></message>
 <message><source>N</source><translation type="unfinished"/></message>
 <message><source>Near a junction</source><translation type="unfinished"/></message>
+<message><source>Near a stop (m)</source><translation type="unfinished"/></message>
 <message><source>Neighbours</source><translation type="unfinished"/></message>
+<message><source>Neither feed has trips in {count} of the day's {total} windows, so those are left out of its access.</source><translation type="unfinished"/></message>
 <message><source>Network review</source><translation type="unfinished"/></message>
 <message><source>New</source><translation type="unfinished"/></message>
 <message><source>New candidate</source><translation type="unfinished"/></message>
+<message><source>New stop</source><translation type="unfinished"/></message>
 <message><source>New stops</source><translation type="unfinished"/></message>
 <message><source>No</source><translation type="unfinished"/></message>
+<message><source>No ROADS were given, so each walk is taken as {detour:g} times the straight line. Rivers, railways and motorways are no barrier.</source><translation type="unfinished"/></message>
 <message><source>No cautious option gains {gain:g}% in people, places or running time.</source><translation type="unfinished"/></message>
 <message><source>No cautious option runs as fast as today's line.</source><translation type="unfinished"/></message>
 <message><source>No line could be reviewed.</source><translation type="unfinished"/></message>
@@ -516,7 +571,6 @@ For Improve a line and Review a whole network, ask for its GTFS feed too.</sourc
 <message><source>No option was found.</source><translation type="unfinished"/></message>
 <message><source>No population is given, so people are the stops' own figures, if they have any.</source><translation type="unfinished"/></message>
 <message><source>No population is given, so people count as 0.</source><translation type="unfinished"/></message>
-<message><source>No return was planned for this option: its figures are for the way out.</source><translation type="unfinished"/></message>
 <message><source>No road of "{layer}" has a class in ROAD_CLASSES ({wanted}). Its field "{field}" holds {values}.</source><translation type="unfinished"/></message>
 <message><source>No roundabout shows which side traffic keeps to, so stops are put on the right.</source><translation type="unfinished"/></message>
 <message><source>No route can serve {names} in MUST_SERVE and keep heading for its destination within the spacing and the length allowed. Leave one out. In Plan a route, you can also take it as a VIA point, or raise MAX_LENGTH.</source><translation type="unfinished"/></message>
@@ -529,10 +583,11 @@ For Improve a line and Review a whole network, ask for its GTFS feed too.</sourc
 <message><source>No stop of the feed is within a walk of ROADS. Check that both are of the same place, or raise MAX_WALK.</source><translation type="unfinished"/></message>
 <message><source>No street that a bus could take is there. Click on one.</source><translation type="unfinished"/></message>
 <message><source>No trip has a route and two usable stops. {causes}</source><translation type="unfinished"/></message>
-<message><source>No trip of line {name} goes the option's way at {period}. Try another TIME.</source><translation type="unfinished"/></message>
+<message><source>No trip of line {name} goes from {start} to {end}. Check their order.</source><translation type="unfinished"/></message>
+<message><source>No trip of line {name} starts in those hours, so nothing changes.</source><translation type="unfinished"/></message>
 <message><source>No trip of {routes} runs in direction {direction}. Leave DIRECTION empty.</source><translation type="unfinished"/></message>
+<message><source>No way back was found for this option: its figures are for the way out.</source><translation type="unfinished"/></message>
 <message><source>No way back was found on the roads of "{layer}". Use a wider area.</source><translation type="unfinished"/></message>
-<message><source>No way back was found on the roads of "{layer}". Use roads that cover a wider area, or leave ROADS empty to mirror the way out.</source><translation type="unfinished"/></message>
 <message><source>No worse at a shorter or longer reach (1 is yes)</source><translation type="unfinished"/></message>
 <message><source>Nobody is left without a line within reach.</source><translation type="unfinished"/></message>
 <message><source>Nobody lives near the feed's stops. Check POPULATION and its field.</source><translation type="unfinished"/></message>
@@ -560,11 +615,14 @@ For Improve a line and Review a whole network, ask for its GTFS feed too.</sourc
 <message><source>On a motorway</source><translation type="unfinished"/></message>
 <message><source>On a ramp</source><translation type="unfinished"/></message>
 <message><source>On a roundabout</source><translation type="unfinished"/></message>
+<message><source>On the day</source><translation type="unfinished"/></message>
 <message><source>On the map</source><translation type="unfinished"/></message>
 <message><source>On the return: {warning}</source><translation type="unfinished"/></message>
 <message><source>On the street</source><translation type="unfinished"/></message>
 <message><source>One HTML file with the answer, the map and the totals. Opens offline.</source><translation type="unfinished"/></message>
 <message><source>One HTML file with the answer, the map, plots and assumptions. Opens offline.</source><translation type="unfinished"/></message>
+<message><source>One HTML file with the answer, the maps and the totals. Opens offline.</source><translation type="unfinished"/></message>
+<message><source>One edit a row. Stops are ids joined by &gt;, and a new one is longitude latitude.</source><translation type="unfinished"/></message>
 <message><source>One-way field</source><translation type="unfinished"/></message>
 <message><source>Only the smoothness rule stands in the way: try turning SMOOTH off.</source><translation type="unfinished"/></message>
 <message><source>OpenStreetMap</source><translation type="unfinished"/></message>
@@ -593,6 +651,8 @@ For Improve a line and Review a whole network, ask for its GTFS feed too.</sourc
 <message><source>POIS is not given, so places are the stops' own figures, if they have any.</source><translation type="unfinished"/></message>
 <message><source>POIS is not given, so places count as 0.</source><translation type="unfinished"/></message>
 <message><source>POPULATION and POPULATION_RASTER are both set. Clear one of them.</source><translation type="unfinished"/></message>
+<message><source>PROPOSED has little or no service on {today}, so it is read on {date}. Set PROPOSED_DATE for another day.</source><translation type="unfinished"/></message>
+<message><source>PROPOSED is today's feed with the change made. Give one, or clear it.</source><translation type="unfinished"/></message>
 <message><source>Pairs that are farther apart get no row.</source><translation type="unfinished"/></message>
 <message><source>Pairs that take longer than MAX_TIME, and have no row: {count:,} of {total:,}.</source><translation type="unfinished"/></message>
 <message><source>Pareto front</source><translation type="unfinished"/></message>
@@ -608,6 +668,7 @@ For Improve a line and Review a whole network, ask for its GTFS feed too.</sourc
 <message><source>People better off</source><translation type="unfinished"/></message>
 <message><source>People in each cell, as from WorldPop, in place of a layer. Shared by area.</source><translation type="unfinished"/></message>
 <message><source>People lose their stop when no stop of the option is within their reach.</source><translation type="unfinished"/></message>
+<message><source>People near a stop</source><translation type="unfinished"/></message>
 <message><source>People served</source><translation type="unfinished"/></message>
 <message><source>People served both ways</source><translation type="unfinished"/></message>
 <message><source>People served both ways (%)</source><translation type="unfinished"/></message>
@@ -624,8 +685,10 @@ For Improve a line and Review a whole network, ask for its GTFS feed too.</sourc
 <message><source>People with better journeys</source><translation type="unfinished"/></message>
 <message><source>People with worse journeys</source><translation type="unfinished"/></message>
 <message><source>People within reach</source><translation type="unfinished"/></message>
+<message><source>People within this straight line of a stop are counted as near it.</source><translation type="unfinished"/></message>
 <message><source>People worse off</source><translation type="unfinished"/></message>
 <message><source>People {people} · Places {places} · {length} · {stops} stops.</source><translation type="unfinished"/></message>
+<message><source>Period</source><translation type="unfinished"/></message>
 <message><source>Permutations</source><translation type="unfinished"/></message>
 <message><source>Pick</source><translation type="unfinished"/></message>
 <message><source>Pick a line, or type its number or name</source><translation type="unfinished"/></message>
@@ -642,6 +705,7 @@ For Improve a line and Review a whole network, ask for its GTFS feed too.</sourc
 A stop's id comes from where it stands, so it is the same from run to run.</source><translation type="unfinished"/></message>
 <message><source>Places that the existing line serves</source><translation type="unfinished"/></message>
 <message><source>Places within reach</source><translation type="unfinished"/></message>
+<message><source>Places within reach per resident as proposed</source><translation type="unfinished"/></message>
 <message><source>Places within reach per resident today</source><translation type="unfinished"/></message>
 <message><source>Places within reach today</source><translation type="unfinished"/></message>
 <message><source>Places within reach with the option</source><translation type="unfinished"/></message>
@@ -673,6 +737,8 @@ A stop's id comes from where it stands, so it is the same from run to run.</sour
 <message><source>Population points stand for cells of (m)</source><translation type="unfinished"/></message>
 <message><source>Population raster's band</source><translation type="unfinished"/></message>
 <message><source>Proposed</source><translation type="unfinished"/></message>
+<message><source>Proposed GTFS feed</source><translation type="unfinished"/></message>
+<message><source>Proposed feed</source><translation type="unfinished"/></message>
 <message><source>Proposed routes</source><translation type="unfinished"/></message>
 <message><source>Quicker by (%)</source><translation type="unfinished"/></message>
 <message><source>RADIUS is {radius:,.0f} m, and the limit is {most:,.0f} m. Try 400.</source><translation type="unfinished"/></message>
@@ -736,6 +802,7 @@ A stop's id comes from where it stands, so it is the same from run to run.</sour
 <message><source>RouteFront needs Python packages that this QGIS lacks: {names}. Install them and restart QGIS. {how}</source><translation type="unfinished"/></message>
 <message><source>RouteFront options</source><translation type="unfinished"/></message>
 <message><source>Routes</source><translation type="unfinished"/></message>
+<message><source>Routes from an earlier step, of which one is put in, before any edits.</source><translation type="unfinished"/></message>
 <message><source>Routes from an earlier step, of which one is tried. Empty: access as it is today.</source><translation type="unfinished"/></message>
 <message><source>Routes from an earlier step, or the paper's CSV file of PathIndex and Route.</source><translation type="unfinished"/></message>
 <message><source>Routes left out for having no trips in direction {direction}: {routes}.</source><translation type="unfinished"/></message>
@@ -757,6 +824,7 @@ A stop's id comes from where it stands, so it is the same from run to run.</sour
 <message><source>Rows of transfers.txt not used, as they hold only for certain routes or trips: {count} (row {rows}). Those changes take as long as any other there.</source><translation type="unfinished"/></message>
 <message><source>Rows of transfers.txt skipped for an unknown stop or transfer_type: {count} (row {rows}). Give each two stops of stops.txt, and a type from 0 to 3.</source><translation type="unfinished"/></message>
 <message><source>Rows of trips.txt whose route_id is not in routes.txt: {count} (row {rows}). Add or correct {ids}.</source><translation type="unfinished"/></message>
+<message><source>Rows of {file} left out for naming a trip that changed: {count}.</source><translation type="unfinished"/></message>
 <message><source>Rows of {file} skipped for having more or fewer values than the header: {count} (row {rows}). Give each {width} values, with quotes round any that holds a comma.</source><translation type="unfinished"/></message>
 <message><source>Rows of {file} skipped for having no {column}: {count} (row {rows}).</source><translation type="unfinished"/></message>
 <message><source>Rows of {file} whose {column} was taken as blank: {count} (row {rows}). Make it a whole number from {least} to {most}.</source><translation type="unfinished"/></message>
@@ -765,7 +833,11 @@ A stop's id comes from where it stands, so it is the same from run to run.</sour
 <message><source>Rows of {file} with more values than the header, read as a name that holds a comma: {count} (row {rows}). Check them, and put such names in quotes.</source><translation type="unfinished"/></message>
 <message><source>Rows of {file} with more values than the header, read without the last: {count} (row {rows}). Check them against the header.</source><translation type="unfinished"/></message>
 <message><source>Rules that it breaks</source><translation type="unfinished"/></message>
+<message><source>Running hours</source><translation type="unfinished"/></message>
+<message><source>Running hours as proposed</source><translation type="unfinished"/></message>
+<message><source>Running hours today</source><translation type="unfinished"/></message>
 <message><source>Running the line</source><translation type="unfinished"/></message>
+<message><source>Running the network</source><translation type="unfinished"/></message>
 <message><source>Running time</source><translation type="unfinished"/></message>
 <message><source>Running time (min)</source><translation type="unfinished"/></message>
 <message><source>Running time, one way (min)</source><translation type="unfinished"/></message>
@@ -773,7 +845,6 @@ A stop's id comes from where it stands, so it is the same from run to run.</sour
 <message><source>SEED is {seed}. Give a whole number from 0 up.</source><translation type="unfinished"/></message>
 <message><source>SPREAD is not used, as "{layer}" has no points.</source><translation type="unfinished"/></message>
 <message><source>SPREAD is not used, as it is for the points of POPULATION.</source><translation type="unfinished"/></message>
-<message><source>START_DATE is not a date. Write it as 2027-01-31.</source><translation type="unfinished"/></message>
 <message><source>STOP_SPACING is {spacing:g} m. Set it between MIN_SPACING and MAX_SPACING.</source><translation type="unfinished"/></message>
 <message><source>Sample town</source><translation type="unfinished"/></message>
 <message><source>Save the report</source><translation type="unfinished"/></message>
@@ -839,6 +910,7 @@ Give the population and places to count each person once, or the stops to add up
 <message><source>Stops removed</source><translation type="unfinished"/></message>
 <message><source>Stops removed from the way out: {gone}. Stops added to it: {new}.</source><translation type="unfinished"/></message>
 <message><source>Stops removed: {names}.</source><translation type="unfinished"/></message>
+<message><source>Stops served</source><translation type="unfinished"/></message>
 <message><source>Stops skipped for coordinates in stops.txt that are not degrees: {count} ({ids}). Row {row} has stop_lat {lat} and stop_lon {lon}: give latitude and longitude in WGS 84, not metres, and check that they are not swapped.</source><translation type="unfinished"/></message>
 <message><source>Stops skipped for having no coordinates in stops.txt: {stops} ({ids}).</source><translation type="unfinished"/></message>
 <message><source>Stops that a route cannot pass on these roads are left out of it: {names}.</source><translation type="unfinished"/></message>
@@ -861,6 +933,7 @@ Give the population and places to count each person once, or the stops to add up
 <message><source>Such as cp1253. Empty: detected.</source><translation type="unfinished"/></message>
 <message><source>TRIP is given, so ROUTE and DIRECTION are not used.</source><translation type="unfinished"/></message>
 <message><source>Table</source><translation type="unfinished"/></message>
+<message><source>Table of edits</source><translation type="unfinished"/></message>
 <message><source>Tables</source><translation type="unfinished"/></message>
 <message><source>Takes a city out of a larger extract. Empty: all of it.</source><translation type="unfinished"/></message>
 <message><source>Takes one line from a GTFS feed, finds the routes that cannot be bettered between its terminals, and reports what each gains and loses against it.</source><translation type="unfinished"/></message>
@@ -870,11 +943,13 @@ To plan without editing, give the extract itself as the roads and the places.</s
 <message><source>That leaves {count} with no other line within reach.</source><translation type="unfinished"/></message>
 <message><source>That went wrong: {error}</source><translation type="unfinished"/></message>
 <message><source>The advice is option {number}.</source><translation type="unfinished"/></message>
+<message><source>The advice is to keep today's line, so PROPOSED has it unchanged.</source><translation type="unfinished"/></message>
 <message><source>The advice is to keep today's line.</source><translation type="unfinished"/></message>
 <message><source>The advice is to keep today’s line.</source><translation type="unfinished"/></message>
 <message><source>The advice is {option}.</source><translation type="unfinished"/></message>
 <message><source>The advised option, or 0 to keep today's line</source><translation type="unfinished"/></message>
 <message><source>The agency's web address “{url}” is not valid. Give it in full, such as https://example.com.</source><translation type="unfinished"/></message>
+<message><source>The average resident can reach {before} places in {minutes:g} minutes today, and {after} with the proposal ({change}). People who gain: {better}. People who lose: {worse}. It runs {hours} hours a day against {hours_today}, with {vehicles} vehicles against {vehicles_today}.</source><translation type="unfinished"/></message>
 <message><source>The bandwidth must be a distance above 0. Try 400 metres.</source><translation type="unfinished"/></message>
 <message><source>The catchments hold more than {most:,} points in all, which is the limit. Lower RADIUS, or use fewer stops.</source><translation type="unfinished"/></message>
 <message><source>The cautious options keep the terminals and these interchanges: {names}.</source><translation type="unfinished"/></message>
@@ -885,13 +960,18 @@ To plan without editing, give the extract itself as the roads and the places.</s
 <message><source>The coordinates of "{layer}" are not possible in {crs} ({places}). Correct them, or choose the right CRS in Import points.</source><translation type="unfinished"/></message>
 <message><source>The coordinates of "{layer}" are not possible in {crs}, or are far from the other data. Check its CRS, and that latitude and longitude are not swapped.</source><translation type="unfinished"/></message>
 <message><source>The distance between candidate stops along a street.</source><translation type="unfinished"/></message>
+<message><source>The edits leave the feed with no trips. Keep a line, or add one.</source><translation type="unfinished"/></message>
 <message><source>The existing line as it was measured, with its figures.</source><translation type="unfinished"/></message>
 <message><source>The existing line's first stop</source><translation type="unfinished"/></message>
 <message><source>The existing line's last stop</source><translation type="unfinished"/></message>
 <message><source>The extract has nothing of what was asked for. Check EXTENT, and its CRS.</source><translation type="unfinished"/></message>
+<message><source>The feed has no line {name}, so it is added.</source><translation type="unfinished"/></message>
+<message><source>The feed has no stop "{stop}". Give a stop_id of stops.txt, or a new stop as longitude and latitude, such as -8.6110 41.1496.</source><translation type="unfinished"/></message>
 <message><source>The feed has no “{text}”, so “{name}” is used.</source><translation type="unfinished"/></message>
 <message><source>The feed has on-demand zones (GTFS-Flex, locations.geojson) and no stops in stops.txt. Give a feed of lines with fixed stops.</source><translation type="unfinished"/></message>
+<message><source>The feed has only part of a day, so vehicles and cost are for those hours alone. Set SERVICE_HOURS for a whole day's.</source><translation type="unfinished"/></message>
 <message><source>The feed has {count} bus lines. Set ROUTE to one of them: {names}.</source><translation type="unfinished"/></message>
+<message><source>The feed that the option was advised on. Empty: buses run at an even headway.</source><translation type="unfinished"/></message>
 <message><source>The feed's direction_id. Empty: that of the most frequent pattern.</source><translation type="unfinished"/></message>
 <message><source>The feed's shape cut at the terminals, or straight legs where it has none.</source><translation type="unfinished"/></message>
 <message><source>The field "{field}" of "{layer}" has empty or repeated ids: {ids}. Give each feature its own, or choose another ID_FIELD.</source><translation type="unfinished"/></message>
@@ -904,6 +984,7 @@ To plan without editing, give the extract itself as the roads and the places.</s
 <message><source>The field that names each stop. Empty: ID or a usual synonym, in any letter case.</source><translation type="unfinished"/></message>
 <message><source>The figures and a Moran scatter plot, as one HTML file.</source><translation type="unfinished"/></message>
 <message><source>The figures are weighted, not head counts.</source><translation type="unfinished"/></message>
+<message><source>The headway is {headway:g} minutes. Make it {least:g} or more.</source><translation type="unfinished"/></message>
 <message><source>The hours of service in a day.</source><translation type="unfinished"/></message>
 <message><source>The id of the stop. A point on the map wins over it, as does an existing line.</source><translation type="unfinished"/></message>
 <message><source>The id, number or name of the feed's line that the route takes the place of. Empty: the route is added.</source><translation type="unfinished"/></message>
@@ -915,14 +996,18 @@ To plan without editing, give the extract itself as the roads and the places.</s
 <message><source>The legs are so many and so long that about {count:,} pairs of them cross or double back; the limit is {most:,}. Lower MAX_SPACING, or raise INTERVAL.</source><translation type="unfinished"/></message>
 <message><source>The line</source><translation type="unfinished"/></message>
 <message><source>The line in "{layer}" is under {least:.0f} m long. Draw the whole route.</source><translation type="unfinished"/></message>
+<message><source>The line is not driven on ROADS. {error}</source><translation type="unfinished"/></message>
 <message><source>The line leaves the roads of "{layer}": a bus cannot drive to {count} of its {total} stops ({names}).</source><translation type="unfinished"/></message>
 <message><source>The line leaves the roads of "{layer}": a bus cannot drive {metres:.0f} m of its shape (near {names}). Use roads that cover the whole line.</source><translation type="unfinished"/></message>
 <message><source>The line runs every day.</source><translation type="unfinished"/></message>
 <message><source>The line's shape only joins its stops, so they alone are followed.</source><translation type="unfinished"/></message>
+<message><source>The lines of both networks, drawn by how often they run.</source><translation type="unfinished"/></message>
 <message><source>The longest leg from one stop to the next; driven metres when there are roads.</source><translation type="unfinished"/></message>
 <message><source>The map and plots show {drawn} of the {count} options: the shortlist, and others spread evenly by length. The layer holds them all.</source><translation type="unfinished"/></message>
 <message><source>The mean speed between stops.</source><translation type="unfinished"/></message>
 <message><source>The nearest stop of "{layer}" to {name} is {distance:.0f} m away. Pick a point beside a stop, and check its CRS and the order of its coordinates.</source><translation type="unfinished"/></message>
+<message><source>The network to set against the first, from any source.</source><translation type="unfinished"/></message>
+<message><source>The new stop "{stop}" is far from the feed's. Write its longitude first.</source><translation type="unfinished"/></message>
 <message><source>The number of people. Empty: population or a usual synonym.</source><translation type="unfinished"/></message>
 <message><source>The numbers are those on the map. Each distance is from the stop before.</source><translation type="unfinished"/></message>
 <message><source>The numbers start again, and only the first run is used. Give each its own id.</source><translation type="unfinished"/></message>
@@ -932,6 +1017,7 @@ To plan without editing, give the extract itself as the roads and the places.</s
 <message><source>The option could not be added to "{layer}". Check that its file can be written.</source><translation type="unfinished"/></message>
 <message><source>The option shown</source><translation type="unfinished"/></message>
 <message><source>The option that the report leads with, and whose losses and gains are mapped.</source><translation type="unfinished"/></message>
+<message><source>The option's stops have changed since it was advised, or its field Proposal is damaged. Its return is planned again, and may differ.</source><translation type="unfinished"/></message>
 <message><source>The options that gain on the way out have a slower round trip.</source><translation type="unfinished"/></message>
 <message><source>The options that gain on the way out leave too many people with no way back.</source><translation type="unfinished"/></message>
 <message><source>The options that gain take today's riders round a detour, or off a busway.</source><translation type="unfinished"/></message>
@@ -951,6 +1037,7 @@ To plan without editing, give the extract itself as the roads and the places.</s
 <message><source>The points lie too far apart for a bandwidth of {asked} m, so the density uses {used} m. Select a smaller area for finer detail.</source><translation type="unfinished"/></message>
 <message><source>The points of "{layer}" lie on a lattice, so each was spread over a cell {width:g} m wide. To count them as points, set SPREAD to 0.</source><translation type="unfinished"/></message>
 <message><source>The points with their local statistics, drawn by Moran cluster.</source><translation type="unfinished"/></message>
+<message><source>The proposed line does not run at {period}. Try another TIME.</source><translation type="unfinished"/></message>
 <message><source>The radius of the density's kernel. Empty: chosen from the points' spread.</source><translation type="unfinished"/></message>
 <message><source>The ranking and a map, as one HTML file.</source><translation type="unfinished"/></message>
 <message><source>The report</source><translation type="unfinished"/></message>
@@ -964,6 +1051,7 @@ To plan without editing, give the extract itself as the roads and the places.</s
 <message><source>The round trip is {length} in {minutes:.1f} minutes, against {length_today} in {minutes_today:.1f} today.</source><translation type="unfinished"/></message>
 <message><source>The route as driven, with its figures and the rules that it breaks.</source><translation type="unfinished"/></message>
 <message><source>The route breaks a rule: {breach}.</source><translation type="unfinished"/></message>
+<message><source>The route has no way back on these roads. Clear PROPOSED.</source><translation type="unfinished"/></message>
 <message><source>The route in {place} of "{layer}" does not show where its stops are. Give the stops too.</source><translation type="unfinished"/></message>
 <message><source>The route in {place} of "{layer}" has stops that "{stops}" lacks: {ids}. Give the stops that the routes were made from.</source><translation type="unfinished"/></message>
 <message><source>The route in {place} of "{layer}" has under two stops. Write it as O-&gt;A-&gt;D.</source><translation type="unfinished"/></message>
@@ -972,6 +1060,7 @@ To plan without editing, give the extract itself as the roads and the places.</s
 <message><source>The route takes minor streets ({names}). Check that a bus can.</source><translation type="unfinished"/></message>
 <message><source>The route to export.</source><translation type="unfinished"/></message>
 <message><source>The route to try.</source><translation type="unfinished"/></message>
+<message><source>The route was not advised on a line of FEED. Clear FEED, or put the route into it with Edit a network.</source><translation type="unfinished"/></message>
 <message><source>The route's line has no length. Check the geometry in ROUTES.</source><translation type="unfinished"/></message>
 <message><source>The routes in the order that they were found.</source><translation type="unfinished"/></message>
 <message><source>The routes that cannot be bettered, shortest first. Role marks the shortlist.</source><translation type="unfinished"/></message>
@@ -1008,7 +1097,7 @@ To plan without editing, give the extract itself as the roads and the places.</s
 <message><source>The terminals given replace the EXISTING line's, but gains are still against it.</source><translation type="unfinished"/></message>
 <message><source>The time at each stop between the terminals.</source><translation type="unfinished"/></message>
 <message><source>The time from one bus to the next.</source><translation type="unfinished"/></message>
-<message><source>The timetable's {minutes:.0f} minutes for {km:.1f} km and {stops} stops give no likely speed, so {speed:g} km/h is assumed. Set SPEED, or lower DWELL.</source><translation type="unfinished"/></message>
+<message><source>The timetable's {minutes:.0f} minutes for {km:.1f} km and {stops} stops give no likely speed, so the minutes and the cost are doubtful. Set SPEED, or lower DWELL.</source><translation type="unfinished"/></message>
 <message><source>The town cannot be {size:g} km wide. Give a SIZE from {least} to {most}.</source><translation type="unfinished"/></message>
 <message><source>The trade-offs</source><translation type="unfinished"/></message>
 <message><source>The value to analyse. Empty: pop.</source><translation type="unfinished"/></message>
@@ -1017,11 +1106,14 @@ To plan without editing, give the extract itself as the roads and the places.</s
 <message><source>The values of {field} show no clear pattern: chance could arrange them so</source><translation type="unfinished"/></message>
 <message><source>The way back of each option of the shortlist, with its turn at each end.</source><translation type="unfinished"/></message>
 <message><source>The way that the existing line is driven, such as the Lines of Import a GTFS line. Empty: it takes the shortest drive past its stops, which can misjudge its length.</source><translation type="unfinished"/></message>
+<message><source>The whole feed, as a zip file.</source><translation type="unfinished"/></message>
+<message><source>The whole line, stored for later steps</source><translation type="unfinished"/></message>
 <message><source>There are no places near the feed's stops. Check POIS and its weights.</source><translation type="unfinished"/></message>
 <message><source>There are no places to reach. Give POIS.</source><translation type="unfinished"/></message>
 <message><source>There are too many points to draw, so an even sample is shown.</source><translation type="unfinished"/></message>
 <message><source>There are too many routes to prove a front at TOLERANCE {tolerance:g}: the search stops at its limit of {labels:,} labels or {states:,} states. Set TOLERANCE to {least:g} or more.</source><translation type="unfinished"/></message>
 <message><source>There is no category of place called {unknown}. Choose from {known}.</source><translation type="unfinished"/></message>
+<message><source>There is no edit in EDITS and no route in ROUTES, so nothing changes.</source><translation type="unfinished"/></message>
 <message><source>There is no feasible route from "{origin}" to "{destination}" with stops {least:g} to {most:g} m apart.</source><translation type="unfinished"/></message>
 <message><source>There is no feasible route within MAX_LENGTH ({most:g} m): the shortest is {shortest:.0f} m. Raise MAX_LENGTH, which is in metres, or leave it empty.</source><translation type="unfinished"/></message>
 <message><source>There is no option {number}, so the report does not lead with it.</source><translation type="unfinished"/></message>
@@ -1032,37 +1124,46 @@ To plan without editing, give the extract itself as the roads and the places.</s
 <message><source>These figures measure coverage, the people and places within reach of a stop. Coverage is not a ridership forecast.</source><translation type="unfinished"/></message>
 <message><source>These ids are repeated in "{layer}": {ids}. Give each stop its own id, or choose another ID_FIELD.</source><translation type="unfinished"/></message>
 <message><source>These options came from "{algorithm}", which this RouteFront does not have.</source><translation type="unfinished"/></message>
+<message><source>These people live within {radius} of a stop, in a straight line. A stop is frequent if its lines together leave every {minutes:g} minutes or better, on average, in each peak and between them.</source><translation type="unfinished"/></message>
 <message><source>They are sums over a route’s stops, so anyone near two stops is counted twice: read them as scores, not as head counts.</source><translation type="unfinished"/></message>
 <message><source>They are {metres:.0f} m apart. Lower MIN_SPACING, or move a terminal.</source><translation type="unfinished"/></message>
 <message><source>This QGIS cannot read {format} files. Save {file} as CSV.</source><translation type="unfinished"/></message>
 <message><source>This format holds {size} characters in a cell, so the field {field} carries on in {next} and so on. RouteFront joins them again; a GeoPackage keeps it whole.</source><translation type="unfinished"/></message>
 <message><source>This is access by the timetable. It is not a forecast of riders.</source><translation type="unfinished"/></message>
 <message><source>This project has no options yet. Improve or plan a line first.</source><translation type="unfinished"/></message>
+<message><source>Through the day</source><translation type="unfinished"/></message>
 <message><source>Time</source><translation type="unfinished"/></message>
 <message><source>Time zone</source><translation type="unfinished"/></message>
 <message><source>Times are at {speed:.1f} km/h between stops, with {dwell:g} s at each.</source><translation type="unfinished"/></message>
+<message><source>Times are the timetable’s, as the median of the day’s trips. A new leg is driven at the pace of those around it, and a stop takes {dwell:g} s.</source><translation type="unfinished"/></message>
 <message><source>Times in stop_times.txt that were taken as blank: {count} (row {rows}). Write them as 08:30:00.</source><translation type="unfinished"/></message>
 <message><source>To the first stop, between two stops, from the last, or all the way.</source><translation type="unfinished"/></message>
 <message><source>Today</source><translation type="unfinished"/></message>
 <message><source>Today the average resident can reach {places} places in {minutes:g} minutes.</source><translation type="unfinished"/></message>
+<message><source>Today's figure is by the feed's own timetable. The option keeps its times wherever it keeps its way, and a new leg is driven at the pace of the legs around it.</source><translation type="unfinished"/></message>
 <message><source>Today's line</source><translation type="unfinished"/></message>
-<message><source>Today's line and the option are timed by the same rule. Each takes the shortest drive past its stops, has its way back planned alike, and runs at the pace of today's trips. So today's figure may differ a little from the feed's own.</source><translation type="unfinished"/></message>
 <message><source>Today's line does what the map forbids, so options may do so too: {breaches}. Check these on the street.</source><translation type="unfinished"/></message>
 <message><source>Today's line is {driven:.2f} km by these roads, but its shape is {shape:.2f} km. Gains in length are in doubt by that much: check the line on a map.</source><translation type="unfinished"/></message>
 <message><source>Today's line serves none of the people or places given. Check them.</source><translation type="unfinished"/></message>
 <message><source>Today's people who lose their stop (%)</source><translation type="unfinished"/></message>
 <message><source>Today's return is not known, so one was planned from the way out. Round trips are compared with that.</source><translation type="unfinished"/></message>
 <message><source>Today's stops that are beyond the data on people or places: {count} ({names}). What they serve is not known, so the advice keeps them.</source><translation type="unfinished"/></message>
+<message><source>Today's whole feed with the advice, or option PATH_INDEX, in place of the line.</source><translation type="unfinished"/></message>
+<message><source>Today's whole feed with this route in place of the line.</source><translation type="unfinished"/></message>
 <message><source>Today’s line</source><translation type="unfinished"/></message>
 <message><source>Tolerance (%)</source><translation type="unfinished"/></message>
 <message><source>Too few points: {count}, where {neighbours} neighbours need at least {needed}. Use more points or fewer neighbours.</source><translation type="unfinished"/></message>
 <message><source>Transport interchanges</source><translation type="unfinished"/></message>
 <message><source>Travel times</source><translation type="unfinished"/></message>
 <message><source>Trip</source><translation type="unfinished"/></message>
+<message><source>Trips</source><translation type="unfinished"/></message>
 <message><source>Trips in the window</source><translation type="unfinished"/></message>
 <message><source>Trips left out for having fewer than two times in stop_times.txt: {count} ({ids}).</source><translation type="unfinished"/></message>
-<message><source>Trips of line {name} around this time that go another way, and are left as they are: {count} of {total}.</source><translation type="unfinished"/></message>
+<message><source>Trips of line {name} that go another way, and still call at a stop that the change drops: {count} of {total}.</source><translation type="unfinished"/></message>
+<message><source>Trips of line {name} that ran only where it no longer goes, and are removed: {count} of {total}.</source><translation type="unfinished"/></message>
+<message><source>Trips proposed</source><translation type="unfinished"/></message>
 <message><source>Trips skipped for having fewer than two usable stops in stop_times.txt, or no route in routes.txt: {count} ({ids}).</source><translation type="unfinished"/></message>
+<message><source>Trips today</source><translation type="unfinished"/></message>
 <message><source>Trips used only from their first time in stop_times.txt to their last: {count} ({ids}). Give each a time at both ends.</source><translation type="unfinished"/></message>
 <message><source>Trips whose blank times were filled in by distance: {count} ({ids}).</source><translation type="unfinished"/></message>
 <message><source>Trips whose times in stop_times.txt go backwards, and were held at the time before: {count} ({ids}).</source><translation type="unfinished"/></message>
@@ -1071,6 +1172,7 @@ To plan without editing, give the extract itself as the roads and the places.</s
 <message><source>Turn restrictions that follow no roads that a bus may use, and are ignored: {count} (at {places}). Draw each along the roads, through its junction; one with an osm_id must be exactly on them.</source><translation type="unfinished"/></message>
 <message><source>Turns</source><translation type="unfinished"/></message>
 <message><source>Turns of over 45°</source><translation type="unfinished"/></message>
+<message><source>Two networks compared</source><translation type="unfinished"/></message>
 <message><source>Under {high} places</source><translation type="unfinished"/></message>
 <message><source>Undo</source><translation type="unfinished"/></message>
 <message><source>Unnamed stop</source><translation type="unfinished"/></message>
@@ -1079,7 +1181,10 @@ To plan without editing, give the extract itself as the roads and the places.</s
 <message><source>Use roads that cover the whole line.</source><translation type="unfinished"/></message>
 <message><source>Values: yes, 1 or FT along the line; -1 or TF against it; no, B or empty for both ways. Empty: a field with a usual name, such as oneway, ONE_WAY or DIR_TRAVEL.</source><translation type="unfinished"/></message>
 <message><source>Vehicles</source><translation type="unfinished"/></message>
+<message><source>Vehicles are the fewest that can run the day's trips, with a layover and empty running between terminals. An agency needs more, for spares and for drivers' duties.</source><translation type="unfinished"/></message>
+<message><source>Vehicles as proposed</source><translation type="unfinished"/></message>
 <message><source>Vehicles needed</source><translation type="unfinished"/></message>
+<message><source>Vehicles today</source><translation type="unfinished"/></message>
 <message><source>Via points</source><translation type="unfinished"/></message>
 <message><source>Via points that stand on a terminal or on each other, and add nothing: {count}.</source><translation type="unfinished"/></message>
 <message><source>WALK is on, but "{layer}" has no streets or paths here. Turn it off.</source><translation type="unfinished"/></message>
@@ -1094,6 +1199,7 @@ To plan without editing, give the extract itself as the roads and the places.</s
 <message><source>Weight field of places</source><translation type="unfinished"/></message>
 <message><source>Weight of those already served</source><translation type="unfinished"/></message>
 <message><source>What people and places that those stops reach count for, from 0 to 1.</source><translation type="unfinished"/></message>
+<message><source>When the one window of departures opens, as 08:00. Empty: the whole day.</source><translation type="unfinished"/></message>
 <message><source>When the window of departures opens, as 08:00. Empty: the busiest hour.</source><translation type="unfinished"/></message>
 <message><source>Where bridges, motorways or empty land leave no route, allow as few longer legs as will do, and count them in LongLegs.</source><translation type="unfinished"/></message>
 <message><source>Where people keep, lose and gain a stop within reach under the chosen option.</source><translation type="unfinished"/></message>
@@ -1108,6 +1214,7 @@ To plan without editing, give the extract itself as the roads and the places.</s
 <message><source>Why to keep today's line</source><translation type="unfinished"/></message>
 <message><source>Width (km)</source><translation type="unfinished"/></message>
 <message><source>Window of departures (min)</source><translation type="unfinished"/></message>
+<message><source>With "speed", "{name}" holds two stops, as A&gt;B, or is empty.</source><translation type="unfinished"/></message>
 <message><source>With OpenStreetMap's tags.</source><translation type="unfinished"/></message>
 <message><source>With category and weight. Choose weight as the places' weight field to use it.</source><translation type="unfinished"/></message>
 <message><source>With it, nobody loses their stop.</source><translation type="unfinished"/></message>
@@ -1121,10 +1228,16 @@ To plan without editing, give the extract itself as the roads and the places.</s
 <message><source>With the tags that bear on a bus or a walk.</source><translation type="unfinished"/></message>
 <message><source>Within reach (min)</source><translation type="unfinished"/></message>
 <message><source>Within {least:.0%}</source><translation type="unfinished"/></message>
+<message><source>Without FEED, buses run at an even headway, so this feed may need other vehicles than the advice says. Give FEED to keep today's trips.</source><translation type="unfinished"/></message>
 <message><source>Without ROADS, the legs to and from the moved stops are straight lines.</source><translation type="unfinished"/></message>
 <message><source>Work and services</source><translation type="unfinished"/></message>
 <message><source>Worse off</source><translation type="unfinished"/></message>
-<message><source>Writes one route as a GTFS feed with shapes, times and frequencies, in both directions. Give the roads so that the return obeys one-way streets; it keeps each stop site that it can. Without them the return mirrors the way out.</source><translation type="unfinished"/></message>
+<message><source>Writes a GTFS feed again with some changes made: those in a table of edits, or one route from an earlier step. Everything else stays as it was.
+The table has a row for each edit, in order. Its fields are action (remove, headway, stops or speed), line, start, end, headway, out, back and percent.
+The changes hold on every day that runs the date's timetable.</source><translation type="unfinished"/></message>
+<message><source>Writes one route as a GTFS feed of its own, in both directions.
+An advised option keeps its return, its stops' ids, its line's name, agency and time zone, and its speed, headway and hours, unless you set others. Give today's FEED, and it keeps the timetable too. For the whole feed, use Edit a network.
+For any other route, give the roads so that the return obeys one-way streets; it keeps each stop site that it can. Without them the return mirrors the way out.</source><translation type="unfinished"/></message>
 <message><source>X or longitude column</source><translation type="unfinished"/></message>
 <message><source>Y or latitude column</source><translation type="unfinished"/></message>
 <message><source>Yes</source><translation type="unfinished"/></message>
@@ -1153,6 +1266,7 @@ To plan without editing, give the extract itself as the roads and the places.</s
 <message><source>every {minutes:.0f} min</source><translation type="unfinished"/></message>
 <message><source>feature {number}</source><translation type="unfinished"/></message>
 <message><source>for a bus every {minutes:.3g} min</source><translation type="unfinished"/></message>
+<message><source>for today’s trips</source><translation type="unfinished"/></message>
 <message><source>if a bus runs every {minutes:.3g} min, which is assumed</source><translation type="unfinished"/></message>
 <message><source>is {minutes:.1f} minutes quicker</source><translation type="unfinished"/></message>
 <message><source>is {minutes:.1f} minutes slower</source><translation type="unfinished"/></message>
@@ -1241,7 +1355,7 @@ To plan without editing, give the extract itself as the roads and the places.</s
 <message><source>{field}, in standard deviations from the mean</source><translation type="unfinished"/></message>
 <message><source>{file} cannot be read ({reason}). Check the path, and close the file in other programs.</source><translation type="unfinished"/></message>
 <message><source>{file} cannot be read as a workbook ({reason}). It may be damaged or have a password. Open it in a spreadsheet and save the sheet as CSV.</source><translation type="unfinished"/></message>
-<message><source>{file} cannot be written: {reason}. Choose another place for OUTPUT.</source><translation type="unfinished"/></message>
+<message><source>{file} cannot be written: {reason}. Choose another place for it.</source><translation type="unfinished"/></message>
 <message><source>{file} could not be read: {reason}. Check that it is there, and that the disk has room for temporary files.</source><translation type="unfinished"/></message>
 <message><source>{file} does not fit in memory. Give an extent around the city.</source><translation type="unfinished"/></message>
 <message><source>{file} does not say its encoding, and was read as {encoding}. If names look wrong, save it as UTF-8.</source><translation type="unfinished"/></message>
@@ -1294,6 +1408,7 @@ To plan without editing, give the extract itself as the roads and the places.</s
 <message><source>{name} cannot be written as "{path}". End its name in .{usual}.</source><translation type="unfinished"/></message>
 <message><source>{name} could not be written to "{place}": {reason}. Check that the disk is not full and that the file is not open elsewhere, or choose another place.</source><translation type="unfinished"/></message>
 <message><source>{name} from {asked:g} to {enough:g}</source><translation type="unfinished"/></message>
+<message><source>{name} is not a date. Write it as 2027-01-31.</source><translation type="unfinished"/></message>
 <message><source>{name} is not a number. Give it one.</source><translation type="unfinished"/></message>
 <message><source>{name} is not a time. Write it as 06:00.</source><translation type="unfinished"/></message>
 <message><source>{name} is not used, as there is no EXISTING line.</source><translation type="unfinished"/></message>
@@ -1306,6 +1421,8 @@ To plan without editing, give the extract itself as the roads and the places.</s
 <message><source>{name}: people {pop}, places {poi}, {km:.2f} km, {stops} stops.</source><translation type="unfinished"/></message>
 <message><source>{name}_POINT is not set. Pick both terminals on the map, or give the stops of an EXISTING line.</source><translation type="unfinished"/></message>
 <message><source>{number}. {name} (new)</source><translation type="unfinished"/></message>
+<message><source>{option} beats today’s line: it reaches {reach}, and {time}.</source><translation type="unfinished"/></message>
+<message><source>{option} does not beat today’s line: it reaches {reach}, and {time}.</source><translation type="unfinished"/></message>
 <message><source>{option} was chosen: it reaches {reach}, and {time}.</source><translation type="unfinished"/></message>
 <message><source>{origins:,} origins by {destinations:,} destinations are more than {most:,} pairs, which is the limit. Select some of the ORIGINS at a time.</source><translation type="unfinished"/></message>
 <message><source>{origin} to {destination}</source><translation type="unfinished"/></message>
@@ -1313,6 +1430,8 @@ To plan without editing, give the extract itself as the roads and the places.</s
 <message><source>{people} and {places}</source><translation type="unfinished"/></message>
 <message><source>{place} of "{layer}" has no PathIndex. Give it that of its route.</source><translation type="unfinished"/></message>
 <message><source>{place} of the {count} options that pass here. Click again for the next.</source><translation type="unfinished"/></message>
+<message><source>{place}: {message}</source><translation type="unfinished"/></message>
+<message><source>{proposed} against {today}</source><translation type="unfinished"/></message>
 <message><source>{range} km</source><translation type="unfinished"/></message>
 <message><source>{range} people</source><translation type="unfinished"/></message>
 <message><source>{range} places</source><translation type="unfinished"/></message>
@@ -1331,6 +1450,7 @@ To plan without editing, give the extract itself as the roads and the places.</s
 <message><source>{share} slower</source><translation type="unfinished"/></message>
 <message><source>{share}%</source><translation type="unfinished"/></message>
 <message><source>{shown} and {count} more</source><translation type="unfinished"/></message>
+<message><source>{stop} is a station. Give one of its stops: {stops}.</source><translation type="unfinished"/></message>
 <message><source>{streets}, in CLOSED</source><translation type="unfinished"/></message>
 <message><source>{street}, which is closed to a bus, or to one of this size</source><translation type="unfinished"/></message>
 <message><source>{table} has more than one field that could be “{role}”: {fields}. Choose one, or rename the others.</source><translation type="unfinished"/></message>
@@ -1346,12 +1466,13 @@ To plan without editing, give the extract itself as the roads and the places.</s
 <message><source>{table}, field “{field}”: empty values count as 0 ({count} in all: {places}).</source><translation type="unfinished"/></message>
 <message><source>{table}, field “{field}”: negative values count as 0 ({count} in all: {places}).</source><translation type="unfinished"/></message>
 <message><source>{table}: rows without coordinates are left out ({count} in all: {places}).</source><translation type="unfinished"/></message>
+<message><source>{today} and {date} are different kinds of day, such as a weekday and a Sunday.</source><translation type="unfinished"/></message>
 <message><source>{what} (people: {count:,.0f})</source><translation type="unfinished"/></message>
 <message><source>{what} at any known time. Give a feed with times in stop_times.txt, and days in calendar.txt or calendar_dates.txt.</source><translation type="unfinished"/></message>
 <message><source>{what} at {period}. Set TIME to an hour with service: {hours}.</source><translation type="unfinished"/></message>
-<message><source>{what} on {date}. Set DATE to a day with service, such as {dates}.</source><translation type="unfinished"/></message>
+<message><source>{what} on {date}. Set {parameter} to a day with service, such as {dates}.</source><translation type="unfinished"/></message>
 <message><source>“{encoding}” is not a known encoding. Try UTF-8, GBK or Windows-1252.</source><translation type="unfinished"/></message>
-<message><source>“{route}” names {count} routes. Give ROUTE as one of these ids: {choices}.</source><translation type="unfinished"/></message>
+<message><source>“{route}” names {count} routes. Give one of these ids: {choices}.</source><translation type="unfinished"/></message>
 <message><source>“{route}” was taken as a route id. It is also the public number of {choices}; to use that, give its id.</source><translation type="unfinished"/></message>
 <message><source>“{zone}” is not a time zone. Give a name such as {examples}.</source><translation type="unfinished"/></message>
 <message><source>… and have another line</source><translation type="unfinished"/></message>

@@ -3,6 +3,13 @@
 <TS version="2.1" language="zh_CN">
 <context>
 <name>RouteFront</name>
+<message><source>"end" is not after "start". Past midnight, write a time such as 25:30.</source><translation>“end”不晚于“start”。过了午夜，请写成 25:30 这样的时刻。</translation></message>
+<message><source>"line" is empty. Give the number, name or id of a line.</source><translation>“line”为空。请给出线路的线路号、名称或编号。</translation></message>
+<message><source>"out" is empty. List the stops in order, as A&gt;B&gt;C.</source><translation>“out”为空。请按顺序列出站点，如 A&gt;B&gt;C。</translation></message>
+<message><source>"percent" is {value:g}, which is next to nothing. For a tenth, write 10.</source><translation>“percent”为 {value:g}，几乎等于零。若要快一成，请写 10。</translation></message>
+<message><source>"percent" must be below 100. For a tenth quicker, write 10.</source><translation>“percent”必须小于 100。若要快一成，请写 10。</translation></message>
+<message><source>"{action}" is not an action. Write one of these: {actions}.</source><translation>“{action}”不是一种操作。请写以下之一：{actions}。</translation></message>
+<message><source>"{action}" takes no "{name}". Clear that cell, or give it its own row.</source><translation>“{action}”不使用“{name}”。请清空该单元格，或为它另起一行。</translation></message>
 <message><source>"{file}" holds {count} layers. {name} is read from "{layer}", the one whose geometry fits. To name a layer yourself, put |layername={layer} after the file's name.</source><translation>“{file}”含 {count} 个图层。{name} 读自几何类型相符的“{layer}”。如需自行指定图层，请在文件名后加上 |layername={layer}。</translation></message>
 <message><source>"{file}" is open in another program, or as a layer in QGIS</source><translation>“{file}”已在其他程序中打开，或已作为图层在 QGIS 中打开</translation></message>
 <message><source>"{lacking}" has no CRS and its coordinates are not longitude and latitude, so it cannot be laid over "{other}". Assign its CRS, or load a table with Import points and choose the CRS there.</source><translation>“{lacking}”没有坐标系，且其坐标不是经纬度，因此无法与“{other}”叠加。请为其指定坐标系，或用“从表格导入点”加载表格并在其中选择坐标系。</translation></message>
@@ -15,6 +22,7 @@
 <message><source>"{layer}" has no bus road long enough for a stop. Check ROAD_CLASSES and INTERVAL.</source><translation>“{layer}”中没有长度足以设站的公交道路。请检查 ROAD_CLASSES 和 INTERVAL。</translation></message>
 <message><source>"{layer}" has no class field, so all its roads count as bus roads.</source><translation>“{layer}”没有道路等级字段，因此其所有道路都视为公交道路。</translation></message>
 <message><source>"{layer}" has no features with a geometry. Choose another layer.</source><translation>“{layer}”没有带几何图形的要素。请另选图层。</translation></message>
+<message><source>"{layer}" has no field "{name}". Its fields are: {fields}.</source><translation>“{layer}”没有字段“{name}”。它的字段有：{fields}。</translation></message>
 <message><source>"{layer}" has no id field, so its features are numbered from 1. Set ID_FIELD.</source><translation>“{layer}”没有编号字段，因此其要素从 1 开始编号。请设置 ID_FIELD。</translation></message>
 <message><source>"{layer}" has no lines. Choose a layer of road centre lines.</source><translation>“{layer}”中没有线。请选择道路中心线图层。</translation></message>
 <message><source>"{layer}" has no lines. For EXISTING_SHAPE, choose the Lines of a GTFS import.</source><translation>“{layer}”中没有线。EXISTING_SHAPE 请选择导入 GTFS 得到的“线路走向”。</translation></message>
@@ -42,6 +50,10 @@
 <message><source>"{layer}" names no CRS, so that of the other inputs was assumed: {crs}.</source><translation>“{layer}”未注明坐标系，因此假定与其他输入相同：{crs}。</translation></message>
 <message><source>"{layer}" was imported from an extract, but RESTRICTIONS is empty, so no banned turn or barrier is known. Give the restrictions that came with it.</source><translation>“{layer}”是从数据包导入的，但 RESTRICTIONS 为空，因此无从得知转向限制和路障。请提供随其一同导入的通行限制。</translation></message>
 <message><source>"{layer}" was planned by a newer RouteFront. Update the plugin to explore it.</source><translation>“{layer}”由较新版本的 RouteFront 规划。请更新插件后再浏览。</translation></message>
+<message><source>"{name}" has one stop. List them all, as A&gt;B&gt;C.</source><translation>“{name}”只有一个站点。请全部列出，如 A&gt;B&gt;C。</translation></message>
+<message><source>"{name}" has stop {stop} twice running. Remove one.</source><translation>“{name}”中站点 {stop} 连续出现两次。请删去一个。</translation></message>
+<message><source>"{name}" is "{value}", which is not a time. Write it as 07:30, or leave it empty.</source><translation>“{name}”为“{value}”，不是时刻。请写成 07:30 的形式，或留空。</translation></message>
+<message><source>"{name}" is "{value}". Write a number, such as 15.</source><translation>“{name}”为“{value}”。请写一个数字，如 15。</translation></message>
 <message><source>"{name}" is on a motorway or in a tunnel</source><translation>“{name}”位于高速公路上或隧道内</translation></message>
 <message><source>"{name}", which was given as {parameter}, is gone or empty. Without it these options can be seen but not changed. Put it back, or plan the line again.</source><translation>用作 {parameter} 的“{name}”已丢失或为空。没有它，这些方案只能查看，不能修改。请将其恢复，或重新规划该线路。</translation></message>
 <message><source>"{start}" to "{end}" is {gap:.0f} m, over MAX_SPACING ({limit:.0f} m)</source><translation>“{start}”至“{end}”为 {gap:.0f} 米，大于 MAX_SPACING（{limit:.0f} 米）</translation></message>
@@ -83,13 +95,16 @@
 <message><source>A shapefile's field names have ten characters, so these were cut: {names}.</source><translation>Shapefile 的字段名最多十个字符，因此以下字段名被截断：{names}。</translation></message>
 <message><source>A sketched line needs ROADS. Give them, or give stops as INPUT.</source><translation>手绘线路需要 ROADS。请提供道路，或以站点作为 INPUT。</translation></message>
 <message><source>A speed of {speed:g} km/h between stops is assumed. Set SPEED if you know it.</source><translation>假定站间车速为 {speed:g} 公里/小时。如果已知车速，请设置 SPEED。</translation></message>
+<message><source>A stop is frequent if its lines together leave this often, or better.</source><translation>若一个站点各线路合计的发车间隔不超过此值，即为高频站点。</translation></message>
 <message><source>A stop that is taken over stands already, but this line does not call there today.</source><translation>增停的既有站点是指已经建成、但本线路目前不停靠的站点。</translation></message>
 <message><source>A stop with no pop or poi was added for {name}.</source><translation>已为{name}添加一个没有 pop 和 poi 的站点。</translation></message>
 <message><source>A trip_id, for the stops of exactly that trip.</source><translation>填写 trip_id，则只取该班次的站点。</translation></message>
 <message><source>A zip file.</source><translation>一个 zip 文件。</translation></message>
 <message><source>Access</source><translation>可达性</translation></message>
+<message><source>Access is for the change of route alone, on today's trips. The speed, headway or hours that were typed bear on minutes, vehicles, cost and the proposed feed.</source><translation>可达性只反映走向的改变，按现状班次计算。输入的车速、发车间隔或运营时长会影响用时、车辆数、成本和拟议的 GTFS 数据。</translation></message>
 <message><source>Access is measured for people. Give POPULATION or POPULATION_RASTER.</source><translation>可达性针对人口计算。请提供 POPULATION 或 POPULATION_RASTER。</translation></message>
 <message><source>Access is measured for {people:,.0f} people in {cells:,} cells. People and places beyond the ground that the stops and the streets cover are not read.</source><translation>可达性按 {cells:,} 个网格中的 {people:,.0f} 人计算。站点和街道覆盖范围之外的人口和设施不予读取。</translation></message>
+<message><source>Access is the mean of windows of {minutes:g} minutes, each weighted by the hours that it stands for. They open at {starts}.</source><translation>可达性是若干个 {minutes:g} 分钟时间窗的平均值，各按其代表的小时数加权。时间窗的起点为 {starts}。</translation></message>
 <message><source>Adding option {route}</source><translation>新增方案 {route}</translation></message>
 <message><source>Adds to each stop the people (pop) and places (poi) within its reach. Raster cells and polygons are shared by area, also where they are larger than the catchment.</source><translation>为每个站点添加其服务范围内的人口（pop）和设施（poi）。栅格像元和面按面积分摊，即使它们比服务范围还大。</translation></message>
 <message><source>Advice on a bus line</source><translation>公交线路调整建议</translation></message>
@@ -109,9 +124,12 @@ Options come at three levels: standing stops only, a modest change, and a free h
 <message><source>An INTERVAL of {interval:g} m would make {count:,.0f} candidate stops; the limit is {most:,}. Raise INTERVAL, or select the roads of a smaller area.</source><translation>INTERVAL 为 {interval:g} 米时将产生 {count:,.0f} 个候选站点，而上限为 {most:,} 个。请调大 INTERVAL，或只选择较小范围内的道路。</translation></message>
 <message><source>An advised change is no slower than today, takes the stop from at most 10% of today’s people, and holds at a shorter and a longer reach. Journeys are not measured here: check a line with Improve a line before adopting its change.</source><translation>建议的调整不慢于现状，现状覆盖人口中至多 10% 失去站点覆盖，且在服务半径缩小或扩大时依然成立。此处未评估出行：采纳调整前，请用“改进线路”复核该线路。</translation></message>
 <message><source>An option beats a line when it is no worse on people, places and length, and better on one.</source><translation>方案在人口、设施和长度上都不差于某线路，且至少一项更好，即为优于该线路。</translation></message>
+<message><source>An option that beats today’s line is in the shaded corner of all three, or at its very edge. It must also hold at other reaches, and on the way back.</source><translation>优于现状线路的方案位于三张图的阴影角内或其边缘。它在其他服务半径下和回程上也必须成立。</translation></message>
 <message><source>An option that beats today’s line is in the shaded corner of all three.</source><translation>优于现状线路的方案在三幅图中都位于阴影区。</translation></message>
 <message><source>An option’s number is its PathIndex in the layer.</source><translation>方案的编号即其在图层中的 PathIndex。</translation></message>
 <message><source>Analyse the spatial pattern</source><translation>分析空间格局</translation></message>
+<message><source>Any service, proposed</source><translation>有公交，拟议</translation></message>
+<message><source>Any service, today</source><translation>有公交，现状</translation></message>
 <message><source>Areas without stops</source><translation>禁止设站区域</translation></message>
 <message><source>As 2027-01-31. Empty: 1 January of this year.</source><translation>格式如 2027-01-31。留空：今年 1 月 1 日。</translation></message>
 <message><source>As 2027-01-31. Empty: a busy ordinary weekday.</source><translation>格式如 2027-01-31。留空：一个班次较多的普通工作日。</translation></message>
@@ -195,25 +213,33 @@ Options come at three levels: standing stops only, a modest change, and a free h
 <message><source>Clusters (local Moran)</source><translation>聚类（局部莫兰指数）</translation></message>
 <message><source>Cold spot, {level}% confidence</source><translation>冷点，置信度 {level}%</translation></message>
 <message><source>Compare routes with the existing line</source><translation>将线路与现状线路比较</translation></message>
+<message><source>Compare two networks</source><translation>比较两个线网</translation></message>
 <message><source>Compared routes</source><translation>线路比较结果</translation></message>
+<message><source>Compares any two GTFS feeds of one place: today's and a proposal, or two years.
+It gives the places that people can reach through the day, who gains and who loses, the people near a stop and near a frequent one, and the hours, vehicles and cost.
+This is access by the timetable. It is not a forecast of riders.</source><translation>比较同一地区的任意两份 GTFS 数据：现状与拟议方案，或两个年份。
+给出居民全天可到达的设施、谁受益谁受损、住在站点和高频站点附近的人口，以及运营小时、车辆数和成本。
+这是按时刻表计算的可达性，不是客流预测。</translation></message>
 <message><source>Convert to WGS 84 from</source><translation>从以下坐标转换为 WGS 84</translation></message>
 <message><source>Cost a day</source><translation>每日成本</translation></message>
 <message><source>Cost of a day</source><translation>每日成本</translation></message>
+<message><source>Cost of a day as proposed</source><translation>拟议线网的日成本</translation></message>
+<message><source>Cost of a day today</source><translation>现状线网的日成本</translation></message>
 <message><source>Cost of a kilometre</source><translation>每公里成本</translation></message>
 <message><source>Cost of a vehicle hour</source><translation>每车小时成本</translation></message>
 <message><source>Count people and places at its stops</source><translation>统计其站点的人口和设施</translation></message>
 <message><source>Count people and places at stops</source><translation>统计站点的人口和设施</translation></message>
 <message><source>Count the near for more</source><translation>按距离衰减计权</translation></message>
 <message><source>Counts the places that people can reach in a given time by a GTFS timetable, door to door. Weight the places by their jobs to count jobs.
-Give a route, and the line that it replaces if any, to see who gains and who loses. Today's line and the option are timed by the same rule.
+Give a route, and the line that it replaces if any, to see who gains and who loses. The option runs today's trips, and keeps their times wherever it keeps their way.
 This is access by the timetable. It is not a forecast of riders.</source><translation>按 GTFS 时刻表，统计居民在给定时间内门到门可到达的设施。以岗位数作为设施权重，即可统计可达岗位。
-提供一条线路及其所替代的线路（如有），即可看出谁受益、谁受损。现状线路与方案按同一规则计时。
+给出一条线路及它所取代的线路（如有），即可看到谁受益、谁受损。方案沿用现状班次，走向不变之处时刻也不变。
 这是按时刻表计算的可达性，不是客流预测。</translation></message>
 <message><source>Culture and worship</source><translation>文化与宗教</translation></message>
-<message><source>DATE is not a date. Write it as 2027-01-31.</source><translation>DATE 不是日期。请写成 2027-01-31 的形式。</translation></message>
 <message><source>DATUM converts longitude and latitude, but "{layer}" is not in degrees. Leave DATUM as it is, or check CRS.</source><translation>DATUM 用于转换经纬度，但“{layer}”的单位不是度。请保持 DATUM 为“不转换”，或检查 CRS。</translation></message>
 <message><source>Date</source><translation>日期</translation></message>
 <message><source>Date and time</source><translation>日期和时间</translation></message>
+<message><source>Date of the proposed feed</source><translation>拟议数据的日期</translation></message>
 <message><source>Days of service</source><translation>运营天数</translation></message>
 <message><source>Density</source><translation>密度</translation></message>
 <message><source>Departures a day, one way</source><translation>每日单向班次</translation></message>
@@ -239,12 +265,15 @@ To change a planned option, edit its stops, and give its layer too: it keeps its
 <message><source>Each journey is timed from door to door, with walking, waiting, riding and changing. The median over {departures} departures counts. A place counts in full up to {low:g} minutes, and fades to nothing at {high:g}. People live in {cells} cells of {side}, over the ground that the stops and the streets cover. Vehicles are taken to run on time and to have room, and fares play no part.</source><translation>每次出行按门到门计时，包括步行、候车、乘车和换乘，取 {departures} 个出发时刻的中位数。{low:g} 分钟以内的设施全额计入，此后权重递减，至 {high:g} 分钟降为零。在站点和街道覆盖的范围内，人口分布于 {cells} 个边长 {side}的网格中。假定车辆准点且不满载，不考虑票价。</translation></message>
 <message><source>Each point is compared with its {neighbours} nearest neighbours. The p-values of Moran’s I and of the clusters come from {permutations} random rearrangements of the values and are one-sided; a cluster needs 0.05 or less. Hot spots use a two-sided normal test. Nothing is corrected for testing many points, so about one point in ten is marked by chance alone. Values counted in catchments that overlap are alike for that reason too.</source><translation>每个点与其最近的 {neighbours} 个邻居比较。莫兰指数和聚类的 p 值来自对数值的 {permutations} 次随机置换，为单侧检验；p 值不大于 0.05 才计为聚类。热点采用双侧正态检验。未作多重检验校正，因此约十分之一的点会纯因偶然被标出。服务范围相互重叠，也会使统计出的数值彼此相近。</translation></message>
 <message><source>Each point that was given up, with the reason.</source><translation>被舍弃的各点及其原因。</translation></message>
+<message><source>Each populated cell, with the places within its reach by each network.</source><translation>每个有人居住的网格，及其在两个线网下可到达的设施。</translation></message>
 <message><source>Each populated cell, with the places within its reach.</source><translation>每个有人居住的网格及其可达设施数。</translation></message>
 <message><source>Each stop has its id beside it, and each street the length that is driven.</source><translation>站点旁为其编号，街道旁为行驶长度。</translation></message>
 <message><source>Each turn drawn through its junction, and each barrier as a short line.</source><translation>每条转向限制绘成穿过交叉口的线，每个路障绘成一条短线。</translation></message>
 <message><source>Edit a copy of the model "{name}"…</source><translation>编辑模型“{name}”的副本…</translation></message>
+<message><source>Edit a network</source><translation>编辑线网</translation></message>
 <message><source>Edit stops</source><translation>编辑站点</translation></message>
 <message><source>Edited by hand</source><translation>手动编辑</translation></message>
+<message><source>Edited feed</source><translation>编辑后的 GTFS 数据</translation></message>
 <message><source>Edited from option</source><translation>编辑所依据的方案</translation></message>
 <message><source>Edited from option {number}</source><translation>由方案 {number} 编辑而来</translation></message>
 <message><source>Education</source><translation>教育</translation></message>
@@ -255,6 +284,7 @@ To change a planned option, edit its stops, and give its layer too: it keeps its
 <message><source>Empty: every bus route.</source><translation>留空：所有公交车线路。</translation></message>
 <message><source>Empty: found by name.</source><translation>留空：按列名识别。</translation></message>
 <message><source>Empty: no limit.</source><translation>留空：不限。</translation></message>
+<message><source>Empty: the advised line's, or else the route's PathIndex.</source><translation>留空：所建议线路的名称，否则为线路的 PathIndex。</translation></message>
 <message><source>Empty: the advised, else the best against the existing line, else the balanced.</source><translation>留空：依次取推荐方案、较现状最优的方案、均衡方案。</translation></message>
 <message><source>Empty: the departures of the line that is replaced, or 10 for an added line.</source><translation>留空：沿用被替代线路的班次；新增线路为 10。</translation></message>
 <message><source>Empty: the feed's only bus line.</source><translation>留空：GTFS 数据中唯一的公交车线路。</translation></message>
@@ -262,11 +292,15 @@ To change a planned option, edit its stops, and give its layer too: it keeps its
 <message><source>Empty: the first band.</source><translation>留空：第一个波段。</translation></message>
 <message><source>Empty: the first sheet with a table.</source><translation>留空：第一个含表格的工作表。</translation></message>
 <message><source>Empty: the origins.</source><translation>留空：与起点相同。</translation></message>
-<message><source>Empty: the route's PathIndex.</source><translation>留空：线路的 PathIndex。</translation></message>
+<message><source>Empty: the same date, or a day like it if the feed does not run then.</source><translation>留空：同一日期；若该数据当天不运营，则取同类的一天。</translation></message>
 <message><source>Encoding</source><translation>编码</translation></message>
+<message><source>Evening</source><translation>晚间</translation></message>
+<message><source>Evening peak</source><translation>晚高峰</translation></message>
+<message><source>Every line runs the same trips in both.</source><translation>两个线网中每条线路的班次都相同。</translation></message>
 <message><source>Every option changes too much to be cautious.</source><translation>所有方案的改动都过大，算不上稳妥。</translation></message>
 <message><source>Every point has the value {value}, so there is no pattern to measure. Choose a field whose values vary.</source><translation>所有点的值都是 {value}，没有可分析的格局。请选择数值有差异的字段。</translation></message>
 <message><source>Every route. Rank 1 is the front, 2 the front of the rest, and so on.</source><translation>全部线路。Rank 为 1 的是前沿，为 2 的是其余线路的前沿，依此类推。</translation></message>
+<message><source>Every {minutes} minutes or better</source><translation>每 {minutes} 分钟或更密</translation></message>
 <message><source>Everyone</source><translation>全体居民</translation></message>
 <message><source>Existing line</source><translation>现状线路</translation></message>
 <message><source>Existing line's shape</source><translation>现状线路的线形</translation></message>
@@ -307,6 +341,9 @@ Routes follow the roads, and each person counts once. The shortlist is drawn bol
 <message><source>Forbid zigzags</source><translation>禁止迂回曲折</translation></message>
 <message><source>Four bus lines: 1 is the existing line, and 4 is a loop.</source><translation>四条公交线路：1 路是现状线路，4 路是环线。</translation></message>
 <message><source>Free hand</source><translation>自由调整</translation></message>
+<message><source>Frequent (min)</source><translation>高频（分钟）</translation></message>
+<message><source>Frequent, proposed</source><translation>高频，拟议</translation></message>
+<message><source>Frequent, today</source><translation>高频，现状</translation></message>
 <message><source>From "{start}" to "{end}" is {straight:.0f} m, but {driven:.0f} m by these roads. If the bus has a shorter way, add it to the roads, or gains will be overstated.</source><translation>从“{start}”到“{end}”直线距离为 {straight:.0f} 米，沿这些道路却要 {driven:.0f} 米。如果公交车有更近的路可走，请将其加入道路数据，否则提升幅度会被高估。</translation></message>
 <message><source>From 2 to 40.</source><translation>取 2 至 40。</translation></message>
 <message><source>From the origin (m)</source><translation>距起点里程（米）</translation></message>
@@ -350,9 +387,10 @@ Each line is planned on its own, and takes a few seconds.</source><translation>�
 <message><source>Groups of people</source><translation>人群分组</translation></message>
 <message><source>Groups who lose their stop</source><translation>失去站点覆盖的人群</translation></message>
 <message><source>Groups within reach</source><translation>覆盖的人群</translation></message>
-<message><source>HEADWAY is {headway:g} minutes. Set it to {least:g} or more.</source><translation>HEADWAY 为 {headway:g} 分钟。请设为 {least:g} 或以上。</translation></message>
 <message><source>HTML files</source><translation>HTML 文件</translation></message>
 <message><source>Headway (min)</source><translation>发车间隔（分钟）</translation></message>
+<message><source>Headway proposed</source><translation>拟议间隔</translation></message>
+<message><source>Headway today</source><translation>现状间隔</translation></message>
 <message><source>Health</source><translation>医疗</translation></message>
 <message><source>High among high</source><translation>高-高聚集</translation></message>
 <message><source>High among low</source><translation>高-低异常</translation></message>
@@ -361,6 +399,8 @@ Each line is planned on its own, and takes a few seconds.</source><translation>�
 <message><source>Hot spots</source><translation>热点</translation></message>
 <message><source>Hot spots (Getis-Ord Gi*)</source><translation>热点（Getis-Ord Gi*）</translation></message>
 <message><source>Hours of service</source><translation>运营时长（小时）</translation></message>
+<message><source>Hours proposed</source><translation>拟议小时数</translation></message>
+<message><source>Hours today</source><translation>现状小时数</translation></message>
 <message><source>How far short of the true front the result may fall. Looser is faster and gives fewer routes. 0 is exact, and suits small problems only.</source><translation>允许结果与真实前沿相差多少。容差越大，运行越快，线路越少。0 为精确求解，只适合小规模问题。</translation></message>
 <message><source>How many moments of the window are tried. Empty: 13 in an hour.</source><translation>在时段内试算多少个出发时刻。留空：每小时 13 个。</translation></message>
 <message><source>How many of its nearest points are a point's neighbours.</source><translation>取最近的多少个点作为一个点的邻居。</translation></message>
@@ -384,6 +424,7 @@ Each line is planned on its own, and takes a few seconds.</source><translation>�
 <message><source>In the order of seq.</source><translation>按 seq 排序。</translation></message>
 <message><source>Inputs</source><translation>输入数据</translation></message>
 <message><source>Invalid polygons of "{layer}" that were repaired for this run: {count}.</source><translation>“{layer}”中有 {count} 个无效的面已在本次运行中修复。</translation></message>
+<message><source>It beats today’s line if it also gains 2% in people, places or running time, and is no slower, out or all round.</source><translation>若它还在人口、设施或运行时间上改善 2%，且去程和往返都不更慢，即优于现状线路。</translation></message>
 <message><source>It breaks no rule.</source><translation>未违反任何规则。</translation></message>
 <message><source>It is not plain which layer of "{file}" is meant for {name}. It holds {layers}. Add one to the project and choose it, or name it as in {path}|layername={layer}</source><translation>无法确定 {name} 应使用“{file}”中的哪个图层。该文件含有 {layers}。请将其中一个添加到工程后再选择，或按此形式指定：{path}|layername={layer}</translation></message>
 <message><source>It would have to turn round, or break a one-way, access or turn rule, or use a road in CLOSED. Move the points, or check that the roads join: if they cross without a shared vertex, turn on JOIN_CROSSINGS, and if they stop short, raise SNAP.</source><translation>除非掉头，违反单行、准入或转向规则，或使用 CLOSED 中的道路。请移动这些点，或检查道路是否连通：道路相交却没有公共顶点时，请开启 JOIN_CROSSINGS；道路端点未接上时，请调大 SNAP。</translation></message>
@@ -416,6 +457,7 @@ Each line is planned on its own, and takes a few seconds.</source><translation>�
 <message><source>Leaves the data: it serves none of the people or places given.</source><translation>超出数据范围：未覆盖所给的任何人口或设施。</translation></message>
 <message><source>Leaves the data: {share:.0%} of its stops are outside the area of "{layer}".</source><translation>超出数据范围：{share:.0%} 的站点在“{layer}”的范围之外。</translation></message>
 <message><source>Left with no line</source><translation>无线路可乘的人口</translation></message>
+<message><source>Legs that no bus drives today, and that are taken as {detour:g} times the straight line: {count}. Give ROADS that cover them.</source><translation>目前没有公交行驶、按直线距离 {detour:g} 倍计算的区间：{count} 个。请提供覆盖它们的 ROADS。</translation></message>
 <message><source>Leisure</source><translation>休闲</translation></message>
 <message><source>Length</source><translation>长度</translation></message>
 <message><source>Length (km)</source><translation>长度（公里）</translation></message>
@@ -424,12 +466,16 @@ Each line is planned on its own, and takes a few seconds.</source><translation>�
 <message><source>Length over the straight line</source><translation>非直线系数</translation></message>
 <message><source>Length today (m)</source><translation>现状长度（米）</translation></message>
 <message><source>Length ÷ straight line</source><translation>非直线系数</translation></message>
+<message><source>Less often</source><translation>更稀</translation></message>
 <message><source>Lesser warnings</source><translation>次要警告</translation></message>
 <message><source>Lesser warnings ({count}) are at the end.</source><translation>另有 {count} 条次要警告，见文末。</translation></message>
 <message><source>Line</source><translation>线路</translation></message>
 <message><source>Line that the route replaces</source><translation>被替代的线路</translation></message>
 <message><source>Line {name} does not run</source><translation>线路 {name} 没有班次</translation></message>
+<message><source>Line {name} has no times in the feed to give the route. Clear PROPOSED.</source><translation>线路 {name} 在 GTFS 数据中没有可供沿用的时刻。请清空 PROPOSED。</translation></message>
 <message><source>Line {name} has no way back in the feed, so the option runs one way too.</source><translation>线路 {name} 在 GTFS 数据中没有回程，因此该方案也只单向运行。</translation></message>
+<message><source>Line {name} is new, and has no trips. Give it a "headway", in its own row or in a later one.</source><translation>线路 {name} 是新线，还没有班次。请在本行或后面的行中给出“headway”。</translation></message>
+<message><source>Line {name} runs from {first} to {last}. Give both a start and an end.</source><translation>线路 {name} 的运营时间为 {first} 至 {last}。请同时给出起止时刻。</translation></message>
 <message><source>Line {name}, the only one reviewed, can be beaten: its best option {gains}.</source><translation>唯一评估的线路 {name} 存在更优方案：其最佳方案{gains}。</translation></message>
 <message><source>Line {name}: keep it</source><translation>线路 {name}：建议保留</translation></message>
 <message><source>Line {name}: not beaten</source><translation>线路 {name}：无更优方案</translation></message>
@@ -439,13 +485,18 @@ Each line is planned on its own, and takes a few seconds.</source><translation>�
 <message><source>Line's number or name</source><translation>线路号或名称</translation></message>
 <message><source>Line's stops</source><translation>线路的站点</translation></message>
 <message><source>Lines</source><translation>线路走向</translation></message>
+<message><source>Lines are matched by name, and one may have other stops or times with the same totals. Headways are minutes, as the mean from 07:00 to 19:00.</source><translation>线路按名称配对；合计相同的线路，站点或时刻也可能不同。发车间隔以分钟计，为 07:00 至 19:00 的平均值。</translation></message>
+<message><source>Lines by frequency</source><translation>按发车频率显示的线路</translation></message>
 <message><source>Lines by room for improvement</source><translation>线路改进空间排名</translation></message>
 <message><source>Lines not reviewed ({count})</source><translation>未评估的线路（{count}）</translation></message>
 <message><source>Lines of "{layer}" that have a class that is not known, and are left out: {count} ({values}; first in {place}). To use them, add it to ROAD_CLASSES after a +.</source><translation>“{layer}”中有 {count} 条线的道路等级未知，已略去（{values}；首见于{place}）。如需使用，请在 ROAD_CLASSES 中以 + 开头加入该等级。</translation></message>
+<message><source>Lines proposed</source><translation>拟议线路</translation></message>
 <message><source>Lines reviewed</source><translation>已评估的线路</translation></message>
 <message><source>Lines reviewed: {count}. We advise changing {changed} and keeping {kept}. Line {name} has the most room: its change reaches {reach}, and {time}.</source><translation>共评估 {count} 条线路，建议调整 {changed} 条、保留 {kept} 条。线路 {name} 的改进空间最大：调整后覆盖{reach}，{time}。</translation></message>
 <message><source>Lines set aside: {count} of {total}.</source><translation>{total} 条线路中有 {count} 条未纳入评估。</translation></message>
+<message><source>Lines that differ</source><translation>有差异的线路</translation></message>
 <message><source>Lines that were not reviewed: {count} of {total}. The field Reason says why.</source><translation>{total} 条线路中有 {count} 条未评估。原因见 Reason 字段。</translation></message>
+<message><source>Lines today</source><translation>现状线路</translation></message>
 <message><source>Links</source><translation>连接</translation></message>
 <message><source>Links: {links}. Paths: {paths:.4g}, of which feasible: {feasible:.4g}.</source><translation>连接 {links} 条。路径 {paths:.4g} 条，其中可行的 {feasible:.4g} 条。</translation></message>
 <message><source>List of works</source><translation>调整清单</translation></message>
@@ -489,6 +540,7 @@ For Improve a line and Review a whole network, ask for its GTFS feed too.</sourc
 <message><source>Measure the reach on foot</source><translation>按步行距离量算服务半径</translation></message>
 <message><source>Merit (points)</source><translation>综合得分（分）</translation></message>
 <message><source>Method</source><translation>方法</translation></message>
+<message><source>Midday</source><translation>平峰</translation></message>
 <message><source>Minutes</source><translation>分钟</translation></message>
 <message><source>Minutes, one way</source><translation>单程时间（分钟）</translation></message>
 <message><source>Modest</source><translation>适度调整</translation></message>
@@ -503,6 +555,7 @@ For Improve a line and Review a whole network, ask for its GTFS feed too.</sourc
 <message><source>More places within reach, by a full rerun</source><translation>可达设施增量（完整重算）</translation></message>
 <message><source>More places within reach, for each resident</source><translation>人均可达设施增量</translation></message>
 <message><source>More than {most:,} cells of "{layer}" would be read, which is the limit. Lower RADIUS, use fewer stops, or give a coarser POPULATION_RASTER.</source><translation>需读取的“{layer}”像元超过上限 {most:,} 个。请调小 RADIUS、减少站点，或提供分辨率较低的 POPULATION_RASTER。</translation></message>
+<message><source>Morning peak</source><translation>早高峰</translation></message>
 <message><source>Most people</source><translation>人口最多</translation></message>
 <message><source>Most people who lose their stop (%)</source><translation>失去站点覆盖的人口上限（%）</translation></message>
 <message><source>Most places</source><translation>设施最多</translation></message>
@@ -512,12 +565,16 @@ For Improve a line and Review a whole network, ask for its GTFS feed too.</sourc
 <message><source>Must serve</source><translation>必须覆盖的点</translation></message>
 <message><source>N</source><translation>北</translation></message>
 <message><source>Near a junction</source><translation>靠近交叉口</translation></message>
+<message><source>Near a stop (m)</source><translation>站点附近（米）</translation></message>
 <message><source>Neighbours</source><translation>邻居数</translation></message>
+<message><source>Neither feed has trips in {count} of the day's {total} windows, so those are left out of its access.</source><translation>全天 {total} 个时间窗中有 {count} 个两份数据都没有班次，因此不计入可达性。</translation></message>
 <message><source>Network review</source><translation>线网评估</translation></message>
 <message><source>New</source><translation>新站</translation></message>
 <message><source>New candidate</source><translation>新候选站点</translation></message>
+<message><source>New stop</source><translation>新站点</translation></message>
 <message><source>New stops</source><translation>新站点</translation></message>
 <message><source>No</source><translation>否</translation></message>
+<message><source>No ROADS were given, so each walk is taken as {detour:g} times the straight line. Rivers, railways and motorways are no barrier.</source><translation>未提供 ROADS，因此每段步行按直线距离的 {detour:g} 倍计算。河流、铁路和高速公路不构成阻隔。</translation></message>
 <message><source>No cautious option gains {gain:g}% in people, places or running time.</source><translation>没有稳妥方案能使人口、设施或运行时间改善 {gain:g}%。</translation></message>
 <message><source>No cautious option runs as fast as today's line.</source><translation>没有稳妥方案能运行得与现状线路一样快。</translation></message>
 <message><source>No line could be reviewed.</source><translation>没有可评估的线路。</translation></message>
@@ -532,7 +589,6 @@ For Improve a line and Review a whole network, ask for its GTFS feed too.</sourc
 <message><source>No option was found.</source><translation>未找到方案。</translation></message>
 <message><source>No population is given, so people are the stops' own figures, if they have any.</source><translation>未提供人口数据，因此人口取站点自身的数值（如有）。</translation></message>
 <message><source>No population is given, so people count as 0.</source><translation>未提供人口数据，因此人口按 0 计。</translation></message>
-<message><source>No return was planned for this option: its figures are for the way out.</source><translation>该方案未规划回程：其指标仅针对去程。</translation></message>
 <message><source>No road of "{layer}" has a class in ROAD_CLASSES ({wanted}). Its field "{field}" holds {values}.</source><translation>“{layer}”中没有等级属于 ROAD_CLASSES（{wanted}）的道路。其字段“{field}”的取值为 {values}。</translation></message>
 <message><source>No roundabout shows which side traffic keeps to, so stops are put on the right.</source><translation>没有环岛可用来判断车辆靠哪侧行驶，因此站点设在右侧。</translation></message>
 <message><source>No route can serve {names} in MUST_SERVE and keep heading for its destination within the spacing and the length allowed. Leave one out. In Plan a route, you can also take it as a VIA point, or raise MAX_LENGTH.</source><translation>在允许的站距和长度内，没有线路能既覆盖 MUST_SERVE 中的 {names}，又持续朝终点行进。请去掉一个点。在“规划线路”中，也可将其作为 VIA 途经点，或调大 MAX_LENGTH。</translation></message>
@@ -545,10 +601,11 @@ For Improve a line and Review a whole network, ask for its GTFS feed too.</sourc
 <message><source>No stop of the feed is within a walk of ROADS. Check that both are of the same place, or raise MAX_WALK.</source><translation>GTFS 数据中没有任何站点在 ROADS 的步行范围内。请检查两者是否属于同一地区，或调大 MAX_WALK。</translation></message>
 <message><source>No street that a bus could take is there. Click on one.</source><translation>此处没有公交车可通行的街道。请单击一条街道。</translation></message>
 <message><source>No trip has a route and two usable stops. {causes}</source><translation>没有任何班次同时具有所属线路和两个可用站点。{causes}</translation></message>
-<message><source>No trip of line {name} goes the option's way at {period}. Try another TIME.</source><translation>在 {period}，线路 {name} 没有与该方案同向的班次。请换一个 TIME。</translation></message>
+<message><source>No trip of line {name} goes from {start} to {end}. Check their order.</source><translation>线路 {name} 没有从 {start} 开往 {end} 的班次。请检查两者的顺序。</translation></message>
+<message><source>No trip of line {name} starts in those hours, so nothing changes.</source><translation>线路 {name} 在该时段没有班次发车，因此没有任何改变。</translation></message>
 <message><source>No trip of {routes} runs in direction {direction}. Leave DIRECTION empty.</source><translation>{routes} 没有方向为 {direction} 的班次。请将 DIRECTION 留空。</translation></message>
+<message><source>No way back was found for this option: its figures are for the way out.</source><translation>未找到该方案的回程：其指标仅针对去程。</translation></message>
 <message><source>No way back was found on the roads of "{layer}". Use a wider area.</source><translation>在“{layer}”的道路上未找到回程。请扩大范围。</translation></message>
-<message><source>No way back was found on the roads of "{layer}". Use roads that cover a wider area, or leave ROADS empty to mirror the way out.</source><translation>在“{layer}”的道路上未找到回程。请使用范围更大的道路数据，或将 ROADS 留空以按去程原路返回。</translation></message>
 <message><source>No worse at a shorter or longer reach (1 is yes)</source><translation>服务半径缩小或扩大时不差于现状（1 为是）</translation></message>
 <message><source>Nobody is left without a line within reach.</source><translation>他们附近都有其他线路。</translation></message>
 <message><source>Nobody lives near the feed's stops. Check POPULATION and its field.</source><translation>GTFS 数据的站点附近无人居住。请检查 POPULATION 及其字段。</translation></message>
@@ -576,11 +633,14 @@ For Improve a line and Review a whole network, ask for its GTFS feed too.</sourc
 <message><source>On a motorway</source><translation>在高速公路上</translation></message>
 <message><source>On a ramp</source><translation>在匝道上</translation></message>
 <message><source>On a roundabout</source><translation>在环岛上</translation></message>
+<message><source>On the day</source><translation>当天</translation></message>
 <message><source>On the map</source><translation>地图</translation></message>
 <message><source>On the return: {warning}</source><translation>回程：{warning}</translation></message>
 <message><source>On the street</source><translation>站点调整</translation></message>
 <message><source>One HTML file with the answer, the map and the totals. Opens offline.</source><translation>单个 HTML 文件，含结论、地图和汇总数据，可离线打开。</translation></message>
 <message><source>One HTML file with the answer, the map, plots and assumptions. Opens offline.</source><translation>单个 HTML 文件，含结论、地图、图表和计算假设，可离线打开。</translation></message>
+<message><source>One HTML file with the answer, the maps and the totals. Opens offline.</source><translation>一个 HTML 文件，含结论、地图和合计，可离线打开。</translation></message>
+<message><source>One edit a row. Stops are ids joined by &gt;, and a new one is longitude latitude.</source><translation>每行一项修改。站点编号以 &gt; 相连，新站点写作“经度 纬度”。</translation></message>
 <message><source>One-way field</source><translation>单行道字段</translation></message>
 <message><source>Only the smoothness rule stands in the way: try turning SMOOTH off.</source><translation>唯一的障碍是平顺规则：可尝试关闭 SMOOTH。</translation></message>
 <message><source>OpenStreetMap</source><translation>OpenStreetMap</translation></message>
@@ -609,6 +669,8 @@ For Improve a line and Review a whole network, ask for its GTFS feed too.</sourc
 <message><source>POIS is not given, so places are the stops' own figures, if they have any.</source><translation>未提供 POIS，因此设施取站点自身的数值（如有）。</translation></message>
 <message><source>POIS is not given, so places count as 0.</source><translation>未提供 POIS，因此设施按 0 计。</translation></message>
 <message><source>POPULATION and POPULATION_RASTER are both set. Clear one of them.</source><translation>同时设置了 POPULATION 和 POPULATION_RASTER。请清空其中之一。</translation></message>
+<message><source>PROPOSED has little or no service on {today}, so it is read on {date}. Set PROPOSED_DATE for another day.</source><translation>PROPOSED 在 {today} 几乎或完全没有班次，因此改读 {date}。要用其他日期，请设置 PROPOSED_DATE。</translation></message>
+<message><source>PROPOSED is today's feed with the change made. Give one, or clear it.</source><translation>PROPOSED 是修改后的现状 GTFS 数据。请提供现状数据，或将其清空。</translation></message>
 <message><source>Pairs that are farther apart get no row.</source><translation>用时更长的起终点对不写入结果。</translation></message>
 <message><source>Pairs that take longer than MAX_TIME, and have no row: {count:,} of {total:,}.</source><translation>{total:,} 个起终点对中有 {count:,} 个用时超过 MAX_TIME，未写入结果。</translation></message>
 <message><source>Pareto front</source><translation>帕累托前沿</translation></message>
@@ -624,6 +686,7 @@ For Improve a line and Review a whole network, ask for its GTFS feed too.</sourc
 <message><source>People better off</source><translation>受益人口</translation></message>
 <message><source>People in each cell, as from WorldPop, in place of a layer. Shared by area.</source><translation>各像元的人口（如 WorldPop 数据），可代替人口图层。按面积分摊。</translation></message>
 <message><source>People lose their stop when no stop of the option is within their reach.</source><translation>“失去站点覆盖”指其服务半径内不再有该方案的任何站点。</translation></message>
+<message><source>People near a stop</source><translation>站点附近的人口</translation></message>
 <message><source>People served</source><translation>覆盖人口</translation></message>
 <message><source>People served both ways</source><translation>双向覆盖的人口</translation></message>
 <message><source>People served both ways (%)</source><translation>双向覆盖的人口（%）</translation></message>
@@ -640,8 +703,10 @@ For Improve a line and Review a whole network, ask for its GTFS feed too.</sourc
 <message><source>People with better journeys</source><translation>出行改善的人口</translation></message>
 <message><source>People with worse journeys</source><translation>出行变差的人口</translation></message>
 <message><source>People within reach</source><translation>服务范围内的人口</translation></message>
+<message><source>People within this straight line of a stop are counted as near it.</source><translation>与站点的直线距离在此范围内的居民算作住在站点附近。</translation></message>
 <message><source>People worse off</source><translation>受损人口</translation></message>
 <message><source>People {people} · Places {places} · {length} · {stops} stops.</source><translation>人口 {people} · 设施 {places} · {length} · {stops} 站。</translation></message>
+<message><source>Period</source><translation>时段</translation></message>
 <message><source>Permutations</source><translation>置换次数</translation></message>
 <message><source>Pick</source><translation>点选</translation></message>
 <message><source>Pick a line, or type its number or name</source><translation>选择线路，或输入线路号或名称</translation></message>
@@ -659,6 +724,7 @@ A stop's id comes from where it stands, so it is the same from run to run.</sour
 站点编号由其位置决定，因此每次运行都相同。</translation></message>
 <message><source>Places that the existing line serves</source><translation>现状线路覆盖的设施</translation></message>
 <message><source>Places within reach</source><translation>可达设施数</translation></message>
+<message><source>Places within reach per resident as proposed</source><translation>拟议线网下人均可到达的设施</translation></message>
 <message><source>Places within reach per resident today</source><translation>现状人均可达设施数</translation></message>
 <message><source>Places within reach today</source><translation>现状可达设施数</translation></message>
 <message><source>Places within reach with the option</source><translation>采用方案后的可达设施数</translation></message>
@@ -690,6 +756,8 @@ A stop's id comes from where it stands, so it is the same from run to run.</sour
 <message><source>Population points stand for cells of (m)</source><translation>人口点所代表网格的边长（米）</translation></message>
 <message><source>Population raster's band</source><translation>人口栅格的波段</translation></message>
 <message><source>Proposed</source><translation>方案</translation></message>
+<message><source>Proposed GTFS feed</source><translation>拟议的 GTFS 数据</translation></message>
+<message><source>Proposed feed</source><translation>拟议线网数据</translation></message>
 <message><source>Proposed routes</source><translation>拟议线路</translation></message>
 <message><source>Quicker by (%)</source><translation>运行时间缩短（%）</translation></message>
 <message><source>RADIUS is {radius:,.0f} m, and the limit is {most:,.0f} m. Try 400.</source><translation>RADIUS 为 {radius:,.0f} 米，而上限为 {most:,.0f} 米。可试用 400。</translation></message>
@@ -753,6 +821,7 @@ A stop's id comes from where it stands, so it is the same from run to run.</sour
 <message><source>RouteFront needs Python packages that this QGIS lacks: {names}. Install them and restart QGIS. {how}</source><translation>此 QGIS 缺少 RouteFront 所需的 Python 包：{names}。请安装后重启 QGIS。{how}</translation></message>
 <message><source>RouteFront options</source><translation>RouteFront 方案</translation></message>
 <message><source>Routes</source><translation>线路</translation></message>
+<message><source>Routes from an earlier step, of which one is put in, before any edits.</source><translation>来自先前步骤的线路，其中一条会在其他修改之前加入。</translation></message>
 <message><source>Routes from an earlier step, of which one is tried. Empty: access as it is today.</source><translation>之前步骤生成的线路，取其中一条试算。留空：计算现状可达性。</translation></message>
 <message><source>Routes from an earlier step, or the paper's CSV file of PathIndex and Route.</source><translation>之前步骤生成的线路，或论文中含 PathIndex 和 Route 的 CSV 文件。</translation></message>
 <message><source>Routes left out for having no trips in direction {direction}: {routes}.</source><translation>因没有方向为 {direction} 的班次被略去的线路：{routes}。</translation></message>
@@ -774,6 +843,7 @@ A stop's id comes from where it stands, so it is the same from run to run.</sour
 <message><source>Rows of transfers.txt not used, as they hold only for certain routes or trips: {count} (row {rows}). Those changes take as long as any other there.</source><translation>transfers.txt 中有 {count} 行因只适用于特定线路或班次而未使用（第 {rows} 行）。这些换乘的用时按该处的其他换乘计。</translation></message>
 <message><source>Rows of transfers.txt skipped for an unknown stop or transfer_type: {count} (row {rows}). Give each two stops of stops.txt, and a type from 0 to 3.</source><translation>transfers.txt 中有 {count} 行因站点或 transfer_type 未知被跳过（第 {rows} 行）。每行须有 stops.txt 中的两个站点，以及 0 至 3 的类型。</translation></message>
 <message><source>Rows of trips.txt whose route_id is not in routes.txt: {count} (row {rows}). Add or correct {ids}.</source><translation>trips.txt 中有 {count} 行的 route_id 不在 routes.txt 中（第 {rows} 行）。请补充或更正 {ids}。</translation></message>
+<message><source>Rows of {file} left out for naming a trip that changed: {count}.</source><translation>{file} 中因引用已改变的班次而略去的行：{count}。</translation></message>
 <message><source>Rows of {file} skipped for having more or fewer values than the header: {count} (row {rows}). Give each {width} values, with quotes round any that holds a comma.</source><translation>{file} 中有 {count} 行因值的个数与表头不符被跳过（第 {rows} 行）。每行应有 {width} 个值，含逗号的值须加引号。</translation></message>
 <message><source>Rows of {file} skipped for having no {column}: {count} (row {rows}).</source><translation>{file} 中有 {count} 行因没有 {column} 被跳过（第 {rows} 行）。</translation></message>
 <message><source>Rows of {file} whose {column} was taken as blank: {count} (row {rows}). Make it a whole number from {least} to {most}.</source><translation>{file} 中有 {count} 行的 {column} 按空值处理（第 {rows} 行）。请改为 {least} 至 {most} 的整数。</translation></message>
@@ -782,7 +852,11 @@ A stop's id comes from where it stands, so it is the same from run to run.</sour
 <message><source>Rows of {file} with more values than the header, read as a name that holds a comma: {count} (row {rows}). Check them, and put such names in quotes.</source><translation>{file} 中有 {count} 行的值多于表头，已按名称中含逗号读取（第 {rows} 行）。请检查这些行，并给此类名称加上引号。</translation></message>
 <message><source>Rows of {file} with more values than the header, read without the last: {count} (row {rows}). Check them against the header.</source><translation>{file} 中有 {count} 行的值多于表头，读取时已舍去末尾的值（第 {rows} 行）。请对照表头检查。</translation></message>
 <message><source>Rules that it breaks</source><translation>违反的规则</translation></message>
+<message><source>Running hours</source><translation>运营小时</translation></message>
+<message><source>Running hours as proposed</source><translation>拟议线网的运营小时</translation></message>
+<message><source>Running hours today</source><translation>现状线网的运营小时</translation></message>
 <message><source>Running the line</source><translation>线路运营</translation></message>
+<message><source>Running the network</source><translation>线网运营</translation></message>
 <message><source>Running time</source><translation>运行时间</translation></message>
 <message><source>Running time (min)</source><translation>运行时间（分钟）</translation></message>
 <message><source>Running time, one way (min)</source><translation>单程运行时间（分钟）</translation></message>
@@ -790,7 +864,6 @@ A stop's id comes from where it stands, so it is the same from run to run.</sour
 <message><source>SEED is {seed}. Give a whole number from 0 up.</source><translation>SEED 为 {seed}。请填写不小于 0 的整数。</translation></message>
 <message><source>SPREAD is not used, as "{layer}" has no points.</source><translation>“{layer}”中没有点，因此未使用 SPREAD。</translation></message>
 <message><source>SPREAD is not used, as it is for the points of POPULATION.</source><translation>SPREAD 只用于 POPULATION 的点，因此未使用。</translation></message>
-<message><source>START_DATE is not a date. Write it as 2027-01-31.</source><translation>START_DATE 不是日期。请写成 2027-01-31 的形式。</translation></message>
 <message><source>STOP_SPACING is {spacing:g} m. Set it between MIN_SPACING and MAX_SPACING.</source><translation>STOP_SPACING 为 {spacing:g} 米。请设在 MIN_SPACING 与 MAX_SPACING 之间。</translation></message>
 <message><source>Sample town</source><translation>示例城镇</translation></message>
 <message><source>Save the report</source><translation>保存报告</translation></message>
@@ -857,6 +930,7 @@ Give the population and places to count each person once, or the stops to add up
 <message><source>Stops removed</source><translation>取消的站点</translation></message>
 <message><source>Stops removed from the way out: {gone}. Stops added to it: {new}.</source><translation>去程取消站点 {gone} 个，增加站点 {new} 个。</translation></message>
 <message><source>Stops removed: {names}.</source><translation>取消的站点：{names}。</translation></message>
+<message><source>Stops served</source><translation>有公交停靠的站点</translation></message>
 <message><source>Stops skipped for coordinates in stops.txt that are not degrees: {count} ({ids}). Row {row} has stop_lat {lat} and stop_lon {lon}: give latitude and longitude in WGS 84, not metres, and check that they are not swapped.</source><translation>有 {count} 个站点因 stops.txt 中的坐标不是经纬度被跳过（{ids}）。第 {row} 行的 stop_lat 为 {lat}，stop_lon 为 {lon}：请提供 WGS 84 经纬度而非以米为单位的坐标，并检查经纬度是否颠倒。</translation></message>
 <message><source>Stops skipped for having no coordinates in stops.txt: {stops} ({ids}).</source><translation>有 {stops} 个站点因在 stops.txt 中没有坐标被跳过（{ids}）。</translation></message>
 <message><source>Stops that a route cannot pass on these roads are left out of it: {names}.</source><translation>线路在这些道路上无法经过的站点已被略去：{names}。</translation></message>
@@ -879,6 +953,7 @@ Give the population and places to count each person once, or the stops to add up
 <message><source>Such as cp1253. Empty: detected.</source><translation>如 GBK、cp1253。留空：自动检测。</translation></message>
 <message><source>TRIP is given, so ROUTE and DIRECTION are not used.</source><translation>已指定 TRIP，因此不使用 ROUTE 和 DIRECTION。</translation></message>
 <message><source>Table</source><translation>表格</translation></message>
+<message><source>Table of edits</source><translation>修改表</translation></message>
 <message><source>Tables</source><translation>表格</translation></message>
 <message><source>Takes a city out of a larger extract. Empty: all of it.</source><translation>从较大的数据包中截取一个城市。留空：全部范围。</translation></message>
 <message><source>Takes one line from a GTFS feed, finds the routes that cannot be bettered between its terminals, and reports what each gains and loses against it.</source><translation>从 GTFS 数据中提取一条线路，寻找其首末站之间无法再被全面超越的线路，并报告每条线路相对于它的得失。</translation></message>
@@ -889,11 +964,13 @@ To plan without editing, give the extract itself as the roads and the places.</s
 <message><source>That leaves {count} with no other line within reach.</source><translation>其中 {count} 人附近没有其他线路。</translation></message>
 <message><source>That went wrong: {error}</source><translation>出错了：{error}</translation></message>
 <message><source>The advice is option {number}.</source><translation>建议采用方案 {number}。</translation></message>
+<message><source>The advice is to keep today's line, so PROPOSED has it unchanged.</source><translation>建议保留现状线路，因此 PROPOSED 中该线路不变。</translation></message>
 <message><source>The advice is to keep today's line.</source><translation>建议保留现状线路。</translation></message>
 <message><source>The advice is to keep today’s line.</source><translation>建议保留现状线路。</translation></message>
 <message><source>The advice is {option}.</source><translation>建议采用的是{option}。</translation></message>
 <message><source>The advised option, or 0 to keep today's line</source><translation>推荐方案的编号；0 表示保留现状线路</translation></message>
 <message><source>The agency's web address “{url}” is not valid. Give it in full, such as https://example.com.</source><translation>运营单位网址“{url}”无效。请填写完整网址，如 https://example.com。</translation></message>
+<message><source>The average resident can reach {before} places in {minutes:g} minutes today, and {after} with the proposal ({change}). People who gain: {better}. People who lose: {worse}. It runs {hours} hours a day against {hours_today}, with {vehicles} vehicles against {vehicles_today}.</source><translation>目前居民平均在 {minutes:g} 分钟内可到达 {before} 处设施，拟议方案下为 {after} 处（{change}）。受益人口：{better}。受损人口：{worse}。每天运营 {hours} 小时，现状为 {hours_today} 小时；需要 {vehicles} 辆车，现状为 {vehicles_today} 辆。</translation></message>
 <message><source>The bandwidth must be a distance above 0. Try 400 metres.</source><translation>带宽须为大于 0 的距离。可试用 400 米。</translation></message>
 <message><source>The catchments hold more than {most:,} points in all, which is the limit. Lower RADIUS, or use fewer stops.</source><translation>各服务范围内的点合计超过上限 {most:,} 个。请调小 RADIUS，或减少站点。</translation></message>
 <message><source>The cautious options keep the terminals and these interchanges: {names}.</source><translation>稳妥方案保留首末站及以下换乘站：{names}。</translation></message>
@@ -904,13 +981,18 @@ To plan without editing, give the extract itself as the roads and the places.</s
 <message><source>The coordinates of "{layer}" are not possible in {crs} ({places}). Correct them, or choose the right CRS in Import points.</source><translation>“{layer}”的坐标在 {crs} 中不可能出现（{places}）。请更正，或在“从表格导入点”中选择正确的坐标系。</translation></message>
 <message><source>The coordinates of "{layer}" are not possible in {crs}, or are far from the other data. Check its CRS, and that latitude and longitude are not swapped.</source><translation>“{layer}”的坐标在 {crs} 中不可能出现，或远离其他数据。请检查其坐标系，以及经纬度是否颠倒。</translation></message>
 <message><source>The distance between candidate stops along a street.</source><translation>沿街候选站点之间的距离。</translation></message>
+<message><source>The edits leave the feed with no trips. Keep a line, or add one.</source><translation>修改后数据中没有任何班次。请保留或新增一条线路。</translation></message>
 <message><source>The existing line as it was measured, with its figures.</source><translation>量算所得的现状线路及其指标。</translation></message>
 <message><source>The existing line's first stop</source><translation>现状线路的起点站</translation></message>
 <message><source>The existing line's last stop</source><translation>现状线路的终点站</translation></message>
 <message><source>The extract has nothing of what was asked for. Check EXTENT, and its CRS.</source><translation>数据包中没有所需的任何内容。请检查 EXTENT 及其坐标系。</translation></message>
+<message><source>The feed has no line {name}, so it is added.</source><translation>数据中没有线路 {name}，因此将其新增。</translation></message>
+<message><source>The feed has no stop "{stop}". Give a stop_id of stops.txt, or a new stop as longitude and latitude, such as -8.6110 41.1496.</source><translation>数据中没有站点“{stop}”。请给出 stops.txt 中的 stop_id，或以经度和纬度给出新站点，如 -8.6110 41.1496。</translation></message>
 <message><source>The feed has no “{text}”, so “{name}” is used.</source><translation>GTFS 数据中没有“{text}”，因此使用“{name}”。</translation></message>
 <message><source>The feed has on-demand zones (GTFS-Flex, locations.geojson) and no stops in stops.txt. Give a feed of lines with fixed stops.</source><translation>该 GTFS 数据只有需求响应区域（GTFS-Flex，locations.geojson），stops.txt 中没有站点。请提供有固定站点的线路数据。</translation></message>
+<message><source>The feed has only part of a day, so vehicles and cost are for those hours alone. Set SERVICE_HOURS for a whole day's.</source><translation>数据只含一天中的一部分，因此车辆数和成本仅针对这些时段。要得到全天的数值，请设置 SERVICE_HOURS。</translation></message>
 <message><source>The feed has {count} bus lines. Set ROUTE to one of them: {names}.</source><translation>GTFS 数据中有 {count} 条公交车线路。请将 ROUTE 设为其中之一：{names}。</translation></message>
+<message><source>The feed that the option was advised on. Empty: buses run at an even headway.</source><translation>给出该方案时所用的 GTFS 数据。留空：按均匀间隔发车。</translation></message>
 <message><source>The feed's direction_id. Empty: that of the most frequent pattern.</source><translation>GTFS 数据中的 direction_id。留空：班次最多的停站模式的方向。</translation></message>
 <message><source>The feed's shape cut at the terminals, or straight legs where it has none.</source><translation>GTFS 数据中的线形，在首末站处截断；没有线形时为站间直线。</translation></message>
 <message><source>The field "{field}" of "{layer}" has empty or repeated ids: {ids}. Give each feature its own, or choose another ID_FIELD.</source><translation>“{layer}”的字段“{field}”中有空的或重复的编号：{ids}。请为每个要素指定唯一编号，或另选 ID_FIELD。</translation></message>
@@ -923,6 +1005,7 @@ To plan without editing, give the extract itself as the roads and the places.</s
 <message><source>The field that names each stop. Empty: ID or a usual synonym, in any letter case.</source><translation>标识各站点的字段。留空：ID 或常见的同义名称，不区分大小写。</translation></message>
 <message><source>The figures and a Moran scatter plot, as one HTML file.</source><translation>各项指标和莫兰散点图，合为单个 HTML 文件。</translation></message>
 <message><source>The figures are weighted, not head counts.</source><translation>这些数值经过加权，不是实际人数。</translation></message>
+<message><source>The headway is {headway:g} minutes. Make it {least:g} or more.</source><translation>发车间隔为 {headway:g} 分钟。请设为 {least:g} 或以上。</translation></message>
 <message><source>The hours of service in a day.</source><translation>每天运营的小时数。</translation></message>
 <message><source>The id of the stop. A point on the map wins over it, as does an existing line.</source><translation>站点的编号。地图上点选的位置和现状线路都优先于此项。</translation></message>
 <message><source>The id, number or name of the feed's line that the route takes the place of. Empty: the route is added.</source><translation>GTFS 数据中被替代线路的编号、线路号或名称。留空：作为新增线路。</translation></message>
@@ -934,14 +1017,18 @@ To plan without editing, give the extract itself as the roads and the places.</s
 <message><source>The legs are so many and so long that about {count:,} pairs of them cross or double back; the limit is {most:,}. Lower MAX_SPACING, or raise INTERVAL.</source><translation>区间过多且过长，其中约 {count:,} 对相互交叉或折返，而上限为 {most:,} 对。请调小 MAX_SPACING，或调大 INTERVAL。</translation></message>
 <message><source>The line</source><translation>线路</translation></message>
 <message><source>The line in "{layer}" is under {least:.0f} m long. Draw the whole route.</source><translation>“{layer}”中的线长度不足 {least:.0f} 米。请绘制完整的线路。</translation></message>
+<message><source>The line is not driven on ROADS. {error}</source><translation>该线路未按 ROADS 行驶。{error}</translation></message>
 <message><source>The line leaves the roads of "{layer}": a bus cannot drive to {count} of its {total} stops ({names}).</source><translation>该线路超出了“{layer}”的道路：其 {total} 个站点中有 {count} 个公交车无法到达（{names}）。</translation></message>
 <message><source>The line leaves the roads of "{layer}": a bus cannot drive {metres:.0f} m of its shape (near {names}). Use roads that cover the whole line.</source><translation>该线路超出了“{layer}”的道路：其线形中有 {metres:.0f} 米公交车无法行驶（{names} 附近）。请使用覆盖全线的道路数据。</translation></message>
 <message><source>The line runs every day.</source><translation>线路每天运营。</translation></message>
 <message><source>The line's shape only joins its stops, so they alone are followed.</source><translation>该线路的线形只是各站点的连线，因此仅按站点确定走向。</translation></message>
+<message><source>The lines of both networks, drawn by how often they run.</source><translation>两个线网的线路，按发车频率绘制。</translation></message>
 <message><source>The longest leg from one stop to the next; driven metres when there are roads.</source><translation>相邻两站的最大距离；有道路时按行驶距离（米）计。</translation></message>
 <message><source>The map and plots show {drawn} of the {count} options: the shortlist, and others spread evenly by length. The layer holds them all.</source><translation>地图和散点图显示了 {count} 个方案中的 {drawn} 个：入选方案，以及按长度均匀抽取的其他方案。全部方案见图层。</translation></message>
 <message><source>The mean speed between stops.</source><translation>站间平均车速。</translation></message>
 <message><source>The nearest stop of "{layer}" to {name} is {distance:.0f} m away. Pick a point beside a stop, and check its CRS and the order of its coordinates.</source><translation>“{layer}”中距{name}最近的站点在 {distance:.0f} 米外。请在站点旁选点，并检查其坐标系和坐标顺序。</translation></message>
+<message><source>The network to set against the first, from any source.</source><translation>与第一个线网相比较的线网，来源不限。</translation></message>
+<message><source>The new stop "{stop}" is far from the feed's. Write its longitude first.</source><translation>新站点“{stop}”远离数据中的站点。请把经度写在前面。</translation></message>
 <message><source>The number of people. Empty: population or a usual synonym.</source><translation>人口数量。留空：population 或常见的同义名称。</translation></message>
 <message><source>The numbers are those on the map. Each distance is from the stop before.</source><translation>序号与地图一致。距离均为与前一站的站距。</translation></message>
 <message><source>The numbers start again, and only the first run is used. Give each its own id.</source><translation>序号重新从头开始，因此只使用第一段。请为每段指定各自的编号。</translation></message>
@@ -951,6 +1038,7 @@ To plan without editing, give the extract itself as the roads and the places.</s
 <message><source>The option could not be added to "{layer}". Check that its file can be written.</source><translation>无法将方案添加到“{layer}”。请检查其文件是否可写。</translation></message>
 <message><source>The option shown</source><translation>当前显示的方案</translation></message>
 <message><source>The option that the report leads with, and whose losses and gains are mapped.</source><translation>报告重点介绍、并在地图上显示其得失的方案。</translation></message>
+<message><source>The option's stops have changed since it was advised, or its field Proposal is damaged. Its return is planned again, and may differ.</source><translation>该方案的站点在给出建议后有改动，或其 Proposal 字段已损坏。回程已重新规划，可能有所不同。</translation></message>
 <message><source>The options that gain on the way out have a slower round trip.</source><translation>去程有提升的方案，往返时间都更长。</translation></message>
 <message><source>The options that gain on the way out leave too many people with no way back.</source><translation>去程有提升的方案都会使过多的人没有回程可乘。</translation></message>
 <message><source>The options that gain take today's riders round a detour, or off a busway.</source><translation>有提升的方案都会让现有乘客绕行，或驶离公交专用道。</translation></message>
@@ -970,6 +1058,7 @@ To plan without editing, give the extract itself as the roads and the places.</s
 <message><source>The points lie too far apart for a bandwidth of {asked} m, so the density uses {used} m. Select a smaller area for finer detail.</source><translation>点的分布范围太大，不适合 {asked} 米的带宽，因此密度改用 {used} 米计算。如需更精细的结果，请缩小范围。</translation></message>
 <message><source>The points of "{layer}" lie on a lattice, so each was spread over a cell {width:g} m wide. To count them as points, set SPREAD to 0.</source><translation>“{layer}”的点呈规则格网排列，因此已将每个点分摊到边长 {width:g} 米的网格内。如需按点统计，请将 SPREAD 设为 0。</translation></message>
 <message><source>The points with their local statistics, drawn by Moran cluster.</source><translation>各点及其局部统计量，按莫兰聚类绘制。</translation></message>
+<message><source>The proposed line does not run at {period}. Try another TIME.</source><translation>拟议线路在 {period} 不运营。请换一个 TIME。</translation></message>
 <message><source>The radius of the density's kernel. Empty: chosen from the points' spread.</source><translation>密度核函数的半径。留空：根据点的分布确定。</translation></message>
 <message><source>The ranking and a map, as one HTML file.</source><translation>排名和地图，合为单个 HTML 文件。</translation></message>
 <message><source>The report</source><translation>报告</translation></message>
@@ -983,6 +1072,7 @@ To plan without editing, give the extract itself as the roads and the places.</s
 <message><source>The round trip is {length} in {minutes:.1f} minutes, against {length_today} in {minutes_today:.1f} today.</source><translation>往返全程 {length}，用时 {minutes:.1f} 分钟；现状为 {length_today}、{minutes_today:.1f} 分钟。</translation></message>
 <message><source>The route as driven, with its figures and the rules that it breaks.</source><translation>实际行驶的线路，含各项指标及其违反的规则。</translation></message>
 <message><source>The route breaks a rule: {breach}.</source><translation>该线路违反了一条规则：{breach}。</translation></message>
+<message><source>The route has no way back on these roads. Clear PROPOSED.</source><translation>该线路在这些道路上没有回程。请清空 PROPOSED。</translation></message>
 <message><source>The route in {place} of "{layer}" does not show where its stops are. Give the stops too.</source><translation>“{layer}”{place}的线路未标明站点位置。请同时提供站点。</translation></message>
 <message><source>The route in {place} of "{layer}" has stops that "{stops}" lacks: {ids}. Give the stops that the routes were made from.</source><translation>“{layer}”{place}的线路含有“{stops}”中没有的站点：{ids}。请提供生成这些线路所用的站点。</translation></message>
 <message><source>The route in {place} of "{layer}" has under two stops. Write it as O-&gt;A-&gt;D.</source><translation>“{layer}”{place}的线路不足两个站点。请写成 O-&gt;A-&gt;D 的形式。</translation></message>
@@ -991,6 +1081,7 @@ To plan without editing, give the extract itself as the roads and the places.</s
 <message><source>The route takes minor streets ({names}). Check that a bus can.</source><translation>该线路经过支路（{names}）。请核实公交车能否通行。</translation></message>
 <message><source>The route to export.</source><translation>要导出的线路。</translation></message>
 <message><source>The route to try.</source><translation>要试算的线路。</translation></message>
+<message><source>The route was not advised on a line of FEED. Clear FEED, or put the route into it with Edit a network.</source><translation>该线路不是针对 FEED 中的线路给出的建议。请清空 FEED，或用“编辑线网”将其加入。</translation></message>
 <message><source>The route's line has no length. Check the geometry in ROUTES.</source><translation>线路长度为零。请检查 ROUTES 中的几何图形。</translation></message>
 <message><source>The routes in the order that they were found.</source><translation>按找到的先后顺序排列的线路。</translation></message>
 <message><source>The routes that cannot be bettered, shortest first. Role marks the shortlist.</source><translation>无法再被全面超越的线路，按长度由短到长排列。Role 标出入选方案。</translation></message>
@@ -1027,7 +1118,7 @@ To plan without editing, give the extract itself as the roads and the places.</s
 <message><source>The terminals given replace the EXISTING line's, but gains are still against it.</source><translation>所给的首末站替代了 EXISTING 线路的首末站，但提升幅度仍以该线路为基准。</translation></message>
 <message><source>The time at each stop between the terminals.</source><translation>在每个中途站停靠的时间。</translation></message>
 <message><source>The time from one bus to the next.</source><translation>前后两班车的时间间隔。</translation></message>
-<message><source>The timetable's {minutes:.0f} minutes for {km:.1f} km and {stops} stops give no likely speed, so {speed:g} km/h is assumed. Set SPEED, or lower DWELL.</source><translation>时刻表中 {km:.1f} 公里、{stops} 个站点用时 {minutes:.0f} 分钟，推算不出合理的车速，因此假定为 {speed:g} 公里/小时。请设置 SPEED，或调小 DWELL。</translation></message>
+<message><source>The timetable's {minutes:.0f} minutes for {km:.1f} km and {stops} stops give no likely speed, so the minutes and the cost are doubtful. Set SPEED, or lower DWELL.</source><translation>时刻表中 {km:.1f} 公里、{stops} 个站点用时 {minutes:.0f} 分钟，推算不出合理的车速，因此用时和成本存疑。请设置 SPEED，或调小 DWELL。</translation></message>
 <message><source>The town cannot be {size:g} km wide. Give a SIZE from {least} to {most}.</source><translation>城镇宽度不能为 {size:g} 公里。SIZE 须在 {least} 至 {most} 之间。</translation></message>
 <message><source>The trade-offs</source><translation>方案权衡</translation></message>
 <message><source>The value to analyse. Empty: pop.</source><translation>要分析的值。留空：pop。</translation></message>
@@ -1036,11 +1127,14 @@ To plan without editing, give the extract itself as the roads and the places.</s
 <message><source>The values of {field} show no clear pattern: chance could arrange them so</source><translation>{field} 的值没有明显格局：随机分布也可能如此</translation></message>
 <message><source>The way back of each option of the shortlist, with its turn at each end.</source><translation>各入选方案的回程，含两端的掉头路径。</translation></message>
 <message><source>The way that the existing line is driven, such as the Lines of Import a GTFS line. Empty: it takes the shortest drive past its stops, which can misjudge its length.</source><translation>现状线路的实际行驶路径，如“导入 GTFS 线路”得到的“线路走向”。留空：取经过各站点的最短路径，长度可能不准。</translation></message>
+<message><source>The whole feed, as a zip file.</source><translation>完整的 GTFS 数据，为 zip 文件。</translation></message>
+<message><source>The whole line, stored for later steps</source><translation>供后续步骤使用的完整线路</translation></message>
 <message><source>There are no places near the feed's stops. Check POIS and its weights.</source><translation>GTFS 数据的站点附近没有设施。请检查 POIS 及其权重。</translation></message>
 <message><source>There are no places to reach. Give POIS.</source><translation>没有可到达的设施。请提供 POIS。</translation></message>
 <message><source>There are too many points to draw, so an even sample is shown.</source><translation>点数过多，图中只显示均匀抽取的样本。</translation></message>
 <message><source>There are too many routes to prove a front at TOLERANCE {tolerance:g}: the search stops at its limit of {labels:,} labels or {states:,} states. Set TOLERANCE to {least:g} or more.</source><translation>线路过多，无法在 TOLERANCE 为 {tolerance:g} 时确证前沿：搜索已达到 {labels:,} 个标号或 {states:,} 个状态的上限。请将 TOLERANCE 设为 {least:g} 或以上。</translation></message>
 <message><source>There is no category of place called {unknown}. Choose from {known}.</source><translation>没有名为 {unknown} 的设施类别。可选类别：{known}。</translation></message>
+<message><source>There is no edit in EDITS and no route in ROUTES, so nothing changes.</source><translation>EDITS 中没有修改，ROUTES 中也没有线路，因此没有任何改变。</translation></message>
 <message><source>There is no feasible route from "{origin}" to "{destination}" with stops {least:g} to {most:g} m apart.</source><translation>从“{origin}”到“{destination}”没有站距为 {least:g} 至 {most:g} 米的可行线路。</translation></message>
 <message><source>There is no feasible route within MAX_LENGTH ({most:g} m): the shortest is {shortest:.0f} m. Raise MAX_LENGTH, which is in metres, or leave it empty.</source><translation>在 MAX_LENGTH（{most:g} 米）之内没有可行线路：最短的为 {shortest:.0f} 米。请调大 MAX_LENGTH（单位为米），或将其留空。</translation></message>
 <message><source>There is no option {number}, so the report does not lead with it.</source><translation>没有方案 {number}，因此报告不以其为主。</translation></message>
@@ -1051,37 +1145,46 @@ To plan without editing, give the extract itself as the roads and the places.</s
 <message><source>These figures measure coverage, the people and places within reach of a stop. Coverage is not a ridership forecast.</source><translation>这些指标衡量的是覆盖量，即站点服务范围内的人口和设施。覆盖量不是客流预测。</translation></message>
 <message><source>These ids are repeated in "{layer}": {ids}. Give each stop its own id, or choose another ID_FIELD.</source><translation>“{layer}”中以下编号重复：{ids}。请为每个站点指定唯一编号，或另选 ID_FIELD。</translation></message>
 <message><source>These options came from "{algorithm}", which this RouteFront does not have.</source><translation>这些方案由“{algorithm}”生成，而此版本的 RouteFront 没有该算法。</translation></message>
+<message><source>These people live within {radius} of a stop, in a straight line. A stop is frequent if its lines together leave every {minutes:g} minutes or better, on average, in each peak and between them.</source><translation>这些居民与站点的直线距离在 {radius} 以内。若一个站点在早晚高峰及其间的各线路合计平均每 {minutes:g} 分钟或更密发车，即为高频站点。</translation></message>
 <message><source>They are sums over a route’s stops, so anyone near two stops is counted twice: read them as scores, not as head counts.</source><translation>这些数值是线路各站点之和，同时靠近两个站点的人会被计两次：请将其视为得分，而非实际人数。</translation></message>
 <message><source>They are {metres:.0f} m apart. Lower MIN_SPACING, or move a terminal.</source><translation>两者相距 {metres:.0f} 米。请调小 MIN_SPACING，或移动首末站。</translation></message>
 <message><source>This QGIS cannot read {format} files. Save {file} as CSV.</source><translation>此 QGIS 无法读取 {format} 文件。请将 {file} 另存为 CSV。</translation></message>
 <message><source>This format holds {size} characters in a cell, so the field {field} carries on in {next} and so on. RouteFront joins them again; a GeoPackage keeps it whole.</source><translation>此格式的每个单元格只能容纳 {size} 个字符，因此字段 {field} 的内容续写在 {next} 等字段中。RouteFront 读取时会重新拼接；GeoPackage 则可完整保存。</translation></message>
 <message><source>This is access by the timetable. It is not a forecast of riders.</source><translation>这是按时刻表计算的可达性，不是客流预测。</translation></message>
 <message><source>This project has no options yet. Improve or plan a line first.</source><translation>此工程中还没有方案。请先改进或规划一条线路。</translation></message>
+<message><source>Through the day</source><translation>全天各时段</translation></message>
 <message><source>Time</source><translation>时间</translation></message>
 <message><source>Time zone</source><translation>时区</translation></message>
 <message><source>Times are at {speed:.1f} km/h between stops, with {dwell:g} s at each.</source><translation>运行时间按站间车速 {speed:.1f} 公里/小时、每站停靠 {dwell:g} 秒计算。</translation></message>
+<message><source>Times are the timetable’s, as the median of the day’s trips. A new leg is driven at the pace of those around it, and a stop takes {dwell:g} s.</source><translation>用时取自时刻表，为当天各班次的中位数。新区间按前后区间的速度行驶，每站停靠 {dwell:g} 秒。</translation></message>
 <message><source>Times in stop_times.txt that were taken as blank: {count} (row {rows}). Write them as 08:30:00.</source><translation>stop_times.txt 中有 {count} 个时刻按空值处理（第 {rows} 行）。请写成 08:30:00 的形式。</translation></message>
 <message><source>To the first stop, between two stops, from the last, or all the way.</source><translation>适用于步行至首个站点、站间换乘、下车后步行，或全程步行。</translation></message>
 <message><source>Today</source><translation>现状</translation></message>
 <message><source>Today the average resident can reach {places} places in {minutes:g} minutes.</source><translation>目前，居民在 {minutes:g} 分钟内平均可到达 {places} 处设施。</translation></message>
+<message><source>Today's figure is by the feed's own timetable. The option keeps its times wherever it keeps its way, and a new leg is driven at the pace of the legs around it.</source><translation>现状数值按数据本身的时刻表计算。方案在走向不变之处沿用原时刻，新区间按前后区间的速度行驶。</translation></message>
 <message><source>Today's line</source><translation>现状线路</translation></message>
-<message><source>Today's line and the option are timed by the same rule. Each takes the shortest drive past its stops, has its way back planned alike, and runs at the pace of today's trips. So today's figure may differ a little from the feed's own.</source><translation>现状线路与方案按同一规则计时：都沿经过各自站点的最短路径行驶，以相同方式规划回程，并按现状班次的速度运行。因此现状数值可能与直接按 GTFS 数据算得的略有不同。</translation></message>
 <message><source>Today's line does what the map forbids, so options may do so too: {breaches}. Check these on the street.</source><translation>现状线路有违反地图通行规则之处，因此各方案也可如此行驶：{breaches}。请实地核实。</translation></message>
 <message><source>Today's line is {driven:.2f} km by these roads, but its shape is {shape:.2f} km. Gains in length are in doubt by that much: check the line on a map.</source><translation>现状线路沿这些道路为 {driven:.2f} 公里，而其线形为 {shape:.2f} 公里。长度的改善幅度可能有同等误差：请在地图上核对该线路。</translation></message>
 <message><source>Today's line serves none of the people or places given. Check them.</source><translation>现状线路未覆盖所给的任何人口或设施。请检查这些数据。</translation></message>
 <message><source>Today's people who lose their stop (%)</source><translation>现状覆盖人口中失去站点覆盖的比例（%）</translation></message>
 <message><source>Today's return is not known, so one was planned from the way out. Round trips are compared with that.</source><translation>现状回程未知，因此根据去程规划了一条回程。往返指标均与之比较。</translation></message>
 <message><source>Today's stops that are beyond the data on people or places: {count} ({names}). What they serve is not known, so the advice keeps them.</source><translation>位于人口或设施数据范围之外的现状站点：{count} 个（{names}）。其服务情况未知，因此建议方案予以保留。</translation></message>
+<message><source>Today's whole feed with the advice, or option PATH_INDEX, in place of the line.</source><translation>完整的现状 GTFS 数据，其中该线路已换成推荐方案或 PATH_INDEX 所指的方案。</translation></message>
+<message><source>Today's whole feed with this route in place of the line.</source><translation>完整的现状 GTFS 数据，其中该线路已换成这条线路。</translation></message>
 <message><source>Today’s line</source><translation>现状线路</translation></message>
 <message><source>Tolerance (%)</source><translation>容差（%）</translation></message>
 <message><source>Too few points: {count}, where {neighbours} neighbours need at least {needed}. Use more points or fewer neighbours.</source><translation>点太少：只有 {count} 个，而 {neighbours} 个邻居至少需要 {needed} 个点。请增加点数或减少邻居数。</translation></message>
 <message><source>Transport interchanges</source><translation>交通枢纽</translation></message>
 <message><source>Travel times</source><translation>出行时间</translation></message>
 <message><source>Trip</source><translation>班次</translation></message>
+<message><source>Trips</source><translation>班次</translation></message>
 <message><source>Trips in the window</source><translation>时段内班次</translation></message>
 <message><source>Trips left out for having fewer than two times in stop_times.txt: {count} ({ids}).</source><translation>有 {count} 个班次因在 stop_times.txt 中的时刻不足两个被略去（{ids}）。</translation></message>
-<message><source>Trips of line {name} around this time that go another way, and are left as they are: {count} of {total}.</source><translation>线路 {name} 在该时段前后的 {total} 个班次中，有 {count} 个走向不同，保持原样。</translation></message>
+<message><source>Trips of line {name} that go another way, and still call at a stop that the change drops: {count} of {total}.</source><translation>线路 {name} 的 {total} 个班次中，有 {count} 个走向不同，仍停靠此次取消的站点。</translation></message>
+<message><source>Trips of line {name} that ran only where it no longer goes, and are removed: {count} of {total}.</source><translation>线路 {name} 的 {total} 个班次中，有 {count} 个只在线路不再经过之处运行，已被删除。</translation></message>
+<message><source>Trips proposed</source><translation>拟议班次</translation></message>
 <message><source>Trips skipped for having fewer than two usable stops in stop_times.txt, or no route in routes.txt: {count} ({ids}).</source><translation>有 {count} 个班次因在 stop_times.txt 中可用站点不足两个，或在 routes.txt 中没有对应线路被跳过（{ids}）。</translation></message>
+<message><source>Trips today</source><translation>现状班次</translation></message>
 <message><source>Trips used only from their first time in stop_times.txt to their last: {count} ({ids}). Give each a time at both ends.</source><translation>有 {count} 个班次只使用了 stop_times.txt 中首个时刻至最后一个时刻之间的部分（{ids}）。请为每个班次的首末站都填写时刻。</translation></message>
 <message><source>Trips whose blank times were filled in by distance: {count} ({ids}).</source><translation>有 {count} 个班次的空缺时刻已按距离插补（{ids}）。</translation></message>
 <message><source>Trips whose times in stop_times.txt go backwards, and were held at the time before: {count} ({ids}).</source><translation>有 {count} 个班次在 stop_times.txt 中的时刻出现倒退，已改用前一时刻（{ids}）。</translation></message>
@@ -1090,6 +1193,7 @@ To plan without editing, give the extract itself as the roads and the places.</s
 <message><source>Turn restrictions that follow no roads that a bus may use, and are ignored: {count} (at {places}). Draw each along the roads, through its junction; one with an osm_id must be exactly on them.</source><translation>有 {count} 条转向限制不在公交车可通行的道路上，已忽略（位于 {places}）。请沿道路绘制并穿过所在交叉口；带 osm_id 的须与道路完全重合。</translation></message>
 <message><source>Turns</source><translation>转弯次数</translation></message>
 <message><source>Turns of over 45°</source><translation>大于 45° 的转弯次数</translation></message>
+<message><source>Two networks compared</source><translation>两个线网的比较</translation></message>
 <message><source>Under {high} places</source><translation>不足 {high} 处设施</translation></message>
 <message><source>Undo</source><translation>撤销</translation></message>
 <message><source>Unnamed stop</source><translation>无名站点</translation></message>
@@ -1098,7 +1202,10 @@ To plan without editing, give the extract itself as the roads and the places.</s
 <message><source>Use roads that cover the whole line.</source><translation>请使用覆盖全线的道路数据。</translation></message>
 <message><source>Values: yes, 1 or FT along the line; -1 or TF against it; no, B or empty for both ways. Empty: a field with a usual name, such as oneway, ONE_WAY or DIR_TRAVEL.</source><translation>取值：yes、1 或 FT 为顺线方向；-1 或 TF 为逆线方向；no、B 或空值为双向。留空：名称常见的字段，如 oneway、ONE_WAY 或 DIR_TRAVEL。</translation></message>
 <message><source>Vehicles</source><translation>配车数</translation></message>
+<message><source>Vehicles are the fewest that can run the day's trips, with a layover and empty running between terminals. An agency needs more, for spares and for drivers' duties.</source><translation>车辆数是完成当天班次所需的最少车辆，已计入停站休息和终点站之间的空驶。考虑备车和司机排班，运营单位实际需要更多。</translation></message>
+<message><source>Vehicles as proposed</source><translation>拟议线网的车辆数</translation></message>
 <message><source>Vehicles needed</source><translation>所需配车数</translation></message>
+<message><source>Vehicles today</source><translation>现状线网的车辆数</translation></message>
 <message><source>Via points</source><translation>途经点</translation></message>
 <message><source>Via points that stand on a terminal or on each other, and add nothing: {count}.</source><translation>有 {count} 个途经点与首末站或其他途经点重合，不起作用。</translation></message>
 <message><source>WALK is on, but "{layer}" has no streets or paths here. Turn it off.</source><translation>已开启 WALK，但“{layer}”在此处没有街道或步道。请将其关闭。</translation></message>
@@ -1113,6 +1220,7 @@ To plan without editing, give the extract itself as the roads and the places.</s
 <message><source>Weight field of places</source><translation>设施权重字段</translation></message>
 <message><source>Weight of those already served</source><translation>已覆盖部分的权重</translation></message>
 <message><source>What people and places that those stops reach count for, from 0 to 1.</source><translation>这些站点已覆盖的人口和设施所计的权重，取 0 至 1。</translation></message>
+<message><source>When the one window of departures opens, as 08:00. Empty: the whole day.</source><translation>唯一的出发时间窗的起点，如 08:00。留空：全天。</translation></message>
 <message><source>When the window of departures opens, as 08:00. Empty: the busiest hour.</source><translation>出发时段的开始时间，格式如 08:00。留空：班次最多的一小时。</translation></message>
 <message><source>Where bridges, motorways or empty land leave no route, allow as few longer legs as will do, and count them in LongLegs.</source><translation>因桥梁、高速公路或空地而没有可行线路时，允许尽量少的超长区间，其段数记入 LongLegs。</translation></message>
 <message><source>Where people keep, lose and gain a stop within reach under the chosen option.</source><translation>采用选定方案后，居民保留、失去和新获站点覆盖的区域。</translation></message>
@@ -1127,6 +1235,7 @@ To plan without editing, give the extract itself as the roads and the places.</s
 <message><source>Why to keep today's line</source><translation>保留现状线路的原因</translation></message>
 <message><source>Width (km)</source><translation>宽度（公里）</translation></message>
 <message><source>Window of departures (min)</source><translation>出发时段（分钟）</translation></message>
+<message><source>With "speed", "{name}" holds two stops, as A&gt;B, or is empty.</source><translation>使用“speed”时，“{name}”应为两个站点，如 A&gt;B，或留空。</translation></message>
 <message><source>With OpenStreetMap's tags.</source><translation>含 OpenStreetMap 的标签。</translation></message>
 <message><source>With category and weight. Choose weight as the places' weight field to use it.</source><translation>含 category 和 weight。如需使用权重，请将 weight 选为设施权重字段。</translation></message>
 <message><source>With it, nobody loses their stop.</source><translation>采用该方案，无人失去站点覆盖。</translation></message>
@@ -1140,10 +1249,20 @@ To plan without editing, give the extract itself as the roads and the places.</s
 <message><source>With the tags that bear on a bus or a walk.</source><translation>含与公交车通行或步行有关的标签。</translation></message>
 <message><source>Within reach (min)</source><translation>可达时间阈值（分钟）</translation></message>
 <message><source>Within {least:.0%}</source><translation>变化在 {least:.0%} 以内</translation></message>
+<message><source>Without FEED, buses run at an even headway, so this feed may need other vehicles than the advice says. Give FEED to keep today's trips.</source><translation>未提供 FEED 时按均匀间隔发车，因此这份数据所需的车辆数可能与建议不同。要保留现状班次，请提供 FEED。</translation></message>
 <message><source>Without ROADS, the legs to and from the moved stops are straight lines.</source><translation>没有 ROADS，被移动站点前后的区间按直线计算。</translation></message>
 <message><source>Work and services</source><translation>办公与服务</translation></message>
 <message><source>Worse off</source><translation>受损</translation></message>
-<message><source>Writes one route as a GTFS feed with shapes, times and frequencies, in both directions. Give the roads so that the return obeys one-way streets; it keeps each stop site that it can. Without them the return mirrors the way out.</source><translation>将一条线路写成双向的 GTFS 数据，含线形、时刻和发车频率。提供道路，回程才会遵守单行规则，并尽量沿用各个站位；否则回程按去程原路返回。</translation></message>
+<message><source>Writes a GTFS feed again with some changes made: those in a table of edits, or one route from an earlier step. Everything else stays as it was.
+The table has a row for each edit, in order. Its fields are action (remove, headway, stops or speed), line, start, end, headway, out, back and percent.
+The changes hold on every day that runs the date's timetable.</source><translation>对 GTFS 数据作若干修改后重新写出：修改表中的各项，或先前步骤给出的一条线路。其余内容保持原样。
+修改表每行一项，按顺序执行。字段为 action（remove、headway、stops 或 speed）、line、start、end、headway、out、back 和 percent。
+凡与所选日期执行同一时刻表的日子，修改都生效。</translation></message>
+<message><source>Writes one route as a GTFS feed of its own, in both directions.
+An advised option keeps its return, its stops' ids, its line's name, agency and time zone, and its speed, headway and hours, unless you set others. Give today's FEED, and it keeps the timetable too. For the whole feed, use Edit a network.
+For any other route, give the roads so that the return obeys one-way streets; it keeps each stop site that it can. Without them the return mirrors the way out.</source><translation>将一条线路单独写成双向的 GTFS 数据。
+建议的方案会保留其回程、站点编号、线路名称、运营单位和时区，以及车速、发车间隔和运营时长，除非您另行设置。提供现状 FEED，还会保留时刻表。要得到完整的数据，请用“编辑线网”。
+对其他线路，提供道路，回程才会遵守单行规则，并尽量沿用各个站位；否则回程按去程原路返回。</translation></message>
 <message><source>X or longitude column</source><translation>X 或经度列</translation></message>
 <message><source>Y or latitude column</source><translation>Y 或纬度列</translation></message>
 <message><source>Yes</source><translation>是</translation></message>
@@ -1172,6 +1291,7 @@ To plan without editing, give the extract itself as the roads and the places.</s
 <message><source>every {minutes:.0f} min</source><translation>每 {minutes:.0f} 分钟一班</translation></message>
 <message><source>feature {number}</source><translation>第 {number} 号要素</translation></message>
 <message><source>for a bus every {minutes:.3g} min</source><translation>发车间隔 {minutes:.3g} 分钟</translation></message>
+<message><source>for today’s trips</source><translation>按现状班次</translation></message>
 <message><source>if a bus runs every {minutes:.3g} min, which is assumed</source><translation>假定发车间隔 {minutes:.3g} 分钟</translation></message>
 <message><source>is {minutes:.1f} minutes quicker</source><translation>运行时间缩短 {minutes:.1f} 分钟</translation></message>
 <message><source>is {minutes:.1f} minutes slower</source><translation>运行时间增加 {minutes:.1f} 分钟</translation></message>
@@ -1260,7 +1380,7 @@ To plan without editing, give the extract itself as the roads and the places.</s
 <message><source>{field}, in standard deviations from the mean</source><translation>{field}（偏离均值的标准差数）</translation></message>
 <message><source>{file} cannot be read ({reason}). Check the path, and close the file in other programs.</source><translation>无法读取 {file}（{reason}）。请检查路径，并在其他程序中关闭该文件。</translation></message>
 <message><source>{file} cannot be read as a workbook ({reason}). It may be damaged or have a password. Open it in a spreadsheet and save the sheet as CSV.</source><translation>无法将 {file} 作为工作簿读取（{reason}）。文件可能已损坏或设有密码。请用电子表格软件打开，将工作表另存为 CSV。</translation></message>
-<message><source>{file} cannot be written: {reason}. Choose another place for OUTPUT.</source><translation>无法写入 {file}：{reason}。请为 OUTPUT 另选位置。</translation></message>
+<message><source>{file} cannot be written: {reason}. Choose another place for it.</source><translation>无法写入 {file}：{reason}。请另选位置。</translation></message>
 <message><source>{file} could not be read: {reason}. Check that it is there, and that the disk has room for temporary files.</source><translation>无法读取 {file}：{reason}。请检查文件是否存在，以及磁盘是否有空间存放临时文件。</translation></message>
 <message><source>{file} does not fit in memory. Give an extent around the city.</source><translation>内存容纳不下 {file}。请指定城市周边的范围。</translation></message>
 <message><source>{file} does not say its encoding, and was read as {encoding}. If names look wrong, save it as UTF-8.</source><translation>{file} 未注明编码，已按 {encoding} 读取。如果名称出现乱码，请另存为 UTF-8。</translation></message>
@@ -1313,6 +1433,7 @@ To plan without editing, give the extract itself as the roads and the places.</s
 <message><source>{name} cannot be written as "{path}". End its name in .{usual}.</source><translation>{name} 无法写为“{path}”。文件名请以 .{usual} 结尾。</translation></message>
 <message><source>{name} could not be written to "{place}": {reason}. Check that the disk is not full and that the file is not open elsewhere, or choose another place.</source><translation>无法将 {name} 写入“{place}”：{reason}。请检查磁盘是否已满、文件是否在别处打开，或另选位置。</translation></message>
 <message><source>{name} from {asked:g} to {enough:g}</source><translation>{name} 从 {asked:g} 调至 {enough:g}</translation></message>
+<message><source>{name} is not a date. Write it as 2027-01-31.</source><translation>{name} 不是日期。请写成 2027-01-31 的形式。</translation></message>
 <message><source>{name} is not a number. Give it one.</source><translation>{name} 不是数字。请填写数字。</translation></message>
 <message><source>{name} is not a time. Write it as 06:00.</source><translation>{name} 不是时间。请写成 06:00 的形式。</translation></message>
 <message><source>{name} is not used, as there is no EXISTING line.</source><translation>没有 EXISTING 线路，因此未使用 {name}。</translation></message>
@@ -1325,6 +1446,8 @@ To plan without editing, give the extract itself as the roads and the places.</s
 <message><source>{name}: people {pop}, places {poi}, {km:.2f} km, {stops} stops.</source><translation>{name}：人口 {pop}，设施 {poi}，{km:.2f} 公里，{stops} 站。</translation></message>
 <message><source>{name}_POINT is not set. Pick both terminals on the map, or give the stops of an EXISTING line.</source><translation>未设置 {name}_POINT。请在地图上点选起点和终点，或提供 EXISTING 线路的站点。</translation></message>
 <message><source>{number}. {name} (new)</source><translation>{number}. {name}（新）</translation></message>
+<message><source>{option} beats today’s line: it reaches {reach}, and {time}.</source><translation>{option}优于现状线路：覆盖{reach}，{time}。</translation></message>
+<message><source>{option} does not beat today’s line: it reaches {reach}, and {time}.</source><translation>{option}并不优于现状线路：覆盖{reach}，{time}。</translation></message>
 <message><source>{option} was chosen: it reaches {reach}, and {time}.</source><translation>已选定{option}：覆盖{reach}，{time}。</translation></message>
 <message><source>{origins:,} origins by {destinations:,} destinations are more than {most:,} pairs, which is the limit. Select some of the ORIGINS at a time.</source><translation>{origins:,} 个起点与 {destinations:,} 个终点的组合超过上限 {most:,} 对。请每次只选择 ORIGINS 的一部分。</translation></message>
 <message><source>{origin} to {destination}</source><translation>{origin} 至 {destination}</translation></message>
@@ -1332,6 +1455,8 @@ To plan without editing, give the extract itself as the roads and the places.</s
 <message><source>{people} and {places}</source><translation>{people}、{places}</translation></message>
 <message><source>{place} of "{layer}" has no PathIndex. Give it that of its route.</source><translation>“{layer}”的{place}没有 PathIndex。请填写其所属线路的 PathIndex。</translation></message>
 <message><source>{place} of the {count} options that pass here. Click again for the next.</source><translation>经过此处的 {count} 个方案中的第 {place} 个。再次单击可看下一个。</translation></message>
+<message><source>{place}: {message}</source><translation>{place}：{message}</translation></message>
+<message><source>{proposed} against {today}</source><translation>{proposed} 与 {today} 的比较</translation></message>
 <message><source>{range} km</source><translation>{range} 公里</translation></message>
 <message><source>{range} people</source><translation>{range} 人</translation></message>
 <message><source>{range} places</source><translation>{range} 处设施</translation></message>
@@ -1350,6 +1475,7 @@ To plan without editing, give the extract itself as the roads and the places.</s
 <message><source>{share} slower</source><translation>慢 {share}</translation></message>
 <message><source>{share}%</source><translation>{share}%</translation></message>
 <message><source>{shown} and {count} more</source><translation>{shown} 及另外 {count} 项</translation></message>
+<message><source>{stop} is a station. Give one of its stops: {stops}.</source><translation>{stop} 是车站。请给出其下的一个站点：{stops}。</translation></message>
 <message><source>{streets}, in CLOSED</source><translation>CLOSED 中的 {streets}</translation></message>
 <message><source>{street}, which is closed to a bus, or to one of this size</source><translation>驶入禁止公交车或此尺寸车辆通行的 {street}</translation></message>
 <message><source>{table} has more than one field that could be “{role}”: {fields}. Choose one, or rename the others.</source><translation>{table} 中有多个字段可能是“{role}”：{fields}。请选择一个，或重命名其余字段。</translation></message>
@@ -1365,12 +1491,13 @@ To plan without editing, give the extract itself as the roads and the places.</s
 <message><source>{table}, field “{field}”: empty values count as 0 ({count} in all: {places}).</source><translation>{table}，字段“{field}”：空值按 0 计（共 {count} 个：{places}）。</translation></message>
 <message><source>{table}, field “{field}”: negative values count as 0 ({count} in all: {places}).</source><translation>{table}，字段“{field}”：负值按 0 计（共 {count} 个：{places}）。</translation></message>
 <message><source>{table}: rows without coordinates are left out ({count} in all: {places}).</source><translation>{table}：没有坐标的行已略去（共 {count} 行：{places}）。</translation></message>
+<message><source>{today} and {date} are different kinds of day, such as a weekday and a Sunday.</source><translation>{today} 与 {date} 不是同类的日子，例如一个是工作日，一个是周日。</translation></message>
 <message><source>{what} (people: {count:,.0f})</source><translation>{what}（{count:,.0f} 人）</translation></message>
 <message><source>{what} at any known time. Give a feed with times in stop_times.txt, and days in calendar.txt or calendar_dates.txt.</source><translation>在所有已知时段，{what}。请提供 stop_times.txt 中有时刻、且 calendar.txt 或 calendar_dates.txt 中有运营日的 GTFS 数据。</translation></message>
 <message><source>{what} at {period}. Set TIME to an hour with service: {hours}.</source><translation>在 {period}，{what}。请将 TIME 设为有运营的时段：{hours}。</translation></message>
-<message><source>{what} on {date}. Set DATE to a day with service, such as {dates}.</source><translation>在 {date}，{what}。请将 DATE 设为有运营的日期，如 {dates}。</translation></message>
+<message><source>{what} on {date}. Set {parameter} to a day with service, such as {dates}.</source><translation>在 {date}，{what}。请将 {parameter} 设为有运营的日期，如 {dates}。</translation></message>
 <message><source>“{encoding}” is not a known encoding. Try UTF-8, GBK or Windows-1252.</source><translation>“{encoding}”不是已知的编码。可试用 UTF-8、GBK 或 Windows-1252。</translation></message>
-<message><source>“{route}” names {count} routes. Give ROUTE as one of these ids: {choices}.</source><translation>“{route}”对应 {count} 条线路。请将 ROUTE 设为以下编号之一：{choices}。</translation></message>
+<message><source>“{route}” names {count} routes. Give one of these ids: {choices}.</source><translation>“{route}”对应 {count} 条线路。请给出以下编号之一：{choices}。</translation></message>
 <message><source>“{route}” was taken as a route id. It is also the public number of {choices}; to use that, give its id.</source><translation>已将“{route}”视为线路编号。它也是 {choices} 的对外线路号；如需使用后者，请提供其编号。</translation></message>
 <message><source>“{zone}” is not a time zone. Give a name such as {examples}.</source><translation>“{zone}”不是时区。请填写时区名称，如 {examples}。</translation></message>
 <message><source>… and have another line</source><translation>其中：有其他线路</translation></message>
