@@ -121,6 +121,8 @@ def test_a_way_is_split_where_its_nodes_are_missing(read):
         (True, "barrier=gate psv=yes bus=no"),
         (True, "barrier=bollard foot=yes access=unknown"),
         (False, "barrier=gate access=no vehicle=destination"),
+        (False, "barrier=gate access=private;delivery"),
+        (False, "barrier=gate access=customers;private"),
         (False, "barrier=gate motorcar=no"),
         (False, "barrier=bollard motor_vehicle=no psv=yes"),
         (False, "highway=crossing access=no"),

@@ -39,6 +39,8 @@ DRIVING = [
     ("oneway=-1.0", MAIN, "<"),
     ("oneway=alternating", MAIN, "<>"),
     ("oneway=reversible", CLOSED, "<>"),
+    ("access=agricultural;delivery", MINOR, "<>"),
+    ("access=private;psv", MAIN, "<>"),
     ("junction=roundabout", MAIN, ">"),
     ("highway=motorway", MAIN, ">"),
     ("highway=motorway|oneway=no", MAIN, "<>"),

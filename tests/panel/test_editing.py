@@ -1,5 +1,7 @@
 """Changing an option on the map, and taking it out of the panel."""
 
+import math
+
 import numpy as np
 import pytest
 from qgis.core import QgsVectorLayer
@@ -160,6 +162,22 @@ def test_planning_again_keeps_to_the_pins_and_closures_and_to_those_given(desk):
     for stop in ("E2", "E3"):
         assert len({row["PathIndex"] for row in stops if row["ID"] == stop}) == len(options)
     assert (works.featureCount(), must.featureCount()) == (1, 1)
+
+
+def test_a_pin_adds_to_the_points_that_must_be_served(desk):
+    desk.plan(**grid(INTERVAL=250, MUST_SERVE=points([(2000, 1000, {"name": "Clinic"})], "must")))
+    desk.take("pin")
+    desk.click(*desk.stops()[1])
+    desk.take("edit")
+    for stop in reversed(desk.stops()):
+        if math.dist(stop, (2000, 1000)) <= 400:
+            desk.click(*stop, RIGHT)
+    assert any("Clinic" in breach for breach in desk.option.findings.breaches)
+
+    desk.press(desk.dock.plan)
+    stops = zip(rows(desk.layer("STOPS")), places(desk.layer("STOPS")))
+    serving = {row["PathIndex"] for row, xy in stops if math.dist(xy, (2000, 1000)) <= 400}
+    assert len(serving) == desk.layer().featureCount()
 
 
 def test_a_closure_is_a_broken_rule_until_it_is_lifted(town):

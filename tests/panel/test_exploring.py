@@ -183,3 +183,10 @@ def test_the_other_options_are_faint_on_the_map_but_not_in_the_legend(qgis_app):
     job.start()
     job.waitForFinished()
     assert 0 < max(job.renderedImage().pixelColor(8, y).alpha() for y in range(16)) < 100
+
+
+def test_the_share_who_lose_their_stop_is_of_todays_people(qgis_app):
+    from routefront.algorithms.panel.option import Option
+
+    figures = {"Pop": 1000, "Pop_kept": 300, "Pop_lost": 100, "Pop_new": 700}
+    assert Option(1, figures, None, None).value("loss") == 25
