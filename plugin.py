@@ -21,6 +21,8 @@ NAME = "RouteFront"
 
 
 class RouteFrontPlugin:
+    """The plugin adds the provider to QGIS and, on the desktop, the menu and the panel."""
+
     def __init__(self, interface: Any) -> None:
         self.iface = interface
         self.provider: Provider | None = None
@@ -77,7 +79,10 @@ class RouteFrontPlugin:
         self.dialog.show()
 
     def edit_model(self, model_id: str) -> None:
-        """The Toolbox offers to edit only the models of the user's own folder."""
+        """Opens a copy of a shipped model in the model designer.
+
+        The Toolbox offers to edit only the models of the user's own folder.
+        """
         from processing.modeler.ModelerDialog import ModelerDialog
 
         model = QgsApplication.processingRegistry().algorithmById(model_id).create()

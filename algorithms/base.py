@@ -30,7 +30,7 @@ RESOURCES = Path(__file__).parents[1] / "resources"
 
 
 def group_names() -> dict[str, str]:
-    """Numbered, because the Toolbox sorts them."""
+    """Returns the names of the Toolbox's groups, which are numbered because it sorts them."""
     return {
         "plan": tr("1. Plan in one step"),
         "data": tr("2. Data"),
@@ -42,7 +42,7 @@ def group_names() -> dict[str, str]:
 
 
 class Algorithm(QgsProcessingAlgorithm):
-    """A subclass declares its parameters, and in ``work`` loads, asks and returns the results.
+    """An algorithm declares its parameters, and in ``work`` loads, asks and returns the results.
 
     It imports the core inside ``work``: scipy and pandas would slow every start of QGIS, and the
     plugin must load without them in order to say that they are missing.
@@ -51,11 +51,11 @@ class Algorithm(QgsProcessingAlgorithm):
     ID = GROUP = ""
 
     def declare(self) -> list[Any]:
-        """The parameters, and the outputs that are plain values."""
+        """Returns the parameters, and the outputs that are plain values."""
         raise NotImplementedError
 
     def work(self, job: Job) -> dict[str, Any]:
-        """The results by output: plain values, and each ``Layer``, ``Raster`` or ``File``.
+        """Returns the results by output: plain values, and each ``Layer``, ``Raster`` or ``File``.
 
         Those that the user asked for are written afterwards. Later layers are drawn on top.
         """

@@ -18,7 +18,7 @@ def _present(name: str) -> bool:
 
 
 def missing_message() -> str:
-    """How to install what is missing; empty if nothing is."""
+    """Says which libraries are missing and how to install them; empty if none is."""
     missing = [name for name in LIBRARIES if not _present(name)]
     if not missing:
         return ""

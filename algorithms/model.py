@@ -8,7 +8,10 @@ from .core.text import translated
 
 
 class Model(QgsProcessingModelAlgorithm):
-    """A model's name is also its id, and so is translated only where it is shown."""
+    """A model is a chain of algorithms that ships with the plugin, and is translated when loaded.
+
+    Its name is also its id, and so is translated only where it is shown.
+    """
 
     def displayName(self) -> str:
         return translated(self.name())

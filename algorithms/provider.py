@@ -40,6 +40,8 @@ ALGORITHMS = (
 
 
 class Provider(QgsProcessingProvider):
+    """The provider lists RouteFront's algorithms and models in the Processing Toolbox."""
+
     def id(self) -> str:
         return "routefront"
 

@@ -15,7 +15,10 @@ FOLDER = Path(__file__).parents[1] / "resources" / "i18n"
 
 
 def locale_name() -> str:
-    """``QgsApplication.locale`` cuts the system's to two letters, which makes zh_TW pass for zh."""
+    """Returns the whole name of QGIS's locale, such as zh_TW.
+
+    ``QgsApplication.locale`` cuts the system's to two letters, which makes zh_TW pass for zh.
+    """
     settings = QgsSettings()
     if settings.value("locale/overrideFlag", False, bool):
         return str(settings.value("locale/userLocale", ""))
@@ -33,7 +36,7 @@ def file_for(locale: str) -> Path | None:
 
 
 def read(file: Path) -> dict[str, str]:
-    """Translations by their English. A damaged file gives those before the fault."""
+    """Reads translations by their English. A damaged file gives those before the fault."""
     reader, found, english = QXmlStreamReader(file.read_bytes()), {}, ""
     while not reader.atEnd():
         reader.readNext()

@@ -24,7 +24,10 @@ from .vector_source import VectorSource
 
 @dataclass
 class RouteStops:
-    """The stops that some routes call at. One id is in two places if it was moved for one route."""
+    """Route stops are the stops that some routes call at.
+
+    One id is in two places if its stop was moved for one route.
+    """
 
     stops: Stops
     row_on_route: dict[tuple[int, str], int]  # by PathIndex and id, where the layer gives both
@@ -54,7 +57,7 @@ def read_route_stops(
 def listed_routes(
     table: Table, stops: Stops | None, feedback: Feedback
 ) -> tuple[list[int], list[list[str]]]:
-    """The PathIndex and the stop ids of each row."""
+    """Reads the PathIndex and the stop ids of each row of a table of routes."""
     if not len(table):
         raise UserError(tr('"{layer}" has no routes. Choose another.').format(layer=table.name))
     field, known, routes = table.require("route"), set(stops.ids if stops else ()), []
@@ -118,7 +121,7 @@ def read_routes(
     known: RouteStops | None,
     line: Stops | None = None,
 ) -> tuple[list[StoredRoute], Stops]:
-    """The routes and their stops. Without a layer of stops, those are found on the lines."""
+    """Reads routes and their stops. Without a layer of stops, those are found on the lines."""
     feedback, lines = source.feedback, {}
     stops, own_row = (known.stops, known.row_on_route) if known else (None, {})
     if source.has_geometry and len(source.sample):

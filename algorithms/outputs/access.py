@@ -26,7 +26,7 @@ from .styles import renderers
 def times_table(
     origins: Ends, destinations: Ends, seconds: np.ndarray, feedback: Feedback
 ) -> Layer:
-    """A row for each of the (origins, destinations) seconds that is not NEVER."""
+    """Returns a table with a row for each of the (origins, destinations) seconds but NEVER."""
     # Rows share their ids and minutes, or millions of them would fill the memory.
     minutes = np.round(np.arange(NEVER) / 60, 1).astype(object)
     ids = np.array(destinations.ids, dtype=object)
@@ -53,7 +53,7 @@ def access_outputs(
     groups: list[str],
     notes: RunNotes | None,
 ) -> dict[str, Any]:
-    """With a report if there are ``notes`` for it."""
+    """Returns the layer and the figures of access, with a report if there are ``notes``."""
     outputs = {"OUTPUT": cells_layer(access, projection, groups), **access_figures(access)}
     if notes:
         page = access_report(

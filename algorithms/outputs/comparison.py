@@ -28,7 +28,7 @@ def comparison_outputs(
     groups: list[str],
     notes: RunNotes | None,
 ) -> dict[str, Any]:
-    """Returns them all, with a report if there are ``notes`` for it."""
+    """Returns a comparison's layers and figures, with a report if there are ``notes`` for it."""
     day, old, new = comparison.day, comparison.before.operation, comparison.after.operation
     cells = cells_layer(day, projection, groups)
     for number, access in comparison.by_period.items():

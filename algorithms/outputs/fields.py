@@ -6,7 +6,7 @@ from ..core.text import tr
 
 
 def field_aliases() -> dict[str, str]:
-    """What each field of an output means."""
+    """Returns what each field of an output means, by the field's name."""
     return {
         "PathIndex": tr("Option number"),
         "Route": tr("Stop ids in order"),

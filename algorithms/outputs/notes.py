@@ -14,6 +14,8 @@ from ..core.roads.network import RoadNetwork
 
 @dataclass
 class RunNotes:
+    """Run notes hold what a report says of the run that made it: inputs, settings and warnings."""
+
     inputs: list[tuple[str, str]]  # what each is for, and what it is called
     assumptions: list[tuple[str, str]]  # each setting, and its value
     warnings: list[str]
@@ -27,7 +29,7 @@ def background_roads(network: RoadNetwork | None) -> list[np.ndarray]:
 
 
 def road_names(network: RoadNetwork | None) -> list[str]:
-    """Of the background roads."""
+    """Returns the name of each of the roads that a report's map has as its background."""
     return network.attributes.name[network.attributes.street].tolist() if network else []
 
 

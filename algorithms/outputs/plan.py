@@ -28,6 +28,8 @@ from .styles import renderers
 
 @dataclass
 class Presentation:
+    """A presentation says which outputs of a plan to make, and how to show them."""
+
     wanted: set[str]  # the outputs that are worth making
     path_index: int | None  # the chosen route
     radius: float  # metres, of the catchments that are drawn
@@ -42,7 +44,7 @@ def plan_outputs(
     feedback: Feedback,
     advice: AdviceView | None = None,
 ) -> dict[str, Any]:
-    """The layers from the bottom of the map up, the report, and the existing line's figures."""
+    """Returns the layers from the bottom of the map up, the report and today's line's figures."""
     plan, existing = appraisal.plan, appraisal.plan.existing
     _log(plan, feedback)
     outputs: dict[str, Any] = {}

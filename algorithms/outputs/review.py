@@ -57,7 +57,10 @@ def review_report(
     reach: float | None,
     feedback: Feedback,
 ) -> File:
-    """Without a ``reach`` in a straight line, the areas that lose and gain are not drawn."""
+    """Returns the report of a network review.
+
+    Without a ``reach`` in a straight line, the areas that lose and gain are not drawn.
+    """
     views = list(map(_view, *_by_rank(lines, reviews)))
     for line in views:
         if reach and line.best and line.existing:
@@ -83,7 +86,10 @@ def _by_rank(lines: list[Direction], reviews: list[Review]) -> tuple[list[Direct
 
 
 def _shown_route(review: Review) -> tuple[np.ndarray, str | None]:
-    """The line and the ids of the proposal, else of today's line; else just its stops."""
+    """Returns the line and the stop ids of the proposal, or else those of today's line.
+
+    For a line that has no plan, it returns the points of its stops and None.
+    """
     plan = review.appraisal.plan if review.appraisal else None
     if plan is None or plan.existing is None:
         return review.stops.xy, None

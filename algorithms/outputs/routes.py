@@ -50,7 +50,7 @@ def front_layer(
     ranks: list[int],
     groups: dict[str, str] | None = None,
 ) -> Layer:
-    """Routes with their ranks and roles, the roles next to the three objectives."""
+    """Returns a layer of routes with their ranks and roles, the roles next to the objectives."""
     named: Figures = {"Role": [role_text(route) for route in routes], "Rank": ranks}
     first = {name: figures[name] for name in ("Pop", "POI", "Dist")}
     shortlist = [route.roles for route in routes if route.roles]
@@ -69,7 +69,7 @@ def group_figures(
     after: list[dict[str, float]],
     losses: Mapping[str, tuple[list[float], list[float]]] | None = None,
 ) -> tuple[Figures, dict[str, str]]:
-    """Fields for each group served before and after, and the group of each field."""
+    """Returns fields for each group served before and after, and the group of each field."""
     figures: Figures = {}
     groups: dict[str, str] = {}
     stems: list[str] = []

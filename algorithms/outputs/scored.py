@@ -20,7 +20,10 @@ from .styles import renderers
 def scored_outputs(
     judged: Judged, projection: Projection, shown: Presentation, feedback: Feedback
 ) -> dict[str, Any]:
-    """Returns a plan's, with the rules that it breaks. One route has no role to be styled by."""
+    """Returns the outputs of a plan for one route, with the rules that it breaks.
+
+    One route has no role to be styled by.
+    """
     (scored, advice), shown = judged, replace(shown, path_index=None)
     view = advice_view(advice, None) if advice else None
     outputs = plan_outputs(scored.appraisal, projection, shown, feedback.muted(), view)

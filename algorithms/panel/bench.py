@@ -46,7 +46,7 @@ class StopEdit(NamedTuple):
 
 @dataclass
 class Ground:
-    """What lies under every option."""
+    """The ground is what lies under every option: today's line, stops, streets and service."""
 
     today: Option | None
     known: Stops  # the stops that stand, or the candidates of a search without roads
@@ -55,12 +55,14 @@ class Ground:
 
 
 def _columns(option: Option) -> dict[str, list[Any]]:
-    """Its stored figures that RouteFront knows. A layer may have gained other fields."""
+    """Returns an option's stored figures that RouteFront knows. Its layer may have other fields."""
     known = (name for name in field_aliases() if name not in ("PathIndex", "Rank"))
     return {name: [option.figure(name)] for name in known if option.figure(name) is not None}
 
 
 class Bench:
+    """A bench holds a run's study area, loaded again, to score and edit the panel's options."""
+
     def __init__(
         self, algorithm: Any, parameters: dict[str, Any], transforms: Any, crs: Any
     ) -> None:
@@ -169,7 +171,7 @@ class Bench:
     def outputs(
         self, option: Option, result: Result, wanted: set[str], feedback: Feedback
     ) -> dict[str, Any]:
-        """What ``scoreroute`` would write of it, and whatever more its run found out."""
+        """Returns what ``scoreroute`` would write of an option, and what more its run found out."""
         scored, advice = judged = self._judged(self._draft(option), feedback, quick=False)
         notes = read_notes(self._job)
         edited = [(tr("Edited by hand"), tr("yes"))] * bool(
@@ -192,7 +194,10 @@ class Bench:
         return scored_outputs(judged, self._projection, shown, feedback)
 
     def street_at(self, xy: np.ndarray, on: Option | None, feedback: Feedback) -> dict[str, Any]:
-        """The stretch between two junctions, as a closure; one of an option's, if that is given."""
+        """Returns the street at a point, from one junction to the next, as a closure.
+
+        If ``on`` is given, the street is one that this option takes.
+        """
         point = self._metres(xy[None])
         if on:
             line = Polylines.of([self._metres(on.line)])

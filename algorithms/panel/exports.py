@@ -56,7 +56,7 @@ def save_report(explorer: Explorer, interface: Any) -> None:
 
 
 def add_layers(explorer: Explorer) -> None:
-    """Temporary layers of the option alone, for a print layout or to save in any format."""
+    """Adds temporary layers of the option alone, for a print layout or to save in any format."""
     option, names = (
         explorer.option,
         {
@@ -90,7 +90,10 @@ def add_layers(explorer: Explorer) -> None:
 
 
 def feed_dialog(explorer: Explorer) -> Any:
-    """That of Export a route as GTFS, filled in. A feed needs more than the panel knows."""
+    """Opens and returns the dialog of Export a route as GTFS, filled in.
+
+    A feed needs more than the panel knows.
+    """
     result, option = explorer.result, explorer.option
     parameters = {"ROUTES": result.id, "PATH_INDEX": option.number if option else None}
     stops = result.layer("STOPS")

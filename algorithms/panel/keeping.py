@@ -22,7 +22,10 @@ _ADDED = {"Breaches": str, "Based_on": int, "Proposal": str}  # fields that a la
 
 
 def keep(result: Result, option: Option, outputs: dict[str, Layer]) -> int:
-    """``outputs`` are the option's own layers. Returns its PathIndex."""
+    """Adds an option to its run's layers, and returns its new PathIndex.
+
+    ``outputs`` are the option's own layers.
+    """
     routes, stops = result.layer(), result.layer("STOPS")
     for layer in (routes, stops):
         if layer is not None and (layer.isEditable() or layer.subsetString()):
@@ -53,7 +56,7 @@ def keep(result: Result, option: Option, outputs: dict[str, Layer]) -> int:
 
 
 def _add(layer: Any, rows: list[dict[str, Any]], shapes: list[bytes]) -> list[int]:
-    """Returns the new features' ids."""
+    """Adds features to a layer, and returns their ids."""
     provider, kinds = layer.dataProvider(), dict(_ADDED)
     if layer.storageType() == "ESRI Shapefile":
         for row in rows:

@@ -45,7 +45,7 @@ class FeedLine(NamedTuple):
 
 
 def read_line(job: Job) -> FeedLine | None:
-    """None where the line is a layer."""
+    """Reads the line to advise on from a feed, or returns None where the line is a layer."""
     if job.given("INPUT") == job.given("EXISTING"):
         raise UserError(
             tr(
@@ -78,7 +78,7 @@ def read_feed_line(job: Job, name: str) -> FeedLine:
 
 
 def read_typed_service(job: Job) -> tuple[Service, frozenset[str]]:
-    """With the names of those of its fields that were given, and so win over a feed."""
+    """Reads the service, and the names of its fields that were given and so win over a feed."""
     typed = {field: job.positive(name) for name, field in _FROM_THE_FEED.items() if job.given(name)}
     usual = Service()
     service = Service(
@@ -136,7 +136,7 @@ def brief_for(
 def read_reviews(
     job: Job, projection: Projection, service: Service
 ) -> tuple[list[Direction], list[Review]]:
-    """Every bus line of the feed."""
+    """Returns every bus line of the feed, and a review to be filled in for each."""
     feed = read_feed_input(job)
     lines, context = read_lines(job, feed), FeedContext([feed], job.feedback)
     name = feed_name(job, "INPUT")

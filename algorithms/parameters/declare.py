@@ -44,7 +44,7 @@ def source(name: str, label: str, help: str, *kinds: Any, optional: bool = True)
 
 
 def table(name: str, label: str, help: str, optional: bool = True) -> Parameter:
-    """A source that may also be a table with coordinate columns."""
+    """Declares a source that may also be a table with coordinate columns."""
     return source(name, label, help, TABLES, optional=optional)
 
 
@@ -56,7 +56,7 @@ def field(name: str, label: str, help: str, layer: str, many: bool = False) -> P
 
 
 def number(name: str, label: str, help: str, default: float | None, least: int = 0) -> Parameter:
-    """Optional if it has no default."""
+    """Declares a number, which is optional if it has no default."""
     kind = QgsProcessingParameterNumber.Type.Double
     parameter = QgsProcessingParameterNumber(name, label, kind, default, default is None, least)
     parameter.setMetadata({"widget_wrapper": {"decimals": 2}})
@@ -64,7 +64,7 @@ def number(name: str, label: str, help: str, default: float | None, least: int =
 
 
 def added(parameter: Parameter) -> Parameter:
-    """For one that came after the first release: a saved model has no value for it."""
+    """Makes optional a parameter that came after the first release, as saved models lack it."""
     parameter.setFlags(parameter.flags() | OPTIONAL)
     return parameter
 
@@ -89,7 +89,10 @@ def choice(name: str, label: str, help: str, options: list[str], default: int | 
 
 
 def sink(name: str, label: str, help: str, kind: Any, usual: bool = True) -> Parameter:
-    """Only OUTPUT is required. The dialog starts with the others off unless they are usual."""
+    """Declares an output layer, which is optional unless it is OUTPUT.
+
+    The dialog starts with an optional one off unless it is ``usual``.
+    """
     parameter = QgsProcessingParameterFeatureSink(name, label, kind, None, name != "OUTPUT", usual)
     return explained(parameter, help)
 

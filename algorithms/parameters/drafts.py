@@ -18,13 +18,13 @@ from .study_area import read_study_area
 
 
 def read_demand_fields(job: Job) -> FigureFields:
-    """The stops' own figures are looked for where no layer gives them."""
+    """Says which of the stops' own figures to look for: those that no layer of demand gives."""
     people = job.given("POPULATION") or job.given("POPULATION_RASTER")
     return None if people else "", None if job.given("POIS") else ""
 
 
 def read_todays_line(job: Job) -> FeedLine | None:
-    """None unless it comes from a feed."""
+    """Reads today's line from FEED, or returns None if that is not given."""
     if not job.given("FEED"):
         return None
     if job.given("EXISTING") or not job.given("ROADS"):
@@ -35,7 +35,10 @@ def read_todays_line(job: Job) -> FeedLine | None:
 def read_draft_question(
     job: Job, projection: Projection, of_feed: FeedLine | None, *, stop_figures: bool
 ) -> Question:
-    """Returns that of Improve a line, given a feed or its options; else that of Plan a route."""
+    """Reads the question that a route made by hand is judged as an answer to.
+
+    It is that of Improve a line, given a feed or its options; else that of Plan a route.
+    """
     request, (service, _) = _read_request(job, projection), read_typed_service(job)
     routes = job.optional_source("ROUTES")
     is_advice = bool(

@@ -17,7 +17,7 @@ from .job import Job
 
 
 def feed_path(path: str) -> str:
-    """A dialog cannot pick a folder, so a file in it stands for it."""
+    """Returns the path of a feed. A dialog cannot pick a folder, so a .txt in it stands for it."""
     if path.lower().endswith(".txt") and os.path.isfile(path):
         return os.path.dirname(os.path.abspath(path))
     return path
@@ -28,7 +28,7 @@ def feed_name(job: Job, name: str) -> str:
 
 
 def read_clock(job: Job, name: str) -> int:
-    """Seconds after midnight."""
+    """Reads a time such as 06:00 as seconds after midnight."""
     time = re.fullmatch(r"(\d\d?):([0-5]\d)(?::([0-5]\d))?", job.text(name))
     if not time:
         raise UserError(tr("{name} is not a time. Write it as 06:00.").format(name=name))
@@ -51,7 +51,7 @@ def read_feed_input(job: Job, name: str = "INPUT") -> Feed:
 def read_lines(
     job: Job, feed: Feed, *, route: str = "", trip: str = "", each_route: bool = False
 ) -> list[Direction]:
-    """The line that is named, or else every bus line."""
+    """Returns the line that is named, or else every bus line."""
     feedback = job.feedback.part(0.05, 0.05)
     direction = job.choice("DIRECTION") if job.given("DIRECTION") else None
     return select_directions(

@@ -45,7 +45,10 @@ def stops(*, optional: bool = False, figures: bool = True) -> list[Parameter]:
 
 
 def terminals(*, clicked: bool = False) -> list[Parameter]:
-    """Where terminals are usually ``clicked`` on the map, the ids go under Advanced."""
+    """Declares the terminals, by id and by point, and the via points.
+
+    Where terminals are usually ``clicked`` on the map, the ids go under Advanced.
+    """
     by_id = tr("The id of the stop. A point on the map wins over it, as does an existing line.")
     ids = [
         text("ORIGIN", tr("Origin stop id"), by_id, "O"),
@@ -274,7 +277,7 @@ def service() -> list[Parameter]:
 
 
 def service_of_a_feed() -> list[Parameter]:
-    """The group of service, where the feed says whatever is left empty."""
+    """Declares the service's parameters, with the feed to say whatever is left empty."""
     parameters = service()
     for each in parameters:
         if each.name() in ("SPEED", "HEADWAY", "SERVICE_HOURS"):

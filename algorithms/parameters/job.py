@@ -37,6 +37,8 @@ _EXTRACT_READERS = {
 
 
 class Job:
+    """A job is one run of an algorithm: it reads the parameters' values and holds the feedback."""
+
     def __init__(
         self,
         algorithm: QgsProcessingAlgorithm,
@@ -51,7 +53,10 @@ class Job:
         self._sources: dict[str, VectorSource] = {}
 
     def given(self, name: str) -> bool:
-        """Whether the user gave it a value. A reader must not ask about what was not declared."""
+        """Tells whether the user gave a parameter a value.
+
+        A reader must not ask about one that was not declared.
+        """
         if self.algorithm.parameterDefinition(name) is None:
             raise KeyError(name)
         return is_given(self.parameters.get(name), self.context)
@@ -90,7 +95,7 @@ class Job:
         return self._as("Enums", name) if self.given(name) else []
 
     def extent_in_degrees(self, name: str) -> list[float] | None:
-        """West, south, east and north."""
+        """Returns an extent's west, south, east and north, or None if it is not given."""
         if not self.given(name):
             return None
         box = self._as("Extent", name, wgs84())
@@ -126,7 +131,7 @@ class Job:
         return layer
 
     def point(self, name: str, projection: Projection) -> np.ndarray | None:
-        """The point, (2,) metres."""
+        """Returns a point as (2,) metres, or None if it is not given."""
         if not self.given(name):
             return None
         value = plain_value(self.parameters[name], self.context)
@@ -148,7 +153,10 @@ class Job:
         return self.source(name) if self.given(name) else None
 
     def restrictions_of(self, name: str) -> VectorSource | None:
-        """Those of the extract that some roads are from, even if they are only a selection."""
+        """Returns the turn restrictions of the extract that some roads are from, if any.
+
+        It finds them even if the roads are only a selection.
+        """
         if isinstance(roads := self.source(name), ExtractSource):
             return roads.restrictions
         path = file_of(self.parameters.get(name), self.context)[0]
@@ -175,14 +183,14 @@ class Job:
         return source if source.has_geometry else TableSource(source.attributes(), self.feedback)
 
     def is_changed(self, name: str) -> bool:
-        """Tells whether it has a value other than its default, which a dialog always passes."""
+        """Tells whether a parameter differs from its default, which a dialog always passes."""
         usual = self.algorithm.parameterDefinition(name).defaultValue()
         if not self.given(name):
             return False
         return bool((self.text(name) if isinstance(usual, str) else self.number(name)) != usual)
 
     def projection(self, source: VectorSource, near: np.ndarray | None = None) -> Projection:
-        """Metres for a run whose main input is this, true around the points or the input."""
+        """Returns the metres for a run with this main input, true around ``near`` or the input."""
         if not len(source.sample):
             raise UserError(
                 tr('"{layer}" has no features with a geometry. Choose another layer.').format(
@@ -195,7 +203,7 @@ class Job:
         return Projection(crs, xy, source.name, self.context.transformContext(), self.feedback)
 
     def _projected_crs(self) -> QgsCoordinateReferenceSystem:
-        """That of the first input that has one, for a main input that has none."""
+        """Returns the first projected CRS among the inputs, for a main input that has no CRS."""
         readers: dict[str, Callable[[str], QgsCoordinateReferenceSystem]] = {
             "source": lambda name: self.source(name).crs,
             "raster": lambda name: self.raster(name).crs(),
@@ -210,7 +218,7 @@ class Job:
         return QgsCoordinateReferenceSystem()
 
     def layer_names(self) -> list[tuple[str, str]]:
-        """What each input is for, and what it is called."""
+        """Returns what each input that was opened is for, and what it is called."""
         return [
             (each.description(), self._sources[each.name()].name)
             for each in self.algorithm.parameterDefinitions()

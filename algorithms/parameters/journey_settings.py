@@ -20,7 +20,7 @@ _MARGIN = 400.0  # metres of people and places to read beyond a box, as for a us
 
 
 def read_journey_settings(job: Job, *, max_time: bool = False) -> JourneySettings:
-    """Journeys are bounded by MAX_TIME if that is asked for, and else by CUTOFF."""
+    """Reads the settings of journeys, bounded by MAX_TIME if that is asked for, else by CUTOFF."""
     longest = job.positive("MAX_TIME" if max_time else "CUTOFF")
     return JourneySettings(
         date=read_date(job),
@@ -36,7 +36,7 @@ def read_journey_settings(job: Job, *, max_time: bool = False) -> JourneySetting
 
 
 def read_feeds(job: Job, first: Feed | None = None) -> list[Feed]:
-    """INPUT, unless it has been read as ``first``; then OTHER_FEEDS."""
+    """Reads the feed INPUT, unless it has been read as ``first``, and then OTHER_FEEDS."""
     paths = [feed_path(path) for path in (job.file("INPUT"), *job.files("OTHER_FEEDS"))]
     distinct = list(dict.fromkeys(map(os.path.realpath, paths)))
     if len(distinct) < len(paths):

@@ -21,12 +21,12 @@ def feed() -> list[Parameter]:
 
 
 def streets() -> list[Parameter]:
-    """The group of roads, less the bans on buses."""
+    """Declares the parameters of the roads, less the bans on buses."""
     return only(groups.roads(optional=True), *_FOR_WALKING)
 
 
 def people_and_places() -> list[Parameter]:
-    """The group of demand, less the reach of a stop."""
+    """Declares the parameters of demand, less the reach of a stop."""
     return only(groups.demand(), *_FOR_ACCESS)
 
 

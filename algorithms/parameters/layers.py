@@ -31,7 +31,7 @@ _FROM_EXTRACTS = ("ROADS", "POIS", "RESTRICTIONS")
 
 
 def is_whole(value: Any, context: QgsProcessingContext) -> bool:
-    """Whether all of its file is meant: no selection, filter or unsaved edit."""
+    """Tells whether a value means all of its file: no selection, filter or unsaved edit."""
     layer = layer_of(value, context)
     return not (
         getattr(value, "selectedFeaturesOnly", False)
@@ -43,7 +43,7 @@ def is_whole(value: Any, context: QgsProcessingContext) -> bool:
 
 
 def extract_of(name: str, value: Any, context: QgsProcessingContext) -> str:
-    """The OpenStreetMap extract that a parameter is to be read from; empty if there is none.
+    """Returns the OpenStreetMap extract that a parameter is to be read from; empty if none.
 
     One of QGIS's own layers of an extract stands for all of it, as that is what a dialog offers.
     """
@@ -54,7 +54,10 @@ def extract_of(name: str, value: Any, context: QgsProcessingContext) -> str:
 def with_layers_named(
     algorithm: QgsProcessingAlgorithm, parameters: dict[str, Any], context: QgsProcessingContext
 ) -> tuple[dict[str, Any], list[str]]:
-    """The parameters, and a warning for each layer that was chosen. QGIS would read the first."""
+    """Returns the parameters with a layer chosen in each file of several, and warnings of that.
+
+    QGIS would read the file's first layer.
+    """
     named, warnings = dict(parameters), []
     for each in algorithm.parameterDefinitions():
         name, kind = each.name(), each.type()

@@ -14,7 +14,10 @@ from .job import Job
 
 
 def read_presentation(job: Job) -> Presentation:
-    """Call it after the inputs have been opened, as the report names them."""
+    """Reads how results are to be shown.
+
+    Call it after the inputs have been opened, as the report names them.
+    """
     outputs = [each.name() for each in job.algorithm.destinationParameterDefinitions()]
     return Presentation(
         wanted=set(filter(job.given, outputs)),
@@ -61,7 +64,10 @@ def _weighting(job: Job) -> list[str]:
 
 
 def _headway(job: Job) -> Headway | None:
-    """A dialog always passes the default, so that value is taken to be nobody's choice."""
+    """Returns the headway and whether it is assumed, or None where a feed gives it.
+
+    A dialog always passes the default, so that value is taken to be nobody's choice.
+    """
     if job.algorithm.parameterDefinition("HEADWAY").defaultValue() is not None:
         minutes = job.number("HEADWAY")
         return Headway(minutes, minutes == Service.headway)
@@ -72,7 +78,7 @@ def _headway(job: Job) -> Headway | None:
 
 
 def _line_name(job: Job) -> str:
-    """As Import a GTFS line writes it."""
+    """Returns the existing line's name, as Import a GTFS line writes it; empty if there is none."""
     source = job.algorithm.parameterDefinition("EXISTING") and job.optional_source("EXISTING")
     if not source or "line" not in source.header.columns:
         return ""
@@ -101,7 +107,7 @@ def _unused(job: Job) -> set[str]:
 
 
 def _assumptions(job: Job, unused: set[str]) -> list[tuple[str, str]]:
-    """Every setting that has a value and bears on the result."""
+    """Returns the label and value of every setting that has a value and bears on the result."""
     found = []
     for each in job.algorithm.parameterDefinitions():
         name, kind = each.name(), each.type()

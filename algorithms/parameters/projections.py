@@ -15,7 +15,7 @@ if TYPE_CHECKING:  # feeds bring pandas, which is slow to import
 
 
 def road_projection(job: Job) -> Projection:
-    """In the CRS of the roads, and true to scale at the line, however far the roads extend."""
+    """Returns a projection in the roads' CRS, true to scale at the line however far they extend."""
     roads = job.source("ROADS")
     projection = job.projection(roads)
     if (origin := job.point("ORIGIN_POINT", projection)) is not None:
@@ -28,7 +28,7 @@ def road_projection(job: Job) -> Projection:
 
 
 def line_projection(job: Job, line: Direction | None) -> Projection:
-    """The same for a line of a feed, or else for EXISTING."""
+    """Returns a projection in the roads' CRS, true to scale at a feed's line or at EXISTING."""
     projection = job.projection(job.source("ROADS"))
     if line:
         return _true_near(
@@ -46,7 +46,7 @@ def _true_near(job: Job, projection: Projection, near: np.ndarray) -> Projection
 
 
 def routes_projection(job: Job, *others: str) -> Projection:
-    """That of the routes if they have geometry, else of the first of the others that is given."""
+    """Returns the routes' projection if they have geometry, else that of the first other given."""
     routes = job.source("ROUTES")
     if routes.has_geometry and len(routes.sample):
         return job.projection(routes)
@@ -55,7 +55,10 @@ def routes_projection(job: Job, *others: str) -> Projection:
 
 
 def draft_projection(job: Job, line: Direction | None) -> Projection:
-    """As a plan's would be, so that a planned route's people are counted at the same points."""
+    """Returns the projection for a route made by hand, chosen as a plan's would be.
+
+    A planned route's people are then counted at the same points.
+    """
     own = job.source("INPUT")
     projection = job.projection(own)
     if not job.given("ROADS"):
@@ -67,7 +70,7 @@ def draft_projection(job: Job, line: Direction | None) -> Projection:
 
 
 def network_projection(job: Job, feed: Feed) -> Projection:
-    """Returns that of the roads, or else a plane at the feed's stops."""
+    """Returns the projection of the roads, or else a plane at the feed's stops."""
     if job.given("ROADS"):
         return job.projection(job.source("ROADS"))
     context = job.context.transformContext()

@@ -97,7 +97,10 @@ def read_proposal(
 def networks_with_line(
     job: Job, feeds: list[Feed], line_id: str, stored: Proposal | None
 ) -> list[Network]:
-    """Returns those on DATE; else on the day of the advice, or a busy one when the line runs."""
+    """Returns the feeds' networks on DATE.
+
+    Without it, they are those of the day of the advice, or of a busy day when the line runs.
+    """
     date, trips = read_date(job), feeds[0].trips_of_line(line_id) if line_id else []
     if date is None and stored and stored.date and runs_on(feeds[0], stored.date, trips):
         date = stored.date
@@ -108,7 +111,7 @@ def networks_with_line(
 
 
 def read_edits(job: Job, area: StudyArea, projection: Projection) -> EditTable | None:
-    """Returns None if EDITS is not given, or has no rows."""
+    """Reads the table of edits, or returns None if EDITS is not given or has no rows."""
     try:
         table = job.source("EDITS").attributes() if job.given("EDITS") else None
     except NoRowsError:

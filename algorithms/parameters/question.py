@@ -20,7 +20,10 @@ if TYPE_CHECKING:  # they import pandas, which is slow to load
 
 
 class Question(NamedTuple):
-    """The panel reads it again, so that it judges an edit as the run judged its own routes."""
+    """A question holds what a run asks about one line: the study area, the request and the service.
+
+    The panel reads it again, so that it judges an edit as the run judged its own routes.
+    """
 
     projection: Projection
     area: StudyArea

@@ -22,7 +22,7 @@ def route_stops() -> Parameter:
 
 
 def comparison(*, usual_changes: bool = False) -> list[Any]:
-    """What can be said of routes beside their own layer, most of it against an existing line."""
+    """Declares what is said of routes beside their own layer, mostly against an existing line."""
     baseline = tr("The existing line as it was measured, with its figures.")
     changes = tr("Where people keep, lose and gain a stop within reach under the chosen option.")
     catchments = tr("The land within reach of each option of the shortlist.")

@@ -25,7 +25,7 @@ def read_rules(job: Job) -> Rules:
 
 
 def read_max_spacing(job: Job) -> Rules:
-    """Rules that only say which legs are long."""
+    """Reads MAX_SPACING into rules that only say which legs are long."""
     return Rules(0, job.positive("MAX_SPACING"))
 
 
@@ -39,7 +39,7 @@ def read_balance(job: Job) -> tuple[float, ...]:
 def read_search(
     job: Job, projection: Projection, candidates: Stops | Siting, *, stretch: bool = False
 ) -> Request:
-    """The groups of rules, search and limits.
+    """Reads the parameters of the rules, the search and the limits into a request.
 
     With ``stretch``, a length is held to even if none is set.
     """
@@ -76,7 +76,7 @@ def read_request(
     *,
     stretch: bool = False,
 ) -> Request:
-    """The search for one line."""
+    """Reads the request for one line: its search, with the terminals and any existing line."""
     search = read_search(job, projection, candidates, stretch=stretch)
     for name in filter(job.given, () if existing else ("MAX_SHIFT", "MAX_LOSS")):
         job.feedback.warn(tr("{name} is not used, as there is no EXISTING line.").format(name=name))

@@ -22,7 +22,10 @@ def figure_fields(job: Job) -> FigureFields:
 
 
 def figure_fields_beside_demand(job: Job) -> FigureFields:
-    """A layer of people or of places stands in for the stops' own figure."""
+    """Reads the fields of the stops' own people and places.
+
+    Either is None where a layer of people or of places stands in for the stops' own figure.
+    """
     people = job.given("POPULATION") or job.given("POPULATION_RASTER")
     return (
         None if people else job.text("POP_FIELD"),
@@ -67,7 +70,10 @@ def read_siting(job: Job, projection: Projection) -> Siting:
 def read_terminals(
     job: Job, projection: Projection, *, has_line: bool = False, has_stops: bool = True
 ) -> Terminals:
-    """A point wins over the end of a line, and that over an id that is still the default."""
+    """Reads the origin, the destination and the via points.
+
+    A point wins over the end of a line, and that over an id that is still the default.
+    """
     ends: list[np.ndarray | str | None] = []
     for name, usual in (("ORIGIN", "O"), ("DESTINATION", "D")):
         point, stop = job.point(f"{name}_POINT", projection), job.text(name) or usual

@@ -29,7 +29,7 @@ _PLAIN = (bool, int, float, str)
 def stored_parameters(
     algorithm: QgsProcessingAlgorithm, parameters: dict[str, Any], context: QgsProcessingContext
 ) -> dict[str, dict[str, Any]]:
-    """The inputs that were given. Each has a ``layer``, a ``path`` or a plain ``value``."""
+    """Returns the inputs that were given, each as a ``layer``, a ``path`` or a plain ``value``."""
     stored = {}
     for each in algorithm.parameterDefinitions():
         given = parameters.get(name := each.name())
@@ -75,9 +75,10 @@ def _absolute(text: str) -> str:
 def project_layers_copied(
     algorithm: QgsProcessingAlgorithm, parameters: dict[str, Any], context: QgsProcessingContext
 ) -> dict[str, Any]:
-    """Stand-ins for the project's layers, since QGIS crashes if one is removed as it is read.
+    """Returns stand-ins for the project's layers, as QGIS crashes if one is removed while read.
 
-    A copy of a selection would number its features afresh, and messages name them by number.
+    A selection is not copied: a copy would number its features afresh, and messages name them by
+    number.
     """
     project, copies = context.project(), {}
     for each in algorithm.parameterDefinitions() if project else ():
@@ -97,7 +98,10 @@ def _leans_on_others(layer: QgsVectorLayer) -> bool:
 def restored_parameters(
     algorithm: QgsProcessingAlgorithm, stored: dict[str, dict[str, Any]], project: QgsProject
 ) -> dict[str, Any]:
-    """Each layer is a copy of its own, so the project's may be removed while it is being read."""
+    """Returns the parameters of a run from their stored form.
+
+    Each layer is a copy of its own, so the project's may be removed while it is being read.
+    """
     parameters = {}
     for each in algorithm.parameterDefinitions():
         entry = stored.get(each.name())
@@ -163,7 +167,7 @@ def _copy(layer: QgsVectorLayer, entry: dict[str, Any]) -> QgsVectorLayer | None
 
 
 def _found(text: str, project: QgsProject) -> str | None:
-    """The file where it was, or else where it is if it was moved along with the project."""
+    """Finds a file where it was, or else where it moved with the project; None if it is gone."""
     path, bar, rest = text.partition("|")
     parts, home = PureWindowsPath(path).parts[1:], project.absolutePath()
     moved = (Path(home, *parts[start:]) for start in range(len(parts) if home else 0))

@@ -43,7 +43,7 @@ def read_study_area(
 
 
 def read_road_area(job: Job, projection: Projection) -> StudyArea:
-    """A study area for an algorithm that takes no demand."""
+    """Reads a study area of roads alone, for an algorithm that takes no demand."""
     return StudyArea(roads=read_roads(job, projection).read if job.given("ROADS") else None)
 
 
@@ -80,7 +80,7 @@ def _read_demand(
 
 
 def read_demand_layers(job: Job, projection: Projection, radius: float) -> DemandInput:
-    """The people and the places alone."""
+    """Reads which layers and fields give the people and the places, and nothing of the roads."""
     demand = DemandInput(projection, radius)
     for name in filter(job.given, ("POPULATION", "POIS")):
         warn_of_demand(job.source(name), name)

@@ -58,7 +58,10 @@ class OptionAccess:
         return [self._estimates[key] for key in keys]
 
     def rerun(self, trip: RoundTrip) -> Change:
-        """Searches the whole timetable again, over the whole town."""
+        """Returns what a round trip does to access, measured in full.
+
+        It searches the whole timetable again, over the whole town.
+        """
         identity = trip.out.route.identity
         if identity not in self.reruns:
             change = self.reruns[identity] = self.journeys.rerun(_edit(trip), self._feedback)

@@ -27,7 +27,10 @@ _MOST_OPTIONS = 20  # of a level
 
 
 class Assembler:
-    """What stretches do alone is taken to add up, so an option must then be weighed as a whole."""
+    """An assembler puts options together from the sound stretches that the search found.
+
+    What stretches do alone is taken to add up, so an option must then be weighed as a whole.
+    """
 
     def __init__(
         self, found: Pool, judge: Judge, access: OptionAccess | None, feedback: Feedback
@@ -44,7 +47,10 @@ class Assembler:
             self._access += [change.access for change in access.estimates(lines)]
 
     def options(self, limits: Limits) -> Pool:
-        """Some that should qualify, and that no other betters in merit, access and few changes."""
+        """Returns some options that should qualify.
+
+        No other betters any of them in merit, access and fewness of changes.
+        """
         if not self._stretches:
             return Pool()
         alone = self._alone
@@ -61,7 +67,7 @@ class Assembler:
         return sum((self._driven(np.sort(chains[row].indices)) for row in rows), Pool())
 
     def _needs(self, limits: Limits) -> Iterator[tuple[np.ndarray, np.ndarray]]:
-        """Values (stretches, n) and the floors under their sums, for each way to be worthwhile."""
+        """Yields, for each way to be worthwhile, (stretches, n) values and their sums' floors."""
         alone, stretches = self._alone, self._stretches
         long_legs = np.array([each.corridor.graph.long[each.links].sum() for each in stretches])
         most_lost, most_made = limits.most_change
@@ -87,9 +93,10 @@ class Assembler:
             yield np.column_stack(values), np.array(floors)
 
     def _driven(self, chain: np.ndarray) -> Pool:
-        """Nothing if two of its stretches may not share a route. It is given no scores.
+        """Returns a chain of stretches as a pool of one option, which is given no scores.
 
-        They may come from different corridors. The last is the widest, so it is tried first.
+        The pool is empty if two of the stretches may not share a route. They may come from
+        different corridors. The last corridor is the widest, so it is tried first.
         """
         parts = [self._stretches[row].stops for row in chain]
         stops = np.concatenate([self._today.stops[:1], *parts])
@@ -100,7 +107,10 @@ class Assembler:
 
 
 def _distinct(stretches: list[Stretch]) -> list[Stretch]:
-    """In order along the line. Of those with the same stops, the shortest."""
+    """Returns the stretches in order along the line.
+
+    Of those with the same stops, only the shortest is kept.
+    """
     found: dict[tuple[int, bytes], Stretch] = {}
     for each in sorted(stretches, key=lambda each: (each.first, each.gaps.sum())):
         found.setdefault((each.first, each.stops.tobytes()), each)

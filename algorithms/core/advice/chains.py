@@ -21,10 +21,11 @@ def best_chains(
     floors: np.ndarray,
     feedback: Feedback,
 ) -> csr_matrix:
-    """(chains, stretches), 1 where one has another. Each leads from the first stop to the last.
+    """Returns the chains of most merit that lead from the first stop to the last.
 
-    ``ends`` is (stretches, 2), and ``values`` (stretches, floors). The best of each total ``size``
-    are kept, so that a small change is not crowded out by the variants of a large one.
+    The matrix is (chains, stretches), with 1 where a chain has a stretch. ``ends`` is (stretches,
+    2), and ``values`` (stretches, floors). The best of each total ``size`` are kept, so that a
+    small change is not crowded out by the variants of a large one.
     """
     first, last = ends.T
     to_come = _most_to_come(ends, stops, values)
@@ -47,7 +48,7 @@ def best_chains(
 
 
 def _most_to_come(ends: np.ndarray, stops: int, values: np.ndarray) -> np.ndarray:
-    """(stops, floors): the most that the rest of a chain can add to each sum by itself."""
+    """Returns the most that the rest of a chain can add to each sum by itself, (stops, floors)."""
     most = np.full((stops, values.shape[1]), -np.inf)
     most[-1] = 0
     for row in np.argsort(-ends[:, 0]):

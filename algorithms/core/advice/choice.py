@@ -27,6 +27,8 @@ _MOST_RERUN = 3  # options of a level whose access is checked by the whole timet
 
 @dataclass(eq=False)
 class Candidate:
+    """A candidate is an option that has been timed in full, with its return if it has one."""
+
     option: Pool  # of one route
     route: Route
     level: Level  # the mildest that it fits
@@ -37,6 +39,8 @@ class Candidate:
 
 @dataclass
 class Chooser:
+    """A chooser finds the option to advise, and notes what ruled the others out."""
+
     space: RoadSearchSpace
     judge: Judge
     trips: RoundTrips
@@ -46,7 +50,7 @@ class Chooser:
     obstacles: set[Obstacle] = field(default_factory=set)  # that ruled out qualified options
 
     def best(self, limits: Limits, pool: Pool) -> Candidate | None:
-        """The option within the limits of a cautious level that could be advised, if any.
+        """Returns the option within a cautious level's limits that could be advised, if any.
 
         Among those of nearly the most merit, it has most access. A full rerun must bear that out.
         """
@@ -66,12 +70,12 @@ class Chooser:
         return None
 
     def _least_merit(self, clear: list[Candidate]) -> float:
-        """That which an option needs to rival these."""
+        """Returns the merit that an option needs to rival these candidates."""
         most = max((each.merit for each in clear), default=-np.inf)
         return most - max(_CLOSE_MERIT * most, _LEAST_CLOSE) if self.access else most
 
     def _hopefuls(self, pool: Pool, limits: Limits) -> list[tuple[Pool, float]]:
-        """A few options that qualify and seem not to lower access, by falling merit.
+        """Returns a few options that qualify and seem not to lower access, by falling merit.
 
         They come from all down the list, since options that are alike in merit fail alike.
         """
@@ -102,7 +106,7 @@ class Chooser:
         return self.access.of([candidate.trip])[0].access
 
     def _is_clear(self, candidate: Candidate) -> bool:
-        """Tells whether no obstacle stands in its way, and notes any that does."""
+        """Tells whether a candidate qualifies with no obstacle, and notes any that stops it."""
         obstacle = self.trips.obstacle(candidate.trip, candidate.level)
         if obstacle is None and self.access and candidate.trip:
             obstacle = Obstacle.ACCESS if does_harm(*self.access.of([candidate.trip])) else None
@@ -111,7 +115,10 @@ class Chooser:
         return candidate.qualifies and obstacle is None
 
     def why_keep(self, pool: Pool) -> str:
-        """The furthest test that any cautious option reached, and failed."""
+        """Says why today's line should stay.
+
+        The reason is the furthest test that any cautious option reached, and failed.
+        """
         verdicts = self.judge.weigh(pool)
         cautious = (verdicts.level < len(CAUTIOUS)) & makes_required_calls(
             pool, self.required_calls
@@ -146,7 +153,7 @@ def advised(standing: Candidate | None, modest: Candidate | None) -> Candidate |
 
 
 def makes_required_calls(pool: Pool, required_calls: tuple[RequiredCall, ...]) -> np.ndarray:
-    """(routes,) bool."""
+    """Tells which routes make every required call, as a (routes,) mask."""
     done = [
         all(required.is_made_by(stops) for required in required_calls) for stops in pool.stops()
     ]

@@ -53,7 +53,10 @@ class DraftJudge:
             self.scorer.request = replace(request, rules=rules_beside(today, request.rules))
 
     def judge(self, draft: Draft, feedback: Feedback, *, quick: bool = False) -> Judged:
-        """If ``quick``, it leaves out the return and all that depends on that."""
+        """Scores a draft and, if there is a brief, weighs it against today's line.
+
+        If ``quick``, it leaves out the return and all that depends on that.
+        """
         scored = self.scorer.score(draft, self._service, feedback, quick=quick)
         plan = scored.appraisal.plan
         if self._brief is None or plan.existing is None:
@@ -79,7 +82,7 @@ class DraftJudge:
     def _round_trips(
         self, roads: RestrictedNetwork | None, today: Route, brief: Brief, feedback: Feedback
     ) -> RoundTrips:
-        """Returns those of today's line, planned again only when the roads have changed."""
+        """Returns the round trips of today's line, planned again only if the roads have changed."""
         if self._known is None or self._known[0] is not roads:
             said = feedback.muted()
             self._known = roads, RoundTrips(self._area, roads, today, brief, said), said.warnings

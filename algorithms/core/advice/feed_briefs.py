@@ -83,7 +83,7 @@ def line_stops(plane: MapPlane, line: Direction) -> Stops:
 
 
 def line_shape(plane: MapPlane, line: Direction) -> np.ndarray | None:
-    """Returns its (n, 2) metres, or None where the feed has none."""
+    """Returns a line's shape as (n, 2) metres, or None where the feed has none."""
     return None if line.shape is None else plane.from_lonlat(line.shape)
 
 
@@ -97,7 +97,10 @@ def _with_standing_stops(request: Request, of_the_feed: StandingStops) -> Reques
 
 
 def warn_of_assumed(service: Service, names: set[str], feedback: Feedback) -> None:
-    """``names`` are fields of the service that neither a feed nor the planner gave."""
+    """Warns that a headway, a speed or the hours of service are assumed.
+
+    ``names`` are the fields of the service that neither a feed nor the planner gave.
+    """
     if "headway" in names:
         text = tr(
             "A bus every {minutes:g} minutes is assumed. Set HEADWAY before quoting vehicles "

@@ -16,9 +16,9 @@ _SAME_STATION, _SAME_CENTRE = 300.0, 1000.0
 
 
 def main_interchanges(xy: np.ndarray, meetings: Sequence[Interchange]) -> list[int]:
-    """The calls, of a line's (n, 2), at each station of another mode and where most routes meet.
+    """Returns a line's calls at each station of another mode, and where most routes meet.
 
-    The terminals are always kept, so they are not among them.
+    ``xy`` is the line's (n, 2) stops. The terminals are always kept, so they are not returned.
     """
     kept, between_buses = [0, len(xy) - 1], 0
     for call in sorted(range(len(xy)), key=lambda call: -meetings[call].routes):

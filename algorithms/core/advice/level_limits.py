@@ -27,6 +27,8 @@ _LOOP_PIN_REACH = 400.0  # metres
 
 
 class LevelLimits:
+    """Level limits hold what binds one line's options at each level of change."""
+
     def __init__(
         self,
         area: StudyArea,
@@ -48,11 +50,14 @@ class LevelLimits:
 
     @cached_property
     def cautious_calls(self) -> tuple[RequiredCall, ...]:
-        """Worked out once the search has read the demand, which spares reading it twice."""
+        """Returns the calls that every cautious option must make.
+
+        They are worked out once the search has read the demand, which spares reading it twice.
+        """
         return self.free_hand.required_calls + self.interchanges + self._beyond_the_data()
 
     def of(self, level: Level) -> Limits:
-        """Those of a cautious level, or the planner's where they are tighter."""
+        """Returns the limits of a cautious level, or the planner's where they are tighter."""
         loss, stops = self.asked.most_change
         return Limits(
             min(loss, level.loss - _LOSS_MARGIN),
@@ -69,7 +74,10 @@ class LevelLimits:
         return tuple(self._required_call(row, _LOOP_PIN_REACH) for row in today.stops[calls])
 
     def _beyond_the_data(self) -> tuple[RequiredCall, ...]:
-        """Dropping a stop where nobody is counted would seem to cost nothing."""
+        """Returns a required call at each of today's stops beyond the data, and warns of them.
+
+        Dropping a stop where nobody is counted would seem to cost nothing.
+        """
         xy = self._space.stops.xy[self._today.stops]
         beyond = uncounted(self._area.demand_near(xy, self._feedback).footprints, xy)
         beyond[[0, -1]] = False
@@ -83,7 +91,7 @@ class LevelLimits:
         return kept
 
     def _keeping(self, rows: np.ndarray) -> tuple[RequiredCall, ...]:
-        """Those of these stops that a bus can still reach."""
+        """Returns a required call at each of these stops that a bus can still reach."""
         reachable = self._space.stop_row[np.isfinite(self._space.least_through)]
         return tuple(self._required_call(row, SAME_STOP) for row in rows[np.isin(rows, reachable)])
 

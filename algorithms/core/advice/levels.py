@@ -11,6 +11,8 @@ from ..text import tr
 
 
 class Level(NamedTuple):
+    """A level of change limits the stops that an option builds, and the people who lose one."""
+
     name: str  # stored in users' layers, so it never changes and is never translated
     new_stops: float  # the most, as a share of today's stops
     loss: float  # the most, in percent of today's people
@@ -28,7 +30,10 @@ CAUTIOUS = LEVELS[:2]
 
 
 def mildest(made: np.ndarray, loss: np.ndarray, todays_stops: int) -> np.ndarray:
-    """(n,) indices of ``LEVELS``, given each option's stops to build and its loss in percent."""
+    """Returns the mildest level that each option fits, as (n,) indices of ``LEVELS``.
+
+    ``made`` is each option's stops to build, and ``loss`` its loss in percent.
+    """
     fits = [(made <= each.new_stops * todays_stops) & (loss <= each.loss) for each in LEVELS]
     return np.argmax(fits, axis=0)
 

@@ -11,7 +11,11 @@ from ..planning.plan import Plan
 
 
 def left_with_none(plan: Plan, other_stops: np.ndarray, feedback: Feedback) -> np.ndarray:
-    """(routes, columns) of people, places and each group, given the other lines' (n, 2) stops."""
+    """Returns how many of those whom today's line serves each route leaves with no line at all.
+
+    The array is (routes, columns), of people, places and each group. ``other_stops`` are the other
+    lines' (n, 2) stops.
+    """
     today, demand = plan.existing, plan.scorer.demand
     if today is None or demand is None:
         raise ValueError("Losses need an existing line and demand.")

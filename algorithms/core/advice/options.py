@@ -32,13 +32,19 @@ _SLOWER = (1.0, 1.25, 2.0)  # times today's running time, in turn, until a level
 
 
 def rules_beside(today: Route, rules: Rules) -> Rules:
-    """Stops may be as close as today's often are, and today's own legs are always allowed."""
+    """Returns the rules, eased to suit today's line.
+
+    Stops may be as close as today's often are, and today's own legs are always allowed.
+    """
     close = max(float(np.percentile(today.gaps, _CLOSE_LEGS)), _CLOSEST_STOPS)
     return replace(rules, min_spacing=min(rules.min_spacing, close), allows_own_legs=True)
 
 
 class Fronts(NamedTuple):
-    """The steady ones hold at a shorter and a longer reach too."""
+    """The fronts are the options that each search found, from the mildest to a free hand.
+
+    The steady ones hold at a shorter and a longer reach too.
+    """
 
     steady_on_todays_streets: Pool
     steady_standing: Pool
@@ -50,6 +56,8 @@ class Fronts(NamedTuple):
 
 @dataclass
 class OptionSearch:
+    """An option search finds one line's options at each level of change."""
+
     area: StudyArea
     space: RoadSearchSpace
     today: Route
@@ -77,7 +85,7 @@ class OptionSearch:
         return rules_beside(self.today, self.brief.request.rules)
 
     def remarks_on_keeping(self) -> list[str]:
-        """What else a planner should know before keeping today's line."""
+        """Returns what else a planner should know before keeping today's line."""
         today, remarks = self.today, []
         off_road = np.setdiff1d(today.stops[1:-1], self.space.stop_row[self._sites.standing])
         if today.arcs is not None and self.space.router.network.closed[today.arcs].any():
@@ -99,7 +107,10 @@ class OptionSearch:
         return remarks
 
     def pools(self) -> Fronts:
-        """Not all are empty. Afterwards, ``judge`` can weigh any of their routes."""
+        """Searches every level and returns the fronts, of which at least one has a route.
+
+        Afterwards, ``judge`` can weigh any of their routes.
+        """
         for slower in _SLOWER:
             pools = self._pools(slower * self.todays_time)
             if any(pools):
@@ -158,7 +169,7 @@ class OptionSearch:
     def _corridor(
         self, measure: ProgressMeasure, positions: np.ndarray, rules: Rules, time: float
     ) -> Corridor | None:
-        """The routes with no more long legs than today's line, and none longer."""
+        """Returns the corridor of routes with no more long legs than today's, and none longer."""
         self.space.open, gaps = positions, self.today.gaps
         longest = max(rules.max_spacing, gaps.max() + 0.01)
         reach = longest if measure.follows_line else rules.max_spacing

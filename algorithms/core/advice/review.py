@@ -33,6 +33,8 @@ _MOST_OUTSIDE = 0.2  # of a line's stops, beyond the demand; with more, its gain
 
 @dataclass
 class Review:
+    """A review holds one line of a network, and what planning or advising on it found."""
+
     stops: Stops
     shape: np.ndarray | None = None  # (n, 2) metres
     runs: LineService | None = None  # by the feed
@@ -93,7 +95,7 @@ def _reason_to_set_aside(
 
 
 def _on_the_line(request: Request, line: Stops) -> Stops | None:
-    """The points that must be served, of those that this line serves today."""
+    """Returns those points that must be served which this line serves today."""
     if not (points := request.must_serve):
         return None
     return points.take(
@@ -113,7 +115,10 @@ def _advise(review: Review, area: StudyArea, brief: Brief, feedback: Feedback) -
 
 
 def _without_data(appraisal: Appraisal, area: StudyArea) -> Appraisal:
-    """A city's lines would not fit in memory with all their roads and catchments."""
+    """Returns an appraisal without its roads and catchments.
+
+    A city's lines would not fit in memory with all of theirs.
+    """
     plan = appraisal.plan
     return replace(appraisal, plan=replace(plan, scorer=area.scorer(plan.stops), network=None))
 

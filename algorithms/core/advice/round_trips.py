@@ -30,7 +30,7 @@ _WORTH_MOVING = 1.0  # that a return must gain to be moved
 
 
 class Obstacle(Enum):
-    """Why an option that qualifies on the way out is not advised."""
+    """An obstacle is the reason why an option that qualifies on the way out is not advised."""
 
     SLOWER = auto()
     RETURN = auto()
@@ -59,7 +59,7 @@ class RoundTrip:
 
     @property
     def minutes(self) -> float:
-        """Returns those of both ways, without the layover."""
+        """Returns the minutes of both ways, without the layover."""
         return self.running.round_minutes(self.out, self.back)
 
     @cached_property
@@ -120,7 +120,7 @@ class RoundTrips:
         return Way(own, route)
 
     def of(self, out: Way, level: Level) -> RoundTrip | None:
-        """Returns None if there is no way back."""
+        """Returns a way out with its best return, or None if there is no way back."""
         if self.returns is None:
             return self._measured(out, None)
         if backs := self.returns.of(out, may_build=level is not STANDING):
@@ -135,7 +135,7 @@ class RoundTrips:
         return trip is not None and trip.minutes <= self.today.minutes + 1e-6
 
     def obstacle(self, trip: RoundTrip | None, level: Level) -> Obstacle | None:
-        """Returns what stands in the way of advising it."""
+        """Returns what stands in the way of advising a round trip, or None if nothing does."""
         if trip is None or trip.is_afresh:
             return Obstacle.RETURN
         if not self.is_no_slower(trip):

@@ -15,7 +15,7 @@ from .options import Fronts
 
 
 class Shown:
-    """Each front, thinned, with every distinct route once."""
+    """The shown options are those of every front, thinned, with each distinct route once."""
 
     def __init__(self, pools: Fronts, chooser: Chooser, tolerance: float) -> None:
         self._chooser, feedback = chooser, chooser.feedback
@@ -40,7 +40,7 @@ class Shown:
         return sum((option for _, option in self._options.values()), Pool())
 
     def name_best_of_each_level(self, sound: list[Candidate], choice: Candidate | None) -> None:
-        """That is one that could be advised, or else the one of most merit."""
+        """Shortlists each level's best: one that could be advised, or else that of most merit."""
         judge, picks = self._chooser.judge, {}
         verdicts, options = judge.weigh(self.pool), list(self._options.values())
         for candidate in sorted(sound, key=lambda each: (each is choice, each.merit)):
@@ -71,7 +71,7 @@ class Shown:
         self._name(max(rivals, key=chooser.access_of), roles.BEST_FOR_JOURNEYS)
 
     def numbered(self) -> tuple[list[Route], Pool]:
-        """Shortest first."""
+        """Numbers the routes, shortest first, and returns them in that order with their pool."""
         number_by_length(self.routes)
         self._options = dict(sorted(self._options.items(), key=lambda item: item[1][0].number))
         return self.routes, self.pool

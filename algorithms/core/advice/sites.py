@@ -20,7 +20,7 @@ _OWN_ROAD = 10.0  # metres by which another road may be nearer to a stop than th
 
 
 class Sites(NamedTuple):
-    """(positions,) masks, each of which includes the one before."""
+    """The sites are (positions,) masks of where options may call, each including the one before."""
 
     on_todays_streets: np.ndarray
     standing: np.ndarray
@@ -60,7 +60,10 @@ def _insisted_on(
     fit: np.ndarray,
     feedback: Feedback,
 ) -> np.ndarray:
-    """(positions,) mask: the stops without which a duty cannot be done."""
+    """Returns a (positions,) mask of the stops without which a required call cannot be made.
+
+    It warns of those that would be built where a stop may not be safe.
+    """
     only = {
         required.stops[0]: required.name for required in required_calls if len(required.stops) == 1
     }

@@ -15,7 +15,7 @@ from ..planning.spaces.road_space import RoadSearchSpace
 
 @dataclass(eq=False)
 class Stretch:
-    """An option's way from one of today's stops to the next of them at which it calls."""
+    """A stretch is an option's way from one of today's stops to the next of them that it serves."""
 
     first: int  # among today's calls
     last: int
@@ -24,7 +24,7 @@ class Stretch:
 
     @cached_property
     def stops(self) -> np.ndarray:
-        """Rows, after the first and up to the last."""
+        """Returns the rows of the stretch's stops, after the first and up to the last."""
         graph = self.corridor.graph
         return graph.stop_row[graph.head[self.links]]
 
@@ -34,19 +34,22 @@ class Stretch:
 
     @cached_property
     def made(self) -> int:
-        """Stops to build."""
+        """Returns how many of the stretch's stops must be built."""
         graph = self.corridor.graph
         return 0 if graph.rationed is None else int(graph.rationed[graph.head[self.links]].sum())
 
     def alone(self, today: Route) -> tuple[np.ndarray, np.ndarray]:
-        """The stops and the gaps of today's line with only this stretch changed."""
+        """Returns the stops and the gaps of today's line with only this stretch changed."""
         stops = today.stops[: self.first + 1], self.stops, today.stops[self.last + 1 :]
         gaps = today.gaps[: self.first], self.gaps, today.gaps[self.last :]
         return np.concatenate(stops), np.concatenate(gaps)
 
 
 class Stretches:
-    """Options of a corridor that share a stretch are given the same one."""
+    """Stretches cut a line's options at today's stops, and keep the pieces.
+
+    Options of a corridor that share a stretch are given the same one.
+    """
 
     def __init__(self, space: RoadSearchSpace, today: Route) -> None:
         self._last_call = len(today.gaps)
@@ -57,18 +60,18 @@ class Stretches:
         self._known: dict[tuple[Corridor, bytes], Stretch] = {}
 
     def of(self, pool: Pool) -> list[list[Stretch]]:
-        """Those of each option, in order."""
+        """Returns the stretches of each option, in order."""
         return [self._cut(*option) for option in zip(pool.corridors, pool.links)]
 
     def between_stops(self, corridor: Corridor) -> list[Stretch]:
-        """Every single leg from one of today's stops to a later one."""
+        """Returns, as a stretch, every single leg from one of today's stops to a later one."""
         links = np.unique(corridor.states.link)
         first, last = self._calls(corridor, links)
         rows = np.flatnonzero((first >= 0) & (last > first))
         return [self._stretch(first[row], last[row], corridor, links[[row]]) for row in rows]
 
     def _calls(self, corridor: Corridor, links: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
-        """Which of today's calls each link leaves and reaches; -1 for none."""
+        """Returns which of today's calls each link leaves and reaches, with -1 for none."""
         graph, legs = corridor.graph, corridor.legs
         first, last = (self._call[end[graph.leg[links]]] for end in (legs.tail, legs.head))
         first[graph.tail[links] == 0] = 0

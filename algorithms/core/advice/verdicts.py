@@ -57,7 +57,7 @@ class Verdicts:
 
     @property
     def headline_gains(self) -> np.ndarray:
-        """(n, 3): in people and places at RADIUS, and in running time."""
+        """Returns the (n, 3) gains in people and places at RADIUS, and in running time."""
         return np.column_stack([self.gains[:, REACHES.index(1.0)], self.time_gain])
 
     @property
@@ -112,7 +112,7 @@ class Weigher:
         self._todays, self._feedback = self.counting.totals([today.stops], feedback)[0], feedback
 
     def floors(self, max_loss: float) -> list[float]:
-        """Returns those under the further columns of ``counting`` that keep an option steady."""
+        """Returns the floors on the further columns of ``counting`` that keep an option steady."""
         slack = np.append(max_loss, np.tile(STEADY_WITHIN, len(_OTHER_REACHES)))
         return (self._todays[_KEPT:] * (1 - slack / 100)).tolist()
 

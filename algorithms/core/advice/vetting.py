@@ -12,6 +12,8 @@ from .stretches import Stretch
 
 
 class Vetting:
+    """A vetting passes the stretches that make no detour and give up no busway."""
+
     def __init__(self, space: RoadSearchSpace, today: Route) -> None:
         self._space, self._network = space, space.router.network
         path = space.references[-1]
@@ -50,7 +52,7 @@ class Vetting:
         return True
 
     def _drive(self, start: int, end: int) -> np.ndarray:
-        """The arcs of the best drive from one position to another."""
+        """Returns the arcs of the best drive from one position to another."""
         if (start, end) not in self._direct:
             router, positions = self._space.router, self._space.positions
             _, source, before = router.reach(

@@ -22,6 +22,8 @@ _LEAST_STREET = 40.0  # metres; less is another lane through a junction
 
 
 class Work(NamedTuple):
+    """A work is one item on the street crew's list: what happens to a stop or a street, one way."""
+
     way: str
     action: str
     name: str
@@ -44,7 +46,10 @@ def action_labels() -> dict[str, str]:
 def works(
     way: str, before: Way, after: Way, built: np.ndarray, network: RestrictedNetwork
 ) -> list[Work]:
-    """``built`` is a mask of the stops of ``after``."""
+    """Lists what a change of one way does to each stop, and the streets that it leaves and joins.
+
+    ``built`` is a mask of the stops of ``after`` that must be built.
+    """
 
     def calls_at(trip: Way, other: Way) -> np.ndarray:
         standing = Standing.of(trip.stops.xy, trip.route.bearings)
@@ -65,7 +70,7 @@ def works(
 def _streets(
     way: str, action: str, route: Route, other: Route, network: RestrictedNetwork
 ) -> list[Work]:
-    """The streets that one route drives and the other does not, in order."""
+    """Lists the streets that one route drives and the other does not, in order."""
     if route.arcs is None or other.arcs is None:
         return []
     arcs = route.arcs[~network.with_copies(other.arcs)[route.arcs]]

@@ -21,7 +21,10 @@ _GROWTH, _ROUND = 1.15, 25.0  # from one size that is tried to the next; metres
 
 @dataclass
 class Weighted:
-    """Points that stand for people, with a column for each group after their own, or for places."""
+    """Weighted points stand for people or for places.
+
+    Those of people have a column of weights for each group, after that of everyone.
+    """
 
     xy: np.ndarray  # (n, 2) metres
     weights: np.ndarray  # (n, columns)
@@ -29,7 +32,7 @@ class Weighted:
 
 @dataclass
 class Cells(Weighted):
-    """Squares, each timed from the one of its points that is nearest to their mean."""
+    """Cells are squares, each timed from the one of its points that is nearest to their mean."""
 
     centre: np.ndarray  # (n, 2) metres
     side: np.ndarray  # (n,) metres
@@ -41,7 +44,7 @@ class Cells(Weighted):
         return Cells(self.xy[rows], self.weights[rows], self.centre[rows], self.side[rows])
 
     def rings(self) -> np.ndarray:
-        """(n, 5, 2) metres, anticlockwise and closed."""
+        """Returns the cells' outlines as (n, 5, 2) metres, anticlockwise and closed."""
         corners = np.array([(-1, -1), (1, -1), (1, 1), (-1, 1), (-1, -1)]) / 2
         return self.centre[:, None] + self.side[:, None, None] * corners
 
@@ -49,7 +52,10 @@ class Cells(Weighted):
 def people_and_places(
     demand: Demand, box: np.ndarray, feedback: Feedback
 ) -> tuple[Weighted, Weighted]:
-    """Those in the box. A place that is an area or a line stands at one point of it."""
+    """Returns the people and the places in a box.
+
+    A place that is an area or a line stands at one point of it.
+    """
     reach = Reach(box.mean(axis=0)[None], float(lengths(box[1] - box[0])) / 2)
     reach.step = max(_STEP, float(np.sqrt(np.prod(box[1] - box[0]) / _MOST_SAMPLES)))
     points, weights = [], []
@@ -68,7 +74,10 @@ def people_and_places(
 
 
 def pooled(points: Weighted, side: np.ndarray | float) -> Cells:
-    """In the squares of a grid. ``side`` is in metres, and may be (n,) to differ by point."""
+    """Pools points into the squares of a grid.
+
+    ``side`` is in metres, and may be (n,) to differ by point.
+    """
     sides = np.broadcast_to(side, len(points.xy))
     corner = np.floor(points.xy / sides[:, None])
     _, cell = distinct_rows(np.column_stack([corner, sides]))
@@ -78,7 +87,7 @@ def pooled(points: Weighted, side: np.ndarray | float) -> Cells:
 
 
 def fitting_side(xy: np.ndarray, most: int, scale: np.ndarray | float = 1.0) -> float:
-    """The least side that gives at most so many cells, when multiplied by each point's scale."""
+    """Returns the least side that gives at most so many cells, once scaled for each point."""
     side, scales = SMALLEST, np.broadcast_to(scale, len(xy))
     # Small squares stand in for the points, which may be a million.
     rows, _ = distinct_rows(np.floor(xy / (SMALLEST / 2)))
@@ -89,7 +98,11 @@ def fitting_side(xy: np.ndarray, most: int, scale: np.ndarray | float = 1.0) -> 
 
 
 def even_cells(points: Weighted, most: int, side: float | None = None) -> Cells:
-    """Of one size. Points that already lie farther apart than that are each a cell's centre."""
+    """Pools points into cells of one size: ``side``, or the least that gives ``most`` or fewer.
+
+    Where no side is given, points that already lie farther apart than that are each a cell's
+    centre.
+    """
     if side:
         return pooled(points, side)
     side = fitting_side(points.xy, most)
@@ -102,7 +115,7 @@ def even_cells(points: Weighted, most: int, side: float | None = None) -> Cells:
 
 
 def _most_central(xy: np.ndarray, group: np.ndarray, weight: np.ndarray) -> np.ndarray:
-    """For each group in order, the row of its point that is nearest to its weighted mean."""
+    """Returns, for each group in order, the row of its point nearest to its weighted mean."""
     total = np.maximum(np.bincount(group, weight), 1e-300)
     mean = np.column_stack([np.bincount(group, weight * axis) / total for axis in xy.T])
     return argmin_by(lengths(xy - mean[group]), group)

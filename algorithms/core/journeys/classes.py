@@ -17,12 +17,14 @@ _REACH_COLOURS = ("#0b4d8c", "#2b7bba", "#6aaed6", "#abd0e6", "#e3eef7")
 
 
 class MapClass(NamedTuple):
+    """A map class is one entry in the legend of a map of access: a label and a colour."""
+
     label: str
     colour: str
 
 
 def map_classes(access: Access) -> tuple[list[MapClass], np.ndarray]:
-    """The classes from best to worst, and the (cells,) class of each cell."""
+    """Returns the classes from best to worst, and the (cells,) class of each cell."""
     people = access.cells.weights[:, 0]
     if access.after is None:
         labels, member = _by_reach(access.before)
@@ -53,7 +55,10 @@ def _by_change(before: np.ndarray, after: np.ndarray) -> tuple[list[str], np.nda
 
 
 def _by_reach(places: np.ndarray) -> tuple[list[str], np.ndarray]:
-    """About as many cells in each, cut at numbers of two figures."""
+    """Returns the labels of classes by places within reach, and the class of each cell.
+
+    The classes have about as many cells each, and are cut at numbers of two figures.
+    """
     shares = np.arange(1, len(_REACH_COLOURS)) / len(_REACH_COLOURS)
     cuts = sorted({float(f"{cut:.2g}") for cut in np.quantile(places, shares)} - {0}) or [1]
     words = [f"{cut:,.0f}" if cut >= 10 else f"{cut:g}" for cut in cuts]

@@ -18,6 +18,8 @@ from .walks import Walking
 
 
 class District(NamedTuple):
+    """A district holds the streets, people and places that a timetable can bear on."""
+
     streets: Walking
     people: Weighted
     places: Weighted
@@ -30,7 +32,10 @@ def read_district(
     feedback: Feedback,
     within: np.ndarray | None = None,
 ) -> District:
-    """In the box within a walk of the (n, 2) stops and of the streets, cut to ``within``."""
+    """Reads the streets, people and places round some (n, 2) stops.
+
+    They are those in the box within a walk of the stops and of the streets, cut to ``within``.
+    """
     box = box_around(stops, settings.walk_metres)
     box = box if within is None else _overlap(box, within)
     streets = load_streets(area, box, settings, feedback)

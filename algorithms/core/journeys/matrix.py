@@ -23,7 +23,7 @@ _ORIGINS_AT_ONCE = 2000  # whose walks are held, so that memory does not grow wi
 
 
 class Ends(NamedTuple):
-    """Origins, or destinations."""
+    """The ends are the points of one layer that journeys start from, or those that they go to."""
 
     ids: list[str]
     xy: np.ndarray  # (n, 2) metres
@@ -48,7 +48,10 @@ def travel_times(
     settings: JourneySettings,
     feedback: Feedback,
 ) -> np.ndarray:
-    """(starts, ends) int16 seconds; NEVER where the median is over the longest journey."""
+    """Returns the median door-to-door times as (starts, ends) int16 seconds.
+
+    A time is NEVER where the median is over the longest journey.
+    """
     box = box_around(np.vstack([timetable.xy, starts.xy, ends.xy]), 0)
     streets = load_streets(area, box, settings, feedback)
     point_spots(streets, starts.xy, starts.ids, starts.layer, feedback)
@@ -74,6 +77,9 @@ def travel_times(
 
 
 def _with_staying(direct: Walks, origins: np.ndarray, destinations: np.ndarray) -> Walks:
-    """A destination at the origin itself takes no time, not a walk to the street and back."""
+    """Returns the direct walks, with no time for a destination that is at the origin itself.
+
+    It would otherwise take a walk to the street and back.
+    """
     same = (origins[direct.start] == destinations[direct.end]).all(axis=1)
     return replace(direct, seconds=np.where(same, 0, direct.seconds).astype(np.int16))

@@ -25,7 +25,10 @@ _SITES_AT_ONCE = 500  # to bound the memory of their walks
 
 
 class _Searched:
-    """Where each origin gets to with all the rides but one, from which a walk leads anywhere."""
+    """A search holds where each origin gets to with all the rides but one.
+
+    From there, a walk leads to any site.
+    """
 
     def __init__(self, transit: Transit) -> None:
         self._transit = transit
@@ -39,7 +42,10 @@ class _Searched:
         return rounds
 
     def seconds(self, stops: Walks, origins: Walks, sites: int, feedback: Feedback) -> np.ndarray:
-        """(departures, sites, origins), given the walks from the sites to stops and origins."""
+        """Returns the (departures, sites, origins) seconds from each origin to some sites.
+
+        ``stops`` and ``origins`` are the walks from the sites to those.
+        """
         transit = replace(
             self._transit, destinations=sites, egress=stops.reversed(), direct=origins.reversed()
         )
@@ -95,7 +101,7 @@ class QuickAccess:
         return self._access.count(median(arrivals))
 
     def _after_leaving(self, seconds: np.ndarray) -> np.ndarray:
-        """(departures, ...) durations as times."""
+        """Turns (departures, ...) durations into times, counted from the start of the window."""
         leaving = self._leaving[:, None, None]
         return np.minimum(seconds, NEVER - leaving) + leaving
 

@@ -23,7 +23,7 @@ _GONE = -1  # a departure that nobody can catch
 
 @dataclass
 class PatternTimes:
-    """Runs that call at the same stops, of which none overtakes another."""
+    """Pattern times hold runs that call at the same stops, of which none overtakes another."""
 
     stops: np.ndarray  # (calls,)
     departures: np.ndarray  # (trips, calls); _GONE where nobody may board
@@ -31,7 +31,7 @@ class PatternTimes:
 
 
 def pattern_times(runs: Iterable[Timing], horizon: int) -> list[PatternTimes]:
-    """Of the runs that are of use between 0 and ``horizon`` seconds."""
+    """Groups into patterns the runs that are of use between 0 and ``horizon`` seconds."""
     groups: dict[bytes, list[Timing]] = defaultdict(list)
     for run in runs:
         if run.departures[0] <= horizon and run.arrivals[-1] >= 0:
@@ -68,7 +68,7 @@ def rounds(
     rides: int,
     feedback: Feedback,
 ) -> Iterator[np.ndarray]:
-    """The earliest that each stop is alighted at with at most 0 rides, then 1, up to ``rides``.
+    """Yields the earliest alighting at each stop with at most 0 rides, then 1, up to ``rides``.
 
     ``ready`` is (stops, journeys): when each is reached on foot. Nothing after a journey's
     ``deadline``, (journeys,), is kept. ``changes`` lead from stop to stop, and are in order of end.
@@ -111,9 +111,10 @@ def _ride(pattern: PatternTimes, ready: np.ndarray, live: np.ndarray, alighted: 
 
 
 def median(times: np.ndarray) -> np.ndarray:
-    """Along the first axis; of an even count, the later of the middle two. Reorders ``times``.
+    """Returns the median along the first axis; of an even count, the later of the middle two.
 
-    Passing the largest to the end, over whole rows, is many times quicker than numpy's median.
+    It reorders ``times``. Passing the largest to the end, over whole rows, is many times quicker
+    than numpy's median.
     """
     middle = len(times) // 2
     for end in range(len(times) - 1, middle - 1, -1):

@@ -24,6 +24,8 @@ _SOFT_EDGE = 5.0  # minutes each side of the cutoff: about what a timetable can 
 
 @dataclass(frozen=True)
 class JourneySettings:
+    """Journey settings say when people set out, and how far they will walk and ride."""
+
     date: datetime.date | None = None  # None: a busy ordinary weekday
     time: int | None = None  # seconds after midnight at which the window opens; None: the busiest
     window: float = 60.0  # minutes
@@ -48,25 +50,25 @@ class JourneySettings:
 
     @property
     def walk_metres(self) -> float:
-        """The longest leg on foot."""
+        """Returns the metres of the longest leg on foot."""
         return self.walk_speed * 1000 / 60 * self.max_walk
 
     @property
     def soft_edge(self) -> float:
-        """Minutes each side of the cutoff, over which a place fades from counting to not."""
+        """Returns the minutes each side of the cutoff over which a place fades out of the count."""
         return min(_SOFT_EDGE, self.cutoff / 2)
 
     @property
     def horizon(self) -> int:
-        """Seconds from the start of the window to the last arrival that counts."""
+        """Returns the seconds from the start of the window to the last arrival that counts."""
         return round(60 * (self.window + self.max_time))
 
     def for_access(self) -> JourneySettings:
-        """The same, with no journey longer than can count towards access."""
+        """Returns these settings with no journey longer than can count towards access."""
         return replace(self, max_time=self.cutoff + self.soft_edge)
 
     def leaving(self) -> np.ndarray:
-        """(departures,) seconds into the window: the middles of equal parts of it.
+        """Returns the (departures,) seconds into the window: the middles of equal parts of it.
 
         The usual count is prime, so that departures do not keep step with any round headway.
         """

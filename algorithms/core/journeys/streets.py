@@ -66,7 +66,10 @@ def stop_spots(streets: Walking, xy: np.ndarray, feedback: Feedback) -> Spots:
 def point_spots(
     streets: Walking, xy: np.ndarray, ids: list[str], layer: str, feedback: Feedback
 ) -> Spots:
-    """Of the (n, 2) points of a layer."""
+    """Puts a layer's (n, 2) points on the streets, and warns of those with none within a walk.
+
+    It is an error if that is all of them.
+    """
     spots, what = streets.spots(xy, feedback), tr('points of "{layer}"').format(layer=layer)
     if len(off := np.flatnonzero(~on_streets(spots, what, feedback))):
         text = tr(
@@ -81,7 +84,7 @@ def point_spots(
 
 
 def on_streets(spots: Spots, what: str, feedback: Feedback) -> np.ndarray:
-    """(n,) mask: the points that have a street within a walk. It warns of those far from it."""
+    """Returns an (n,) mask of the points with a street within a walk, and warns of far ones."""
     metres = spots.metres_to_street()
     if far := int((np.isfinite(metres) & (metres > _FAR)).sum()):
         text = tr(

@@ -61,5 +61,5 @@ def runs_in(trips: Iterable[tuple[Trip, int]], period: Period, horizon: int) -> 
 
 
 def served_stops(networks: Iterable[Network], to_metres: Projector) -> np.ndarray:
-    """Returns the (stops, 2) metres of those that are called at during the day."""
+    """Returns the (stops, 2) metres of the stops that are called at during the day."""
     return np.vstack([to_metres(network.stops.lonlat)[network.served] for network in networks])

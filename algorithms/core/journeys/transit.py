@@ -25,7 +25,7 @@ _MOST_TIMES = 20_000_000  # in an array of stops or destinations by journeys: 40
 
 @dataclass
 class Transit:
-    """Runs, and all the walks between their stops and some origins and destinations."""
+    """A transit holds runs, and all the walks between their stops, origins and destinations."""
 
     settings: JourneySettings
     runs: list[Timing]
@@ -46,13 +46,17 @@ class Transit:
         return self.egress.by_end()
 
     def batches(self, order: np.ndarray) -> list[np.ndarray]:
-        """The origins in this order, as many at a time as one search should take."""
+        """Splits the origins, in this order, into as many at a time as one search should take."""
         journeys = min(_MOST_JOURNEYS, _MOST_TIMES // max(self.stops, self.destinations))
         size = max(journeys // len(self.settings.leaving()), 1)
         return np.array_split(order, -(-len(order) // size))
 
     def rounds(self, origins: np.ndarray, feedback: Feedback) -> Iterator[np.ndarray]:
-        """As ``raptor.rounds``, with a journey for each departure and, within it, each origin."""
+        """Yields the earliest alighting at each stop with at most 0 rides, then 1, and so on.
+
+        Every round is the same (stops, journeys) array, brought up to date. There is a journey for
+        each departure and, within it, each origin.
+        """
         patterns, changes = self._network
         leaving = self.settings.leaving()
         walked = self.access.table(origins, self.stops)
@@ -64,7 +68,10 @@ class Transit:
     def durations(
         self, origins: np.ndarray, alighted: np.ndarray, feedback: Feedback
     ) -> np.ndarray:
-        """(departures, destinations, origins) seconds, NEVER if over the longest journey."""
+        """Returns the (departures, destinations, origins) seconds from door to door.
+
+        A journey that is over the longest allowed takes NEVER.
+        """
         leaving = self.settings.leaving()
         arrivals = self._egress.earliest(alighted, self.destinations, feedback)
         by_departure = arrivals.reshape(self.destinations, len(leaving), -1).transpose(1, 0, 2)
@@ -76,7 +83,10 @@ class Transit:
     def medians(
         self, order: np.ndarray, feedback: Feedback
     ) -> Iterator[tuple[np.ndarray, np.ndarray]]:
-        """Some origins at a time, with their (origins, destinations) median seconds, or NEVER."""
+        """Yields some origins at a time, with their (origins, destinations) median seconds.
+
+        A median that is over the longest journey is NEVER.
+        """
         batches = self.batches(order)
         for done, origins in enumerate(batches):
             feedback.progress(done / len(batches))
@@ -84,7 +94,7 @@ class Transit:
             yield origins, median(self.durations(origins, alighted, feedback)).T
 
     def backwards(self) -> Transit:
-        """The same journeys as in a film run backwards, from the destinations to the origins.
+        """Returns these journeys as in a film run backwards, from the destinations to the origins.
 
         Its window is that of the arrivals of journeys that take half the longest time.
         """
@@ -112,15 +122,19 @@ class Transit:
 
 
 def neighbours_together(xy: np.ndarray) -> np.ndarray:
-    """An order for (n, 2) origins. Those of one search then share most of their stops."""
+    """Returns an order for (n, 2) origins in which neighbours come together.
+
+    Those of one search then share most of their stops.
+    """
     return cKDTree(xy).indices
 
 
 def with_transfers(walks: Walks, timetable: Timetable, pace: float) -> Walks:
-    """The changes between stops: these walks, overruled by the feeds. ``pace`` is seconds a metre.
+    """Returns the changes between stops: these walks, overruled by the feeds.
 
-    Staying at a stop takes no time. A change that a feed offers without a time, as within a
-    station, takes the straight walk: the streets seldom show the way between platforms.
+    ``pace`` is seconds a metre. Staying at a stop takes no time. A change that a feed offers
+    without a time, as within a station, takes the straight walk: the streets seldom show the way
+    between platforms.
     """
     count = len(timetable.xy)
     rules = {(stop, stop): 0.0 for stop in range(count)} | timetable.transfers

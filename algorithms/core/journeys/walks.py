@@ -23,7 +23,7 @@ _STRAIGHT_AT_ONCE = 500  # starts, between checks for a cancel
 
 @dataclass
 class Walks:
-    """Each array is (walks,)."""
+    """Walks hold the start, the end and the seconds of each walk, in arrays that are (walks,)."""
 
     start: np.ndarray
     end: np.ndarray
@@ -44,7 +44,7 @@ class Walks:
         return Walks(self.end, self.start, self.seconds)
 
     def shifted(self, start: int = 0, end: int = 0) -> Walks:
-        """The same walks, between points whose numbers are so much higher."""
+        """Returns these walks with the numbers of their starts and ends raised by so much."""
         return Walks(self.start + start, self.end + end, self.seconds)
 
     def starting_at(self, row: np.ndarray) -> Walks:
@@ -53,7 +53,7 @@ class Walks:
         return Walks(row[kept.start], kept.end, kept.seconds)
 
     def table(self, starts: np.ndarray, ends: int) -> np.ndarray:
-        """(ends, starts) seconds from these points, NEVER where there is no walk."""
+        """Returns the (ends, starts) seconds from these points, NEVER where there is no walk."""
         column = np.full(max(self.start.max(initial=0), starts.max()) + 1, -1)
         column[starts] = np.arange(len(starts))
         own = self.take(np.flatnonzero(column[self.start] >= 0))
@@ -62,11 +62,14 @@ class Walks:
         return table
 
     def by_end(self) -> Walks:
-        """In the order that ``earliest`` needs."""
+        """Returns the walks in order of their ends, as ``earliest`` needs them."""
         return self.take(np.argsort(self.end, kind="stable"))
 
     def earliest(self, times: np.ndarray, ends: int, feedback: Feedback) -> np.ndarray:
-        """(ends, journeys) arrivals, given the (starts, journeys) times at which each sets out."""
+        """Returns the earliest (ends, journeys) arrivals on foot.
+
+        ``times`` is (starts, journeys): when each journey sets out from each start.
+        """
         live = self.take(np.flatnonzero((times.min(axis=1) < NEVER)[self.start]))
         arrivals = np.full((ends, times.shape[1]), NEVER, dtype=np.int16)
         first = np.flatnonzero(run_starts(live.end)).tolist()
@@ -80,13 +83,16 @@ class Walks:
 
 
 class Spots(NamedTuple):
-    """Points, and where they step onto the streets."""
+    """Spots are points, with where they step onto the streets."""
 
     xy: np.ndarray  # (n, 2) metres
     steps: Snaps | None  # None where there are no streets
 
     def metres_to_street(self) -> np.ndarray:
-        """(n,); infinite if there is none within a walk."""
+        """Returns the (n,) metres from each point to a street; infinite if none is within a walk.
+
+        Where there are no streets at all, they are 0.
+        """
         if self.steps is None:
             return np.zeros(len(self.xy))
         metres = np.full(len(self.xy), np.inf)

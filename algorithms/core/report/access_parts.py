@@ -112,7 +112,7 @@ class CellMap(Frame):
     """A cell map has cells under the roads, and lines over them."""
 
     def squares(self, rings: np.ndarray, colour: str) -> Markup:
-        """From (n, 5, 2) metres."""
+        """Draws cells in one colour, given their outlines as (n, 5, 2) metres."""
         low, high = (np.round(self.place(rings[:, corner])) for corner in (0, 2))
         path = "".join(
             f"M{a.real:.0f} {a.imag:.0f}H{b.real:.0f}V{b.imag:.0f}H{a.real:.0f}z"

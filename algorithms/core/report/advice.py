@@ -10,14 +10,17 @@ from .wording import figure, reach_clause, route_name
 
 
 def advice_answer(advice: AdviceView, draft: RouteView | None = None) -> str:
-    """All of it in one paragraph, for the log."""
+    """Returns the whole advice in one paragraph, for the log."""
     route = draft or advice.advised
     more = (_building(route), journeys_sentence(route)) if route else ()
     return sentences(headline(advice, route), *more)
 
 
 def headline(advice: AdviceView, lead: RouteView | None) -> str:
-    """``lead`` is the option that the report is about. The advice is never hidden by it."""
+    """Returns the answer that a report on advice opens with.
+
+    ``lead`` is the option that the report is about. The advice is never hidden by it.
+    """
     advised = advice.advised
     if lead is None:
         return sentences(tr("Keep today’s line."), advice.reason)
@@ -38,7 +41,7 @@ def headline(advice: AdviceView, lead: RouteView | None) -> str:
 
 
 def main_points(route: RouteView, today: RouteView) -> list[tuple[str, str]]:
-    """Those that are known of this option."""
+    """Returns a heading and a text for each of the main points that is known of an option."""
     points = [
         (tr("Journeys"), journeys_sentence(route)),
         (tr("Both directions"), _both_ways(route, today)),
@@ -121,7 +124,7 @@ def _moving(route: RouteView) -> str:
 
 
 def journeys_sentence(route: RouteView) -> str:
-    """Empty where journeys were not measured."""
+    """Says how many people reach more places and how many fewer; empty if that was not measured."""
     better, worse = figure(route, "Better_off"), figure(route, "Worse_off")
     if better is None or worse is None:
         return ""
@@ -139,7 +142,7 @@ def _roughly(count: float) -> str:
 
 
 def advice_notes(advice: AdviceView) -> Markup:
-    """How to read the table of options."""
+    """Returns the notes on how to read the table of options."""
     service, route = advice.service, advice.advised
     running = tr("Times are at {speed:.1f} km/h between stops, with {dwell:g} s at each.")
     if advice.keeps("speed"):

@@ -29,12 +29,12 @@ class _Measure(NamedTuple):
 
 
 class Front:
-    """The routes that are drawn: the shortlist, and others spread evenly by length."""
+    """A front draws the routes of the shortlist, and others that are spread evenly by length."""
 
     def __init__(
         self, view: PlanView, shortlist: Sequence[RouteView], lead: RouteView | None
     ) -> None:
-        """Without a ``lead``, the map opens on today's line."""
+        """Chooses the routes to draw. Without a ``lead``, the map opens on today's line."""
         self._view, self._shortlist = view, shortlist
         listed = set(map(id, shortlist))
         others = sorted((r for r in view.routes if id(r) not in listed), key=lambda r: -r.dist)

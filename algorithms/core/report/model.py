@@ -12,17 +12,23 @@ from ..network.service import Service
 
 
 class Headway(NamedTuple):
+    """A headway is the minutes between buses, and whether that is assumed or from a timetable."""
+
     minutes: float
     is_assumed: bool
     is_timetabled: bool = False  # it is only the mean of today's trips, which are what is run
 
 
 class WayBack(NamedTuple):
+    """A way back is the line and the stops of a route's return, as the map draws them."""
+
     line: np.ndarray  # with its turn at each end
     stop_xy: np.ndarray
 
 
 class WorkList(NamedTuple):
+    """A work list names the stops or streets to which the same thing happens, in one direction."""
+
     way: str  # each of these in words
     action: str
     names: list[str]
@@ -31,7 +37,7 @@ class WorkList(NamedTuple):
 
 @dataclass
 class RouteView:
-    """One route, proposed or existing.
+    """A route view holds what a report shows of one route, proposed or existing.
 
     ``figures`` may hold ``Pop_gain``, ``POI_gain``, ``Dist_gain`` (percent, positive is better),
     ``Beats``, ``Pop_kept``, ``Pop_lost``, ``Pop_new``, ``Stops_kept``, ``Stops_gone``,
@@ -61,7 +67,10 @@ class RouteView:
 
 @dataclass
 class AdviceView:
-    """What advice adds to a plan. Its routes' figures also hold those of ``advice/figures.py``."""
+    """An advice view holds what advice adds to a plan.
+
+    The figures of its routes also hold those of ``advice/figures.py``.
+    """
 
     name: str  # of the line
     advised: RouteView | None  # None: keep today's line
@@ -85,7 +94,7 @@ class AdviceView:
 
 @dataclass
 class PlanView:
-    """A front between two terminals, and the line that it would replace, if any."""
+    """A plan view holds a front between two terminals, and any line that it would replace."""
 
     title: str
     routes: list[RouteView]
@@ -104,7 +113,7 @@ class PlanView:
 
 @dataclass
 class LineReview:
-    """One line of a feed, and the best route that beats it, if any."""
+    """A line review holds one line of a feed, and the best route that beats it, if any."""
 
     name: str
     route_id: str
@@ -121,7 +130,7 @@ class LineReview:
 
 @dataclass
 class NetworkView:
-    """Every line of a feed."""
+    """A network view holds the review of every line of a feed."""
 
     title: str
     lines: list[LineReview]

@@ -17,7 +17,7 @@ _RESOURCES = Path(__file__).resolve().parents[3] / "resources" / "report"
 
 
 def page(*, kind: str, title: str, answer: str, body: Markup) -> str:
-    """One file with its styles and script inside, that opens with ``answer``."""
+    """Returns a report as one file, styles and script included, that opens with ``answer``."""
     header = tag(
         "header",
         tag("p", kind, " · ", tag("time", _date().isoformat()), class_="kind"),
@@ -53,7 +53,7 @@ def cautions(texts: Sequence[str]) -> Markup | None:
 
 
 def background(view: PlanView | NetworkView) -> Markup:
-    """Inputs, assumptions and warnings."""
+    """Returns the sections on a run's inputs, its assumptions and its lesser warnings."""
     lists = ((tr("Inputs"), view.inputs), (tr("Assumptions"), view.assumptions))
     facts = tag(
         "div",
@@ -76,7 +76,10 @@ def _lesser(warnings: list[str]) -> list[str]:
 
 
 def _date() -> datetime.date:
-    """Today, unless SOURCE_DATE_EPOCH fixes it so that a report can be made again byte for byte."""
+    """Returns today's date, or that of SOURCE_DATE_EPOCH if it is set.
+
+    Fixing the date lets a report be made again byte for byte.
+    """
     try:
         seconds = int(os.environ["SOURCE_DATE_EPOCH"])
         return datetime.datetime.fromtimestamp(seconds, datetime.timezone.utc).date()

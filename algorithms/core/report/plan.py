@@ -20,7 +20,7 @@ _MOST_WITHOUT_ROLES = 5
 
 
 def plan_report(view: PlanView) -> str:
-    """The answer, a map, the trade-offs, the shortlist, the works and the stops."""
+    """Returns the page with the answer, a map, the trade-offs, the shortlist, works and stops."""
     advice = view.advice
     kind = tr("Advice on a bus line") if advice else tr("Bus route plan")
     if not view.routes:
@@ -54,7 +54,7 @@ def plan_report(view: PlanView) -> str:
 
 
 def shortlist_of(view: PlanView) -> list[RouteView]:
-    """The routes with roles, or else the first few.
+    """Returns the routes with roles, or else the first few.
 
     The chosen one leads; else the advice, or one that beats today's line if any does.
     """

@@ -82,7 +82,10 @@ def _heading(key: str, name: str, roles: str, colour: str) -> Markup:
 
 
 def _block(title: str, rows: list[_Row], columns: list[tuple[str, RouteView]]) -> Markup | None:
-    """Rows with nothing known are left out, and so is a block of only those."""
+    """Returns a titled block of the table's rows, without those of which nothing is known.
+
+    It is None if that leaves no row.
+    """
     lines = []
     for label, cell in rows:
         cells = [(key, cell(route)) for key, route in columns]

@@ -40,7 +40,7 @@ def people(count: float, counted_once: bool) -> str:
 
 
 def reach_clause(route: RouteView) -> str:
-    """Such as "5.0% more people and 2.1% fewer places"."""
+    """Words a route's gains in reach, such as "5.0% more people and 2.1% fewer places"."""
     gains = list(filter(None, _reach_gains(route)))
     return (
         tr("{people} and {places}").format(people=gains[0], places=gains[1])
@@ -50,7 +50,10 @@ def reach_clause(route: RouteView) -> str:
 
 
 def gains_clause(route: RouteView, counted_once: bool) -> str:
-    """A clause such as "reaches 5.0% more people and 2.1% fewer places, and is 1.0% shorter"."""
+    """Words a route's gains in people, places and length as a clause.
+
+    An example is "reaches 5.0% more people and 2.1% fewer places, and is 1.0% shorter".
+    """
     people_gain, places_gain = _reach_gains(route)
     length_gain = _length_gain(route)
     if not (counted_once or people_gain or places_gain):
@@ -79,7 +82,7 @@ def headway_clause(headway: Headway) -> str:
 
 
 def losses(route: RouteView) -> str:
-    """A sentence on who is left without a stop; empty when that is not known."""
+    """Returns a sentence on who is left without a stop; empty when that is not known."""
     lost = figure(route, "Pop_lost")
     if lost is None:
         return ""
@@ -91,7 +94,7 @@ def losses(route: RouteView) -> str:
 
 
 def summary(route: RouteView, counted_once: bool) -> str:
-    """The route's figures on one line."""
+    """Returns a route's figures on one line."""
 
     def with_gain(value: str, name: str) -> str:
         gain = figure(route, name)
@@ -108,7 +111,7 @@ def summary(route: RouteView, counted_once: bool) -> str:
 
 
 def gain_badge(route: RouteView, name: str) -> Markup:
-    """A gain for a table. Its sign or word says which way it goes, and colour repeats that."""
+    """Returns a gain for a table. Its sign or word says which way it goes, as does its colour."""
     gain = figure(route, name)
     if gain is None:
         return tag("span", UNKNOWN, class_="gain")

@@ -42,7 +42,11 @@ def of_spacing(plan: Plan, rules: Rules) -> list[str]:
 
 
 def _like_todays(route: Route, today: Route | None, rules: Rules) -> np.ndarray:
-    """(legs,) mask: today's own, and long ones if they are no more and no longer than today's."""
+    """Returns a (legs,) mask of the legs whose spacing today's line excuses.
+
+    They are today's own legs that are not long, and the long ones if they are no more and no longer
+    than today's.
+    """
     if today is None:
         return np.zeros(len(route.gaps), dtype=bool)
     own = set(zip(today.stops, today.stops[1:]))
@@ -53,7 +57,10 @@ def _like_todays(route: Route, today: Route | None, rules: Rules) -> np.ndarray:
 
 
 def on_roads(plan: Plan, drive: Drive, driver: Driver, feedback: Feedback) -> list[str]:
-    """What today's line does too is no breach, as the map may be out of date."""
+    """Lists the rules of the road that a drive breaks, and warns if it takes minor streets.
+
+    What today's line does too is no breach, as the map may be out of date.
+    """
     network, route = drive.network, plan.routes[0]
     stops = plan.stops.take(route.stops)
     arcs = np.concatenate([run.arcs for run in drive.runs])
@@ -105,7 +112,10 @@ def of_limits(appraisal: Appraisal, request: Request, driver: Driver | None) -> 
 
 
 def _unserved(plan: Plan, request: Request, driver: Driver | None) -> list[str]:
-    """The search's own test, with a candidate at each point that is on a bus road."""
+    """Returns the names of the points that must be served and that the route misses.
+
+    It uses the search's own test, with a candidate at each point that is on a bus road.
+    """
     points, stops = request.must_serve, plan.stops
     if not points:
         return []

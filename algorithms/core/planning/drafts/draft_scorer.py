@@ -59,6 +59,8 @@ class Draft:
 
 @dataclass
 class Scored:
+    """A scored draft holds the appraisal of its route, and the rules that the route breaks."""
+
     appraisal: Appraisal  # of a plan with one route
     breaches: list[str]  # every rule that it breaks, in words
 
@@ -68,6 +70,11 @@ class Scored:
 
 
 class DraftScorer:
+    """A draft scorer drives and scores routes made by hand, as the answers to one request.
+
+    It keeps the roads that it has read for the next route.
+    """
+
     def __init__(
         self, request: Request, scorer: Callable[[Stops], Scorer], on_roads: OnRoads | None
     ) -> None:
@@ -84,11 +91,14 @@ class DraftScorer:
         return self._on_roads is not None
 
     def driver(self, xy: np.ndarray, feedback: Feedback) -> Driver:
-        """One for the roads round these points, (n, 2)."""
+        """Returns a driver for the roads round these (n, 2) points."""
         return self.driving(xy, lambda driver, _: driver, feedback)
 
     def today(self, xy: np.ndarray, feedback: Feedback) -> Route | None:
-        """The existing line on the roads, which are read for routes among these points too."""
+        """Returns the existing line as driven on the roads, or None without a line or roads.
+
+        The roads are read for routes among these points too.
+        """
         if not (self.request.existing and self.has_roads):
             return None
         return self._today(self.driver(xy, feedback), np.arange(len(self.request.existing)))
@@ -127,7 +137,10 @@ class DraftScorer:
     def score(
         self, draft: Draft, service: Service, feedback: Feedback, *, quick: bool = False
     ) -> Scored:
-        """If ``quick``, the data is taken to cover it as well as it did the route before."""
+        """Drives and appraises a draft, and warns of each rule that it breaks.
+
+        If ``quick``, the data is taken to cover it as well as it did the route before.
+        """
         request = self.request
         stops, line, rows = self._table(draft.stops, feedback)
         drive = self.drive(draft, feedback) if self.has_roads else None
@@ -185,11 +198,11 @@ class DraftScorer:
         return plan
 
     def known_stops(self, feedback: Feedback) -> tuple[Stops, np.ndarray]:
-        """The request's own stops, and the rows among them of today's line."""
+        """Returns the request's own stops, and the rows among them of today's line."""
         return self._with_line(self.request.given_stops, feedback)
 
     def standing(self) -> Standing:
-        """The stops that need not be built, as the search counts them."""
+        """Returns the stops that need not be built, as the search counts them."""
         request, found = self.request, Standing.of(np.zeros((0, 2)))
         if line := request.existing:
             today = self._today(self._driver, np.arange(len(line)))
@@ -208,7 +221,10 @@ class DraftScorer:
         return with_line(stops, line, feedback) if stops else (line, np.arange(len(line)))
 
     def _table(self, own: Stops, feedback: Feedback) -> tuple[Stops, np.ndarray, np.ndarray]:
-        """All the stops, and the rows of today's line and of these. A known stop keeps its row."""
+        """Returns all the stops, the rows of today's line, and the rows of a draft's ``own``.
+
+        A known stop keeps its row.
+        """
         given = self.request.given_stops if own.values is None else own
         stops, line = self._with_line(given, feedback)
         rows: list[int] = []

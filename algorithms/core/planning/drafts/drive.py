@@ -16,12 +16,14 @@ from .planned_path import Leg
 
 @dataclass
 class Drive:
+    """A drive is a route's legs on the roads, put end to end."""
+
     network: RestrictedNetwork
     legs: list[Leg]
 
     @cached_property
     def positions(self) -> Positions:
-        """Where the bus stands at each stop."""
+        """Returns where the bus stands at each stop."""
         arcs = [self.legs[0].arcs[0], *(leg.arcs[-1] for leg in self.legs)]
         return Positions(
             np.array(arcs), np.array([self.legs[0].start, *(x.end for x in self.legs)])
@@ -29,7 +31,7 @@ class Drive:
 
     @cached_property
     def turns_round(self) -> list[int]:
-        """The stops that the bus leaves by the way that it came."""
+        """Returns the stops that the bus leaves by the way that it came."""
         original = self.network.original
         return [
             stop
@@ -39,7 +41,7 @@ class Drive:
 
     @cached_property
     def runs(self) -> list[Leg]:
-        """The stretches between the places where it turns round, each as one long leg."""
+        """Returns the stretches between places where the bus turns round, each as one long leg."""
         original, runs = self.network.original, self.legs[:1]
         for stop, leg in enumerate(self.legs[1:], 1):
             if stop in self.turns_round:

@@ -36,14 +36,14 @@ _MOST_REMEMBERED = 2000  # steps
 
 
 class _Choices(NamedTuple):
-    """Where the bus may stand at one stop, and what each costs."""
+    """The choices are where the bus may stand at one stop, and what each position costs."""
 
     positions: Positions
     cost: np.ndarray
 
 
 class _Step(NamedTuple):
-    """For each position at a stop, the best way there from the stop before."""
+    """A step holds, for each position at a stop, the best way there from the stop before."""
 
     cost: np.ndarray
     earlier: np.ndarray  # the row of the position left
@@ -51,7 +51,10 @@ class _Step(NamedTuple):
 
 
 class Driver:
-    """``today`` is the existing line's drive past its stops ``today_xy``. Its streets are open."""
+    """A driver finds the way past stops that were chosen by hand, breaking as little as it can.
+
+    ``today`` is the existing line's drive past its stops ``today_xy``. Its streets are open.
+    """
 
     def __init__(
         self, network: RestrictedNetwork, today: MatchedPath | None, today_xy: np.ndarray
@@ -69,7 +72,10 @@ class Driver:
     def drive(
         self, stops: Stops, kept: list[Leg | None], bearings: np.ndarray, feedback: Feedback
     ) -> list[Leg]:
-        """Every leg, given those that are ``kept``. ``bearings`` are NaN where not known."""
+        """Returns every leg between these stops, and drives those that are not ``kept``.
+
+        ``bearings`` are NaN where they are not known.
+        """
         legs: list[Leg] = []
         while len(legs) < len(kept):
             first = len(legs)
@@ -110,14 +116,14 @@ class Driver:
         return _Choices(positions, cost)
 
     def _before(self, onward: Leg) -> _Choices:
-        """Where the bus may arrive in order to go on along a kept leg."""
+        """Returns where the bus may arrive in order to go on along a kept leg."""
         start = _at(onward.arcs[0], onward.start)
         ahead, (back, _) = self.network.on_every_copy(start)[0], self._turned(start)
         cost = np.append(np.zeros(len(ahead.arc)), np.full(len(back.arc), _TURNING_ROUND))
         return _Choices(Positions.joined(ahead, back), cost)
 
     def _turned(self, positions: Positions) -> tuple[Positions, np.ndarray]:
-        """The same spots facing the other way, on two-way roads, and the row of each."""
+        """Returns those positions that are on two-way roads, turned round, and the row of each."""
         arc = self.network.original[positions.arc] ^ 1
         rows = np.flatnonzero(self.network.legal[arc])
         return Positions(arc, self.network.length[arc] - positions.offset).take(rows), rows

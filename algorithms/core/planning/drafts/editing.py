@@ -41,9 +41,10 @@ def added(
     planned: Stops,
     feedback: Feedback,
 ) -> Draft:
-    """With a call before stop ``index``: at a known stop near the point, else on the road there.
+    """Returns the draft with a call added before stop ``index``.
 
-    ``planned`` are the stops that the route had at first, so that one can be put back.
+    The call is at a known stop near the point, or else on the road there. ``planned`` are the stops
+    that the route had at first, so that one can be put back.
     """
 
     def calling_at(stop: Stops) -> Draft:
@@ -73,7 +74,7 @@ def added(
 
 
 def place_in_order(line: np.ndarray, along: np.ndarray, xy: np.ndarray) -> int:
-    """The index for a stop added at a point. One beyond a terminal becomes the new terminal."""
+    """Returns the index for a stop added at a point. One beyond a terminal becomes the terminal."""
     drawn = Polylines.of([line])
     share = drawn.nearest(xy[None]).offset[0] / max(drawn.length[0], 1e-9)
     return len(along) if share >= 1 - 1e-9 else int(np.searchsorted(along, share * along[-1]))

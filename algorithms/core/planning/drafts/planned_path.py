@@ -22,7 +22,7 @@ _METRES_PER_DEGREE = 0.001  # so that of two roads at one spot, the one in line 
 
 
 class Leg(NamedTuple):
-    """A drive from one stop to the next."""
+    """A leg is a drive from one stop to the next."""
 
     arcs: np.ndarray
     start: float  # metres along the first arc
@@ -34,13 +34,15 @@ class Leg(NamedTuple):
 
 @dataclass(eq=False)
 class PlannedPath:
+    """A planned path is the line that a route took before it was edited, with its stops on it."""
+
     ids: list[str]  # of its stops, in order
     line: np.ndarray  # (vertices, 2) metres
     along: np.ndarray  # (stops,) metres along the line, to any scale
     _roads: _OnRoads | None = None
 
     def legs_of(self, stops: Stops, network: RoadNetwork, today: Stops | None) -> list[Leg | None]:
-        """For each leg between these stops, the path's own drive; None where it has none.
+        """Returns the path's own drive for each leg between these stops; None where it has none.
 
         A stop that is where ``today`` has it has not moved, however far it is from the road.
         """
@@ -72,7 +74,7 @@ def _exactly(line: np.ndarray, along: float, xy: np.ndarray) -> float:
 
 
 class _OnRoads:
-    """The arc under each segment of a line; -1 where a bus cannot drive it."""
+    """A path on the roads holds the arc under each of its segments; -1 where a bus cannot drive."""
 
     def __init__(self, planned_path: PlannedPath, network: RoadNetwork) -> None:
         self._line = line = without_repeats(planned_path.line)
@@ -94,7 +96,10 @@ class _OnRoads:
         self._shift[segment[best]] += positions.offset[best]
 
     def leg(self, number: int, xy: np.ndarray, fixed: np.ndarray) -> Leg | None:
-        """One of the path's own, if its two stops, now at these points, have not moved."""
+        """Returns one of the path's own legs, given the points at which its two stops now are.
+
+        It is None if either stop has moved, or if the roads no longer carry the leg.
+        """
         key, line, ends = (number, xy.round(3).tobytes()), self._line, self._along[number:][:2]
         if key not in self._legs:
             start, end = (_exactly(line, *each) for each in zip(ends, xy))
@@ -118,7 +123,10 @@ class _OnRoads:
 
 
 def have_moved(line: np.ndarray, along: np.ndarray, xy: np.ndarray) -> np.ndarray:
-    """(n,) mask: the stops that are no longer beside their spots, (n,) metres along a line."""
+    """Returns an (n,) mask of the stops that are no longer beside their spots on a line.
+
+    ``along`` is the (n,) metres along the line to each spot.
+    """
     steps = np.linspace(-STOP_TO_ROAD, STOP_TO_ROAD, 51)
     # The line is drawn on past its ends, so that a terminal can be seen to have left them.
     line, along = extended(line, STOP_TO_ROAD), along + STOP_TO_ROAD

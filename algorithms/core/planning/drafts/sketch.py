@@ -36,7 +36,10 @@ _STANDING, _AT_JUNCTION, _UNFIT, _BAD_LEG = -0.15, 0.05, 1000.0, 100.0
 def follow(
     network: RestrictedNetwork, usual: np.ndarray, sketch: np.ndarray, feedback: Feedback
 ) -> MatchedPath:
-    """The drive most like a sketch, (n, 2), on the ``usual`` arcs unless it traces others."""
+    """Returns the drive most like an (n, 2) sketch.
+
+    It keeps to the ``usual`` arcs unless the sketch traces others.
+    """
     drawn = Polylines.of([sketch])
     xy, per_metre = _guide(network, drawn)
     ends = tr("the start of the line"), tr("the end of the line")
@@ -70,7 +73,10 @@ def follow(
 
 
 def _guide(network: RestrictedNetwork, drawn: Polylines) -> tuple[np.ndarray, np.ndarray]:
-    """Points along a sketch, and the weight of each. A corner that is on a road was put there."""
+    """Returns points along a sketch, and the weight of each.
+
+    A corner that is on a road was put there on purpose, and is weighted as such.
+    """
     along, length = drawn.along - drawn.along[0], drawn.length[0]
     on_road = along[network.edges.nearest(drawn.xy).distance <= _TRACED]
     corners = on_road[run_starts(on_road // _CLOSEST_CORNERS)]
@@ -84,7 +90,10 @@ def _guide(network: RestrictedNetwork, drawn: Polylines) -> tuple[np.ndarray, np
 def with_stops(
     network: RestrictedNetwork, path: MatchedPath, standing: Stops, rules: Rules, spacing: float
 ) -> tuple[Stops, PlannedPath]:
-    """Stops about ``spacing`` apart along a drive: those that stand on its kerb, else new ones."""
+    """Returns stops about ``spacing`` apart along a drive, and the path past them.
+
+    They are those that stand on its kerb, or else new ones.
+    """
     if not rules.min_spacing <= spacing <= rules.max_spacing:
         text = tr("STOP_SPACING is {spacing:g} m. Set it between MIN_SPACING and MAX_SPACING.")
         raise UserError(text.format(spacing=spacing))
@@ -115,7 +124,10 @@ def with_stops(
 
 
 def _on_the_kerb(line: np.ndarray, stops: Stops, left: bool) -> tuple[np.ndarray, np.ndarray]:
-    """The rows of the stops that a bus on the line has at its doors, and their metres along."""
+    """Returns the rows of the stops that a bus on the line has at its doors.
+
+    With them come their metres along the line.
+    """
     drawn = Polylines.of([line])
     snaps = drawn.nearest(stops.xy)
     behind, ahead = (points_along(line, snaps.offset + step) for step in (-1, 1))
@@ -127,7 +139,7 @@ def _on_the_kerb(line: np.ndarray, stops: Stops, left: bool) -> tuple[np.ndarray
 
 
 def _spaced(along: np.ndarray, cost: np.ndarray, rules: Rules, spacing: float) -> list[int]:
-    """The cheapest choice of sites from one end to the other. A standing stop may be an end."""
+    """Returns the cheapest choice of sites from end to end. A standing stop may be an end."""
     ends = (along <= SAME_STOP) & (cost < 0), (along >= along[-1] - SAME_STOP) & (cost < 0)
     first = int(ends[0].argmax()) if ends[0].any() else 0
     last = int(np.flatnonzero(ends[1])[-1]) if ends[1].any() else len(along) - 1

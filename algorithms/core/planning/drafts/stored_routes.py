@@ -25,7 +25,7 @@ from .planned_path import SLACK, Leg, PlannedPath, have_moved
 
 @dataclass
 class StoredRoute:
-    """A route as read: its stops, and its line if that was planned on roads."""
+    """A stored route is a route as read: its stops, and its line if that was planned on roads."""
 
     number: int
     stops: np.ndarray  # (n,) rows of a ``Stops``
@@ -39,7 +39,7 @@ class StoredRoute:
         return replace(Route.straight(self.stops, stops.xy), number=self.number)
 
     def without_roads(self, stops: Stops, feedback: Feedback) -> Route:
-        """Along its stored line, but straight to and from any stop that has left it."""
+        """Returns the route on its stored line, but straight to and from a stop that left it."""
         stored = self._stored()
         if stored is None:
             return self.straight(stops)
@@ -59,7 +59,7 @@ class StoredRoute:
         )
 
     def on_roads(self, stops: Stops, driver: Driver, feedback: Feedback) -> Route:
-        """Returns it along its stored line if that will do, and else as the driver takes it."""
+        """Returns the route on its stored line if that will do, and else as the driver takes it."""
         network, stored = driver.network, self._stored()
         if stored and (route := _fitted_to_stops(stored, stops, feedback)):
             warn_of_breaches(network, arcs_under(network, route.line), feedback)
@@ -76,7 +76,7 @@ class StoredRoute:
     def near_roads(
         self, stops: Stops, network: RestrictedNetwork, feedback: Feedback
     ) -> StoredRoute:
-        """Returns it without the stops, between its terminals, that no road passes."""
+        """Returns the route without the stops, between its terminals, that no road passes."""
         xy = stops.xy[self.stops]
         kept = network.edges.nearest(xy).distance <= STOP_TO_ROAD
         if self.line is not None and self.along is not None:
@@ -98,7 +98,7 @@ class StoredRoute:
 
 
 def _fitted_to_stops(route: Route, stops: Stops, feedback: Feedback) -> Route | None:
-    """The same line with its stops where they now are; None if it no longer passes them."""
+    """Returns a route with its stops where they now are; None if its line no longer passes them."""
     own = stops.take(route.stops)
     moved = np.flatnonzero(have_moved(route.line, route.along, own.xy))
     if not len(moved):
@@ -118,7 +118,7 @@ def _fitted_to_stops(route: Route, stops: Stops, feedback: Feedback) -> Route | 
 def measure_routes(
     routes: list[StoredRoute], stops: Stops, driver: Driver | None, feedback: Feedback
 ) -> list[Route]:
-    """All on the roads, or all in straight legs."""
+    """Measures stored routes: all on the roads or, without a driver, all in straight legs."""
     if driver is None and any(route.line is not None for route in routes):
         feedback.warn(
             tr(
