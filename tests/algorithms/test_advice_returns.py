@@ -66,6 +66,8 @@ def test_a_slower_round_trip_is_not_advised(tmp_path):
     # The way out saves 600 m, and the return must add 1,000 m.
     result = with_a_way_back(-800).advise(tmp_path, CLOSED=closed((1100, 300), (1900, 300)))
     assert "slower round trip" in reason_to_keep(result)
+    quicker_out = [row for row in rows(result["OUTPUT"]) if row["Time_gain"] > 2]
+    assert quicker_out and not any(row["Beats"] for row in quicker_out)
 
 
 def test_no_return_at_all_is_not_called_slower(tmp_path):

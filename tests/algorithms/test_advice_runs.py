@@ -1,13 +1,17 @@
 """Advice as a run: its inputs, its files, and the algorithms that take it further."""
 
+import datetime
+
 import pytest
 from osgeo import ogr
 from qgis.core import QgsProcessingException
-from support.bus_town import LAYERS, A, B, BusTown, C, D, H, advised, usual_town
+from support.bus_town import LAYERS, A, B, BusTown, C, D, H, advised, has, usual_town
+from support.exported import calls
 from support.raw_feed import RawFeed
 from support.recount import City
 from support.running import UTM, Log, coordinates, make_layer, points, rows
 from support.towns import TEMPORARY, line_through, road
+from support.written import trips_on
 
 from routefront.algorithms.core.tables.continuation import continued
 
@@ -238,3 +242,29 @@ def test_the_recount_confirms_the_sample_towns_advice_and_no_other(run, sample, 
     del database
     faults = city.recount(files, ROUTE="1").faults
     assert faults == ["Stops_made differs", "Pop_gain differs", "Loss differs"]
+
+
+def test_what_is_typed_of_the_service_is_what_the_proposed_feed_runs(tmp_path):
+    typed = {"SPEED": 18, "HEADWAY": 30, "SERVICE_HOURS": 2, "COST_PER_HOUR": 60}
+    result = usual_town().advise(tmp_path, **typed, PROPOSED=tmp_path / "new.zip")
+    trips = trips_on(result["PROPOSED"], datetime.date(2025, 1, 15), "1")
+    # Three kilometres at 300 m a minute, and three stops: 11 minutes, four times each way.
+    assert [trip[:2] for trip in trips[::2]] == [(6 * 3600 + 1800 * n, 660) for n in range(4)]
+    has(advised(result), Minutes=11, Cost=8 * 11)
+
+
+def test_an_option_whose_stop_has_been_moved_is_exported_as_it_now_is(run, tmp_path):
+    town, files = usual_town(), files_in(tmp_path)
+    town.advise(tmp_path, **files)
+    database = ogr.Open(str(files["STOPS"]), 1)
+    layer = database.GetLayer(0)
+    for stop in [stop for stop in layer if stop["ID"] == "Be"]:
+        stop.SetGeometry(ogr.CreateGeometryFromWkt(f"POINT ({coordinates([(600, -5)])})"))
+        layer.SetFeature(stop)
+    del layer, database
+    given = {"ROUTES": files["OUTPUT"], "STOPS": files["STOPS"], "ROADS": town.layers()["ROADS"]}
+    result = run("exportgtfs", **given)
+    assert result.warned("planned again")
+    assert float(calls(result["OUTPUT"], "out")[1]["shape_dist_traveled"]) == pytest.approx(
+        600, abs=1
+    )

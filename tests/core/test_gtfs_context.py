@@ -192,3 +192,19 @@ def test_the_other_lines(feed, load):
     np.testing.assert_array_equal(others.lonlat[-1:], lonlat([(0, 3000)]))
     counts = [(1, False), (2, True), (0, False), (0, False)]
     assert context.interchanges(line) == [Interchange(*each) for each in counts]
+
+
+@pytest.mark.parametrize(
+    ("agency", "stops", "is_one_line"), [("A", BACK, True), ("B", BACK, False), ("A", "xy", False)]
+)
+def test_routes_of_one_name_and_agency_that_run_together_are_one_line(
+    feed, load, agency, stops, is_one_line
+):
+    feed.stops(lonlat([(6000, 3000), (0, 3000)]), ["x", "y"])
+    feed.add("agency.txt", agency_id="B", agency_name="Coaches")
+    for route, runs, calls in (("east", "A", OUT), ("west", agency, stops)):
+        feed.route(route, "7", agency_id=runs)
+        feed.trips(route, list(calls))
+    context, line = load(feed)
+    assert (context.opposite(line) is not None) == is_one_line
+    assert len(context.other_stops(line).stop_ids) == (0 if is_one_line else len(stops))

@@ -277,3 +277,24 @@ def test_without_roads_a_walk_is_longer_than_the_straight_line():
     ends = walking.spots(np.array([(300.0, 400), (0, 460), (0, 470)]), Feedback())
     (walks,) = walking.walks(np.zeros((1, 2)), [ends], Feedback())
     assert (walks.end.tolist(), walks.seconds.tolist()) == ([1], [598])
+
+
+def test_an_estimate_is_a_mean_over_the_whole_town(tmp_path):
+    feed = Schedule()
+    add_line(feed, "1", EAST)
+    add_line(feed, "far", [(19_250, 500), (19_750, 500)])
+    today = network_of(feed.read(tmp_path))
+    meter = AccessMeter(grid_town(20_000, 1000).area(), [today], to_metres, SETTINGS)
+    journeys, option = LineJourneys(meter, "1", Feedback()), SpeedUp("1", 30)
+    (estimate,) = journeys.estimates([option], Feedback())
+    assert estimate.access == pytest.approx(journeys.rerun(option, Feedback()).access, rel=0.25)
+
+
+def test_after_midnight_the_trips_are_those_of_the_day_before(tmp_path):
+    feed = Schedule()
+    feed.place(a=(0, 0), b=(5000, 0))
+    for day, week, minutes in (("tuesday", "0100000", 10), ("wednesday", "0010000", 20)):
+        feed.service(day, week, "20250101", "20251231")
+        feed.trip("1", [("a", 25 * 3600), ("b", 25 * 3600 + 60 * minutes)], day)
+    (run,) = timetable_of([feed.read(tmp_path)], settings(time=3600), Feedback()).runs
+    assert run.arrivals.tolist() == [0, 600]

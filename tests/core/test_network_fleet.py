@@ -24,6 +24,16 @@ TRIPS = st.lists(
 
 @given(TRIPS)
 def test_the_fleet_is_the_trips_less_the_largest_matching(trips):
+    check_against_matching(trips)
+
+
+@pytest.mark.parametrize("seed", range(5))
+def test_the_same_in_a_day_so_full_that_the_first_vehicle_to_hand_will_not_do(seed):
+    chance = np.random.default_rng(seed)
+    check_against_matching(chance.integers((0, 5, 0, 0), (240, 40, 5, 5), (300, 4)))
+
+
+def check_against_matching(trips):
     start, minutes, first, last = np.array(trips).T
     starts, free = 60.0 * start, 60.0 * (start + minutes)
     apart = np.linalg.norm(TERMINALS[last][:, None] - TERMINALS[first], axis=2)
