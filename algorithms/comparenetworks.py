@@ -73,7 +73,7 @@ class CompareNetworks(Algorithm):
         ]
 
     def work(self, job: Job) -> dict[str, Any]:
-        from .core.journeys.comparison import compare_networks, proposed_network
+        from .core.journeys.comparison import compare_networks, day_to_compare, proposed_network
         from .core.journeys.measuring import AccessMeter
         from .core.network.days import not_running
         from .core.network.network import networks_on
@@ -87,10 +87,10 @@ class CompareNetworks(Algorithm):
         from .parameters.projections import network_projection
 
         settings, feeds, feedback = read_journey_settings(job), read_feeds(job), job.feedback
-        today = networks_on(feeds, settings.date, feedback)
+        feed, date = read_feed_input(job, "PROPOSED"), read_date(job, "PROPOSED_DATE")
+        today = networks_on(feeds, settings.date or day_to_compare(feeds[0], feed), feedback)
         if not today[0].lines:
             raise not_running(feeds[:1], today[0].day.date)
-        feed, date = read_feed_input(job, "PROPOSED"), read_date(job, "PROPOSED_DATE")
         proposed = proposed_network(feed, date, today[0], feedback)
         projection = network_projection(job, feeds[0])
         area, to_metres = read_access_area(job, projection), FeedPlane(projection).from_lonlat

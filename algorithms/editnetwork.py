@@ -53,7 +53,7 @@ class EditNetwork(Algorithm):
         feed, feedback = read_feed_input(job), job.feedback
         projection = network_projection(job, feed)
         area = read_road_area(job, projection)
-        (today,), proposal = read_proposal(job, area, projection, [feed])
+        (today,), proposal = read_proposal(job, area, projection, [feed], with_service=True)
         if not today.lines:
             raise not_running([feed], today.day.date)
         network = proposal.applied(today, feedback) if proposal else today

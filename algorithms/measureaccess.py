@@ -67,7 +67,7 @@ class MeasureAccess(Algorithm):
         settings, feeds, feedback = read_journey_settings(job), read_feeds(job), job.feedback
         projection = network_projection(job, feeds[0])
         area, to_metres = read_access_area(job, projection), FeedPlane(projection).from_lonlat
-        today, proposal = read_proposal(job, area, projection, feeds)
+        today, proposal = read_proposal(job, area, projection, feeds, with_service=False)
         period = choose_period(today, settings, feedback, proposal.line_id if proposal else "")
         proposed, change = None, None
         if proposal:

@@ -65,9 +65,12 @@ def read_chosen_route(job: Job, projection: Projection) -> ChosenRoute:
 
 
 def read_proposal(
-    job: Job, area: StudyArea, projection: Projection, feeds: list[Feed]
+    job: Job, area: StudyArea, projection: Projection, feeds: list[Feed], *, with_service: bool
 ) -> tuple[list[Network], Proposal | None]:
-    """Returns the feeds' networks on the day in question, and what is proposed for the first."""
+    """Returns the feeds' networks on the day in question, and what is proposed for the first.
+
+    ``with_service``, a replaced line takes the speed and hours that were typed, here or for advice.
+    """
     name, feedback = job.text("REPLACES"), job.feedback
     if not job.given("ROUTES"):
         if name:
@@ -81,6 +84,17 @@ def read_proposal(
     typed = set() if line_id else {"speed"}
     if stored and not job.is_changed("DWELL"):
         service = replace(service, dwell=stored.service.dwell)
+    if line_id and stored and stored.typed and with_service:
+        service, typed = replace(stored.service, dwell=service.dwell), set(stored.typed)
+    if line_id and with_service and job.is_changed("SPEED"):
+        service = replace(service, speed=job.positive("SPEED"))
+        typed.add("speed")
+    if line_id and not with_service and (job.is_changed("SPEED") or (stored and stored.typed)):
+        text = tr(
+            "The option runs today's trips at today's pace, whatever SPEED or the advice's service "
+            "says. To measure those, use Edit a network and then Compare two networks."
+        )
+        feedback.warn(Caveat(text))
     if job.given("HEADWAY"):
         service = replace(service, headway=job.positive("HEADWAY"))
         typed.add("headway")

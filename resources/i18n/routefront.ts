@@ -32,6 +32,7 @@
 <message><source>"{layer}" has no stop near the routes.</source><translation type="unfinished"/></message>
 <message><source>"{layer}" has nothing near the stops.</source><translation type="unfinished"/></message>
 <message><source>"{layer}" has only a handful of lines, and options can follow no others. Check that ROADS is the layer of streets.</source><translation type="unfinished"/></message>
+<message><source>"{layer}" has times in {names}. Name those fields "start" and "end".</source><translation type="unfinished"/></message>
 <message><source>"{layer}" has {count} bands. The first was used; POPULATION_BAND picks another.</source><translation type="unfinished"/></message>
 <message><source>"{layer}" has {count} lines. Select one, and tick "Selected features only".</source><translation type="unfinished"/></message>
 <message><source>"{layer}" has {count} lines. The one that fits the stops best was used: {place}.</source><translation type="unfinished"/></message>
@@ -312,6 +313,7 @@ To change a planned option, edit its stops, and give its layer too: it keeps its
 <message><source>Feeds with no service at {period}: {names}. Try another DATE or TIME.</source><translation type="unfinished"/></message>
 <message><source>Field</source><translation type="unfinished"/></message>
 <message><source>Fields of "{layer}" had their names cut and numbered ({fields}), so each is taken to hold in both directions. Save the roads as a GeoPackage, which keeps names.</source><translation type="unfinished"/></message>
+<message><source>Fields of "{layer}" that are not read: {names}. An edit has only {fields}.</source><translation type="unfinished"/></message>
 <message><source>Finds the Pareto front over all feasible routes through your stops, rather than over the first few that a depth-first search meets.
 With stops alone it is the paper's model: straight legs, and each stop's people and places added up. With roads, legs are driven. With population and places, each counts once.</source><translation type="unfinished"/></message>
 <message><source>Finds the bus routes that cannot be bettered on people served, places served and length at once.
@@ -653,6 +655,7 @@ For Improve a line and Review a whole network, ask for its GTFS feed too.</sourc
 <message><source>POPULATION and POPULATION_RASTER are both set. Clear one of them.</source><translation type="unfinished"/></message>
 <message><source>PROPOSED has little or no service on {today}, so it is read on {date}. Set PROPOSED_DATE for another day.</source><translation type="unfinished"/></message>
 <message><source>PROPOSED is today's feed with the change made. Give one, or clear it.</source><translation type="unfinished"/></message>
+<message><source>PROPOSED was last edited for {edited}, and {date} runs another timetable. Set DATE to {edited} to see those changes.</source><translation type="unfinished"/></message>
 <message><source>Pairs that are farther apart get no row.</source><translation type="unfinished"/></message>
 <message><source>Pairs that take longer than MAX_TIME, and have no row: {count:,} of {total:,}.</source><translation type="unfinished"/></message>
 <message><source>Pareto front</source><translation type="unfinished"/></message>
@@ -811,6 +814,7 @@ A stop's id comes from where it stands, so it is the same from run to run.</sour
 <message><source>Routes of "{layer}" that call at one stop twice: {count} ({places}).</source><translation type="unfinished"/></message>
 <message><source>Routes of "{layer}" that have other terminals than the first: {count} ({places}).</source><translation type="unfinished"/></message>
 <message><source>Routes of "{layer}" that repeat the PathIndex of another: {count} ({places}).</source><translation type="unfinished"/></message>
+<message><source>Routes {ids} are all line {name}, so the edit holds for them all.</source><translation type="unfinished"/></message>
 <message><source>Rows of calendar.txt skipped for a bad date or day: {count} (row {rows}). Write dates as 20250131, the earlier first, and days as 0 or 1.</source><translation type="unfinished"/></message>
 <message><source>Rows of calendar_dates.txt skipped: {count} (row {rows}). Give each a service_id, a date such as 20250131, and an exception_type of 1 or 2.</source><translation type="unfinished"/></message>
 <message><source>Rows of frequencies.txt skipped for a bad time or headway: {rows}.</source><translation type="unfinished"/></message>
@@ -955,6 +959,7 @@ To plan without editing, give the extract itself as the roads and the places.</s
 <message><source>The cautious options keep the terminals and these interchanges: {names}.</source><translation type="unfinished"/></message>
 <message><source>The chain breaks between stop {before} and stop {after}. The smallest MAX_SPACING that works is {spacing} m: set that, turn on BRIDGE_GAPS, or add stops there.</source><translation type="unfinished"/></message>
 <message><source>The change as a list</source><translation type="unfinished"/></message>
+<message><source>The changes hold on {date}, and on {count} other days that run its timetable.</source><translation type="unfinished"/></message>
 <message><source>The classes in field "{field}" of "{layer}" ({values}) are not OpenStreetMap's, so all count as bus roads. List those that are in ROAD_CLASSES.</source><translation type="unfinished"/></message>
 <message><source>The classes that buses may use, with commas between. Empty: motorway, trunk, primary, secondary, tertiary, unclassified, their ramps and bus-only roads. Start with + to add to those, as in +residential.</source><translation type="unfinished"/></message>
 <message><source>The coordinates of "{layer}" are not possible in {crs} ({places}). Correct them, or choose the right CRS in Import points.</source><translation type="unfinished"/></message>
@@ -995,6 +1000,7 @@ To plan without editing, give the extract itself as the roads and the places.</s
 <message><source>The layers are temporary. To keep one, choose Make Permanent.</source><translation type="unfinished"/></message>
 <message><source>The legs are so many and so long that about {count:,} pairs of them cross or double back; the limit is {most:,}. Lower MAX_SPACING, or raise INTERVAL.</source><translation type="unfinished"/></message>
 <message><source>The line</source><translation type="unfinished"/></message>
+<message><source>The line has no way back of its own. Give its stops in "out".</source><translation type="unfinished"/></message>
 <message><source>The line in "{layer}" is under {least:.0f} m long. Draw the whole route.</source><translation type="unfinished"/></message>
 <message><source>The line is not driven on ROADS. {error}</source><translation type="unfinished"/></message>
 <message><source>The line leaves the roads of "{layer}": a bus cannot drive to {count} of its {total} stops ({names}).</source><translation type="unfinished"/></message>
@@ -1015,6 +1021,7 @@ To plan without editing, give the extract itself as the roads and the places.</s
 <message><source>The only way on</source><translation type="unfinished"/></message>
 <message><source>The option changes that for nobody.</source><translation type="unfinished"/></message>
 <message><source>The option could not be added to "{layer}". Check that its file can be written.</source><translation type="unfinished"/></message>
+<message><source>The option runs today's trips at today's pace, whatever SPEED or the advice's service says. To measure those, use Edit a network and then Compare two networks.</source><translation type="unfinished"/></message>
 <message><source>The option shown</source><translation type="unfinished"/></message>
 <message><source>The option that the report leads with, and whose losses and gains are mapped.</source><translation type="unfinished"/></message>
 <message><source>The option's stops have changed since it was advised, or its field Proposal is damaged. Its return is planned again, and may differ.</source><translation type="unfinished"/></message>
@@ -1044,6 +1051,7 @@ To plan without editing, give the extract itself as the roads and the places.</s
 <message><source>The report is saved as {file}.</source><translation type="unfinished"/></message>
 <message><source>The return is {back:.1f} km, against {out:.1f} km out. Check it on a map.</source><translation type="unfinished"/></message>
 <message><source>The return keeps {kept} of the {total} stop sites, and has {added} of its own.</source><translation type="unfinished"/></message>
+<message><source>The return was planned, and calls at {stops}. For another, fill in "back".</source><translation type="unfinished"/></message>
 <message><source>The roads have a gap of {metres:.1f} m at {place}. Mend it, or set SNAP to {snap}.</source><translation type="unfinished"/></message>
 <message><source>The roads in CLOSED leave no way between the terminals on "{layer}". Close less, or move a terminal.</source><translation type="unfinished"/></message>
 <message><source>The roads show no way to turn within {km:g} km at "{name}". Buses are taken to turn there as they do today.</source><translation type="unfinished"/></message>
@@ -1196,6 +1204,7 @@ To plan without editing, give the extract itself as the roads and the places.</s
 <message><source>Way out</source><translation type="unfinished"/></message>
 <message><source>We advise keeping every line that was reviewed.</source><translation type="unfinished"/></message>
 <message><source>We advise {option}: it reaches {reach}, and {time}.</source><translation type="unfinished"/></message>
+<message><source>Weekdays such as {dates} run another, and stay as they were. To change them too, edit the result again with DATE set to each.</source><translation type="unfinished"/></message>
 <message><source>Weight field of places</source><translation type="unfinished"/></message>
 <message><source>Weight of those already served</source><translation type="unfinished"/></message>
 <message><source>What people and places that those stops reach count for, from 0 to 1.</source><translation type="unfinished"/></message>

@@ -32,6 +32,7 @@
 <message><source>"{layer}" has no stop near the routes.</source><translation>“{layer}”在线路附近没有站点。</translation></message>
 <message><source>"{layer}" has nothing near the stops.</source><translation>“{layer}”在站点附近没有数据。</translation></message>
 <message><source>"{layer}" has only a handful of lines, and options can follow no others. Check that ROADS is the layer of streets.</source><translation>“{layer}”只有寥寥几条线，方案无法走其他道路。请检查 ROADS 是否为街道图层。</translation></message>
+<message><source>"{layer}" has times in {names}. Name those fields "start" and "end".</source><translation>“{layer}”的 {names} 中是时刻。请将这些字段命名为“start”和“end”。</translation></message>
 <message><source>"{layer}" has {count} bands. The first was used; POPULATION_BAND picks another.</source><translation>“{layer}”有 {count} 个波段，已使用第一个；可用 POPULATION_BAND 另选。</translation></message>
 <message><source>"{layer}" has {count} lines. Select one, and tick "Selected features only".</source><translation>“{layer}”有 {count} 条线。请选中一条，并勾选“仅选中的要素”。</translation></message>
 <message><source>"{layer}" has {count} lines. The one that fits the stops best was used: {place}.</source><translation>“{layer}”有 {count} 条线。已使用与站点最吻合的一条：{place}。</translation></message>
@@ -321,6 +322,7 @@ To change a planned option, edit its stops, and give its layer too: it keeps its
 <message><source>Feeds with no service at {period}: {names}. Try another DATE or TIME.</source><translation>在 {period} 没有班次的 GTFS 数据：{names}。请换一个 DATE 或 TIME。</translation></message>
 <message><source>Field</source><translation>字段</translation></message>
 <message><source>Fields of "{layer}" had their names cut and numbered ({fields}), so each is taken to hold in both directions. Save the roads as a GeoPackage, which keeps names.</source><translation>“{layer}”的部分字段名被截断并加了序号（{fields}），因此均视为双向适用。请将道路另存为 GeoPackage，以保留完整字段名。</translation></message>
+<message><source>Fields of "{layer}" that are not read: {names}. An edit has only {fields}.</source><translation>“{layer}”中未读取的字段：{names}。一项修改只有 {fields}。</translation></message>
 <message><source>Finds the Pareto front over all feasible routes through your stops, rather than over the first few that a depth-first search meets.
 With stops alone it is the paper's model: straight legs, and each stop's people and places added up. With roads, legs are driven. With population and places, each counts once.</source><translation>在经过所给站点的全部可行线路中求帕累托前沿，而不只限于深度优先搜索最先找到的少数线路。
 只提供站点时，即为论文的模型：区间取直线，各站的人口和设施直接累加。提供道路时，区间按实际行驶路径计算。提供人口和设施时，每人、每处只计一次。</translation></message>
@@ -671,6 +673,7 @@ For Improve a line and Review a whole network, ask for its GTFS feed too.</sourc
 <message><source>POPULATION and POPULATION_RASTER are both set. Clear one of them.</source><translation>同时设置了 POPULATION 和 POPULATION_RASTER。请清空其中之一。</translation></message>
 <message><source>PROPOSED has little or no service on {today}, so it is read on {date}. Set PROPOSED_DATE for another day.</source><translation>PROPOSED 在 {today} 几乎或完全没有班次，因此改读 {date}。要用其他日期，请设置 PROPOSED_DATE。</translation></message>
 <message><source>PROPOSED is today's feed with the change made. Give one, or clear it.</source><translation>PROPOSED 是修改后的现状 GTFS 数据。请提供现状数据，或将其清空。</translation></message>
+<message><source>PROPOSED was last edited for {edited}, and {date} runs another timetable. Set DATE to {edited} to see those changes.</source><translation>PROPOSED 最近一次是针对 {edited} 修改的，而 {date} 执行另一份时刻表。要看到那些修改，请将 DATE 设为 {edited}。</translation></message>
 <message><source>Pairs that are farther apart get no row.</source><translation>用时更长的起终点对不写入结果。</translation></message>
 <message><source>Pairs that take longer than MAX_TIME, and have no row: {count:,} of {total:,}.</source><translation>{total:,} 个起终点对中有 {count:,} 个用时超过 MAX_TIME，未写入结果。</translation></message>
 <message><source>Pareto front</source><translation>帕累托前沿</translation></message>
@@ -830,6 +833,7 @@ A stop's id comes from where it stands, so it is the same from run to run.</sour
 <message><source>Routes of "{layer}" that call at one stop twice: {count} ({places}).</source><translation>“{layer}”中有 {count} 条线路两次停靠同一站点（{places}）。</translation></message>
 <message><source>Routes of "{layer}" that have other terminals than the first: {count} ({places}).</source><translation>“{layer}”中有 {count} 条线路的首末站与第一条线路不同（{places}）。</translation></message>
 <message><source>Routes of "{layer}" that repeat the PathIndex of another: {count} ({places}).</source><translation>“{layer}”中有 {count} 条线路的 PathIndex 与其他线路重复（{places}）。</translation></message>
+<message><source>Routes {ids} are all line {name}, so the edit holds for them all.</source><translation>{ids} 都属于线路 {name}，因此修改对它们全部生效。</translation></message>
 <message><source>Rows of calendar.txt skipped for a bad date or day: {count} (row {rows}). Write dates as 20250131, the earlier first, and days as 0 or 1.</source><translation>calendar.txt 中有 {count} 行因日期或星期有误被跳过（第 {rows} 行）。日期请写成 20250131 的形式，较早的在前；星期请写 0 或 1。</translation></message>
 <message><source>Rows of calendar_dates.txt skipped: {count} (row {rows}). Give each a service_id, a date such as 20250131, and an exception_type of 1 or 2.</source><translation>calendar_dates.txt 中有 {count} 行被跳过（第 {rows} 行）。每行须有 service_id、形如 20250131 的日期，以及取值为 1 或 2 的 exception_type。</translation></message>
 <message><source>Rows of frequencies.txt skipped for a bad time or headway: {rows}.</source><translation>frequencies.txt 中因时刻或发车间隔有误被跳过的行：{rows}。</translation></message>
@@ -976,6 +980,7 @@ To plan without editing, give the extract itself as the roads and the places.</s
 <message><source>The cautious options keep the terminals and these interchanges: {names}.</source><translation>稳妥方案保留首末站及以下换乘站：{names}。</translation></message>
 <message><source>The chain breaks between stop {before} and stop {after}. The smallest MAX_SPACING that works is {spacing} m: set that, turn on BRIDGE_GAPS, or add stops there.</source><translation>线路在站点 {before} 与站点 {after} 之间中断。可行的最小 MAX_SPACING 为 {spacing} 米：请设为该值、开启 BRIDGE_GAPS，或在该处增加站点。</translation></message>
 <message><source>The change as a list</source><translation>调整清单</translation></message>
+<message><source>The changes hold on {date}, and on {count} other days that run its timetable.</source><translation>修改在 {date} 生效，也在执行同一时刻表的另外 {count} 天生效。</translation></message>
 <message><source>The classes in field "{field}" of "{layer}" ({values}) are not OpenStreetMap's, so all count as bus roads. List those that are in ROAD_CLASSES.</source><translation>“{layer}”的字段“{field}”中的等级（{values}）不是 OpenStreetMap 的等级，因此全部视为公交道路。请在 ROAD_CLASSES 中列出可通行公交车的等级。</translation></message>
 <message><source>The classes that buses may use, with commas between. Empty: motorway, trunk, primary, secondary, tertiary, unclassified, their ramps and bus-only roads. Start with + to add to those, as in +residential.</source><translation>公交车可通行的道路等级，以英文逗号分隔。留空：motorway、trunk、primary、secondary、tertiary、unclassified 及其匝道和公交专用路。以 + 开头表示在此基础上追加，如 +residential。</translation></message>
 <message><source>The coordinates of "{layer}" are not possible in {crs} ({places}). Correct them, or choose the right CRS in Import points.</source><translation>“{layer}”的坐标在 {crs} 中不可能出现（{places}）。请更正，或在“从表格导入点”中选择正确的坐标系。</translation></message>
@@ -1016,6 +1021,7 @@ To plan without editing, give the extract itself as the roads and the places.</s
 <message><source>The layers are temporary. To keep one, choose Make Permanent.</source><translation>这些是临时图层。如需保留，请对图层选择“永久保存”。</translation></message>
 <message><source>The legs are so many and so long that about {count:,} pairs of them cross or double back; the limit is {most:,}. Lower MAX_SPACING, or raise INTERVAL.</source><translation>区间过多且过长，其中约 {count:,} 对相互交叉或折返，而上限为 {most:,} 对。请调小 MAX_SPACING，或调大 INTERVAL。</translation></message>
 <message><source>The line</source><translation>线路</translation></message>
+<message><source>The line has no way back of its own. Give its stops in "out".</source><translation>该线路没有自己的回程。请在“out”中给出其站点。</translation></message>
 <message><source>The line in "{layer}" is under {least:.0f} m long. Draw the whole route.</source><translation>“{layer}”中的线长度不足 {least:.0f} 米。请绘制完整的线路。</translation></message>
 <message><source>The line is not driven on ROADS. {error}</source><translation>该线路未按 ROADS 行驶。{error}</translation></message>
 <message><source>The line leaves the roads of "{layer}": a bus cannot drive to {count} of its {total} stops ({names}).</source><translation>该线路超出了“{layer}”的道路：其 {total} 个站点中有 {count} 个公交车无法到达（{names}）。</translation></message>
@@ -1036,6 +1042,7 @@ To plan without editing, give the extract itself as the roads and the places.</s
 <message><source>The only way on</source><translation>唯一允许的转向</translation></message>
 <message><source>The option changes that for nobody.</source><translation>该方案对任何人都没有影响。</translation></message>
 <message><source>The option could not be added to "{layer}". Check that its file can be written.</source><translation>无法将方案添加到“{layer}”。请检查其文件是否可写。</translation></message>
+<message><source>The option runs today's trips at today's pace, whatever SPEED or the advice's service says. To measure those, use Edit a network and then Compare two networks.</source><translation>无论 SPEED 或建议中的运营设置如何，方案都按现状班次和现状速度运行。要衡量那些设置，请先用“编辑线网”，再用“比较两个线网”。</translation></message>
 <message><source>The option shown</source><translation>当前显示的方案</translation></message>
 <message><source>The option that the report leads with, and whose losses and gains are mapped.</source><translation>报告重点介绍、并在地图上显示其得失的方案。</translation></message>
 <message><source>The option's stops have changed since it was advised, or its field Proposal is damaged. Its return is planned again, and may differ.</source><translation>该方案的站点在给出建议后有改动，或其 Proposal 字段已损坏。回程已重新规划，可能有所不同。</translation></message>
@@ -1065,6 +1072,7 @@ To plan without editing, give the extract itself as the roads and the places.</s
 <message><source>The report is saved as {file}.</source><translation>报告已保存为 {file}。</translation></message>
 <message><source>The return is {back:.1f} km, against {out:.1f} km out. Check it on a map.</source><translation>回程为 {back:.1f} 公里，而去程为 {out:.1f} 公里。请在地图上核对。</translation></message>
 <message><source>The return keeps {kept} of the {total} stop sites, and has {added} of its own.</source><translation>回程沿用 {total} 个站位中的 {kept} 个，另设 {added} 个。</translation></message>
+<message><source>The return was planned, and calls at {stops}. For another, fill in "back".</source><translation>回程是自动规划的，停靠 {stops}。要用其他回程，请填写“back”。</translation></message>
 <message><source>The roads have a gap of {metres:.1f} m at {place}. Mend it, or set SNAP to {snap}.</source><translation>道路在 {place} 处有 {metres:.1f} 米的缺口。请修补，或将 SNAP 设为 {snap}。</translation></message>
 <message><source>The roads in CLOSED leave no way between the terminals on "{layer}". Close less, or move a terminal.</source><translation>封闭 CLOSED 中的道路后，“{layer}”上的首末站之间无路可通。请减少封闭，或移动首末站。</translation></message>
 <message><source>The roads show no way to turn within {km:g} km at "{name}". Buses are taken to turn there as they do today.</source><translation>道路数据显示“{name}”附近 {km:g} 公里内无处掉头。假定公交车在该处按现状方式掉头。</translation></message>
@@ -1217,6 +1225,7 @@ To plan without editing, give the extract itself as the roads and the places.</s
 <message><source>Way out</source><translation>去程</translation></message>
 <message><source>We advise keeping every line that was reviewed.</source><translation>建议保留所有已评估的线路。</translation></message>
 <message><source>We advise {option}: it reaches {reach}, and {time}.</source><translation>建议采用{option}：覆盖{reach}，{time}。</translation></message>
+<message><source>Weekdays such as {dates} run another, and stay as they were. To change them too, edit the result again with DATE set to each.</source><translation>{dates} 等工作日执行另一份时刻表，保持原样。若也要修改，请将 DATE 分别设为这些日期，对结果再作编辑。</translation></message>
 <message><source>Weight field of places</source><translation>设施权重字段</translation></message>
 <message><source>Weight of those already served</source><translation>已覆盖部分的权重</translation></message>
 <message><source>What people and places that those stops reach count for, from 0 to 1.</source><translation>这些站点已覆盖的人口和设施所计的权重，取 0 至 1。</translation></message>

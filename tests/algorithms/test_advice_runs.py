@@ -244,13 +244,16 @@ def test_the_recount_confirms_the_sample_towns_advice_and_no_other(run, sample, 
     assert faults == ["Stops_made differs", "Pop_gain differs", "Loss differs"]
 
 
-def test_what_is_typed_of_the_service_is_what_the_proposed_feed_runs(tmp_path):
+def test_what_is_typed_of_the_service_is_what_the_proposed_feed_runs(run, tmp_path):
     typed = {"SPEED": 18, "HEADWAY": 30, "SERVICE_HOURS": 2, "COST_PER_HOUR": 60}
     result = usual_town().advise(tmp_path, **typed, PROPOSED=tmp_path / "new.zip")
     trips = trips_on(result["PROPOSED"], datetime.date(2025, 1, 15), "1")
     # Three kilometres at 300 m a minute, and three stops: 11 minutes, four times each way.
     assert [trip[:2] for trip in trips[::2]] == [(6 * 3600 + 1800 * n, 660) for n in range(4)]
     has(advised(result), Minutes=11, Cost=8 * 11)
+    given = {"ROUTES": result["OUTPUT"], "STOPS": result["STOPS"], "REPLACES": "1"}
+    edited = run("editnetwork", INPUT=tmp_path / "gtfs.zip", **given)["OUTPUT"]
+    assert trips_on(edited, datetime.date(2025, 1, 15), "1") == trips
 
 
 def test_an_option_whose_stop_has_been_moved_is_exported_as_it_now_is(run, tmp_path):

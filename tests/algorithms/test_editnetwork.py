@@ -176,3 +176,72 @@ def test_a_bad_row_is_named_with_what_to_try(edit, tmp_path, row, words):
 def test_a_new_line_needs_a_headway(edit):
     with pytest.raises(QgsProcessingException, match=r"row 2.*N is new.*headway"):
         edit({"action": "stops", "line": "N", "out": "a>x"})
+
+
+def edited_feed(run, tmp_path, feed, text, name="new.zip"):
+    (tmp_path / "typed.csv").write_text(text)
+    path = feed.zip(tmp_path / "own.zip") if isinstance(feed, Schedule) else feed
+    return run("editnetwork", INPUT=path, EDITS=tmp_path / "typed.csv", OUTPUT=tmp_path / name)
+
+
+def street(*patterns):
+    """Line 1, from (stops, starts) pairs. Stops are a kilometre and 200 s apart."""
+    feed = Schedule()
+    feed.place(**{key: (1000 * n, 0) for n, key in enumerate("abcde")}, x=(1000, 1500))
+    for stops, own in patterns:
+        for start in own:
+            feed.trip("1", [(key, start + 200 * n) for n, key in enumerate(stops)])
+    return feed
+
+
+def test_a_second_edit_falls_on_the_day_of_the_first(run, tmp_path):
+    feed = street()
+    for day, week in (("monday", "1000000"), ("later", "0111100")):
+        feed.service(day, week, "20250101", "20251231")
+        for line in "123":
+            feed.trip(line, [("a", EIGHT), ("b", EIGHT + 200)], day)
+    first = edited_feed(run, tmp_path, feed, "action,line\nremove,1\n")
+    second = edited_feed(run, tmp_path, first["OUTPUT"], "action,line\nremove,2\n", "again.zip")
+    monday = WEDNESDAY - datetime.timedelta(days=2)
+    assert sorted(len(trips_on(second["OUTPUT"], day)) for day in (monday, WEDNESDAY)) == [1, 3]
+    assert first.warned("stay as they were")
+
+
+def test_a_line_that_is_cut_to_its_short_working_is_cut_on_every_trip(run, tmp_path):
+    feed = street(("abcde", range(EIGHT, 12 * HOUR, HOUR)), ("abc", [20 * HOUR]))
+    trips = running(edited_feed(run, tmp_path, feed, "action,line,out\nstops,1,a>b>c\n"))
+    assert [stops for _, _, stops in trips] == [("a", "b", "c")] * 5
+
+
+def test_a_headway_for_the_whole_day_keeps_the_break_at_night(run, tmp_path):
+    feed = street(("abc", [300, *range(EIGHT, 10 * HOUR + 1, 1800)]))
+    trips = running(edited_feed(run, tmp_path, feed, "action,line,headway\nheadway,1,20\n"))
+    assert starts(trips, "a") == [300, *range(EIGHT, 10 * HOUR + 1, 1200)]
+
+
+def test_hours_across_midnight_hold_the_early_trips_too(run, tmp_path):
+    feed = street(("abc", [HOUR, EIGHT, 23 * HOUR, 25 * HOUR]))
+    result = edited_feed(run, tmp_path, feed, "action,line,start,end\nremove,1,22:00,05:00\n")
+    assert starts(running(result), "a") == [EIGHT]
+
+
+def test_a_field_that_is_not_read_is_named(run, feed, tmp_path):
+    with pytest.raises(QgsProcessingException, match="times in from, to"):
+        edited_feed(run, tmp_path, feed, "action,line,from,to\nremove,1,09:00,12:00\n")
+    assert edited_feed(run, tmp_path, feed, "action,line,day\nremove,1,Monday\n").warned(": day.")
+
+
+def test_a_loop_that_is_opened_gets_a_return(run, tmp_path):
+    feed = street(("abcxa", [EIGHT, 9 * HOUR]))
+    trips = running(edited_feed(run, tmp_path, feed, "action,line,out,back\nstops,1,a>b>c,c>b>a\n"))
+    assert starts(trips, "a") == [EIGHT, 9 * HOUR]
+    assert starts(trips, "c") == [EIGHT + 440, 9 * HOUR + 440]
+    with pytest.raises(QgsProcessingException, match="no way back of its own"):
+        edited_feed(run, tmp_path, feed, "action,line,back\nstops,1,c>b>a\n")
+
+
+def test_a_slow_bus_at_another_hour_holds_nobody_up(run, tmp_path):
+    feed = street(("abc", [12 * HOUR]))
+    feed.trip("2", [("a", EIGHT), ("c", EIGHT + 2000)])
+    trips = running(edited_feed(run, tmp_path, feed, "action,line,out\nstops,1,a>c\n"))
+    assert trips == [(12 * HOUR, 380, ("a", "c"))]

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import contextlib
+import datetime
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -18,6 +19,7 @@ from .archive import Archive
 from .calendar import Calendar, read_calendar
 from .calls import CallReader
 from .columns import Codes, numbers, positions
+from .edited import edited_on
 from .files import only_zones
 from .frequencies import read_frequencies
 from .ids import Ids, first_of_each
@@ -42,6 +44,7 @@ class Feed:
     stations: list[str]  # each stop's parent_station, or nothing
     transfers: pd.DataFrame  # transfers.txt as text, which only a timetable makes sense of
     location_ids: frozenset[str]  # of every row of stops.txt, placed or not
+    edited_on: datetime.date | None = None  # the day that its last edits were made for
 
     @property
     def trips(self) -> list[FeedTrip]:
@@ -75,7 +78,9 @@ def read_feed(path: str, feedback: Feedback) -> Feed:
     join_routes(routes, lonlat[placed])
     located = stop_ids, names, lonlat[placed]
     every_id = frozenset(stops["stop_id"])
-    return Feed(path, routes, *located, shapes, calendar, stations, transfers, every_id)
+    return Feed(
+        path, routes, *located, shapes, calendar, stations, transfers, every_id, edited_on(path)
+    )
 
 
 def _keyed_table(

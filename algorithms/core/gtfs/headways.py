@@ -60,9 +60,15 @@ def starts(trip: FeedTrip) -> list[int]:
     return [] if trip.start is None else [trip.start]
 
 
-def _gaps(times: np.ndarray) -> np.ndarray:
-    """Returns the seconds from each departure to the next, without the breaks in service."""
+def spells(times: np.ndarray) -> list[np.ndarray]:
+    """Cuts departures that are in order at each break in service."""
     gaps = np.diff(times)
     if not gaps.any():
-        return gaps
-    return gaps[gaps <= max(_BREAK, _BREAK_GAPS * np.median(gaps[gaps > 0]))]
+        return [times]
+    longest = max(_BREAK, _BREAK_GAPS * np.median(gaps[gaps > 0]))
+    return np.split(times, np.flatnonzero(gaps > longest) + 1)
+
+
+def _gaps(times: np.ndarray) -> np.ndarray:
+    """Returns the seconds from each departure to the next, without the breaks in service."""
+    return np.concatenate([np.diff(spell) for spell in spells(times)])

@@ -106,7 +106,9 @@ def one_line(text: str) -> str:
     return re.sub(r"[\x00-\x1f]+", " ", text).strip()
 
 
-def save_feed(path: str, files: Mapping[str, bytes], *, compressed: bool = False) -> None:
+def save_feed(
+    path: str, files: Mapping[str, bytes], *, compressed: bool = False, comment: bytes = b""
+) -> None:
     """Saves a feed's files as a zip.
 
     It writes beside the target and then renames, so that a failure leaves no half of a feed.
@@ -114,6 +116,7 @@ def save_feed(path: str, files: Mapping[str, bytes], *, compressed: bool = False
     draft = Path(f"{path}.part")
     try:
         with zipfile.ZipFile(draft, "w") as archive:
+            archive.comment = comment
             for name, data in sorted(files.items()):
                 # Undated and marked as from Unix, so that equal input gives equal bytes.
                 member = zipfile.ZipInfo(name)

@@ -12,7 +12,7 @@ from scipy.spatial import cKDTree
 
 from ..feedback import Caveat, Feedback
 from ..gtfs.feed import Feed
-from ..network.days import busy_day, departures_by_service, not_running, services_on
+from ..network.days import busy_day, departures_by_service, not_running, runs_on, services_on
 from ..network.frequencies import LineFrequency, daytime_periods, frequent_stops, line_frequencies
 from ..network.network import Network
 from ..network.operation import Operation, operation_of_network
@@ -93,6 +93,12 @@ def compare_networks(
     return NetworkComparison(before, after, windows, residents, radius, frequent, meter.to_metres)
 
 
+def day_to_compare(today: Feed, proposed: Feed) -> datetime.date | None:
+    """Returns the day that a proposal was edited for, if today's feed runs then."""
+    date = proposed.edited_on
+    return date if date and runs_on(today, date, today.trips) else None
+
+
 def proposed_network(
     feed: Feed, date: datetime.date | None, today: Network, feedback: Feedback
 ) -> Network:
@@ -109,6 +115,12 @@ def proposed_network(
     if not network.lines:
         raise not_running([feed], date, parameter="PROPOSED_DATE")
     network.day.warn_of_faults(feedback)
+    if feed.edited_on and services_on(feed, feed.edited_on) != services_on(feed, date):
+        text = tr(
+            "PROPOSED was last edited for {edited}, and {date} runs another timetable. Set DATE to "
+            "{edited} to see those changes."
+        )
+        feedback.warn(Caveat(text.format(edited=feed.edited_on, date=date)))
     if date and today.day.date and _kind_of_day(date) != _kind_of_day(today.day.date):
         text = tr("{today} and {date} are different kinds of day, such as a weekday and a Sunday.")
         feedback.warn(Caveat(text.format(today=today.day.date, date=date)))

@@ -6,10 +6,15 @@ import datetime
 
 import numpy as np
 
+from ..feedback import Feedback
 from ..gtfs.calendar import WEEK, ServiceDays
 from ..gtfs.saving import Row
 from ..stops import unused
+from ..text import listing, sentences, tr
+from .days import services_on
 from .service_day import ServiceDay
+
+_SATURDAY = 5
 
 
 class EditedDays:
@@ -32,6 +37,30 @@ class EditedDays:
             for key in self._services.keys() & day.used_services:
                 runs = self._services[key].runs_on_each(self.days)
                 self.days = self.days[runs == (key in day.services)]
+
+    def say_which(self, feedback: Feedback) -> None:
+        """Counts the days, and warns if the edits miss a day of the working week altogether."""
+        if not (len(self.days) and (date := self._day.date)):
+            return
+        text = tr("The changes hold on {date}, and on {count} other days that run its timetable.")
+        text = text.format(date=date, count=len(self.days) - 1)
+        edited = {datetime.date.fromordinal(day).weekday() for day in self.days.tolist()}
+        week = (date + datetime.timedelta(days=ahead) for ahead in range(1, 7))
+        missed = [
+            day
+            for day in week
+            if max(date.weekday(), day.weekday()) < _SATURDAY
+            and day.weekday() not in edited
+            and services_on(self._day.feed, day) & self._day.used_services
+        ]
+        if not missed:
+            feedback.info(text)
+            return
+        others = tr(
+            "Weekdays such as {dates} run another, and stay as they were. To change them too, edit "
+            "the result again with DATE set to each."
+        )
+        feedback.warn(sentences(text, others.format(dates=listing(missed))))
 
     def service(self, usual: str = "") -> str:
         """Returns a service that runs on just these days: the ``usual`` one, if that does."""

@@ -18,8 +18,11 @@ _DAYS_OFFERED, _DAYS_SEARCHED = 3, 400  # in an error, nearest to the date that 
 def busy_day(feeds: Sequence[Feed], trips: Sequence[FeedTrip] = ()) -> datetime.date | None:
     """Returns a busy ordinary weekday, or None if no feed has a calendar.
 
-    Given some ``trips`` of the first feed, it is a day on which one of them runs.
+    Given some ``trips`` of the first feed, it is a day on which one of them runs. If that feed has
+    been edited, it is the day of the edits.
     """
+    if (edited := feeds[0].edited_on) and runs_on(feeds[0], edited, trips or feeds[0].trips):
+        return edited
     counts = [departures_by_service(feed.trips) for feed in feeds]
     totals = [sum(each.values()) for each in counts]
     services, departures = {}, {}

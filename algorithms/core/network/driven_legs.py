@@ -31,8 +31,13 @@ class DrivenLegs:
         found = [(trips[0].shape, number) for trips, number in self._passes.get((start, end), ())]
         return max(found, key=lambda each: each[0].is_drawn, default=None)
 
-    def seconds(self, start: int, end: int, metres: float, at: np.ndarray) -> np.ndarray | None:
-        """Returns a leg's mean time round each of some moments, or None if no bus goes this way."""
+    def seconds(
+        self, start: int, end: int, metres: float, at: np.ndarray, *, any_hour: bool
+    ) -> np.ndarray | None:
+        """Returns a leg's mean time round each of some moments, or None if no bus goes this way.
+
+        Where none passes in that hour it is NaN, unless ``any_hour`` lets the nearest stand in.
+        """
         passes = [
             (trip.start + trip.timing.departures[leg], trip.start + trip.timing.arrivals[leg + 1])
             for trips, leg in self._passes.get((start, end), ())
@@ -43,7 +48,9 @@ class DrivenLegs:
             return None
         leaves, arrives = np.array(passes).T
         near = _around(at, leaves)
-        return (near * (arrives - leaves)).sum(axis=1) / near.sum(axis=1)
+        mean = (near * (arrives - leaves)).sum(axis=1) / near.sum(axis=1)
+        in_the_hour = np.abs(at[:, None] - leaves).min(axis=1) <= _SAME_HOUR
+        return np.where(in_the_hour | any_hour, mean, np.nan)
 
     def pace(self, at: np.ndarray) -> np.ndarray | None:
         """Returns all buses' seconds to a metre, stops included, round each of some moments."""

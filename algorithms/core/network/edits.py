@@ -10,6 +10,7 @@ import numpy as np
 
 from ..errors import UserError
 from ..feedback import Feedback
+from ..gtfs.headways import spells
 from ..gtfs.timing import DAY, HOUR, Timing, clock
 from ..text import tr
 from .operation import with_layover
@@ -43,6 +44,9 @@ class Hours(NamedTuple):
     end: int | None = None
 
     def hold(self, trip: Trip) -> bool:
+        """Tells whether a trip starts in them. With both ends given, 25:00 and 01:00 are alike."""
+        if self.start is not None and self.end is not None:
+            return (trip.start - self.start) % DAY < self.end - self.start
         return (self.start or 0) <= trip.start and (self.end is None or trip.start < self.end)
 
 
@@ -152,12 +156,23 @@ class SetHeadway:
         if start >= end:
             text = tr("Line {name} runs from {first} to {last}. Give both a start and an end.")
             raise UserError(text.format(name=line.name, first=clock(first), last=clock(last)))
+        if replaced and None in self.hours:  # a break in service stays one
+            own = spells(np.array([trip.start for trip in replaced]))
+            if len(own) > 1:
+                return _through_spells(own, start, end, step)
         phase = start
         if replaced:
             phase = replaced[0].start
         elif arriving := next(filter(self.hours.hold, other_way), None):
             phase = arriving.start + int(with_layover(np.array(arriving.seconds), Service()))
         return list(range(start + (phase - start) % step, end, step))
+
+
+def _through_spells(own: list[np.ndarray], start: int, end: int, step: int) -> list[int]:
+    """Returns even departures from the first of each spell to its last, or to the hours' ends."""
+    firsts = [start + (int(own[0][0]) - start) % step, *(int(spell[0]) for spell in own[1:])]
+    ends = [*(int(spell[-1]) + 1 for spell in own[:-1]), end]
+    return [time for first, last in zip(firsts, ends) for time in range(first, last, step)]
 
 
 def _modelled(starts: list[int], shared_as: list[Trip], models: list[Trip]) -> list[Trip]:

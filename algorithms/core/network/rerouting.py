@@ -13,8 +13,11 @@ import numpy as np
 from ..feedback import Caveat, Feedback
 from ..gtfs.geodesy import metres
 from ..gtfs.timing import HOUR
+from ..plane import Plane
+from ..polylines import is_loop
 from ..text import tr
 from .edits import ALL_DAY, Hours
+from .operation import with_layover
 from .running_times import RunningTimes, as_other_buses, at_speed
 from .service import Service
 from .shapes import Itinerary, Shape, joined
@@ -48,6 +51,7 @@ class Reroute:
     at_speed: bool = False  # the service's speed takes the place of today's running times
     hours: Hours = ALL_DAY
     name: str = ""  # of a line that is added
+    adds_return: bool = False  # to a line that has none. A loop that is opened always gets one.
 
     def applied(self, network: Network, feedback: Feedback) -> Network:
         line = network.lines.get(self.line_id) or Line(self.line_id, self.name or self.line_id, ())
@@ -62,10 +66,25 @@ class Reroute:
                 idle += self._models(network, way.itinerary, rows, direction, line)
         trips = self._moved(network, line, line.trips, changes, feedback)
         idle += self._moved(network, line, line.idle, changes, feedback.muted())
-        if line.trips and len(changes) < len(self.ways):
+        if changes and len(changes) < len(self.ways) and (self.adds_return or changes[0].is_loop):
+            trips += self._returning(trips, idle, changes[0].last_stop)
+        elif line.trips and len(changes) < len(self.ways):
             text = tr("Line {name} has no way back in the feed, so the option runs one way too.")
             feedback.warn(Caveat(text.format(name=line.name)))
         return network.with_line(replace(line, trips=in_order(trips), idle=tuple(idle)))
+
+    def _returning(self, trips: list[Trip], models: list[Trip], terminal: int) -> list[Trip]:
+        """Returns a trip back for each that reaches the terminal, once it has had its layover."""
+        models = [model for model in models if model.direction != trips[0].direction]
+        arriving = (trip for trip in trips if self.hours.hold(trip) and trip.stops[-1] == terminal)
+        starts = (
+            trip.start + int(with_layover(np.array(trip.seconds), self.service))
+            for trip in arriving
+        )
+        return [
+            replace(min(models, key=lambda model: abs(model.start - start)), start=start)
+            for start in starts
+        ]
 
     def _models(
         self, network: Network, itinerary: Itinerary, rows: list[int], direction: int, line: Line
@@ -171,7 +190,8 @@ class _Change:
 
     def __init__(self, way: NewWay, todays: list[int], rows: list[int], lonlat: np.ndarray) -> None:
         self._way, self._todays, self._rows, self._lonlat = way, todays, rows, lonlat
-        self.dropped = set(todays) - set(rows)
+        self.dropped, self.last_stop = set(todays) - set(rows), rows[-1]
+        self.is_loop = is_loop(Plane(lonlat[todays[0]]).from_lonlat(lonlat[todays]))
         blocks = SequenceMatcher(None, rows, todays, autojunk=False).get_matching_blocks()
         self._becomes = {old + n: new + n for new, old, size in blocks for n in range(size)}
 

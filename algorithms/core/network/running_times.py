@@ -136,8 +136,10 @@ class RunningTimes:
             total = np.maximum(total, np.minimum(today, _MOST_SAVED * should.sum(axis=1)))
             legs = should * (total / np.maximum(should.sum(axis=1), 1e-9))[:, None]
             at = self._starts + self._departures[:, first]
-            _take_todays(legs, stops, metres, at, self._driven, self._own_legs)
             rejoins = (stops[0], stops[-1]) == (self._stops[first], self._stops[last])
+            _take_todays(
+                legs, stops, metres, at, self._driven, self._own_legs, any_hour=not rejoins
+            )
             if rejoins and is_same_length(self._metres[first:last].sum(), metres.sum()):
                 # Over the same ground, another line is quicker only on paper.
                 short = np.maximum(total - legs.sum(axis=1), 0)
@@ -205,15 +207,18 @@ def _take_todays(
     at: np.ndarray,
     driven: DrivenLegs,
     but: Collection[tuple[int, int]] = (),
+    *,
+    any_hour: bool = True,
 ) -> None:
     """Overwrites those of the (trips, legs) seconds that buses drive today."""
     for number, leg in enumerate(zip(stops, stops[1:])):
         passing = at + np.nansum(legs[:, :number], axis=1)
         if (
             leg not in but
-            and (seconds := driven.seconds(*leg, metres[number], passing)) is not None
+            and (seconds := driven.seconds(*leg, metres[number], passing, any_hour=any_hour))
+            is not None
         ):
-            legs[:, number] = seconds
+            legs[:, number] = np.where(np.isnan(seconds), legs[:, number], seconds)
 
 
 def _whole(legs: np.ndarray) -> np.ndarray:

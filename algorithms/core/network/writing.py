@@ -9,6 +9,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from ..errors import UserError
 from ..feedback import Feedback
 from ..gtfs.calendar import WEEK
+from ..gtfs.edited import comment_for
 from ..gtfs.files import FeedFiles
 from ..gtfs.geodesy import metres
 from ..gtfs.ids import Ids
@@ -33,9 +34,12 @@ def write_network(path: str, network: Network, feedback: Feedback) -> None:
     """Writes a zip. Every row that no edit touches is copied as it is."""
     with contextlib.closing(FeedFiles(network.day.feed.path, feedback.muted())) as source:
         files = dict(source.every_file())
-    if any(line is not network.day.lines.get(key) for key, line in network.lines.items()):
+    day, date = network.day, network.day.feed.edited_on
+    if any(line is not day.lines.get(key) for key, line in network.lines.items()):
         _Patch(files, network, feedback).make()
-    save_feed(path, files, compressed=True)
+        date = day.date
+        EditedDays(day, set()).say_which(feedback)
+    save_feed(path, files, compressed=True, comment=comment_for(date))
 
 
 class _Patch:

@@ -56,6 +56,7 @@ class EditTable:
 
     def applied(self, network: Network, feedback: Feedback) -> Network:
         table, added = self._table, {}
+        self._check_other_fields(feedback)
         columns = {name: table.texts_or_blanks(name) for name in _COLUMNS}
         for index in range(len(table)):
             feedback.progress(index / len(table))
@@ -81,6 +82,19 @@ class EditTable:
                 raise UserError(_about(where, text.format(name=line.name)))
         return network
 
+    def _check_other_fields(self, feedback: Feedback) -> None:
+        """Names the fields that hold something and are not read, as a row then means less."""
+        table, read = self._table, {self._table.named(name) for name in (*_COLUMNS, "fid")}
+        unread = [name for name in table.columns if name not in read and any(table.texts(name))]
+        words = {"layer": table.name, "fields": listing(_COLUMNS, len(_COLUMNS))}
+        times = [name for name in unread if any(map(_CLOCK.fullmatch, table.texts(name)))]
+        if times and not (table.named("start") and table.named("end")):
+            text = tr('"{layer}" has times in {names}. Name those fields "start" and "end".')
+            raise UserError(text.format(names=listing(times), **words))
+        if unread:
+            text = tr('Fields of "{layer}" that are not read: {names}. An edit has only {fields}.')
+            feedback.warn(Caveat(text.format(names=listing(unread), **words)))
+
     def _edits(self, row: _Row) -> list[Edit]:
         action, hours = row.action(), row.hours()
         if action == "stops":
@@ -101,7 +115,9 @@ class EditTable:
             raise UserError(tr('"out" is empty. List the stops in order, as A>B>C.'))
         line_id = line.line_id if line else network.line_id_for(name)
         ways = Proposer(self._area, self._plane, network, line_id, row.feedback).of_stops(out, back)
-        edits: list[Edit] = [Reroute(line_id, ways, self._service, hours=hours, name=name)]
+        edits: list[Edit] = [
+            Reroute(line_id, ways, self._service, hours=hours, name=name, adds_return=bool(back))
+        ]
         if row.cells["headway"]:
             edits.append(SetHeadway(line_id, row.number("headway"), hours))
         if line is None:
@@ -147,7 +163,12 @@ class _Row:
 
     def _line_of_the_feed(self) -> Line:
         day = self.network.day
-        line_id = find_routes(day.feed, self.cells["line"], self.feedback)[0].line_id
+        named = find_routes(day.feed, self.cells["line"], self.feedback)
+        line_id = named[0].line_id
+        routes = [route.route_id for route in day.feed.routes if route.line_id == line_id]
+        if len(routes) > len(named):
+            text = tr("Routes {ids} are all line {name}, so the edit holds for them all.")
+            self.feedback.warn(text.format(ids=listing(routes), name=named[0].name))
         if line_id not in self.network.lines:
             raise not_running([day.feed], day.date, line_id)
         return self.network.lines[line_id]

@@ -5,6 +5,8 @@ from __future__ import annotations
 import datetime
 from dataclasses import dataclass, replace
 
+import numpy as np
+
 from ..feedback import Feedback
 from ..gtfs.routes import Agency
 from ..gtfs.timing import HOUR
@@ -14,6 +16,8 @@ from ..network.rerouting import NewWay, Reroute
 from ..network.service import Service
 from ..network.shapes import Itinerary
 from ..network.trips import Line
+
+_USUAL_START = 6 * HOUR
 
 
 @dataclass(frozen=True, eq=False)
@@ -48,19 +52,21 @@ class Proposal:
         line_id, service = self.line_in(network), self.service
         reroute = Reroute(line_id, self.ways, service, "speed" in self.typed, name=self.name)
         network = reroute.applied(network, feedback)
-        if "headway" in self.typed or not self.line_id:
+        if not self.line_id:
             network = SetHeadway(line_id, service.headway).applied(network, feedback)
         if "hours" in self.typed:
             network = apply(network, _for_hours(network.lines[line_id], service), feedback)
+        if "headway" in self.typed:
+            network = SetHeadway(line_id, service.headway).applied(network, feedback)
         return network
 
 
 def _for_hours(line: Line, service: Service) -> list[Edit]:
-    """Returns the edits that end a line's day so many hours after its first trip."""
-    first, last = line.trips[0].start, line.trips[-1].start
-    end, after_last = first + round(HOUR * service.hours), last + round(60 * service.headway)
-    if end <= last:
-        return [Remove(line.line_id, Hours(end))]
-    if after_last < end:
-        return [SetHeadway(line.line_id, service.headway, Hours(after_last, end))]
-    return []
+    """Returns the edits that run a line on past its last trip, or only in its busiest hours."""
+    starts, length = np.array([trip.start for trip in line.trips]), round(HOUR * service.hours)
+    first, last, step = int(starts[0]), int(starts[-1]), round(60 * service.headway)
+    if last + step < first + length:
+        return [SetHeadway(line.line_id, service.headway, Hours(last + step, first + length))]
+    trips = np.searchsorted(starts, starts + length) - np.searchsorted(starts, starts)
+    first = int(starts[np.lexsort((np.abs(starts - _USUAL_START), -trips))[0]])
+    return [Remove(line.line_id, hours) for hours in (Hours(None, first), Hours(first + length))]

@@ -11,6 +11,7 @@ from scipy.spatial import cKDTree
 
 from ..alignment import align, stretch
 from ..boxes import box_around
+from ..errors import UserError
 from ..feedback import Caveat, Feedback
 from ..network.network import Network
 from ..network.rerouting import NewWay
@@ -94,20 +95,31 @@ class Proposer:
     def of_stops(self, out: Stops | None, back: Stops | None) -> tuple[NewWay, ...]:
         """Returns ways past typed stops. Given only a way out, it plans the way back."""
         given = [stops for stops in (out, back) if stops]
-        todays = self._todays(given[0])
+        todays = self._todays(given[0], by_terminals=False)
+        if not out and len(todays) < 2:
+            raise UserError(tr('The line has no way back of its own. Give its stops in "out".'))
         if out and not back and not is_loop(out.xy):
             back = self._planned_return(out, todays)
             given += filter(None, [back])
+            self._warn_of_other_stops(back, todays)
         ways = [
             self._joined(stops, todays[number : number + 1], self._drive)
             for number, stops in enumerate(given)
         ]
         return self._by_the_feed(ways, todays)
 
-    def _todays(self, stops: Stops) -> list[Way]:
+    def _warn_of_other_stops(self, back: Stops | None, todays: list[Way]) -> None:
+        known = {key for way in todays[1:] for key in way.stops.ids}
+        if back and not known.issuperset(back.ids):
+            text = tr('The return was planned, and calls at {stops}. For another, fill in "back".')
+            self._feedback.warn(text.format(stops=">".join(back.ids)))
+
+    def _todays(self, stops: Stops, *, by_terminals: bool = True) -> list[Way]:
         if not (self._line and self._network):
             return []
-        return ways_like(self._network, self._line, stops.xy, self._plane)
+        return ways_like(
+            self._network, self._line, stops.xy, self._plane, by_terminals=by_terminals
+        )
 
     def _in_metres(self, itinerary: Itinerary) -> Way:
         xy = self._plane.from_lonlat(itinerary.lonlat)

@@ -3,12 +3,13 @@
 from __future__ import annotations
 
 import numpy as np
+from scipy.spatial import cKDTree
 
 from ..arrays import lengths
 from ..network.context import mirroring
 from ..network.network import Network
 from ..network.service_day import ServiceDay
-from ..network.trips import Line, Trip, by_pattern, is_part
+from ..network.trips import Line, Trip, by_pattern
 from ..plane import MapPlane
 from ..planning.returns.calls import StandingStops
 from ..planning.route import Route, Way
@@ -17,13 +18,17 @@ from ..polylines import Polylines, is_loop
 from ..stops import SAME_STOP, Stops
 
 _SAME_TERMINALS = 300.0  # metres, at both ends together, by which patterns may differ and tie
+_MOST_OF = 0.8  # of the stops that it shares with any pattern
 _SHARES = np.linspace(0, 1, 9)  # of two lines' lengths, at which to see if they run the same way
 
 
-def ways_like(network: Network, line: Line, xy: np.ndarray, plane: MapPlane) -> list[Way]:
+def ways_like(
+    network: Network, line: Line, xy: np.ndarray, plane: MapPlane, *, by_terminals: bool
+) -> list[Way]:
     """Returns the line's way that a proposal with these (n, 2) stops stands for, and any return.
 
-    It is one with those very stops; else the most run of those that go its way between its ends.
+    It is the most run of those that go its way and have most of the stops that it keeps. With
+    ``by_terminals``, one with its very stops comes first, and then one between its ends.
     """
     trips = [pattern[0] for pattern in by_pattern(line.trips or line.idle)]
     lonlat = [network.stops.lonlat[trip.timing.stops] for trip in trips]
@@ -34,10 +39,12 @@ def ways_like(network: Network, line: Line, xy: np.ndarray, plane: MapPlane) -> 
         for own in map(_spread, courses)
     ]
     gaps = np.array([lengths(own[[0, -1]] - xy[[0, -1]]).sum() for own in courses])
-    # A line that is cut or extended has other terminals, and is still its most run pattern.
-    elsewhere = gaps > gaps.min() + _SAME_TERMINALS
-    is_short = [any(is_part(a.stops, b.stops) for b in trips if b is not a) for a in trips]
-    out = int(np.lexsort(np.array([is_short, elsewhere, opposed, np.logical_not(same)]))[0])
+    shared = np.array([(cKDTree(own).query(xy)[0] <= SAME_STOP).sum() for own in courses])
+    most = shared[~np.array(opposed)].max(initial=0)
+    faults = [shared < _MOST_OF * most, opposed]
+    if by_terminals:
+        faults = [faults[0], gaps > gaps.min() + _SAME_TERMINALS, opposed, np.logical_not(same)]
+    out = int(np.lexsort(np.array(faults))[0])
     ends = [each[[0, -1]] for each in lonlat]
     backs = [] if is_loop(courses[out]) else mirroring(ends, ends[out])
     if not backs and not is_loop(courses[out]):
