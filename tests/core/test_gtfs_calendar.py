@@ -82,5 +82,5 @@ def test_a_busy_day_is_no_holiday_festival_or_thin_end():
     })  # fmt: skip
     departures = {"weekday": 100, "festival": 300, "airport": 10, "sunday": 500}
     assert calendar.busy_day(departures) == date(2025, 1, 7)
-    assert calendar.busy_day({"sunday": 1}) == date(2025, 1, 5)
+    assert calendar.busy_day({"sunday": 1}) == date(2025, 1, 12)
     assert calendar.busy_day({"unknown": 1}) is None

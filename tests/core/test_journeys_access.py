@@ -206,7 +206,7 @@ def test_the_quick_score_is_near_the_search_on_the_same_cells(today):
     quick = QuickAccess(access, timetable(today, "1"), quiet)
 
     def both(network):
-        runs = runs_in(network.trips_around("1"), period, chosen.horizon)
+        runs = runs_in(network, network.trips_around("1"), period, chosen.horizon)
         estimate = quick.with_line(to_metres(network.stops.lonlat), runs, quiet)
         found = estimate, access.within_reach(timetable(network), quiet)
         return np.array([per_person(each, access.people.weights[:, 0]) for each in found])

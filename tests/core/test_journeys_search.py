@@ -89,11 +89,15 @@ class World:
         chance, calls = self.chance, []
         first = (self.start + chance.randint(-900, 3000)) % DAY
         time = first = first + DAY * (first < 7200 and chance.random() < 0.5)
-        for stop in stops:
+        in_no_time = 0  # metres; a timetable that claims many is not believed
+        for stop, following in zip(stops, [*stops[1:], stops[-1]]):
             dwell = chance.choice((0, 0, 45))
             pickup, drop_off = chance.choice([(0, 0)] * 6 + [(1, 0), (0, 1), (2, 3)])
             calls.append((stop, time, time + dwell, pickup, drop_off))
-            time += dwell + chance.choice((0, 60, 120, 200, 500))
+            ride = chance.choice((0, 60, 120, 200, 500))
+            in_no_time += math.dist(self.xy[name, stop], self.xy[name, following])
+            ride = ride or int(in_no_time > 800)
+            time, in_no_time = time + dwell + ride, 0 if ride else in_no_time
         service = chance.choice(["daily", "daily", *SERVICES])
         trip, shifts = feed.trip(route, calls, service), [0]
         if chance.random() < 0.3:

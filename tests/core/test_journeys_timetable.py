@@ -53,7 +53,7 @@ def test_trips_with_too_few_times_are_cut_or_counted(feed, seconds):
     feed.trip("1", [("a", EIGHT), ("c", None)])
     feedback = Feedback()
     assert seconds(A, B, C, feedback=feedback) == [100, None]
-    assert "fewer than two times in stop_times.txt: 1 (t1)" in caveats(feedback.warnings)[0]
+    assert "fewer than two usable times in stop_times.txt: 1 (t1)" in caveats(feedback.warnings)[0]
 
 
 def test_a_clock_that_starts_again_at_midnight_runs_on(feed, seconds):
@@ -91,7 +91,7 @@ def test_the_usual_period_is_the_busiest_hour_of_a_day_when_all_feeds_run(feed, 
     rail.service("june", "1111100", "20250601", "20250630")
     rail.trip("R", [("a", 17 * 3600), ("c", 18 * 3600)], "june")
     feeds = [feed.read(tmp_path), rail.read(tmp_path)]
-    assert period(feeds[:1], date=None, time=None, window=60) == "2025-01-01, 17:00–18:00"
+    assert period(feeds[:1], date=None, time=None, window=60) == "2025-01-07, 17:00–18:00"
     assert period(feeds, date=None, time=None) == "2025-06-03, 17:00"
     feedback = Feedback()
     timetable_of(feeds, settings(time=17 * 3600), feedback)

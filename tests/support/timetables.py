@@ -77,8 +77,8 @@ class Schedule(FeedBuilder):
             )
         return key
 
-    def every(self, trip, start, end, headway):
-        times = {"start_time": clock(start), "end_time": clock(end)}
+    def every(self, trip, start, end, headway, exact=1):
+        times = {"start_time": clock(start), "end_time": clock(end), "exact_times": exact}
         self.add("frequencies.txt", trip_id=trip, headway_secs=headway, **times)
 
     def transfer(self, start, end, kind, seconds="", **more):

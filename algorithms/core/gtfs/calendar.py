@@ -13,7 +13,7 @@ import numpy as np
 import pandas as pd
 
 from ..errors import UserError
-from ..feedback import Feedback
+from ..feedback import Caveat, Feedback
 from ..text import listing, tr
 from .archive import Archive
 from .columns import numbers
@@ -89,6 +89,8 @@ class Calendar:
     """
 
     services: dict[str, ServiceDays]
+    fault: str = ""  # why it has no dates, if the feed gives some
+    published: tuple[datetime.date, datetime.date] = (datetime.date.min, datetime.date.max)
 
     def days(self, service_id: str) -> int:
         """Returns the number of days on which a service runs, or 1 if the feed has no dates."""
@@ -102,31 +104,41 @@ class Calendar:
     def busy_day(self, departures: Mapping[str, int]) -> datetime.date | None:
         """Returns a busy ordinary weekday, given each service's departures in a day.
 
-        It is the first with the median of the busy days' departures. It falls on a weekend if no
+        It is the first with the median of the busy days' departures, in the days that are
+        ``published`` and clear of the year's end if it can be. It falls on a weekend if no
         weekday has service, and is None if no day has.
         """
         services = [
             (self.services[key], n) for key, n in departures.items() if key in self.services
         ]
-        days = _days_to_search([service for service, _ in services])
+        days = _days_to_search([service for service, _ in services], self.published[0])
         weekday, totals = (days - 1) % 7, np.zeros(len(days))
         for service, count in services:
             totals += count * service.runs_on_each(days)
+        first, last = (each.toordinal() for each in self.published)
+        if totals[is_published := (days >= first) & (days <= last)].any():
+            totals *= is_published
         for preferred in _PREFERRED_DAYS:
             eligible = np.isin(weekday, preferred) & (totals > 0)
             if eligible.any():
                 ranked = np.sort(totals[eligible])
                 busy = ranked[ranked >= _BUSY * np.median(ranked[-_PEAK_DAYS:])]
-                first = days[eligible & (totals == busy[len(busy) // 2])][0]
-                return datetime.date.fromordinal(first)
+                usual = days[eligible & (totals == busy[len(busy) // 2])].tolist()
+                return min(map(datetime.date.fromordinal, usual), key=_is_at_the_years_end)
         return None
 
 
-def _days_to_search(services: list[ServiceDays]) -> np.ndarray:
+def _is_at_the_years_end(date: datetime.date) -> bool:
+    """Tells whether it is in the holidays, which a weekly rule often forgets."""
+    return not (1, 6) < (date.month, date.day) < (12, 24)
+
+
+def _days_to_search(services: list[ServiceDays], published: datetime.date) -> np.ndarray:
     """Returns the ordinals, in order, of the dates among which to look for a busy day."""
     days = {date.toordinal() for service in services for date in service.exceptions}
     for start, end in {(each.start.toordinal(), each.end.toordinal()) for each in services}:
-        days.update(range(start, min(end + 1, start + _DAYS_SEARCHED)))
+        for first in (start, max(start, published.toordinal())):
+            days.update(range(first, min(end + 1, first + _DAYS_SEARCHED)))
     return np.array(sorted(days), dtype=int)
 
 
@@ -140,7 +152,7 @@ def read_calendar(archive: Archive, service_ids: pd.Series, feedback: Feedback) 
         dated = archive.table("calendar_dates.txt", ["service_id", "date", "exception_type"])
     except UserError as error:
         feedback.warn(tr("{fault} The calendar is not used.").format(fault=error))
-        return Calendar({})
+        return Calendar({}, str(error))
     used, services = service_ids.drop_duplicates(), {}
     for key, rule in _matched(used, _rules(weekly, feedback), "calendar.txt", feedback):
         services[key] = ServiceDays(rule.weekdays, rule.start, rule.end)
@@ -154,7 +166,22 @@ def read_calendar(archive: Archive, service_ids: pd.Series, feedback: Feedback) 
                 "({ids}; row {rows}). Their trips count last in choosing a line's pattern."
             ).format(count=len(undated), ids=listing(undated), rows=listing(undated.index))
         )
-    return Calendar(services)
+    if len(weekly) + len(dated) and not services:
+        text = tr(
+            "No trip has a day that can be read in calendar.txt or calendar_dates.txt. Write dates "
+            "as 20250131 and days as 0 or 1, for the service_id of trips.txt."
+        )
+        return Calendar({}, text)
+    return Calendar(services, published=_published(archive))
+
+
+def _published(archive: Archive) -> tuple[datetime.date, datetime.date]:
+    """Returns the first and the last day that feed_info.txt vouches for."""
+    start = end = None
+    with contextlib.suppress(UserError):  # it only guides the choice of a day
+        table = archive.table("feed_info.txt", [], ["feed_start_date", "feed_end_date"])
+        start, end = map(_date, table.iloc[0]) if len(table) else (None, None)
+    return start or datetime.date.min, end or datetime.date.max
 
 
 def _matched(
@@ -184,10 +211,12 @@ def _rules(table: pd.DataFrame, feedback: Feedback) -> dict[str, ServiceDays]:
             skipped.append(row)
     if skipped:
         feedback.warn(
-            tr(
-                "Rows of calendar.txt skipped for a bad date or day: {count} (row {rows}). "
-                "Write dates as 20250131, the earlier first, and days as 0 or 1."
-            ).format(count=len(skipped), rows=listing(skipped))
+            Caveat(
+                tr(
+                    "Rows of calendar.txt skipped for a bad date or day: {count} (row {rows}). "
+                    "Write dates as 20250131, the earlier first, and days as 0 or 1."
+                ).format(count=len(skipped), rows=listing(skipped))
+            )
         )
     return rules
 

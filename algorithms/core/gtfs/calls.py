@@ -53,6 +53,9 @@ class CallReader:
         self._ids: dict[_Cause, set[str]] = defaultdict(set)
         self._boarding = [Codes(_FILE, name, range(4)) for name in _BOARDING]
         self._bad_times = Tally()
+        self.first_skipped = np.full(
+            len(trip_ids), np.inf
+        )  # each trip's earliest skipped departure
         self._calls = Sequences(_FILE, "stop_sequence", "departure_time", place=1, per_bin=4096)
         wanted = ["stop_id", *_TIMES, *_BOARDING, *_ZONES, _WINDOW]
         for chunk in archive.chunks(_FILE, ["trip_id", "stop_sequence"], wanted):
@@ -85,6 +88,12 @@ class CallReader:
                 self._ids[cause].update(chunk[column][skipped])
                 kept &= ~skipped
         arrival, departure = (self._seconds(chunk[name]) for name in _TIMES)
+        left_out = ~kept & (trip >= 0)
+        np.fmin.at(
+            self.first_skipped,
+            trip[left_out],
+            np.where(np.isnan(departure), arrival, departure)[left_out],
+        )
         calls = np.column_stack([
             (np.cumsum(self._placed) - 1)[stop],
             NO_PICKUP * no_pickup + NO_DROP_OFF * no_drop_off,

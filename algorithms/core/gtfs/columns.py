@@ -13,6 +13,8 @@ from ..feedback import Feedback
 from ..text import tr
 from .tally import Tally
 
+# 600.000 is more likely a number written to three decimals.
+_GROUPED = re.compile(r"(?![0-9]{2,3}\.000$)[1-9][0-9]{0,2}([,.'’ \u00a0\u202f][0-9]{3})+")
 _CLOCK = re.compile(r"([0-9]{1,3}):([0-9]{1,2})(?::([0-9]{1,2})(?:\.[0-9]*)?)?")
 
 
@@ -23,6 +25,13 @@ def numbers(column: pd.Series) -> np.ndarray:
     except ValueError:
         which, cells = pd.factorize(column.to_numpy())
         return np.array([_number(cell) for cell in cells], dtype=float)[which]
+
+
+def whole_numbers(column: pd.Series) -> np.ndarray:
+    """Returns a column that should hold whole numbers, where 1,800 and 1.800 both mean 1800."""
+    which, cells = pd.factorize(column.to_numpy())
+    plain = [re.sub(r"\D", "", cell) if _GROUPED.fullmatch(cell) else cell for cell in cells]
+    return numbers(pd.Series(plain, dtype=object))[which]
 
 
 def seconds(column: pd.Series) -> np.ndarray:
@@ -88,6 +97,8 @@ def positions(lon: pd.Series, lat: pd.Series) -> tuple[np.ndarray, np.ndarray, n
 
 def sequence(column: pd.Series, file: str) -> np.ndarray:
     order = numbers(column)
+    if (order % 1 != 0).any() or "," in "".join(column.tolist()):  # as 1,000 is not 1
+        order = whole_numbers(column)
     bad = column[~np.isfinite(order)]
     if len(bad):
         raise UserError(

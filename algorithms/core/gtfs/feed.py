@@ -26,7 +26,8 @@ from .ids import Ids, first_of_each
 from .lines import join_routes
 from .routes import Agency, FeedRoute, FeedTrip
 from .shape_points import read_shapes
-from .timing import pack
+from .stations import Stations, read_stations
+from .timing import pack, without_placeholders
 from .transfers import read_transfers
 
 
@@ -41,7 +42,7 @@ class Feed:
     lonlat: np.ndarray  # (stops, 2)
     shapes: dict[str, np.ndarray]  # (points, 2) in lon/lat, by the shape_id of trips.txt
     calendar: Calendar
-    stations: list[str]  # each stop's parent_station, or nothing
+    stations: Stations
     transfers: pd.DataFrame  # transfers.txt as text, which only a timetable makes sense of
     location_ids: frozenset[str]  # of every row of stops.txt, placed or not
     edited_on: datetime.date | None = None  # the day that its last edits were made for
@@ -49,6 +50,11 @@ class Feed:
     @property
     def trips(self) -> list[FeedTrip]:
         return [trip for route in self.routes for trip in route.trips]
+
+    @property
+    def timezone(self) -> str:
+        """Returns the zone that its times are in, which all its agencies must share."""
+        return next(filter(None, (route.agency.timezone for route in self.routes)), "")
 
     def trips_of_line(self, line_id: str) -> list[FeedTrip]:
         return [trip for route in self.routes if route.line_id == line_id for trip in route.trips]
@@ -62,19 +68,21 @@ def read_feed(path: str, feedback: Feedback) -> Feed:
     with contextlib.closing(Archive(path, feedback)) as archive:
         needed = ["stop_id", "stop_lon", "stop_lat"]
         stops = _keyed_table(
-            archive, feedback, "stops.txt", needed, ["stop_name", "parent_station"]
+            archive, feedback, "stops.txt", needed, ["stop_name", "parent_station", "location_type"]
         )
         lonlat, placed, _ = positions(stops["stop_lon"], stops["stop_lat"])
         stop_ids = stops["stop_id"][placed].tolist()
         names = [name or key for name, key in zip(stops["stop_name"][placed], stop_ids)]
         routes = _read_routes(archive, feedback)
-        wanted = ["trip_headsign", "shape_id", "service_id", "direction_id"]
+        wanted = ["trip_headsign", "shape_id", "service_id", "direction_id", "block_id"]
         trips = _keyed_table(archive, feedback, "trips.txt", ["trip_id", "route_id"], wanted)
         _add_trips(archive, feedback, routes, trips, stops)
         shapes = read_shapes(archive, trips["shape_id"], feedback)
         calendar = read_calendar(archive, trips["service_id"], feedback)
-        transfers = read_transfers(archive, feedback)
-    stations = stops["parent_station"][placed].tolist()
+        transfers, stations = (
+            read_transfers(archive, feedback),
+            read_stations(archive, stops, feedback),
+        )
     join_routes(routes, lonlat[placed])
     located = stop_ids, names, lonlat[placed]
     every_id = frozenset(stops["stop_id"])
@@ -154,8 +162,13 @@ def _add_trips(
             patterns[key] = tuple(called[run_starts(called[:, 0]), 0].astype(int).tolist())
         if len(patterns[key]) > 1 and owners[row] >= 0:
             used[row] = True
-            trip_id, _, headsign, shape_id, service_id, _ = rows[row]
+            trip_id, _, headsign, shape_id, service_id, _, block = rows[row]
+            own = frequencies.get(row, [])
+            called = without_placeholders(called, has_frequencies=bool(own))
             start = _time(called[0, 3])
+            if own and start and (lead := start - calls.first_skipped[row]) > 0:
+                # Its times are those of its first call, even if nobody boards there.
+                own = [each.later(int(lead)) for each in own]
             timing = pack(called, start or 0)
             trip = FeedTrip(
                 trip_id=trip_id,
@@ -166,7 +179,8 @@ def _add_trips(
                 stops=patterns[key],
                 service_id=service_id,
                 start=start,
-                frequencies=frequencies.get(row, ()),
+                frequencies=own or (),
+                block=block,
                 timing=timings.setdefault(timing, timing),
             )
             routes[owners[row]].trips.append(trip)

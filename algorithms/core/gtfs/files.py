@@ -19,7 +19,7 @@ UNREADABLE = (OSError, EOFError, ValueError, RuntimeError, zipfile.BadZipFile, z
 _REQUIRED = ("routes.txt", "trips.txt", "stops.txt", "stop_times.txt")
 _OPTIONAL = (
     *("agency.txt", "shapes.txt", "frequencies.txt"),
-    *("calendar.txt", "calendar_dates.txt", "transfers.txt"),
+    *("calendar.txt", "calendar_dates.txt", "transfers.txt", "pathways.txt", "feed_info.txt"),
 )
 _ZONES = "locations.geojson"  # GTFS-Flex, which may stand in for stops.txt
 

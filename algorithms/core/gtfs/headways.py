@@ -56,7 +56,7 @@ def line_service(
 def starts(trip: FeedTrip) -> list[int]:
     """Returns a trip's departures in seconds into the service day, or none if it has no time."""
     if trip.frequencies:
-        return [start for period in trip.frequencies for start in period]
+        return [start for each in trip.frequencies for start in each.starts]
     return [] if trip.start is None else [trip.start]
 
 

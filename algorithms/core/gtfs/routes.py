@@ -7,6 +7,8 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
+from .frequencies import Frequency
+
 _BUS_TYPES = {3, 11, *range(200, 300), *range(700, 800), 800}
 
 
@@ -21,13 +23,14 @@ class FeedTrip(NamedTuple):
     stops: tuple[int, ...]  # rows of the feed's stop lists, two or more
     service_id: str
     start: int | None  # seconds into the service day at which it leaves its first stop, if given
-    frequencies: Sequence[range]  # the departures that it stands for, in the same seconds
+    frequencies: Sequence[Frequency]  # the departures that it stands for, in the same seconds
     timing: bytes  # of every call, counted from ``start``; ``timing.unpack`` reads it
+    block: str = ""  # its block_id
 
     @property
     def runs(self) -> int:
         """Counts the trip's departures on a day when it runs."""
-        return sum(map(len, self.frequencies)) if self.frequencies else 1
+        return sum(len(each.starts) for each in self.frequencies) if self.frequencies else 1
 
 
 class Agency(NamedTuple):

@@ -14,7 +14,7 @@ from .cells import Cells
 from .settings import JourneySettings
 from .streets import on_streets
 from .timetable import Timetable
-from .transit import Transit, neighbours_together, with_transfers
+from .transit import Transit, from_platforms, neighbours_together, to_platforms, with_transfers
 from .walks import Spots, Walking, Walks
 
 NOTICED = 0.01  # of a cell's places; those who gain or lose less are neither better nor worse off
@@ -88,8 +88,12 @@ class Accessibility:
         stops, people, places = (walks.starting_at(row) for walks in self._walks)
         changes = with_transfers(stops.reversed().starting_at(row), timetable, self.streets.pace)
         sizes = len(sites), len(self.people), len(self.places)
+        access, egress = (
+            to_platforms(people.reversed(), timetable),
+            from_platforms(places, timetable),
+        )
         return Transit(
-            self._settings, timetable.runs, *sizes, changes, people.reversed(), places, self._direct
+            self._settings, timetable.runs, *sizes, changes, access, egress, self._direct
         )
 
     def walks_from(self, xy: np.ndarray, stops: Spots, feedback: Feedback) -> StopWalks:

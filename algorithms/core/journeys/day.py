@@ -37,7 +37,7 @@ def measure_day(
         period = choose_period([meter.today[0], proposed[0]], settings, feedback)
         return [Window(-1, 1, meter.measure(proposed, period, feedback))]
     planned = [
-        (number, hours, Period(date, start, settings.window))
+        (number, hours, Period(date, start, settings.window, meter.today[0].day.zone))
         for number, hours, start in _windows(settings.window)
     ]
     networks = meter.today[0], proposed[0]

@@ -16,7 +16,7 @@ from ..text import tr
 from .settings import NEVER, JourneySettings
 from .streets import load_streets, point_spots, stop_spots
 from .timetable import Timetable
-from .transit import Transit, neighbours_together, with_transfers
+from .transit import Transit, from_platforms, neighbours_together, to_platforms, with_transfers
 from .walks import Walks
 
 _ORIGINS_AT_ONCE = 2000  # whose walks are held, so that memory does not grow with the origins
@@ -62,7 +62,9 @@ def travel_times(
     between, egress = streets.walks(timetable.xy, targets, feedback.part(0, 0.15))
     changes, none = with_transfers(between, timetable, streets.pace), Walks.joined()
     sizes = len(timetable.xy), 0, len(ends.xy)
-    transit = Transit(settings, timetable.runs, *sizes, changes, none, egress, none)
+    transit = Transit(
+        settings, timetable.runs, *sizes, changes, none, from_platforms(egress, timetable), none
+    )
 
     seconds = np.full((len(starts.xy), len(ends.xy)), NEVER, dtype=np.int16)
     groups = np.array_split(neighbours_together(starts.xy), -(-len(seconds) // _ORIGINS_AT_ONCE))
@@ -70,7 +72,9 @@ def travel_times(
         part = feedback.part(0.15, 1).part(done / len(groups), (done + 1) / len(groups))
         access, direct = streets.walks(starts.xy[rows], targets, part.part(0, 0.1))
         direct = _with_staying(direct, starts.xy[rows], ends.xy)
-        group = replace(transit, origins=len(rows), access=access, direct=direct)
+        group = replace(
+            transit, origins=len(rows), access=to_platforms(access, timetable), direct=direct
+        )
         for batch, medians in group.medians(np.arange(len(rows)), part.part(0.1, 1)):
             seconds[rows[batch]] = medians
     return seconds

@@ -63,6 +63,8 @@ class AccessMeter:
     ) -> None:
         self.area, self.today, self.to_metres = area, today, to_metres
         self.settings, self._cell_size = settings.for_access(), cell_size
+        for network in today:
+            network.day.transfers  # noqa: B018  # a feed that is too large is refused at once
         self._towns: dict[bytes, Accessibility] = {}  # by the box round the stops
         self._residents: dict[Accessibility, Weighted] = {}
         self._before: dict[tuple[Accessibility, Period], np.ndarray] = {}

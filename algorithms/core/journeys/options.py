@@ -66,7 +66,10 @@ class LineJourneys:
         """Returns the network without those of the line's trips that no journey could ride."""
         if (line := network.lines.get(self._line_id)) is None:  # only last night's buses run
             return network
-        first, last = self.period.start - _EARLIER, self.period.start + self._meter.settings.horizon
+        first, last = (
+            self.period.moment - _EARLIER,
+            self.period.moment + self._meter.settings.horizon,
+        )
         shifts = network.days_alike()
         trips = tuple(
             trip
@@ -97,7 +100,7 @@ class LineJourneys:
         """Returns the line's stops in metres, and the runs that call at them."""
         trips = list(network.trips_around(self._line_id))
         stops = stops_of(trip for trip, _ in trips)
-        runs = runs_in(trips, self.period, self._meter.settings.horizon)
+        runs = runs_in(network, trips, self.period, self._meter.settings.horizon)
         xy = self._meter.to_metres(network.stops.lonlat[stops])
         return xy, [run._replace(stops=np.searchsorted(stops, run.stops)) for run in runs]
 

@@ -10,6 +10,7 @@ import numpy as np
 
 from ..errors import UserError
 from ..feedback import Caveat, Feedback
+from ..gtfs.clocks import service_time
 from ..gtfs.timing import DAY, HOUR, clock
 from ..network.days import not_running
 from ..network.network import Network
@@ -24,6 +25,12 @@ class Period:
     date: datetime.date | None  # None if no feed has a calendar
     start: int  # seconds after midnight
     window: float  # minutes
+    zone: str = ""
+
+    @property
+    def moment(self) -> int:
+        """Returns its start as the feeds count time."""
+        return service_time(self.date, self.start, self.zone)
 
     def __str__(self) -> str:
         hours = clock(self.start)
@@ -42,8 +49,8 @@ def choose_period(
     start = settings.time
     if start is None:
         departures, own = _by_hour(networks), _by_hour(networks[:1], line_id) > 0
-        start = HOUR * int(np.argmax(departures * own if line_id and own.any() else departures))
-    period = Period(networks[0].day.date, start, settings.window)
+        start = HOUR * _busiest(departures * own if line_id and own.any() else departures)
+    period = Period(networks[0].day.date, start, settings.window, networks[0].day.zone)
     idle = [
         listing(sorted({route.agency.name for route in network.day.feed.routes} - {""})) or number
         for number, network in enumerate(networks, 1)
@@ -63,9 +70,10 @@ def choose_period(
 
 def in_service(network: Network, period: Period, line_id: str = "") -> bool:
     """Tells whether a trip is under way in the window, or in the hour that a shorter one opens."""
-    end = period.start + max(60 * period.window, HOUR)
+    start = period.moment
+    end = start + max(60 * period.window, HOUR)
     return any(
-        period.start - trip.seconds <= trip.start + shift <= end
+        start - trip.seconds - trip.slack <= trip.start + shift <= end
         for trip, shift in network.trips_around(line_id)
     )
 
@@ -99,6 +107,16 @@ def _by_hour(networks: Sequence[Network], line_id: str = "") -> np.ndarray:
         if 0 <= trip.start + shift < DAY
     ]
     return np.bincount(np.array(hours, dtype=np.int64), minlength=24)
+
+
+def _busiest(departures: np.ndarray) -> int:
+    """Returns the hour with most of (24,) departures; of equals, the nearest to the morning peak.
+
+    An hour of the night must have twice as many, since there it is most often a flaw of the feed.
+    """
+    hours = np.arange(24)
+    weighted = departures * np.where((hours >= 6) & (hours < 20), 2, 1)
+    return int(np.lexsort((np.abs(hours - 8), -weighted))[0])
 
 
 def _spans(served: np.ndarray) -> list[str]:

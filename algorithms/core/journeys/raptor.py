@@ -6,8 +6,9 @@ Python loops only over stops. Times are int16 seconds, with NEVER for a stop tha
 
 from __future__ import annotations
 
+import math
 from collections import defaultdict
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -18,6 +19,7 @@ from .settings import NEVER
 from .walks import Walks
 
 _MOST_TRIPS = 255  # of a pattern, so that a byte can number them and also say "none"
+_NO_BUS = 10**8
 _GONE = -1  # a departure that nobody can catch
 
 
@@ -28,6 +30,39 @@ class PatternTimes:
     stops: np.ndarray  # (calls,)
     departures: np.ndarray  # (trips, calls); _GONE where nobody may board
     arrivals: np.ndarray  # (calls, trips + 1); NEVER where nobody may alight, and with no trip
+
+
+@dataclass
+class HeadwayTimes:
+    """Headway times are those of buses that come every so often, and keep to no timetable."""
+
+    timing: Timing  # of the first
+    span: int  # seconds from the first to the end of service
+    waits: np.ndarray  # (departures,) seconds that a rider who sets out then waits for one
+
+
+def headway_times(runs: Iterable[Timing], departures: int) -> list[HeadwayTimes]:
+    """Joins runs with no timetable that follow each other at their headway.
+
+    Over the departures, a line's waits are spread evenly over its headway. Each line has them in
+    its own order, so that no change is timed.
+    """
+    groups: dict[object, list[Timing]] = defaultdict(list)
+    for run in runs:
+        times = np.append(run.arrivals, run.departures) - run.departures[0]
+        groups[run.stops.tobytes(), times.tobytes(), run.headway, run.draw].append(run)
+    steps = [step for step in range(1, departures + 1) if math.gcd(step, departures) == 1]
+    found, middle = [], departures // 2
+    for own in groups.values():
+        own.sort(key=lambda run: run.departures[0])
+        headway, step = own[0].headway, steps[own[0].draw % len(steps)]
+        order = (step * (np.arange(departures) - middle) + middle) % departures
+        waits = np.round((order + 0.5) * headway / departures).astype(np.int32)
+        starts = np.array([run.departures[0] for run in own])
+        for rows in np.split(np.arange(len(own)), np.flatnonzero(np.diff(starts) > headway) + 1):
+            span = int(starts[rows[-1]] - starts[rows[0]]) + headway
+            found.append(HeadwayTimes(own[rows[0]], span, waits))
+    return found
 
 
 def pattern_times(runs: Iterable[Timing], horizon: int) -> list[PatternTimes]:
@@ -61,7 +96,7 @@ def _without_overtaking(runs: list[Timing]) -> Iterator[PatternTimes]:
 
 
 def rounds(
-    patterns: list[PatternTimes],
+    patterns: Sequence[PatternTimes | HeadwayTimes],
     changes: Walks,
     ready: np.ndarray,
     deadline: np.ndarray,
@@ -81,7 +116,10 @@ def rounds(
         alighted = np.full(ready.shape, NEVER, dtype=np.int16)
         for pattern in patterns:
             feedback.check()
-            _ride(pattern, ready, live, alighted)
+            if isinstance(pattern, HeadwayTimes):
+                _ride_at_headway(pattern, ready, live, alighted)
+            else:
+                _ride(pattern, ready, live, alighted)
         # Only what is sooner than before is worth changing from.
         useless = (alighted >= best) | (alighted > deadline)
         np.maximum(alighted, useless * np.int16(NEVER), out=alighted)
@@ -108,6 +146,27 @@ def _ride(pattern: PatternTimes, ready: np.ndarray, live: np.ndarray, alighted: 
         np.minimum(row, pattern.arrivals[call].take(trip, mode="clip"), out=row)
         if call in caught:
             np.minimum(trip, caught[call], out=trip)
+
+
+def _ride_at_headway(
+    pattern: HeadwayTimes, ready: np.ndarray, live: np.ndarray, alighted: np.ndarray
+) -> None:
+    """Lowers ``alighted`` by riding a bus that comes when each journey's wait is over."""
+    timing = pattern.timing
+    calls = np.flatnonzero(live[timing.stops[:-1]] & timing.boards[:-1])
+    if not len(calls):
+        return
+    waits = np.repeat(pattern.waits, ready.shape[1] // len(pattern.waits))
+    # How many seconds behind the first bus is the one that each journey is on.
+    behind, boarding = np.full(ready.shape[1], _NO_BUS), set(calls.tolist())
+    for call, stop in enumerate(timing.stops[calls[0] :].tolist(), calls[0]):
+        if timing.alights[call] and call > calls[0]:
+            arrival = np.clip(behind + timing.arrivals[call], 0, NEVER).astype(np.int16)
+            np.minimum(alighted[stop], arrival, out=alighted[stop])
+        if call in boarding:
+            caught = np.maximum(ready[stop] + waits - timing.departures[call], 0)
+            caught[(caught >= pattern.span) | (ready[stop] >= NEVER)] = _NO_BUS
+            np.minimum(behind, caught, out=behind)
 
 
 def median(times: np.ndarray) -> np.ndarray:

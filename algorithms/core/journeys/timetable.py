@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import zlib
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from typing import Callable
@@ -10,6 +11,7 @@ import numpy as np
 
 from ..gtfs.timing import Timing
 from ..network.network import Network
+from ..network.through_running import DatedTrip, through_runs
 from ..network.trips import Trip
 from .period import Period
 
@@ -24,6 +26,8 @@ class Timetable:
     xy: np.ndarray  # (stops, 2) metres, of those that are served that day
     runs: list[Timing]  # in seconds from the window's start, calling at rows of ``xy``
     transfers: dict[tuple[int, int], float]  # as ``transfer_times`` gives them
+    entering: np.ndarray  # (stops,) seconds from the street to each, inside its station
+    leaving: np.ndarray  # and back
 
 
 def build_timetable(
@@ -37,11 +41,11 @@ def build_timetable(
 
     A line of the first network can be left out.
     """
-    places, runs, transfers, first = [], [], {}, 0
+    places, runs, transfers, inside, first = [], [], {}, [], 0
     for network in networks:
         left_out = set(network.trips_around(without)) if without and network is networks[0] else ()
         trips = (each for each in network.trips_around() if each not in left_out)
-        own = runs_in(trips, period, horizon)
+        own = runs_in(network, trips, period, horizon)
         used = np.unique(np.concatenate([network.served, *(run.stops for run in own)]))
         row = np.full(len(network.stops.ids), -1)
         row[used] = first + np.arange(len(used))
@@ -50,14 +54,43 @@ def build_timetable(
         for (start, end), seconds in network.day.transfers.items():
             if min(row[start], row[end]) >= 0:
                 transfers[row[start], row[end]] = seconds
+        stations = network.day.feed.stations
+        inside += [(stations.entering.get(n, 0), stations.leaving.get(n, 0)) for n in used.tolist()]
         first += len(used)
-    return Timetable(period, np.vstack(places), runs, transfers)
+    return Timetable(period, np.vstack(places), runs, transfers, *np.reshape(inside, (-1, 2)).T)
 
 
-def runs_in(trips: Iterable[tuple[Trip, int]], period: Period, horizon: int) -> list[Timing]:
-    """Returns the times of those trips that can be ridden, given the seconds to each one's day."""
-    starts = ((trip, trip.start + shift - period.start) for trip, shift in trips)
-    return [trip.timing.shifted(at) for trip, at in starts if -trip.seconds <= at <= horizon]
+def runs_in(
+    network: Network, trips: Iterable[DatedTrip], period: Period, horizon: int
+) -> list[Timing]:
+    """Returns the times of those of some trips that can be ridden, joined where they run on."""
+    start = period.moment
+    ridden = (
+        (trip, shift)
+        for trip, shift in trips
+        if -trip.seconds - trip.slack <= trip.start + shift - start <= horizon
+    )
+    return [
+        _joined([_timing(trip).shifted(trip.start + shift - start) for trip, shift in run])
+        for run in through_runs(network, ridden)
+    ]
+
+
+def _timing(trip: Trip) -> Timing:
+    if trip.is_exact or trip.listed is None:
+        return trip.timing
+    # By the route and not by the trip, whose id an edit may change.
+    draw = zlib.crc32(f"{trip.listed.route_id} {trip.direction}".encode())
+    return trip.timing._replace(headway=trip.headway, draw=draw)
+
+
+def _joined(timings: list[Timing]) -> Timing:
+    if len(timings) == 1:
+        return timings[0]
+    stops, arrivals, departures, boards, alights = map(
+        np.concatenate, zip(*(t[:5] for t in timings))
+    )
+    return Timing(stops, arrivals, departures, boards, alights)
 
 
 def served_stops(networks: Iterable[Network], to_metres: Projector) -> np.ndarray:

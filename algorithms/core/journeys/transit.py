@@ -13,7 +13,7 @@ from ..arrays import lengths
 from ..feedback import Feedback
 from ..gtfs.timing import Timing
 from ..gtfs.transfers import BY_WALKING
-from .raptor import PatternTimes, median, pattern_times, rounds
+from .raptor import HeadwayTimes, PatternTimes, headway_times, median, pattern_times, rounds
 from .settings import LONGEST_CHANGE, NEVER, JourneySettings
 from .timetable import Timetable
 from .walks import Walks
@@ -38,8 +38,13 @@ class Transit:
     direct: Walks  # from origin to destination
 
     @cached_property
-    def _network(self) -> tuple[list[PatternTimes], Walks]:
-        return pattern_times(self.runs, self.settings.horizon), self.changes.by_end()
+    def _network(self) -> tuple[list[PatternTimes | HeadwayTimes], Walks]:
+        timed = pattern_times((run for run in self.runs if not run.headway), self.settings.horizon)
+        untimed = (run for run in self.runs if run.headway)
+        return [
+            *timed,
+            *headway_times(untimed, len(self.settings.leaving())),
+        ], self.changes.by_end()
 
     @cached_property
     def _egress(self) -> Walks:
@@ -102,10 +107,12 @@ class Transit:
         runs = [
             Timing(
                 run.stops[::-1],
-                end - run.departures[::-1],
-                end - run.arrivals[::-1],
+                end - run.headway - run.departures[::-1],
+                end - run.headway - run.arrivals[::-1],
                 run.alights[::-1],
                 run.boards[::-1],
+                headway=run.headway,
+                draw=run.draw,
             )
             for run in self.runs
         ]
@@ -129,6 +136,21 @@ def neighbours_together(xy: np.ndarray) -> np.ndarray:
     return cKDTree(xy).indices
 
 
+def from_platforms(walks: Walks, timetable: Timetable) -> Walks:
+    """Returns walks that start at stops, longer by the way out of each one's station."""
+    return _longer(walks, timetable.leaving[walks.start])
+
+
+def to_platforms(walks: Walks, timetable: Timetable) -> Walks:
+    """Returns walks that end at stops, longer by the way into each one's station."""
+    return _longer(walks, timetable.entering[walks.end])
+
+
+def _longer(walks: Walks, seconds: np.ndarray) -> Walks:
+    longer = np.minimum(walks.seconds + np.round(seconds), LONGEST_CHANGE)
+    return replace(walks, seconds=longer.astype(np.int16))
+
+
 def with_transfers(walks: Walks, timetable: Timetable, pace: float) -> Walks:
     """Returns the changes between stops: these walks, overruled by the feeds.
 
@@ -136,7 +158,7 @@ def with_transfers(walks: Walks, timetable: Timetable, pace: float) -> Walks:
     without a time, as within a station, takes the straight walk: the streets seldom show the way
     between platforms.
     """
-    count = len(timetable.xy)
+    count, walks = len(timetable.xy), to_platforms(from_platforms(walks, timetable), timetable)
     rules = {(stop, stop): 0.0 for stop in range(count)} | timetable.transfers
     start, end = np.array(list(rules), dtype=np.int64).T
     seconds = np.array(list(rules.values()))

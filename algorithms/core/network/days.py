@@ -32,7 +32,7 @@ def busy_day(feeds: Sequence[Feed], trips: Sequence[FeedTrip] = ()) -> datetime.
         for key, days in feed.calendar.services.items():
             services[f"{number}:{key}"] = days
             departures[f"{number}:{key}"] = weight * counts[number][key]
-    date = Calendar(services).busy_day(departures)
+    date = Calendar(services, published=feeds[0].calendar.published).busy_day(departures)
     if trips and not runs_on(feeds[0], date, trips):
         return feeds[0].calendar.busy_day(departures_by_service(trips)) or date
     return date

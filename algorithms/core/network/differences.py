@@ -31,10 +31,7 @@ class WrittenTrip:
     @property
     def keeps_its_block(self) -> bool:
         """Tells whether its vehicle can still run the trips before and after it."""
-        new, old = self.first, self.model
-        if old is None or new.is_added or new.headway:
-            return False
-        return old.start <= new.start and new.start + new.seconds <= old.start + old.seconds
+        return self.model is not None and self.first.keeps_block_of(self.model)
 
 
 class Differences:

@@ -185,7 +185,7 @@ def _modelled(starts: list[int], shared_as: list[Trip], models: list[Trip]) -> l
         branch = int((wanted / (given + 0.5)).argmax())
         given[branch] += 1
         model = alike[branch][np.abs([trip.start - start for trip in alike[branch]]).argmin()]
-        trips.append(replace(model, start=start, is_added=True, headway=0))
+        trips.append(replace(model, start=start, is_added=True, headway=0, is_exact=True))
     return trips
 
 

@@ -9,10 +9,11 @@ from functools import cached_property
 
 import numpy as np
 
-from ..feedback import Feedback
+from ..feedback import Caveat, Feedback
+from ..gtfs.clocks import zone_named
 from ..gtfs.feed import Feed
-from ..gtfs.timing import DAY
 from ..stops import unused
+from ..text import tr
 from .days import busy_day
 from .service_day import ServiceDay
 from .stop_list import StopList
@@ -30,8 +31,10 @@ class Network:
     lines: dict[str, Line]  # by id
 
     @classmethod
-    def of(cls, feed: Feed, date: datetime.date | None, feedback: Feedback) -> Network:
-        day = ServiceDay(feed, date, feedback)
+    def of(
+        cls, feed: Feed, date: datetime.date | None, feedback: Feedback, zone: str = ""
+    ) -> Network:
+        day = ServiceDay(feed, date, feedback, zone)
         return cls(day, StopList(feed.stop_ids, feed.stop_names, feed.lonlat), day.lines)
 
     @property
@@ -67,7 +70,7 @@ class Network:
         return [shift for shift, services in self._days_around() if services == self.day.services]
 
     def _days_around(self) -> list[tuple[int, frozenset[str]]]:
-        return [(days * DAY, self.day.services_after(days)) for days in _DAYS_AROUND]
+        return [(self.day.seconds_to(days), self.day.services_after(days)) for days in _DAYS_AROUND]
 
 
 def stops_of(trips: Iterable[Trip]) -> np.ndarray:
@@ -81,7 +84,30 @@ def networks_on(
 ) -> list[Network]:
     """Returns each feed's network on a date, or else on a busy ordinary weekday."""
     date = date or busy_day(feeds)
-    networks = [Network.of(feed, date, feedback) for feed in feeds]
-    for network in networks:
-        network.day.warn_of_faults(feedback)
+    first = Network.of(feeds[0], date, feedback)
+    first.day.warn_of_faults(feedback)
+    return [first, *networks_beside(first, feeds[1:], feedback)]
+
+
+def networks_beside(first: Network, feeds: Sequence[Feed], feedback: Feedback) -> list[Network]:
+    """Returns other feeds' networks on the day of the first, and by its clocks."""
+    networks, local = [], first.day.zone
+    for feed in feeds:
+        networks.append(Network.of(feed, first.day.date, feedback, local))
+        networks[-1].day.warn_of_faults(feedback)
+        words = {"local": local or tr("none"), "other": feed.timezone or tr("none")}
+        if (
+            feed.timezone != local
+            and zone_named(local)
+            and zone_named(feed.timezone)
+            and first.day.date
+        ):
+            text = tr("One feed's times are in {other}, and are converted to those of {local}.")
+            feedback.warn(text.format(**words))
+        elif feed.timezone != local:
+            text = tr(
+                "The feeds' time zones are {local} and {other}. Their times are taken to be on one "
+                "clock: if they are not, correct agency_timezone."
+            )
+            feedback.warn(Caveat(text.format(**words)))
     return networks

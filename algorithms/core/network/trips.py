@@ -22,10 +22,24 @@ class Trip:
     listed: FeedTrip | None = None  # the feed's trip that it stands for, or is modelled on
     is_added: bool = False  # it is only modelled on that
     headway: int = 0  # seconds, if frequencies.txt gives it
+    is_exact: bool = True  # or else it keeps only to that headway, and to no timetable
 
     @property
     def seconds(self) -> int:
         return int(self.timing.arrivals[-1])
+
+    @property
+    def slack(self) -> int:
+        """Returns the seconds by which it may leave later than its start, having no timetable."""
+        return 0 if self.is_exact else self.headway
+
+    def keeps_block_of(self, model: Trip) -> bool:
+        """Tells whether the vehicle of its model can still run the trips before and after it."""
+        if self.is_added or self.headway:
+            return False
+        return (
+            model.start <= self.start and self.start + self.seconds <= model.start + model.seconds
+        )
 
     @property
     def stops(self) -> tuple[int, ...]:

@@ -259,8 +259,7 @@ class _Row:
 
     def _stop_row(self, key: str) -> int:
         stops, feed = self.network.stops, self.network.day.feed
-        if key in feed.stations:
-            inside = [stop for stop, parent in zip(feed.stop_ids, feed.stations) if parent == key]
+        if inside := [feed.stop_ids[row] for row in feed.stations.stops.get(key, ())]:
             text = tr("{stop} is a station. Give one of its stops: {stops}.")
             raise UserError(text.format(stop=key, stops=listing(inside)))
         if key not in stops.row_of:
