@@ -73,6 +73,8 @@ class CompareNetworks(Algorithm):
         ]
 
     def work(self, job: Job) -> dict[str, Any]:
+        from .core.advice.evidence import doubt_access
+        from .core.feedback import led_by_doubts
         from .core.journeys.comparison import compare_networks, day_to_compare, proposed_network
         from .core.journeys.measuring import AccessMeter
         from .core.network.days import not_running
@@ -102,7 +104,8 @@ class CompareNetworks(Algorithm):
         )
         near = job.positive("RADIUS"), job.positive("FREQUENT")
         comparison = compare_networks(meter, proposed, service, *near, feedback.part(0.1, 0.95))
-        feedback.info(comparison_answer(comparison))
+        doubt_access(comparison.day, feedback)
+        feedback.info(led_by_doubts(comparison_answer(comparison), feedback.warnings))
         names = feed_name(job, "INPUT"), feed_name(job, "PROPOSED")
         notes = read_comparison_notes(job) if job.given("REPORT") else None
         return comparison_outputs(comparison, names, projection, job.texts("GROUP_FIELDS"), notes)

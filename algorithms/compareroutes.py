@@ -46,6 +46,7 @@ class CompareRoutes(Algorithm):
         ]
 
     def work(self, job: Job) -> dict[str, Any]:
+        from .core.advice.evidence import doubt_plan
         from .core.planning.figures.appraisal import appraise
         from .core.planning.request import Request
         from .inputs.routes import read_route_stops, read_routes
@@ -69,5 +70,6 @@ class CompareRoutes(Algorithm):
 
         request = Request(all_stops, existing=line, existing_shape=shape, balance=read_balance(job))
         plan = area.draft_scorer(request).score_stored(routes, all_stops, feedback)
+        doubt_plan(plan, feedback)
         appraisal = appraise(plan, read_max_spacing(job), read_service(job), feedback)
         return plan_outputs(appraisal, projection, read_presentation(job), feedback)

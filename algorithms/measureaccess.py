@@ -54,9 +54,11 @@ class MeasureAccess(Algorithm):
         ]
 
     def work(self, job: Job) -> dict[str, Any]:
+        from .core.advice.evidence import doubt_access
+        from .core.feedback import led_by_doubts
         from .core.journeys.measuring import AccessMeter
         from .core.journeys.period import choose_period, warn_if_idle
-        from .core.report.access import line_change
+        from .core.report.access import access_answer, line_change
         from .inputs.feeds import FeedPlane
         from .outputs.access import access_outputs
         from .parameters.journey_settings import read_access_area, read_feeds, read_journey_settings
@@ -76,5 +78,7 @@ class MeasureAccess(Algorithm):
             change = line_change(today[0], proposed[0], proposal, period, to_metres)
         meter = AccessMeter(area, today, to_metres, settings, job.optional_number("CELL_SIZE"))
         access = meter.measure(proposed, period, feedback.part(0.1, 0.95))
+        doubt_access(access, feedback)
+        feedback.info(led_by_doubts(access_answer(access), feedback.warnings))
         notes = read_access_notes(job) if job.given("REPORT") else None
         return access_outputs(access, change, projection, job.texts("GROUP_FIELDS"), notes)

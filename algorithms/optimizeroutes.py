@@ -67,11 +67,13 @@ class OptimizeRoutes(Algorithm):
         return Question(projection, area, request, service)
 
     def work(self, job: Job) -> dict[str, Any]:
+        from .core.advice.evidence import doubt_plan
         from .core.planning.figures.appraisal import appraise
         from .outputs.plan import plan_outputs
         from .parameters.presentation import read_presentation
 
         projection, area, request, service, *_ = self.question(job)
         plan = area.plan(request, job.feedback.part(0, 0.95))
+        doubt_plan(plan, job.feedback)
         appraisal = appraise(plan, request.rules, service, job.feedback)
         return plan_outputs(appraisal, projection, read_presentation(job), job.feedback)

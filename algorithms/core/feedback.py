@@ -7,6 +7,7 @@ from collections.abc import Iterable
 from typing import Protocol
 
 from .errors import Cancelled
+from .text import sentences
 
 
 class Listener(Protocol):
@@ -20,6 +21,18 @@ class Listener(Protocol):
 
 class Caveat(str):
     """A caveat is a warning that bears on the figures, so that it must stand beside them."""
+
+
+class Doubt(Caveat):
+    """A doubt is a caveat that puts the whole answer in question, so that it must come first."""
+
+
+def doubts(warnings: Iterable[str]) -> list[str]:
+    return [text for text in warnings if isinstance(text, Doubt)]
+
+
+def led_by_doubts(answer: str, warnings: Iterable[str]) -> str:
+    return sentences(*doubts(warnings), answer)
 
 
 def caveats(warnings: Iterable[str]) -> list[str]:

@@ -12,10 +12,13 @@ from ..core.demand.catchment import Demand
 from ..core.demand.footprints import BEYOND_POINTS, Footprint, near_cells, near_shapes
 from ..core.demand.lattice import cell_width, spread
 from ..core.demand.sampling import DemandLayer, Places, PopulationShapes
-from ..core.feedback import Feedback
+from ..core.errors import UserError
+from ..core.feedback import Caveat, Feedback
 from ..core.objectives import POI
 from ..core.text import tr
-from ..core.wkb import POINT, POLYGON, Shapes
+from ..core.wkb import LINE, POINT, POLYGON, Shapes
+from .counts import check_field, check_people
+from .likeness import like_roads
 from .projection import Projection
 from .raster import RasterInput
 from .vector_source import Features, VectorSource, apart, overlaps
@@ -106,7 +109,10 @@ class DemandInput:
     ) -> PopulationShapes:
         fields = [self.population_field, *self.group_fields]
         features = self._features(source, fields, box, feedback)
-        counts = np.column_stack([features.table.amounts(name, feedback) for name in fields])
+        counts = np.column_stack([_counts(source, features, name, feedback) for name in fields])
+        ground = box_around(np.vstack([box, features.shapes.parts.xy]), 0)
+        near = np.unique(features.shapes.feature)
+        check_people(source.name, self.population_field, counts[near, 0], ground)
         return PopulationShapes(features.shapes, np.insert(counts, POI, 0, axis=1))
 
     def _spread(self, people: PopulationShapes, name: str, feedback: Feedback) -> list[DemandLayer]:
@@ -126,8 +132,12 @@ class DemandInput:
     def _places(self, source: VectorSource, box: np.ndarray, feedback: Feedback) -> DemandLayer:
         weight = self.weight_field
         features = self._features(source, [weight] if weight else [], box, feedback)
+        kinds = features.shapes.kind
+        if len(kinds) and (kinds == LINE).all() and like_roads(source.header.columns):
+            text = tr('"{layer}" holds roads, not places. Give shops, schools or jobs as POIS.')
+            raise UserError(text.format(layer=source.name))
         weights = np.zeros((len(features.table), 2 + len(self.group_fields)))
-        weights[:, POI] = features.table.amounts(weight, feedback) if weight else 1
+        weights[:, POI] = _counts(source, features, weight, feedback) if weight else 1
         return Places(features.shapes, weights)
 
     def _features(
@@ -141,5 +151,12 @@ class DemandInput:
                 boxes = projection.boxes(box_around(box, _ELSEWHERE), crs)
                 if not any(overlaps(each, source.extent) for each in boxes):
                     raise apart(source.name, projection.layer, source.extent, boxes)
-            feedback.warn(tr('"{layer}" has nothing near the stops.').format(layer=source.name))
+            text = tr('"{layer}" has nothing near the stops.')
+            feedback.warn(Caveat(text.format(layer=source.name)))
         return features
+
+
+def _counts(source: VectorSource, features: Features, name: str, feedback: Feedback) -> np.ndarray:
+    counts = features.table.amounts(name, feedback)
+    check_field(source, name, counts, feedback)
+    return counts

@@ -11,12 +11,14 @@ from osgeo import gdal
 from ..core import capacity
 from ..core.demand.sampling import SAMPLES, PopulationRaster
 from ..core.errors import UserError
-from ..core.feedback import Feedback
+from ..core.feedback import Caveat, Feedback
 from ..core.text import tr
+from .counts import check_band, check_cells, not_people
 from .projection import Projection, wgs84
 from .vector_source import apart, plainly_degrees
 
 _STRIP = 2_000_000  # cells read between two checks for cancellation
+_PATCH = 200  # cells across the part of a raster whose look is judged
 _HUGE = 1e12  # people in one cell: more than there are, and below the top of the 64-bit types
 # The top of an integer type's range is a usual mark for no data. By name: older GDALs lack Int8.
 _TOPS = {"Int8": 2**7 - 1, "Int16": 2**15 - 1, "Int32": 2**31 - 1}
@@ -34,6 +36,9 @@ class RasterInput:
         self, projection: Projection, box: np.ndarray, radius: float, feedback: Feedback
     ) -> PopulationRaster:
         """Reads the cells in the box, pooled where they are finer than this radius needs."""
+        name = self.layer.name()
+        if self.layer.providerType() in ("wms", "arcgismapserver"):
+            raise not_people(name, tr('"{layer}" is a background map: its cells hold colours.'))
         try:
             dataset = gdal.Open(self.layer.source())
             if dataset is None:
@@ -42,8 +47,10 @@ class RasterInput:
             centre, (across, down), people = band.read(box, radius / SAMPLES)
         except RuntimeError as error:
             text = tr('"{layer}" could not be read ({reason}). Save it as a GeoTIFF and use that.')
-            raise UserError(text.format(layer=self.layer.name(), reason=error)) from error
-        return PopulationRaster(centre, across, down, np.column_stack([people, 0 * people]))
+            raise UserError(text.format(layer=name, reason=error)) from error
+        cells = PopulationRaster(centre, across, down, np.column_stack([people, 0 * people]))
+        check_cells(name, cells, band.patch, band.top == _TOPS["Byte"], feedback)
+        return cells
 
 
 class _Band:
@@ -58,12 +65,13 @@ class _Band:
         if number > dataset.RasterCount:
             text = tr('The last band of "{layer}" is {count}. Lower POPULATION_BAND.')
             raise UserError(text.format(**words))
+        self.band = dataset.GetRasterBand(number)
+        check_band(self.name, dataset, self.band, raster.band is not None, feedback)
         if dataset.RasterCount > 1 and raster.band is None:
             text = tr(
                 '"{layer}" has {count} bands. The first was used; POPULATION_BAND picks another.'
             )
             self.feedback.warn(text.format(**words))
-        self.band = dataset.GetRasterBand(number)
         # Before GDAL 3.7, Int8 is a Byte with this note, and its negatives are read as 128 to 255.
         signed = self.band.GetMetadataItem("PIXELTYPE", "IMAGE_STRUCTURE") == "SIGNEDBYTE"
         self.top = _TOPS.get("Int8" if signed else gdal.GetDataTypeName(self.band.DataType), _HUGE)
@@ -120,7 +128,11 @@ class _Band:
             )
         pixels, values = (np.concatenate(column) for column in zip(*parts))
         if not len(values):
-            self.feedback.warn(tr('"{layer}" has nothing near the stops.').format(layer=self.name))
+            text = tr('"{layer}" has nothing near the stops.')
+            self.feedback.warn(Caveat(text.format(layer=self.name)))
+        low, high = windows[0]
+        size = np.minimum(high - low, _PATCH)
+        self.patch = self._values(*((low + high - size) // 2).tolist(), *size.tolist())
         centre = self._metres(pixels + pool / 2)
         sides = [
             2 * (self._metres(pixels + pool / 2 + half) - centre) for half in np.diag(pool / 2)

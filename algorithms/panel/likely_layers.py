@@ -10,10 +10,16 @@ from qgis.core import QgsFeatureRequest, QgsProject, QgsRasterLayer, QgsVectorLa
 from ..core.osm.names import is_extract
 from ..core.tables.headers import best_fields
 from ..inputs.compat import Geometry
-from ..inputs.likeness import HANDFUL, like_bus_lines, like_results, like_roads, like_stops
+from ..inputs.likeness import (
+    HANDFUL,
+    like_bus_lines,
+    like_results,
+    like_roads,
+    like_stops,
+    named_as_people,
+)
 
 _ROAD_WORDS = re.compile(r"road|street|highway|centre.?line|center.?line|路网|道路", re.I)
-_PEOPLE_WORDS = re.compile(r"pop|census|resident|people|_ppp_|人口", re.I)
 _PLACE_WORDS = re.compile(r"(?<![a-z])pois?(?![a-z])|place|amenit|interest|兴趣点|设施", re.I)
 _PLACE_FIELDS = {"category", "amenity", "shop"}
 _MOST_CALLS = 500  # more are the stops of a network, not of a line
@@ -98,12 +104,12 @@ def _as_population(layer: Any) -> int:
     if _is_of_extract(layer) or not _may_be_demand(layer):
         return 0
     has_count = bool(best_fields("pop", {name: name for name in _fields(layer)}))
-    named = bool(_PEOPLE_WORDS.search(layer.name()))
+    named = named_as_people(layer.name())
     return 2 * has_count + named if named or layer.isSpatial() else 0
 
 
 def _as_people_raster(layer: Any) -> int:
-    return int(layer.providerType() == "gdal" and bool(_PEOPLE_WORDS.search(layer.name())))
+    return int(layer.providerType() == "gdal" and named_as_people(layer.name()))
 
 
 def _as_places(layer: Any) -> int:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from ..core.feedback import Caveat
+from ..core.feedback import Caveat, Doubt
 from ..core.text import tr
 from ..inputs.likeness import HANDFUL, like_bus_lines, like_results, like_roads, like_stops
 from ..inputs.vector_source import VectorSource
@@ -33,4 +33,4 @@ def warn_of_demand(source: VectorSource, parameter: str) -> None:
         text = tr('"{layer}" looks like bus stops, not people or places. Check {name}.')
     else:
         return
-    source.feedback.warn(Caveat(text.format(layer=source.name, name=parameter)))
+    source.feedback.warn(Doubt(text.format(layer=source.name, name=parameter)))

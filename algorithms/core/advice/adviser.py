@@ -20,6 +20,7 @@ from .advice import Advice
 from .assembly import Assembler
 from .brief import Brief
 from .choice import Chooser, advised
+from .evidence import doubt_plan
 from .figures import add_figures
 from .levels import MODEST, STANDING
 from .options import OptionSearch
@@ -88,6 +89,7 @@ def advise(area: StudyArea, brief: Brief, feedback: Feedback, *, free_hand: bool
         )
         feedback.warn(Caveat(text))
     advice.appraisal = replace(advice.appraisal, plan=with_caveats(plan, feedback))
+    doubt_plan(advice.appraisal.plan, feedback)
     return advice
 
 

@@ -16,6 +16,7 @@ from ..planning.study_area import StudyArea
 from ..roads.restricted import RestrictedNetwork
 from .advice import Advice
 from .brief import Brief
+from .evidence import doubt_plan
 from .figures import add_figures
 from .levels import LEVELS
 from .options import rules_beside
@@ -59,6 +60,8 @@ class DraftJudge:
         """
         scored = self.scorer.score(draft, self._service, feedback, quick=quick)
         plan = scored.appraisal.plan
+        if not quick:
+            doubt_plan(plan, feedback)
         if self._brief is None or plan.existing is None:
             return Judged(scored, None)
         round_trips = self._round_trips(plan.network, plan.existing, self._brief, feedback)

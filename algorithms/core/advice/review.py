@@ -10,7 +10,7 @@ import numpy as np
 from .. import boxes
 from ..demand.footprints import share_outside
 from ..errors import UserError
-from ..feedback import Feedback
+from ..feedback import Doubt, Feedback, doubts
 from ..gtfs.headways import LineService
 from ..network.service import Service
 from ..objectives import percent_gains
@@ -27,6 +27,7 @@ from ..stops import Stops
 from ..text import tr
 from .adviser import advise
 from .brief import Brief
+from .evidence import doubt_plan
 
 _MOST_OUTSIDE = 0.2  # of a line's stops, beyond the demand; with more, its gains mean nothing
 
@@ -130,6 +131,7 @@ def _plan(
     plan = area.plan(replace(request, max_stretch=1), feedback)
     if plan.existing is None or not (plan.existing.pop or plan.existing.poi):
         raise UserError(tr("Leaves the data: it serves none of the people or places given."))
+    doubt_plan(plan, feedback)
     best = [route for route in plan.routes if BEST in route.roles]
     appraisal = appraise(replace(plan, routes=best), request.rules, service, feedback.muted())
     review.appraisal, review.room = _without_data(appraisal, area), 0.0
@@ -144,6 +146,12 @@ def _rank(reviews: list[Review], feedback: Feedback) -> None:
     )
     for rank, review in enumerate(ranked, 1):
         review.rank = rank
+    if (doubted := sum(bool(doubts(review.warnings)) for review in ranked)) > len(ranked) / 2:
+        text = tr(
+            "This answer rests on almost nothing: {count} of the {total} ranked lines have hardly "
+            "any people or places within reach. Check that both layers cover the area."
+        )
+        feedback.warn(Doubt(text.format(count=doubted, total=len(ranked))))
     if warned := sum(bool(review.warnings) for review in ranked):
         text = tr("Ranked lines with warnings of their own: {count}. See the field Warnings.")
         feedback.warn(text.format(count=warned))

@@ -97,7 +97,13 @@ def access_report(
         tag("div", access_map(access, _courses(change)), tables, class_="pair"),
         background(NetworkView("", [], [], inputs, assumptions, warnings)),
     )
-    return page(kind=tr("Access"), title=_title(access, change), answer=_answer(access), body=body)
+    return page(
+        kind=tr("Access"),
+        title=_title(access, change),
+        answer=access_answer(access),
+        body=body,
+        warnings=warnings,
+    )
 
 
 def _title(access: Access, change: LineChange | None) -> str:
@@ -110,7 +116,7 @@ def _title(access: Access, change: LineChange | None) -> str:
     )
 
 
-def _answer(access: Access) -> str:
+def access_answer(access: Access) -> str:
     people = access.cells.weights[:, 0]
     before = per_person(access.before, people)
     today = tr("Today the average resident can reach {places} places in {minutes:g} minutes.")

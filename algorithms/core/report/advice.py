@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from ..feedback import led_by_doubts
 from ..text import by_count, clauses, sentences, tr
 from .markup import Markup, join, note
 from .model import AdviceView, RouteView
@@ -13,7 +14,7 @@ def advice_answer(advice: AdviceView, draft: RouteView | None = None) -> str:
     """Returns the whole advice in one paragraph, for the log."""
     route = draft or advice.advised
     more = (_building(route), journeys_sentence(route)) if route else ()
-    return sentences(headline(advice, route), *more)
+    return led_by_doubts(sentences(headline(advice, route), *more), advice.caveats)
 
 
 def headline(advice: AdviceView, lead: RouteView | None) -> str:

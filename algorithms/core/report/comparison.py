@@ -56,7 +56,9 @@ def comparison_report(
     )
     title = tr("{proposed} against {today}").format(proposed=names[1], today=names[0])
     answer = comparison_answer(comparison)
-    return page(kind=tr("Two networks compared"), title=title, answer=answer, body=body)
+    return page(
+        kind=tr("Two networks compared"), title=title, answer=answer, body=body, warnings=warnings
+    )
 
 
 def comparison_answer(comparison: NetworkComparison) -> str:

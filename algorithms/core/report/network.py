@@ -39,7 +39,13 @@ def network_report(view: NetworkView) -> str:
     if aside := len(view.lines) - len(ranked):
         text = tr("Lines set aside: {count} of {total}.")
         answer = sentences(answer, text.format(count=aside, total=len(view.lines)))
-    return page(kind=tr("Bus network review"), title=view.title, answer=answer, body=body)
+    return page(
+        kind=tr("Bus network review"),
+        title=view.title,
+        answer=answer,
+        body=body,
+        warnings=view.warnings,
+    )
 
 
 def _advice(ranked: list[LineReview]) -> str:

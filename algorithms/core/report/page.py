@@ -8,20 +8,25 @@ from collections.abc import Sequence
 from pathlib import Path
 from string import Template
 
-from ..feedback import Caveat, caveats
-from ..text import tr
+from ..feedback import Caveat, Doubt, caveats, doubts
+from ..text import sentences, tr
 from .markup import Markup, join, section, tag
 from .model import NetworkView, PlanView
 
 _RESOURCES = Path(__file__).resolve().parents[3] / "resources" / "report"
 
 
-def page(*, kind: str, title: str, answer: str, body: Markup) -> str:
-    """Returns a report as one file, styles and script included, that opens with ``answer``."""
+def page(*, kind: str, title: str, answer: str, body: Markup, warnings: Sequence[str] = ()) -> str:
+    """Returns a report as one file, styles and script included, that opens with ``answer``.
+
+    Any doubts among the ``warnings`` come before that answer.
+    """
+    doubt = sentences(*doubts(warnings))
     header = tag(
         "header",
         tag("p", kind, " · ", tag("time", _date().isoformat()), class_="kind"),
         tag("h1", title),
+        tag("p", tag("strong", doubt), class_="answer") if doubt else None,
         tag("p", answer, class_="answer"),
     )
     return Template(_resource("page.html")).substitute(
@@ -45,7 +50,8 @@ def warnings_link(warnings: list[str]) -> Markup:
     """Puts the caveats beside the answer, and tells of the lesser warnings at the end."""
     text = tr("Lesser warnings ({count}) are at the end.").format(count=len(_lesser(warnings)))
     link = tag("p", tag("a", text, href="#warnings"), class_="note")
-    return join(cautions(caveats(warnings)), link if _lesser(warnings) else None)
+    beside = [text for text in caveats(warnings) if not isinstance(text, Doubt)]
+    return join(cautions(beside), link if _lesser(warnings) else None)
 
 
 def cautions(texts: Sequence[str]) -> Markup | None:

@@ -25,7 +25,13 @@ def plan_report(view: PlanView) -> str:
     kind = tr("Advice on a bus line") if advice else tr("Bus route plan")
     if not view.routes:
         answer = headline(advice, None) if advice else tr("No option was found.")
-        return page(kind=kind, title=view.title, answer=answer, body=background(view))
+        return page(
+            kind=kind,
+            title=view.title,
+            answer=answer,
+            body=background(view),
+            warnings=view.warnings,
+        )
     shortlist = shortlist_of(view)
     keeps_today = advice and not (advice.advised or advice.is_of_a_draft or view.chosen)
     lead = None if keeps_today else shortlist[0]
@@ -50,7 +56,7 @@ def plan_report(view: PlanView) -> str:
         background(view),
     )
     answer = headline(advice, lead) if advice else _answer(view, shortlist[0])
-    return page(kind=kind, title=view.title, answer=answer, body=body)
+    return page(kind=kind, title=view.title, answer=answer, body=body, warnings=view.warnings)
 
 
 def shortlist_of(view: PlanView) -> list[RouteView]:

@@ -64,6 +64,7 @@ def advice_view(advice: Advice, chosen: int | None = None) -> AdviceView:
         todays_return=_way_back(advice.today),
         is_of_a_draft=advice.is_of_a_draft,
         typed=running.typed if running.line else None,
+        caveats=advice.appraisal.plan.caveats,
     )
 
 
