@@ -73,6 +73,11 @@ class ExtractSource(VectorSource):
         return ExtractSource(self._file, restrictions_layer)
 
     @property
+    def roads(self) -> ExtractSource:
+        """Returns the source of all the roads in the same file."""
+        return ExtractSource(self._file, roads_layer)
+
+    @property
     def crs(self) -> QgsCoordinateReferenceSystem:
         return wgs84()
 

@@ -9,6 +9,7 @@ import numpy as np
 
 from ..core.boxes import box_around
 from ..core.feedback import Feedback
+from ..core.osm.gates import GATES, gates_in
 from ..core.osm.highways import FIELDS
 from ..core.roads.duplicates import merge_copies
 from ..core.roads.layer import Roads
@@ -20,7 +21,7 @@ from ..core.roads.tags.overture import cut_at_rules
 from ..core.roads.tags.survey import Schema, Survey, survey_layer
 from ..core.text import tr
 from ..core.wkb import LINE
-from .projection import Projection
+from .projection import Projection, wgs84
 from .restrictions import read_restrictions
 from .vector_source import VectorSource, overlaps
 
@@ -36,6 +37,7 @@ class RoadInput:
     projection: Projection
     restrictions: list[VectorSource] = field(default_factory=list)
     closed: VectorSource | None = None
+    extract: VectorSource | None = None  # of the same file, for the gates that its layers lack
 
     @cached_property
     def _survey(self) -> Survey:
@@ -44,7 +46,9 @@ class RoadInput:
     def read(self, box: np.ndarray | None, feedback: Feedback) -> Roads:
         """Reads at least the roads that touch the box, or all of them if the box is None."""
         name, survey = self.source.name, self._survey
-        features = self.source.read(self.projection, survey.fields, box)
+        gates_field = self.source.header.named(GATES)
+        fields = list(dict.fromkeys([*survey.fields, *filter(None, [gates_field])]))
+        features = self.source.read(self.projection, fields, box)
         shapes = features.shapes.only(LINE)
         if not len(shapes.feature):
             text = tr('"{layer}" has no lines. Choose a layer of road centre lines.')
@@ -62,15 +66,27 @@ class RoadInput:
             feedback.warn(text.format(count=copies, layer=name))
         lines, attributes = with_raised_parts(lines, attributes)
         restrictions = self._restrictions(None if box is None else box_beside(lines, box), feedback)
-        return Roads(name, lines, attributes, self.schema, self._locate, restrictions)
-
-    def _restrictions(self, box: np.ndarray | None, feedback: Feedback) -> Restrictions:
+        roads = Roads(name, lines, attributes, self.schema, self._locate, restrictions)
+        if self.extract and not gates_field:
+            features = self.extract.read(self.projection, [GATES], box)
+        elif not gates_field and _is_imported(self.source):
+            text = tr(
+                '"{layer}" has no field gates, so walks pass through locked gates and walls. '
+                "Import the extract again."
+            )
+            roads.walking_warnings.append(text.format(layer=name))
+        gates = gates_in(features.table.texts_or_blanks(GATES))
+        if len(gates) and self.projection.is_on_earth:
+            roads.gates = self.projection.to_metres(gates, wgs84(), name)
         if not self.restrictions and _is_imported(self.source):
             text = tr(
                 '"{layer}" was imported from an extract, but RESTRICTIONS is empty, so no banned '
                 "turn or barrier is known. Give the restrictions that came with it."
             )
-            feedback.warn(text.format(layer=self.source.name))
+            roads.driving_warnings.append(text.format(layer=name))
+        return roads
+
+    def _restrictions(self, box: np.ndarray | None, feedback: Feedback) -> Restrictions:
         for source in filter(None, [self.closed, *self.restrictions]):
             if box is not None and self._is_elsewhere(source, box):
                 text = tr('"{layer}" is far from these roads, and restricts none. Check its CRS.')

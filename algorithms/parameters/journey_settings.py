@@ -8,13 +8,11 @@ from ..core.errors import UserError
 from ..core.gtfs.feed import Feed, read_feed
 from ..core.journeys.settings import JourneySettings
 from ..core.planning.study_area import StudyArea
-from ..core.roads.tags.survey import Schema
 from ..core.text import tr
 from ..inputs.projection import Projection
-from ..inputs.roads import RoadInput
 from .feeds import feed_path, read_clock, read_date
 from .job import Job
-from .study_area import read_demand_layers, read_roads
+from .study_area import read_demand_layers, read_roads, read_streets
 
 _MARGIN = 400.0  # metres of people and places to read beyond a box, as for a usual catchment
 
@@ -51,11 +49,7 @@ def read_feeds(job: Job, first: Feed | None = None) -> list[Feed]:
 
 
 def read_walking_area(job: Job, projection: Projection) -> StudyArea:
-    if not job.given("ROADS"):
-        return StudyArea()
-    kind, classes, oneway = map(job.text, ("CLASS_FIELD", "ROAD_CLASSES", "ONEWAY_FIELD"))
-    schema = Schema(kind, classes, oneway, job.flag("JOIN_CROSSINGS"), job.number("SNAP"))
-    return StudyArea(roads=RoadInput(job.source("ROADS"), schema, projection).read)
+    return StudyArea(roads=read_streets(job, projection).read if job.given("ROADS") else None)
 
 
 def read_access_area(job: Job, projection: Projection) -> StudyArea:

@@ -9,9 +9,11 @@ from ..core.roads.dimensions import BusSize
 from ..core.roads.tags.survey import Schema
 from ..core.text import tr
 from ..inputs.demand import DemandInput
+from ..inputs.extract_source import ExtractSource
 from ..inputs.projection import Projection
 from ..inputs.raster import RasterInput
 from ..inputs.roads import RoadInput
+from ..inputs.vector_source import VectorSource
 from .job import Job
 from .unlikely import warn_of_demand, warn_of_roads
 
@@ -60,7 +62,20 @@ def read_roads(job: Job, projection: Projection) -> RoadInput:
     warn_of_roads(roads)
     own = job.restrictions_of("ROADS")
     restrictions = list(filter(None, [own, job.optional_source("RESTRICTIONS")]))
-    return RoadInput(roads, schema, projection, restrictions, job.optional_source("CLOSED"))
+    closed = job.optional_source("CLOSED")
+    return RoadInput(roads, schema, projection, restrictions, closed, _roads_with(own))
+
+
+def read_streets(job: Job, projection: Projection) -> RoadInput:
+    """Reads the roads for walking alone, without what restricts a bus."""
+    kind, classes, oneway = map(job.text, ("CLASS_FIELD", "ROAD_CLASSES", "ONEWAY_FIELD"))
+    schema = Schema(kind, classes, oneway, job.flag("JOIN_CROSSINGS"), job.number("SNAP"))
+    extract = _roads_with(job.restrictions_of("ROADS"))
+    return RoadInput(job.source("ROADS"), schema, projection, extract=extract)
+
+
+def _roads_with(restrictions: VectorSource | None) -> VectorSource | None:
+    return restrictions.roads if isinstance(restrictions, ExtractSource) else None
 
 
 def _read_demand(

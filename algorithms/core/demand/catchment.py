@@ -18,7 +18,7 @@ from ..polylines import Snaps
 from ..text import tr
 from .footprints import Footprint
 from .sampling import DemandLayer, Reach, Samples
-from .walking import Walkways, warn_of_cut_off
+from .walking import Walkways, warn_of_cut_off, warn_of_isolated
 
 _DECAY_RINGS = 3
 _ROUTES_AT_ONCE = 50  # to bound the memory
@@ -33,6 +33,7 @@ class Coverage:
 
     cover: csr_matrix  # stops (rows) against items
     weights: np.ndarray  # items (rows) against people, places, then each group
+    stranded: float = 0.0  # people near the stops, whose streets are cut off from the rest
 
     def reached(self, stops: np.ndarray) -> np.ndarray:
         """Marks the items within reach of any of these rows of stops, as (items,) bool."""
@@ -81,18 +82,26 @@ class Demand:
         if self.other_stops is not None and len(self.other_stops):
             near = self.other_stops[reach.touches(self.other_stops, self.radius)]
             items.weights[np.unique(items.cover(near, feedback).indices)] *= self.other_weight
-        return Coverage(items.cover(xy, feedback), items.weights)
+        return Coverage(items.cover(xy, feedback), items.weights, items.stranded)
 
     def of_each(self, xy: np.ndarray, feedback: Feedback) -> np.ndarray:
         """Returns the totals in reach of each stop, (n, columns), a district at a time."""
         totals = np.zeros((len(xy), 2 + len(self.groups)))
-        order, done = z_order(xy, self.radius), 0
+        order, done, stranded = z_order(xy, self.radius), 0, 0.0
         for district in np.array_split(order, len(order) // 2000 + 1):
             feedback.progress(done / len(xy))
             coverage = self.coverage(xy[district], feedback)
             totals[district] = coverage.cover @ coverage.weights
-            done += len(district)
+            done, stranded = done + len(district), stranded + coverage.stranded
+        if stranded >= 1:
+            text = tr(
+                "About {count:,.0f} people near the stops live at streets that are cut off from "
+                "the rest, and can walk only on those. If there is a way out, add it to ROADS."
+            )
+            feedback.warn(text.format(count=stranded))
         if self.walkways:
+            steps = self.walkways.join(xy, self.radius, feedback)
+            warn_of_isolated(self.walkways.isolation(xy, steps, self.radius), tr("stops"), feedback)
             straight = replace(self, walkways=None).of_each(xy, feedback.part(1, 1))
             warn_of_cut_off(totals[:, POP], straight[:, POP], feedback)
         return totals
@@ -118,8 +127,11 @@ class _Items:
         self.weights = np.vstack(weights * len(self.radii)) / len(self.radii)
         self.tree = cKDTree(np.vstack(xy), balanced_tree=False)
         self.snaps: Snaps | None = None
+        self.stranded = 0.0
         if self.walkways:
             self.snaps = self.walkways.join(self.tree.data, self.radius, feedback)
+            cut_off = self.item[self.walkways.stranded(self.tree.n, self.snaps, self.radius)]
+            self.stranded = len(self.radii) * self.weights[np.unique(cut_off), POP].sum()
 
     def cover(self, xy: np.ndarray, feedback: Feedback) -> csr_matrix:
         rows = [csr_matrix((0, len(self.weights)), dtype=bool)]

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from typing import Callable, NamedTuple
+
 import numpy as np
 from scipy.sparse import csr_matrix, hstack, vstack
 from scipy.sparse.csgraph import connected_components, dijkstra
@@ -20,6 +22,9 @@ _BESIDE = 20.0  # a pavement to its street; ways on the two banks of a river are
 _PAST_A_SCRAP = 60.0  # the width of a square or a bus station
 # A scrap is a path this far on foot from any street, or streets cut off with no more in all.
 SCRAP = 250.0  # metres; about two blocks
+# An island is a piece of the streets, joined to no other, that is at most a walk and a scrap wide.
+_PAST_AN_ISLAND = 1 / 6  # of a walk, if that is farther than past a scrap
+_ON_ITS_WAY = 0.5  # metres between a gate and the line that it closes
 
 _ALMOST_NOBODY = 0.1  # of the people in a straight line; most stops keep a third to a half
 
@@ -29,14 +34,23 @@ _BAND = 10.0  # metres; points that look about as far are searched together
 _HAIR = 1e-9  # metres; a sparse graph takes a length of 0 for no link
 
 
+class Isolation(NamedTuple):
+    """An isolation marks, as (n,) bool, the points that are at streets joined to no others."""
+
+    stepping_off: np.ndarray  # those that walk straight to the other streets
+    stranded: np.ndarray  # those that cannot
+    place: Callable[[int], str]  # says where a point is
+
+
 class Walkways:
     """The walkways are the streets and paths over which walks are measured.
 
-    A walk goes straight to a street or path close by, along those, and straight to its end. Nothing
-    here depends on the roads that lie more than ``SCRAP`` beyond a walk.
+    A walk goes straight to a street or path close by, along those, and straight to its end. No
+    walk depends on the roads that lie more than ``SCRAP`` beyond it.
     """
 
     def __init__(self, roads: Roads, feedback: Feedback) -> None:
+        feedback.repeat(roads.walking_warnings)
         attributes = roads.attributes
         walkable = np.flatnonzero(attributes.walkable & (roads.lines.length > SHORTEST_ROAD))
         if not (attributes.level[walkable] == 0).any():
@@ -52,6 +66,8 @@ class Walkways:
             join_crossings=roads.schema.join_crossings,
             feedback=feedback,
         )
+        road = road[self._cut_at_gates(roads)]
+        self._locate = roads.locate
         # Nobody steps onto a bridge or into a tunnel from the side.
         self._ground = np.flatnonzero(attributes.level[walkable[road]] == 0)
         self._entrances = self.edges.take(self._ground)
@@ -65,13 +81,65 @@ class Walkways:
         shape = (self.ends.max() + 1,) * 2
         graph = csr_matrix((self.edges.length[best], (low[best], high[best])), shape)
         self._graph = graph + graph.T
-        self._is_street = attributes.street[walkable[road]] & self._in_a_network()
+        self._piece = connected_components(self._graph, directed=False)[1][self.ends[:, 0]]
+        self._piece_length = np.bincount(self._piece, self.edges.length)
+        self._piece_width = self._widths(roads.restrictions.window)
+        self._mainlands: dict[int, tuple[np.ndarray, Polylines]] = {}
+        in_a_network = self._piece_length[self._piece] > SCRAP
+        self._is_street = attributes.street[walkable[road]] & in_a_network
         self._to_street = self._walks_from(np.unique(self.ends[self._is_street]))
 
-    def _in_a_network(self) -> np.ndarray:
-        """Marks the edges that are joined to more than a scrap, as (edges,) bool."""
-        piece = connected_components(self._graph, directed=False)[1][self.ends[:, 0]]
-        return np.bincount(piece, self.edges.length)[piece] > SCRAP
+    def _cut_at_gates(self, roads: Roads) -> np.ndarray:
+        """Parts the edges at each gate, and returns the edge that each new one was part of."""
+        self._first_gate = self.ends.max() + 1  # the nodes from this on are the sides of gates
+        if not len(roads.gates):
+            return np.arange(len(self.edges))
+        gates = np.unique(roads.gates, axis=0)
+        on = _nearest_within(roads.lines, gates, _ON_ITS_WAY)
+        gates = gates[on.point[roads.attributes.walkable[on.line]]]
+        on = _nearest_within(self.edges, gates, _ON_ITS_WAY + roads.schema.snap)
+        self.edges, whole = self.edges.cut(on.line, on.offset)
+        self.ends = self.ends[whole]
+        at_gate = ~np.column_stack([run_starts(whole), run_starts(whole[::-1])[::-1]])
+        self.ends[at_gate] = self._first_gate + np.arange(at_gate.sum())
+        return whole
+
+    def _widths(self, window: np.ndarray | None) -> np.ndarray:
+        """Returns the (pieces,) metres across; infinite where one may go on beyond the window."""
+        piece = self._piece[self.edges.owner]
+        xy = self.edges.xy[np.argsort(piece, kind="stable")]
+        first = offsets(piece, len(self._piece_length))[:-1]
+        low, high = np.minimum.reduceat(xy, first), np.maximum.reduceat(xy, first)
+        widths = (high - low).max(axis=1)
+        if window is not None:
+            widths[((low < window[0]) | (high > window[1])).any(axis=1)] = np.inf
+        return widths
+
+    def _mainland(self, radius: float) -> tuple[np.ndarray, Polylines]:
+        """Returns a (pieces,) mask of those that are no islands, and their entrances."""
+        if (key := round(radius)) not in self._mainlands:
+            wide = self._piece_width > key + SCRAP
+            if not wide.any():
+                wide = self._piece_length == self._piece_length.max()
+            entrances = self._entrances.take(np.flatnonzero(wide[self._piece[self._ground]]))
+            self._mainlands[key] = wide, entrances
+        return self._mainlands[key]
+
+    def isolation(self, xy: np.ndarray, steps: Snaps, radius: float) -> Isolation:
+        """Tells which (n, 2) points, with the steps that ``join`` gave, are at cut-off streets."""
+        nearest = steps.take(argmin_by(steps.distance, steps.point))
+        on_island, stranded = np.zeros(len(xy), dtype=bool), self.stranded(len(xy), steps, radius)
+        on_island[nearest.point] = ~self._mainland(radius)[0][self._piece[nearest.line]]
+        return Isolation(on_island & ~stranded, stranded, lambda row: f"({self._locate(xy[row])})")
+
+    def stranded(self, count: int, steps: Snaps, radius: float) -> np.ndarray:
+        """Marks the points whose steps are all onto streets that are cut off, as (count,) bool."""
+        longest = self._piece_length[self._mainland(radius)[0]].max()
+        is_main = (self._piece_length == longest) | np.isinf(self._piece_width)
+        stranded = np.zeros(count, dtype=bool)
+        stranded[steps.point] = True
+        stranded[steps.point[is_main[self._piece[steps.line]]]] = False
+        return stranded
 
     def _walks_from(self, nodes: np.ndarray) -> np.ndarray:
         """Returns the (nodes,) metres to the nearest of these nodes; infinite past ``SCRAP``."""
@@ -95,7 +163,15 @@ class Walkways:
         """Returns the steps from the points onto ``_entrances``, in order of point."""
         nearest = self._entrances.nearest(xy)
         on_scrap = self._on_scrap(nearest._replace(line=self._ground[nearest.line]))
-        reach = np.minimum(nearest.distance + np.where(on_scrap, _PAST_A_SCRAP, _BESIDE), radius)
+        reach = nearest.distance + np.where(on_scrap, _PAST_A_SCRAP, _BESIDE)
+        mainland, shore = self._mainland(radius)
+        on_island = ~mainland[self._piece[self._ground[nearest.line]]]
+        if len(shore) and len(rows := np.flatnonzero(on_island)):
+            to_shore = shore.nearest(xy[rows]).distance
+            most = nearest.distance[rows] + max(_PAST_A_SCRAP, _PAST_AN_ISLAND * radius)
+            needed = np.where(to_shore <= most, np.minimum(to_shore + _BESIDE, most), 0)
+            reach[rows] = np.maximum(reach[rows], needed)
+        reach = np.minimum(reach, radius)
         band = np.where(nearest.distance <= radius, np.ceil(reach / _BAND), 0)
         parts = [nearest.take(np.flatnonzero(nearest.distance <= radius))]
         for each in np.unique(band[band > 0]):
@@ -103,10 +179,18 @@ class Walkways:
             found = self._entrances.within(xy[rows], each * _BAND)
             found = found._replace(point=rows[found.point])
             further = found.line != nearest.line[found.point]
+            # Only those who are shut in by a gate are taken to have its key.
+            further &= on_island[found.point] | ~self._at_gate(found)
             found = found.take(np.flatnonzero(further & (found.distance <= reach[found.point])))
             parts.append(self._clear_of(self._obstacles, xy, found))
         steps = self._clear_of(self._motorways, xy, _joined(parts))
         return steps.take(np.argsort(steps.point, kind="stable"))
+
+    def _at_gate(self, steps: Snaps) -> np.ndarray:
+        """Marks the steps onto ``_entrances`` that end at a gate, and so come from behind it."""
+        steps = steps._replace(line=self._ground[steps.line])
+        at_end = self._to_ends(steps) < _ON_ITS_WAY
+        return (at_end & (self.ends[steps.line] >= self._first_gate)).any(axis=1)
 
     def _on_scrap(self, snaps: Snaps) -> np.ndarray:
         to_street = (self._to_street[self.ends[snaps.line]] + self._to_ends(snaps)).min(axis=1)
@@ -184,6 +268,29 @@ def warn_of_cut_off(on_foot: np.ndarray, straight: np.ndarray, feedback: Feedbac
                 "barrier, or for streets and paths that ROADS lacks."
             ).format(count=len(low), stops=listing(low + 1))
         )
+
+
+def warn_of_isolated(
+    isolation: Isolation, what: str, feedback: Feedback, ids: list[str] | None = None
+) -> None:
+    """Counts the points at streets that are joined to no others, and names the first few."""
+    stepping_off = tr(
+        "Some {what} ({count:,}) are at streets that are cut off from the rest, and walk straight "
+        "to the rest: {names}."
+    )
+    stranded = tr(
+        "Some {what} ({count:,}) are at streets that are cut off from the rest, and can walk only "
+        "on those: {names}. If there is a way out, add it to ROADS."
+    )
+    for text, marked in ((stepping_off, isolation.stepping_off), (stranded, isolation.stranded)):
+        if rows := np.flatnonzero(marked).tolist():
+            names = listing((ids[row] if ids else isolation.place(row) for row in rows), 3)
+            feedback.warn(text.format(count=len(rows), what=what, names=names))
+
+
+def _nearest_within(lines: Polylines, xy: np.ndarray, reach: float) -> Snaps:
+    snaps = lines.within(xy, reach)
+    return snaps.take(argmin_by(snaps.distance, snaps.point))
 
 
 def _joined(parts: list[Snaps]) -> Snaps:

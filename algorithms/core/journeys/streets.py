@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from ..boxes import box_around
-from ..demand.walking import SCRAP, Walkways
+from ..demand.walking import SCRAP, Walkways, warn_of_isolated
 from ..errors import UserError
 from ..feedback import Caveat, Feedback
 from ..geography import Geography
@@ -71,7 +71,7 @@ def point_spots(
     It is an error if that is all of them.
     """
     spots, what = streets.spots(xy, feedback), tr('points of "{layer}"').format(layer=layer)
-    if len(off := np.flatnonzero(~on_streets(spots, what, feedback))):
+    if len(off := np.flatnonzero(~on_streets(spots, what, feedback, ids))):
         text = tr(
             'Points of "{layer}" with no street within a walk, and so no times: {count:,} '
             "({ids}). Move them, or give ROADS that cover them."
@@ -83,8 +83,15 @@ def point_spots(
     return spots
 
 
-def on_streets(spots: Spots, what: str, feedback: Feedback) -> np.ndarray:
-    """Returns an (n,) mask of the points with a street within a walk, and warns of far ones."""
+def on_streets(
+    spots: Spots, what: str, feedback: Feedback, ids: list[str] | None = None
+) -> np.ndarray:
+    """Returns an (n,) mask of the points with a street within a walk.
+
+    It warns of those that are far from one, or at one that is cut off.
+    """
+    if spots.isolation:
+        warn_of_isolated(spots.isolation, what, feedback, ids)
     metres = spots.metres_to_street()
     if far := int((np.isfinite(metres) & (metres > _FAR)).sum()):
         text = tr(

@@ -10,7 +10,7 @@ from scipy.spatial import cKDTree
 
 from .. import capacity
 from ..arrays import run_starts
-from ..demand.walking import Walkways
+from ..demand.walking import Isolation, Walkways
 from ..errors import UserError
 from ..feedback import Feedback
 from ..network.shapes import DETOUR
@@ -87,6 +87,7 @@ class Spots(NamedTuple):
 
     xy: np.ndarray  # (n, 2) metres
     steps: Snaps | None  # None where there are no streets
+    isolation: Isolation | None = None
 
     def metres_to_street(self) -> np.ndarray:
         """Returns the (n,) metres from each point to a street; infinite if none is within a walk.
@@ -108,7 +109,10 @@ class Walking:
         self.pace = 3.6 / settings.walk_speed  # seconds a metre
 
     def spots(self, xy: np.ndarray, feedback: Feedback) -> Spots:
-        return Spots(xy, self.walkways.join(xy, self.reach, feedback) if self.walkways else None)
+        if not self.walkways:
+            return Spots(xy, None)
+        steps = self.walkways.join(xy, self.reach, feedback)
+        return Spots(xy, steps, self.walkways.isolation(xy, steps, self.reach))
 
     def walks(self, starts: np.ndarray, ends: list[Spots], feedback: Feedback) -> list[Walks]:
         """Returns every walk that is not too long, to each of several sets of points."""

@@ -27,7 +27,7 @@ _ALLOWED = {
     *("yes", "designated", "permissive", "official", "bus", "psv"),
     *("destination", "customers", "delivery"),
 }
-_BARRED = {"no", "private", "permit", "military", "emergency", "agricultural", "forestry"}
+BARRED = {"no", "private", "permit", "military", "emergency", "agricultural", "forestry"}
 
 
 class BarrierNode(NamedTuple):
@@ -59,27 +59,27 @@ def read_barriers(found: Selection, highways: Highways, feedback: Feedback) -> l
 
 
 def _blocks_buses(tags: Tags) -> bool:
-    kinds = _values(tags, "barrier") - {"no"}
+    kinds = values_of(tags, "barrier") - {"no"}
     if not kinds:
         return False
-    if (barred := _barred(tags, "bus", "psv")) is not None:
-        return barred
+    if (closed := barred(tags, "bus", "psv")) is not None:
+        return closed
     if kinds <= _FOR_BUSES:
         return False
     if tags.get("locked") == "yes":
         return True
-    if (barred := _barred(tags, "motor_vehicle", "vehicle", "access")) is not None:
-        return barred
+    if (closed := barred(tags, "motor_vehicle", "vehicle", "access")) is not None:
+        return closed
     return bool(kinds & _SOLID)
 
 
-def _barred(tags: Tags, *keys: str) -> bool | None:
+def barred(tags: Tags, *keys: str) -> bool | None:
     """Tells whether the first of these keys with a known value bars entry; None if none has one."""
     for key in keys:
-        if values := _values(tags, key) & (_ALLOWED | _BARRED):
+        if values := values_of(tags, key) & (_ALLOWED | BARRED):
             return not values & _ALLOWED
     return None
 
 
-def _values(tags: Tags, key: str) -> set[str]:
+def values_of(tags: Tags, key: str) -> set[str]:
     return {value.strip() for value in tags.get(key, "").lower().split(";")} - {""}

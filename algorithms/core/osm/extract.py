@@ -6,7 +6,7 @@ import contextlib
 import tempfile
 import zlib
 from collections.abc import Collection, Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from pathlib import Path
 
 import numpy as np
@@ -20,6 +20,7 @@ from .barriers import BARRIER_KEYS, BARRIER_TAGS, BarrierNode, read_barriers
 from .blocks import NODE, DamagedError, Source, TagFilter, Tags
 from .box import Box
 from .categories import CATEGORIES, PLACE_KEYS, PLACE_TAGS
+from .gates import GATE_KEYS, GATE_TAGS, read_gates
 from .highways import FIELDS, is_road_key, read_highways
 from .pbf import PbfSource
 from .places import Place, is_area, read_places
@@ -43,6 +44,7 @@ class Extract:
     restrictions: list[Restriction]
     barriers: list[BarrierNode]
     places: list[Place]
+    gates: dict[int, str] = field(default_factory=dict)  # what stops walkers, by row of the roads
 
     @classmethod
     def empty(cls) -> Extract:
@@ -81,6 +83,7 @@ def read_extract(
     if roads:
         extract.restrictions = read_restrictions(found, highways, bool(area), path.name, feedback)
         extract.barriers = read_barriers(found, highways, feedback)
+        extract.gates = read_gates(found, highways, feedback)
     if categories:
         extract.places = read_places(found, categories, area, feedback)
     if set(categories) == set(CATEGORIES) and _lacks_places(found, len(extract.places)):
@@ -110,12 +113,14 @@ def _wanted(roads: bool, categories: Collection[str]) -> Wanted:
     def key(key: str) -> bool:
         if categories and key in PLACE_KEYS:
             return True
-        return roads and bool(is_road_key(key) or is_restriction_key(key) or key in BARRIER_KEYS)
+        of_nodes = key in BARRIER_KEYS or key in GATE_KEYS
+        return roads and bool(is_road_key(key) or is_restriction_key(key) or of_nodes)
 
     of_places: TagFilter = PLACE_TAGS if categories else {}
     if not roads:
         return Wanted(of_places, of_places, relation, key)
-    return Wanted({**of_places, **BARRIER_TAGS}, {**of_places, "highway": None}, relation, key)
+    nodes = {**of_places, **BARRIER_TAGS, **GATE_TAGS}
+    return Wanted(nodes, {**of_places, "highway": None}, relation, key)
 
 
 @contextlib.contextmanager

@@ -43,6 +43,8 @@ class Highways:
 
     lines: Polylines  # lon/lat in degrees
     table: Table  # a row for each line
+    tags: list[Tags]  # of each line
+    vertices: np.ndarray  # the selection's node at each vertex of the lines
     ways: np.ndarray  # marks the selection's ways that gave a line
     nodes: np.ndarray  # marks the selection's nodes that are on a line
     junctions: np.ndarray  # marks those where roads meet, in the box or not
@@ -80,7 +82,7 @@ def read_highways(found: Selection, box: Box | None, name: str, feedback: Feedba
     tags = [found.way_tags[row] for row in line_way.tolist()]
     table = _table(name, found.way_ids[line_way].tolist(), tags, feedback)
     nodes = np.bincount(vertices, minlength=len(found.node_ids)) > 0
-    return Highways(lines, table, ways, nodes, junctions)
+    return Highways(lines, table, tags, vertices, ways, nodes, junctions)
 
 
 def _table(name: str, ids: list[int], roads: list[Tags], feedback: Feedback) -> Table:

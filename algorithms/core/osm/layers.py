@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
@@ -10,6 +11,7 @@ from ..polylines import Polylines
 from ..tables.table import Table
 from ..wkb import LINE, Shapes
 from .extract import Extract
+from .gates import GATES
 
 BARRIER = "barrier"  # as a value of the field "restriction"
 # A layer has one kind of geometry, so a barrier is a short line whose middle it stands on.
@@ -29,7 +31,10 @@ RESTRICTION_FIELDS |= dict.fromkeys(LIMIT_FIELDS, float)
 
 
 def roads_layer(extract: Extract) -> tuple[Table, Shapes]:
-    return extract.road_table, _lines(extract.roads)
+    """Returns a layer of lines that carry their own gates, so that walks need no other layer."""
+    table = extract.road_table
+    gates = [extract.gates.get(row) for row in range(len(table))]
+    return replace(table, columns={**table.columns, GATES: gates}), _lines(extract.roads)
 
 
 def places_layer(extract: Extract) -> tuple[Table, Shapes]:

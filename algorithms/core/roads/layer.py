@@ -44,6 +44,9 @@ class Roads:
     # Says where a point, (2,) metres, is in the layer's own coordinates.
     locate: Callable[[np.ndarray], str] = lambda xy: f"{xy[0]:.0f}, {xy[1]:.0f}"
     restrictions: Restrictions = field(default_factory=Restrictions)
+    gates: np.ndarray = field(default_factory=lambda: np.zeros((0, 2)))  # that stop walkers
+    driving_warnings: list[str] = field(default_factory=list)  # said only if a bus is driven
+    walking_warnings: list[str] = field(default_factory=list)  # said only if someone walks
 
     def within(self, box: np.ndarray | None) -> Roads:
         """Returns just the roads that enter the box, however many were read; all with no box."""

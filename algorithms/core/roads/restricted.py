@@ -31,6 +31,7 @@ class RestrictedNetwork(RoadNetwork):
     """
 
     def __init__(self, roads: Roads, feedback: Feedback) -> None:
+        feedback.repeat(roads.driving_warnings)
         self.plain = plain = RoadNetwork(roads.cut_at_barriers(feedback), feedback)
         self.roads, self.name, self.node_xy = roads, plain.name, plain.node_xy
         self.bans = find_bans(plain, feedback)
