@@ -6,6 +6,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from qgis.core import (
+    QgsApplication,
     QgsProcessingAlgorithm,
     QgsProcessingContext,
     QgsProcessingFeedback,
@@ -15,7 +16,8 @@ from qgis.core import (
 from qgis.PyQt.QtGui import QIcon
 
 from .core.errors import Cancelled, UserError
-from .core.text import tr
+from .core.naming import Naming
+from .core.text import naming_by, tr
 from .dependencies import missing_message
 from .inputs.compat import QgsProcessingException
 from .outputs.locations import file_of, is_table_file
@@ -49,6 +51,7 @@ class Algorithm(QgsProcessingAlgorithm):
     """
 
     ID = GROUP = ""
+    in_dialog = False  # whether its messages give labels in place of parameters' names
 
     def declare(self) -> list[Any]:
         """Returns the parameters, and the outputs that are plain values."""
@@ -80,9 +83,25 @@ class Algorithm(QgsProcessingAlgorithm):
         return QIcon(self.svgIconPath())
 
     def createInstance(self) -> Algorithm:
-        return type(self)()
+        copy = type(self)()
+        copy.in_dialog = self.in_dialog  # a dialog runs a copy
+        return copy
+
+    def naming(self) -> Naming:
+        """Returns how this algorithm's messages name parameters."""
+        own = {each.name(): each.name() for each in self.parameterDefinitions()}
+        if self.in_dialog:
+            own = {name: f"“{self.parameterDefinition(name).description()}”" for name in own}
+        provider = QgsApplication.processingRegistry().providerById("routefront")
+        siblings = provider.algorithms() if provider else []
+        others = [each for each in siblings if isinstance(each, Algorithm) and each.ID != self.ID]
+        names = {each.name() for other in others for each in other.parameterDefinitions()}
+        own.pop("CRS", None)  # which messages use as a word
+        lacked = names - own.keys() - {"CRS"}
+        return Naming(own, lacked, [other.displayName() for other in others])
 
     def createCustomParametersWidget(self, parent: Any = None) -> Any:
+        self.in_dialog = True
         try:
             from .panel.run_dialog import RunDialog
         except ImportError:  # Processing's dialog is no public class; without it, QGIS uses its own
@@ -105,7 +124,8 @@ class Algorithm(QgsProcessingAlgorithm):
         self, parameters: dict[str, Any], context: QgsProcessingContext
     ) -> tuple[bool, str]:
         try:
-            checked, _ = with_layers_named(self, parameters, context)
+            with naming_by(self.naming()):
+                checked, _ = with_layers_named(self, parameters, context)
         except UserError as error:
             return False, str(error)
         # QGIS would refuse a table or an extract that its own reader cannot open, though ours can.
@@ -136,15 +156,16 @@ class Algorithm(QgsProcessingAlgorithm):
         feedback: QgsProcessingFeedback | None,
     ) -> dict[str, Any]:
         problem = missing_message()
-        try:
-            if not problem:
-                return self._process(parameters | self._copies, context, feedback)
-        except UserError as error:
-            problem = str(error)
-        except Cancelled:
-            problem = tr("Cancelled. Nothing was written.")
-        except MemoryError:
-            problem = tr("There is not enough memory. Use a smaller area, or raise INTERVAL.")
+        with naming_by(self.naming()):
+            try:
+                if not problem:
+                    return self._process(parameters | self._copies, context, feedback)
+            except UserError as error:
+                problem = str(error)
+            except Cancelled:
+                problem = tr("Cancelled. Nothing was written.")
+            except MemoryError:
+                problem = tr("There is not enough memory. Use a smaller area, or raise INTERVAL.")
         # Raised out here, so that QGIS shows the message without a chain of tracebacks.
         raise QgsProcessingException(problem)
 

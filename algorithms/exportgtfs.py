@@ -23,7 +23,7 @@ class ExportGtfs(Algorithm):
         return tr(
             "Writes one route as a GTFS feed of its own, in both directions.\n"
             "An advised option keeps its return, its stops' ids, its line's name, agency and time "
-            "zone, and its speed, headway and hours, unless you set others. Give today's FEED, "
+            "zone, and its speed, headway and hours, unless you set others. Give today's feed, "
             "and it keeps the timetable too. For the whole feed, use Edit a network.\n"
             "For any other route, give the roads so that the return obeys one-way streets; it "
             "keeps each stop site that it can. Without them the return mirrors the way out."

@@ -41,7 +41,9 @@ class ScoreRoute(Algorithm):
         scored = tr("The route as driven, with its figures and the rules that it breaks.")
         feed, direction = groups.feed(optional=True)
         feed.setName("FEED")
-        today = tr("Gives today's line, its service and the standing stops, in place of EXISTING.")
+        today = tr(
+            "Gives today's line, its service and the standing stops, in place of its stops' layer."
+        )
         line, trip = groups.line(tr("Empty: the feed's only bus line."))
         return [
             table("INPUT", tr("Stops in order, or a sketched line"), route, optional=False),

@@ -2,10 +2,15 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
+from contextvars import ContextVar
 from typing import Callable
 
+from .naming import Message, Naming
+
 _translate: Callable[[str], str] = str
+_naming: ContextVar[Naming | None] = ContextVar("naming", default=None)
 
 
 def install_translator(translate: Callable[[str], str]) -> None:
@@ -14,9 +19,26 @@ def install_translator(translate: Callable[[str], str]) -> None:
     _translate = translate
 
 
+@contextmanager
+def naming_by(naming: Naming | None) -> Iterator[None]:
+    """Has the messages that this thread makes meanwhile name parameters in this way."""
+    token = _naming.set(naming)
+    try:
+        yield
+    finally:
+        _naming.reset(token)
+
+
+def called(parameter: str) -> str:
+    """Returns what messages call a parameter, for a list of them."""
+    naming = _naming.get()
+    return naming.called(parameter) if naming else parameter
+
+
 def tr(text: str) -> str:
     """Translates a string literal. Fill its ``{named}`` gaps afterwards, with ``format``."""
-    return _translate(text)
+    naming = _naming.get()
+    return Message.of(_translate(text), naming) if naming else _translate(text)
 
 
 def translated(text: str) -> str:

@@ -57,6 +57,7 @@ class Explorer(QObject):
             self.said.emit(str(error))
             return
         bench = Bench(algorithm, parameters, result.project.transformContext(), result.crs)
+        self.worker.naming = algorithm.naming()
         self._bench, options = bench, list(result.options)
 
         def loaded(ground: Ground) -> None:

@@ -10,7 +10,8 @@ from qgis.PyQt.QtCore import QObject, Qt, pyqtSignal
 
 from ..core.errors import Cancelled, UserError
 from ..core.feedback import Feedback
-from ..core.text import tr
+from ..core.naming import Naming
+from ..core.text import naming_by, tr
 
 
 class Worker(QObject):
@@ -24,6 +25,7 @@ class Worker(QObject):
     def __init__(self) -> None:
         super().__init__()
         self._thread = ThreadPoolExecutor(1, "RouteFront")
+        self.naming: Naming | None = None  # of the algorithm whose work it does
         self._stopped = threading.Event()
         self._jobs: dict[Future, str] = {}
         self._abandoned: object = object()  # work that is no longer wanted
@@ -54,7 +56,8 @@ class Worker(QObject):
 
     def _do(self, work: Callable[[Feedback], Any]) -> Any:
         self._in_hand = work
-        return work(Feedback(self))
+        with naming_by(self.naming):
+            return work(Feedback(self))
 
     def abandon(self, work: object) -> None:
         """Asks one job to give up, if it has not ended. Nothing is said if it does."""

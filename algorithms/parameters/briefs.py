@@ -22,7 +22,7 @@ from ..core.network.service import Service
 from ..core.planning.request import Request
 from ..core.proposals.running import Workings
 from ..core.rules import Rules
-from ..core.text import listing, tr
+from ..core.text import called, listing, tr
 from ..inputs.feeds import FeedPlane
 from ..inputs.projection import Projection
 from .feeds import feed_name, read_date, read_feed_input, read_lines
@@ -57,7 +57,7 @@ def read_line(job: Job) -> FeedLine | None:
     if unused := list(filter(job.given, of_the_other)):
         text = tr("These are not used, as the line comes from {source}: {names}.")
         source = "INPUT" if job.given("INPUT") else "EXISTING"
-        job.feedback.warn(text.format(source=source, names=listing(unused)))
+        job.feedback.warn(text.format(source=source, names=listing(map(called, unused))))
     if not job.given("INPUT"):
         return None
     of_feed = read_feed_line(job, "INPUT")

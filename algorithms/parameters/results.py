@@ -54,7 +54,7 @@ def advice() -> list[Any]:
         sink("WORKS", tr("List of works"), works, POINTS, usual=False),
         *comparison(usual_changes=True),
         proposed(
-            tr("Today's whole feed with the advice, or option PATH_INDEX, in place of the line.")
+            tr("Today's whole feed with the advice, or the chosen option, in place of the line.")
         ),
         QgsProcessingOutputNumber("ADVISED", tr("The advised option, or 0 to keep today's line")),
     ]

@@ -86,9 +86,9 @@ def read_terminals(
         else:
             raise UserError(
                 tr(
-                    "{name}_POINT is not set. Pick both terminals on the map, or give the stops "
+                    "{name} is not set. Pick both terminals on the map, or give the stops "
                     "of an EXISTING line."
-                ).format(name=name)
+                ).format(name=f"{name}_POINT")
             )
     source = job.optional_source("VIA")
     via = read_in_sequence(source, projection)[0].xy if source else np.zeros((0, 2))
