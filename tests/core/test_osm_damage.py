@@ -134,7 +134,7 @@ def test_what_cannot_be_read_is_named(tmp_path):
     with pytest.raises(UserError, match=r"city\.pbf could not be read"):
         read_extract(path, Feedback())
     for data, name in (
-        (pbf_header(b"HistoricalInformation"), "HistoricalInformation"),
+        (pbf_header(b"OsmSchema-V0.7"), "OsmSchema-V0.7"),
         (pbf_header() + framed(field(2, 1) + field(7, b"x")), "zstd"),
     ):
         path.write_bytes(data)

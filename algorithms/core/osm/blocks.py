@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Collection, Iterator, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Callable, Optional, Protocol
 
 import numpy as np
@@ -43,11 +43,40 @@ class Block:
     tag_first: np.ndarray  # where each element's tags start, then their total
     keys: np.ndarray
     values: np.ndarray
-    lonlat: np.ndarray = field(default_factory=_empty)  # of nodes: (n, 2) in degrees
+    lonlat: np.ndarray = field(default_factory=_empty)  # (n, 2) degrees; of areas, a centre or NaN
     ref_first: np.ndarray = field(default_factory=_empty)  # as ``tag_first``, for ``refs``
     refs: np.ndarray = field(default_factory=_empty)  # ids of ways' nodes or relations' members
     ref_types: np.ndarray = field(default_factory=_empty)  # of members
     roles: np.ndarray = field(default_factory=_empty)
+    ref_lonlat: np.ndarray = field(default_factory=_empty)  # of ways that place their nodes; or NaN
+    deleted: np.ndarray | bool = False
+    read_versions: Callable[[], np.ndarray] | None = None  # seldom needed, so not read until then
+    implied: bool = False  # its ways are only drawn within relations, so real ones go before them
+
+    def versions(self) -> np.ndarray:
+        """Returns each element's version, or 0 where the file gives none."""
+        versions = self.read_versions() if self.read_versions else _empty()
+        if not len(versions):
+            return np.zeros(len(self.ids), dtype=np.int64)
+        require(len(versions) == len(self.ids))
+        return versions.clip(0, 2**31)
+
+    def take(self, rows: np.ndarray) -> Block:
+        """Returns a block of these elements, none of which may be deleted."""
+        tag, tag_first = _runs(self.tag_first, rows)
+        ref, ref_first = _runs(self.ref_first, rows) if len(self.ref_first) else (_empty(),) * 2
+        parts = {"ids": rows, "lonlat": rows, "keys": tag, "values": tag}
+        parts |= dict.fromkeys(("refs", "ref_types", "roles", "ref_lonlat"), ref)
+        taken = {name: all_[at] for name, at in parts.items() if len(all_ := getattr(self, name))}
+        taken |= {"tag_first": tag_first, "ref_first": ref_first, "deleted": False}
+        return replace(self, read_versions=lambda: self.versions()[rows], **taken)
+
+    def located_nodes(self) -> Block:
+        """Returns the nodes whose places these ways give, without tags."""
+        lonlat = self.ref_lonlat.reshape(-1, 2)
+        rows = np.flatnonzero(np.isfinite(lonlat).all(axis=1))
+        no_tags = np.zeros(len(rows) + 1, dtype=np.int64), _empty(), _empty()
+        return Block(self.strings, self.refs[rows], *no_tags, lonlat[rows])
 
     def with_ref(self, marked: np.ndarray) -> np.ndarray:
         """Marks the elements that hold any of the marked refs."""
@@ -97,6 +126,8 @@ class Block:
 class Source(Protocol):
     """A source is an open extract, in either format, that can be read block by block many times."""
 
+    has_locations: bool  # whether its ways may give the places of their nodes
+
     def blocks(
         self, kind: int, feedback: Feedback, ids: np.ndarray | None = ...
     ) -> Iterator[Block]:
@@ -114,6 +145,12 @@ def positions_in(sorted_ids: np.ndarray, ids: np.ndarray) -> np.ndarray:
         return np.full(len(ids), -1)
     at = np.minimum(np.searchsorted(sorted_ids, ids), len(sorted_ids) - 1)
     return np.where(sorted_ids[at] == ids, at, -1)
+
+
+def _runs(first: np.ndarray, rows: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+    """Returns the positions in these elements' runs, and where each run starts among those."""
+    counts = np.diff(first)[rows]
+    return ranges(first[rows], counts)[0], np.append(0, np.cumsum(counts))
 
 
 def _any_in_run(marked: np.ndarray, first: np.ndarray) -> np.ndarray:

@@ -7,6 +7,7 @@ import tempfile
 import zlib
 from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass, field
+from functools import partial
 from pathlib import Path
 
 import numpy as np
@@ -20,6 +21,7 @@ from .barriers import BARRIER_KEYS, BARRIER_TAGS, BarrierNode, read_barriers
 from .blocks import NODE, DamagedError, Source, TagFilter, Tags
 from .box import Box
 from .categories import CATEGORIES, PLACE_KEYS, PLACE_TAGS
+from .current import read_current
 from .gates import GATE_KEYS, GATE_TAGS, read_gates
 from .highways import FIELDS, is_road_key, read_highways
 from .pbf import PbfSource
@@ -77,7 +79,15 @@ def read_extract(
         area = Box(west, south, east, north)
     path, categories = Path(path), categories if places else ()
     with _opened(path, feedback.part(0, 0.85)) as (source, selecting):
-        found = select(source, _wanted(roads, categories), area, selecting)
+        choose = partial(select, wanted=_wanted(roads, categories), box=area, feedback=selecting)
+        found = read_current(source, choose, path.name, selecting)
+    if found.conflicts:
+        text = tr(
+            "Ways that {file} has twice, with different tags and no version to tell the newer by: "
+            "{count:,} ({ids}). The first of each is used."
+        )
+        ids = found.conflicts
+        feedback.warn(text.format(file=path.name, count=len(ids), ids=listing(ids)))
     highways = read_highways(found, area, path.name, feedback.part(0.85, 0.92))
     extract = Extract(highways.lines, highways.table, [], [], [])
     if roads:
@@ -99,7 +109,12 @@ def read_extract(
 def first_points(path: str | Path, feedback: Feedback) -> np.ndarray:
     """Returns some of the nodes, (n, 2) degrees, to show where in the world the extract is."""
     with _opened(Path(path), feedback) as (source, reading):
-        return next((block.lonlat for block in source.blocks(NODE, reading)), np.zeros((0, 2)))
+
+        def first(current: Source) -> np.ndarray:
+            blocks = (block for block in current.blocks(NODE, reading) if len(block.ids))
+            return next((block.lonlat for block in blocks), np.zeros((0, 2)))
+
+        return read_current(source, first, Path(path).name, reading)
 
 
 def _lacks_places(found: Selection, places: int) -> bool:

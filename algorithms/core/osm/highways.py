@@ -72,7 +72,14 @@ def read_highways(found: Selection, box: Box | None, name: str, feedback: Feedba
 
     ways = np.bincount(line_way, minlength=len(found.way_ids)) > 0
     cut = np.unique(way[~present])
-    if len(cut := cut[ways[cut]] if box else cut):
+    # A road at the edge of an extract has at least the node that it was taken for.
+    if len(lost := np.setdiff1d(roads, way[present])):
+        text = tr(
+            "Roads that are left out, as {file} has none of their nodes: {count:,} (ways {ids}). "
+            'From Overpass, ask for "out geom".'
+        )
+        feedback.warn(text.format(file=name, count=len(lost), ids=listing(found.way_ids[lost])))
+    if len(cut := cut[ways[cut]] if box else np.setdiff1d(cut, lost)):
         feedback.info(
             tr(
                 "Roads of {file} with nodes that are not in it, as is usual at the edge of an "

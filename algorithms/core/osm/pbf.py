@@ -10,7 +10,7 @@ from typing import IO, Callable
 
 import numpy as np
 
-from ..arrays import offsets
+from ..arrays import offsets, ranges
 from ..errors import UserError
 from ..feedback import Feedback
 from ..text import listing, tr
@@ -30,7 +30,9 @@ _LARGEST_HEADER, _LARGEST_BLOB = 2**16, 2**25  # bytes, by the format's own rule
 _MOST_UNPACKING = 30  # times the file's size; real extracts unpack to 2 to 5 times
 # Each group of nodes costs a fixed time. A block has a few, or else kilobytes in each.
 _FEW_GROUPS, _SMALLEST_GROUP = 16, 1000
-_FEATURES = (b"OsmSchema-V0.6", b"DenseNodes")
+_HISTORY, _LOCATIONS = b"HistoricalInformation", b"LocationsOnWays"
+_FEATURES = (b"OsmSchema-V0.6", b"DenseNodes", _HISTORY, _LOCATIONS)
+_NOWHERE = (2**31 - 1) / 1e7  # degrees that osmium writes for a node without a place
 _OTHER_PACKINGS = {4: "lzma", 5: "bzip2", 6: "lz4", 7: "zstd"}
 _PLAIN_NODES, _DENSE_NODES, _WAYS, _RELATIONS = 1, 2, 3, 4
 _GROUP_TYPES = {_PLAIN_NODES: NODE, _DENSE_NODES: NODE, _WAYS: WAY, _RELATIONS: RELATION}
@@ -57,6 +59,7 @@ class PbfSource:
         size = file.seek(0, 2)
         self._allowance = UNPACKING_ALLOWANCE + _MOST_UNPACKING * size
         self._blobs: list[_Blob] = []
+        self.has_locations = self._has_history = False
         at = 0
         while at < size:
             feedback.check()
@@ -68,7 +71,7 @@ class PbfSource:
             at = blob.start + blob.size
             require(0 < blob.size <= _LARGEST_BLOB and at <= size)
             if header.part(1) == b"OSMHeader":
-                self._check_features(Message(self._unpack(blob)))
+                self._read_features(Message(self._unpack(blob)))
             else:
                 require(header.part(1) == b"OSMData")
                 self._blobs.append(blob)
@@ -92,7 +95,7 @@ class PbfSource:
             own = Message(b"".join(one for one in groups if _GROUP_TYPES[one[0] >> 3] == kind))
             require(all(_GROUP_TYPES[field] == kind for field in _GROUP_TYPES if field in own))
             extremes = []
-            for block in _decode(message, own, feedback):
+            for block in _decode(message, own, self._has_history, feedback):
                 if len(block.ids):
                     extremes += [int(block.ids.min()), int(block.ids.max())]
                     yield block
@@ -115,9 +118,12 @@ class PbfSource:
         require(unpacker.eof and len(data) == size)
         return data
 
-    def _check_features(self, header: Message) -> None:
+    def _read_features(self, header: Message) -> None:
         if unknown := [_text(feature) for feature in header.parts(4) if feature not in _FEATURES]:
             raise self._unsupported(unknown)
+        features = header.parts(4) + header.parts(5)
+        self.has_locations |= _LOCATIONS in features
+        self._has_history |= _HISTORY in features
 
     def _unsupported(self, features: list[str]) -> UserError:
         return UserError(
@@ -132,7 +138,7 @@ def _text(data: bytes) -> str:
     return data.decode("utf-8", "replace")[:LONGEST_TEXT]
 
 
-def _decode(message: Message, group: Message, feedback: Feedback) -> Iterator[Block]:
+def _decode(message: Message, group: Message, history: bool, feedback: Feedback) -> Iterator[Block]:
     @functools.cache
     def strings() -> list[str]:
         return [_text(data) for data in Message(message.part(1)).parts(1)]
@@ -141,34 +147,64 @@ def _decode(message: Message, group: Message, feedback: Feedback) -> Iterator[Bl
     require(len(dense) <= _FEW_GROUPS + len(message.data) // _SMALLEST_GROUP)
     for data in dense:
         feedback.check()
-        yield _dense_nodes(Message(data), message, strings)
+        yield _without_nowhere(_dense_nodes(Message(data), message, strings, history))
     if _PLAIN_NODES in group:
         nodes = group.repeated(_PLAIN_NODES)
-        block = _tagged(nodes, signed(nodes.numbers(1)), strings)
+        block = _tagged(nodes, signed(nodes.numbers(1)), strings, history)
         block.lonlat = _degrees(signed(nodes.numbers(9)), signed(nodes.numbers(8)), message)
-        yield block
+        yield _without_nowhere(block)
     if _WAYS in group:
         ways = group.repeated(_WAYS)
-        block = _tagged(ways, ways.numbers(1), strings)
+        block = _tagged(ways, ways.numbers(1), strings, history)
         feedback.check()
         block.refs, block.ref_first = _running_sums(*ways.packed(8))
+        block.ref_lonlat = _locations(ways, block.ref_first, message)
         yield block
     if _RELATIONS in group:
         relations = group.repeated(_RELATIONS)
-        block = _tagged(relations, relations.numbers(1), strings)
+        block = _tagged(relations, relations.numbers(1), strings, history)
         block.refs, block.ref_first = _running_sums(*relations.packed(9))
         block.roles, block.ref_types = relations.packed(8)[0], relations.packed(10)[0]
         require(len(block.refs) == len(block.roles) == len(block.ref_types))
         yield block
 
 
-def _tagged(elements: Messages, ids: np.ndarray, strings: _Strings) -> Block:
+def _tagged(elements: Messages, ids: np.ndarray, strings: _Strings, history: bool) -> Block:
     (keys, first), (values, value_first) = elements.packed(2), elements.packed(3)
     require(np.array_equal(first, value_first))
-    return Block(strings, ids, first, keys, values)
+    block = Block(strings, ids, first, keys, values)
+    block.read_versions = lambda: elements.inner(4).numbers(1)
+    if history:
+        block.deleted = elements.inner(4).has_zero(6)
+    return block
 
 
-def _dense_nodes(dense: Message, message: Message, strings: _Strings) -> Block:
+def _locations(ways: Messages, ref_first: np.ndarray, message: Message) -> np.ndarray:
+    """Returns the (refs, 2) degrees that ways give their nodes, NaN where they give none."""
+    if not ways.holds(9):
+        return np.zeros((0, 2))
+    (lat, first), (lon, lon_first) = (_running_sums(*ways.packed(field)) for field in (9, 10))
+    counts = np.diff(first)
+    require(
+        np.array_equal(first, lon_first) and ((counts == np.diff(ref_first)) | (counts == 0)).all()
+    )
+    lonlat = np.full((ref_first[-1], 2), np.nan)
+    lonlat[ranges(ref_first[:-1], counts)[0]] = _degrees(lon, lat, message)
+    lonlat[_is_nowhere(lonlat)] = np.nan
+    return lonlat
+
+
+def _is_nowhere(lonlat: np.ndarray) -> np.ndarray:
+    return np.abs(lonlat[:, 1] - _NOWHERE) < 1e-6
+
+
+def _without_nowhere(nodes: Block) -> Block:
+    """Marks as deleted the nodes without a place, which is all that some files keep of that."""
+    nodes.deleted = nodes.deleted | _is_nowhere(nodes.lonlat)
+    return nodes
+
+
+def _dense_nodes(dense: Message, message: Message, strings: _Strings, history: bool) -> Block:
     ids, lat, lon = (np.cumsum(signed(dense.packed(field))) for field in (1, 8, 9))
     require(len(ids) == len(lat) == len(lon))
     stream = dense.packed(10)
@@ -178,7 +214,12 @@ def _dense_nodes(dense: Message, message: Message, strings: _Strings) -> Block:
     require(len(pairs) % 2 == 0)
     first = offsets(np.cumsum(ends)[pairs[::2]], len(ids))
     keys, values = stream[pairs[::2]], stream[pairs[1::2]]
-    return Block(strings, ids, first, keys, values, _degrees(lon, lat, message))
+    block = Block(strings, ids, first, keys, values, _degrees(lon, lat, message))
+    block.read_versions = lambda: Message(dense.part(5)).packed(1)
+    if history and len(visible := Message(dense.part(5)).packed(6)):
+        require(len(visible) == len(ids))
+        block.deleted = visible == 0
+    return block
 
 
 def _ends_of_tags(stream: np.ndarray) -> np.ndarray:

@@ -13,6 +13,7 @@ from scipy.spatial import cKDTree
 
 from ..feedback import Feedback
 from ..polylines import Polylines
+from ..text import listing, tr
 from .blocks import NODE, RELATION, TYPE_NAMES, WAY, Tags, positions_in
 from .box import Box, metres_per_degree
 from .categories import CAMPUSES, Class, classify
@@ -92,17 +93,31 @@ def _candidates(
         if what := classify(tags, categories):
             point = found.lonlat[found.node(osm_id)]
             yield _Candidate((NODE, osm_id), tags.get("name", ""), what, point, [])
+    lost = []
     for kind, area in _areas(found):
         feedback.check()
-        what = classify(area.tags, categories)
-        if what and (shape := _shape(area, found, feedback)):
+        if not (what := classify(area.tags, categories)):
+            continue
+        if shape := _shape(area, found.centres.get((kind, area.osm_id)), found, feedback):
             yield _Candidate((kind, area.osm_id), area.tags.get("name", ""), what, *shape)
+        else:
+            lost.append(f"{TYPE_NAMES[kind]} {area.osm_id}")
+    if lost:
+        text = tr(
+            "Places that are left out, as the extract has neither their outline nor their centre: "
+            '{count:,} ({ids}). From Overpass, ask for "out center" or "out geom".'
+        )
+        feedback.warn(text.format(count=len(lost), ids=listing(lost, 3)))
 
 
 def _areas(found: Selection) -> Iterator[tuple[int, Relation]]:
-    """Yields each closed way as a multipolygon of one, then the multipolygons, with their types."""
+    """Yields each closed way as a multipolygon of one, then the multipolygons, with their types.
+
+    A way that is given without its nodes may be closed.
+    """
     ways = np.flatnonzero(np.diff(found.first) > 3)
-    for way in ways[found.refs[found.first[ways]] == found.refs[found.first[ways + 1] - 1]]:
+    closed = ways[found.refs[found.first[ways]] == found.refs[found.first[ways + 1] - 1]]
+    for way in np.union1d(closed, np.flatnonzero(np.diff(found.first) == 0)):
         osm_id = int(found.way_ids[way])
         yield WAY, Relation(osm_id, found.way_tags[way], [(WAY, osm_id, "outer")])
     for relation in found.relations:
@@ -111,9 +126,9 @@ def _areas(found: Selection) -> Iterator[tuple[int, Relation]]:
 
 
 def _shape(
-    area: Relation, found: Selection, feedback: Feedback
+    area: Relation, centre: np.ndarray | None, found: Selection, feedback: Feedback
 ) -> tuple[np.ndarray, list[Polygon]] | None:
-    """Returns a point for an area, and its polygons; None if the file has none of its outline.
+    """Returns a point for an area, and its polygons; None if the file does not say where it is.
 
     An area that the extract's edge cuts keeps the part within it.
     """
@@ -125,6 +140,8 @@ def _shape(
             (inner if role == "inner" else outer).append(refs)
     if polygons := nest(_rings(outer, found), _rings(inner, found), feedback):
         return inner_point(polygons[0]), polygons
+    if centre is not None:
+        return centre, []
     outline = _located([ref for refs in outer for ref in refs], found)
     return (outline.mean(axis=0), []) if len(outline) else None
 

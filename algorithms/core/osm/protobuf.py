@@ -97,6 +97,20 @@ class Messages:
         """Returns the field's value in each message."""
         return self._field(field << 3 | _VARINT)[0]
 
+    def inner(self, field: int) -> Messages:
+        """Returns the message that each holds in this field, which may be empty."""
+        sizes, starts = self._field(field << 3 | _BYTES)
+        return Messages(self._data, starts, starts + sizes)
+
+    def holds(self, field: int) -> bool:
+        """Tells whether any of the messages has bytes in this field."""
+        return bool(self._field(field << 3 | _BYTES)[0].any())
+
+    def has_zero(self, field: int) -> np.ndarray:
+        """Marks the messages that give this number as 0, unlike those that leave it out."""
+        values, ends = self._field(field << 3 | _VARINT)
+        return (values == 0) & (ends > 0)
+
     def packed(self, field: int) -> tuple[np.ndarray, np.ndarray]:
         """Returns all the messages' values end to end, and where each message's start.
 

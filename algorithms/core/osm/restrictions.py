@@ -90,11 +90,15 @@ def read_restrictions(
 def _value_for_buses(tags: Tags) -> str | None:
     """Returns a restriction's value, such as no_left_turn, or None if it does not bind a bus.
 
-    One that holds at some hours counts as holding.
+    One that holds at some hours counts as holding. What is said of a narrower class of vehicle
+    overrides what is said of a wider one, be it a ban or an exception.
     """
-    if _EXEMPT & set(re.split(r"[;,\s]+", tags.get("except", "").lower())):
-        return None
+    excepted = re.split(r"[;,\s]+", tags.get("except", "").lower())
+    is_named = False  # by the relation's type, as a class that is narrower than this one
     for vehicle in _VEHICLES:
+        if vehicle[1:] in _EXEMPT and vehicle[1:] in excepted and not is_named:
+            return None
+        is_named |= tags["type"] == f"restriction{vehicle}"
         always = tags.get(f"restriction{vehicle}", "").strip()
         at_times = re.findall(r"\b(\w+) *@", tags.get(f"restriction{vehicle}:conditional", ""))
         for value in (always, *at_times):

@@ -52,6 +52,8 @@ class Selection:
     refs: np.ndarray  # node ids
     relations: list[Relation]
     ways_nearby: int  # how many ways of any kind are in and near the box
+    centres: dict[tuple[int, int], np.ndarray]  # by type and id, where the file gives them
+    conflicts: list[int]  # the ids of ways that are there twice, with no version to choose by
 
     @cached_property
     def nodes(self) -> np.ndarray:
@@ -82,12 +84,12 @@ def select(source: Source, wanted: Wanted, box: Box | None, feedback: Feedback) 
     for block in source.blocks(WAY, feedback.part(0.45, 0.8)):
         near = np.ones(len(block.ids), dtype=bool)
         if box:
-            near = block.with_ref(positions_in(near_nodes, block.refs) >= 0)
+            near = block.with_ref(positions_in(near_nodes, block.refs) >= 0) | _centred(block, area)
         if near.any():
             near_ids.append(block.ids[near])
             ways.add(block, near & block.with_tag(wanted.ways))
     nearby = {NODE: near_nodes, WAY: np.sort(np.concatenate(near_ids))} if box else None
-    relations = _relations(source, wanted, nearby, feedback.part(0.8, 0.85))
+    relations = _relations(source, wanted, nearby, area, ways.centres, feedback.part(0.8, 0.85))
 
     member_ways = _member_ids(relations, WAY)
     lacking = np.setdiff1d(member_ways, np.concatenate(ways.ids))
@@ -103,7 +105,8 @@ def select(source: Source, wanted: Wanted, box: Box | None, feedback: Feedback) 
         for block in source.blocks(NODE, feedback.part(0.92, 1), lacking):
             nodes.add(block, positions_in(lacking, block.ids) >= 0)
     count = sum(map(len, near_ids))
-    return Selection(*nodes.merged(), nodes.tags, way_ids, way_tags, first, refs, relations, count)
+    found = (*nodes.merged(), nodes.tags, way_ids, way_tags, first, refs, relations)
+    return Selection(*found, count, ways.centres, ways.conflicts())
 
 
 class _Nodes:
@@ -133,6 +136,7 @@ class _Ways:
         self.wanted = wanted
         self.ids, self.counts, self.refs = [_NO_IDS], [_NO_IDS], [_NO_IDS]
         self.tags: list[Tags] = []
+        self.centres: dict[tuple[int, int], np.ndarray] = {}
 
     def add(self, block: Block, chosen: np.ndarray) -> None:
         rows = np.flatnonzero(chosen)
@@ -142,6 +146,15 @@ class _Ways:
         self.counts.append(np.bincount(owner[moves_on], minlength=len(rows)))
         self.refs.append(block.refs[at[moves_on]])
         self.tags += block.tags(rows, self.wanted.key)
+        self.centres |= _centres(WAY, block, rows)
+
+    def conflicts(self) -> list[int]:
+        """Returns the ids of the ways that were added twice with different tags."""
+        ids = np.concatenate(self.ids)
+        order = np.argsort(ids, kind="stable")
+        again = np.flatnonzero(~run_starts(ids[order]))
+        pairs = zip(order[again - 1].tolist(), order[again].tolist())
+        return sorted({int(ids[a]) for a, b in pairs if self.tags[b] not in ({}, self.tags[a])})
 
     def merged(self) -> tuple[np.ndarray, list[Tags], np.ndarray, np.ndarray]:
         ids, counts = np.concatenate(self.ids), np.concatenate(self.counts)
@@ -152,11 +165,17 @@ class _Ways:
 
 
 def _relations(
-    source: Source, wanted: Wanted, nearby: dict[int, np.ndarray] | None, feedback: Feedback
+    source: Source,
+    wanted: Wanted,
+    nearby: dict[int, np.ndarray] | None,
+    area: Box,
+    centres: dict[tuple[int, int], np.ndarray],
+    feedback: Feedback,
 ) -> list[Relation]:
-    """Returns the wanted relations, in order of id.
+    """Returns the wanted relations, in order of id, and adds their centres to ``centres``.
 
-    ``nearby``, if given, has the sorted ids, by type, of which a relation must hold one.
+    ``nearby``, if given, has the sorted ids, by type, of which a relation must hold one,
+    unless its centre is in the area.
     """
     found = {}
     for block in source.blocks(RELATION, feedback):
@@ -165,13 +184,24 @@ def _relations(
             near = np.zeros(len(block.refs), dtype=bool)
             for kind, ids in nearby.items():
                 near |= (block.ref_types == kind) & (positions_in(ids, block.refs) >= 0)
-            rows = rows[block.with_ref(near)]
+            rows = rows[block.with_ref(near) | _centred(block, area)]
+        centres |= _centres(RELATION, block, rows)
         for row, tags in zip(rows.tolist(), block.tags(rows, wanted.key)):
             if wanted.relation(tags):
                 feedback.check()
                 osm_id = int(block.ids[row])
                 found[osm_id] = Relation(osm_id, tags, block.members(row))
     return [found[osm_id] for osm_id in sorted(found)]
+
+
+def _centred(block: Block, area: Box) -> np.ndarray:
+    """Marks the ways or relations whose centre is given, and is in the area."""
+    return area.holds(block.lonlat) if len(block.lonlat) else np.zeros(len(block.ids), dtype=bool)
+
+
+def _centres(kind: int, block: Block, rows: np.ndarray) -> dict[tuple[int, int], np.ndarray]:
+    rows = rows[_centred(block, WORLD)[rows]]
+    return {(kind, int(block.ids[row])): block.lonlat[row].copy() for row in rows.tolist()}
 
 
 def _member_ids(relations: list[Relation], wanted: int) -> np.ndarray:
