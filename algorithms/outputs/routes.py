@@ -9,6 +9,7 @@ import numpy as np
 
 from ..core.planning.figures.comparison import Figures
 from ..core.planning.route import Route
+from ..core.roads.network import RoadNetwork
 from ..core.stops import Stops, route_text
 from ..core.tables.continuation import clipped
 from ..inputs.projection import Projection
@@ -86,7 +87,7 @@ def group_figures(
 
 
 def stops_layer(
-    projection: Projection, stops: Stops, routes: list[Route], side: str | None
+    projection: Projection, stops: Stops, routes: list[Route], roads: RoadNetwork | None
 ) -> Layer:
     rows = np.concatenate([route.stops for route in routes])
     counts = [len(route.stops) for route in routes]
@@ -102,10 +103,10 @@ def stops_layer(
     layer.add("seq", seq).add("ID", np.array(stops.ids, dtype=object)[rows])
     layer.add("name", np.array([name or None for name in stops.names], dtype=object)[rows], str)
     layer.add("Along", np.concatenate([route.along for route in routes]))
-    if side:
+    if roads:
         bearings = [route.bearings for route in routes if route.bearings is not None]
-        layer.add("Bearing", np.concatenate(bearings).round(1) % 360).add(
-            "Side", [side] * len(rows)
-        )
+        layer.add("Bearing", np.concatenate(bearings).round(1) % 360)
+        # Later steps trust this field, so it never holds a guess.
+        layer.add("Side", [roads.side] * len(rows), str)
     layer.add("Terminal", [text or None for text in ends.tolist()], str)
     return layer.add("Role", np.repeat(np.array(list(map(role_text, routes)), object), counts), str)

@@ -20,11 +20,12 @@ _LOOK = 3.0  # metres either way over which the road's direction is taken
 
 def kerb_side(network: RoadNetwork | None, feedback: Feedback) -> str:
     """Returns the side of the road on which stops are put: "left" or "right"."""
-    if network is None or not network.attributes.roundabout.any():
+    side = network.side if network else None
+    if side is None:
         feedback.warn(
             tr("No roundabout shows which side traffic keeps to, so stops are put on the right.")
         )
-    return "left" if network and network.drives_on_left else "right"
+    return side or "right"
 
 
 def at_kerb(way: Way, stands: np.ndarray, *, drives_on_left: bool) -> Way:

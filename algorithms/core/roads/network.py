@@ -186,9 +186,17 @@ class RoadNetwork:
         return without_repeats(np.vstack([tips[:1], inner, tips[1:]]))
 
     @cached_property
-    def drives_on_left(self) -> bool:
-        """Tells whether traffic keeps left, going by the roundabouts, which then run clockwise."""
-        lines = self.edges.take(np.flatnonzero(self.attributes.roundabout))
+    def side(self) -> str | None:
+        """Returns "left" if the roundabouts run clockwise, or "right"; None if they do not tell."""
+        rows = np.flatnonzero(self.attributes.roundabout)
+        lines = self.edges.take(rows)
+        against = (self.attributes.backward & ~self.attributes.forward)[rows]
         corner = np.intersect1d(lines.segments, lines.segments + 1)
         before, here, after = (lines.xy[corner + step] for step in (-1, 0, 1))
-        return bool(np.sign(cross(here - before, after - here)).sum() < 0)
+        turns = np.sign(cross(here - before, after - here))
+        total = np.where(against[lines.owner[corner]], -turns, turns).sum()
+        return None if total == 0 else "left" if total < 0 else "right"
+
+    @property
+    def drives_on_left(self) -> bool:
+        return self.side == "left"
