@@ -8,6 +8,7 @@ from support.timetables import EIGHT, Schedule, seconds_between, settings, timet
 
 from routefront.algorithms.core.errors import UserError
 from routefront.algorithms.core.feedback import Feedback, caveats
+from routefront.algorithms.core.gtfs.feed import read_feed
 
 HOUR = 3600
 A, B, C, D = ((x, 0) for x in (0, 4000, 8000, 12_000))
@@ -237,3 +238,11 @@ def test_the_usual_day_is_published_and_no_holiday_and_the_hour_is_by_day(feed, 
     assert usual() == "2025-01-07, 08:00"
     feed.add("feed_info.txt", feed_start_date="20250920", feed_end_date="20260101")
     assert usual() == "2025-09-23, 08:00"
+
+
+@pytest.mark.parametrize("file", ["agency.txt", "transfers.txt", "pathways.txt", "feed_info.txt"])
+def test_a_file_whose_header_cannot_be_read_is_named(feed, tmp_path, file):
+    feed.trip("1", [("a", EIGHT), ("c", EIGHT + 600)])
+    feed.tables[file], feedback = [{"from;to;seconds": "a;b;60"}], Feedback()
+    read_feed(str(feed.zip(tmp_path / "feed.zip")), feedback)
+    assert any(f"{file} is not used" in text for text in caveats(feedback.warnings))

@@ -12,7 +12,7 @@ import numpy as np
 import pandas as pd
 
 from ..errors import UserError
-from ..feedback import Feedback
+from ..feedback import Caveat, Feedback
 from ..tables.decoding import decode
 from ..text import listing, tr
 from .files import UNREADABLE, FeedFiles
@@ -40,6 +40,15 @@ class Archive:
         empty = pd.DataFrame(columns=[*needed, *wanted], dtype=object)
         return pd.concat(list(self.chunks(name, needed, wanted)) or [empty])
 
+    def optional_table(self, name: str, wanted: Sequence[str]) -> pd.DataFrame:
+        """Returns a file that a feed can do without: empty, with a warning, if it is faulty."""
+        try:
+            return self.table(name, [], wanted)
+        except UserError as error:
+            text = tr("{fault} {file} is not used.")
+            self._feedback.warn(Caveat(text.format(fault=error, file=name)))
+            return pd.DataFrame(columns=list(wanted), dtype=object)
+
     def chunks(
         self, name: str, needed: Sequence[str], wanted: Sequence[str] = ()
     ) -> Iterator[pd.DataFrame]:
@@ -59,7 +68,7 @@ class Archive:
                     if len(table):
                         yield self._tidy(table, name, columns, text.encoding)
                 if rows.header and not set(rows.header) & set(columns):
-                    _require(name, rows.header, needed)
+                    _require(name, rows.header, needed or wanted[:2])
                 rows.report(self._feedback)
         except UNREADABLE as error:
             raise self.files.damaged(error) from error

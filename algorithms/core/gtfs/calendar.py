@@ -156,9 +156,12 @@ def read_calendar(archive: Archive, service_ids: pd.Series, feedback: Feedback) 
     used, services = service_ids.drop_duplicates(), {}
     for key, rule in _matched(used, _rules(weekly, feedback), "calendar.txt", feedback):
         services[key] = ServiceDays(rule.weekdays, rule.start, rule.end)
+    by_rule = set(services)  # a rule with no day in it is how feeds retire a service
     for key, dates in _matched(used, _exceptions(dated, feedback), "calendar_dates.txt", feedback):
         services.setdefault(key, ServiceDays()).exceptions = dates.exceptions
-    undated = used[~used.isin(list(services))]
+    undated = used[
+        ~used.isin([key for key, days in services.items() if days.count or key in by_rule])
+    ]
     if len(undated) and len(weekly) + len(dated):
         feedback.warn(
             tr(
@@ -172,16 +175,17 @@ def read_calendar(archive: Archive, service_ids: pd.Series, feedback: Feedback) 
             "as 20250131 and days as 0 or 1, for the service_id of trips.txt."
         )
         return Calendar({}, text)
-    return Calendar(services, published=_published(archive))
+    return Calendar(services, published=_published(archive, feedback))
 
 
-def _published(archive: Archive) -> tuple[datetime.date, datetime.date]:
+def _published(archive: Archive, feedback: Feedback) -> tuple[datetime.date, datetime.date]:
     """Returns the first and the last day that feed_info.txt vouches for."""
-    start = end = None
-    with contextlib.suppress(UserError):  # it only guides the choice of a day
-        table = archive.table("feed_info.txt", [], ["feed_start_date", "feed_end_date"])
-        start, end = map(_date, table.iloc[0]) if len(table) else (None, None)
-    return start or datetime.date.min, end or datetime.date.max
+    columns = ["feed_start_date", "feed_end_date", "feed_publisher_name", "feed_lang"]
+    table = archive.optional_table("feed_info.txt", columns)
+    texts = table.iloc[0].tolist()[:2] if len(table) else ["", ""]
+    if any(text and not _date(text) for text in texts):
+        feedback.warn(tr("The dates of feed_info.txt cannot be read. Write them as 20250131."))
+    return _date(texts[0]) or datetime.date.min, _date(texts[1]) or datetime.date.max
 
 
 def _matched(

@@ -80,7 +80,7 @@ def read_feed(path: str, feedback: Feedback) -> Feed:
         shapes = read_shapes(archive, trips["shape_id"], feedback)
         calendar = read_calendar(archive, trips["service_id"], feedback)
         transfers, stations = (
-            read_transfers(archive, feedback),
+            read_transfers(archive),
             read_stations(archive, stops, feedback),
         )
     join_routes(routes, lonlat[placed])
@@ -109,7 +109,9 @@ def _keyed_table(
 
 def _read_routes(archive: Archive, feedback: Feedback) -> list[FeedRoute]:
     columns = ["agency_id", "agency_name", "agency_url", "agency_timezone"]
-    agencies = {row[0]: Agency(*row) for row in archive.table("agency.txt", [], columns).to_numpy()}
+    agencies = {
+        row[0]: Agency(*row) for row in archive.optional_table("agency.txt", columns).to_numpy()
+    }
     if len(agencies) == 1:
         agencies[""] = next(iter(agencies.values()))
     wanted = ["route_short_name", "route_long_name", "parent_route_id", "agency_id", "route_type"]

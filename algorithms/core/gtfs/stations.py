@@ -13,7 +13,6 @@ from scipy.sparse import csr_matrix
 from scipy.sparse.csgraph import connected_components, dijkstra
 
 from ..arrays import argmin_by
-from ..errors import UserError
 from ..feedback import Caveat, Feedback
 from ..text import listing, tr
 from .archive import Archive
@@ -89,19 +88,17 @@ def _pathways(
     archive: Archive, ids: Ids, lonlat: np.ndarray, feedback: Feedback
 ) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
     """Returns the start, the end and the seconds of each pathway, once for each direction."""
-    try:
-        table = archive.table(_FILE, _ENDS, _COLUMNS[2:])
-    except UserError as error:
-        feedback.warn(Caveat(tr("{fault} The pathways are not used.").format(fault=error)))
-        table = pd.DataFrame(columns=_COLUMNS, dtype=object)
+    table = archive.optional_table(_FILE, _COLUMNS)
     start, end = (ids.find(table[name]) for name in _ENDS)
     time, length = whole_numbers(table["traversal_time"]), numbers(table["length"])
     directions = Codes(_FILE, "is_bidirectional", range(2))
     both_ways = directions.read(table) != 0
     directions.report(feedback)
-    sound = (start >= 0) & (end >= 0) & ((time >= 0) | (table["traversal_time"] == "").to_numpy())
+    sound = (start >= 0) & (end >= 0)
+    for name, values in (("traversal_time", time), ("length", length)):
+        sound &= (np.isfinite(values) & (values >= 0)) | (table[name] == "").to_numpy()
     if not sound.all():
-        text = tr("Rows of pathways.txt skipped for an unknown stop or a bad time: {rows}.")
+        text = tr("Rows of pathways.txt skipped for an unknown stop, time or length: {rows}.")
         feedback.warn(Caveat(text.format(rows=listing(table.index[~sound]))))
     if len(table):
         length = np.where(length >= 0, length, metres(lonlat[start], lonlat[end]))

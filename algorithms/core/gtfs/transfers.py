@@ -26,13 +26,9 @@ _RECOMMENDED, _TIMED, _LEAST_TIME, _FORBIDDEN, _IN_SEAT, _NOT_IN_SEAT = range(6)
 BY_WALKING = -1.0  # in place of seconds: the change is possible, and takes what the walk does
 
 
-def read_transfers(archive: Archive, feedback: Feedback) -> pd.DataFrame:
-    """Reads transfers.txt as text. Lines can be read without it, so no fault is fatal."""
-    try:
-        return archive.table(_FILE, [], _COLUMNS)
-    except UserError as error:
-        feedback.warn(tr("{fault} The transfers are not used.").format(fault=error))
-        return pd.DataFrame(columns=_COLUMNS, dtype=object)
+def read_transfers(archive: Archive) -> pd.DataFrame:
+    """Reads transfers.txt as text."""
+    return archive.optional_table(_FILE, _COLUMNS)
 
 
 def transfer_times(
