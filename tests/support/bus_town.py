@@ -118,7 +118,8 @@ def advised(result, layer="OUTPUT"):
 
 def reason_to_keep(result):
     assert result["ADVISED"] == 0 and not any(row["Advised"] for row in rows(result["OUTPUT"]))
-    [answer] = (text for text in result.infos if text.startswith("Keep"))
+    lead = "".join(f"{doubt} " for doubt in result.warned("rests on almost nothing"))
+    [answer] = (text for text in result.infos if text.startswith(f"{lead}Keep"))
     return answer
 
 

@@ -28,7 +28,7 @@ class Page(HTMLParser):
         self.feed(html)
         assert not self._open
         self.text = self.find(tag="main")[0]["text"]
-        self.answer = self.find(css="answer")[0]["text"]
+        self.answer = " ".join(each["text"] for each in self.find(css="answer"))
 
     def handle_starttag(self, tag, attributes):
         element = {name.replace("-", "_"): value for name, value in attributes}

@@ -18,7 +18,7 @@ if TYPE_CHECKING:
     from ..planning.plan import Plan
 
 _FEWEST_PLACES, _FEWEST_PEOPLE = 10, 100  # with fewer, one place or one house is a large gain
-_PLACES_PER_STOP = 2 / 3  # which is enough for a line of few stops
+_WELL_SPREAD = 2 / 3  # of a line's stops; a few places will do if so many have one
 _MOST_OUTSIDE = 0.5  # of a line's stops, beyond a layer's data
 _FEWEST_PEOPLED = 0.25  # of a line's stops, with anybody in reach
 
@@ -36,9 +36,10 @@ def doubt_plan(plan: Plan, feedback: Feedback) -> None:
     if coverage is None or demand is None:
         return
     weights, faults = coverage.weights[coverage.reached(rows)], []
+    reaching = coverage.cover[rows] @ coverage.weights > 0
     are_places = [isinstance(layer, Places) for layer in demand.layers]
     if not all(are_places):
-        peopled = coverage.cover[rows] @ coverage.weights[:, POP] > 0
+        peopled = reaching[:, POP]
         if (people := weights[:, POP].sum()) < _FEWEST_PEOPLE:
             text = tr("People within reach of the line: {count:.3g}.")
             faults.append(text.format(count=people))
@@ -47,9 +48,8 @@ def doubt_plan(plan: Plan, feedback: Feedback) -> None:
             faults.append(text.format(count=peopled.sum(), total=len(rows)))
     # With decay, a place is an item in each of a stop's nested catchments.
     places = math.ceil(np.count_nonzero(weights[:, POI]) / len(demand.radii))
-    fewest = min(_FEWEST_PLACES, _PLACES_PER_STOP * len(rows))
-    # One area that is weighted by its jobs stands for many places.
-    if any(are_places) and max(places, weights[:, POI].sum()) < fewest:
+    is_few = max(places, weights[:, POI].sum()) < _FEWEST_PLACES  # a weight may stand for many
+    if any(are_places) and is_few and reaching[:, POI].mean() < _WELL_SPREAD:
         faults.append(tr("Places within reach of the line: {count}.").format(count=places))
     share, layer = share_outside(demand.footprints, plan.stops.xy[rows])
     if share > _MOST_OUTSIDE:
