@@ -5,7 +5,6 @@ from __future__ import annotations
 from functools import partial
 from typing import Any, Callable
 
-from qgis import processing
 from qgis.core import Qgis, QgsApplication
 from qgis.PyQt.QtCore import QSize
 from qgis.PyQt.QtGui import QIcon
@@ -74,20 +73,23 @@ class RouteFrontPlugin:
     def open_dialog(
         self, parameters: dict[str, Any] | None = None, name: str = "planroute"
     ) -> None:
-        self.dialog = processing.createAlgorithmDialog(f"routefront:{name}", parameters or {})
-        self.dialog.resize(self.dialog.size().expandedTo(QSize(800, 700)))
-        self.dialog.show()
+        from .algorithms.panel.private import show_dialog
+
+        self.dialog = show_dialog(name, parameters or {}, QSize(800, 700))
 
     def edit_model(self, model_id: str) -> None:
         """Opens a copy of a shipped model in the model designer.
 
         The Toolbox offers to edit only the models of the user's own folder.
         """
-        from processing.modeler.ModelerDialog import ModelerDialog
+        from .algorithms.panel.private import show_in_designer
 
         model = QgsApplication.processingRegistry().algorithmById(model_id).create()
         model.setSourceFilePath("")  # so that Save does not write into the plugin
-        ModelerDialog.create(model).show()
+        if not show_in_designer(model):
+            text = tr('Open a model of "{folder}" in Processing > Model Designer, and save a copy.')
+            said = text.format(folder=RESOURCES / "models")
+            self.iface.messageBar().pushMessage(NAME, said, Qgis.MessageLevel.Warning, 0)
 
     def try_sample_town(self) -> None:
         if not self._complain_of_libraries():

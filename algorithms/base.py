@@ -89,10 +89,12 @@ class Algorithm(QgsProcessingAlgorithm):
 
     def naming(self) -> Naming:
         """Returns how this algorithm's messages name parameters."""
-        own = {each.name(): each.name() for each in self.parameterDefinitions()}
-        if self.in_dialog:
-            own = {name: f"“{self.parameterDefinition(name).description()}”" for name in own}
-        provider = QgsApplication.processingRegistry().providerById("routefront")
+        own = {
+            each.name(): f"“{each.description()}”" if self.in_dialog else each.name()
+            for each in self.parameterDefinitions()
+        }
+        registry: Any = QgsApplication.processingRegistry()
+        provider = registry.providerById("routefront")
         siblings = provider.algorithms() if provider else []
         others = [each for each in siblings if isinstance(each, Algorithm) and each.ID != self.ID]
         names = {each.name() for other in others for each in other.parameterDefinitions()}
@@ -101,12 +103,16 @@ class Algorithm(QgsProcessingAlgorithm):
         return Naming(own, lacked, [other.displayName() for other in others])
 
     def createCustomParametersWidget(self, parent: Any = None) -> Any:
+        from .panel.private import or_without
+
         self.in_dialog = True
-        try:
+        lost = tr("Dialogs start with no likely layers or feed, and a line must be typed.")
+        with or_without(lost):
             from .panel.run_dialog import RunDialog
-        except ImportError:  # Processing's dialog is no public class; without it, QGIS uses its own
-            return None
-        return RunDialog(self, parent)
+
+            # A dialog owns its algorithm, and one that fails must not take this one with it.
+            return RunDialog(self.create(), parent)
+        return None  # QGIS then uses its own
 
     def initAlgorithm(self, configuration: Any = None) -> None:
         self._written: dict[str, Any] = {}

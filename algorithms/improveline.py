@@ -33,7 +33,9 @@ class ImproveLine(Algorithm):
 
     def declare(self) -> list[Any]:
         feed, direction = groups.feed(optional=True)
-        route, trip = groups.line(tr("Empty: the feed's only bus line."))
+        route, trip = groups.line(
+            tr("Empty: the feed's only bus line; if it has several, the log lists them.")
+        )
         measured = tr("Scores each option by the places that people can reach. Off is faster.")
         return [
             feed,

@@ -7,7 +7,6 @@ import os
 from pathlib import Path
 from typing import Any
 
-from qgis import processing
 from qgis.core import QgsMemoryProviderUtils, QgsProject, QgsSettings
 from qgis.PyQt.QtCore import QUrl
 from qgis.PyQt.QtWidgets import QFileDialog
@@ -21,6 +20,7 @@ from ..outputs.record import mark_run
 from ..outputs.styles.applying import style_layer
 from .bench import Bench
 from .explorer import Explorer
+from .private import show_dialog
 
 _LAST_FOLDER = "routefront/report_folder"
 
@@ -112,6 +112,4 @@ def feed_dialog(explorer: Explorer) -> Any:
         parameters |= {"LAYOVER": service.layover, "SERVICE_HOURS": service.hours}
     parameters.pop("INPUT", None)
     parameters = {"ROADS": None} | parameters
-    dialog = processing.createAlgorithmDialog("routefront:exportgtfs", parameters)
-    dialog.show()
-    return dialog
+    return show_dialog("exportgtfs", parameters)

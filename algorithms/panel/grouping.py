@@ -6,6 +6,8 @@ from typing import Any
 
 from qgis.core import QgsLayerTreeGroup, QgsProject
 
+from .private import results_group_name
+
 _RUN = "routefront/group"  # on a group: the id of its run's top layer
 
 
@@ -42,7 +44,5 @@ def _groups(group: Any) -> list[QgsLayerTreeGroup]:
 
 
 def _is_chosen_for_results(group: Any) -> bool:
-    from processing.core.ProcessingConfig import ProcessingConfig
-
-    name = ProcessingConfig.getSetting(ProcessingConfig.RESULTS_GROUP_NAME)
+    name = results_group_name()
     return bool(name) and group.name() == name

@@ -70,6 +70,10 @@ def read_feed_line(job: Job, name: str) -> FeedLine:
     feed = read_feed_input(job, name)
     lines = read_lines(job, feed, route=job.text("ROUTE"), trip=job.text("TRIP"))
     if len(lines) > 1:
+        for line in lines:  # for scripts, and for a dialog that has no list of them
+            label = " · ".join(filter(None, (line.short_name, line.long_name))) or line.name
+            text = tr("Line {line} has the id {route_id}.")
+            job.feedback.info(text.format(line=label, route_id=line.route_id))
         text = tr("The feed has {count} bus lines. Set ROUTE to one of them: {names}.")
         raise UserError(
             text.format(count=len(lines), names=listing((line.name for line in lines), 30))
