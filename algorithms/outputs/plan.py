@@ -12,7 +12,6 @@ from ..core.feedback import Feedback
 from ..core.objectives import DIST
 from ..core.planning.figures.appraisal import Appraisal
 from ..core.planning.fronts.shortlist import chosen_route
-from ..core.planning.kerb import kerb_side
 from ..core.planning.plan import Plan
 from ..core.planning.route import Route, scores_of
 from ..core.report.model import AdviceView
@@ -74,8 +73,6 @@ def plan_outputs(
     outputs["OUTPUT"] = front_layer(projection, plan.stops, plan.routes, figures, rank, names)
     line = advice.name if advice else shown.notes.line
     outputs["OUTPUT"].title = title = shown.title or _title(plan, line)
-    if advice and plan.network:  # its proposals hold their new stops at the kerb
-        kerb_side(plan.network, feedback)
     if "STOPS" in shown.wanted:
         outputs["STOPS"] = stops_layer(projection, plan.stops, plan.routes, plan.network)
     if "REPORT" in shown.wanted:

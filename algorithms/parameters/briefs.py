@@ -17,7 +17,7 @@ from ..core.gtfs.feed import Feed
 from ..core.journeys.measuring import AccessMeter
 from ..core.journeys.options import LineJourneys
 from ..core.network.context import FeedContext
-from ..core.network.network import Network
+from ..core.network.network import networks_beside
 from ..core.network.service import Service
 from ..core.planning.request import Request
 from ..core.proposals.running import Workings
@@ -170,7 +170,7 @@ def read_journeys(
         job.feedback.warn(tr("Journeys are not measured, as they need both people and places."))
         return None
     projection, settings = network_projection(job, of_feed.feeds[0]), read_journey_settings(job)
-    others = [Network.of(feed, line.network.day.date, job.feedback) for feed in of_feed.feeds[1:]]
+    others = networks_beside(line.network, of_feed.feeds[1:], job.feedback)
     to_metres = FeedPlane(projection, of_feed.name).from_lonlat
     area = read_access_area(job, projection)
     meter = AccessMeter(area, [line.network, *others], to_metres, settings)

@@ -11,6 +11,7 @@ import numpy as np
 from ..feedback import Caveat, Feedback
 from ..network.operation import Operation
 from ..objectives import POP
+from ..planning.kerb import kerb_side
 from ..planning.returns.calls import StandingStops
 from ..planning.returns.planner import Return, ReturnPlanner
 from ..planning.route import Route, Way
@@ -105,7 +106,7 @@ class RoundTrips:
             back.way if back and is_known else None,
             standing.stops.xy,
             feedback,
-            drives_on_left=bool(roads and roads.drives_on_left),
+            drives_on_left=kerb_side(roads, feedback) == "left",
         )
         self.today = self._measured(out, back)
 

@@ -117,7 +117,7 @@ class DraftScorer:
         def drawn(driver: Driver, said: Feedback) -> Draft:
             path = sketch.follow(driver.network, driver.usual, line, said)
             standing, rules = self.known_stops(said)[0], self.request.rules
-            return Draft(*sketch.with_stops(driver.network, path, standing, rules, spacing))
+            return Draft(*sketch.with_stops(driver.network, path, standing, rules, spacing, said))
 
         return self.driving(line, drawn, feedback)
 

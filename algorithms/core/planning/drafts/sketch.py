@@ -17,6 +17,7 @@ from ...roads.viterbi import MatchedPath, match
 from ...rules import Rules
 from ...stops import SAME_STOP, Stops, unused
 from ...text import tr
+from ..kerb import kerb_side
 from .planned_path import PlannedPath
 
 _GUIDE_STEP, _CLOSEST_CORNERS, _SAMPLE_STEP = 200.0, 80.0, 20.0  # metres
@@ -88,7 +89,12 @@ def _guide(network: RestrictedNetwork, drawn: Polylines) -> tuple[np.ndarray, np
 
 
 def with_stops(
-    network: RestrictedNetwork, path: MatchedPath, standing: Stops, rules: Rules, spacing: float
+    network: RestrictedNetwork,
+    path: MatchedPath,
+    standing: Stops,
+    rules: Rules,
+    spacing: float,
+    feedback: Feedback,
 ) -> tuple[Stops, PlannedPath]:
     """Returns stops about ``spacing`` apart along a drive, and the path past them.
 
@@ -106,7 +112,8 @@ def with_stops(
     cost = _UNFIT * (network.attributes.no_stop[edge] != "")
     cost += _AT_JUNCTION * (np.abs(new[:, None] - junctions) < _CLEARANCE).any(axis=1)
 
-    rows, at = _on_the_kerb(path.line, standing, network.drives_on_left)
+    drives_on_left = bool(standing) and kerb_side(network, feedback) == "left"
+    rows, at = _on_the_kerb(path.line, standing, drives_on_left)
     along, cost = np.append(new, at), np.append(cost, np.full(len(rows), _STANDING))
     order = np.argsort(along, kind="stable")
     chosen = order[_spaced(along[order], cost[order], rules, spacing)]
