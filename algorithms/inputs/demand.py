@@ -13,11 +13,12 @@ from ..core.demand.footprints import BEYOND_POINTS, Footprint, near_cells, near_
 from ..core.demand.lattice import cell_width, spread
 from ..core.demand.sampling import DemandLayer, Places, PopulationShapes
 from ..core.errors import UserError
-from ..core.feedback import Caveat, Feedback
+from ..core.feedback import Caveat, Doubt, Feedback
 from ..core.objectives import POI
 from ..core.text import tr
 from ..core.wkb import LINE, POINT, POLYGON, Shapes
 from .counts import check_field, check_people
+from .extract_source import ExtractSource
 from .likeness import like_roads
 from .projection import Projection
 from .raster import RasterInput
@@ -25,6 +26,7 @@ from .vector_source import Features, VectorSource, apart, overlaps
 
 _SAMPLING_MARGIN = 50.0  # metres; a sample point stands for some land around it
 _FEWEST_POINTS = 20  # fewer do not show what area a layer describes
+_FEWEST_MAPPED = 10  # places; a whole extract has more in any village
 _ELSEWHERE = 5000.0  # metres; a layer with nothing this near is of another place
 
 
@@ -136,6 +138,13 @@ class DemandInput:
         if len(kinds) and (kinds == LINE).all() and like_roads(source.header.columns):
             text = tr('"{layer}" holds roads, not places. Give shops, schools or jobs as POIS.')
             raise UserError(text.format(layer=source.name))
+        mapped = len(np.unique(features.shapes.feature))
+        if isinstance(source, ExtractSource) and mapped < _FEWEST_MAPPED:
+            text = tr(
+                '"{layer}" has fewer than {count} places here, so the figures for places rest on '
+                "almost nothing. It may hold roads alone: give a whole extract, or another layer."
+            )
+            feedback.warn(Doubt(text.format(layer=source.name, count=_FEWEST_MAPPED)))
         weights = np.zeros((len(features.table), 2 + len(self.group_fields)))
         weights[:, POI] = _counts(source, features, weight, feedback) if weight else 1
         return Places(features.shapes, weights)

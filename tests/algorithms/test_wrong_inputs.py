@@ -9,7 +9,7 @@ from osgeo import gdal
 from qgis.core import QgsProcessingException, QgsRasterLayer
 from scipy.ndimage import gaussian_filter
 from support.rasters import write_raster
-from support.running import EAST, NORTH, lines, points, rows
+from support.running import EAST, NORTH, lines, make_layer, points, rows
 from support.towns import TEMPORARY, crowd, everywhere, line_through, road, sample_town
 
 NOTHING = "This answer rests on almost nothing."
@@ -138,6 +138,16 @@ def test_a_few_areas_with_many_jobs_are_not_almost_nothing(run):
     given = everywhere() | {"POIS": points([(900, 0, {"jobs": 800})]), "INPUT": line}
     assert run("scoreroute", **given).warned(NOTHING)
     assert not run("scoreroute", **given, POI_WEIGHT_FIELD="jobs").warned(NOTHING)
+
+
+@pytest.mark.parametrize("shops", [9, 10])
+def test_an_extract_with_hardly_a_place_is_doubted(run, tmp_path, shops):
+    node = '<node id="{0}" lat="45" lon="15.000{0:02}"><tag k="shop" v="bakery"/></node>'
+    nodes = "".join(map(node.format, range(1, shops + 1)))
+    (tmp_path / "town.osm").write_text(f'<osm version="0.6">{nodes}</osm>')
+    stop = make_layer("Point", [("Point (15 45)", {"ID": "S"})], "EPSG:4326")
+    result = run("stopindicators", INPUT=stop, POIS=tmp_path / "town.osm")
+    assert bool(result.warned('"town.osm" has fewer than 10 places')) == (shops == 9)
 
 
 def test_roads_are_no_places(run):
