@@ -13,16 +13,20 @@
 <message><source>"{file}" holds {count} layers. {name} is read from "{layer}", the one whose geometry fits. To name a layer yourself, put |layername={layer} after the file's name.</source><translation type="unfinished"/></message>
 <message><source>"{file}" is open in another program, or as a layer in QGIS</source><translation type="unfinished"/></message>
 <message><source>"{lacking}" has no CRS and its coordinates are not longitude and latitude, so it cannot be laid over "{other}". Assign its CRS, or load a table with Import points and choose the CRS there.</source><translation type="unfinished"/></message>
+<message><source>"{layer}" cannot be a population: it would put {count:,.0f} people in one square kilometre. It may be a picture, an elevation model or a density.</source><translation type="unfinished"/></message>
 <message><source>"{layer}" could not be read ({reason}). Save it as a GeoTIFF and use that.</source><translation type="unfinished"/></message>
 <message><source>"{layer}" does not overlap the area of the stops in "{other}".</source><translation type="unfinished"/></message>
 <message><source>"{layer}" does not say how it was planned. Plan the line again.</source><translation type="unfinished"/></message>
+<message><source>"{layer}" has data for only {share:.0%} of the stops.</source><translation type="unfinished"/></message>
 <message><source>"{layer}" has fewer than two stops. EXISTING needs all the stops of one line.</source><translation type="unfinished"/></message>
 <message><source>"{layer}" has fewer than two stops. Give all the stops of a route, or a line.</source><translation type="unfinished"/></message>
+<message><source>"{layer}" has fewer than {count} places here, so the figures for places rest on almost nothing. It may hold roads alone: give a whole extract, or another layer.</source><translation type="unfinished"/></message>
 <message><source>"{layer}" has multipoints: each further point ({count} in all) counts as a stop.</source><translation type="unfinished"/></message>
 <message><source>"{layer}" has no bus road long enough for a stop. Check ROAD_CLASSES and INTERVAL.</source><translation type="unfinished"/></message>
 <message><source>"{layer}" has no class field, so all its roads count as bus roads.</source><translation type="unfinished"/></message>
 <message><source>"{layer}" has no features with a geometry. Choose another layer.</source><translation type="unfinished"/></message>
 <message><source>"{layer}" has no field "{name}". Its fields are: {fields}.</source><translation type="unfinished"/></message>
+<message><source>"{layer}" has no field gates, so walks pass through locked gates and walls. Import the extract again.</source><translation type="unfinished"/></message>
 <message><source>"{layer}" has no id field, so its features are numbered from 1. Set ID_FIELD.</source><translation type="unfinished"/></message>
 <message><source>"{layer}" has no lines. Choose a layer of road centre lines.</source><translation type="unfinished"/></message>
 <message><source>"{layer}" has no lines. For EXISTING_SHAPE, choose the Lines of a GTFS import.</source><translation type="unfinished"/></message>
@@ -39,6 +43,10 @@
 <message><source>"{layer}" holds areas, but RESTRICTIONS takes lines for turns and points for barriers. Give areas as CLOSED.</source><translation type="unfinished"/></message>
 <message><source>"{layer}" holds lines or polygons where points are needed. Choose a point layer.</source><translation type="unfinished"/></message>
 <message><source>"{layer}" holds planned routes, but is taken as a sketch and given new stops. To keep the stops, give those as INPUT and this layer as ROUTES.</source><translation type="unfinished"/></message>
+<message><source>"{layer}" holds roads, not places. Give shops, schools or jobs as POIS.</source><translation type="unfinished"/></message>
+<message><source>"{layer}" is a background map: its cells hold colours.</source><translation type="unfinished"/></message>
+<message><source>"{layer}" is a picture, such as a photograph or a map: its cells hold colours.</source><translation type="unfinished"/></message>
+<message><source>"{layer}" is an elevation model: its cells hold heights.</source><translation type="unfinished"/></message>
 <message><source>"{layer}" is being edited or has a filter. End that, and try again.</source><translation type="unfinished"/></message>
 <message><source>"{layer}" is empty, as a project does not save temporary layers. Choose Plan again to make the options anew.</source><translation type="unfinished"/></message>
 <message><source>"{layer}" is far from these roads, and restricts none. Check its CRS.</source><translation type="unfinished"/></message>
@@ -46,6 +54,7 @@
 <message><source>"{layer}" looks like bus lines, not roads, so options can only follow those lines. Give the streets as ROADS.</source><translation type="unfinished"/></message>
 <message><source>"{layer}" looks like bus stops, not people or places. Check {name}.</source><translation type="unfinished"/></message>
 <message><source>"{layer}" looks like the result of an earlier run. Check {name}.</source><translation type="unfinished"/></message>
+<message><source>"{layer}" looks more like an elevation model, a picture or a density than a population. If it is one, every figure for people is wrong.</source><translation type="unfinished"/></message>
 <message><source>"{layer}" names no CRS, so WGS 84 longitude and latitude were assumed.</source><translation type="unfinished"/></message>
 <message><source>"{layer}" names no CRS, so metres were assumed.</source><translation type="unfinished"/></message>
 <message><source>"{layer}" names no CRS, so that of the other inputs was assumed: {crs}.</source><translation type="unfinished"/></message>
@@ -101,6 +110,7 @@
 <message><source>A stop with no pop or poi was added for {name}.</source><translation type="unfinished"/></message>
 <message><source>A trip_id, for the stops of exactly that trip.</source><translation type="unfinished"/></message>
 <message><source>A zip file.</source><translation type="unfinished"/></message>
+<message><source>About {count:,.0f} people near the stops live at streets that are cut off from the rest, and can walk only on those. If there is a way out, add it to ROADS.</source><translation type="unfinished"/></message>
 <message><source>Access</source><translation type="unfinished"/></message>
 <message><source>Access is for the change of route alone, on today's trips. The speed, headway or hours that were typed bear on minutes, vehicles, cost and the proposed feed.</source><translation type="unfinished"/></message>
 <message><source>Access is measured for people. Give POPULATION or POPULATION_RASTER.</source><translation type="unfinished"/></message>
@@ -189,6 +199,7 @@ Options come at three levels: standing stops only, a modest change, and a free h
 <message><source>Change from today</source><translation type="unfinished"/></message>
 <message><source>Change in places within reach</source><translation type="unfinished"/></message>
 <message><source>Check that it is for the same place, and that both have the right CRS.</source><translation type="unfinished"/></message>
+<message><source>Check that the population and the places cover the area, and their fields.</source><translation type="unfinished"/></message>
 <message><source>Chinese web maps shift coordinates by hundreds of metres. This undoes it.</source><translation type="unfinished"/></message>
 <message><source>Choose Plan again to search with these pins and closures.</source><translation type="unfinished"/></message>
 <message><source>Choose a feed to list its lines</source><translation type="unfinished"/></message>
@@ -241,6 +252,7 @@ This is access by the timetable. It is not a forecast of riders.</source><transl
 <message><source>Destination</source><translation type="unfinished"/></message>
 <message><source>Destination stop id</source><translation type="unfinished"/></message>
 <message><source>Destinations</source><translation type="unfinished"/></message>
+<message><source>Dialogs start with no likely layers or feed, and a line must be typed.</source><translation type="unfinished"/></message>
 <message><source>Direction</source><translation type="unfinished"/></message>
 <message><source>Direction of travel (°)</source><translation type="unfinished"/></message>
 <message><source>Door to door (min)</source><translation type="unfinished"/></message>
@@ -280,6 +292,7 @@ To change a planned option, edit its stops, and give its layer too: it keeps its
 <message><source>Empty: the advised, else the best against the existing line, else the balanced.</source><translation type="unfinished"/></message>
 <message><source>Empty: the departures of the line that is replaced, or 10 for an added line.</source><translation type="unfinished"/></message>
 <message><source>Empty: the feed's only bus line.</source><translation type="unfinished"/></message>
+<message><source>Empty: the feed's only bus line; if it has several, the log lists them.</source><translation type="unfinished"/></message>
 <message><source>Empty: the feed's, or else {usual:g}.</source><translation type="unfinished"/></message>
 <message><source>Empty: the first band.</source><translation type="unfinished"/></message>
 <message><source>Empty: the first sheet with a table.</source><translation type="unfinished"/></message>
@@ -359,12 +372,13 @@ Routes follow the roads, and each person counts once. The shortlist is drawn bol
 <message><source>Getis-Ord Gi* z</source><translation type="unfinished"/></message>
 <message><source>Give a SPEED, a HEADWAY and SERVICE_HOURS above zero.</source><translation type="unfinished"/></message>
 <message><source>Give a first departure from 00:00 to 23:59.</source><translation type="unfinished"/></message>
+<message><source>Give a raster of the people in each cell, such as WorldPop's counts.</source><translation type="unfinished"/></message>
 <message><source>Give each trip two or more rows in stop_times.txt.</source><translation type="unfinished"/></message>
 <message><source>Give one line: either a GTFS feed (INPUT) with a ROUTE, or the stops of an EXISTING line.</source><translation type="unfinished"/></message>
 <message><source>Gives each line a change that an agency could adopt, or says to keep it. The feed's headways and speeds are used, and population points on a lattice are spread.</source><translation type="unfinished"/></message>
 <message><source>Gives the minutes from each origin to each destination by a GTFS timetable: walking on the streets, waiting, riding and changing.
 Each is the median over a window of departures, so it includes a usual wait. The log says which date and hour were used.</source><translation type="unfinished"/></message>
-<message><source>Gives today's line, its service and the standing stops, in place of EXISTING.</source><translation type="unfinished"/></message>
+<message><source>Gives today's line, its service and the standing stops, in place of its stops' layer.</source><translation type="unfinished"/></message>
 <message><source>Global Moran's I</source><translation type="unfinished"/></message>
 <message><source>Goes through every bus line of a GTFS feed, and ranks the lines by room for improvement. Lines that leave the data are listed with the reason.
 With advice, each line gets that of Improve a line, less journeys. Without, it gets the best route that beats it on people, places and length, and loops are set aside.
@@ -456,6 +470,7 @@ Each line is planned on its own, and takes a few seconds.</source><translation t
 <message><source>Lesser warnings ({count}) are at the end.</source><translation type="unfinished"/></message>
 <message><source>Line</source><translation type="unfinished"/></message>
 <message><source>Line that the route replaces</source><translation type="unfinished"/></message>
+<message><source>Line {line} has the id {route_id}.</source><translation type="unfinished"/></message>
 <message><source>Line {name} does not run</source><translation type="unfinished"/></message>
 <message><source>Line {name} has no times in the feed to give the route. Clear PROPOSED.</source><translation type="unfinished"/></message>
 <message><source>Line {name} has no way back in the feed, so the option runs one way too.</source><translation type="unfinished"/></message>
@@ -584,6 +599,7 @@ For Improve a line and Review a whole network, ask for its GTFS feed too.</sourc
 <message><source>No stop need be built.</source><translation type="unfinished"/></message>
 <message><source>No stop of the feed is within a walk of ROADS. Check that both are of the same place, or raise MAX_WALK.</source><translation type="unfinished"/></message>
 <message><source>No street that a bus could take is there. Click on one.</source><translation type="unfinished"/></message>
+<message><source>No trip has a day that can be read in calendar.txt or calendar_dates.txt. Write dates as 20250131 and days as 0 or 1, for the service_id of trips.txt.</source><translation type="unfinished"/></message>
 <message><source>No trip has a route and two usable stops. {causes}</source><translation type="unfinished"/></message>
 <message><source>No trip of line {name} goes from {start} to {end}. Check their order.</source><translation type="unfinished"/></message>
 <message><source>No trip of line {name} starts in those hours, so nothing changes.</source><translation type="unfinished"/></message>
@@ -605,6 +621,7 @@ For Improve a line and Review a whole network, ask for its GTFS feed too.</sourc
 <message><source>Number of routes</source><translation type="unfinished"/></message>
 <message><source>Number of stops</source><translation type="unfinished"/></message>
 <message><source>OTHER_WEIGHT is above 1. Set it between 0 and 1.</source><translation type="unfinished"/></message>
+<message><source>Objects that {file} has in several versions: {count:,}. Only the newest is used, and none if that is a deletion.</source><translation type="unfinished"/></message>
 <message><source>Of the people served, {share} have a stop both ways ({share_today} today). On the return, {loss} of today’s people lose theirs.</source><translation type="unfinished"/></message>
 <message><source>Of today’s people, one ({share}) loses their stop.</source><translation type="unfinished"/></message>
 <message><source>Of today’s people, {count} ({share}) lose their stop.</source><translation type="unfinished"/></message>
@@ -625,8 +642,10 @@ For Improve a line and Review a whole network, ask for its GTFS feed too.</sourc
 <message><source>One HTML file with the answer, the map, plots and assumptions. Opens offline.</source><translation type="unfinished"/></message>
 <message><source>One HTML file with the answer, the maps and the totals. Opens offline.</source><translation type="unfinished"/></message>
 <message><source>One edit a row. Stops are ids joined by &gt;, and a new one is longitude latitude.</source><translation type="unfinished"/></message>
+<message><source>One feed's times are in {other}, and are converted to those of {local}.</source><translation type="unfinished"/></message>
 <message><source>One-way field</source><translation type="unfinished"/></message>
 <message><source>Only the smoothness rule stands in the way: try turning SMOOTH off.</source><translation type="unfinished"/></message>
+<message><source>Open a model of "{folder}" in Processing &gt; Model Designer, and save a copy.</source><translation type="unfinished"/></message>
 <message><source>OpenStreetMap</source><translation type="unfinished"/></message>
 <message><source>Optimise routes (whole front)</source><translation type="unfinished"/></message>
 <message><source>Option</source><translation type="unfinished"/></message>
@@ -672,6 +691,7 @@ For Improve a line and Review a whole network, ask for its GTFS feed too.</sourc
 <message><source>People in each cell, as from WorldPop, in place of a layer. Shared by area.</source><translation type="unfinished"/></message>
 <message><source>People lose their stop when no stop of the option is within their reach.</source><translation type="unfinished"/></message>
 <message><source>People near a stop</source><translation type="unfinished"/></message>
+<message><source>People near the network: {count:.3g}.</source><translation type="unfinished"/></message>
 <message><source>People served</source><translation type="unfinished"/></message>
 <message><source>People served both ways</source><translation type="unfinished"/></message>
 <message><source>People served both ways (%)</source><translation type="unfinished"/></message>
@@ -688,6 +708,7 @@ For Improve a line and Review a whole network, ask for its GTFS feed too.</sourc
 <message><source>People with better journeys</source><translation type="unfinished"/></message>
 <message><source>People with worse journeys</source><translation type="unfinished"/></message>
 <message><source>People within reach</source><translation type="unfinished"/></message>
+<message><source>People within reach of the line: {count:.3g}.</source><translation type="unfinished"/></message>
 <message><source>People within this straight line of a stop are counted as near it.</source><translation type="unfinished"/></message>
 <message><source>People worse off</source><translation type="unfinished"/></message>
 <message><source>People {people} · Places {places} · {length} · {stops} stops.</source><translation type="unfinished"/></message>
@@ -702,12 +723,15 @@ For Improve a line and Review a whole network, ask for its GTFS feed too.</sourc
 <message><source>Place candidate stops</source><translation type="unfinished"/></message>
 <message><source>Places</source><translation type="unfinished"/></message>
 <message><source>Places (points of interest)</source><translation type="unfinished"/></message>
+<message><source>Places near the network: {count:.3g}.</source><translation type="unfinished"/></message>
 <message><source>Places served</source><translation type="unfinished"/></message>
 <message><source>Places served today</source><translation type="unfinished"/></message>
 <message><source>Places stops at a regular interval along the roads that a bus may use, clear of junctions, and never on a motorway, ramp, roundabout, bridge or tunnel. A stop slides along its street to find a place before it is given up.
 A stop's id comes from where it stands, so it is the same from run to run.</source><translation type="unfinished"/></message>
+<message><source>Places that are left out, as the extract has neither their outline nor their centre: {count:,} ({ids}). From Overpass, ask for "out center" or "out geom".</source><translation type="unfinished"/></message>
 <message><source>Places that the existing line serves</source><translation type="unfinished"/></message>
 <message><source>Places within reach</source><translation type="unfinished"/></message>
+<message><source>Places within reach of the line: {count}.</source><translation type="unfinished"/></message>
 <message><source>Places within reach per resident as proposed</source><translation type="unfinished"/></message>
 <message><source>Places within reach per resident today</source><translation type="unfinished"/></message>
 <message><source>Places within reach today</source><translation type="unfinished"/></message>
@@ -767,6 +791,7 @@ A stop's id comes from where it stands, so it is the same from run to run.</sour
 <message><source>Residents</source><translation type="unfinished"/></message>
 <message><source>Rest at the terminals, on top of running.</source><translation type="unfinished"/></message>
 <message><source>Restrictions</source><translation type="unfinished"/></message>
+<message><source>Results are not put in the group that Processing's options name.</source><translation type="unfinished"/></message>
 <message><source>Return</source><translation type="unfinished"/></message>
 <message><source>Return: {option}</source><translation type="unfinished"/></message>
 <message><source>Returns</source><translation type="unfinished"/></message>
@@ -784,6 +809,7 @@ A stop's id comes from where it stands, so it is the same from run to run.</sour
 <message><source>Roads of "{layer}" with an access value that is not understood and is ignored: {count} ({values}; first in {place}). Use yes, destination or no.</source><translation type="unfinished"/></message>
 <message><source>Roads of "{layer}" with tags that could not be read: {count} (field {values}, first in {place}). If a shapefile cut them short, save the roads as a GeoPackage.</source><translation type="unfinished"/></message>
 <message><source>Roads of {file} with nodes that are not in it, as is usual at the edge of an extract: {count}. They end where the nodes do: ways {ids}.</source><translation type="unfinished"/></message>
+<message><source>Roads that are left out, as {file} has none of their nodes: {count:,} (ways {ids}). From Overpass, ask for "out geom".</source><translation type="unfinished"/></message>
 <message><source>Roads: {roads}. Turn restrictions: {turns}. Barriers: {barriers}. Places: {places}.</source><translation type="unfinished"/></message>
 <message><source>Robust</source><translation type="unfinished"/></message>
 <message><source>Role on the shortlist</source><translation type="unfinished"/></message>
@@ -819,6 +845,8 @@ A stop's id comes from where it stands, so it is the same from run to run.</sour
 <message><source>Rows of calendar_dates.txt skipped: {count} (row {rows}). Give each a service_id, a date such as 20250131, and an exception_type of 1 or 2.</source><translation type="unfinished"/></message>
 <message><source>Rows of frequencies.txt skipped for a bad time or headway: {rows}.</source><translation type="unfinished"/></message>
 <message><source>Rows of frequencies.txt skipped for having no trip in trips.txt: {rows}.</source><translation type="unfinished"/></message>
+<message><source>Rows of frequencies.txt whose headway_secs looks like minutes: {rows}.</source><translation type="unfinished"/></message>
+<message><source>Rows of pathways.txt skipped for an unknown stop, time or length: {rows}.</source><translation type="unfinished"/></message>
 <message><source>Rows of routes.txt taken as bus routes, since route_type is not a number: {count} (row {rows}). Write 3 for a bus.</source><translation type="unfinished"/></message>
 <message><source>Rows of shapes.txt skipped for having {fault}: {count} (row {rows}).</source><translation type="unfinished"/></message>
 <message><source>Rows of stop_times.txt skipped for an unknown stop_id, which is not in stops.txt: {count} (row {rows}). Add or correct {ids}.</source><translation type="unfinished"/></message>
@@ -826,7 +854,7 @@ A stop's id comes from where it stands, so it is the same from run to run.</sour
 <message><source>Rows of stop_times.txt skipped for having no trip in trips.txt: {count} (row {rows}). Add or correct the trip_id {ids}.</source><translation type="unfinished"/></message>
 <message><source>Rows of stop_times.txt skipped for naming on-demand zones or groups (GTFS-Flex) in place of stops: {count} (row {rows}). Only fixed stops make a line.</source><translation type="unfinished"/></message>
 <message><source>Rows of transfers.txt not used, as they hold only for certain routes or trips: {count} (row {rows}). Those changes take as long as any other there.</source><translation type="unfinished"/></message>
-<message><source>Rows of transfers.txt skipped for an unknown stop or transfer_type: {count} (row {rows}). Give each two stops of stops.txt, and a type from 0 to 3.</source><translation type="unfinished"/></message>
+<message><source>Rows of transfers.txt skipped for an unknown stop, type or time: {count} (row {rows}). Give each two stops of stops.txt, a transfer_type from 0 to 3, and any time in seconds.</source><translation type="unfinished"/></message>
 <message><source>Rows of trips.txt whose route_id is not in routes.txt: {count} (row {rows}). Add or correct {ids}.</source><translation type="unfinished"/></message>
 <message><source>Rows of {file} left out for naming a trip that changed: {count}.</source><translation type="unfinished"/></message>
 <message><source>Rows of {file} skipped for having more or fewer values than the header: {count} (row {rows}). Give each {width} values, with quotes round any that holds a comma.</source><translation type="unfinished"/></message>
@@ -880,6 +908,8 @@ Give the population and places to count each person once, or the stops to add up
 <message><source>Side of a cell (m)</source><translation type="unfinished"/></message>
 <message><source>Side streets</source><translation type="unfinished"/></message>
 <message><source>Some points have no value. Fill them in or remove them.</source><translation type="unfinished"/></message>
+<message><source>Some {what} ({count:,}) are at streets that are cut off from the rest, and can walk only on those: {names}. If there is a way out, add it to ROADS.</source><translation type="unfinished"/></message>
+<message><source>Some {what} ({count:,}) are at streets that are cut off from the rest, and walk straight to the rest: {names}.</source><translation type="unfinished"/></message>
 <message><source>Some {what} ({count:,}) are over {far:.0f} m from a street, and walk straight to it.</source><translation type="unfinished"/></message>
 <message><source>Sort out the Pareto front (Algorithm 2)</source><translation type="unfinished"/></message>
 <message><source>Spatial pattern</source><translation type="unfinished"/></message>
@@ -925,6 +955,7 @@ Give the population and places to count each person once, or the stops to add up
 <message><source>Stops to build on the return</source><translation type="unfinished"/></message>
 <message><source>Stops to build: {out} on the way out and {back} on the return.</source><translation type="unfinished"/></message>
 <message><source>Stops to build: {out}.</source><translation type="unfinished"/></message>
+<message><source>Stops with anybody within reach: {count} of {total}.</source><translation type="unfinished"/></message>
 <message><source>Stops with indicators</source><translation type="unfinished"/></message>
 <message><source>Stops with indicators, or any points.</source><translation type="unfinished"/></message>
 <message><source>Stops' distances along the line (m)</source><translation type="unfinished"/></message>
@@ -964,12 +995,17 @@ To plan without editing, give the extract itself as the roads and the places.</s
 <message><source>The classes that buses may use, with commas between. Empty: motorway, trunk, primary, secondary, tertiary, unclassified, their ramps and bus-only roads. Start with + to add to those, as in +residential.</source><translation type="unfinished"/></message>
 <message><source>The coordinates of "{layer}" are not possible in {crs} ({places}). Correct them, or choose the right CRS in Import points.</source><translation type="unfinished"/></message>
 <message><source>The coordinates of "{layer}" are not possible in {crs}, or are far from the other data. Check its CRS, and that latitude and longitude are not swapped.</source><translation type="unfinished"/></message>
+<message><source>The dates of feed_info.txt cannot be read. Write them as 20250131.</source><translation type="unfinished"/></message>
+<message><source>The dialog has no list of lines, so a line must be typed.</source><translation type="unfinished"/></message>
+<message><source>The dialog starts with no likely feed.</source><translation type="unfinished"/></message>
+<message><source>The dialog starts with no likely layers.</source><translation type="unfinished"/></message>
 <message><source>The distance between candidate stops along a street.</source><translation type="unfinished"/></message>
 <message><source>The edits leave the feed with no trips. Keep a line, or add one.</source><translation type="unfinished"/></message>
 <message><source>The existing line as it was measured, with its figures.</source><translation type="unfinished"/></message>
 <message><source>The existing line's first stop</source><translation type="unfinished"/></message>
 <message><source>The existing line's last stop</source><translation type="unfinished"/></message>
 <message><source>The extract has nothing of what was asked for. Check EXTENT, and its CRS.</source><translation type="unfinished"/></message>
+<message><source>The feed does not say on which days its trips run. {fault}</source><translation type="unfinished"/></message>
 <message><source>The feed has no line {name}, so it is added.</source><translation type="unfinished"/></message>
 <message><source>The feed has no stop "{stop}". Give a stop_id of stops.txt, or a new stop as longitude and latitude, such as -8.6110 41.1496.</source><translation type="unfinished"/></message>
 <message><source>The feed has no “{text}”, so “{name}” is used.</source><translation type="unfinished"/></message>
@@ -979,8 +1015,11 @@ To plan without editing, give the extract itself as the roads and the places.</s
 <message><source>The feed that the option was advised on. Empty: buses run at an even headway.</source><translation type="unfinished"/></message>
 <message><source>The feed's direction_id. Empty: that of the most frequent pattern.</source><translation type="unfinished"/></message>
 <message><source>The feed's shape cut at the terminals, or straight legs where it has none.</source><translation type="unfinished"/></message>
+<message><source>The feeds' time zones are {local} and {other}. Their times are taken to be on one clock: if they are not, correct agency_timezone.</source><translation type="unfinished"/></message>
+<message><source>The field "{field}" of "{layer}" cannot be people: it would put {count:,.0f} near the stops. It may be a code, an area or a density. Choose another as POPULATION_FIELD.</source><translation type="unfinished"/></message>
 <message><source>The field "{field}" of "{layer}" has empty or repeated ids: {ids}. Give each feature its own, or choose another ID_FIELD.</source><translation type="unfinished"/></message>
 <message><source>The field "{field}" of "{layer}" is now "{name}", as its name is taken.</source><translation type="unfinished"/></message>
+<message><source>The field "{field}" of "{layer}" looks like ids, codes or coordinates, not counts. Choose the field that has the counts.</source><translation type="unfinished"/></message>
 <message><source>The field "{field}" of "{layer}" must give each point its own place in the order, but has empty or repeated values ({values}). If the layer holds several lines, select one.</source><translation type="unfinished"/></message>
 <message><source>The field "{field}" of "{layer}" must name one CRS, such as EPSG:4326, but holds {values}. Correct it, or choose the CRS in Import points.</source><translation type="unfinished"/></message>
 <message><source>The field "{field}" of "{layer}" needs a whole number in {place}.</source><translation type="unfinished"/></message>
@@ -1011,6 +1050,7 @@ To plan without editing, give the extract itself as the roads and the places.</s
 <message><source>The longest leg from one stop to the next; driven metres when there are roads.</source><translation type="unfinished"/></message>
 <message><source>The map and plots show {drawn} of the {count} options: the shortlist, and others spread evenly by length. The layer holds them all.</source><translation type="unfinished"/></message>
 <message><source>The mean speed between stops.</source><translation type="unfinished"/></message>
+<message><source>The model designer could not be opened.</source><translation type="unfinished"/></message>
 <message><source>The nearest stop of "{layer}" to {name} is {distance:.0f} m away. Pick a point beside a stop, and check its CRS and the order of its coordinates.</source><translation type="unfinished"/></message>
 <message><source>The network to set against the first, from any source.</source><translation type="unfinished"/></message>
 <message><source>The new stop "{stop}" is far from the feed's. Write its longitude first.</source><translation type="unfinished"/></message>
@@ -1136,6 +1176,8 @@ To plan without editing, give the extract itself as the roads and the places.</s
 <message><source>They are sums over a route’s stops, so anyone near two stops is counted twice: read them as scores, not as head counts.</source><translation type="unfinished"/></message>
 <message><source>They are {metres:.0f} m apart. Lower MIN_SPACING, or move a terminal.</source><translation type="unfinished"/></message>
 <message><source>This QGIS cannot read {format} files. Save {file} as CSV.</source><translation type="unfinished"/></message>
+<message><source>This answer rests on almost nothing.</source><translation type="unfinished"/></message>
+<message><source>This answer rests on almost nothing: {count} of the {total} ranked lines have hardly any people or places within reach. Check that both layers cover the area.</source><translation type="unfinished"/></message>
 <message><source>This format holds {size} characters in a cell, so the field {field} carries on in {next} and so on. RouteFront joins them again; a GeoPackage keeps it whole.</source><translation type="unfinished"/></message>
 <message><source>This is access by the timetable. It is not a forecast of riders.</source><translation type="unfinished"/></message>
 <message><source>This project has no options yet. Improve or plan a line first.</source><translation type="unfinished"/></message>
@@ -1145,6 +1187,7 @@ To plan without editing, give the extract itself as the roads and the places.</s
 <message><source>Times are at {speed:.1f} km/h between stops, with {dwell:g} s at each.</source><translation type="unfinished"/></message>
 <message><source>Times are the timetable’s, as the median of the day’s trips. A new leg is driven at the pace of those around it, and a stop takes {dwell:g} s.</source><translation type="unfinished"/></message>
 <message><source>Times in stop_times.txt that were taken as blank: {count} (row {rows}). Write them as 08:30:00.</source><translation type="unfinished"/></message>
+<message><source>Timetables with a leg at an impossible speed: {count} (as in trip {ids}). Check their times in stop_times.txt, and where stops.txt puts their stops.</source><translation type="unfinished"/></message>
 <message><source>To the first stop, between two stops, from the last, or all the way.</source><translation type="unfinished"/></message>
 <message><source>Today</source><translation type="unfinished"/></message>
 <message><source>Today the average resident can reach {places} places in {minutes:g} minutes.</source><translation type="unfinished"/></message>
@@ -1156,7 +1199,7 @@ To plan without editing, give the extract itself as the roads and the places.</s
 <message><source>Today's people who lose their stop (%)</source><translation type="unfinished"/></message>
 <message><source>Today's return is not known, so one was planned from the way out. Round trips are compared with that.</source><translation type="unfinished"/></message>
 <message><source>Today's stops that are beyond the data on people or places: {count} ({names}). What they serve is not known, so the advice keeps them.</source><translation type="unfinished"/></message>
-<message><source>Today's whole feed with the advice, or option PATH_INDEX, in place of the line.</source><translation type="unfinished"/></message>
+<message><source>Today's whole feed with the advice, or the chosen option, in place of the line.</source><translation type="unfinished"/></message>
 <message><source>Today's whole feed with this route in place of the line.</source><translation type="unfinished"/></message>
 <message><source>Today’s line</source><translation type="unfinished"/></message>
 <message><source>Tolerance (%)</source><translation type="unfinished"/></message>
@@ -1166,11 +1209,12 @@ To plan without editing, give the extract itself as the roads and the places.</s
 <message><source>Trip</source><translation type="unfinished"/></message>
 <message><source>Trips</source><translation type="unfinished"/></message>
 <message><source>Trips in the window</source><translation type="unfinished"/></message>
-<message><source>Trips left out for having fewer than two times in stop_times.txt: {count} ({ids}).</source><translation type="unfinished"/></message>
+<message><source>Trips left out for having fewer than two usable times in stop_times.txt: {count} ({ids}).</source><translation type="unfinished"/></message>
 <message><source>Trips of line {name} that go another way, and still call at a stop that the change drops: {count} of {total}.</source><translation type="unfinished"/></message>
 <message><source>Trips of line {name} that ran only where it no longer goes, and are removed: {count} of {total}.</source><translation type="unfinished"/></message>
 <message><source>Trips proposed</source><translation type="unfinished"/></message>
 <message><source>Trips skipped for having fewer than two usable stops in stop_times.txt, or no route in routes.txt: {count} ({ids}).</source><translation type="unfinished"/></message>
+<message><source>Trips that give one time to stops far apart, and were timed by distance there: {count} ({ids}).</source><translation type="unfinished"/></message>
 <message><source>Trips today</source><translation type="unfinished"/></message>
 <message><source>Trips used only from their first time in stop_times.txt to their last: {count} ({ids}). Give each a time at both ends.</source><translation type="unfinished"/></message>
 <message><source>Trips whose blank times were filled in by distance: {count} ({ids}).</source><translation type="unfinished"/></message>
@@ -1202,6 +1246,7 @@ To plan without editing, give the extract itself as the roads and the places.</s
 <message><source>Warnings about this line</source><translation type="unfinished"/></message>
 <message><source>Way</source><translation type="unfinished"/></message>
 <message><source>Way out</source><translation type="unfinished"/></message>
+<message><source>Ways that {file} has twice, with different tags and no version to tell the newer by: {count:,} ({ids}). The first of each is used.</source><translation type="unfinished"/></message>
 <message><source>We advise keeping every line that was reviewed.</source><translation type="unfinished"/></message>
 <message><source>We advise {option}: it reaches {reach}, and {time}.</source><translation type="unfinished"/></message>
 <message><source>Weekdays such as {dates} run another, and stay as they were. To change them too, edit the result again with DATE set to each.</source><translation type="unfinished"/></message>
@@ -1245,7 +1290,7 @@ To plan without editing, give the extract itself as the roads and the places.</s
 The table has a row for each edit, in order. Its fields are action (remove, headway, stops or speed), line, start, end, headway, out, back and percent.
 The changes hold on every day that runs the date's timetable.</source><translation type="unfinished"/></message>
 <message><source>Writes one route as a GTFS feed of its own, in both directions.
-An advised option keeps its return, its stops' ids, its line's name, agency and time zone, and its speed, headway and hours, unless you set others. Give today's FEED, and it keeps the timetable too. For the whole feed, use Edit a network.
+An advised option keeps its return, its stops' ids, its line's name, agency and time zone, and its speed, headway and hours, unless you set others. Give today's feed, and it keeps the timetable too. For the whole feed, use Edit a network.
 For any other route, give the roads so that the return obeys one-way streets; it keeps each stop site that it can. Without them the return mirrors the way out.</source><translation type="unfinished"/></message>
 <message><source>X or longitude column</source><translation type="unfinished"/></message>
 <message><source>Y or latitude column</source><translation type="unfinished"/></message>
@@ -1303,6 +1348,7 @@ For any other route, give the roads so that the return obeys one-way streets; it
 <message><source>one place</source><translation type="unfinished"/></message>
 <message><source>option-{number}.html</source><translation type="unfinished"/></message>
 <message><source>p-value</source><translation type="unfinished"/></message>
+<message><source>pathways.txt joins {count:,} locations into one station, which is not used.</source><translation type="unfinished"/></message>
 <message><source>people</source><translation type="unfinished"/></message>
 <message><source>places</source><translation type="unfinished"/></message>
 <message><source>points of "{layer}"</source><translation type="unfinished"/></message>
@@ -1332,6 +1378,7 @@ For any other route, give the roads so that the return obeys one-way streets; it
 <message><source>{beaten} of the {count} lines reviewed can be beaten. Line {name} has the most room: its best option {gains}.</source><translation type="unfinished"/></message>
 <message><source>{citing} has an unknown {column}, which is not in {file} as typed and was matched by its number: {count} ({pairs}). Write ids alike in both files.</source><translation type="unfinished"/></message>
 <message><source>{count:,} pairs of stops and points are within a walk of each other, and the limit is {most:,}. Lower MAX_WALK, or use fewer points or a smaller area.</source><translation type="unfinished"/></message>
+<message><source>{count:,} stops of stops.txt have the parent_station {station}, and the limit is {most}. Clear it for those that are not in that station.</source><translation type="unfinished"/></message>
 <message><source>{count} (today {before})</source><translation type="unfinished"/></message>
 <message><source>{count} MB</source><translation type="unfinished"/></message>
 <message><source>{count} MB when unpacked</source><translation type="unfinished"/></message>
@@ -1352,7 +1399,7 @@ For any other route, give the roads so that the return obeys one-way streets; it
 <message><source>{count}, {headway}.</source><translation type="unfinished"/></message>
 <message><source>{error} For advice without journeys, turn JOURNEYS off.</source><translation type="unfinished"/></message>
 <message><source>{fault} The calendar is not used.</source><translation type="unfinished"/></message>
-<message><source>{fault} The transfers are not used.</source><translation type="unfinished"/></message>
+<message><source>{fault} {file} is not used.</source><translation type="unfinished"/></message>
 <message><source>{feed} cannot be read: {reason}. Give the zip or the folder of a GTFS feed, or download it again.</source><translation type="unfinished"/></message>
 <message><source>{feed} has no {files}. Give the zip or the folder of a GTFS feed.</source><translation type="unfinished"/></message>
 <message><source>{feed} has no {files}. It holds {zips}: if that is the feed, give it alone.</source><translation type="unfinished"/></message>
@@ -1408,6 +1455,7 @@ For any other route, give the roads so that the return obeys one-way streets; it
 <message><source>{line}, back</source><translation type="unfinished"/></message>
 <message><source>{line}, out</source><translation type="unfinished"/></message>
 <message><source>{loss:.1f}% of today's people lose their stop, over MAX_LOSS ({limit:g}%)</source><translation type="unfinished"/></message>
+<message><source>{lost} QGIS {version} differs from what RouteFront knows: {error}</source><translation type="unfinished"/></message>
 <message><source>{low} places or more</source><translation type="unfinished"/></message>
 <message><source>{low} to {high} places</source><translation type="unfinished"/></message>
 <message><source>{metres:.0f} m of minor streets were opened to buses to reach the terminals and via points ({names}).</source><translation type="unfinished"/></message>
@@ -1420,6 +1468,7 @@ For any other route, give the roads so that the return obeys one-way streets; it
 <message><source>{name} is not a date. Write it as 2027-01-31.</source><translation type="unfinished"/></message>
 <message><source>{name} is not a number. Give it one.</source><translation type="unfinished"/></message>
 <message><source>{name} is not a time. Write it as 06:00.</source><translation type="unfinished"/></message>
+<message><source>{name} is not set. Pick both terminals on the map, or give the stops of an EXISTING line.</source><translation type="unfinished"/></message>
 <message><source>{name} is not used, as there is no EXISTING line.</source><translation type="unfinished"/></message>
 <message><source>{name} is {distance:.0f} m from the nearest road of "{layer}" that a bus may use; the limit is {most:.0f} m. Move it, and check its CRS and the order of its coordinates.</source><translation type="unfinished"/></message>
 <message><source>{name} is {value:g}, and the limit is {most:g}. Lower it.</source><translation type="unfinished"/></message>
@@ -1428,7 +1477,6 @@ For any other route, give the roads so that the return obeys one-way streets; it
 <message><source>{name} names no CRS, and lies far from "{layer}" both in {crs} and as longitude and latitude. Check it, and name its CRS, as in {x},{y} [EPSG:4326].</source><translation type="unfinished"/></message>
 <message><source>{name} names no CRS, so WGS 84 longitude and latitude were assumed.</source><translation type="unfinished"/></message>
 <message><source>{name}: people {pop}, places {poi}, {km:.2f} km, {stops} stops.</source><translation type="unfinished"/></message>
-<message><source>{name}_POINT is not set. Pick both terminals on the map, or give the stops of an EXISTING line.</source><translation type="unfinished"/></message>
 <message><source>{number}. {name} (new)</source><translation type="unfinished"/></message>
 <message><source>{option} beats today’s line: it reaches {reach}, and {time}.</source><translation type="unfinished"/></message>
 <message><source>{option} does not beat today’s line: it reaches {reach}, and {time}.</source><translation type="unfinished"/></message>

@@ -13,16 +13,20 @@
 <message><source>"{file}" holds {count} layers. {name} is read from "{layer}", the one whose geometry fits. To name a layer yourself, put |layername={layer} after the file's name.</source><translation>“{file}”含 {count} 个图层。{name} 读自几何类型相符的“{layer}”。如需自行指定图层，请在文件名后加上 |layername={layer}。</translation></message>
 <message><source>"{file}" is open in another program, or as a layer in QGIS</source><translation>“{file}”已在其他程序中打开，或已作为图层在 QGIS 中打开</translation></message>
 <message><source>"{lacking}" has no CRS and its coordinates are not longitude and latitude, so it cannot be laid over "{other}". Assign its CRS, or load a table with Import points and choose the CRS there.</source><translation>“{lacking}”没有坐标系，且其坐标不是经纬度，因此无法与“{other}”叠加。请为其指定坐标系，或用“从表格导入点”加载表格并在其中选择坐标系。</translation></message>
+<message><source>"{layer}" cannot be a population: it would put {count:,.0f} people in one square kilometre. It may be a picture, an elevation model or a density.</source><translation>“{layer}”不可能是人口数据：按它计算，一平方公里内会有 {count:,.0f} 人。它可能是图像、高程模型或密度。</translation></message>
 <message><source>"{layer}" could not be read ({reason}). Save it as a GeoTIFF and use that.</source><translation>无法读取“{layer}”（{reason}）。请另存为 GeoTIFF 后使用。</translation></message>
 <message><source>"{layer}" does not overlap the area of the stops in "{other}".</source><translation>“{layer}”与“{other}”中站点的范围不重叠。</translation></message>
 <message><source>"{layer}" does not say how it was planned. Plan the line again.</source><translation>“{layer}”未记录其规划方式。请重新规划该线路。</translation></message>
+<message><source>"{layer}" has data for only {share:.0%} of the stops.</source><translation>“{layer}”只覆盖 {share:.0%} 的站点。</translation></message>
 <message><source>"{layer}" has fewer than two stops. EXISTING needs all the stops of one line.</source><translation>“{layer}”的站点不足两个。EXISTING 需要一条线路的全部站点。</translation></message>
 <message><source>"{layer}" has fewer than two stops. Give all the stops of a route, or a line.</source><translation>“{layer}”的站点不足两个。请提供一条线路的全部站点，或一条线。</translation></message>
+<message><source>"{layer}" has fewer than {count} places here, so the figures for places rest on almost nothing. It may hold roads alone: give a whole extract, or another layer.</source><translation>“{layer}”在此处的设施不足 {count} 处，因此有关设施的数值几乎没有依据。它可能只含道路：请提供完整的提取文件或其他图层。</translation></message>
 <message><source>"{layer}" has multipoints: each further point ({count} in all) counts as a stop.</source><translation>“{layer}”含多点要素：多出的每个点（共 {count} 个）各计为一个站点。</translation></message>
 <message><source>"{layer}" has no bus road long enough for a stop. Check ROAD_CLASSES and INTERVAL.</source><translation>“{layer}”中没有长度足以设站的公交道路。请检查 ROAD_CLASSES 和 INTERVAL。</translation></message>
 <message><source>"{layer}" has no class field, so all its roads count as bus roads.</source><translation>“{layer}”没有道路等级字段，因此其所有道路都视为公交道路。</translation></message>
 <message><source>"{layer}" has no features with a geometry. Choose another layer.</source><translation>“{layer}”没有带几何图形的要素。请另选图层。</translation></message>
 <message><source>"{layer}" has no field "{name}". Its fields are: {fields}.</source><translation>“{layer}”没有字段“{name}”。它的字段有：{fields}。</translation></message>
+<message><source>"{layer}" has no field gates, so walks pass through locked gates and walls. Import the extract again.</source><translation>“{layer}”没有 gates 字段，因此步行会穿过上锁的门和围墙。请重新导入提取文件。</translation></message>
 <message><source>"{layer}" has no id field, so its features are numbered from 1. Set ID_FIELD.</source><translation>“{layer}”没有编号字段，因此其要素从 1 开始编号。请设置 ID_FIELD。</translation></message>
 <message><source>"{layer}" has no lines. Choose a layer of road centre lines.</source><translation>“{layer}”中没有线。请选择道路中心线图层。</translation></message>
 <message><source>"{layer}" has no lines. For EXISTING_SHAPE, choose the Lines of a GTFS import.</source><translation>“{layer}”中没有线。EXISTING_SHAPE 请选择导入 GTFS 得到的“线路走向”。</translation></message>
@@ -39,6 +43,10 @@
 <message><source>"{layer}" holds areas, but RESTRICTIONS takes lines for turns and points for barriers. Give areas as CLOSED.</source><translation>“{layer}”是面图层，而 RESTRICTIONS 以线表示转向限制、以点表示路障。面请用作 CLOSED。</translation></message>
 <message><source>"{layer}" holds lines or polygons where points are needed. Choose a point layer.</source><translation>此处需要点，而“{layer}”是线或面。请选择点图层。</translation></message>
 <message><source>"{layer}" holds planned routes, but is taken as a sketch and given new stops. To keep the stops, give those as INPUT and this layer as ROUTES.</source><translation>“{layer}”中是已规划的线路，但现被当作手绘线路并重新设站。如需保留原站点，请以站点作为 INPUT，以该图层作为 ROUTES。</translation></message>
+<message><source>"{layer}" holds roads, not places. Give shops, schools or jobs as POIS.</source><translation>“{layer}”是道路而不是设施。请将商店、学校或岗位作为 POIS。</translation></message>
+<message><source>"{layer}" is a background map: its cells hold colours.</source><translation>“{layer}”是底图：其像元存的是颜色。</translation></message>
+<message><source>"{layer}" is a picture, such as a photograph or a map: its cells hold colours.</source><translation>“{layer}”是照片或地图之类的图像：其像元存的是颜色。</translation></message>
+<message><source>"{layer}" is an elevation model: its cells hold heights.</source><translation>“{layer}”是高程模型：其像元存的是高度。</translation></message>
 <message><source>"{layer}" is being edited or has a filter. End that, and try again.</source><translation>“{layer}”正在编辑或设有过滤条件。请结束编辑或清除过滤后重试。</translation></message>
 <message><source>"{layer}" is empty, as a project does not save temporary layers. Choose Plan again to make the options anew.</source><translation>工程不保存临时图层，因此“{layer}”为空。请单击“重新规划”重新生成方案。</translation></message>
 <message><source>"{layer}" is far from these roads, and restricts none. Check its CRS.</source><translation>“{layer}”远离这些道路，未限制任何道路。请检查其坐标系。</translation></message>
@@ -46,6 +54,7 @@
 <message><source>"{layer}" looks like bus lines, not roads, so options can only follow those lines. Give the streets as ROADS.</source><translation>“{layer}”像是公交线路而不是道路，方案将只能沿这些线路行驶。请以街道作为 ROADS。</translation></message>
 <message><source>"{layer}" looks like bus stops, not people or places. Check {name}.</source><translation>“{layer}”像是公交站点，而不是人口或设施。请检查 {name}。</translation></message>
 <message><source>"{layer}" looks like the result of an earlier run. Check {name}.</source><translation>“{layer}”像是之前运行的结果。请检查 {name}。</translation></message>
+<message><source>"{layer}" looks more like an elevation model, a picture or a density than a population. If it is one, every figure for people is wrong.</source><translation>“{layer}”更像高程模型、图像或密度，而不像人口。若果真如此，所有人口数值都是错的。</translation></message>
 <message><source>"{layer}" names no CRS, so WGS 84 longitude and latitude were assumed.</source><translation>“{layer}”未注明坐标系，因此假定为 WGS 84 经纬度。</translation></message>
 <message><source>"{layer}" names no CRS, so metres were assumed.</source><translation>“{layer}”未注明坐标系，因此假定以米为单位。</translation></message>
 <message><source>"{layer}" names no CRS, so that of the other inputs was assumed: {crs}.</source><translation>“{layer}”未注明坐标系，因此假定与其他输入相同：{crs}。</translation></message>
@@ -101,6 +110,7 @@
 <message><source>A stop with no pop or poi was added for {name}.</source><translation>已为{name}添加一个没有 pop 和 poi 的站点。</translation></message>
 <message><source>A trip_id, for the stops of exactly that trip.</source><translation>填写 trip_id，则只取该班次的站点。</translation></message>
 <message><source>A zip file.</source><translation>一个 zip 文件。</translation></message>
+<message><source>About {count:,.0f} people near the stops live at streets that are cut off from the rest, and can walk only on those. If there is a way out, add it to ROADS.</source><translation>站点附近约有 {count:,.0f} 人住在与其余街道不连通的街道旁，只能在这些街道上步行。若有出路，请将其加入 ROADS。</translation></message>
 <message><source>Access</source><translation>可达性</translation></message>
 <message><source>Access is for the change of route alone, on today's trips. The speed, headway or hours that were typed bear on minutes, vehicles, cost and the proposed feed.</source><translation>可达性只反映走向的改变，按现状班次计算。输入的车速、发车间隔或运营时长会影响用时、车辆数、成本和拟议的 GTFS 数据。</translation></message>
 <message><source>Access is measured for people. Give POPULATION or POPULATION_RASTER.</source><translation>可达性针对人口计算。请提供 POPULATION 或 POPULATION_RASTER。</translation></message>
@@ -192,6 +202,7 @@ Options come at three levels: standing stops only, a modest change, and a free h
 <message><source>Change from today</source><translation>较现状的变化</translation></message>
 <message><source>Change in places within reach</source><translation>可达设施的变化</translation></message>
 <message><source>Check that it is for the same place, and that both have the right CRS.</source><translation>请检查两者是否属于同一地区，以及坐标系是否都正确。</translation></message>
+<message><source>Check that the population and the places cover the area, and their fields.</source><translation>请检查人口和设施是否覆盖该区域，并检查其字段。</translation></message>
 <message><source>Chinese web maps shift coordinates by hundreds of metres. This undoes it.</source><translation>国内互联网地图的坐标有数百米的偏移。此选项可将其纠正。</translation></message>
 <message><source>Choose Plan again to search with these pins and closures.</source><translation>单击“重新规划”，即按这些必经点和封闭街道搜索。</translation></message>
 <message><source>Choose a feed to list its lines</source><translation>请先选择 GTFS 数据，以列出线路</translation></message>
@@ -248,6 +259,7 @@ This is access by the timetable. It is not a forecast of riders.</source><transl
 <message><source>Destination</source><translation>终点</translation></message>
 <message><source>Destination stop id</source><translation>终点站编号</translation></message>
 <message><source>Destinations</source><translation>终点</translation></message>
+<message><source>Dialogs start with no likely layers or feed, and a line must be typed.</source><translation>对话框不会预选可能的图层或 GTFS 数据，线路须手动输入。</translation></message>
 <message><source>Direction</source><translation>方向</translation></message>
 <message><source>Direction of travel (°)</source><translation>行驶方向（°）</translation></message>
 <message><source>Door to door (min)</source><translation>门到门时间（分钟）</translation></message>
@@ -289,6 +301,7 @@ To change a planned option, edit its stops, and give its layer too: it keeps its
 <message><source>Empty: the advised, else the best against the existing line, else the balanced.</source><translation>留空：依次取推荐方案、较现状最优的方案、均衡方案。</translation></message>
 <message><source>Empty: the departures of the line that is replaced, or 10 for an added line.</source><translation>留空：沿用被替代线路的班次；新增线路为 10。</translation></message>
 <message><source>Empty: the feed's only bus line.</source><translation>留空：GTFS 数据中唯一的公交车线路。</translation></message>
+<message><source>Empty: the feed's only bus line; if it has several, the log lists them.</source><translation>留空：数据中唯一的公交线路；若有多条，日志会将其列出。</translation></message>
 <message><source>Empty: the feed's, or else {usual:g}.</source><translation>留空：取自 GTFS 数据，否则为 {usual:g}。</translation></message>
 <message><source>Empty: the first band.</source><translation>留空：第一个波段。</translation></message>
 <message><source>Empty: the first sheet with a table.</source><translation>留空：第一个含表格的工作表。</translation></message>
@@ -372,13 +385,14 @@ Routes follow the roads, and each person counts once. The shortlist is drawn bol
 <message><source>Getis-Ord Gi* z</source><translation>Getis-Ord Gi* z 得分</translation></message>
 <message><source>Give a SPEED, a HEADWAY and SERVICE_HOURS above zero.</source><translation>SPEED、HEADWAY 和 SERVICE_HOURS 都须大于零。</translation></message>
 <message><source>Give a first departure from 00:00 to 23:59.</source><translation>首班车时间须在 00:00 至 23:59 之间。</translation></message>
+<message><source>Give a raster of the people in each cell, such as WorldPop's counts.</source><translation>请提供记录每个像元人数的栅格，如 WorldPop 的人口计数。</translation></message>
 <message><source>Give each trip two or more rows in stop_times.txt.</source><translation>请在 stop_times.txt 中为每个班次提供至少两行。</translation></message>
 <message><source>Give one line: either a GTFS feed (INPUT) with a ROUTE, or the stops of an EXISTING line.</source><translation>请提供一条线路：GTFS 数据（INPUT）加 ROUTE，或 EXISTING 线路的站点，二者选一。</translation></message>
 <message><source>Gives each line a change that an agency could adopt, or says to keep it. The feed's headways and speeds are used, and population points on a lattice are spread.</source><translation>为每条线路给出运营单位可采纳的调整方案，或建议保留。采用 GTFS 数据中的发车间隔和车速，并分摊呈格网排列的人口点。</translation></message>
 <message><source>Gives the minutes from each origin to each destination by a GTFS timetable: walking on the streets, waiting, riding and changing.
 Each is the median over a window of departures, so it includes a usual wait. The log says which date and hour were used.</source><translation>按 GTFS 时刻表给出从每个起点到每个终点所需的分钟数，包括沿街步行、候车、乘车和换乘。
 每个值都是一个出发时段内的中位数，因此包含通常的候车时间。所用的日期和时段见日志。</translation></message>
-<message><source>Gives today's line, its service and the standing stops, in place of EXISTING.</source><translation>给出现状线路及其运营情况和既有站点，可代替 EXISTING。</translation></message>
+<message><source>Gives today's line, its service and the standing stops, in place of its stops' layer.</source><translation>提供现状线路、其运营情况和既有站点，以代替其站点图层。</translation></message>
 <message><source>Global Moran's I</source><translation>全局莫兰指数</translation></message>
 <message><source>Goes through every bus line of a GTFS feed, and ranks the lines by room for improvement. Lines that leave the data are listed with the reason.
 With advice, each line gets that of Improve a line, less journeys. Without, it gets the best route that beats it on people, places and length, and loops are set aside.
@@ -473,6 +487,7 @@ Each line is planned on its own, and takes a few seconds.</source><translation>�
 <message><source>Lesser warnings ({count}) are at the end.</source><translation>另有 {count} 条次要警告，见文末。</translation></message>
 <message><source>Line</source><translation>线路</translation></message>
 <message><source>Line that the route replaces</source><translation>被替代的线路</translation></message>
+<message><source>Line {line} has the id {route_id}.</source><translation>线路 {line} 的编号为 {route_id}。</translation></message>
 <message><source>Line {name} does not run</source><translation>线路 {name} 没有班次</translation></message>
 <message><source>Line {name} has no times in the feed to give the route. Clear PROPOSED.</source><translation>线路 {name} 在 GTFS 数据中没有可供沿用的时刻。请清空 PROPOSED。</translation></message>
 <message><source>Line {name} has no way back in the feed, so the option runs one way too.</source><translation>线路 {name} 在 GTFS 数据中没有回程，因此该方案也只单向运行。</translation></message>
@@ -602,6 +617,7 @@ For Improve a line and Review a whole network, ask for its GTFS feed too.</sourc
 <message><source>No stop need be built.</source><translation>无需新建站点。</translation></message>
 <message><source>No stop of the feed is within a walk of ROADS. Check that both are of the same place, or raise MAX_WALK.</source><translation>GTFS 数据中没有任何站点在 ROADS 的步行范围内。请检查两者是否属于同一地区，或调大 MAX_WALK。</translation></message>
 <message><source>No street that a bus could take is there. Click on one.</source><translation>此处没有公交车可通行的街道。请单击一条街道。</translation></message>
+<message><source>No trip has a day that can be read in calendar.txt or calendar_dates.txt. Write dates as 20250131 and days as 0 or 1, for the service_id of trips.txt.</source><translation>calendar.txt 和 calendar_dates.txt 中没有任何班次有可读的运营日。请针对 trips.txt 的 service_id，将日期写成 20250131，将星期写成 0 或 1。</translation></message>
 <message><source>No trip has a route and two usable stops. {causes}</source><translation>没有任何班次同时具有所属线路和两个可用站点。{causes}</translation></message>
 <message><source>No trip of line {name} goes from {start} to {end}. Check their order.</source><translation>线路 {name} 没有从 {start} 开往 {end} 的班次。请检查两者的顺序。</translation></message>
 <message><source>No trip of line {name} starts in those hours, so nothing changes.</source><translation>线路 {name} 在该时段没有班次发车，因此没有任何改变。</translation></message>
@@ -623,6 +639,7 @@ For Improve a line and Review a whole network, ask for its GTFS feed too.</sourc
 <message><source>Number of routes</source><translation>线路数量</translation></message>
 <message><source>Number of stops</source><translation>站点数</translation></message>
 <message><source>OTHER_WEIGHT is above 1. Set it between 0 and 1.</source><translation>OTHER_WEIGHT 大于 1。请设在 0 至 1 之间。</translation></message>
+<message><source>Objects that {file} has in several versions: {count:,}. Only the newest is used, and none if that is a deletion.</source><translation>{file} 中有多个版本的对象：{count:,} 个。只使用最新版本；若最新版本是删除，则不使用。</translation></message>
 <message><source>Of the people served, {share} have a stop both ways ({share_today} today). On the return, {loss} of today’s people lose theirs.</source><translation>覆盖人口中有 {share} 往返均有站点（现状为 {share_today}）。回程方向，现状覆盖人口中有 {loss} 失去站点覆盖。</translation></message>
 <message><source>Of today’s people, one ({share}) loses their stop.</source><translation>现状覆盖人口中有 1 人（{share}）失去站点覆盖。</translation></message>
 <message><source>Of today’s people, {count} ({share}) lose their stop.</source><translation>现状覆盖人口中有 {count} 人（{share}）失去站点覆盖。</translation></message>
@@ -643,8 +660,10 @@ For Improve a line and Review a whole network, ask for its GTFS feed too.</sourc
 <message><source>One HTML file with the answer, the map, plots and assumptions. Opens offline.</source><translation>单个 HTML 文件，含结论、地图、图表和计算假设，可离线打开。</translation></message>
 <message><source>One HTML file with the answer, the maps and the totals. Opens offline.</source><translation>一个 HTML 文件，含结论、地图和合计，可离线打开。</translation></message>
 <message><source>One edit a row. Stops are ids joined by &gt;, and a new one is longitude latitude.</source><translation>每行一项修改。站点编号以 &gt; 相连，新站点写作“经度 纬度”。</translation></message>
+<message><source>One feed's times are in {other}, and are converted to those of {local}.</source><translation>有一份数据的时刻属于 {other} 时区，已换算为 {local} 时区。</translation></message>
 <message><source>One-way field</source><translation>单行道字段</translation></message>
 <message><source>Only the smoothness rule stands in the way: try turning SMOOTH off.</source><translation>唯一的障碍是平顺规则：可尝试关闭 SMOOTH。</translation></message>
+<message><source>Open a model of "{folder}" in Processing &gt; Model Designer, and save a copy.</source><translation>请在“数据处理 &gt; 模型设计器”中打开“{folder}”中的模型，并另存一份。</translation></message>
 <message><source>OpenStreetMap</source><translation>OpenStreetMap</translation></message>
 <message><source>Optimise routes (whole front)</source><translation>优化线路（完整前沿）</translation></message>
 <message><source>Option</source><translation>方案</translation></message>
@@ -690,6 +709,7 @@ For Improve a line and Review a whole network, ask for its GTFS feed too.</sourc
 <message><source>People in each cell, as from WorldPop, in place of a layer. Shared by area.</source><translation>各像元的人口（如 WorldPop 数据），可代替人口图层。按面积分摊。</translation></message>
 <message><source>People lose their stop when no stop of the option is within their reach.</source><translation>“失去站点覆盖”指其服务半径内不再有该方案的任何站点。</translation></message>
 <message><source>People near a stop</source><translation>站点附近的人口</translation></message>
+<message><source>People near the network: {count:.3g}.</source><translation>线网附近的人口：{count:.3g}。</translation></message>
 <message><source>People served</source><translation>覆盖人口</translation></message>
 <message><source>People served both ways</source><translation>双向覆盖的人口</translation></message>
 <message><source>People served both ways (%)</source><translation>双向覆盖的人口（%）</translation></message>
@@ -706,6 +726,7 @@ For Improve a line and Review a whole network, ask for its GTFS feed too.</sourc
 <message><source>People with better journeys</source><translation>出行改善的人口</translation></message>
 <message><source>People with worse journeys</source><translation>出行变差的人口</translation></message>
 <message><source>People within reach</source><translation>服务范围内的人口</translation></message>
+<message><source>People within reach of the line: {count:.3g}.</source><translation>线路服务半径内的人口：{count:.3g}。</translation></message>
 <message><source>People within this straight line of a stop are counted as near it.</source><translation>与站点的直线距离在此范围内的居民算作住在站点附近。</translation></message>
 <message><source>People worse off</source><translation>受损人口</translation></message>
 <message><source>People {people} · Places {places} · {length} · {stops} stops.</source><translation>人口 {people} · 设施 {places} · {length} · {stops} 站。</translation></message>
@@ -720,13 +741,16 @@ For Improve a line and Review a whole network, ask for its GTFS feed too.</sourc
 <message><source>Place candidate stops</source><translation>布设候选站点</translation></message>
 <message><source>Places</source><translation>设施</translation></message>
 <message><source>Places (points of interest)</source><translation>设施（兴趣点）</translation></message>
+<message><source>Places near the network: {count:.3g}.</source><translation>线网附近的设施：{count:.3g}。</translation></message>
 <message><source>Places served</source><translation>覆盖设施</translation></message>
 <message><source>Places served today</source><translation>现状覆盖设施</translation></message>
 <message><source>Places stops at a regular interval along the roads that a bus may use, clear of junctions, and never on a motorway, ramp, roundabout, bridge or tunnel. A stop slides along its street to find a place before it is given up.
 A stop's id comes from where it stands, so it is the same from run to run.</source><translation>沿公交车可通行的道路等间距布设站点，避开交叉口，且不设在高速公路、匝道、环岛、桥梁或隧道上。位置不合适的站点会先沿所在街道移动，仍找不到合适位置才舍弃。
 站点编号由其位置决定，因此每次运行都相同。</translation></message>
+<message><source>Places that are left out, as the extract has neither their outline nor their centre: {count:,} ({ids}). From Overpass, ask for "out center" or "out geom".</source><translation>因提取文件中既无轮廓也无中心点而略去的设施：{count:,} 处（{ids}）。从 Overpass 获取时，请使用“out center”或“out geom”。</translation></message>
 <message><source>Places that the existing line serves</source><translation>现状线路覆盖的设施</translation></message>
 <message><source>Places within reach</source><translation>可达设施数</translation></message>
+<message><source>Places within reach of the line: {count}.</source><translation>线路服务半径内的设施：{count}。</translation></message>
 <message><source>Places within reach per resident as proposed</source><translation>拟议线网下人均可到达的设施</translation></message>
 <message><source>Places within reach per resident today</source><translation>现状人均可达设施数</translation></message>
 <message><source>Places within reach today</source><translation>现状可达设施数</translation></message>
@@ -786,6 +810,7 @@ A stop's id comes from where it stands, so it is the same from run to run.</sour
 <message><source>Residents</source><translation>居民</translation></message>
 <message><source>Rest at the terminals, on top of running.</source><translation>运行时间之外在首末站的休息时间。</translation></message>
 <message><source>Restrictions</source><translation>通行限制</translation></message>
+<message><source>Results are not put in the group that Processing's options name.</source><translation>结果不会放入数据处理选项所指定的组。</translation></message>
 <message><source>Return</source><translation>回程</translation></message>
 <message><source>Return: {option}</source><translation>回程：{option}</translation></message>
 <message><source>Returns</source><translation>回程</translation></message>
@@ -803,6 +828,7 @@ A stop's id comes from where it stands, so it is the same from run to run.</sour
 <message><source>Roads of "{layer}" with an access value that is not understood and is ignored: {count} ({values}; first in {place}). Use yes, destination or no.</source><translation>“{layer}”中有 {count} 条道路的准入值无法识别，已忽略（{values}；首见于{place}）。请使用 yes、destination 或 no。</translation></message>
 <message><source>Roads of "{layer}" with tags that could not be read: {count} (field {values}, first in {place}). If a shapefile cut them short, save the roads as a GeoPackage.</source><translation>“{layer}”中有 {count} 条道路的标签无法读取（字段 {values}，首见于{place}）。如果是被 Shapefile 截断的，请将道路另存为 GeoPackage。</translation></message>
 <message><source>Roads of {file} with nodes that are not in it, as is usual at the edge of an extract: {count}. They end where the nodes do: ways {ids}.</source><translation>{file} 中有 {count} 条道路的部分节点不在文件内，这在数据包边缘很常见。这些道路止于最后的已知节点：路径 {ids}。</translation></message>
+<message><source>Roads that are left out, as {file} has none of their nodes: {count:,} (ways {ids}). From Overpass, ask for "out geom".</source><translation>因 {file} 中没有其任何节点而略去的道路：{count:,} 条（路径 {ids}）。从 Overpass 获取时，请使用“out geom”。</translation></message>
 <message><source>Roads: {roads}. Turn restrictions: {turns}. Barriers: {barriers}. Places: {places}.</source><translation>道路 {roads} 条，转向限制 {turns} 条，路障 {barriers} 个，设施 {places} 处。</translation></message>
 <message><source>Robust</source><translation>稳健</translation></message>
 <message><source>Role on the shortlist</source><translation>入选理由</translation></message>
@@ -838,6 +864,8 @@ A stop's id comes from where it stands, so it is the same from run to run.</sour
 <message><source>Rows of calendar_dates.txt skipped: {count} (row {rows}). Give each a service_id, a date such as 20250131, and an exception_type of 1 or 2.</source><translation>calendar_dates.txt 中有 {count} 行被跳过（第 {rows} 行）。每行须有 service_id、形如 20250131 的日期，以及取值为 1 或 2 的 exception_type。</translation></message>
 <message><source>Rows of frequencies.txt skipped for a bad time or headway: {rows}.</source><translation>frequencies.txt 中因时刻或发车间隔有误被跳过的行：{rows}。</translation></message>
 <message><source>Rows of frequencies.txt skipped for having no trip in trips.txt: {rows}.</source><translation>frequencies.txt 中因在 trips.txt 中没有对应班次被跳过的行：{rows}。</translation></message>
+<message><source>Rows of frequencies.txt whose headway_secs looks like minutes: {rows}.</source><translation>frequencies.txt 中 headway_secs 看起来像分钟数的行：{rows}。</translation></message>
+<message><source>Rows of pathways.txt skipped for an unknown stop, time or length: {rows}.</source><translation>pathways.txt 中因站点、时间或长度无法识别而跳过的行：{rows}。</translation></message>
 <message><source>Rows of routes.txt taken as bus routes, since route_type is not a number: {count} (row {rows}). Write 3 for a bus.</source><translation>routes.txt 中有 {count} 行因 route_type 不是数字而按公交线路处理（第 {rows} 行）。公交车请写 3。</translation></message>
 <message><source>Rows of shapes.txt skipped for having {fault}: {count} (row {rows}).</source><translation>shapes.txt 中有 {count} 行因{fault}被跳过（第 {rows} 行）。</translation></message>
 <message><source>Rows of stop_times.txt skipped for an unknown stop_id, which is not in stops.txt: {count} (row {rows}). Add or correct {ids}.</source><translation>stop_times.txt 中有 {count} 行因 stop_id 不在 stops.txt 中被跳过（第 {rows} 行）。请补充或更正 {ids}。</translation></message>
@@ -845,7 +873,7 @@ A stop's id comes from where it stands, so it is the same from run to run.</sour
 <message><source>Rows of stop_times.txt skipped for having no trip in trips.txt: {count} (row {rows}). Add or correct the trip_id {ids}.</source><translation>stop_times.txt 中有 {count} 行因在 trips.txt 中没有对应班次被跳过（第 {rows} 行）。请补充或更正 trip_id {ids}。</translation></message>
 <message><source>Rows of stop_times.txt skipped for naming on-demand zones or groups (GTFS-Flex) in place of stops: {count} (row {rows}). Only fixed stops make a line.</source><translation>stop_times.txt 中有 {count} 行因填写的是需求响应区域或站点组（GTFS-Flex）而非站点被跳过（第 {rows} 行）。线路只能由固定站点构成。</translation></message>
 <message><source>Rows of transfers.txt not used, as they hold only for certain routes or trips: {count} (row {rows}). Those changes take as long as any other there.</source><translation>transfers.txt 中有 {count} 行因只适用于特定线路或班次而未使用（第 {rows} 行）。这些换乘的用时按该处的其他换乘计。</translation></message>
-<message><source>Rows of transfers.txt skipped for an unknown stop or transfer_type: {count} (row {rows}). Give each two stops of stops.txt, and a type from 0 to 3.</source><translation>transfers.txt 中有 {count} 行因站点或 transfer_type 未知被跳过（第 {rows} 行）。每行须有 stops.txt 中的两个站点，以及 0 至 3 的类型。</translation></message>
+<message><source>Rows of transfers.txt skipped for an unknown stop, type or time: {count} (row {rows}). Give each two stops of stops.txt, a transfer_type from 0 to 3, and any time in seconds.</source><translation>transfers.txt 中因站点、类型或时间无法识别而跳过的行：{count} 行（第 {rows} 行）。请为每行给出 stops.txt 中的两个站点和 0 至 3 的 transfer_type，时间以秒计。</translation></message>
 <message><source>Rows of trips.txt whose route_id is not in routes.txt: {count} (row {rows}). Add or correct {ids}.</source><translation>trips.txt 中有 {count} 行的 route_id 不在 routes.txt 中（第 {rows} 行）。请补充或更正 {ids}。</translation></message>
 <message><source>Rows of {file} left out for naming a trip that changed: {count}.</source><translation>{file} 中因引用已改变的班次而略去的行：{count}。</translation></message>
 <message><source>Rows of {file} skipped for having more or fewer values than the header: {count} (row {rows}). Give each {width} values, with quotes round any that holds a comma.</source><translation>{file} 中有 {count} 行因值的个数与表头不符被跳过（第 {rows} 行）。每行应有 {width} 个值，含逗号的值须加引号。</translation></message>
@@ -900,6 +928,8 @@ Give the population and places to count each person once, or the stops to add up
 <message><source>Side of a cell (m)</source><translation>网格边长（米）</translation></message>
 <message><source>Side streets</source><translation>支路</translation></message>
 <message><source>Some points have no value. Fill them in or remove them.</source><translation>部分点没有数值。请补全或删除。</translation></message>
+<message><source>Some {what} ({count:,}) are at streets that are cut off from the rest, and can walk only on those: {names}. If there is a way out, add it to ROADS.</source><translation>部分{what}（{count:,}）位于与其余街道不连通的街道旁，只能在这些街道上步行：{names}。若有出路，请将其加入 ROADS。</translation></message>
+<message><source>Some {what} ({count:,}) are at streets that are cut off from the rest, and walk straight to the rest: {names}.</source><translation>部分{what}（{count:,}）位于与其余街道不连通的街道旁，按直线步行至其余街道：{names}。</translation></message>
 <message><source>Some {what} ({count:,}) are over {far:.0f} m from a street, and walk straight to it.</source><translation>部分{what}（{count:,} 个）距街道超过 {far:.0f} 米，按直线步行至街道计算。</translation></message>
 <message><source>Sort out the Pareto front (Algorithm 2)</source><translation>筛选帕累托前沿（算法 2）</translation></message>
 <message><source>Spatial pattern</source><translation>空间格局</translation></message>
@@ -945,6 +975,7 @@ Give the population and places to count each person once, or the stops to add up
 <message><source>Stops to build on the return</source><translation>回程需新建的站点</translation></message>
 <message><source>Stops to build: {out} on the way out and {back} on the return.</source><translation>需新建站点：去程 {out} 个，回程 {back} 个。</translation></message>
 <message><source>Stops to build: {out}.</source><translation>需新建站点 {out} 个。</translation></message>
+<message><source>Stops with anybody within reach: {count} of {total}.</source><translation>{total} 个站点中，服务半径内有人的：{count} 个。</translation></message>
 <message><source>Stops with indicators</source><translation>带指标的站点</translation></message>
 <message><source>Stops with indicators, or any points.</source><translation>带指标的站点，或任意点。</translation></message>
 <message><source>Stops' distances along the line (m)</source><translation>各站点的沿线里程（米）</translation></message>
@@ -985,12 +1016,17 @@ To plan without editing, give the extract itself as the roads and the places.</s
 <message><source>The classes that buses may use, with commas between. Empty: motorway, trunk, primary, secondary, tertiary, unclassified, their ramps and bus-only roads. Start with + to add to those, as in +residential.</source><translation>公交车可通行的道路等级，以英文逗号分隔。留空：motorway、trunk、primary、secondary、tertiary、unclassified 及其匝道和公交专用路。以 + 开头表示在此基础上追加，如 +residential。</translation></message>
 <message><source>The coordinates of "{layer}" are not possible in {crs} ({places}). Correct them, or choose the right CRS in Import points.</source><translation>“{layer}”的坐标在 {crs} 中不可能出现（{places}）。请更正，或在“从表格导入点”中选择正确的坐标系。</translation></message>
 <message><source>The coordinates of "{layer}" are not possible in {crs}, or are far from the other data. Check its CRS, and that latitude and longitude are not swapped.</source><translation>“{layer}”的坐标在 {crs} 中不可能出现，或远离其他数据。请检查其坐标系，以及经纬度是否颠倒。</translation></message>
+<message><source>The dates of feed_info.txt cannot be read. Write them as 20250131.</source><translation>无法读取 feed_info.txt 中的日期。请写成 20250131 的形式。</translation></message>
+<message><source>The dialog has no list of lines, so a line must be typed.</source><translation>对话框没有线路列表，因此线路须手动输入。</translation></message>
+<message><source>The dialog starts with no likely feed.</source><translation>对话框不会预选可能的 GTFS 数据。</translation></message>
+<message><source>The dialog starts with no likely layers.</source><translation>对话框不会预选可能的图层。</translation></message>
 <message><source>The distance between candidate stops along a street.</source><translation>沿街候选站点之间的距离。</translation></message>
 <message><source>The edits leave the feed with no trips. Keep a line, or add one.</source><translation>修改后数据中没有任何班次。请保留或新增一条线路。</translation></message>
 <message><source>The existing line as it was measured, with its figures.</source><translation>量算所得的现状线路及其指标。</translation></message>
 <message><source>The existing line's first stop</source><translation>现状线路的起点站</translation></message>
 <message><source>The existing line's last stop</source><translation>现状线路的终点站</translation></message>
 <message><source>The extract has nothing of what was asked for. Check EXTENT, and its CRS.</source><translation>数据包中没有所需的任何内容。请检查 EXTENT 及其坐标系。</translation></message>
+<message><source>The feed does not say on which days its trips run. {fault}</source><translation>该数据没有说明各班次在哪些日子运营。{fault}</translation></message>
 <message><source>The feed has no line {name}, so it is added.</source><translation>数据中没有线路 {name}，因此将其新增。</translation></message>
 <message><source>The feed has no stop "{stop}". Give a stop_id of stops.txt, or a new stop as longitude and latitude, such as -8.6110 41.1496.</source><translation>数据中没有站点“{stop}”。请给出 stops.txt 中的 stop_id，或以经度和纬度给出新站点，如 -8.6110 41.1496。</translation></message>
 <message><source>The feed has no “{text}”, so “{name}” is used.</source><translation>GTFS 数据中没有“{text}”，因此使用“{name}”。</translation></message>
@@ -1000,8 +1036,11 @@ To plan without editing, give the extract itself as the roads and the places.</s
 <message><source>The feed that the option was advised on. Empty: buses run at an even headway.</source><translation>给出该方案时所用的 GTFS 数据。留空：按均匀间隔发车。</translation></message>
 <message><source>The feed's direction_id. Empty: that of the most frequent pattern.</source><translation>GTFS 数据中的 direction_id。留空：班次最多的停站模式的方向。</translation></message>
 <message><source>The feed's shape cut at the terminals, or straight legs where it has none.</source><translation>GTFS 数据中的线形，在首末站处截断；没有线形时为站间直线。</translation></message>
+<message><source>The feeds' time zones are {local} and {other}. Their times are taken to be on one clock: if they are not, correct agency_timezone.</source><translation>各份数据的时区为 {local} 和 {other}。其时刻按同一时钟处理；若非如此，请更正 agency_timezone。</translation></message>
+<message><source>The field "{field}" of "{layer}" cannot be people: it would put {count:,.0f} near the stops. It may be a code, an area or a density. Choose another as POPULATION_FIELD.</source><translation>“{layer}”的字段“{field}”不可能是人口：按它计算，站点附近会有 {count:,.0f} 人。它可能是代码、面积或密度。请另选一个字段作为 POPULATION_FIELD。</translation></message>
 <message><source>The field "{field}" of "{layer}" has empty or repeated ids: {ids}. Give each feature its own, or choose another ID_FIELD.</source><translation>“{layer}”的字段“{field}”中有空的或重复的编号：{ids}。请为每个要素指定唯一编号，或另选 ID_FIELD。</translation></message>
 <message><source>The field "{field}" of "{layer}" is now "{name}", as its name is taken.</source><translation>“{layer}”的字段“{field}”因名称已被占用，现改名为“{name}”。</translation></message>
+<message><source>The field "{field}" of "{layer}" looks like ids, codes or coordinates, not counts. Choose the field that has the counts.</source><translation>“{layer}”的字段“{field}”看起来是编号、代码或坐标，而不是数量。请选择存有数量的字段。</translation></message>
 <message><source>The field "{field}" of "{layer}" must give each point its own place in the order, but has empty or repeated values ({values}). If the layer holds several lines, select one.</source><translation>“{layer}”的字段“{field}”须为每个点给出唯一的序号，但其中有空值或重复值（{values}）。如果该图层含多条线路，请选中一条。</translation></message>
 <message><source>The field "{field}" of "{layer}" must name one CRS, such as EPSG:4326, but holds {values}. Correct it, or choose the CRS in Import points.</source><translation>“{layer}”的字段“{field}”只能指定一个坐标系（如 EPSG:4326），但其取值为 {values}。请更正，或在“从表格导入点”中选择坐标系。</translation></message>
 <message><source>The field "{field}" of "{layer}" needs a whole number in {place}.</source><translation>“{layer}”的字段“{field}”在{place}须为整数。</translation></message>
@@ -1032,6 +1071,7 @@ To plan without editing, give the extract itself as the roads and the places.</s
 <message><source>The longest leg from one stop to the next; driven metres when there are roads.</source><translation>相邻两站的最大距离；有道路时按行驶距离（米）计。</translation></message>
 <message><source>The map and plots show {drawn} of the {count} options: the shortlist, and others spread evenly by length. The layer holds them all.</source><translation>地图和散点图显示了 {count} 个方案中的 {drawn} 个：入选方案，以及按长度均匀抽取的其他方案。全部方案见图层。</translation></message>
 <message><source>The mean speed between stops.</source><translation>站间平均车速。</translation></message>
+<message><source>The model designer could not be opened.</source><translation>无法打开模型设计器。</translation></message>
 <message><source>The nearest stop of "{layer}" to {name} is {distance:.0f} m away. Pick a point beside a stop, and check its CRS and the order of its coordinates.</source><translation>“{layer}”中距{name}最近的站点在 {distance:.0f} 米外。请在站点旁选点，并检查其坐标系和坐标顺序。</translation></message>
 <message><source>The network to set against the first, from any source.</source><translation>与第一个线网相比较的线网，来源不限。</translation></message>
 <message><source>The new stop "{stop}" is far from the feed's. Write its longitude first.</source><translation>新站点“{stop}”远离数据中的站点。请把经度写在前面。</translation></message>
@@ -1157,6 +1197,8 @@ To plan without editing, give the extract itself as the roads and the places.</s
 <message><source>They are sums over a route’s stops, so anyone near two stops is counted twice: read them as scores, not as head counts.</source><translation>这些数值是线路各站点之和，同时靠近两个站点的人会被计两次：请将其视为得分，而非实际人数。</translation></message>
 <message><source>They are {metres:.0f} m apart. Lower MIN_SPACING, or move a terminal.</source><translation>两者相距 {metres:.0f} 米。请调小 MIN_SPACING，或移动首末站。</translation></message>
 <message><source>This QGIS cannot read {format} files. Save {file} as CSV.</source><translation>此 QGIS 无法读取 {format} 文件。请将 {file} 另存为 CSV。</translation></message>
+<message><source>This answer rests on almost nothing.</source><translation>此结论几乎没有依据。</translation></message>
+<message><source>This answer rests on almost nothing: {count} of the {total} ranked lines have hardly any people or places within reach. Check that both layers cover the area.</source><translation>此结论几乎没有依据：参与排名的 {total} 条线路中，有 {count} 条的服务半径内几乎没有人口或设施。请检查两个图层是否都覆盖该区域。</translation></message>
 <message><source>This format holds {size} characters in a cell, so the field {field} carries on in {next} and so on. RouteFront joins them again; a GeoPackage keeps it whole.</source><translation>此格式的每个单元格只能容纳 {size} 个字符，因此字段 {field} 的内容续写在 {next} 等字段中。RouteFront 读取时会重新拼接；GeoPackage 则可完整保存。</translation></message>
 <message><source>This is access by the timetable. It is not a forecast of riders.</source><translation>这是按时刻表计算的可达性，不是客流预测。</translation></message>
 <message><source>This project has no options yet. Improve or plan a line first.</source><translation>此工程中还没有方案。请先改进或规划一条线路。</translation></message>
@@ -1166,6 +1208,7 @@ To plan without editing, give the extract itself as the roads and the places.</s
 <message><source>Times are at {speed:.1f} km/h between stops, with {dwell:g} s at each.</source><translation>运行时间按站间车速 {speed:.1f} 公里/小时、每站停靠 {dwell:g} 秒计算。</translation></message>
 <message><source>Times are the timetable’s, as the median of the day’s trips. A new leg is driven at the pace of those around it, and a stop takes {dwell:g} s.</source><translation>用时取自时刻表，为当天各班次的中位数。新区间按前后区间的速度行驶，每站停靠 {dwell:g} 秒。</translation></message>
 <message><source>Times in stop_times.txt that were taken as blank: {count} (row {rows}). Write them as 08:30:00.</source><translation>stop_times.txt 中有 {count} 个时刻按空值处理（第 {rows} 行）。请写成 08:30:00 的形式。</translation></message>
+<message><source>Timetables with a leg at an impossible speed: {count} (as in trip {ids}). Check their times in stop_times.txt, and where stops.txt puts their stops.</source><translation>有区间速度不可能达到的时刻表：{count} 份（如班次 {ids}）。请检查 stop_times.txt 中的时刻，以及 stops.txt 中的站点位置。</translation></message>
 <message><source>To the first stop, between two stops, from the last, or all the way.</source><translation>适用于步行至首个站点、站间换乘、下车后步行，或全程步行。</translation></message>
 <message><source>Today</source><translation>现状</translation></message>
 <message><source>Today the average resident can reach {places} places in {minutes:g} minutes.</source><translation>目前，居民在 {minutes:g} 分钟内平均可到达 {places} 处设施。</translation></message>
@@ -1177,7 +1220,7 @@ To plan without editing, give the extract itself as the roads and the places.</s
 <message><source>Today's people who lose their stop (%)</source><translation>现状覆盖人口中失去站点覆盖的比例（%）</translation></message>
 <message><source>Today's return is not known, so one was planned from the way out. Round trips are compared with that.</source><translation>现状回程未知，因此根据去程规划了一条回程。往返指标均与之比较。</translation></message>
 <message><source>Today's stops that are beyond the data on people or places: {count} ({names}). What they serve is not known, so the advice keeps them.</source><translation>位于人口或设施数据范围之外的现状站点：{count} 个（{names}）。其服务情况未知，因此建议方案予以保留。</translation></message>
-<message><source>Today's whole feed with the advice, or option PATH_INDEX, in place of the line.</source><translation>完整的现状 GTFS 数据，其中该线路已换成推荐方案或 PATH_INDEX 所指的方案。</translation></message>
+<message><source>Today's whole feed with the advice, or the chosen option, in place of the line.</source><translation>完整的现状 GTFS 数据，其中该线路已换成推荐方案或所选方案。</translation></message>
 <message><source>Today's whole feed with this route in place of the line.</source><translation>完整的现状 GTFS 数据，其中该线路已换成这条线路。</translation></message>
 <message><source>Today’s line</source><translation>现状线路</translation></message>
 <message><source>Tolerance (%)</source><translation>容差（%）</translation></message>
@@ -1187,11 +1230,12 @@ To plan without editing, give the extract itself as the roads and the places.</s
 <message><source>Trip</source><translation>班次</translation></message>
 <message><source>Trips</source><translation>班次</translation></message>
 <message><source>Trips in the window</source><translation>时段内班次</translation></message>
-<message><source>Trips left out for having fewer than two times in stop_times.txt: {count} ({ids}).</source><translation>有 {count} 个班次因在 stop_times.txt 中的时刻不足两个被略去（{ids}）。</translation></message>
+<message><source>Trips left out for having fewer than two usable times in stop_times.txt: {count} ({ids}).</source><translation>因 stop_times.txt 中可用时刻少于两个而略去的班次：{count} 个（{ids}）。</translation></message>
 <message><source>Trips of line {name} that go another way, and still call at a stop that the change drops: {count} of {total}.</source><translation>线路 {name} 的 {total} 个班次中，有 {count} 个走向不同，仍停靠此次取消的站点。</translation></message>
 <message><source>Trips of line {name} that ran only where it no longer goes, and are removed: {count} of {total}.</source><translation>线路 {name} 的 {total} 个班次中，有 {count} 个只在线路不再经过之处运行，已被删除。</translation></message>
 <message><source>Trips proposed</source><translation>拟议班次</translation></message>
 <message><source>Trips skipped for having fewer than two usable stops in stop_times.txt, or no route in routes.txt: {count} ({ids}).</source><translation>有 {count} 个班次因在 stop_times.txt 中可用站点不足两个，或在 routes.txt 中没有对应线路被跳过（{ids}）。</translation></message>
+<message><source>Trips that give one time to stops far apart, and were timed by distance there: {count} ({ids}).</source><translation>为相距很远的站点给出同一时刻、已在该处按距离推算时刻的班次：{count} 个（{ids}）。</translation></message>
 <message><source>Trips today</source><translation>现状班次</translation></message>
 <message><source>Trips used only from their first time in stop_times.txt to their last: {count} ({ids}). Give each a time at both ends.</source><translation>有 {count} 个班次只使用了 stop_times.txt 中首个时刻至最后一个时刻之间的部分（{ids}）。请为每个班次的首末站都填写时刻。</translation></message>
 <message><source>Trips whose blank times were filled in by distance: {count} ({ids}).</source><translation>有 {count} 个班次的空缺时刻已按距离插补（{ids}）。</translation></message>
@@ -1223,6 +1267,7 @@ To plan without editing, give the extract itself as the roads and the places.</s
 <message><source>Warnings about this line</source><translation>该线路的警告</translation></message>
 <message><source>Way</source><translation>方向</translation></message>
 <message><source>Way out</source><translation>去程</translation></message>
+<message><source>Ways that {file} has twice, with different tags and no version to tell the newer by: {count:,} ({ids}). The first of each is used.</source><translation>{file} 中出现两次、标签不同且没有版本号可判断新旧的路径：{count:,} 条（{ids}）。各取第一条。</translation></message>
 <message><source>We advise keeping every line that was reviewed.</source><translation>建议保留所有已评估的线路。</translation></message>
 <message><source>We advise {option}: it reaches {reach}, and {time}.</source><translation>建议采用{option}：覆盖{reach}，{time}。</translation></message>
 <message><source>Weekdays such as {dates} run another, and stay as they were. To change them too, edit the result again with DATE set to each.</source><translation>{dates} 等工作日执行另一份时刻表，保持原样。若也要修改，请将 DATE 分别设为这些日期，对结果再作编辑。</translation></message>
@@ -1268,9 +1313,9 @@ The changes hold on every day that runs the date's timetable.</source><translati
 修改表每行一项，按顺序执行。字段为 action（remove、headway、stops 或 speed）、line、start、end、headway、out、back 和 percent。
 凡与所选日期执行同一时刻表的日子，修改都生效。</translation></message>
 <message><source>Writes one route as a GTFS feed of its own, in both directions.
-An advised option keeps its return, its stops' ids, its line's name, agency and time zone, and its speed, headway and hours, unless you set others. Give today's FEED, and it keeps the timetable too. For the whole feed, use Edit a network.
+An advised option keeps its return, its stops' ids, its line's name, agency and time zone, and its speed, headway and hours, unless you set others. Give today's feed, and it keeps the timetable too. For the whole feed, use Edit a network.
 For any other route, give the roads so that the return obeys one-way streets; it keeps each stop site that it can. Without them the return mirrors the way out.</source><translation>将一条线路单独写成双向的 GTFS 数据。
-建议的方案会保留其回程、站点编号、线路名称、运营单位和时区，以及车速、发车间隔和运营时长，除非您另行设置。提供现状 FEED，还会保留时刻表。要得到完整的数据，请用“编辑线网”。
+建议的方案会保留其回程、站点编号、线路名称、运营单位和时区，以及车速、发车间隔和运营时长，除非您另行设置。提供现状 GTFS 数据，还会保留时刻表。要得到完整的数据，请用“编辑线网”。
 对其他线路，提供道路，回程才会遵守单行规则，并尽量沿用各个站位；否则回程按去程原路返回。</translation></message>
 <message><source>X or longitude column</source><translation>X 或经度列</translation></message>
 <message><source>Y or latitude column</source><translation>Y 或纬度列</translation></message>
@@ -1328,6 +1373,7 @@ For any other route, give the roads so that the return obeys one-way streets; it
 <message><source>one place</source><translation>设施 1 处</translation></message>
 <message><source>option-{number}.html</source><translation>方案-{number}.html</translation></message>
 <message><source>p-value</source><translation>p 值</translation></message>
+<message><source>pathways.txt joins {count:,} locations into one station, which is not used.</source><translation>pathways.txt 将 {count:,} 个位置连成一个车站，因此未予使用。</translation></message>
 <message><source>people</source><translation>人口</translation></message>
 <message><source>places</source><translation>设施</translation></message>
 <message><source>points of "{layer}"</source><translation>“{layer}”的点</translation></message>
@@ -1357,6 +1403,7 @@ For any other route, give the roads so that the return obeys one-way streets; it
 <message><source>{beaten} of the {count} lines reviewed can be beaten. Line {name} has the most room: its best option {gains}.</source><translation>已评估的 {count} 条线路中，{beaten} 条存在更优方案。线路 {name} 的改进空间最大：其最佳方案{gains}。</translation></message>
 <message><source>{citing} has an unknown {column}, which is not in {file} as typed and was matched by its number: {count} ({pairs}). Write ids alike in both files.</source><translation>{citing} 中有 {count} 个 {column} 按原样在 {file} 中找不到，已按数值匹配（{pairs}）。请统一两个文件中编号的写法。</translation></message>
 <message><source>{count:,} pairs of stops and points are within a walk of each other, and the limit is {most:,}. Lower MAX_WALK, or use fewer points or a smaller area.</source><translation>彼此在步行范围内的站点和点共 {count:,} 对，而上限为 {most:,} 对。请调小 MAX_WALK，或减少点数、缩小范围。</translation></message>
+<message><source>{count:,} stops of stops.txt have the parent_station {station}, and the limit is {most}. Clear it for those that are not in that station.</source><translation>stops.txt 中有 {count:,} 个站点的 parent_station 为 {station}，上限为 {most}。请为不在该车站内的站点清空此值。</translation></message>
 <message><source>{count} (today {before})</source><translation>{count}（现状 {before}）</translation></message>
 <message><source>{count} MB</source><translation>{count} MB</translation></message>
 <message><source>{count} MB when unpacked</source><translation>解压后 {count} MB</translation></message>
@@ -1377,7 +1424,7 @@ For any other route, give the roads so that the return obeys one-way streets; it
 <message><source>{count}, {headway}.</source><translation>{count} 辆，{headway}。</translation></message>
 <message><source>{error} For advice without journeys, turn JOURNEYS off.</source><translation>{error}如只需建议而不评估出行，请关闭 JOURNEYS。</translation></message>
 <message><source>{fault} The calendar is not used.</source><translation>{fault}未使用运营日历。</translation></message>
-<message><source>{fault} The transfers are not used.</source><translation>{fault}未使用换乘规则。</translation></message>
+<message><source>{fault} {file} is not used.</source><translation>{fault}未使用 {file}。</translation></message>
 <message><source>{feed} cannot be read: {reason}. Give the zip or the folder of a GTFS feed, or download it again.</source><translation>无法读取 {feed}：{reason}。请提供 GTFS 数据的 zip 文件或文件夹，或重新下载。</translation></message>
 <message><source>{feed} has no {files}. Give the zip or the folder of a GTFS feed.</source><translation>{feed} 中没有 {files}。请提供 GTFS 数据的 zip 文件或文件夹。</translation></message>
 <message><source>{feed} has no {files}. It holds {zips}: if that is the feed, give it alone.</source><translation>{feed} 中没有 {files}，但含有 {zips}：如果那才是 GTFS 数据，请单独提供。</translation></message>
@@ -1433,6 +1480,7 @@ For any other route, give the roads so that the return obeys one-way streets; it
 <message><source>{line}, back</source><translation>{line}，回程</translation></message>
 <message><source>{line}, out</source><translation>{line}，去程</translation></message>
 <message><source>{loss:.1f}% of today's people lose their stop, over MAX_LOSS ({limit:g}%)</source><translation>现状覆盖人口中有 {loss:.1f}% 失去站点覆盖，超过 MAX_LOSS（{limit:g}%）</translation></message>
+<message><source>{lost} QGIS {version} differs from what RouteFront knows: {error}</source><translation>{lost}QGIS {version} 与 RouteFront 所知的有所不同：{error}</translation></message>
 <message><source>{low} places or more</source><translation>{low} 处设施及以上</translation></message>
 <message><source>{low} to {high} places</source><translation>{low} 至 {high} 处设施</translation></message>
 <message><source>{metres:.0f} m of minor streets were opened to buses to reach the terminals and via points ({names}).</source><translation>为到达首末站和途经点，已向公交车开放 {metres:.0f} 米支路（{names}）。</translation></message>
@@ -1445,6 +1493,7 @@ For any other route, give the roads so that the return obeys one-way streets; it
 <message><source>{name} is not a date. Write it as 2027-01-31.</source><translation>{name} 不是日期。请写成 2027-01-31 的形式。</translation></message>
 <message><source>{name} is not a number. Give it one.</source><translation>{name} 不是数字。请填写数字。</translation></message>
 <message><source>{name} is not a time. Write it as 06:00.</source><translation>{name} 不是时间。请写成 06:00 的形式。</translation></message>
+<message><source>{name} is not set. Pick both terminals on the map, or give the stops of an EXISTING line.</source><translation>未设置 {name}。请在地图上选取起终点，或提供 EXISTING 线路的站点。</translation></message>
 <message><source>{name} is not used, as there is no EXISTING line.</source><translation>没有 EXISTING 线路，因此未使用 {name}。</translation></message>
 <message><source>{name} is {distance:.0f} m from the nearest road of "{layer}" that a bus may use; the limit is {most:.0f} m. Move it, and check its CRS and the order of its coordinates.</source><translation>{name}距“{layer}”中最近的公交车可通行道路 {distance:.0f} 米，而上限为 {most:.0f} 米。请移动该点，并检查其坐标系和坐标顺序。</translation></message>
 <message><source>{name} is {value:g}, and the limit is {most:g}. Lower it.</source><translation>{name} 为 {value:g}，而上限为 {most:g}。请调小。</translation></message>
@@ -1453,7 +1502,6 @@ For any other route, give the roads so that the return obeys one-way streets; it
 <message><source>{name} names no CRS, and lies far from "{layer}" both in {crs} and as longitude and latitude. Check it, and name its CRS, as in {x},{y} [EPSG:4326].</source><translation>{name} 未注明坐标系，且无论按 {crs} 还是按经纬度理解，都远离“{layer}”。请检查并注明坐标系，如 {x},{y} [EPSG:4326]。</translation></message>
 <message><source>{name} names no CRS, so WGS 84 longitude and latitude were assumed.</source><translation>{name} 未注明坐标系，因此假定为 WGS 84 经纬度。</translation></message>
 <message><source>{name}: people {pop}, places {poi}, {km:.2f} km, {stops} stops.</source><translation>{name}：人口 {pop}，设施 {poi}，{km:.2f} 公里，{stops} 站。</translation></message>
-<message><source>{name}_POINT is not set. Pick both terminals on the map, or give the stops of an EXISTING line.</source><translation>未设置 {name}_POINT。请在地图上点选起点和终点，或提供 EXISTING 线路的站点。</translation></message>
 <message><source>{number}. {name} (new)</source><translation>{number}. {name}（新）</translation></message>
 <message><source>{option} beats today’s line: it reaches {reach}, and {time}.</source><translation>{option}优于现状线路：覆盖{reach}，{time}。</translation></message>
 <message><source>{option} does not beat today’s line: it reaches {reach}, and {time}.</source><translation>{option}并不优于现状线路：覆盖{reach}，{time}。</translation></message>

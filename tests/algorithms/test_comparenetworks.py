@@ -95,7 +95,7 @@ def test_one_time_is_one_window(compare):
 
 
 def test_a_feed_of_another_year_is_read_on_a_day_of_the_same_kind(compare):
-    assert compare(year=2030, DATE="2025-01-19").warned("2025-01-19", "read on 2030-01-06")
+    assert compare(year=2030, DATE="2025-01-19").warned("2025-01-19", "read on 2030-01-13")
     assert compare(DATE="2025-01-15", PROPOSED_DATE="2025-01-19").warned("different kinds of day")
     with pytest.raises(QgsProcessingException, match=r"Set PROPOSED_DATE to .* 2030-01-01"):
         compare(year=2030, PROPOSED_DATE="2025-01-15")
