@@ -79,8 +79,8 @@ def test_the_report_says_who_gains_who_loses_and_who_has_a_frequent_bus(compare,
     compare(GROUP_FIELDS=["old"], REPORT=tmp_path / "report.html")
     page = Page((tmp_path / "report.html").read_text(encoding="utf-8"))
     assert "People who gain: 300. People who lose: 100." in page.answer
-    assert "Everyone|400 (100.0%)|400 (100.0%)|100 (25.0%)|300 (75.0%)" in page.text
-    assert "old|50 (100.0%)|50 (100.0%)|50 (100.0%)|0 (0.0%)" in page.text
+    assert "Everyone|400|400 (100.0%)|400 (100.0%)|100 (25.0%)|300 (75.0%)" in page.text
+    assert "old|50|50 (100.0%)|50 (100.0%)|50 (100.0%)|0 (0.0%)" in page.text
 
 
 def test_a_network_against_itself_differs_in_nothing(compare):

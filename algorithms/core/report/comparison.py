@@ -130,12 +130,14 @@ def _nearness(comparison: NetworkComparison, groups: list[str]) -> Markup:
     rows = [
         row(
             name,
+            whole(total),
             *(f"{whole(n[column])} ({percent(100 * n[column] / (total or 1))})" for n in counts),
         )
         for column, (name, total) in enumerate(zip([tr("Everyone"), *groups], comparison.residents))
     ]
     headings = (
         tr("Who"),
+        tr("People"),
         tr("Any service, today"),
         tr("Any service, proposed"),
         tr("Frequent, today"),
