@@ -21,14 +21,14 @@ from .rows import Rows
 
 Row = dict[str, object]
 # Given a row, it returns those to write in its place, or None to leave it as it is.
-RowChange = Callable[["Cells"], Optional[Sequence[Row]]]
+RowChange = Callable[["RowCells"], Optional[Sequence[Row]]]
 
 
 class Copied(str):
     """A copied value is one of the feed's own, which is written back with the same bytes."""
 
 
-class Cells:
+class RowCells:
     """The cells are one row of a file. A column that the file lacks is blank."""
 
     def __init__(self, columns: Mapping[str, int], values: list[str]) -> None:
@@ -60,7 +60,7 @@ class FeedFile:
         self.header = self._rows().header
         self._columns = {name: place for place, name in reversed(list(enumerate(self.header)))}
 
-    def cells(self, feedback: Feedback) -> Iterator[Cells]:
+    def cells(self, feedback: Feedback) -> Iterator[RowCells]:
         return (cells for _, cells in self._each(self._rows(), feedback) if cells)
 
     def changed(self, change: RowChange | None, added: Iterable[Row], feedback: Feedback) -> bytes:
@@ -89,11 +89,11 @@ class FeedFile:
         lines = io.TextIOWrapper(io.BytesIO(self._data), UNDECODED, newline="")
         return Rows(lines, self._name, ())
 
-    def _each(self, rows: Rows, feedback: Feedback) -> Iterator[tuple[str, Cells | None]]:
+    def _each(self, rows: Rows, feedback: Feedback) -> Iterator[tuple[str, RowCells | None]]:
         for number, (text, values) in enumerate(rows.whole()):
             if number % 10_000 == 0:
                 feedback.check()
-            yield text, Cells(self._columns, values) if values else None
+            yield text, RowCells(self._columns, values) if values else None
 
 
 def new_file(rows: Sequence[Row]) -> bytes:

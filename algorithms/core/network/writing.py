@@ -13,7 +13,7 @@ from ..gtfs.edited import comment_for
 from ..gtfs.files import FeedFiles
 from ..gtfs.geodesy import metres
 from ..gtfs.ids import Ids
-from ..gtfs.saving import Cells, FeedFile, Row, RowChange, save_feed
+from ..gtfs.saving import FeedFile, Row, RowCells, RowChange, save_feed
 from ..stops import unused
 from ..text import tr
 from .calendars import EditedDays
@@ -91,7 +91,7 @@ class _Patch:
     def _write_trips(self) -> None:
         changes = self._changes
 
-        def change(row: Cells) -> list[Row] | None:
+        def change(row: RowCells) -> list[Row] | None:
             if (key := row["trip_id"]) in changes.moved:
                 return [row.copy(service_id=changes.moved[key])]
             if key not in changes.replaced:
@@ -123,7 +123,7 @@ class _Patch:
         )
         self._change("stop_times.txt", self._without_replaced, rows)
 
-    def _calls(self, written: WrittenTrip, models: list[Cells]) -> Iterator[Row]:
+    def _calls(self, written: WrittenTrip, models: list[RowCells]) -> Iterator[Row]:
         """Yields a trip's calls. Each keeps whatever else the feed said of it."""
         trip, model = written.first, written.model
         left = sorted(models, key=lambda row: float(row["stop_sequence"].replace(",", ".")))
@@ -188,7 +188,7 @@ class _Patch:
         gone = {key for key, each in replaced.items() if each is None}
         rerouted = gone | {key for key, each in replaced.items() if each and _is_reshaped(each)}
 
-        def change(row: Cells) -> list[Row] | None:
+        def change(row: RowCells) -> list[Row] | None:
             of_calls = [row["from_trip_id"], row["to_trip_id"]]
             of_calls += [row["record_id"]] * (row["table_name"] == "stop_times")
             of_trips = [row["trip_id"], *[row["record_id"]] * (row["table_name"] == "trips")]
@@ -207,20 +207,20 @@ class _Patch:
                     text = tr("Rows of {file} left out for naming a trip that changed: {count}.")
                     self._feedback.warn(text.format(file=name, count=len(dropped)))
 
-    def _rows_of_models(self, name: str) -> dict[str, list[Cells]]:
+    def _rows_of_models(self, name: str) -> dict[str, list[RowCells]]:
         wanted, rows = set(map(_model_id, self._changes.written)) - {""}, defaultdict(list)
         for row in self._file(name).cells(self._feedback) if wanted else ():
             if (key := self._trip_ids.meant_by(row["trip_id"])) in wanted:
                 rows[key].append(row)
         return rows
 
-    def _without_replaced(self, row: Cells) -> Sequence[Row] | None:
+    def _without_replaced(self, row: RowCells) -> Sequence[Row] | None:
         return [] if self._trip_ids.meant_by(row["trip_id"]) in self._changes.replaced else None
 
     def _file(self, name: str) -> FeedFile:
         return FeedFile(name, self._files.get(name, b""), _HEADERS.get(name, ()))
 
-    def _cells(self, name: str) -> list[Cells]:
+    def _cells(self, name: str) -> list[RowCells]:
         return list(self._file(name).cells(self._feedback))
 
     def _change(self, name: str, change: RowChange | None, added: Iterable[Row]) -> None:

@@ -15,7 +15,6 @@ from .spaces.search_space import band_width
 
 # Metres of roads to read round some stops: enough for a one-way system between two of them.
 BESIDE_A_LINE = 1000.0
-BESIDE_A_RETURN = 1500.0  # the other half of a one-way pair may itself be some blocks away
 BESIDE_A_NETWORK = 3000.0
 
 _MARGIN = 700.0  # for a leg that leaves the corridor between two stops inside it

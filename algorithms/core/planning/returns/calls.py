@@ -30,8 +30,8 @@ class Calls(NamedTuple):
     built: np.ndarray  # (stops,) bool
 
 
-class Wanted(NamedTuple):
-    """Wanted stops are those of today's return that stay, and those of the way out to twin."""
+class WantedStops(NamedTuple):
+    """WantedStops stops are those of today's return that stay, and those of the way out to twin."""
 
     stops: Stops  # in the order of the return
     stays: np.ndarray  # (stops,) bool
@@ -75,7 +75,7 @@ class Passing(NamedTuple):
 
 def calls_along(
     passing: Passing,
-    wanted: Wanted,
+    wanted: WantedStops,
     standing: StandingStops,
     todays: Calls | None,
     *,

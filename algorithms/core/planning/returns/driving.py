@@ -18,7 +18,7 @@ from ...roads.viterbi import match
 from ...stops import SAME_STOP
 from ..new_stops import fit_for_new_stops
 from ..route import Route, Way
-from .calls import SAME_SITE, Passing, Wanted
+from .calls import SAME_SITE, Passing, WantedStops
 
 _FARTHEST_TWIN = 400.0  # metres; a stop farther than this from the way out serves other people
 # What a metre of each kind of road costs, against one that the line drives today.
@@ -52,7 +52,7 @@ class ByRoad:
     def _router(self) -> Router:
         return Router(self._network, np.where(self._usual, 1, self._factor))
 
-    def past(self, wanted: Wanted) -> Passing | None:
+    def past(self, wanted: WantedStops) -> Passing | None:
         """Returns the drive on today's streets at the stops that stay, and near to the others."""
         network, stays, ends = self._network, wanted.stays, (0, len(wanted.stays) - 1)
 
@@ -74,7 +74,7 @@ class ByRoad:
         return Passing(path.line, path.served, path.along, fit, streets, path.arcs)
 
 
-def mirrored(out: Route, wanted: Wanted, places: np.ndarray, todays: Way | None) -> Passing:
+def mirrored(out: Route, wanted: WantedStops, places: np.ndarray, todays: Way | None) -> Passing:
     """Returns the drive back along the way out, but on today's legs where those stay.
 
     ``places`` are the metres to each wanted stop along the way out reversed.

@@ -21,7 +21,7 @@ from ..diversions import may_replace
 from ..route import Route, Way
 from ..spaces.road_space import driven_route
 from ..standing import Standing
-from .calls import SAME_SITE, Calls, Passing, StandingStops, Wanted, calls_along
+from .calls import SAME_SITE, Calls, Passing, StandingStops, WantedStops, calls_along
 from .driving import ByRoad, mirrored
 from .turning import turning
 
@@ -163,7 +163,7 @@ class ReturnPlanner:
     def _from_scratch(self) -> Calls:
         out, count = self._out.route, len(self._out.stops)
         stops = self._out.stops.take(range(count - 1, -1, -1))
-        wanted = Wanted(stops, np.zeros(count, dtype=bool), stops.xy)
+        wanted = WantedStops(stops, np.zeros(count, dtype=bool), stops.xy)
         if self.network is None:
             passing = mirrored(out, wanted, out.dist - out.along[::-1], None)
         elif found := ByRoad.against(self.network, out, self._feedback).past(wanted):
@@ -206,7 +206,7 @@ class ReturnPlanner:
         places[[first, len(kept) if 0 in twinned else len(kept) - 1]] = -np.inf, np.inf
         order = np.argsort(places, kind="stable")
         spots = np.vstack([todays.route.spots[kept], stops.xy[len(kept) :]])
-        wanted = Wanted(stops.take(order), order < len(kept), spots[order])
+        wanted = WantedStops(stops.take(order), order < len(kept), spots[order])
         if self._by_road is None:
             passing = mirrored(route, wanted, places[order], Way(todays.stops, todays.route))
         elif (found := self._by_road.past(wanted)) and (
