@@ -31,7 +31,7 @@ class Calls(NamedTuple):
 
 
 class WantedStops(NamedTuple):
-    """WantedStops stops are those of today's return that stay, and those of the way out to twin."""
+    """Wanted stops are those of today's return that stay, and those of the way out to twin."""
 
     stops: Stops  # in the order of the return
     stays: np.ndarray  # (stops,) bool
