@@ -7,9 +7,18 @@ import heapq
 import math
 import random
 from collections import defaultdict
+from dataclasses import replace
 
+import numpy as np
 import pytest
-from support.timetables import Schedule, seconds_between, settings
+from support.timetables import Schedule, seconds_between, settings, timetable_of
+
+from routefront.algorithms.core.feedback import Feedback
+from routefront.algorithms.core.journeys.access import Accessibility
+from routefront.algorithms.core.journeys.cells import Cells
+from routefront.algorithms.core.journeys.profiles import profile_medians
+from routefront.algorithms.core.journeys.settings import NEVER
+from routefront.algorithms.core.journeys.walks import Walking
 
 DAY, BLOCK, STEP, SIZE = 86_400, 400, 50, 6
 # The days on which each service runs, counted from the Wednesday that is asked for.
@@ -166,3 +175,26 @@ def test_times_equal_those_of_a_plain_search(first, tmp_path):
         assert found == [list(world.medians(each, destinations)) for each in origins], seed
         ridden += sum(time is not None and time > 610 for row in found for time in row)
     assert ridden > 500
+
+
+@pytest.mark.parametrize("first", range(0, 200, 50))
+def test_working_back_from_the_destinations_gives_the_same_times(first, tmp_path):
+    ridden = 0
+    for seed in range(first, first + 50):
+        world = World(seed)
+        timetable = timetable_of(
+            [f.read(tmp_path) for f in world.feeds], world.settings, Feedback()
+        )
+        xy = np.array(world.spots(4) + list(world.xy.values()), dtype=float)
+        cells = Cells(xy, np.ones((len(xy), 1)), xy, np.ones(len(xy)))
+        town = Accessibility(
+            Walking(None, world.settings), cells, cells, world.settings, Feedback()
+        )
+        transit = replace(town.transit(timetable, Feedback()), settings=world.settings)
+        if transit.runs and not any(run.headway for run in transit.runs):
+            ((_, forwards),) = transit.medians(np.arange(len(xy)), Feedback())
+            ((_, backwards),) = profile_medians(transit, Feedback())
+            longest = 60 * world.settings.max_time
+            assert (np.where(backwards > longest, NEVER, backwards) == forwards).all(), seed
+            ridden += ((forwards > 610) & (forwards < NEVER)).sum()
+    assert ridden > 200

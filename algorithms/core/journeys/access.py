@@ -11,6 +11,7 @@ from ..errors import UserError
 from ..feedback import Caveat, Feedback
 from ..text import tr
 from .cells import Cells
+from .profiles import profile_medians, suits_profiles
 from .settings import JourneySettings
 from .streets import on_streets
 from .timetable import Timetable
@@ -76,6 +77,10 @@ class Accessibility:
         """Returns the places within reach of each cell of people."""
         transit = self.transit(timetable, feedback.part(0, 0.2))
         found, order = np.zeros(len(self.people)), neighbours_together(self.people.xy)
+        if suits_profiles(transit):
+            for places, seconds in profile_medians(transit, feedback.part(0.2, 1)):
+                found += self.count(seconds, places)
+            return found
         for cells, seconds in transit.medians(order, feedback.part(0.2, 1)):
             found[cells] = self.count(seconds)
         return found
@@ -99,7 +104,7 @@ class Accessibility:
     def walks_from(self, xy: np.ndarray, stops: Spots, feedback: Feedback) -> StopWalks:
         return StopWalks(*self.streets.walks(xy, [stops, *self._ends], feedback))
 
-    def count(self, seconds: np.ndarray) -> np.ndarray:
+    def count(self, seconds: np.ndarray, places: np.ndarray | slice = slice(None)) -> np.ndarray:
         """Returns the places within reach of each cell, given the median seconds to each place.
 
         A place counts in full up to the soft edge, by half at the cutoff, and not at all beyond.
@@ -108,7 +113,7 @@ class Accessibility:
         end, width = round(60 * settings.max_time), max(round(120 * settings.soft_edge), 1)
         spare = np.clip(end - seconds, 0, width)
         # Not a matrix product, whose rounding may differ from one run to the next.
-        return (spare * self.places.weights[:, 0]).sum(axis=1) / width
+        return (spare * self.places.weights[places, 0]).sum(axis=1) / width
 
     def _sites_of(self, xy: np.ndarray, feedback: Feedback) -> list[int]:
         """Numbers some stops as the walks do, and walks from those that are new."""
