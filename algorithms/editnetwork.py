@@ -24,7 +24,7 @@ class EditNetwork(Algorithm):
             "Writes a GTFS feed again with some changes made: those in a table of edits, or one "
             "route from an earlier step. Everything else stays as it was.\n"
             "The table has a row for each edit, in order. Its fields are action (remove, headway, "
-            "stops or speed), line, start, end, headway, out, back and percent.\n"
+            "stops or speed), line, start, end, headway, out, back, percent, out_at and back_at.\n"
             "The changes hold on every day that runs the date's timetable."
         )
 

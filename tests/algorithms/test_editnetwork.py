@@ -10,7 +10,18 @@ from support.timetables import EIGHT, Schedule
 from support.written import files, tables, trips_on
 
 WEDNESDAY, SUNDAY = datetime.date(2025, 1, 15), datetime.date(2025, 1, 19)
-COLUMNS = ("action", "line", "start", "end", "headway", "out", "back", "percent")
+COLUMNS = (
+    "action",
+    "line",
+    "start",
+    "end",
+    "headway",
+    "out",
+    "back",
+    "percent",
+    "out_at",
+    "back_at",
+)
 OUT, BACK = ("a", "b", "c", "d"), ("D", "C", "B", "A")
 HOUR = 3600
 
@@ -245,3 +256,42 @@ def test_a_slow_bus_at_another_hour_holds_nobody_up(run, tmp_path):
     feed.trip("2", [("a", EIGHT), ("c", EIGHT + 2000)])
     trips = running(edited_feed(run, tmp_path, feed, "action,line,out\nstops,1,a>c\n"))
     assert trips == [(12 * HOUR, 380, ("a", "c"))]
+
+
+def test_a_headway_can_be_given_the_minutes_at_which_it_leaves(edit):
+    hours = {"action": "headway", "line": "1", "start": "09:00", "end": "10:00", "headway": 20}
+    both = running(edit(hours | {"out_at": "07:07", "back_at": "09:55"}))
+    assert [start % HOUR // 60 for start in starts(both, "a")[2:5]] == [7, 27, 47]
+    assert [start % HOUR // 60 for start in starts(both, "D")[2:5]] == [15, 35, 55]
+    only_out = running(edit(hours | {"out_at": "09:00"}))
+    assert len(starts(only_out, "a")) == 9
+    assert starts(only_out, "D") == list(range(EIGHT + 900, 12 * HOUR, 1800))
+
+
+def test_a_line_that_is_removed_and_given_stops_starts_afresh(edit):
+    hours = {"start": "06:00", "end": "07:00", "headway": 30, "out_at": "06:10"}
+    result = edit(
+        {"action": "remove", "line": "2"},
+        {"action": "stops", "line": "2", "out": "a>b>x", "back": "C>B>A", **hours},
+    )
+    # It borrows a leg of line 1, and keeps its own.
+    assert running(result, "2") == [(6 * HOUR + 60 * at, 700, ("a", "b", "x")) for at in (10, 40)]
+
+
+def test_a_new_line_that_passes_a_stop_saves_only_the_dwell(edit):
+    hours = {"start": "08:00", "end": "08:30", "headway": 30}
+    result = edit({"action": "stops", "line": "9", "out": "a>c>d", "back": "D>A", **hours})
+    assert sorted(took for _, took, _ in running(result, "9")) == [600 - 40, 600 - 20]
+    assert not result.warned("straight line")
+
+
+def test_a_leg_that_only_seems_to_fly_is_not_lent_at_that_speed(run, tmp_path):
+    feed = Schedule()
+    feed.place(a=(0, 0), b=(0, 300), c=(0, 5300), d=(0, 5600))
+    feed.trip("1", [(key, EIGHT + 200 * n) for n, key in enumerate("abcd")])  # 100 km/h from b to c
+    with open(tmp_path / "edits.csv", "w", encoding="utf-8") as file:
+        file.write("action,line,start,end,headway,out,back\nstops,2,08:00,08:30,30,b>c,c>d\n")
+    given = {"INPUT": feed.zip(tmp_path / "today.zip"), "EDITS": tmp_path / "edits.csv"}
+    result = run("editnetwork", **given, OUTPUT=tmp_path / "edited.zip")
+    (took,) = (took for _, took, stops in running(result, "2") if stops == ("b", "c"))
+    assert took == pytest.approx(5000 * 1.112 * 3.6 / 50, abs=2)

@@ -15,7 +15,7 @@ from ..gtfs.timing import DAY, HOUR, Timing, clock
 from ..text import tr
 from .operation import with_layover
 from .service import Service
-from .trips import Line, Trip, by_pattern, in_order, is_part
+from .trips import Line, Trip, branches, by_pattern, directions_of, in_order
 
 if TYPE_CHECKING:  # a feed brings pandas, which is slow to import
     from .network import Network
@@ -113,12 +113,14 @@ class SpeedUp:
 class SetHeadway:
     """Setting a headway puts evenly spaced trips in place of a line's own, in each direction.
 
-    They keep today's minutes past the hour, share the branches as today's do, and all run through.
+    They share the branches as today's do, and all run through. They keep today's minutes past the
+    hour, unless ``at`` has a time at which one leaves. A direction that it lacks then stays.
     """
 
     line_id: str
     minutes: float
     hours: Hours = ALL_DAY
+    at: tuple[int | None, int | None] = (None, None)  # seconds, out and back
 
     def applied(self, network: Network, feedback: Feedback) -> Network:
         if not self.minutes >= _SHORTEST_HEADWAY:
@@ -126,11 +128,14 @@ class SetHeadway:
             raise UserError(text.format(headway=self.minutes, least=_SHORTEST_HEADWAY))
         line = network.lines[self.line_id]
         trips: list[Trip] = []
-        for direction in sorted({trip.direction for trip in (*line.trips, *line.idle)}):
+        for direction, at in zip(directions_of(line), self.at):
             own = [trip for trip in line.trips if trip.direction == direction]
             idle = [trip for trip in line.idle if trip.direction == direction]
             replaced = list(filter(self.hours.hold, own))
-            starts = self._starts(network, line, own or idle, replaced, trips)
+            if at is None and self.at != (None, None):
+                trips += own
+                continue
+            starts = self._starts(network, line, own or idle, replaced, trips, at)
             if starts == [trip.start for trip in replaced]:
                 trips += own
             else:
@@ -146,22 +151,26 @@ class SetHeadway:
         models: list[Trip],
         replaced: list[Trip],
         other_way: list[Trip],
+        at: int | None,
     ) -> list[int]:
         step, (start, end) = round(60 * self.minutes), self.hours
         times = [trip.start for trip in models]
         # A new line has a model for every hour, so its day is that of the others.
         is_new = not any(trip in line.trips or trip.listed for trip in models)
-        first, last = _usual_day(network) if is_new else (min(times), max(times))
+        is_open = is_new and None in self.hours
+        first, last = _usual_day(network) if is_open else (min(times), max(times))
         start, end = first if start is None else start, last + 1 if end is None else end
         if start >= end:
             text = tr("Line {name} runs from {first} to {last}. Give both a start and an end.")
             raise UserError(text.format(name=line.name, first=clock(first), last=clock(last)))
-        if replaced and None in self.hours:  # a break in service stays one
+        if at is None and replaced and None in self.hours:  # a break in service stays one
             own = spells(np.array([trip.start for trip in replaced]))
             if len(own) > 1:
                 return _through_spells(own, start, end, step)
         phase = start
-        if replaced:
+        if at is not None:
+            phase = at
+        elif replaced:
             phase = replaced[0].start
         elif arriving := next(filter(self.hours.hold, other_way), None):
             phase = arriving.start + int(with_layover(np.array(arriving.seconds), Service()))
@@ -177,14 +186,15 @@ def _through_spells(own: list[np.ndarray], start: int, end: int, step: int) -> l
 
 def _modelled(starts: list[int], shared_as: list[Trip], models: list[Trip]) -> list[Trip]:
     """Returns a trip for each start, as quick as the model nearest in time that goes its way."""
-    main, *others = by_pattern(shared_as)
-    branches = [main, *(each for each in others if not is_part(each[0].stops, main[0].stops))]
-    alike = [[trip for trip in models if trip.stops == each[0].stops] for each in branches]
-    wanted, given, trips = np.array(list(map(len, branches))), np.zeros(len(branches)), []
+    ways = branches(shared_as)
+    patterns = {each[0].stops: each for each in by_pattern(models)}
+    alike = [patterns[each[0].stops] for each in ways]
+    times = [np.array([trip.start for trip in each]) for each in alike]
+    wanted, given, trips = np.array(list(map(len, ways))), np.zeros(len(ways)), []
     for start in starts:
         branch = int((wanted / (given + 0.5)).argmax())
         given[branch] += 1
-        model = alike[branch][np.abs([trip.start - start for trip in alike[branch]]).argmin()]
+        model = alike[branch][np.abs(times[branch] - start).argmin()]
         trips.append(replace(model, start=start, is_added=True, headway=0, is_exact=True))
     return trips
 

@@ -54,15 +54,23 @@ class Network:
         """Returns this network with one more line, or with it in place of that of the same id."""
         return replace(self, lines=self.lines | {line.line_id: line})
 
-    def trips_around(self, line_id: str = "") -> Iterator[tuple[Trip, int]]:
+    def trips_around(
+        self, line_id: str = "", between: tuple[float, float] = (-np.inf, np.inf)
+    ) -> Iterator[tuple[Trip, int]]:
         """Yields the trips of its day and the days beside it, with the seconds to each one's day.
 
-        Given a line, they are that line's alone.
+        Given a line, they are that line's alone. A line is passed over if it has no trip under way
+        ``between`` two times.
         """
         for shift, services in self._days_around():
             lines = self.lines if services == self.day.services else self.day.lines_of(services)
             for key, line in lines.items():
-                if line_id in ("", key):
+                first, last = line.span
+                if (
+                    line_id in ("", key)
+                    and first + shift <= between[1]
+                    and last + shift >= between[0]
+                ):
                     yield from ((trip, shift) for trip in line.trips)
 
     def days_alike(self) -> list[int]:

@@ -42,7 +42,8 @@ class NewWay(NamedTuple):
 class Reroute:
     """Rerouting gives a line's trips new stops. A branch changes where it shares the line's way.
 
-    A line that is not there is added, and has no trips until it is given a headway.
+    A line that is not there, or has been removed, is drawn afresh. It has no trips until it is
+    given a headway.
     """
 
     line_id: str
@@ -55,6 +56,8 @@ class Reroute:
 
     def applied(self, network: Network, feedback: Feedback) -> Network:
         line = network.lines.get(self.line_id) or Line(self.line_id, self.name or self.line_id, ())
+        if not line.trips:
+            line = replace(line, idle=())
         changes, idle = [], []
         for direction, way in enumerate(self.ways):
             todays = [network.stops.row_of[key] for key in way.todays_ids]
@@ -94,7 +97,8 @@ class Reroute:
         if self.at_speed:
             timings = [at_speed(rows, legs, self.service)] * len(_MODEL_STARTS)
         else:
-            timings = as_other_buses(rows, legs, _MODEL_STARTS, network.day.driven_legs)
+            lenders = network.day.lenders(self.line_id)
+            timings = as_other_buses(rows, legs, _MODEL_STARTS, lenders, self.service.dwell)
         shape = Shape(network.stops.lonlat[rows], partial(joined, [itinerary.shape]))
         direction = 1 - line.trips[0].direction if line.trips else direction
         return [

@@ -13,12 +13,11 @@ from typing import NamedTuple
 import numpy as np
 
 from ..gtfs.timing import Timing
-from .driven_legs import DrivenLegs, is_same_length
+from .driven_legs import MOST_STANDING, DrivenLegs, is_same_length
 from .service import Service
 from .trips import Trip
 
 _AROUND = 1000.0  # metres each side of a change, which evens out times given in whole minutes
-_MOST_STANDING = 0.5  # of the time; a timetable that leaves less for driving has shorter dwells
 _MOST_SAVED = 0.5  # of the time that a stretch should take, where its own is far from the usual
 
 
@@ -137,15 +136,31 @@ class RunningTimes:
             legs = should * (total / np.maximum(should.sum(axis=1), 1e-9))[:, None]
             at = self._starts + self._departures[:, first]
             rejoins = (stops[0], stops[-1]) == (self._stops[first], self._stops[last])
-            _take_todays(
-                legs, stops, metres, at, self._driven, self._own_legs, any_hour=not rejoins
-            )
+            self._borrow(legs, stops, metres, at, any_hour=not rejoins)
             if rejoins and is_same_length(self._metres[first:last].sum(), metres.sum()):
                 # Over the same ground, another line is quicker only on paper.
                 short = np.maximum(total - legs.sum(axis=1), 0)
                 legs += short[:, None] * metres / max(metres.sum(), 1e-9)
             self._known[key] = _whole(legs)
         return self._known[key]
+
+    def _borrow(
+        self,
+        legs: np.ndarray,
+        stops: Sequence[int],
+        metres: np.ndarray,
+        at: np.ndarray,
+        *,
+        any_hour: bool,
+    ) -> None:
+        """Overwrites those of the (trips, legs) seconds that other buses drive today."""
+        for number, leg in enumerate(zip(stops, stops[1:])):
+            if leg in self._own_legs:
+                continue
+            passing = at + legs[:, :number].sum(axis=1)
+            seconds = self._driven.seconds(leg, metres[number], passing, any_hour=any_hour)
+            if seconds is not None:
+                legs[:, number] = np.where(np.isnan(seconds), legs[:, number], seconds)
 
     def _usual(self, first: int, last: int) -> tuple[np.ndarray, np.ndarray]:
         """Returns the (trips,) seconds to a metre, and at a stop, on and around some legs."""
@@ -157,29 +172,44 @@ class RunningTimes:
         share[[0, -1]] = 0
         seconds = (self._arrivals[:, 1:] - self._departures[:, :-1])[:, near].sum(axis=1)
         seconds = seconds + (np.minimum(self._stands, self._dwell) * share).sum(axis=1)
-        dwell = np.minimum(self._dwell, _MOST_STANDING * seconds / max(share.sum(), 1))
+        dwell = np.minimum(self._dwell, MOST_STANDING * seconds / max(share.sum(), 1))
         return (seconds - dwell * share.sum()) / max(self._metres[near].sum(), 1), dwell
 
 
 def as_other_buses(
-    stops: Sequence[int], metres: np.ndarray, starts: np.ndarray, driven: DrivenLegs
+    stops: Sequence[int],
+    metres: np.ndarray,
+    starts: np.ndarray,
+    lenders: Sequence[DrivenLegs],
+    dwell: float,
 ) -> list[Timing]:
-    """Returns the timing of a new line's trip at each of some starts."""
-    legs = np.full((len(starts), len(metres)), np.nan)
-    _take_todays(legs, stops, metres, starts, driven)
-    known = ~np.isnan(legs[0])
+    """Returns the timing at each of some starts of a line that is drawn afresh.
+
+    A leg takes its time from the first of the ``lenders`` that drives it. The last has all buses.
+    """
+    legs, stands = np.full((len(starts), len(metres)), np.nan), np.zeros(len(stops), dtype=np.int32)
+    passing = starts.astype(float)
+    for number, leg in enumerate(zip(stops, stops[1:])):
+        for driven in lenders:
+            seconds = driven.seconds(leg, metres[number], passing, any_hour=True, dwell=dwell)
+            if seconds is not None:
+                legs[:, number], stands[number + 1] = seconds, round(driven.stand(leg))
+                passing = passing + seconds + stands[number + 1]
+                break
+    known, stands[-1] = ~np.isnan(legs[0]), 0
     if metres[known].sum() >= min(_AROUND, metres.sum()):
         middles = np.cumsum(metres) - metres / 2
-        for leg in np.flatnonzero(~known):
-            apart = np.where(known, np.abs(middles - middles[leg]), np.inf)
+        for unknown in np.flatnonzero(~known):
+            apart = np.where(known, np.abs(middles - middles[unknown]), np.inf)
             near = apart <= apart.min() + _AROUND
-            legs[:, leg] = metres[leg] * legs[:, near].sum(axis=1) / max(metres[near].sum(), 1)
-    elif (pace := driven.pace(starts)) is not None:
+            around = (legs[:, near] + stands[1:][near]).sum(axis=1)
+            legs[:, unknown] = metres[unknown] * around / max(metres[near].sum(), 1)
+    elif (pace := lenders[-1].pace(starts)) is not None:
         legs[:, ~known] = pace[:, None] * metres[~known]
     else:
         return [at_speed(stops, metres, Service())] * len(starts)
-    times = np.pad(np.cumsum(_whole(legs), axis=1), ((0, 0), (1, 0))).astype(np.int32)
-    return [_open_to_all(stops, each, each) for each in times]
+    departures = np.cumsum(np.pad(_whole(legs), ((0, 0), (1, 0))) + stands, axis=1).astype(np.int32)
+    return [_open_to_all(stops, each - stands, each) for each in departures]
 
 
 def at_speed(stops: Sequence[int], metres: np.ndarray, service: Service) -> Timing:
@@ -198,27 +228,6 @@ def minutes_at_speed(metres: float, stops: int, service: Service) -> float:
 def _open_to_all(stops: Sequence[int], arrivals: np.ndarray, departures: np.ndarray) -> Timing:
     everywhere = np.ones(len(stops), dtype=bool)
     return Timing(np.array(stops, dtype=np.int64), arrivals, departures, everywhere, everywhere)
-
-
-def _take_todays(
-    legs: np.ndarray,
-    stops: Sequence[int],
-    metres: np.ndarray,
-    at: np.ndarray,
-    driven: DrivenLegs,
-    but: Collection[tuple[int, int]] = (),
-    *,
-    any_hour: bool = True,
-) -> None:
-    """Overwrites those of the (trips, legs) seconds that buses drive today."""
-    for number, leg in enumerate(zip(stops, stops[1:])):
-        passing = at + np.nansum(legs[:, :number], axis=1)
-        if (
-            leg not in but
-            and (seconds := driven.seconds(*leg, metres[number], passing, any_hour=any_hour))
-            is not None
-        ):
-            legs[:, number] = np.where(np.isnan(seconds), legs[:, number], seconds)
 
 
 def _whole(legs: np.ndarray) -> np.ndarray:

@@ -51,6 +51,7 @@ class ServiceDay:
         self._shapes: dict[tuple[str, bytes], Shape] = {}
         self._directions: dict[str, dict[str, int]] = {}
         self._lines: dict[frozenset[str], dict[str, Line]] = {}
+        self._own_legs: dict[str, DrivenLegs] = {}
         self.services = self.services_after(0)
         self.lines = self.lines_of(self.services)
 
@@ -95,6 +96,12 @@ class ServiceDay:
     @cached_property
     def driven_legs(self) -> DrivenLegs:
         return DrivenLegs(line for line in self.lines.values() if line.is_bus)
+
+    def lenders(self, line_id: str) -> list[DrivenLegs]:
+        """Returns the legs that time a line which is drawn afresh: its own, and then any bus's."""
+        if line_id in self.lines and line_id not in self._own_legs:
+            self._own_legs[line_id] = DrivenLegs([self.lines[line_id]])
+        return [*filter(None, [self._own_legs.get(line_id)]), self.driven_legs]
 
     @cached_property
     def transfers(self) -> dict[tuple[int, int], float]:

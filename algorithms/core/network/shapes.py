@@ -79,6 +79,10 @@ class Shape:
         _, along, follows = self._fitted
         return np.where(follows, np.diff(along), metres(self._stops[:-1], self._stops[1:]))
 
+    def straight(self, first: int, last: int) -> float:
+        """Returns the metres from one call to another as the crow flies."""
+        return float(metres(self._stops[[first]], self._stops[[last]])[0])
+
     def leg(self, number: int) -> np.ndarray:
         line, along, follows = self._fitted
         if not follows[number]:

@@ -2,9 +2,11 @@
 
 from __future__ import annotations
 
+import math
 from collections import defaultdict
 from collections.abc import Iterable
 from dataclasses import dataclass
+from functools import cached_property
 
 from ..gtfs.routes import FeedTrip
 from ..gtfs.timing import Timing
@@ -56,6 +58,14 @@ class Line:
     is_bus: bool = True
     idle: tuple[Trip, ...] = ()  # that do not run, but which a headway would be modelled on
 
+    @cached_property
+    def span(self) -> tuple[float, float]:
+        """Returns when its first trip starts, and the latest that its last may end."""
+        ends = (trip.start + trip.seconds + trip.slack for trip in self.trips)
+        return min((trip.start for trip in self.trips), default=math.inf), max(
+            ends, default=-math.inf
+        )
+
 
 def by_pattern(trips: Iterable[Trip]) -> list[list[Trip]]:
     """Groups trips by their stops. The most run pattern comes first, and of equals the longest."""
@@ -72,3 +82,14 @@ def in_order(trips: Iterable[Trip]) -> tuple[Trip, ...]:
 def is_part(stops: tuple[int, ...], whole: tuple[int, ...]) -> bool:
     """Tells whether a pattern is a short working of another."""
     return any(whole[start : start + len(stops)] == stops for start in range(len(whole)))
+
+
+def branches(trips: Iterable[Trip]) -> list[list[Trip]]:
+    """Groups one direction's trips by their stops, less the short workings of the most run."""
+    main, *others = by_pattern(trips)
+    return [main, *(each for each in others if not is_part(each[0].stops, main[0].stops))]
+
+
+def directions_of(line: Line) -> list[int]:
+    """Returns the direction of its way out, and then that of any way back."""
+    return sorted({trip.direction for trip in (*line.trips, *line.idle)})

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from contextlib import suppress
 from dataclasses import replace
+from functools import cached_property
 from typing import Callable, TypeVar
 
 import numpy as np
@@ -17,11 +18,12 @@ from ..roads.network import OffRoadError
 from ..roads.restricted import RestrictedNetwork
 from ..stops import Stops
 from . import window
-from .drafts.draft_scorer import DraftScorer
+from .drafts.draft_scorer import Draft, DraftScorer
 from .figures.scoring import Scorer
 from .fronts.planner import Setup, find_front
 from .plan import Plan
 from .request import Request
+from .route import Route
 from .spaces.road_setup import road_space
 from .spaces.road_space import RoadSearchSpace
 from .spaces.table_setup import straight_space
@@ -49,6 +51,19 @@ class StudyArea(Geography):
     def draft_scorer(self, request: Request) -> DraftScorer:
         """Returns a scorer that judges routes made by hand as the request's own would be."""
         return DraftScorer(request, self.scorer, self._on_roads if self.has_roads else None)
+
+    def drive_past(self, stops: Stops, bearings: np.ndarray, feedback: Feedback) -> Route:
+        """Returns the drive past some stops, given the degrees that each faces, or NaN."""
+        if (key := stops.xy.tobytes() + bearings.tobytes()) not in self._drives:
+            said = feedback.muted()
+            drive = self.draft_scorer(Request(stops)).drive(Draft(stops, None, bearings), said)
+            self._drives[key] = drive.route(np.arange(len(stops))), said.warnings
+        feedback.repeat(self._drives[key][1])
+        return self._drives[key][0]
+
+    @cached_property
+    def _drives(self) -> dict[bytes, tuple[Route, list[str]]]:
+        return {}
 
     def scorer(self, stops: Stops) -> Scorer:
         return Scorer(stops, self.demand_near if self.has_demand else None)

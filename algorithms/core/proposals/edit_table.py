@@ -26,11 +26,13 @@ from ..text import listing, tr
 from .proposer import Proposer
 
 _ACTIONS = ("remove", "headway", "stops", "speed")
-_COLUMNS = ("action", "line", "start", "end", "headway", "out", "back", "percent")
+_ANCHORS = ("out_at", "back_at")
+COLUMNS = ("action", "line", "start", "end", "headway", "out", "back", "percent", *_ANCHORS)
+NOTES = ("group", "gain", "hours", "note")  # what a design says of its edits, which changes nothing
 _TAKES = {
     "remove": (),
-    "headway": ("headway",),
-    "stops": ("out", "back", "headway"),
+    "headway": ("headway", *_ANCHORS),
+    "stops": ("out", "back", "headway", *_ANCHORS),
     "speed": ("percent", "out", "back"),
 }
 # A spreadsheet may put a date before a time, and counts a time past midnight as the next day's.
@@ -57,7 +59,7 @@ class EditTable:
     def applied(self, network: Network, feedback: Feedback) -> Network:
         table, added = self._table, {}
         self._check_other_fields(feedback)
-        columns = {name: table.texts_or_blanks(name) for name in _COLUMNS}
+        columns = {name: table.texts_or_blanks(name) for name in COLUMNS}
         for index in range(len(table)):
             feedback.progress(index / len(table))
             cells = {name: column[index] for name, column in columns.items()}
@@ -84,9 +86,9 @@ class EditTable:
 
     def _check_other_fields(self, feedback: Feedback) -> None:
         """Names the fields that hold something and are not read, as a row then means less."""
-        table, read = self._table, {self._table.named(name) for name in (*_COLUMNS, "fid")}
+        table, read = self._table, {self._table.named(name) for name in (*COLUMNS, *NOTES, "fid")}
         unread = [name for name in table.columns if name not in read and any(table.texts(name))]
-        words = {"layer": table.name, "fields": listing(_COLUMNS, len(_COLUMNS))}
+        words = {"layer": table.name, "fields": listing(COLUMNS, len(COLUMNS))}
         times = [name for name in unread if any(map(_CLOCK.fullmatch, table.texts(name)))]
         if times and not (table.named("start") and table.named("end")):
             text = tr('"{layer}" has times in {names}. Name those fields "start" and "end".')
@@ -101,7 +103,7 @@ class EditTable:
             return self._rerouting(row, hours)
         line = row.line()
         if action == "headway":
-            return [SetHeadway(line.line_id, row.number("headway"), hours)]
+            return [row.set_headway(line.line_id, hours)]
         if not any(map(hours.hold, line.trips)):
             row.feedback.warn(_changes_nothing(line))
         if action == "remove":
@@ -111,15 +113,15 @@ class EditTable:
     def _rerouting(self, row: _Row, hours: Hours) -> list[Edit]:
         network, name, line = row.network, row.cells["line"], row.line_if_any()
         out, back = (row.stops(column, self._plane) for column in ("out", "back"))
-        if not (out or (back and line)):
+        if not (out or (back and line and line.trips)):
             raise UserError(tr('"out" is empty. List the stops in order, as A>B>C.'))
         line_id = line.line_id if line else network.line_id_for(name)
         ways = Proposer(self._area, self._plane, network, line_id, row.feedback).of_stops(out, back)
         edits: list[Edit] = [
             Reroute(line_id, ways, self._service, hours=hours, name=name, adds_return=bool(back))
         ]
-        if row.cells["headway"]:
-            edits.append(SetHeadway(line_id, row.number("headway"), hours))
+        if any(row.cells[name] for name in _TAKES["headway"]):
+            edits.append(row.set_headway(line_id, hours))
         if line is None:
             row.feedback.warn(tr("The feed has no line {name}, so it is added.").format(name=name))
         elif line.trips and not any(map(hours.hold, line.trips)):
@@ -140,7 +142,7 @@ class _Row:
         if action not in _ACTIONS:
             text = tr('"{action}" is not an action. Write one of these: {actions}.')
             raise UserError(text.format(action=self.cells["action"], actions=listing(_ACTIONS)))
-        for name in _COLUMNS[4:]:
+        for name in COLUMNS[4:]:
             if self.cells[name] and name not in _TAKES[action]:
                 text = tr('"{action}" takes no "{name}". Clear that cell, or give it its own row.')
                 raise UserError(text.format(action=action, name=name))
@@ -204,6 +206,10 @@ class _Row:
             text = tr('"{name}" is "{value}". Write a number, such as 15.')
             raise UserError(text.format(name=name, value=self.cells[name]))
         return float(found[1].replace(",", "."))
+
+    def set_headway(self, line_id: str, hours: Hours) -> SetHeadway:
+        out, back = map(self._clock, _ANCHORS)
+        return SetHeadway(line_id, self.number("headway"), hours, (out, back))
 
     def speed_up(self, line: Line, hours: Hours) -> SpeedUp:
         percent, between = self.number("percent"), []

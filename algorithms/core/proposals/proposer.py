@@ -4,12 +4,12 @@ from __future__ import annotations
 
 from dataclasses import replace
 from difflib import SequenceMatcher
-from typing import Callable
+from itertools import groupby
 
 import numpy as np
 from scipy.spatial import cKDTree
 
-from ..alignment import align, stretch
+from ..alignment import align, points_along, stretch
 from ..boxes import box_around
 from ..errors import UserError
 from ..feedback import Caveat, Feedback
@@ -17,7 +17,6 @@ from ..network.network import Network
 from ..network.rerouting import NewWay
 from ..network.shapes import DETOUR, Itinerary
 from ..plane import MapPlane
-from ..planning.drafts.draft_scorer import Draft
 from ..planning.drafts.driver import Driver
 from ..planning.drafts.planned_path import SLACK
 from ..planning.drafts.stored_routes import StoredRoute
@@ -28,7 +27,7 @@ from ..planning.returns.planner import ReturnPlanner
 from ..planning.route import Route, Way
 from ..planning.spaces.road_space import driven_route
 from ..planning.study_area import StudyArea
-from ..polylines import Polylines, is_loop
+from ..polylines import Polylines, heading, is_loop
 from ..roads.network import OffRoadError
 from ..roads.restricted import RestrictedNetwork
 from ..stops import SAME_STOP, Stops
@@ -37,6 +36,7 @@ from .new_ways import at_the_kerb, new_way
 from .proposal import Proposal
 from .todays_line import FeedStops, ways_like
 
+_LOOK = 10.0  # metres over which the way that a leg ends is taken
 _ROUND_THE_LINE = 1500.0  # metres within which a return may take over a stop that stands
 
 
@@ -56,7 +56,8 @@ class Proposer:
         side: str = "",  # of the kerb, if it is known
     ) -> None:
         self._area, self._plane, self._network, self._feedback = area, plane, network, feedback
-        self._line, self._side = network.lines.get(line_id) if network else None, side
+        line = network.lines.get(line_id) if network else None
+        self._line, self._side = line if line and line.trips else None, side
 
     def of_stored(self, stored: Proposal) -> tuple[NewWay, ...]:
         """Returns the very ways that an earlier step proposed."""
@@ -87,7 +88,7 @@ class Proposer:
                     raise
                 self._feedback.warn(Caveat(_beyond_the_roads(error)))
         if route.line is None and self._network:
-            out = self._joined(own, todays[:1], None)
+            out = self._joined(own, todays[:1])
         else:
             out = Way(own, route.without_roads(stops, self._feedback))
         return self._by_the_feed(self._with_return(out, todays, None)[0], todays)
@@ -103,7 +104,7 @@ class Proposer:
             given += filter(None, [back])
             self._warn_of_other_stops(back, todays)
         ways = [
-            self._joined(stops, todays[number : number + 1], self._drive)
+            self._joined(stops, todays[number : number + 1], by_road=True)
             for number, stops in enumerate(given)
         ]
         return self._by_the_feed(ways, todays)
@@ -199,7 +200,7 @@ class Proposer:
                 return self._on_roads(StoredRoute(0, np.arange(len(out))), out, todays)[0][1].stops
             except OffRoadError as error:
                 self._feedback.warn(Caveat(_beyond_the_roads(error)))
-        way = self._joined(out, todays[:1], None, self._feedback.muted())
+        way = self._joined(out, todays[:1], self._feedback.muted())
         ways, _ = self._with_return(way, todays, None)
         return ways[1].stops if len(ways) > 1 else None
 
@@ -213,33 +214,49 @@ class Proposer:
         """Returns the line of today's way, unless the feed draws none."""
         return todays.route.line if len(todays.route.line) > len(todays.stops) else None
 
-    def _drive(self, stops: Stops) -> Route | None:
-        if not self._area.has_roads:
-            return None
-        try:
-            return (
-                self._area.draft_scorer(Request(stops))
-                .drive(Draft(stops), self._feedback)
-                .route(np.arange(len(stops)))
-            )
-        except OffRoadError as error:
-            self._feedback.warn(Caveat(_beyond_the_roads(error)))
-            return None
+    def _drive(self, stops: Stops, legs: list[np.ndarray | None]) -> None:
+        """Fills in each run of unknown legs by road, facing as the known ones do at its ends."""
+        for is_known, run in groupby(range(len(legs)), lambda number: legs[number] is not None):
+            if is_known:
+                continue
+            numbers = list(run)
+            first, last = numbers[0], numbers[-1] + 1
+            own = stops.take(range(first, last + 1))
+            bearings = np.array([self._facing(key) for key in own.ids])
+            for end, leg in ((0, first - 1), (-1, last)):
+                if (
+                    np.isnan(bearings[end])
+                    and 0 <= leg < len(legs)
+                    and (line := legs[leg]) is not None
+                ):
+                    meeting = 0 if end else Route.of_legs([line]).dist
+                    step = points_along(line, meeting + np.array([-_LOOK, _LOOK]))
+                    bearings[end] = heading(np.diff(step, axis=0))[0]
+            try:
+                legs[first:last] = self._area.drive_past(own, bearings, self._feedback).legs
+            except OffRoadError as error:
+                self._feedback.warn(Caveat(_beyond_the_roads(error)))
+
+    def _facing(self, stop_id: str) -> float:
+        """Returns the degrees in which buses pass a stop, or NaN if that is not one way."""
+        bearings = self._network.day.bearings.get(stop_id) if self._network else None
+        return float(bearings[0]) if bearings is not None and len(bearings) == 1 else np.nan
 
     def _joined(
         self,
         stops: Stops,
         todays: list[Way],
-        drive: Callable[[Stops], Route | None] | None,
         said: Feedback | None = None,
+        *,
+        by_road: bool = False,
     ) -> Way:
         """Joins stops as today's line does, else as another bus does, else by road or straight."""
         legs: list[np.ndarray | None] = [None] * (len(stops) - 1)
         for today in todays:
             legs = legs_along(stops, today)
         legs = [self._driven_leg(stops, n) if leg is None else leg for n, leg in enumerate(legs)]
-        if drive and any(leg is None for leg in legs) and (route := drive(stops)):
-            legs = [new if leg is None else leg for leg, new in zip(legs, route.legs)]
+        if by_road and self._area.has_roads:
+            self._drive(stops, legs)
         unknown = np.array([leg is None for leg in legs])
         route = Route.of_legs(
             [stops.xy[n : n + 2] if leg is None else leg for n, leg in enumerate(legs)]
@@ -258,7 +275,7 @@ class Proposer:
             return None
         start, end = (self._network.stops.row_of.get(key, -1) for key in stops.ids[number:][:2])
         found = self._network.day.driven_legs.way(start, end)
-        return self._plane.from_lonlat(found[0].leg(found[1])) if found else None
+        return None if found is None else self._plane.from_lonlat(found)
 
 
 def legs_along(stops: Stops, todays: Way) -> list[np.ndarray | None]:

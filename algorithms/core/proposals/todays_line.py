@@ -30,7 +30,7 @@ def ways_like(
     It is the most run of those that go its way and have most of the stops that it keeps. With
     ``by_terminals``, one with its very stops comes first, and then one between its ends.
     """
-    trips = [pattern[0] for pattern in by_pattern(line.trips or line.idle)]
+    trips = [pattern[0] for pattern in by_pattern(line.trips)]
     lonlat = [network.stops.lonlat[trip.timing.stops] for trip in trips]
     courses, spread = list(map(plane.from_lonlat, lonlat)), _spread(xy)
     same = [len(own) == len(xy) and lengths(own - xy).max() <= SAME_STOP for own in courses]
