@@ -10,9 +10,9 @@ TESTING := python3-pytest python3-hypothesis python3-xlwt osmium-tool
 SOURCE := __init__.py plugin.py algorithms
 CAFEIN := $(if $(ONLY),$(if $(filter journeys,$(ONLY)),build/cafein/ready),build/cafein/ready)
 
-.PHONY: demo test lint bench lines package generated qgis clean
+.PHONY: demo test lint bench lines designs package generated qgis clean
 
-demo: qgis  ## Plan a route and advise on a line in the sample town, into build/demo
+demo: qgis  ## Plan a route, advise on a line and design a network in the sample town, into build/demo
 	@$(PYTHON) -m tools.demo build/demo
 
 test:  ## Run the tests on real QGIS
@@ -36,6 +36,10 @@ bench: .venv/bench $(CAFEIN)  ## Time, memory and gap beside the peers; ONLY="se
 # recounts the layers that are there.
 lines: qgis  ## Tables on the real lines; ONLY="advice best baselines tighter" picks among them
 	@$(PYTHON) -m benchmarks.lines $(ONLY) --lines $(PICK) $(if $(KEEP),--keep "$(KEEP)") $(if $(REUSE),--reuse)
+
+designs: qgis  ## Design the real cities' networks and check them; PICK, KEEP and REUSE as for lines
+	@.ci/install time
+	@$(PYTHON) -m benchmarks.designs $(PICK) $(if $(KEEP),--keep "$(KEEP)") $(if $(REUSE),--reuse)
 
 package:  ## Write dist/routefront-VERSION.zip
 	@$(PYTHON) -m tools.package dist

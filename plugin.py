@@ -42,6 +42,11 @@ class RouteFrontPlugin:
         self.desktop = Desktop(self.iface, self._complain_of_libraries)
         entries: list[tuple[str, str, Callable[[], None]]] = [
             ("improveline", tr("Improve a line…"), partial(self.open_dialog, None, "improveline")),
+            (
+                "designnetwork",
+                tr("Design a network…"),
+                partial(self.open_dialog, None, "designnetwork"),
+            ),
             ("planroute", tr("Plan a route…"), self.open_dialog),
             ("paretofront", tr("Explore the options"), self.desktop.explore),
             ("samplecity", tr("Try RouteFront on a sample town"), self.try_sample_town),

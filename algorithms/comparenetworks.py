@@ -4,12 +4,10 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING, Any
 
-from qgis.core import QgsProcessingOutputNumber
-
 from .base import Algorithm
 from .core.text import tr
 from .inputs.compat import LINES, POLYGONS
-from .parameters import groups, journeys
+from .parameters import groups, journeys, results
 from .parameters.declare import advanced, explained, number, only, report, sink, text
 
 if TYPE_CHECKING:
@@ -40,16 +38,6 @@ class CompareNetworks(Algorithm):
         frequent = tr("A stop is frequent if its lines together leave this often, or better.")
         cells = tr("Each populated cell, with the places within its reach by each network.")
         lines = tr("The lines of both networks, drawn by how often they run.")
-        figures = {
-            "ACCESS_BEFORE": tr("Places within reach per resident today"),
-            "ACCESS_AFTER": tr("Places within reach per resident as proposed"),
-            "HOURS_BEFORE": tr("Running hours today"),
-            "HOURS_AFTER": tr("Running hours as proposed"),
-            "VEHICLES_BEFORE": tr("Vehicles today"),
-            "VEHICLES_AFTER": tr("Vehicles as proposed"),
-            "COST_BEFORE": tr("Cost of a day today"),
-            "COST_AFTER": tr("Cost of a day as proposed"),
-        }
         return [
             *journeys.feed(),
             explained(proposed, tr("The network to set against the first, from any source.")),
@@ -69,7 +57,7 @@ class CompareNetworks(Algorithm):
             sink("OUTPUT", tr("Access"), cells, POLYGONS),
             sink("LINES", tr("Lines by frequency"), lines, LINES),
             report(tr("One HTML file with the answer, the maps and the totals. Opens offline.")),
-            *(QgsProcessingOutputNumber(name, label) for name, label in figures.items()),
+            *results.two_networks(),
         ]
 
     def work(self, job: Job) -> dict[str, Any]:
@@ -79,12 +67,16 @@ class CompareNetworks(Algorithm):
         from .core.journeys.measuring import AccessMeter
         from .core.network.days import not_running
         from .core.network.network import networks_on
-        from .core.network.service import Service
         from .core.report.comparison import comparison_answer
         from .inputs.feeds import FeedPlane
         from .outputs.comparison import comparison_outputs
         from .parameters.feeds import feed_name, read_date, read_feed_input
-        from .parameters.journey_settings import read_access_area, read_feeds, read_journey_settings
+        from .parameters.journey_settings import (
+            read_access_area,
+            read_costs,
+            read_feeds,
+            read_journey_settings,
+        )
         from .parameters.presentation import read_comparison_notes
         from .parameters.projections import network_projection
 
@@ -97,11 +89,7 @@ class CompareNetworks(Algorithm):
         projection = network_projection(job, feeds[0])
         area, to_metres = read_access_area(job, projection), FeedPlane(projection).from_lonlat
         meter = AccessMeter(area, today, to_metres, settings, job.optional_number("CELL_SIZE"))
-        service = Service(
-            layover=job.number("LAYOVER"),
-            cost_per_km=job.optional_number("COST_PER_KM"),
-            cost_per_hour=job.optional_number("COST_PER_HOUR"),
-        )
+        service = read_costs(job)
         near = job.positive("RADIUS"), job.positive("FREQUENT")
         comparison = compare_networks(meter, proposed, service, *near, feedback.part(0.1, 0.95))
         doubt_access(comparison.day, feedback)

@@ -9,6 +9,7 @@ from .base import RESOURCES
 from .candidatestops import CandidateStops
 from .comparenetworks import CompareNetworks
 from .compareroutes import CompareRoutes
+from .designnetwork import DesignNetwork
 from .editnetwork import EditNetwork
 from .exportgtfs import ExportGtfs
 from .generateroutes import GenerateRoutes
@@ -30,7 +31,7 @@ from .stopnetwork import StopNetwork
 from .traveltimes import TravelTimes
 
 ALGORITHMS = (
-    *(ImproveLine, PlanRoute, ReviewNetwork),
+    *(DesignNetwork, ImproveLine, PlanRoute, ReviewNetwork),
     *(SampleCity, ImportOsm, ImportPoints, ImportGtfs),
     *(CandidateStops, StopIndicators, SpatialPattern),
     *(StopNetwork, GenerateRoutes, ParetoFront, OptimizeRoutes),

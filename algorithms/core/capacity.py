@@ -16,3 +16,4 @@ TRAVEL_TIMES = 5_000_000  # pairs of an origin and a destination, in one table
 ACCESS_CELLS = 20_000  # that access is measured from, and as many that it is measured to
 STATION_STOPS = 500  # under one station, between every two of which there is a change
 WALKS = 20_000_000  # pairs of a stop and a stop or destination within one walk of it
+DESIGN_LINES, DESIGN_STOPS = 400, 8000  # of one network that is designed

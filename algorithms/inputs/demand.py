@@ -104,7 +104,7 @@ class DemandInput:
                 near[~near] = in_extent(xy[~near])
             return near & (shapes is None or near_shapes(shapes, xy))
 
-        return [Footprint(source.name, covers)]
+        return [Footprint(source.name, covers, source is self.population)]
 
     def _people(
         self, source: VectorSource, box: np.ndarray, feedback: Feedback

@@ -29,21 +29,14 @@ def comparison_outputs(
     notes: RunNotes | None,
 ) -> dict[str, Any]:
     """Returns a comparison's layers and figures, with a report if there are ``notes`` for it."""
-    day, old, new = comparison.day, comparison.before.operation, comparison.after.operation
-    cells = cells_layer(day, projection, groups)
+    cells = cells_layer(comparison.day, projection, groups)
     for number, access in comparison.by_period.items():
         name = _PERIOD_FIELDS[number]
         cells.add_all({f"{name}_old": access.before, f"{name}_new": access.after}, float)
     outputs = {
         "OUTPUT": cells,
-        "LINES": _lines_layer(comparison),
-        **access_figures(day),
-        "HOURS_BEFORE": old.hours,
-        "HOURS_AFTER": new.hours,
-        "VEHICLES_BEFORE": old.vehicles,
-        "VEHICLES_AFTER": new.vehicles,
-        "COST_BEFORE": old.cost,
-        "COST_AFTER": new.cost,
+        "LINES": lines_by_frequency(comparison),
+        **comparison_figures(comparison),
     }
     if notes:
         page = comparison_report(
@@ -53,7 +46,20 @@ def comparison_outputs(
     return outputs
 
 
-def _lines_layer(comparison: NetworkComparison) -> Layer:
+def comparison_figures(comparison: NetworkComparison) -> dict[str, Any]:
+    old, new = comparison.before.operation, comparison.after.operation
+    return {
+        **access_figures(comparison.day),
+        "HOURS_BEFORE": old.hours,
+        "HOURS_AFTER": new.hours,
+        "VEHICLES_BEFORE": old.vehicles,
+        "VEHICLES_AFTER": new.vehicles,
+        "COST_BEFORE": old.cost,
+        "COST_AFTER": new.cost,
+    }
+
+
+def lines_by_frequency(comparison: NetworkComparison) -> Layer:
     """Returns a feature for each line of each network, with the least frequent drawn first."""
     sides = (TODAY, comparison.before), (PROPOSED, comparison.after)
     rows = [(name, each) for name, side in sides for each in side.lines]

@@ -19,7 +19,14 @@ from .likely_layers import bus_line_layers, likely_layers, shape_of
 from .line_picker import LinePicker
 from .private import dialog_class, or_without, wrapper_of
 
-_OF_A_FEED = ("improveline", "importgtfs", "reviewnetwork", "measureaccess", "traveltimes")
+_OF_A_FEED = (
+    "designnetwork",
+    "improveline",
+    "importgtfs",
+    "reviewnetwork",
+    "measureaccess",
+    "traveltimes",
+)
 _Dialog: Any = dialog_class()
 
 

@@ -7,6 +7,7 @@ import os
 from ..core.errors import UserError
 from ..core.gtfs.feed import Feed, read_feed
 from ..core.journeys.settings import JourneySettings
+from ..core.network.service import Service
 from ..core.planning.study_area import StudyArea
 from ..core.text import tr
 from ..inputs.projection import Projection
@@ -64,3 +65,12 @@ def read_access_area(job: Job, projection: Projection) -> StudyArea:
     demand = read_demand_layers(job, projection, _MARGIN)
     roads = read_roads(job, projection).read if job.given("ROADS") else None
     return StudyArea(roads=roads, demand=demand.read)
+
+
+def read_costs(job: Job) -> Service:
+    """Reads what a network's vehicles and cost are worked out from."""
+    return Service(
+        layover=job.number("LAYOVER"),
+        cost_per_km=job.optional_number("COST_PER_KM"),
+        cost_per_hour=job.optional_number("COST_PER_HOUR"),
+    )

@@ -52,6 +52,17 @@ def read_comparison_notes(job: Job) -> RunNotes:
     return RunNotes(_inputs(job), _assumptions(job, unused), job.feedback.warnings)
 
 
+def read_design_notes(job: Job) -> RunNotes:
+    level, has_roads, unused = job.choice("LEVEL"), job.given("ROADS"), {"PATH_INDEX"}
+    if not level:
+        unused.add("MAX_CHANGES")
+    if not (level and has_roads):
+        unused |= {"MAX_NEW_STOPS", "BUS_HEIGHT", "BUS_WIDTH", "BUS_WEIGHT"}
+    if not has_roads:
+        unused |= {"JOIN_CROSSINGS", "SNAP"}
+    return RunNotes(_inputs(job), _assumptions(job, unused), job.feedback.warnings)
+
+
 def _weighting(job: Job) -> list[str]:
     reasons = []
     if job.flag("DECAY"):

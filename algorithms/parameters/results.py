@@ -68,3 +68,18 @@ def feed(name: str, label: str, help: str, *, optional: bool = False) -> Paramet
     parameter = QgsProcessingParameterFileDestination(name, label, "GTFS (*.zip)", None, optional)
     parameter.setCreateByDefault(not optional)
     return explained(parameter, help)
+
+
+def two_networks() -> list[Any]:
+    """Declares the figures of today's network and of a proposed one."""
+    figures = {
+        "ACCESS_BEFORE": tr("Places within reach per resident today"),
+        "ACCESS_AFTER": tr("Places within reach per resident as proposed"),
+        "HOURS_BEFORE": tr("Running hours today"),
+        "HOURS_AFTER": tr("Running hours as proposed"),
+        "VEHICLES_BEFORE": tr("Vehicles today"),
+        "VEHICLES_AFTER": tr("Vehicles as proposed"),
+        "COST_BEFORE": tr("Cost of a day today"),
+        "COST_AFTER": tr("Cost of a day as proposed"),
+    }
+    return [QgsProcessingOutputNumber(name, label) for name, label in figures.items()]

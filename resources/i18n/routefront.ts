@@ -84,6 +84,7 @@
 <message><source>A bus cannot drive from {start} to {end} on the roads of "{layer}".</source><translation type="unfinished"/></message>
 <message><source>A bus cannot follow the line on the roads of "{layer}". Draw it along them, the way that the bus goes.</source><translation type="unfinished"/></message>
 <message><source>A bus every {minutes:g} minutes is assumed. Set HEADWAY before quoting vehicles or cost.</source><translation type="unfinished"/></message>
+<message><source>A bus network for {hours:,.0f} hours a day</source><translation type="unfinished"/></message>
 <message><source>A density needs points, each with a position. Check the input layer.</source><translation type="unfinished"/></message>
 <message><source>A feature for each line: its best option, or the line itself if it has none.</source><translation type="unfinished"/></message>
 <message><source>A feed has no calendar, so all its trips are taken to run daily.</source><translation type="unfinished"/></message>
@@ -95,6 +96,7 @@
 <message><source>A loose road end this near another road is joined to it.</source><translation type="unfinished"/></message>
 <message><source>A point for each row with coordinates.</source><translation type="unfinished"/></message>
 <message><source>A point layer, or a CSV file or workbook such as the paper's: ID, X, Y, pop, poi.</source><translation type="unfinished"/></message>
+<message><source>A redesign</source><translation type="unfinished"/></message>
 <message><source>A road or a barrier with a lower limit is closed to options.</source><translation type="unfinished"/></message>
 <message><source>A robust option serves about as many as today, or more, at all three reaches.</source><translation type="unfinished"/></message>
 <message><source>A route does what the map forbids: {breaches}.</source><translation type="unfinished"/></message>
@@ -110,6 +112,7 @@
 <message><source>A stop with no pop or poi was added for {name}.</source><translation type="unfinished"/></message>
 <message><source>A trip_id, for the stops of exactly that trip.</source><translation type="unfinished"/></message>
 <message><source>A zip file.</source><translation type="unfinished"/></message>
+<message><source>About how many times a line is planned again. A large network gets fewer, and each line has a turn at each level.</source><translation type="unfinished"/></message>
 <message><source>About {count:,.0f} people near the stops live at streets that are cut off from the rest, and can walk only on those. If there is a way out, add it to ROADS.</source><translation type="unfinished"/></message>
 <message><source>Access</source><translation type="unfinished"/></message>
 <message><source>Access is for the change of route alone, on today's trips. The speed, headway or hours that were typed bear on minutes, vehicles, cost and the proposed feed.</source><translation type="unfinished"/></message>
@@ -167,6 +170,7 @@ Options come at three levels: standing stops only, a modest change, and a free h
 <message><source>Best with standing stops</source><translation type="unfinished"/></message>
 <message><source>Better off</source><translation type="unfinished"/></message>
 <message><source>Better than today on both</source><translation type="unfinished"/></message>
+<message><source>Beyond the limits: {breaches}</source><translation type="unfinished"/></message>
 <message><source>Blocks with population, elderly and low_income.</source><translation type="unfinished"/></message>
 <message><source>Both directions</source><translation type="unfinished"/></message>
 <message><source>Bridge gaps with long legs</source><translation type="unfinished"/></message>
@@ -184,6 +188,7 @@ Options come at three levels: standing stops only, a modest change, and a free h
 <message><source>By the timetable, {better} can reach more places, and {worse} can reach fewer.</source><translation type="unfinished"/></message>
 <message><source>CELL_SIZE gives {count:,} cells, and the limit is {most:,}. Raise or clear it.</source><translation type="unfinished"/></message>
 <message><source>CHANGES is not written, as there is no EXISTING line to compare with.</source><translation type="unfinished"/></message>
+<message><source>CLOSED closes streets of ROADS. Give those, or clear it.</source><translation type="unfinished"/></message>
 <message><source>CRS of the coordinates</source><translation type="unfinished"/></message>
 <message><source>CSV, TSV, xlsx, xls or ods.</source><translation type="unfinished"/></message>
 <message><source>Calls left out because nobody may board or alight (pickup_type and drop_off_type are 1 in stop_times.txt): {count}, at {ids}.</source><translation type="unfinished"/></message>
@@ -197,6 +202,7 @@ Options come at three levels: standing stops only, a modest change, and a free h
 <message><source>Cells of "{layer}" that hold a negative number, or {top:,.0f} or more, that is not declared as no data: {count}. They count as 0. If those are people, save the raster as Float32.</source><translation type="unfinished"/></message>
 <message><source>Change</source><translation type="unfinished"/></message>
 <message><source>Change from today</source><translation type="unfinished"/></message>
+<message><source>Change in access (%)</source><translation type="unfinished"/></message>
 <message><source>Change in places within reach</source><translation type="unfinished"/></message>
 <message><source>Check that it is for the same place, and that both have the right CRS.</source><translation type="unfinished"/></message>
 <message><source>Check that the population and the places cover the area, and their fields.</source><translation type="unfinished"/></message>
@@ -204,6 +210,7 @@ Options come at three levels: standing stops only, a modest change, and a free h
 <message><source>Choose Plan again to search with these pins and closures.</source><translation type="unfinished"/></message>
 <message><source>Choose a feed to list its lines</source><translation type="unfinished"/></message>
 <message><source>Chosen</source><translation type="unfinished"/></message>
+<message><source>Chosen network (PathIndex)</source><translation type="unfinished"/></message>
 <message><source>Chosen option (PathIndex)</source><translation type="unfinished"/></message>
 <message><source>Class</source><translation type="unfinished"/></message>
 <message><source>Class on the map (1 is best)</source><translation type="unfinished"/></message>
@@ -249,6 +256,9 @@ This is access by the timetable. It is not a forecast of riders.</source><transl
 <message><source>Density</source><translation type="unfinished"/></message>
 <message><source>Departures a day, one way</source><translation type="unfinished"/></message>
 <message><source>Departures in the window</source><translation type="unfinished"/></message>
+<message><source>Design a network</source><translation type="unfinished"/></message>
+<message><source>Design a network…</source><translation type="unfinished"/></message>
+<message><source>Designed for (% of today's hours)</source><translation type="unfinished"/></message>
 <message><source>Destination</source><translation type="unfinished"/></message>
 <message><source>Destination stop id</source><translation type="unfinished"/></message>
 <message><source>Destinations</source><translation type="unfinished"/></message>
@@ -281,6 +291,7 @@ To change a planned option, edit its stops, and give its layer too: it keeps its
 <message><source>Edited from option</source><translation type="unfinished"/></message>
 <message><source>Edited from option {number}</source><translation type="unfinished"/></message>
 <message><source>Education</source><translation type="unfinished"/></message>
+<message><source>Effort</source><translation type="unfinished"/></message>
 <message><source>Empty: 1.5 times the shortest route, or the existing line's length if more.</source><translation type="unfinished"/></message>
 <message><source>Empty: 200 m, or as much more as keeps the cells to 2,500.</source><translation type="unfinished"/></message>
 <message><source>Empty: WGS 84 if they are plainly degrees, else metres.</source><translation type="unfinished"/></message>
@@ -329,6 +340,9 @@ To change a planned option, edit its stops, and give its layer too: it keeps its
 <message><source>Fields of "{layer}" that are not read: {names}. An edit has only {fields}.</source><translation type="unfinished"/></message>
 <message><source>Finds the Pareto front over all feasible routes through your stops, rather than over the first few that a depth-first search meets.
 With stops alone it is the paper's model: straight legs, and each stop's people and places added up. With roads, legs are driven. With population and places, each counts once.</source><translation type="unfinished"/></message>
+<message><source>Finds the bus lines and headways that put most places within people's reach through the day, for the same hours and vehicles.
+It gives a network for each level of change, and for a tenth less and more money. It advises the best within the limits, or says to keep today's. A city takes some minutes.
+This is access by the timetable. It is not a forecast of riders.</source><translation type="unfinished"/></message>
 <message><source>Finds the bus routes that cannot be bettered on people served, places served and length at once.
 Give the roads, the population (a layer or a raster) and the places. Then pick the origin and the destination on the map, or give an existing line to improve.
 Routes follow the roads, and each person counts once. The shortlist is drawn bold. With an existing line, each route shows what it gains and loses against it.</source><translation type="unfinished"/></message>
@@ -359,6 +373,7 @@ Routes follow the roads, and each person counts once. The shortlist is drawn bol
 <message><source>GTFS feeds</source><translation type="unfinished"/></message>
 <message><source>GTFS needs longitude and latitude, but "{layer}" has no CRS. Assign one.</source><translation type="unfinished"/></message>
 <message><source>Gain a stop</source><translation type="unfinished"/></message>
+<message><source>Gain in access (%)</source><translation type="unfinished"/></message>
 <message><source>Gain in people, then in places, by the reach of a stop</source><translation type="unfinished"/></message>
 <message><source>Gain over {much:.0%}</source><translation type="unfinished"/></message>
 <message><source>Gain {least:.0%} to {some:.0%}</source><translation type="unfinished"/></message>
@@ -383,6 +398,7 @@ Each is the median over a window of departures, so it includes a usual wait. The
 <message><source>Goes through every bus line of a GTFS feed, and ranks the lines by room for improvement. Lines that leave the data are listed with the reason.
 With advice, each line gets that of Improve a line, less journeys. Without, it gets the best route that beats it on people, places and length, and loops are set aside.
 Each line is planned on its own, and takes a few seconds.</source><translation type="unfinished"/></message>
+<message><source>Group {number}: {gain} access, {hours:+,.0f} hours a day</source><translation type="unfinished"/></message>
 <message><source>Groups of people</source><translation type="unfinished"/></message>
 <message><source>Groups who lose their stop</source><translation type="unfinished"/></message>
 <message><source>Groups within reach</source><translation type="unfinished"/></message>
@@ -390,6 +406,8 @@ Each line is planned on its own, and takes a few seconds.</source><translation t
 <message><source>Headway (min)</source><translation type="unfinished"/></message>
 <message><source>Headway proposed</source><translation type="unfinished"/></message>
 <message><source>Headway today</source><translation type="unfinished"/></message>
+<message><source>Headways alone</source><translation type="unfinished"/></message>
+<message><source>Headways and a few lines</source><translation type="unfinished"/></message>
 <message><source>Health</source><translation type="unfinished"/></message>
 <message><source>High among high</source><translation type="unfinished"/></message>
 <message><source>High among low</source><translation type="unfinished"/></message>
@@ -397,6 +415,7 @@ Each line is planned on its own, and takes a few seconds.</source><translation t
 <message><source>Hot spot, {level}% confidence</source><translation type="unfinished"/></message>
 <message><source>Hot spots</source><translation type="unfinished"/></message>
 <message><source>Hot spots (Getis-Ord Gi*)</source><translation type="unfinished"/></message>
+<message><source>Hours</source><translation type="unfinished"/></message>
 <message><source>Hours of service</source><translation type="unfinished"/></message>
 <message><source>Hours proposed</source><translation type="unfinished"/></message>
 <message><source>Hours today</source><translation type="unfinished"/></message>
@@ -425,7 +444,14 @@ Each line is planned on its own, and takes a few seconds.</source><translation t
 <message><source>Invalid polygons of "{layer}" that were repaired for this run: {count}.</source><translation type="unfinished"/></message>
 <message><source>It beats today’s line if it also gains 2% in people, places or running time, and is no slower, out or all round.</source><translation type="unfinished"/></message>
 <message><source>It breaks no rule.</source><translation type="unfinished"/></message>
+<message><source>It breaks the limits: {breaches}.</source><translation type="unfinished"/></message>
+<message><source>It gains an early or a late trip, in place of another line's.</source><translation type="unfinished"/></message>
 <message><source>It is not plain which layer of "{file}" is meant for {name}. It holds {layers}. Add one to the project and choose it, or name it as in {path}|layername={layer}</source><translation type="unfinished"/></message>
+<message><source>It leaves {streets}.</source><translation type="unfinished"/></message>
+<message><source>It needs {count} new stop.</source><translation type="unfinished"/></message>
+<message><source>It needs {count} new stops.</source><translation type="unfinished"/></message>
+<message><source>It runs {service}.</source><translation type="unfinished"/></message>
+<message><source>It takes in {streets}.</source><translation type="unfinished"/></message>
 <message><source>It would have to turn round, or break a one-way, access or turn rule, or use a road in CLOSED. Move the points, or check that the roads join: if they cross without a shared vertex, turn on JOIN_CROSSINGS, and if they stop short, raise SNAP.</source><translation type="unfinished"/></message>
 <message><source>Its latitude and longitude look swapped: swap its X and Y.</source><translation type="unfinished"/></message>
 <message><source>Its p value, by permutation</source><translation type="unfinished"/></message>
@@ -443,6 +469,7 @@ Each line is planned on its own, and takes a few seconds.</source><translation t
 <message><source>Journeys leave out {count:,.0f} of the {total:,.0f} {what}, for having no street near.</source><translation type="unfinished"/></message>
 <message><source>Journeys start at {period}, at evenly spread moments ({count}).</source><translation type="unfinished"/></message>
 <message><source>Keep as option</source><translation type="unfinished"/></message>
+<message><source>Keep today's network: none within the limits is clearly better. These bind: {limits}.</source><translation type="unfinished"/></message>
 <message><source>Keep today’s line.</source><translation type="unfinished"/></message>
 <message><source>Keeps routes within this distance of the existing line. Empty: no limit.</source><translation type="unfinished"/></message>
 <message><source>Kept as option {number}.</source><translation type="unfinished"/></message>
@@ -468,13 +495,19 @@ Each line is planned on its own, and takes a few seconds.</source><translation t
 <message><source>Less often</source><translation type="unfinished"/></message>
 <message><source>Lesser warnings</source><translation type="unfinished"/></message>
 <message><source>Lesser warnings ({count}) are at the end.</source><translation type="unfinished"/></message>
+<message><source>Level of change (0 to 2)</source><translation type="unfinished"/></message>
 <message><source>Line</source><translation type="unfinished"/></message>
 <message><source>Line that the route replaces</source><translation type="unfinished"/></message>
 <message><source>Line {line} has the id {route_id}.</source><translation type="unfinished"/></message>
+<message><source>Line {name} ({ends}) changes its route.</source><translation type="unfinished"/></message>
+<message><source>Line {name} ({ends}) is removed.</source><translation type="unfinished"/></message>
+<message><source>Line {name} ({ends}) keeps its route.</source><translation type="unfinished"/></message>
+<message><source>Line {name} becomes {ends}, in place of {today}.</source><translation type="unfinished"/></message>
 <message><source>Line {name} does not run</source><translation type="unfinished"/></message>
 <message><source>Line {name} has no times in the feed to give the route. Clear PROPOSED.</source><translation type="unfinished"/></message>
 <message><source>Line {name} has no way back in the feed, so the option runs one way too.</source><translation type="unfinished"/></message>
 <message><source>Line {name} is new, and has no trips. Give it a "headway", in its own row or in a later one.</source><translation type="unfinished"/></message>
+<message><source>Line {name} is new: {ends}, by {streets}.</source><translation type="unfinished"/></message>
 <message><source>Line {name} runs from {first} to {last}. Give both a start and an end.</source><translation type="unfinished"/></message>
 <message><source>Line {name}, the only one reviewed, can be beaten: its best option {gains}.</source><translation type="unfinished"/></message>
 <message><source>Line {name}: keep it</source><translation type="unfinished"/></message>
@@ -491,11 +524,18 @@ Each line is planned on its own, and takes a few seconds.</source><translation t
 <message><source>Lines not reviewed ({count})</source><translation type="unfinished"/></message>
 <message><source>Lines of "{layer}" that have a class that is not known, and are left out: {count} ({values}; first in {place}). To use them, add it to ROAD_CLASSES after a +.</source><translation type="unfinished"/></message>
 <message><source>Lines proposed</source><translation type="unfinished"/></message>
+<message><source>Lines rerouted, added or removed</source><translation type="unfinished"/></message>
+<message><source>Lines rerouted, added or removed, at the level of a few lines.</source><translation type="unfinished"/></message>
 <message><source>Lines reviewed</source><translation type="unfinished"/></message>
 <message><source>Lines reviewed: {count}. We advise changing {changed} and keeping {kept}. Line {name} has the most room: its change reaches {reach}, and {time}.</source><translation type="unfinished"/></message>
 <message><source>Lines set aside: {count} of {total}.</source><translation type="unfinished"/></message>
+<message><source>Lines that are left alone, being of another mode, or for schools or the night, or too rare to have a headway: {count} ({names}).</source><translation type="unfinished"/></message>
 <message><source>Lines that differ</source><translation type="unfinished"/></message>
+<message><source>Lines that gain buses, and whose timetable has a leg at over {speed:g} km/h: {names}. If those times are wrong, so is a part of the gain. Check them in stop_times.txt.</source><translation type="unfinished"/></message>
+<message><source>Lines that keep their routes and at least their buses, as they call where the people or the streets are not known: {count} ({names}). Give layers that cover them, to let them change.</source><translation type="unfinished"/></message>
+<message><source>Lines that use a street in CLOSED, and whose routes may not change: {count} ({names}).</source><translation type="unfinished"/></message>
 <message><source>Lines that were not reviewed: {count} of {total}. The field Reason says why.</source><translation type="unfinished"/></message>
+<message><source>Lines to leave as they are</source><translation type="unfinished"/></message>
 <message><source>Lines today</source><translation type="unfinished"/></message>
 <message><source>Links</source><translation type="unfinished"/></message>
 <message><source>Links: {links}. Paths: {paths:.4g}, of which feasible: {feasible:.4g}.</source><translation type="unfinished"/></message>
@@ -511,7 +551,9 @@ Each line is planned on its own, and takes a few seconds.</source><translation t
 <message><source>Loose road ends that were joined to a road within {snap:g} m: {count}.</source><translation type="unfinished"/></message>
 <message><source>Lose %</source><translation type="unfinished"/></message>
 <message><source>Lose a stop</source><translation type="unfinished"/></message>
+<message><source>Lose a tenth</source><translation type="unfinished"/></message>
 <message><source>Lose over {much:.0%}</source><translation type="unfinished"/></message>
+<message><source>Lose the bus</source><translation type="unfinished"/></message>
 <message><source>Lose their stop</source><translation type="unfinished"/></message>
 <message><source>Lose their stop (%)</source><translation type="unfinished"/></message>
 <message><source>Lose their stop on the return</source><translation type="unfinished"/></message>
@@ -555,8 +597,11 @@ For Improve a line and Review a whole network, ask for its GTFS feed too.</sourc
 <message><source>More places within reach, for each resident</source><translation type="unfinished"/></message>
 <message><source>More than {most:,} cells of "{layer}" would be read, which is the limit. Lower RADIUS, use fewer stops, or give a coarser POPULATION_RASTER.</source><translation type="unfinished"/></message>
 <message><source>Morning peak</source><translation type="unfinished"/></message>
+<message><source>Most change</source><translation type="unfinished"/></message>
+<message><source>Most lines changed</source><translation type="unfinished"/></message>
 <message><source>Most people</source><translation type="unfinished"/></message>
 <message><source>Most people who lose their stop (%)</source><translation type="unfinished"/></message>
+<message><source>Most people worse off (%)</source><translation type="unfinished"/></message>
 <message><source>Most places</source><translation type="unfinished"/></message>
 <message><source>Most rides</source><translation type="unfinished"/></message>
 <message><source>Most stops to build</source><translation type="unfinished"/></message>
@@ -567,7 +612,13 @@ For Improve a line and Review a whole network, ask for its GTFS feed too.</sourc
 <message><source>Near a stop (m)</source><translation type="unfinished"/></message>
 <message><source>Neighbours</source><translation type="unfinished"/></message>
 <message><source>Neither feed has trips in {count} of the day's {total} windows, so those are left out of its access.</source><translation type="unfinished"/></message>
+<message><source>Network</source><translation type="unfinished"/></message>
+<message><source>Network design</source><translation type="unfinished"/></message>
 <message><source>Network review</source><translation type="unfinished"/></message>
+<message><source>Network {number}</source><translation type="unfinished"/></message>
+<message><source>Network {number} is advised. Lines rerouted, added or removed: {changes}. Others with a new timetable: {retimed}.</source><translation type="unfinished"/></message>
+<message><source>Network {number} is shown in its place.</source><translation type="unfinished"/></message>
+<message><source>Networks</source><translation type="unfinished"/></message>
 <message><source>New</source><translation type="unfinished"/></message>
 <message><source>New candidate</source><translation type="unfinished"/></message>
 <message><source>New stop</source><translation type="unfinished"/></message>
@@ -577,6 +628,7 @@ For Improve a line and Review a whole network, ask for its GTFS feed too.</sourc
 <message><source>No cautious option gains {gain:g}% in people, places or running time.</source><translation type="unfinished"/></message>
 <message><source>No cautious option runs as fast as today's line.</source><translation type="unfinished"/></message>
 <message><source>No line could be reviewed.</source><translation type="unfinished"/></message>
+<message><source>No network was found within the limits, so today's is kept. In the nearest, {breaches}.</source><translation type="unfinished"/></message>
 <message><source>No new stop is placed inside these polygons.</source><translation type="unfinished"/></message>
 <message><source>No new stop is placed nearer than this to a junction.</source><translation type="unfinished"/></message>
 <message><source>No one-way information was found in "{layer}", so routes may run the wrong way along one-way streets. If a field holds it, choose that as ONEWAY_FIELD.</source><translation type="unfinished"/></message>
@@ -620,9 +672,12 @@ For Improve a line and Review a whole network, ask for its GTFS feed too.</sourc
 <message><source>Nothing runs</source><translation type="unfinished"/></message>
 <message><source>Number of routes</source><translation type="unfinished"/></message>
 <message><source>Number of stops</source><translation type="unfinished"/></message>
+<message><source>Numbers, names or ids, with commas between them.</source><translation type="unfinished"/></message>
 <message><source>OTHER_WEIGHT is above 1. Set it between 0 and 1.</source><translation type="unfinished"/></message>
 <message><source>Objects that {file} has in several versions: {count:,}. Only the newest is used, and none if that is a deletion.</source><translation type="unfinished"/></message>
+<message><source>Of all people, and of each group, who may lose over a tenth of their access.</source><translation type="unfinished"/></message>
 <message><source>Of the people served, {share} have a stop both ways ({share_today} today). On the return, {loss} of today’s people lose theirs.</source><translation type="unfinished"/></message>
+<message><source>Of those with a bus near them today, who may have none, in any period of the day.</source><translation type="unfinished"/></message>
 <message><source>Of today’s people, one ({share}) loses their stop.</source><translation type="unfinished"/></message>
 <message><source>Of today’s people, {count} ({share}) lose their stop.</source><translation type="unfinished"/></message>
 <message><source>Of which turning at the ends (m)</source><translation type="unfinished"/></message>
@@ -634,12 +689,14 @@ For Improve a line and Review a whole network, ask for its GTFS feed too.</sourc
 <message><source>On a motorway</source><translation type="unfinished"/></message>
 <message><source>On a ramp</source><translation type="unfinished"/></message>
 <message><source>On a roundabout</source><translation type="unfinished"/></message>
+<message><source>On streets of ROADS that have no bus today. A stop serves one direction.</source><translation type="unfinished"/></message>
 <message><source>On the day</source><translation type="unfinished"/></message>
 <message><source>On the map</source><translation type="unfinished"/></message>
 <message><source>On the return: {warning}</source><translation type="unfinished"/></message>
 <message><source>On the street</source><translation type="unfinished"/></message>
 <message><source>One HTML file with the answer, the map and the totals. Opens offline.</source><translation type="unfinished"/></message>
 <message><source>One HTML file with the answer, the map, plots and assumptions. Opens offline.</source><translation type="unfinished"/></message>
+<message><source>One HTML file with the answer, the maps and the changes. Opens offline.</source><translation type="unfinished"/></message>
 <message><source>One HTML file with the answer, the maps and the totals. Opens offline.</source><translation type="unfinished"/></message>
 <message><source>One edit a row. Stops are ids joined by &gt;, and a new one is longitude latitude.</source><translation type="unfinished"/></message>
 <message><source>One feed's times are in {other}, and are converted to those of {local}.</source><translation type="unfinished"/></message>
@@ -665,10 +722,12 @@ For Improve a line and Review a whole network, ask for its GTFS feed too.</sourc
 <message><source>Origin stop id</source><translation type="unfinished"/></message>
 <message><source>Origins</source><translation type="unfinished"/></message>
 <message><source>Other GTFS feeds</source><translation type="unfinished"/></message>
+<message><source>Other lines with a new timetable</source><translation type="unfinished"/></message>
 <message><source>Other options, {shortest} to {longest}</source><translation type="unfinished"/></message>
 <message><source>Others, {range} km</source><translation type="unfinished"/></message>
 <message><source>Over-long gaps</source><translation type="unfinished"/></message>
 <message><source>Over-long legs</source><translation type="unfinished"/></message>
+<message><source>PATH_INDEX is {number}, and the networks found are {count}. Lower or clear it.</source><translation type="unfinished"/></message>
 <message><source>POIS is not given, so places are the stops' own figures, if they have any.</source><translation type="unfinished"/></message>
 <message><source>POIS is not given, so places count as 0.</source><translation type="unfinished"/></message>
 <message><source>POPULATION and POPULATION_RASTER are both set. Clear one of them.</source><translation type="unfinished"/></message>
@@ -702,6 +761,7 @@ For Improve a line and Review a whole network, ask for its GTFS feed too.</sourc
 <message><source>People who gain a stop: {n}</source><translation type="unfinished"/></message>
 <message><source>People who keep a stop</source><translation type="unfinished"/></message>
 <message><source>People who keep a stop: {n}</source><translation type="unfinished"/></message>
+<message><source>People who lose over a tenth of their access (%)</source><translation type="unfinished"/></message>
 <message><source>People who lose their stop</source><translation type="unfinished"/></message>
 <message><source>People who lose their stop on the return (%)</source><translation type="unfinished"/></message>
 <message><source>People who lose their stop: {n}</source><translation type="unfinished"/></message>
@@ -734,6 +794,7 @@ A stop's id comes from where it stands, so it is the same from run to run.</sour
 <message><source>Places within reach of the line: {count}.</source><translation type="unfinished"/></message>
 <message><source>Places within reach per resident as proposed</source><translation type="unfinished"/></message>
 <message><source>Places within reach per resident today</source><translation type="unfinished"/></message>
+<message><source>Places within reach through the day, for each resident</source><translation type="unfinished"/></message>
 <message><source>Places within reach today</source><translation type="unfinished"/></message>
 <message><source>Places within reach with the option</source><translation type="unfinished"/></message>
 <message><source>Places within reach, per person</source><translation type="unfinished"/></message>
@@ -754,6 +815,7 @@ A stop's id comes from where it stands, so it is the same from run to run.</sour
 <message><source>Points of MUST_SERVE that are at no stop: {count} ({names}). Options call {where}.</source><translation type="unfinished"/></message>
 <message><source>Points of MUST_SERVE whose stop would be built where it may not be safe, as on a fast road, a bridge or a road with no footway: {count} ({names}). Look at the street, or move the point.</source><translation type="unfinished"/></message>
 <message><source>Points that every route serves, in the order of their seq field, else of their features. For a loop line, give the same place as origin and destination.</source><translation type="unfinished"/></message>
+<message><source>Points that keep a bus near them in each period, or get one. A stop must be called at.</source><translation type="unfinished"/></message>
 <message><source>Points that were no place for a stop: {count}. REJECTED gives each with its reason.</source><translation type="unfinished"/></message>
 <message><source>Points with no value or no position: {count}. Fill them in or remove them.</source><translation type="unfinished"/></message>
 <message><source>Points, or a table with coordinates. An area is timed from its middle.</source><translation type="unfinished"/></message>
@@ -831,6 +893,8 @@ A stop's id comes from where it stands, so it is the same from run to run.</sour
 <message><source>RouteFront needs Python packages that this QGIS lacks: {names}. Install them and restart QGIS. {how}</source><translation type="unfinished"/></message>
 <message><source>RouteFront options</source><translation type="unfinished"/></message>
 <message><source>Routes</source><translation type="unfinished"/></message>
+<message><source>Routes changed</source><translation type="unfinished"/></message>
+<message><source>Routes changed are the lines rerouted, added or removed. The last columns are the people who lose over a tenth of their access, and those left with no bus near in the worst period.</source><translation type="unfinished"/></message>
 <message><source>Routes from an earlier step, of which one is put in, before any edits.</source><translation type="unfinished"/></message>
 <message><source>Routes from an earlier step, of which one is tried. Empty: access as it is today.</source><translation type="unfinished"/></message>
 <message><source>Routes from an earlier step, or the paper's CSV file of PathIndex and Route.</source><translation type="unfinished"/></message>
@@ -866,6 +930,7 @@ A stop's id comes from where it stands, so it is the same from run to run.</sour
 <message><source>Rows of {file} with more values than the header, read without the last: {count} (row {rows}). Check them against the header.</source><translation type="unfinished"/></message>
 <message><source>Rules that it breaks</source><translation type="unfinished"/></message>
 <message><source>Running hours</source><translation type="unfinished"/></message>
+<message><source>Running hours (% of today's)</source><translation type="unfinished"/></message>
 <message><source>Running hours as proposed</source><translation type="unfinished"/></message>
 <message><source>Running hours today</source><translation type="unfinished"/></message>
 <message><source>Running the line</source><translation type="unfinished"/></message>
@@ -949,6 +1014,7 @@ Give the population and places to count each person once, or the stops to add up
 <message><source>Stops skipped for having no coordinates in stops.txt: {stops} ({ids}).</source><translation type="unfinished"/></message>
 <message><source>Stops that a route cannot pass on these roads are left out of it: {names}.</source><translation type="unfinished"/></message>
 <message><source>Stops that are on the street already. A route may call at them, or not.</source><translation type="unfinished"/></message>
+<message><source>Stops that it passes, as others are close by: {count}.</source><translation type="unfinished"/></message>
 <message><source>Stops that on foot reach under a tenth of the people that they would in a straight line: {count} (in the layer's order: {stops}). Look there for a barrier, or for streets and paths that ROADS lacks.</source><translation type="unfinished"/></message>
 <message><source>Stops that would have to be built: those with no stop of the existing line, or standing stop, within 25 m. Empty: no limit.</source><translation type="unfinished"/></message>
 <message><source>Stops to build</source><translation type="unfinished"/></message>
@@ -970,6 +1036,7 @@ Give the population and places to count each person once, or the stops to add up
 <message><source>Table</source><translation type="unfinished"/></message>
 <message><source>Table of edits</source><translation type="unfinished"/></message>
 <message><source>Tables</source><translation type="unfinished"/></message>
+<message><source>Take as many groups as you will, in order: each pays for itself with those before, and together they keep the limits. A group's figures are what it adds to those before.</source><translation type="unfinished"/></message>
 <message><source>Takes a city out of a larger extract. Empty: all of it.</source><translation type="unfinished"/></message>
 <message><source>Takes one line from a GTFS feed, finds the routes that cannot be bettered between its terminals, and reports what each gains and loses against it.</source><translation type="unfinished"/></message>
 <message><source>Takes one line from a GTFS feed, with its stops in order, ready to be the existing line of Plan a route. A route with several stop patterns gives its most frequent. With no line named, it takes every bus route.</source><translation type="unfinished"/></message>
@@ -982,6 +1049,7 @@ To plan without editing, give the extract itself as the roads and the places.</s
 <message><source>The advice is to keep today's line.</source><translation type="unfinished"/></message>
 <message><source>The advice is to keep today’s line.</source><translation type="unfinished"/></message>
 <message><source>The advice is {option}.</source><translation type="unfinished"/></message>
+<message><source>The advised network, or 0 to keep today's</source><translation type="unfinished"/></message>
 <message><source>The advised option, or 0 to keep today's line</source><translation type="unfinished"/></message>
 <message><source>The agency's web address “{url}” is not valid. Give it in full, such as https://example.com.</source><translation type="unfinished"/></message>
 <message><source>The average resident can reach {before} places in {minutes:g} minutes today, and {after} with the proposal ({change}). People who gain: {better}. People who lose: {worse}. It runs {hours} hours a day against {hours_today}, with {vehicles} vehicles against {vehicles_today}.</source><translation type="unfinished"/></message>
@@ -991,6 +1059,8 @@ To plan without editing, give the extract itself as the roads and the places.</s
 <message><source>The chain breaks between stop {before} and stop {after}. The smallest MAX_SPACING that works is {spacing} m: set that, turn on BRIDGE_GAPS, or add stops there.</source><translation type="unfinished"/></message>
 <message><source>The change as a list</source><translation type="unfinished"/></message>
 <message><source>The changes hold on {date}, and on {count} other days that run its timetable.</source><translation type="unfinished"/></message>
+<message><source>The changes in groups, best first. Edit a network builds the feed from them.</source><translation type="unfinished"/></message>
+<message><source>The changes, best first</source><translation type="unfinished"/></message>
 <message><source>The classes in field "{field}" of "{layer}" ({values}) are not OpenStreetMap's, so all count as bus roads. List those that are in ROAD_CLASSES.</source><translation type="unfinished"/></message>
 <message><source>The classes that buses may use, with commas between. Empty: motorway, trunk, primary, secondary, tertiary, unclassified, their ramps and bus-only roads. Start with + to add to those, as in +residential.</source><translation type="unfinished"/></message>
 <message><source>The coordinates of "{layer}" are not possible in {crs} ({places}). Correct them, or choose the right CRS in Import points.</source><translation type="unfinished"/></message>
@@ -1006,13 +1076,16 @@ To plan without editing, give the extract itself as the roads and the places.</s
 <message><source>The existing line's last stop</source><translation type="unfinished"/></message>
 <message><source>The extract has nothing of what was asked for. Check EXTENT, and its CRS.</source><translation type="unfinished"/></message>
 <message><source>The feed does not say on which days its trips run. {fault}</source><translation type="unfinished"/></message>
+<message><source>The feed has no bus line that may change: each is in FIXED, or is a school or night line, or runs too seldom to have a headway.</source><translation type="unfinished"/></message>
 <message><source>The feed has no line {name}, so it is added.</source><translation type="unfinished"/></message>
 <message><source>The feed has no stop "{stop}". Give a stop_id of stops.txt, or a new stop as longitude and latitude, such as -8.6110 41.1496.</source><translation type="unfinished"/></message>
 <message><source>The feed has no “{text}”, so “{name}” is used.</source><translation type="unfinished"/></message>
 <message><source>The feed has on-demand zones (GTFS-Flex, locations.geojson) and no stops in stops.txt. Give a feed of lines with fixed stops.</source><translation type="unfinished"/></message>
 <message><source>The feed has only part of a day, so vehicles and cost are for those hours alone. Set SERVICE_HOURS for a whole day's.</source><translation type="unfinished"/></message>
 <message><source>The feed has {count} bus lines. Set ROUTE to one of them: {names}.</source><translation type="unfinished"/></message>
+<message><source>The feed has {lines:,} bus lines and {stops:,} stops on that day, and a design takes at most {most_lines:,} and {most_stops:,}. Cut it down to one district or operator.</source><translation type="unfinished"/></message>
 <message><source>The feed that the option was advised on. Empty: buses run at an even headway.</source><translation type="unfinished"/></message>
+<message><source>The feed's buses run only from {start} to {end}, so only those hours are designed. If its other trips are missing, the gain is overstated. Give a feed of the whole day.</source><translation type="unfinished"/></message>
 <message><source>The feed's direction_id. Empty: that of the most frequent pattern.</source><translation type="unfinished"/></message>
 <message><source>The feed's shape cut at the terminals, or straight legs where it has none.</source><translation type="unfinished"/></message>
 <message><source>The feeds' time zones are {local} and {other}. Their times are taken to be on one clock: if they are not, correct agency_timezone.</source><translation type="unfinished"/></message>
@@ -1048,11 +1121,16 @@ To plan without editing, give the extract itself as the roads and the places.</s
 <message><source>The line's shape only joins its stops, so they alone are followed.</source><translation type="unfinished"/></message>
 <message><source>The lines of both networks, drawn by how often they run.</source><translation type="unfinished"/></message>
 <message><source>The longest leg from one stop to the next; driven metres when there are roads.</source><translation type="unfinished"/></message>
+<message><source>The lower levels are designed too.</source><translation type="unfinished"/></message>
 <message><source>The map and plots show {drawn} of the {count} options: the shortlist, and others spread evenly by length. The layer holds them all.</source><translation type="unfinished"/></message>
 <message><source>The mean speed between stops.</source><translation type="unfinished"/></message>
 <message><source>The model designer could not be opened.</source><translation type="unfinished"/></message>
+<message><source>The most that it may need.</source><translation type="unfinished"/></message>
+<message><source>The most that it may run.</source><translation type="unfinished"/></message>
 <message><source>The nearest stop of "{layer}" to {name} is {distance:.0f} m away. Pick a point beside a stop, and check its CRS and the order of its coordinates.</source><translation type="unfinished"/></message>
 <message><source>The network to set against the first, from any source.</source><translation type="unfinished"/></message>
+<message><source>The network to write. Empty: the advised.</source><translation type="unfinished"/></message>
+<message><source>The networks that cannot be bettered on access, hours and lines changed.</source><translation type="unfinished"/></message>
 <message><source>The new stop "{stop}" is far from the feed's. Write its longitude first.</source><translation type="unfinished"/></message>
 <message><source>The number of people. Empty: population or a usual synonym.</source><translation type="unfinished"/></message>
 <message><source>The numbers are those on the map. Each distance is from the stop before.</source><translation type="unfinished"/></message>
@@ -1118,6 +1196,7 @@ To plan without editing, give the extract itself as the roads and the places.</s
 <message><source>The rows were put in order by {measure}.</source><translation type="unfinished"/></message>
 <message><source>The same people, in cells of 100 m.</source><translation type="unfinished"/></message>
 <message><source>The same points, drawn by Gi* hot and cold spot.</source><translation type="unfinished"/></message>
+<message><source>The same seed gives the same networks.</source><translation type="unfinished"/></message>
 <message><source>The same seed gives the same p values.</source><translation type="unfinished"/></message>
 <message><source>The same seed gives the same town.</source><translation type="unfinished"/></message>
 <message><source>The same with the proposed route</source><translation type="unfinished"/></message>
@@ -1173,6 +1252,7 @@ To plan without editing, give the extract itself as the roads and the places.</s
 <message><source>These ids are repeated in "{layer}": {ids}. Give each stop its own id, or choose another ID_FIELD.</source><translation type="unfinished"/></message>
 <message><source>These options came from "{algorithm}", which this RouteFront does not have.</source><translation type="unfinished"/></message>
 <message><source>These people live within {radius} of a stop, in a straight line. A stop is frequent if its lines together leave every {minutes:g} minutes or better, on average, in each peak and between them.</source><translation type="unfinished"/></message>
+<message><source>These places of MUST_SERVE have no stop within RADIUS, nor a site for one: {names}. Raise RADIUS, or move or remove them.</source><translation type="unfinished"/></message>
 <message><source>They are sums over a route’s stops, so anyone near two stops is counted twice: read them as scores, not as head counts.</source><translation type="unfinished"/></message>
 <message><source>They are {metres:.0f} m apart. Lower MIN_SPACING, or move a terminal.</source><translation type="unfinished"/></message>
 <message><source>This QGIS cannot read {format} files. Save {file} as CSV.</source><translation type="unfinished"/></message>
@@ -1196,11 +1276,13 @@ To plan without editing, give the extract itself as the roads and the places.</s
 <message><source>Today's line does what the map forbids, so options may do so too: {breaches}. Check these on the street.</source><translation type="unfinished"/></message>
 <message><source>Today's line is {driven:.2f} km by these roads, but its shape is {shape:.2f} km. Gains in length are in doubt by that much: check the line on a map.</source><translation type="unfinished"/></message>
 <message><source>Today's line serves none of the people or places given. Check them.</source><translation type="unfinished"/></message>
+<message><source>Today's lines and the chosen network's, drawn by how often they run.</source><translation type="unfinished"/></message>
 <message><source>Today's people who lose their stop (%)</source><translation type="unfinished"/></message>
 <message><source>Today's return is not known, so one was planned from the way out. Round trips are compared with that.</source><translation type="unfinished"/></message>
 <message><source>Today's stops that are beyond the data on people or places: {count} ({names}). What they serve is not known, so the advice keeps them.</source><translation type="unfinished"/></message>
 <message><source>Today's whole feed with the advice, or the chosen option, in place of the line.</source><translation type="unfinished"/></message>
 <message><source>Today's whole feed with this route in place of the line.</source><translation type="unfinished"/></message>
+<message><source>Today's whole feed, with the chosen network's changes made.</source><translation type="unfinished"/></message>
 <message><source>Today’s line</source><translation type="unfinished"/></message>
 <message><source>Tolerance (%)</source><translation type="unfinished"/></message>
 <message><source>Too few points: {count}, where {neighbours} neighbours need at least {needed}. Use more points or fewer neighbours.</source><translation type="unfinished"/></message>
@@ -1233,6 +1315,7 @@ To plan without editing, give the extract itself as the roads and the places.</s
 <message><source>Use roads that cover the whole line.</source><translation type="unfinished"/></message>
 <message><source>Values: yes, 1 or FT along the line; -1 or TF against it; no, B or empty for both ways. Empty: a field with a usual name, such as oneway, ONE_WAY or DIR_TRAVEL.</source><translation type="unfinished"/></message>
 <message><source>Vehicles</source><translation type="unfinished"/></message>
+<message><source>Vehicles (% of today's)</source><translation type="unfinished"/></message>
 <message><source>Vehicles are the fewest that can run the day's trips, with a layover and empty running between terminals. An agency needs more, for spares and for drivers' duties.</source><translation type="unfinished"/></message>
 <message><source>Vehicles as proposed</source><translation type="unfinished"/></message>
 <message><source>Vehicles needed</source><translation type="unfinished"/></message>
@@ -1252,6 +1335,7 @@ To plan without editing, give the extract itself as the roads and the places.</s
 <message><source>Weekdays such as {dates} run another, and stay as they were. To change them too, edit the result again with DATE set to each.</source><translation type="unfinished"/></message>
 <message><source>Weight field of places</source><translation type="unfinished"/></message>
 <message><source>Weight of those already served</source><translation type="unfinished"/></message>
+<message><source>What more change, or other money, would do</source><translation type="unfinished"/></message>
 <message><source>What people and places that those stops reach count for, from 0 to 1.</source><translation type="unfinished"/></message>
 <message><source>When the one window of departures opens, as 08:00. Empty: the whole day.</source><translation type="unfinished"/></message>
 <message><source>When the window of departures opens, as 08:00. Empty: the busiest hour.</source><translation type="unfinished"/></message>
@@ -1287,7 +1371,7 @@ To plan without editing, give the extract itself as the roads and the places.</s
 <message><source>Work and services</source><translation type="unfinished"/></message>
 <message><source>Worse off</source><translation type="unfinished"/></message>
 <message><source>Writes a GTFS feed again with some changes made: those in a table of edits, or one route from an earlier step. Everything else stays as it was.
-The table has a row for each edit, in order. Its fields are action (remove, headway, stops or speed), line, start, end, headway, out, back and percent.
+The table has a row for each edit, in order. Its fields are action (remove, headway, stops or speed), line, start, end, headway, out, back, percent, out_at and back_at.
 The changes hold on every day that runs the date's timetable.</source><translation type="unfinished"/></message>
 <message><source>Writes one route as a GTFS feed of its own, in both directions.
 An advised option keeps its return, its stops' ids, its line's name, agency and time zone, and its speed, headway and hours, unless you set others. Give today's feed, and it keeps the timetable too. For the whole feed, use Edit a network.
@@ -1303,12 +1387,18 @@ For any other route, give the roads so that the return obeys one-way streets; it
 <message><source>a banned turn from {start} into {end}</source><translation type="unfinished"/></message>
 <message><source>a barrier on {start}</source><translation type="unfinished"/></message>
 <message><source>a feature was refused</source><translation type="unfinished"/></message>
+<message><source>a loop from {stop}</source><translation type="unfinished"/></message>
+<message><source>a new stop</source><translation type="unfinished"/></message>
+<message><source>a new stop in {street}</source><translation type="unfinished"/></message>
+<message><source>a stop keeps too few of its buses</source><translation type="unfinished"/></message>
+<message><source>a stop's first or last bus is worse than today's</source><translation type="unfinished"/></message>
 <message><source>a street at {place}</source><translation type="unfinished"/></message>
 <message><source>a workbook cannot hold so many rows</source><translation type="unfinished"/></message>
 <message><source>about as long</source><translation type="unfinished"/></message>
 <message><source>about as many people</source><translation type="unfinished"/></message>
 <message><source>about as many places</source><translation type="unfinished"/></message>
 <message><source>about {count} people</source><translation type="unfinished"/></message>
+<message><source>access falls in a period of the day ({periods}), which no design may do</source><translation type="unfinished"/></message>
 <message><source>against</source><translation type="unfinished"/></message>
 <message><source>any</source><translation type="unfinished"/></message>
 <message><source>at most {limit}</source><translation type="unfinished"/></message>
@@ -1317,7 +1407,9 @@ For any other route, give the roads so that the return obeys one-way streets; it
 <message><source>cells of {what}</source><translation type="unfinished"/></message>
 <message><source>coordinates that are not degrees of latitude and longitude</source><translation type="unfinished"/></message>
 <message><source>en</source><translation type="unfinished"/></message>
+<message><source>every {minutes:.0f}</source><translation type="unfinished"/></message>
 <message><source>every {minutes:.0f} min</source><translation type="unfinished"/></message>
+<message><source>every {minutes:g} minutes in {hours}</source><translation type="unfinished"/></message>
 <message><source>feature {number}</source><translation type="unfinished"/></message>
 <message><source>for a bus every {minutes:.3g} min</source><translation type="unfinished"/></message>
 <message><source>for today’s trips</source><translation type="unfinished"/></message>
@@ -1325,22 +1417,28 @@ For any other route, give the roads so that the return obeys one-way streets; it
 <message><source>is {minutes:.1f} minutes quicker</source><translation type="unfinished"/></message>
 <message><source>is {minutes:.1f} minutes slower</source><translation type="unfinished"/></message>
 <message><source>it does not serve "{name}", in MUST_SERVE</source><translation type="unfinished"/></message>
+<message><source>it does not serve {names}, in MUST_SERVE</source><translation type="unfinished"/></message>
 <message><source>it goes {metres:.0f} m from today's line, over MAX_SHIFT ({limit:.0f} m)</source><translation type="unfinished"/></message>
 <message><source>it is locked by another program</source><translation type="unfinished"/></message>
 <message><source>it is not an ordinary file</source><translation type="unfinished"/></message>
 <message><source>it is read-only</source><translation type="unfinished"/></message>
 <message><source>it is {metres:.0f} m long, over MAX_LENGTH ({limit:.0f} m)</source><translation type="unfinished"/></message>
+<message><source>it needs {share:.1f}% of today's vehicles, over FLEET ({limit:g}%)</source><translation type="unfinished"/></message>
+<message><source>it runs {share:.1f}% of today's hours, over BUDGET ({limit:g}%)</source><translation type="unfinished"/></message>
 <message><source>it uses {streets}, in CLOSED</source><translation type="unfinished"/></message>
 <message><source>its folder does not exist</source><translation type="unfinished"/></message>
 <message><source>its folder is read-only</source><translation type="unfinished"/></message>
 <message><source>keep</source><translation type="unfinished"/></message>
 <message><source>km</source><translation type="unfinished"/></message>
+<message><source>lines still use a street in CLOSED: {names}</source><translation type="unfinished"/></message>
 <message><source>min</source><translation type="unfinished"/></message>
 <message><source>new</source><translation type="unfinished"/></message>
 <message><source>no</source><translation type="unfinished"/></message>
 <message><source>no coordinates</source><translation type="unfinished"/></message>
+<message><source>no period's access may fall</source><translation type="unfinished"/></message>
 <message><source>no shape_id</source><translation type="unfinished"/></message>
 <message><source>no sheet was found</source><translation type="unfinished"/></message>
+<message><source>no trips in {hours}</source><translation type="unfinished"/></message>
 <message><source>nobody</source><translation type="unfinished"/></message>
 <message><source>none</source><translation type="unfinished"/></message>
 <message><source>not beaten</source><translation type="unfinished"/></message>
@@ -1358,10 +1456,12 @@ For any other route, give the roads so that the return obeys one-way streets; it
 <message><source>row {number}</source><translation type="unfinished"/></message>
 <message><source>same</source><translation type="unfinished"/></message>
 <message><source>scores {people} for people and {places} for places over {length}</source><translation type="unfinished"/></message>
+<message><source>seldom or never</source><translation type="unfinished"/></message>
 <message><source>stops</source><translation type="unfinished"/></message>
 <message><source>tab</source><translation type="unfinished"/></message>
 <message><source>takes no longer than today</source><translation type="unfinished"/></message>
 <message><source>the bus passes {metres:.0f} m from "{name}", which counts as served even so</source><translation type="unfinished"/></message>
+<message><source>the buses kept for stops beyond the data</source><translation type="unfinished"/></message>
 <message><source>the destination</source><translation type="unfinished"/></message>
 <message><source>the end of the line</source><translation type="unfinished"/></message>
 <message><source>the file came out incomplete</source><translation type="unfinished"/></message>
@@ -1452,6 +1552,7 @@ For any other route, give the roads so that the return obeys one-way streets; it
 <message><source>{length} km</source><translation type="unfinished"/></message>
 <message><source>{length} long</source><translation type="unfinished"/></message>
 <message><source>{length} m</source><translation type="unfinished"/></message>
+<message><source>{level}, for {hours:,.0f} hours: access changes by {gain:+.1%}.</source><translation type="unfinished"/></message>
 <message><source>{line}, back</source><translation type="unfinished"/></message>
 <message><source>{line}, out</source><translation type="unfinished"/></message>
 <message><source>{loss:.1f}% of today's people lose their stop, over MAX_LOSS ({limit:g}%)</source><translation type="unfinished"/></message>
@@ -1465,6 +1566,7 @@ For any other route, give the roads so that the return obeys one-way streets; it
 <message><source>{name} cannot be written as "{path}". End its name in .{usual}.</source><translation type="unfinished"/></message>
 <message><source>{name} could not be written to "{place}": {reason}. Check that the disk is not full and that the file is not open elsewhere, or choose another place.</source><translation type="unfinished"/></message>
 <message><source>{name} from {asked:g} to {enough:g}</source><translation type="unfinished"/></message>
+<message><source>{name} is in percent. Set it between 0 and 100.</source><translation type="unfinished"/></message>
 <message><source>{name} is not a date. Write it as 2027-01-31.</source><translation type="unfinished"/></message>
 <message><source>{name} is not a number. Give it one.</source><translation type="unfinished"/></message>
 <message><source>{name} is not a time. Write it as 06:00.</source><translation type="unfinished"/></message>
@@ -1472,11 +1574,13 @@ For any other route, give the roads so that the return obeys one-way streets; it
 <message><source>{name} is not used, as there is no EXISTING line.</source><translation type="unfinished"/></message>
 <message><source>{name} is {distance:.0f} m from the nearest road of "{layer}" that a bus may use; the limit is {most:.0f} m. Move it, and check its CRS and the order of its coordinates.</source><translation type="unfinished"/></message>
 <message><source>{name} is {value:g}, and the limit is {most:g}. Lower it.</source><translation type="unfinished"/></message>
+<message><source>{name} is {value:g}, in percent of today's. For a tenth more, set it to 110.</source><translation type="unfinished"/></message>
 <message><source>{name} is {value:g}. Set it above zero.</source><translation type="unfinished"/></message>
 <message><source>{name} looks like longitude and latitude, but "{layer}" has no CRS. Assign its CRS, or give the point in that layer's own coordinates.</source><translation type="unfinished"/></message>
 <message><source>{name} names no CRS, and lies far from "{layer}" both in {crs} and as longitude and latitude. Check it, and name its CRS, as in {x},{y} [EPSG:4326].</source><translation type="unfinished"/></message>
 <message><source>{name} names no CRS, so WGS 84 longitude and latitude were assumed.</source><translation type="unfinished"/></message>
 <message><source>{name}: people {pop}, places {poi}, {km:.2f} km, {stops} stops.</source><translation type="unfinished"/></message>
+<message><source>{number}. {level}: {gain:+.1%} access, {hours:,.0f} hours</source><translation type="unfinished"/></message>
 <message><source>{number}. {name} (new)</source><translation type="unfinished"/></message>
 <message><source>{option} beats today’s line: it reaches {reach}, and {time}.</source><translation type="unfinished"/></message>
 <message><source>{option} does not beat today’s line: it reaches {reach}, and {time}.</source><translation type="unfinished"/></message>
@@ -1495,8 +1599,11 @@ For any other route, give the roads so that the return obeys one-way streets; it
 <message><source>{route} beats today’s line: it {gains}.</source><translation type="unfinished"/></message>
 <message><source>{route} does not beat today’s line on people, places and length at once: it {gains}.</source><translation type="unfinished"/></message>
 <message><source>{route} {gains}.</source><translation type="unfinished"/></message>
+<message><source>{service} (today {today})</source><translation type="unfinished"/></message>
 <message><source>{share:.0%} of the line's stops lie outside the area that "{layer}" has data for.</source><translation type="unfinished"/></message>
 <message><source>{share:.0%} of the streets near the line lie outside the area that "{layer}" has data for.</source><translation type="unfinished"/></message>
+<message><source>{share:.1f}% of people lose the bus near them, over MAX_LOSS ({limit:g}%)</source><translation type="unfinished"/></message>
+<message><source>{share:.1f}% of people, or of a group, lose over a tenth of their access, over MAX_WORSE_OFF ({limit:g}%)</source><translation type="unfinished"/></message>
 <message><source>{share} fewer people</source><translation type="unfinished"/></message>
 <message><source>{share} fewer places</source><translation type="unfinished"/></message>
 <message><source>{share} longer</source><translation type="unfinished"/></message>

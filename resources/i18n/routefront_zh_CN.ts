@@ -84,6 +84,7 @@
 <message><source>A bus cannot drive from {start} to {end} on the roads of "{layer}".</source><translation>公交车无法沿“{layer}”的道路从{start}行驶到{end}。</translation></message>
 <message><source>A bus cannot follow the line on the roads of "{layer}". Draw it along them, the way that the bus goes.</source><translation>公交车无法在“{layer}”的道路上沿该线行驶。请顺着公交车的行驶方向沿道路绘制。</translation></message>
 <message><source>A bus every {minutes:g} minutes is assumed. Set HEADWAY before quoting vehicles or cost.</source><translation>假定发车间隔为 {minutes:g} 分钟。引用配车数或成本之前，请先设置 HEADWAY。</translation></message>
+<message><source>A bus network for {hours:,.0f} hours a day</source><translation>每天运营 {hours:,.0f} 小时的公交线网</translation></message>
 <message><source>A density needs points, each with a position. Check the input layer.</source><translation>计算密度需要有位置的点。请检查输入图层。</translation></message>
 <message><source>A feature for each line: its best option, or the line itself if it has none.</source><translation>每条线路一个要素：其最佳方案；没有更优方案时为线路本身。</translation></message>
 <message><source>A feed has no calendar, so all its trips are taken to run daily.</source><translation>有一份 GTFS 数据没有运营日历，因此假定其所有班次每天运行。</translation></message>
@@ -95,6 +96,7 @@
 <message><source>A loose road end this near another road is joined to it.</source><translation>悬挂的道路端点与其他道路的距离在此值以内时，将其连通。</translation></message>
 <message><source>A point for each row with coordinates.</source><translation>每个有坐标的行生成一个点。</translation></message>
 <message><source>A point layer, or a CSV file or workbook such as the paper's: ID, X, Y, pop, poi.</source><translation>点图层，或与论文格式相同的 CSV 文件或工作簿：ID, X, Y, pop, poi。</translation></message>
+<message><source>A redesign</source><translation>全面重新设计</translation></message>
 <message><source>A road or a barrier with a lower limit is closed to options.</source><translation>限值低于此值的道路或路障，方案不得通过。</translation></message>
 <message><source>A robust option serves about as many as today, or more, at all three reaches.</source><translation>稳健的方案在三种服务半径下，覆盖量都与现状相当或更多。</translation></message>
 <message><source>A route does what the map forbids: {breaches}.</source><translation>有线路违反了地图上的通行规则：{breaches}。</translation></message>
@@ -110,6 +112,7 @@
 <message><source>A stop with no pop or poi was added for {name}.</source><translation>已为{name}添加一个没有 pop 和 poi 的站点。</translation></message>
 <message><source>A trip_id, for the stops of exactly that trip.</source><translation>填写 trip_id，则只取该班次的站点。</translation></message>
 <message><source>A zip file.</source><translation>一个 zip 文件。</translation></message>
+<message><source>About how many times a line is planned again. A large network gets fewer, and each line has a turn at each level.</source><translation>大致是重新规划线路的总次数。大型线网的次数较少；每一档中每条线路都会轮到一次。</translation></message>
 <message><source>About {count:,.0f} people near the stops live at streets that are cut off from the rest, and can walk only on those. If there is a way out, add it to ROADS.</source><translation>站点附近约有 {count:,.0f} 人住在与其余街道不连通的街道旁，只能在这些街道上步行。若有出路，请将其加入 ROADS。</translation></message>
 <message><source>Access</source><translation>可达性</translation></message>
 <message><source>Access is for the change of route alone, on today's trips. The speed, headway or hours that were typed bear on minutes, vehicles, cost and the proposed feed.</source><translation>可达性只反映走向的改变，按现状班次计算。输入的车速、发车间隔或运营时长会影响用时、车辆数、成本和拟议的 GTFS 数据。</translation></message>
@@ -170,6 +173,7 @@ Options come at three levels: standing stops only, a modest change, and a free h
 <message><source>Best with standing stops</source><translation>既有站点最优</translation></message>
 <message><source>Better off</source><translation>受益</translation></message>
 <message><source>Better than today on both</source><translation>两项均优于现状</translation></message>
+<message><source>Beyond the limits: {breaches}</source><translation>超出限制：{breaches}</translation></message>
 <message><source>Blocks with population, elderly and low_income.</source><translation>街区，含 population、elderly 和 low_income。</translation></message>
 <message><source>Both directions</source><translation>往返</translation></message>
 <message><source>Bridge gaps with long legs</source><translation>用超长区间跨越无法设站的路段</translation></message>
@@ -187,6 +191,7 @@ Options come at three levels: standing stops only, a modest change, and a free h
 <message><source>By the timetable, {better} can reach more places, and {worse} can reach fewer.</source><translation>按时刻表计算，{better}因可达设施增加而受益，{worse}因可达设施减少而受损。</translation></message>
 <message><source>CELL_SIZE gives {count:,} cells, and the limit is {most:,}. Raise or clear it.</source><translation>按 CELL_SIZE 将产生 {count:,} 个网格，而上限为 {most:,} 个。请调大或清空该值。</translation></message>
 <message><source>CHANGES is not written, as there is no EXISTING line to compare with.</source><translation>没有可供比较的 EXISTING 线路，因此未写出 CHANGES。</translation></message>
+<message><source>CLOSED closes streets of ROADS. Give those, or clear it.</source><translation>CLOSED 封闭的是 ROADS 中的道路。请提供道路，或将其清空。</translation></message>
 <message><source>CRS of the coordinates</source><translation>坐标所用的坐标系</translation></message>
 <message><source>CSV, TSV, xlsx, xls or ods.</source><translation>CSV、TSV、xlsx、xls 或 ods。</translation></message>
 <message><source>Calls left out because nobody may board or alight (pickup_type and drop_off_type are 1 in stop_times.txt): {count}, at {ids}.</source><translation>有 {count} 次停靠因不允许上下客（stop_times.txt 中 pickup_type 和 drop_off_type 均为 1）被略去，位于 {ids}。</translation></message>
@@ -200,6 +205,7 @@ Options come at three levels: standing stops only, a modest change, and a free h
 <message><source>Cells of "{layer}" that hold a negative number, or {top:,.0f} or more, that is not declared as no data: {count}. They count as 0. If those are people, save the raster as Float32.</source><translation>“{layer}”中有 {count} 个像元的值为负数或不小于 {top:,.0f}，且未声明为无数据，现按 0 计。如果这些值确为人口，请将栅格另存为 Float32。</translation></message>
 <message><source>Change</source><translation>变化</translation></message>
 <message><source>Change from today</source><translation>较现状的变化</translation></message>
+<message><source>Change in access (%)</source><translation>可达性变化（%）</translation></message>
 <message><source>Change in places within reach</source><translation>可达设施的变化</translation></message>
 <message><source>Check that it is for the same place, and that both have the right CRS.</source><translation>请检查两者是否属于同一地区，以及坐标系是否都正确。</translation></message>
 <message><source>Check that the population and the places cover the area, and their fields.</source><translation>请检查人口和设施是否覆盖该区域，并检查其字段。</translation></message>
@@ -207,6 +213,7 @@ Options come at three levels: standing stops only, a modest change, and a free h
 <message><source>Choose Plan again to search with these pins and closures.</source><translation>单击“重新规划”，即按这些必经点和封闭街道搜索。</translation></message>
 <message><source>Choose a feed to list its lines</source><translation>请先选择 GTFS 数据，以列出线路</translation></message>
 <message><source>Chosen</source><translation>已选定</translation></message>
+<message><source>Chosen network (PathIndex)</source><translation>选定的线网（PathIndex）</translation></message>
 <message><source>Chosen option (PathIndex)</source><translation>选定的方案（PathIndex）</translation></message>
 <message><source>Class</source><translation>类别</translation></message>
 <message><source>Class on the map (1 is best)</source><translation>地图分级（1 为最优）</translation></message>
@@ -256,6 +263,9 @@ This is access by the timetable. It is not a forecast of riders.</source><transl
 <message><source>Density</source><translation>密度</translation></message>
 <message><source>Departures a day, one way</source><translation>每日单向班次</translation></message>
 <message><source>Departures in the window</source><translation>时段内的出发时刻数</translation></message>
+<message><source>Design a network</source><translation>设计线网</translation></message>
+<message><source>Design a network…</source><translation>设计线网…</translation></message>
+<message><source>Designed for (% of today's hours)</source><translation>设计预算（占现状运营小时的 %）</translation></message>
 <message><source>Destination</source><translation>终点</translation></message>
 <message><source>Destination stop id</source><translation>终点站编号</translation></message>
 <message><source>Destinations</source><translation>终点</translation></message>
@@ -290,6 +300,7 @@ To change a planned option, edit its stops, and give its layer too: it keeps its
 <message><source>Edited from option</source><translation>编辑所依据的方案</translation></message>
 <message><source>Edited from option {number}</source><translation>由方案 {number} 编辑而来</translation></message>
 <message><source>Education</source><translation>教育</translation></message>
+<message><source>Effort</source><translation>搜索量</translation></message>
 <message><source>Empty: 1.5 times the shortest route, or the existing line's length if more.</source><translation>留空：最短线路的 1.5 倍；现状线路更长时取其长度。</translation></message>
 <message><source>Empty: 200 m, or as much more as keeps the cells to 2,500.</source><translation>留空：200 米；必要时加大，使网格不超过 2,500 个。</translation></message>
 <message><source>Empty: WGS 84 if they are plainly degrees, else metres.</source><translation>留空：明显是经纬度时按 WGS 84，否则以米为单位。</translation></message>
@@ -339,6 +350,11 @@ To change a planned option, edit its stops, and give its layer too: it keeps its
 <message><source>Finds the Pareto front over all feasible routes through your stops, rather than over the first few that a depth-first search meets.
 With stops alone it is the paper's model: straight legs, and each stop's people and places added up. With roads, legs are driven. With population and places, each counts once.</source><translation>在经过所给站点的全部可行线路中求帕累托前沿，而不只限于深度优先搜索最先找到的少数线路。
 只提供站点时，即为论文的模型：区间取直线，各站的人口和设施直接累加。提供道路时，区间按实际行驶路径计算。提供人口和设施时，每人、每处只计一次。</translation></message>
+<message><source>Finds the bus lines and headways that put most places within people's reach through the day, for the same hours and vehicles.
+It gives a network for each level of change, and for a tenth less and more money. It advises the best within the limits, or says to keep today's. A city takes some minutes.
+This is access by the timetable. It is not a forecast of riders.</source><translation>在运营小时和车辆数不变的前提下，寻找能让居民全天到达最多设施的公交线路和发车间隔。
+每一档调整幅度各给出一个线网，并给出经费减少和增加一成时的线网。它会推荐限制范围内最好的一个，或建议保留现状。一座城市需要几分钟。
+这是按时刻表计算的可达性，不是客流预测。</translation></message>
 <message><source>Finds the bus routes that cannot be bettered on people served, places served and length at once.
 Give the roads, the population (a layer or a raster) and the places. Then pick the origin and the destination on the map, or give an existing line to improve.
 Routes follow the roads, and each person counts once. The shortlist is drawn bold. With an existing line, each route shows what it gains and loses against it.</source><translation>寻找在覆盖人口、覆盖设施和长度三方面无法再被全面超越的公交线路。
@@ -372,6 +388,7 @@ Routes follow the roads, and each person counts once. The shortlist is drawn bol
 <message><source>GTFS feeds</source><translation>GTFS 数据</translation></message>
 <message><source>GTFS needs longitude and latitude, but "{layer}" has no CRS. Assign one.</source><translation>GTFS 需要经纬度，但“{layer}”没有坐标系。请为其指定坐标系。</translation></message>
 <message><source>Gain a stop</source><translation>新获覆盖</translation></message>
+<message><source>Gain in access (%)</source><translation>可达性增幅（%）</translation></message>
 <message><source>Gain in people, then in places, by the reach of a stop</source><translation>不同服务半径下的增幅（上为人口，下为设施）</translation></message>
 <message><source>Gain over {much:.0%}</source><translation>增加 {much:.0%} 以上</translation></message>
 <message><source>Gain {least:.0%} to {some:.0%}</source><translation>增加 {least:.0%} 至 {some:.0%}</translation></message>
@@ -400,6 +417,7 @@ Each line is planned on its own, and takes a few seconds.</source><translation>�
 开启建议时，每条线路得到与“改进线路”相同的建议，但不评估出行。不开启时，给出在人口、设施和长度上优于该线路的最佳方案，环线不纳入评估。
 每条线路单独规划，各需数秒。
 中文译文由 AI 模型生成，未经人工审校；如有疑义，以英文为准。更正方法见插件文件夹中的 README.zh-CN.md。</translation></message>
+<message><source>Group {number}: {gain} access, {hours:+,.0f} hours a day</source><translation>第 {number} 组：可达性 {gain}，每天 {hours:+,.0f} 小时</translation></message>
 <message><source>Groups of people</source><translation>人群分组</translation></message>
 <message><source>Groups who lose their stop</source><translation>失去站点覆盖的人群</translation></message>
 <message><source>Groups within reach</source><translation>覆盖的人群</translation></message>
@@ -407,6 +425,8 @@ Each line is planned on its own, and takes a few seconds.</source><translation>�
 <message><source>Headway (min)</source><translation>发车间隔（分钟）</translation></message>
 <message><source>Headway proposed</source><translation>拟议间隔</translation></message>
 <message><source>Headway today</source><translation>现状间隔</translation></message>
+<message><source>Headways alone</source><translation>仅调整发车间隔</translation></message>
+<message><source>Headways and a few lines</source><translation>调整发车间隔和少数线路</translation></message>
 <message><source>Health</source><translation>医疗</translation></message>
 <message><source>High among high</source><translation>高-高聚集</translation></message>
 <message><source>High among low</source><translation>高-低异常</translation></message>
@@ -414,6 +434,7 @@ Each line is planned on its own, and takes a few seconds.</source><translation>�
 <message><source>Hot spot, {level}% confidence</source><translation>热点，置信度 {level}%</translation></message>
 <message><source>Hot spots</source><translation>热点</translation></message>
 <message><source>Hot spots (Getis-Ord Gi*)</source><translation>热点（Getis-Ord Gi*）</translation></message>
+<message><source>Hours</source><translation>小时</translation></message>
 <message><source>Hours of service</source><translation>运营时长（小时）</translation></message>
 <message><source>Hours proposed</source><translation>拟议小时数</translation></message>
 <message><source>Hours today</source><translation>现状小时数</translation></message>
@@ -442,7 +463,14 @@ Each line is planned on its own, and takes a few seconds.</source><translation>�
 <message><source>Invalid polygons of "{layer}" that were repaired for this run: {count}.</source><translation>“{layer}”中有 {count} 个无效的面已在本次运行中修复。</translation></message>
 <message><source>It beats today’s line if it also gains 2% in people, places or running time, and is no slower, out or all round.</source><translation>若它还在人口、设施或运行时间上改善 2%，且去程和往返都不更慢，即优于现状线路。</translation></message>
 <message><source>It breaks no rule.</source><translation>未违反任何规则。</translation></message>
+<message><source>It breaks the limits: {breaches}.</source><translation>它超出了限制：{breaches}。</translation></message>
+<message><source>It gains an early or a late trip, in place of another line's.</source><translation>它增加一个早班或晚班，以代替另一条线路的班次。</translation></message>
 <message><source>It is not plain which layer of "{file}" is meant for {name}. It holds {layers}. Add one to the project and choose it, or name it as in {path}|layername={layer}</source><translation>无法确定 {name} 应使用“{file}”中的哪个图层。该文件含有 {layers}。请将其中一个添加到工程后再选择，或按此形式指定：{path}|layername={layer}</translation></message>
+<message><source>It leaves {streets}.</source><translation>不再经过{streets}。</translation></message>
+<message><source>It needs {count} new stop.</source><translation>需要新建 {count} 个站点。</translation></message>
+<message><source>It needs {count} new stops.</source><translation>需要新建 {count} 个站点。</translation></message>
+<message><source>It runs {service}.</source><translation>运营安排：{service}。</translation></message>
+<message><source>It takes in {streets}.</source><translation>改为经过{streets}。</translation></message>
 <message><source>It would have to turn round, or break a one-way, access or turn rule, or use a road in CLOSED. Move the points, or check that the roads join: if they cross without a shared vertex, turn on JOIN_CROSSINGS, and if they stop short, raise SNAP.</source><translation>除非掉头，违反单行、准入或转向规则，或使用 CLOSED 中的道路。请移动这些点，或检查道路是否连通：道路相交却没有公共顶点时，请开启 JOIN_CROSSINGS；道路端点未接上时，请调大 SNAP。</translation></message>
 <message><source>Its latitude and longitude look swapped: swap its X and Y.</source><translation>其经纬度似乎颠倒了：请交换 X 和 Y。</translation></message>
 <message><source>Its p value, by permutation</source><translation>其 p 值（置换检验）</translation></message>
@@ -460,6 +488,7 @@ Each line is planned on its own, and takes a few seconds.</source><translation>�
 <message><source>Journeys leave out {count:,.0f} of the {total:,.0f} {what}, for having no street near.</source><translation>{what}总数 {total:,.0f} 中有 {count:,.0f} 因附近没有街道而未计入出行评估。</translation></message>
 <message><source>Journeys start at {period}, at evenly spread moments ({count}).</source><translation>出发时段为 {period}，取均匀分布的 {count} 个时刻。</translation></message>
 <message><source>Keep as option</source><translation>存为方案</translation></message>
+<message><source>Keep today's network: none within the limits is clearly better. These bind: {limits}.</source><translation>建议保留现状线网：限制范围内没有明显更好的线网。起约束作用的是：{limits}。</translation></message>
 <message><source>Keep today’s line.</source><translation>建议保留现状线路。</translation></message>
 <message><source>Keeps routes within this distance of the existing line. Empty: no limit.</source><translation>使线路与现状线路的距离不超过此值。留空：不限。</translation></message>
 <message><source>Kept as option {number}.</source><translation>已存为方案 {number}。</translation></message>
@@ -485,13 +514,19 @@ Each line is planned on its own, and takes a few seconds.</source><translation>�
 <message><source>Less often</source><translation>更稀</translation></message>
 <message><source>Lesser warnings</source><translation>次要警告</translation></message>
 <message><source>Lesser warnings ({count}) are at the end.</source><translation>另有 {count} 条次要警告，见文末。</translation></message>
+<message><source>Level of change (0 to 2)</source><translation>调整幅度（0 至 2）</translation></message>
 <message><source>Line</source><translation>线路</translation></message>
 <message><source>Line that the route replaces</source><translation>被替代的线路</translation></message>
 <message><source>Line {line} has the id {route_id}.</source><translation>线路 {line} 的编号为 {route_id}。</translation></message>
+<message><source>Line {name} ({ends}) changes its route.</source><translation>线路 {name}（{ends}）调整走向。</translation></message>
+<message><source>Line {name} ({ends}) is removed.</source><translation>线路 {name}（{ends}）撤销。</translation></message>
+<message><source>Line {name} ({ends}) keeps its route.</source><translation>线路 {name}（{ends}）走向不变。</translation></message>
+<message><source>Line {name} becomes {ends}, in place of {today}.</source><translation>线路 {name} 由{today}改为{ends}。</translation></message>
 <message><source>Line {name} does not run</source><translation>线路 {name} 没有班次</translation></message>
 <message><source>Line {name} has no times in the feed to give the route. Clear PROPOSED.</source><translation>线路 {name} 在 GTFS 数据中没有可供沿用的时刻。请清空 PROPOSED。</translation></message>
 <message><source>Line {name} has no way back in the feed, so the option runs one way too.</source><translation>线路 {name} 在 GTFS 数据中没有回程，因此该方案也只单向运行。</translation></message>
 <message><source>Line {name} is new, and has no trips. Give it a "headway", in its own row or in a later one.</source><translation>线路 {name} 是新线，还没有班次。请在本行或后面的行中给出“headway”。</translation></message>
+<message><source>Line {name} is new: {ends}, by {streets}.</source><translation>新增线路 {name}：{ends}，途经{streets}。</translation></message>
 <message><source>Line {name} runs from {first} to {last}. Give both a start and an end.</source><translation>线路 {name} 的运营时间为 {first} 至 {last}。请同时给出起止时刻。</translation></message>
 <message><source>Line {name}, the only one reviewed, can be beaten: its best option {gains}.</source><translation>唯一评估的线路 {name} 存在更优方案：其最佳方案{gains}。</translation></message>
 <message><source>Line {name}: keep it</source><translation>线路 {name}：建议保留</translation></message>
@@ -508,11 +543,18 @@ Each line is planned on its own, and takes a few seconds.</source><translation>�
 <message><source>Lines not reviewed ({count})</source><translation>未评估的线路（{count}）</translation></message>
 <message><source>Lines of "{layer}" that have a class that is not known, and are left out: {count} ({values}; first in {place}). To use them, add it to ROAD_CLASSES after a +.</source><translation>“{layer}”中有 {count} 条线的道路等级未知，已略去（{values}；首见于{place}）。如需使用，请在 ROAD_CLASSES 中以 + 开头加入该等级。</translation></message>
 <message><source>Lines proposed</source><translation>拟议线路</translation></message>
+<message><source>Lines rerouted, added or removed</source><translation>改线、新增或撤销的线路数</translation></message>
+<message><source>Lines rerouted, added or removed, at the level of a few lines.</source><translation>在“少数线路”一档中，改线、新增或撤销的线路数。</translation></message>
 <message><source>Lines reviewed</source><translation>已评估的线路</translation></message>
 <message><source>Lines reviewed: {count}. We advise changing {changed} and keeping {kept}. Line {name} has the most room: its change reaches {reach}, and {time}.</source><translation>共评估 {count} 条线路，建议调整 {changed} 条、保留 {kept} 条。线路 {name} 的改进空间最大：调整后覆盖{reach}，{time}。</translation></message>
 <message><source>Lines set aside: {count} of {total}.</source><translation>{total} 条线路中有 {count} 条未纳入评估。</translation></message>
+<message><source>Lines that are left alone, being of another mode, or for schools or the night, or too rare to have a headway: {count} ({names}).</source><translation>属于其他交通方式、校车或夜班车，或班次太少而没有发车间隔，因而保持原样的线路：{count} 条（{names}）。</translation></message>
 <message><source>Lines that differ</source><translation>有差异的线路</translation></message>
+<message><source>Lines that gain buses, and whose timetable has a leg at over {speed:g} km/h: {names}. If those times are wrong, so is a part of the gain. Check them in stop_times.txt.</source><translation>增加了班次、但时刻表中有区间车速超过 {speed:g} 公里/小时的线路：{names}。如果这些时刻有误，部分增幅也就不实。请在 stop_times.txt 中核对。</translation></message>
+<message><source>Lines that keep their routes and at least their buses, as they call where the people or the streets are not known: {count} ({names}). Give layers that cover them, to let them change.</source><translation>因停靠在人口或道路未知之处，而保留走向且不减少班次的线路：{count} 条（{names}）。提供覆盖这些地方的图层后，它们才能调整。</translation></message>
+<message><source>Lines that use a street in CLOSED, and whose routes may not change: {count} ({names}).</source><translation>经过 CLOSED 中的道路、但不能改线的线路：{count} 条（{names}）。</translation></message>
 <message><source>Lines that were not reviewed: {count} of {total}. The field Reason says why.</source><translation>{total} 条线路中有 {count} 条未评估。原因见 Reason 字段。</translation></message>
+<message><source>Lines to leave as they are</source><translation>保持原样的线路</translation></message>
 <message><source>Lines today</source><translation>现状线路</translation></message>
 <message><source>Links</source><translation>连接</translation></message>
 <message><source>Links: {links}. Paths: {paths:.4g}, of which feasible: {feasible:.4g}.</source><translation>连接 {links} 条。路径 {paths:.4g} 条，其中可行的 {feasible:.4g} 条。</translation></message>
@@ -528,7 +570,9 @@ Each line is planned on its own, and takes a few seconds.</source><translation>�
 <message><source>Loose road ends that were joined to a road within {snap:g} m: {count}.</source><translation>有 {count} 个悬挂的道路端点已连接到 {snap:g} 米内的道路。</translation></message>
 <message><source>Lose %</source><translation>失去%</translation></message>
 <message><source>Lose a stop</source><translation>失去覆盖</translation></message>
+<message><source>Lose a tenth</source><translation>损失一成以上</translation></message>
 <message><source>Lose over {much:.0%}</source><translation>减少 {much:.0%} 以上</translation></message>
+<message><source>Lose the bus</source><translation>失去公交</translation></message>
 <message><source>Lose their stop</source><translation>失去站点覆盖</translation></message>
 <message><source>Lose their stop (%)</source><translation>失去站点覆盖（%）</translation></message>
 <message><source>Lose their stop on the return</source><translation>回程失去站点覆盖</translation></message>
@@ -573,8 +617,11 @@ For Improve a line and Review a whole network, ask for its GTFS feed too.</sourc
 <message><source>More places within reach, for each resident</source><translation>人均可达设施增量</translation></message>
 <message><source>More than {most:,} cells of "{layer}" would be read, which is the limit. Lower RADIUS, use fewer stops, or give a coarser POPULATION_RASTER.</source><translation>需读取的“{layer}”像元超过上限 {most:,} 个。请调小 RADIUS、减少站点，或提供分辨率较低的 POPULATION_RASTER。</translation></message>
 <message><source>Morning peak</source><translation>早高峰</translation></message>
+<message><source>Most change</source><translation>最大调整幅度</translation></message>
+<message><source>Most lines changed</source><translation>最多调整的线路数</translation></message>
 <message><source>Most people</source><translation>人口最多</translation></message>
 <message><source>Most people who lose their stop (%)</source><translation>失去站点覆盖的人口上限（%）</translation></message>
+<message><source>Most people worse off (%)</source><translation>受损人口上限（%）</translation></message>
 <message><source>Most places</source><translation>设施最多</translation></message>
 <message><source>Most rides</source><translation>最多乘车次数</translation></message>
 <message><source>Most stops to build</source><translation>新建站点数上限</translation></message>
@@ -585,7 +632,13 @@ For Improve a line and Review a whole network, ask for its GTFS feed too.</sourc
 <message><source>Near a stop (m)</source><translation>站点附近（米）</translation></message>
 <message><source>Neighbours</source><translation>邻居数</translation></message>
 <message><source>Neither feed has trips in {count} of the day's {total} windows, so those are left out of its access.</source><translation>全天 {total} 个时间窗中有 {count} 个两份数据都没有班次，因此不计入可达性。</translation></message>
+<message><source>Network</source><translation>线网</translation></message>
+<message><source>Network design</source><translation>线网设计</translation></message>
 <message><source>Network review</source><translation>线网评估</translation></message>
+<message><source>Network {number}</source><translation>线网 {number}</translation></message>
+<message><source>Network {number} is advised. Lines rerouted, added or removed: {changes}. Others with a new timetable: {retimed}.</source><translation>推荐线网 {number}。改线、新增或撤销的线路：{changes} 条。其他更改时刻表的线路：{retimed} 条。</translation></message>
+<message><source>Network {number} is shown in its place.</source><translation>此处显示的是线网 {number}。</translation></message>
+<message><source>Networks</source><translation>各线网</translation></message>
 <message><source>New</source><translation>新站</translation></message>
 <message><source>New candidate</source><translation>新候选站点</translation></message>
 <message><source>New stop</source><translation>新站点</translation></message>
@@ -595,6 +648,7 @@ For Improve a line and Review a whole network, ask for its GTFS feed too.</sourc
 <message><source>No cautious option gains {gain:g}% in people, places or running time.</source><translation>没有稳妥方案能使人口、设施或运行时间改善 {gain:g}%。</translation></message>
 <message><source>No cautious option runs as fast as today's line.</source><translation>没有稳妥方案能运行得与现状线路一样快。</translation></message>
 <message><source>No line could be reviewed.</source><translation>没有可评估的线路。</translation></message>
+<message><source>No network was found within the limits, so today's is kept. In the nearest, {breaches}.</source><translation>没有找到符合限制的线网，因此保留现状。最接近的线网：{breaches}。</translation></message>
 <message><source>No new stop is placed inside these polygons.</source><translation>这些面内不布设新站点。</translation></message>
 <message><source>No new stop is placed nearer than this to a junction.</source><translation>新站点与交叉口的距离不小于此值。</translation></message>
 <message><source>No one-way information was found in "{layer}", so routes may run the wrong way along one-way streets. If a field holds it, choose that as ONEWAY_FIELD.</source><translation>“{layer}”中未找到单行道信息，因此线路可能在单行道上逆行。如果某个字段含有该信息，请将其选为 ONEWAY_FIELD。</translation></message>
@@ -638,9 +692,12 @@ For Improve a line and Review a whole network, ask for its GTFS feed too.</sourc
 <message><source>Nothing runs</source><translation>没有任何班次</translation></message>
 <message><source>Number of routes</source><translation>线路数量</translation></message>
 <message><source>Number of stops</source><translation>站点数</translation></message>
+<message><source>Numbers, names or ids, with commas between them.</source><translation>线路编号、名称或 id，用逗号分隔。</translation></message>
 <message><source>OTHER_WEIGHT is above 1. Set it between 0 and 1.</source><translation>OTHER_WEIGHT 大于 1。请设在 0 至 1 之间。</translation></message>
 <message><source>Objects that {file} has in several versions: {count:,}. Only the newest is used, and none if that is a deletion.</source><translation>{file} 中有多个版本的对象：{count:,} 个。只使用最新版本；若最新版本是删除，则不使用。</translation></message>
+<message><source>Of all people, and of each group, who may lose over a tenth of their access.</source><translation>在全体居民及每个人群中，可达性损失超过一成者所占比例的上限。</translation></message>
 <message><source>Of the people served, {share} have a stop both ways ({share_today} today). On the return, {loss} of today’s people lose theirs.</source><translation>覆盖人口中有 {share} 往返均有站点（现状为 {share_today}）。回程方向，现状覆盖人口中有 {loss} 失去站点覆盖。</translation></message>
+<message><source>Of those with a bus near them today, who may have none, in any period of the day.</source><translation>现状附近有公交的居民中，在任一时段变得没有公交者所占比例的上限。</translation></message>
 <message><source>Of today’s people, one ({share}) loses their stop.</source><translation>现状覆盖人口中有 1 人（{share}）失去站点覆盖。</translation></message>
 <message><source>Of today’s people, {count} ({share}) lose their stop.</source><translation>现状覆盖人口中有 {count} 人（{share}）失去站点覆盖。</translation></message>
 <message><source>Of which turning at the ends (m)</source><translation>其中首末站掉头里程（米）</translation></message>
@@ -652,12 +709,14 @@ For Improve a line and Review a whole network, ask for its GTFS feed too.</sourc
 <message><source>On a motorway</source><translation>在高速公路上</translation></message>
 <message><source>On a ramp</source><translation>在匝道上</translation></message>
 <message><source>On a roundabout</source><translation>在环岛上</translation></message>
+<message><source>On streets of ROADS that have no bus today. A stop serves one direction.</source><translation>建在 ROADS 中目前没有公交的道路上。一个站点只服务一个方向。</translation></message>
 <message><source>On the day</source><translation>当天</translation></message>
 <message><source>On the map</source><translation>地图</translation></message>
 <message><source>On the return: {warning}</source><translation>回程：{warning}</translation></message>
 <message><source>On the street</source><translation>站点调整</translation></message>
 <message><source>One HTML file with the answer, the map and the totals. Opens offline.</source><translation>单个 HTML 文件，含结论、地图和汇总数据，可离线打开。</translation></message>
 <message><source>One HTML file with the answer, the map, plots and assumptions. Opens offline.</source><translation>单个 HTML 文件，含结论、地图、图表和计算假设，可离线打开。</translation></message>
+<message><source>One HTML file with the answer, the maps and the changes. Opens offline.</source><translation>一个 HTML 文件，包含结论、地图和各项调整。可离线打开。</translation></message>
 <message><source>One HTML file with the answer, the maps and the totals. Opens offline.</source><translation>一个 HTML 文件，含结论、地图和合计，可离线打开。</translation></message>
 <message><source>One edit a row. Stops are ids joined by &gt;, and a new one is longitude latitude.</source><translation>每行一项修改。站点编号以 &gt; 相连，新站点写作“经度 纬度”。</translation></message>
 <message><source>One feed's times are in {other}, and are converted to those of {local}.</source><translation>有一份数据的时刻属于 {other} 时区，已换算为 {local} 时区。</translation></message>
@@ -683,10 +742,12 @@ For Improve a line and Review a whole network, ask for its GTFS feed too.</sourc
 <message><source>Origin stop id</source><translation>起点站编号</translation></message>
 <message><source>Origins</source><translation>起点</translation></message>
 <message><source>Other GTFS feeds</source><translation>其他 GTFS 数据</translation></message>
+<message><source>Other lines with a new timetable</source><translation>其他更改时刻表的线路数</translation></message>
 <message><source>Other options, {shortest} to {longest}</source><translation>其他方案，{shortest}至 {longest}</translation></message>
 <message><source>Others, {range} km</source><translation>其他，{range} 公里</translation></message>
 <message><source>Over-long gaps</source><translation>超长区间</translation></message>
 <message><source>Over-long legs</source><translation>超长区间数</translation></message>
+<message><source>PATH_INDEX is {number}, and the networks found are {count}. Lower or clear it.</source><translation>PATH_INDEX 为 {number}，而找到的线网只有 {count} 个。请调低或清空。</translation></message>
 <message><source>POIS is not given, so places are the stops' own figures, if they have any.</source><translation>未提供 POIS，因此设施取站点自身的数值（如有）。</translation></message>
 <message><source>POIS is not given, so places count as 0.</source><translation>未提供 POIS，因此设施按 0 计。</translation></message>
 <message><source>POPULATION and POPULATION_RASTER are both set. Clear one of them.</source><translation>同时设置了 POPULATION 和 POPULATION_RASTER。请清空其中之一。</translation></message>
@@ -720,6 +781,7 @@ For Improve a line and Review a whole network, ask for its GTFS feed too.</sourc
 <message><source>People who gain a stop: {n}</source><translation>新获站点覆盖：{n} 人</translation></message>
 <message><source>People who keep a stop</source><translation>保留覆盖的人口</translation></message>
 <message><source>People who keep a stop: {n}</source><translation>保留站点覆盖：{n} 人</translation></message>
+<message><source>People who lose over a tenth of their access (%)</source><translation>可达性损失超过一成的人口（%）</translation></message>
 <message><source>People who lose their stop</source><translation>失去覆盖的人口</translation></message>
 <message><source>People who lose their stop on the return (%)</source><translation>回程失去站点覆盖的人口（%）</translation></message>
 <message><source>People who lose their stop: {n}</source><translation>失去站点覆盖：{n} 人</translation></message>
@@ -753,6 +815,7 @@ A stop's id comes from where it stands, so it is the same from run to run.</sour
 <message><source>Places within reach of the line: {count}.</source><translation>线路服务半径内的设施：{count}。</translation></message>
 <message><source>Places within reach per resident as proposed</source><translation>拟议线网下人均可到达的设施</translation></message>
 <message><source>Places within reach per resident today</source><translation>现状人均可达设施数</translation></message>
+<message><source>Places within reach through the day, for each resident</source><translation>全天人均可达设施数</translation></message>
 <message><source>Places within reach today</source><translation>现状可达设施数</translation></message>
 <message><source>Places within reach with the option</source><translation>采用方案后的可达设施数</translation></message>
 <message><source>Places within reach, per person</source><translation>人均可达设施数</translation></message>
@@ -773,6 +836,7 @@ A stop's id comes from where it stands, so it is the same from run to run.</sour
 <message><source>Points of MUST_SERVE that are at no stop: {count} ({names}). Options call {where}.</source><translation>MUST_SERVE 中有 {count} 个点不在站点处（{names}）。各方案将停靠{where}。</translation></message>
 <message><source>Points of MUST_SERVE whose stop would be built where it may not be safe, as on a fast road, a bridge or a road with no footway: {count} ({names}). Look at the street, or move the point.</source><translation>MUST_SERVE 中需在可能不安全之处（如快速道路、桥梁或无人行道的道路）新建站点的点：{count} 个（{names}）。请实地查看，或移动该点。</translation></message>
 <message><source>Points that every route serves, in the order of their seq field, else of their features. For a loop line, give the same place as origin and destination.</source><translation>每条线路都要经过的点，按 seq 字段排序，没有该字段则按要素顺序。环线请将起点和终点设为同一地点。</translation></message>
+<message><source>Points that keep a bus near them in each period, or get one. A stop must be called at.</source><translation>这些点在每个时段都保留附近的公交，或新获得公交。若该点是站点，则必须停靠。</translation></message>
 <message><source>Points that were no place for a stop: {count}. REJECTED gives each with its reason.</source><translation>有 {count} 个点不宜设站。REJECTED 列出了各点及其原因。</translation></message>
 <message><source>Points with no value or no position: {count}. Fill them in or remove them.</source><translation>有 {count} 个点没有数值或位置。请补全或删除。</translation></message>
 <message><source>Points, or a table with coordinates. An area is timed from its middle.</source><translation>点，或带坐标的表格。面按其中心计时。</translation></message>
@@ -850,6 +914,8 @@ A stop's id comes from where it stands, so it is the same from run to run.</sour
 <message><source>RouteFront needs Python packages that this QGIS lacks: {names}. Install them and restart QGIS. {how}</source><translation>此 QGIS 缺少 RouteFront 所需的 Python 包：{names}。请安装后重启 QGIS。{how}</translation></message>
 <message><source>RouteFront options</source><translation>RouteFront 方案</translation></message>
 <message><source>Routes</source><translation>线路</translation></message>
+<message><source>Routes changed</source><translation>走向调整数</translation></message>
+<message><source>Routes changed are the lines rerouted, added or removed. The last columns are the people who lose over a tenth of their access, and those left with no bus near in the worst period.</source><translation>走向调整数是改线、新增或撤销的线路数。最后两列分别是可达性损失超过一成的人口，以及在最差时段附近不再有公交的人口。</translation></message>
 <message><source>Routes from an earlier step, of which one is put in, before any edits.</source><translation>来自先前步骤的线路，其中一条会在其他修改之前加入。</translation></message>
 <message><source>Routes from an earlier step, of which one is tried. Empty: access as it is today.</source><translation>之前步骤生成的线路，取其中一条试算。留空：计算现状可达性。</translation></message>
 <message><source>Routes from an earlier step, or the paper's CSV file of PathIndex and Route.</source><translation>之前步骤生成的线路，或论文中含 PathIndex 和 Route 的 CSV 文件。</translation></message>
@@ -885,6 +951,7 @@ A stop's id comes from where it stands, so it is the same from run to run.</sour
 <message><source>Rows of {file} with more values than the header, read without the last: {count} (row {rows}). Check them against the header.</source><translation>{file} 中有 {count} 行的值多于表头，读取时已舍去末尾的值（第 {rows} 行）。请对照表头检查。</translation></message>
 <message><source>Rules that it breaks</source><translation>违反的规则</translation></message>
 <message><source>Running hours</source><translation>运营小时</translation></message>
+<message><source>Running hours (% of today's)</source><translation>运营小时（占现状的 %）</translation></message>
 <message><source>Running hours as proposed</source><translation>拟议线网的运营小时</translation></message>
 <message><source>Running hours today</source><translation>现状线网的运营小时</translation></message>
 <message><source>Running the line</source><translation>线路运营</translation></message>
@@ -969,6 +1036,7 @@ Give the population and places to count each person once, or the stops to add up
 <message><source>Stops skipped for having no coordinates in stops.txt: {stops} ({ids}).</source><translation>有 {stops} 个站点因在 stops.txt 中没有坐标被跳过（{ids}）。</translation></message>
 <message><source>Stops that a route cannot pass on these roads are left out of it: {names}.</source><translation>线路在这些道路上无法经过的站点已被略去：{names}。</translation></message>
 <message><source>Stops that are on the street already. A route may call at them, or not.</source><translation>街上已有的站点。线路可以停靠，也可以不停靠。</translation></message>
+<message><source>Stops that it passes, as others are close by: {count}.</source><translation>因附近另有站点而不再停靠的站点：{count} 个。</translation></message>
 <message><source>Stops that on foot reach under a tenth of the people that they would in a straight line: {count} (in the layer's order: {stops}). Look there for a barrier, or for streets and paths that ROADS lacks.</source><translation>有 {count} 个站点的步行覆盖人口不足直线覆盖人口的十分之一（图层中的序号：{stops}）。请查看那里是否有阻隔，或 ROADS 是否缺少街道和步道。</translation></message>
 <message><source>Stops that would have to be built: those with no stop of the existing line, or standing stop, within 25 m. Empty: no limit.</source><translation>需要新建的站点，即 25 米内没有现状线路站点或其他既有站点的站点。留空：不限。</translation></message>
 <message><source>Stops to build</source><translation>需新建的站点</translation></message>
@@ -990,6 +1058,7 @@ Give the population and places to count each person once, or the stops to add up
 <message><source>Table</source><translation>表格</translation></message>
 <message><source>Table of edits</source><translation>修改表</translation></message>
 <message><source>Tables</source><translation>表格</translation></message>
+<message><source>Take as many groups as you will, in order: each pays for itself with those before, and together they keep the limits. A group's figures are what it adds to those before.</source><translation>可按顺序采用任意多组：每一组连同前面各组都不超出预算，合起来也符合各项限制。每组的数字是它在前面各组基础上的增量。</translation></message>
 <message><source>Takes a city out of a larger extract. Empty: all of it.</source><translation>从较大的数据包中截取一个城市。留空：全部范围。</translation></message>
 <message><source>Takes one line from a GTFS feed, finds the routes that cannot be bettered between its terminals, and reports what each gains and loses against it.</source><translation>从 GTFS 数据中提取一条线路，寻找其首末站之间无法再被全面超越的线路，并报告每条线路相对于它的得失。</translation></message>
 <message><source>Takes one line from a GTFS feed, with its stops in order, ready to be the existing line of Plan a route. A route with several stop patterns gives its most frequent. With no line named, it takes every bus route.</source><translation>从 GTFS 数据中提取一条线路及其按顺序排列的站点，可直接用作“规划线路”的现状线路。线路有多种停站模式时，取班次最多的一种。未指定线路时，提取所有公交车线路。</translation></message>
@@ -1003,6 +1072,7 @@ To plan without editing, give the extract itself as the roads and the places.</s
 <message><source>The advice is to keep today's line.</source><translation>建议保留现状线路。</translation></message>
 <message><source>The advice is to keep today’s line.</source><translation>建议保留现状线路。</translation></message>
 <message><source>The advice is {option}.</source><translation>建议采用的是{option}。</translation></message>
+<message><source>The advised network, or 0 to keep today's</source><translation>推荐的线网；0 表示保留现状</translation></message>
 <message><source>The advised option, or 0 to keep today's line</source><translation>推荐方案的编号；0 表示保留现状线路</translation></message>
 <message><source>The agency's web address “{url}” is not valid. Give it in full, such as https://example.com.</source><translation>运营单位网址“{url}”无效。请填写完整网址，如 https://example.com。</translation></message>
 <message><source>The average resident can reach {before} places in {minutes:g} minutes today, and {after} with the proposal ({change}). People who gain: {better}. People who lose: {worse}. It runs {hours} hours a day against {hours_today}, with {vehicles} vehicles against {vehicles_today}.</source><translation>目前居民平均在 {minutes:g} 分钟内可到达 {before} 处设施，拟议方案下为 {after} 处（{change}）。受益人口：{better}。受损人口：{worse}。每天运营 {hours} 小时，现状为 {hours_today} 小时；需要 {vehicles} 辆车，现状为 {vehicles_today} 辆。</translation></message>
@@ -1012,6 +1082,8 @@ To plan without editing, give the extract itself as the roads and the places.</s
 <message><source>The chain breaks between stop {before} and stop {after}. The smallest MAX_SPACING that works is {spacing} m: set that, turn on BRIDGE_GAPS, or add stops there.</source><translation>线路在站点 {before} 与站点 {after} 之间中断。可行的最小 MAX_SPACING 为 {spacing} 米：请设为该值、开启 BRIDGE_GAPS，或在该处增加站点。</translation></message>
 <message><source>The change as a list</source><translation>调整清单</translation></message>
 <message><source>The changes hold on {date}, and on {count} other days that run its timetable.</source><translation>修改在 {date} 生效，也在执行同一时刻表的另外 {count} 天生效。</translation></message>
+<message><source>The changes in groups, best first. Edit a network builds the feed from them.</source><translation>分组列出的各项调整，收益大的在前。“编辑线网”可据此生成 GTFS 数据。</translation></message>
+<message><source>The changes, best first</source><translation>各项调整，收益大的在前</translation></message>
 <message><source>The classes in field "{field}" of "{layer}" ({values}) are not OpenStreetMap's, so all count as bus roads. List those that are in ROAD_CLASSES.</source><translation>“{layer}”的字段“{field}”中的等级（{values}）不是 OpenStreetMap 的等级，因此全部视为公交道路。请在 ROAD_CLASSES 中列出可通行公交车的等级。</translation></message>
 <message><source>The classes that buses may use, with commas between. Empty: motorway, trunk, primary, secondary, tertiary, unclassified, their ramps and bus-only roads. Start with + to add to those, as in +residential.</source><translation>公交车可通行的道路等级，以英文逗号分隔。留空：motorway、trunk、primary、secondary、tertiary、unclassified 及其匝道和公交专用路。以 + 开头表示在此基础上追加，如 +residential。</translation></message>
 <message><source>The coordinates of "{layer}" are not possible in {crs} ({places}). Correct them, or choose the right CRS in Import points.</source><translation>“{layer}”的坐标在 {crs} 中不可能出现（{places}）。请更正，或在“从表格导入点”中选择正确的坐标系。</translation></message>
@@ -1027,13 +1099,16 @@ To plan without editing, give the extract itself as the roads and the places.</s
 <message><source>The existing line's last stop</source><translation>现状线路的终点站</translation></message>
 <message><source>The extract has nothing of what was asked for. Check EXTENT, and its CRS.</source><translation>数据包中没有所需的任何内容。请检查 EXTENT 及其坐标系。</translation></message>
 <message><source>The feed does not say on which days its trips run. {fault}</source><translation>该数据没有说明各班次在哪些日子运营。{fault}</translation></message>
+<message><source>The feed has no bus line that may change: each is in FIXED, or is a school or night line, or runs too seldom to have a headway.</source><translation>该 GTFS 数据中没有可调整的公交线路：每条线路要么在 FIXED 中，要么是校车或夜班车，要么班次太少而没有发车间隔。</translation></message>
 <message><source>The feed has no line {name}, so it is added.</source><translation>数据中没有线路 {name}，因此将其新增。</translation></message>
 <message><source>The feed has no stop "{stop}". Give a stop_id of stops.txt, or a new stop as longitude and latitude, such as -8.6110 41.1496.</source><translation>数据中没有站点“{stop}”。请给出 stops.txt 中的 stop_id，或以经度和纬度给出新站点，如 -8.6110 41.1496。</translation></message>
 <message><source>The feed has no “{text}”, so “{name}” is used.</source><translation>GTFS 数据中没有“{text}”，因此使用“{name}”。</translation></message>
 <message><source>The feed has on-demand zones (GTFS-Flex, locations.geojson) and no stops in stops.txt. Give a feed of lines with fixed stops.</source><translation>该 GTFS 数据只有需求响应区域（GTFS-Flex，locations.geojson），stops.txt 中没有站点。请提供有固定站点的线路数据。</translation></message>
 <message><source>The feed has only part of a day, so vehicles and cost are for those hours alone. Set SERVICE_HOURS for a whole day's.</source><translation>数据只含一天中的一部分，因此车辆数和成本仅针对这些时段。要得到全天的数值，请设置 SERVICE_HOURS。</translation></message>
 <message><source>The feed has {count} bus lines. Set ROUTE to one of them: {names}.</source><translation>GTFS 数据中有 {count} 条公交车线路。请将 ROUTE 设为其中之一：{names}。</translation></message>
+<message><source>The feed has {lines:,} bus lines and {stops:,} stops on that day, and a design takes at most {most_lines:,} and {most_stops:,}. Cut it down to one district or operator.</source><translation>该 GTFS 数据当天有 {lines:,} 条公交线路和 {stops:,} 个站点，而线网设计最多接受 {most_lines:,} 条和 {most_stops:,} 个。请缩减到一个城区或一家运营单位。</translation></message>
 <message><source>The feed that the option was advised on. Empty: buses run at an even headway.</source><translation>给出该方案时所用的 GTFS 数据。留空：按均匀间隔发车。</translation></message>
+<message><source>The feed's buses run only from {start} to {end}, so only those hours are designed. If its other trips are missing, the gain is overstated. Give a feed of the whole day.</source><translation>该 GTFS 数据中的公交只在 {start} 至 {end} 运营，因此只设计这段时间。如果其余班次有缺失，增幅就会偏高。请提供全天的数据。</translation></message>
 <message><source>The feed's direction_id. Empty: that of the most frequent pattern.</source><translation>GTFS 数据中的 direction_id。留空：班次最多的停站模式的方向。</translation></message>
 <message><source>The feed's shape cut at the terminals, or straight legs where it has none.</source><translation>GTFS 数据中的线形，在首末站处截断；没有线形时为站间直线。</translation></message>
 <message><source>The feeds' time zones are {local} and {other}. Their times are taken to be on one clock: if they are not, correct agency_timezone.</source><translation>各份数据的时区为 {local} 和 {other}。其时刻按同一时钟处理；若非如此，请更正 agency_timezone。</translation></message>
@@ -1069,11 +1144,16 @@ To plan without editing, give the extract itself as the roads and the places.</s
 <message><source>The line's shape only joins its stops, so they alone are followed.</source><translation>该线路的线形只是各站点的连线，因此仅按站点确定走向。</translation></message>
 <message><source>The lines of both networks, drawn by how often they run.</source><translation>两个线网的线路，按发车频率绘制。</translation></message>
 <message><source>The longest leg from one stop to the next; driven metres when there are roads.</source><translation>相邻两站的最大距离；有道路时按行驶距离（米）计。</translation></message>
+<message><source>The lower levels are designed too.</source><translation>较低的各档也会一并设计。</translation></message>
 <message><source>The map and plots show {drawn} of the {count} options: the shortlist, and others spread evenly by length. The layer holds them all.</source><translation>地图和散点图显示了 {count} 个方案中的 {drawn} 个：入选方案，以及按长度均匀抽取的其他方案。全部方案见图层。</translation></message>
 <message><source>The mean speed between stops.</source><translation>站间平均车速。</translation></message>
 <message><source>The model designer could not be opened.</source><translation>无法打开模型设计器。</translation></message>
+<message><source>The most that it may need.</source><translation>最多可以使用的车辆。</translation></message>
+<message><source>The most that it may run.</source><translation>最多可以运营的小时数。</translation></message>
 <message><source>The nearest stop of "{layer}" to {name} is {distance:.0f} m away. Pick a point beside a stop, and check its CRS and the order of its coordinates.</source><translation>“{layer}”中距{name}最近的站点在 {distance:.0f} 米外。请在站点旁选点，并检查其坐标系和坐标顺序。</translation></message>
 <message><source>The network to set against the first, from any source.</source><translation>与第一个线网相比较的线网，来源不限。</translation></message>
+<message><source>The network to write. Empty: the advised.</source><translation>要写出的线网。留空：推荐的线网。</translation></message>
+<message><source>The networks that cannot be bettered on access, hours and lines changed.</source><translation>在可达性、运营小时和调整线路数三方面无法再被全面超越的线网。</translation></message>
 <message><source>The new stop "{stop}" is far from the feed's. Write its longitude first.</source><translation>新站点“{stop}”远离数据中的站点。请把经度写在前面。</translation></message>
 <message><source>The number of people. Empty: population or a usual synonym.</source><translation>人口数量。留空：population 或常见的同义名称。</translation></message>
 <message><source>The numbers are those on the map. Each distance is from the stop before.</source><translation>序号与地图一致。距离均为与前一站的站距。</translation></message>
@@ -1139,6 +1219,7 @@ To plan without editing, give the extract itself as the roads and the places.</s
 <message><source>The rows were put in order by {measure}.</source><translation>已按 {measure} 对这些行排序。</translation></message>
 <message><source>The same people, in cells of 100 m.</source><translation>同样的人口，以 100 米像元表示。</translation></message>
 <message><source>The same points, drawn by Gi* hot and cold spot.</source><translation>同样的点，按 Gi* 热点和冷点绘制。</translation></message>
+<message><source>The same seed gives the same networks.</source><translation>种子相同，得到的线网就相同。</translation></message>
 <message><source>The same seed gives the same p values.</source><translation>种子相同，得到的 p 值也相同。</translation></message>
 <message><source>The same seed gives the same town.</source><translation>种子相同，生成的城镇也相同。</translation></message>
 <message><source>The same with the proposed route</source><translation>采用拟议线路后的人均可达设施数</translation></message>
@@ -1194,6 +1275,7 @@ To plan without editing, give the extract itself as the roads and the places.</s
 <message><source>These ids are repeated in "{layer}": {ids}. Give each stop its own id, or choose another ID_FIELD.</source><translation>“{layer}”中以下编号重复：{ids}。请为每个站点指定唯一编号，或另选 ID_FIELD。</translation></message>
 <message><source>These options came from "{algorithm}", which this RouteFront does not have.</source><translation>这些方案由“{algorithm}”生成，而此版本的 RouteFront 没有该算法。</translation></message>
 <message><source>These people live within {radius} of a stop, in a straight line. A stop is frequent if its lines together leave every {minutes:g} minutes or better, on average, in each peak and between them.</source><translation>这些居民与站点的直线距离在 {radius} 以内。若一个站点在早晚高峰及其间的各线路合计平均每 {minutes:g} 分钟或更密发车，即为高频站点。</translation></message>
+<message><source>These places of MUST_SERVE have no stop within RADIUS, nor a site for one: {names}. Raise RADIUS, or move or remove them.</source><translation>MUST_SERVE 中的这些地点在 RADIUS 以内既没有站点，也没有可建站的位置：{names}。请调高 RADIUS，或移动、删除这些点。</translation></message>
 <message><source>They are sums over a route’s stops, so anyone near two stops is counted twice: read them as scores, not as head counts.</source><translation>这些数值是线路各站点之和，同时靠近两个站点的人会被计两次：请将其视为得分，而非实际人数。</translation></message>
 <message><source>They are {metres:.0f} m apart. Lower MIN_SPACING, or move a terminal.</source><translation>两者相距 {metres:.0f} 米。请调小 MIN_SPACING，或移动首末站。</translation></message>
 <message><source>This QGIS cannot read {format} files. Save {file} as CSV.</source><translation>此 QGIS 无法读取 {format} 文件。请将 {file} 另存为 CSV。</translation></message>
@@ -1217,11 +1299,13 @@ To plan without editing, give the extract itself as the roads and the places.</s
 <message><source>Today's line does what the map forbids, so options may do so too: {breaches}. Check these on the street.</source><translation>现状线路有违反地图通行规则之处，因此各方案也可如此行驶：{breaches}。请实地核实。</translation></message>
 <message><source>Today's line is {driven:.2f} km by these roads, but its shape is {shape:.2f} km. Gains in length are in doubt by that much: check the line on a map.</source><translation>现状线路沿这些道路为 {driven:.2f} 公里，而其线形为 {shape:.2f} 公里。长度的改善幅度可能有同等误差：请在地图上核对该线路。</translation></message>
 <message><source>Today's line serves none of the people or places given. Check them.</source><translation>现状线路未覆盖所给的任何人口或设施。请检查这些数据。</translation></message>
+<message><source>Today's lines and the chosen network's, drawn by how often they run.</source><translation>现状线路和选定线网的线路，按发车频率绘制。</translation></message>
 <message><source>Today's people who lose their stop (%)</source><translation>现状覆盖人口中失去站点覆盖的比例（%）</translation></message>
 <message><source>Today's return is not known, so one was planned from the way out. Round trips are compared with that.</source><translation>现状回程未知，因此根据去程规划了一条回程。往返指标均与之比较。</translation></message>
 <message><source>Today's stops that are beyond the data on people or places: {count} ({names}). What they serve is not known, so the advice keeps them.</source><translation>位于人口或设施数据范围之外的现状站点：{count} 个（{names}）。其服务情况未知，因此建议方案予以保留。</translation></message>
 <message><source>Today's whole feed with the advice, or the chosen option, in place of the line.</source><translation>完整的现状 GTFS 数据，其中该线路已换成推荐方案或所选方案。</translation></message>
 <message><source>Today's whole feed with this route in place of the line.</source><translation>完整的现状 GTFS 数据，其中该线路已换成这条线路。</translation></message>
+<message><source>Today's whole feed, with the chosen network's changes made.</source><translation>完整的现状 GTFS 数据，已作出选定线网的各项调整。</translation></message>
 <message><source>Today’s line</source><translation>现状线路</translation></message>
 <message><source>Tolerance (%)</source><translation>容差（%）</translation></message>
 <message><source>Too few points: {count}, where {neighbours} neighbours need at least {needed}. Use more points or fewer neighbours.</source><translation>点太少：只有 {count} 个，而 {neighbours} 个邻居至少需要 {needed} 个点。请增加点数或减少邻居数。</translation></message>
@@ -1254,6 +1338,7 @@ To plan without editing, give the extract itself as the roads and the places.</s
 <message><source>Use roads that cover the whole line.</source><translation>请使用覆盖全线的道路数据。</translation></message>
 <message><source>Values: yes, 1 or FT along the line; -1 or TF against it; no, B or empty for both ways. Empty: a field with a usual name, such as oneway, ONE_WAY or DIR_TRAVEL.</source><translation>取值：yes、1 或 FT 为顺线方向；-1 或 TF 为逆线方向；no、B 或空值为双向。留空：名称常见的字段，如 oneway、ONE_WAY 或 DIR_TRAVEL。</translation></message>
 <message><source>Vehicles</source><translation>配车数</translation></message>
+<message><source>Vehicles (% of today's)</source><translation>车辆数（占现状的 %）</translation></message>
 <message><source>Vehicles are the fewest that can run the day's trips, with a layover and empty running between terminals. An agency needs more, for spares and for drivers' duties.</source><translation>车辆数是完成当天班次所需的最少车辆，已计入停站休息和终点站之间的空驶。考虑备车和司机排班，运营单位实际需要更多。</translation></message>
 <message><source>Vehicles as proposed</source><translation>拟议线网的车辆数</translation></message>
 <message><source>Vehicles needed</source><translation>所需配车数</translation></message>
@@ -1273,6 +1358,7 @@ To plan without editing, give the extract itself as the roads and the places.</s
 <message><source>Weekdays such as {dates} run another, and stay as they were. To change them too, edit the result again with DATE set to each.</source><translation>{dates} 等工作日执行另一份时刻表，保持原样。若也要修改，请将 DATE 分别设为这些日期，对结果再作编辑。</translation></message>
 <message><source>Weight field of places</source><translation>设施权重字段</translation></message>
 <message><source>Weight of those already served</source><translation>已覆盖部分的权重</translation></message>
+<message><source>What more change, or other money, would do</source><translation>加大调整幅度或改变经费的效果</translation></message>
 <message><source>What people and places that those stops reach count for, from 0 to 1.</source><translation>这些站点已覆盖的人口和设施所计的权重，取 0 至 1。</translation></message>
 <message><source>When the one window of departures opens, as 08:00. Empty: the whole day.</source><translation>唯一的出发时间窗的起点，如 08:00。留空：全天。</translation></message>
 <message><source>When the window of departures opens, as 08:00. Empty: the busiest hour.</source><translation>出发时段的开始时间，格式如 08:00。留空：班次最多的一小时。</translation></message>
@@ -1308,10 +1394,10 @@ To plan without editing, give the extract itself as the roads and the places.</s
 <message><source>Work and services</source><translation>办公与服务</translation></message>
 <message><source>Worse off</source><translation>受损</translation></message>
 <message><source>Writes a GTFS feed again with some changes made: those in a table of edits, or one route from an earlier step. Everything else stays as it was.
-The table has a row for each edit, in order. Its fields are action (remove, headway, stops or speed), line, start, end, headway, out, back and percent.
+The table has a row for each edit, in order. Its fields are action (remove, headway, stops or speed), line, start, end, headway, out, back, percent, out_at and back_at.
 The changes hold on every day that runs the date's timetable.</source><translation>对 GTFS 数据作若干修改后重新写出：修改表中的各项，或先前步骤给出的一条线路。其余内容保持原样。
-修改表每行一项，按顺序执行。字段为 action（remove、headway、stops 或 speed）、line、start、end、headway、out、back 和 percent。
-凡与所选日期执行同一时刻表的日子，修改都生效。</translation></message>
+表中每行是一项修改，按顺序执行。字段为 action（remove、headway、stops 或 speed）、line、start、end、headway、out、back、percent、out_at 和 back_at。
+这些修改适用于执行该日期时刻表的每一天。</translation></message>
 <message><source>Writes one route as a GTFS feed of its own, in both directions.
 An advised option keeps its return, its stops' ids, its line's name, agency and time zone, and its speed, headway and hours, unless you set others. Give today's feed, and it keeps the timetable too. For the whole feed, use Edit a network.
 For any other route, give the roads so that the return obeys one-way streets; it keeps each stop site that it can. Without them the return mirrors the way out.</source><translation>将一条线路单独写成双向的 GTFS 数据。
@@ -1328,12 +1414,18 @@ For any other route, give the roads so that the return obeys one-way streets; it
 <message><source>a banned turn from {start} into {end}</source><translation>从 {start} 违禁转入 {end}</translation></message>
 <message><source>a barrier on {start}</source><translation>穿过 {start} 上的路障</translation></message>
 <message><source>a feature was refused</source><translation>有要素被拒绝写入</translation></message>
+<message><source>a loop from {stop}</source><translation>从{stop}出发的环线</translation></message>
+<message><source>a new stop</source><translation>一个新站点</translation></message>
+<message><source>a new stop in {street}</source><translation>{street}上的一个新站点</translation></message>
+<message><source>a stop keeps too few of its buses</source><translation>有站点保留的班次太少</translation></message>
+<message><source>a stop's first or last bus is worse than today's</source><translation>有站点的首班或末班不如现状</translation></message>
 <message><source>a street at {place}</source><translation>{place} 处的街道</translation></message>
 <message><source>a workbook cannot hold so many rows</source><translation>工作簿容纳不下这么多行</translation></message>
 <message><source>about as long</source><translation>长度基本不变</translation></message>
 <message><source>about as many people</source><translation>人口基本持平</translation></message>
 <message><source>about as many places</source><translation>设施基本持平</translation></message>
 <message><source>about {count} people</source><translation>约 {count} 人</translation></message>
+<message><source>access falls in a period of the day ({periods}), which no design may do</source><translation>有时段的可达性下降（{periods}），这是任何设计都不允许的</translation></message>
 <message><source>against</source><translation>对比</translation></message>
 <message><source>any</source><translation>不限</translation></message>
 <message><source>at most {limit}</source><translation>至多 {limit}</translation></message>
@@ -1342,7 +1434,9 @@ For any other route, give the roads so that the return obeys one-way streets; it
 <message><source>cells of {what}</source><translation>{what}网格</translation></message>
 <message><source>coordinates that are not degrees of latitude and longitude</source><translation>坐标不是经纬度</translation></message>
 <message><source>en</source><translation>zh-Hans</translation></message>
+<message><source>every {minutes:.0f}</source><translation>每 {minutes:.0f} 分钟</translation></message>
 <message><source>every {minutes:.0f} min</source><translation>每 {minutes:.0f} 分钟一班</translation></message>
+<message><source>every {minutes:g} minutes in {hours}</source><translation>{hours} 每 {minutes:g} 分钟一班</translation></message>
 <message><source>feature {number}</source><translation>第 {number} 号要素</translation></message>
 <message><source>for a bus every {minutes:.3g} min</source><translation>发车间隔 {minutes:.3g} 分钟</translation></message>
 <message><source>for today’s trips</source><translation>按现状班次</translation></message>
@@ -1350,22 +1444,28 @@ For any other route, give the roads so that the return obeys one-way streets; it
 <message><source>is {minutes:.1f} minutes quicker</source><translation>运行时间缩短 {minutes:.1f} 分钟</translation></message>
 <message><source>is {minutes:.1f} minutes slower</source><translation>运行时间增加 {minutes:.1f} 分钟</translation></message>
 <message><source>it does not serve "{name}", in MUST_SERVE</source><translation>未覆盖 MUST_SERVE 中的“{name}”</translation></message>
+<message><source>it does not serve {names}, in MUST_SERVE</source><translation>没有服务 MUST_SERVE 中的{names}</translation></message>
 <message><source>it goes {metres:.0f} m from today's line, over MAX_SHIFT ({limit:.0f} m)</source><translation>偏离现状线路 {metres:.0f} 米，超过 MAX_SHIFT（{limit:.0f} 米）</translation></message>
 <message><source>it is locked by another program</source><translation>文件已被其他程序锁定</translation></message>
 <message><source>it is not an ordinary file</source><translation>它不是普通文件</translation></message>
 <message><source>it is read-only</source><translation>文件为只读</translation></message>
 <message><source>it is {metres:.0f} m long, over MAX_LENGTH ({limit:.0f} m)</source><translation>全长 {metres:.0f} 米，超过 MAX_LENGTH（{limit:.0f} 米）</translation></message>
+<message><source>it needs {share:.1f}% of today's vehicles, over FLEET ({limit:g}%)</source><translation>需要现状车辆数的 {share:.1f}%，超过 FLEET（{limit:g}%）</translation></message>
+<message><source>it runs {share:.1f}% of today's hours, over BUDGET ({limit:g}%)</source><translation>运营小时为现状的 {share:.1f}%，超过 BUDGET（{limit:g}%）</translation></message>
 <message><source>it uses {streets}, in CLOSED</source><translation>经过 CLOSED 中的 {streets}</translation></message>
 <message><source>its folder does not exist</source><translation>所在文件夹不存在</translation></message>
 <message><source>its folder is read-only</source><translation>所在文件夹为只读</translation></message>
 <message><source>keep</source><translation>保留</translation></message>
 <message><source>km</source><translation>公里</translation></message>
+<message><source>lines still use a street in CLOSED: {names}</source><translation>仍有线路经过 CLOSED 中的道路：{names}</translation></message>
 <message><source>min</source><translation>分钟</translation></message>
 <message><source>new</source><translation>新增</translation></message>
 <message><source>no</source><translation>否</translation></message>
 <message><source>no coordinates</source><translation>没有坐标</translation></message>
+<message><source>no period's access may fall</source><translation>任何时段的可达性都不得下降</translation></message>
 <message><source>no shape_id</source><translation>没有 shape_id</translation></message>
 <message><source>no sheet was found</source><translation>未找到工作表</translation></message>
+<message><source>no trips in {hours}</source><translation>{hours} 不运营</translation></message>
 <message><source>nobody</source><translation>无人</translation></message>
 <message><source>none</source><translation>无</translation></message>
 <message><source>not beaten</source><translation>无更优方案</translation></message>
@@ -1383,10 +1483,12 @@ For any other route, give the roads so that the return obeys one-way streets; it
 <message><source>row {number}</source><translation>第 {number} 行</translation></message>
 <message><source>same</source><translation>持平</translation></message>
 <message><source>scores {people} for people and {places} for places over {length}</source><translation>全长 {length}，人口得分 {people}，设施得分 {places}</translation></message>
+<message><source>seldom or never</source><translation>很少或不运营</translation></message>
 <message><source>stops</source><translation>站点</translation></message>
 <message><source>tab</source><translation>制表符</translation></message>
 <message><source>takes no longer than today</source><translation>运行时间不长于现状</translation></message>
 <message><source>the bus passes {metres:.0f} m from "{name}", which counts as served even so</source><translation>公交车从距“{name}”{metres:.0f} 米处经过，但该站仍计为已停靠</translation></message>
+<message><source>the buses kept for stops beyond the data</source><translation>为数据范围以外的站点保留的班次</translation></message>
 <message><source>the destination</source><translation>终点</translation></message>
 <message><source>the end of the line</source><translation>线路终点</translation></message>
 <message><source>the file came out incomplete</source><translation>写出的文件不完整</translation></message>
@@ -1477,6 +1579,7 @@ For any other route, give the roads so that the return obeys one-way streets; it
 <message><source>{length} km</source><translation>{length} 公里</translation></message>
 <message><source>{length} long</source><translation>全长 {length}</translation></message>
 <message><source>{length} m</source><translation>{length} 米</translation></message>
+<message><source>{level}, for {hours:,.0f} hours: access changes by {gain:+.1%}.</source><translation>{level}，运营 {hours:,.0f} 小时：可达性变化 {gain:+.1%}。</translation></message>
 <message><source>{line}, back</source><translation>{line}，回程</translation></message>
 <message><source>{line}, out</source><translation>{line}，去程</translation></message>
 <message><source>{loss:.1f}% of today's people lose their stop, over MAX_LOSS ({limit:g}%)</source><translation>现状覆盖人口中有 {loss:.1f}% 失去站点覆盖，超过 MAX_LOSS（{limit:g}%）</translation></message>
@@ -1490,6 +1593,7 @@ For any other route, give the roads so that the return obeys one-way streets; it
 <message><source>{name} cannot be written as "{path}". End its name in .{usual}.</source><translation>{name} 无法写为“{path}”。文件名请以 .{usual} 结尾。</translation></message>
 <message><source>{name} could not be written to "{place}": {reason}. Check that the disk is not full and that the file is not open elsewhere, or choose another place.</source><translation>无法将 {name} 写入“{place}”：{reason}。请检查磁盘是否已满、文件是否在别处打开，或另选位置。</translation></message>
 <message><source>{name} from {asked:g} to {enough:g}</source><translation>{name} 从 {asked:g} 调至 {enough:g}</translation></message>
+<message><source>{name} is in percent. Set it between 0 and 100.</source><translation>{name} 以百分比计。请设为 0 到 100 之间。</translation></message>
 <message><source>{name} is not a date. Write it as 2027-01-31.</source><translation>{name} 不是日期。请写成 2027-01-31 的形式。</translation></message>
 <message><source>{name} is not a number. Give it one.</source><translation>{name} 不是数字。请填写数字。</translation></message>
 <message><source>{name} is not a time. Write it as 06:00.</source><translation>{name} 不是时间。请写成 06:00 的形式。</translation></message>
@@ -1497,11 +1601,13 @@ For any other route, give the roads so that the return obeys one-way streets; it
 <message><source>{name} is not used, as there is no EXISTING line.</source><translation>没有 EXISTING 线路，因此未使用 {name}。</translation></message>
 <message><source>{name} is {distance:.0f} m from the nearest road of "{layer}" that a bus may use; the limit is {most:.0f} m. Move it, and check its CRS and the order of its coordinates.</source><translation>{name}距“{layer}”中最近的公交车可通行道路 {distance:.0f} 米，而上限为 {most:.0f} 米。请移动该点，并检查其坐标系和坐标顺序。</translation></message>
 <message><source>{name} is {value:g}, and the limit is {most:g}. Lower it.</source><translation>{name} 为 {value:g}，而上限为 {most:g}。请调小。</translation></message>
+<message><source>{name} is {value:g}, in percent of today's. For a tenth more, set it to 110.</source><translation>{name} 为 {value:g}，单位是现状的百分比。若要增加一成，请设为 110。</translation></message>
 <message><source>{name} is {value:g}. Set it above zero.</source><translation>{name} 为 {value:g}。请设为大于零的值。</translation></message>
 <message><source>{name} looks like longitude and latitude, but "{layer}" has no CRS. Assign its CRS, or give the point in that layer's own coordinates.</source><translation>{name} 像是经纬度，但“{layer}”没有坐标系。请为该图层指定坐标系，或用该图层自身的坐标给出此点。</translation></message>
 <message><source>{name} names no CRS, and lies far from "{layer}" both in {crs} and as longitude and latitude. Check it, and name its CRS, as in {x},{y} [EPSG:4326].</source><translation>{name} 未注明坐标系，且无论按 {crs} 还是按经纬度理解，都远离“{layer}”。请检查并注明坐标系，如 {x},{y} [EPSG:4326]。</translation></message>
 <message><source>{name} names no CRS, so WGS 84 longitude and latitude were assumed.</source><translation>{name} 未注明坐标系，因此假定为 WGS 84 经纬度。</translation></message>
 <message><source>{name}: people {pop}, places {poi}, {km:.2f} km, {stops} stops.</source><translation>{name}：人口 {pop}，设施 {poi}，{km:.2f} 公里，{stops} 站。</translation></message>
+<message><source>{number}. {level}: {gain:+.1%} access, {hours:,.0f} hours</source><translation>{number}. {level}：可达性 {gain:+.1%}，{hours:,.0f} 小时</translation></message>
 <message><source>{number}. {name} (new)</source><translation>{number}. {name}（新）</translation></message>
 <message><source>{option} beats today’s line: it reaches {reach}, and {time}.</source><translation>{option}优于现状线路：覆盖{reach}，{time}。</translation></message>
 <message><source>{option} does not beat today’s line: it reaches {reach}, and {time}.</source><translation>{option}并不优于现状线路：覆盖{reach}，{time}。</translation></message>
@@ -1520,8 +1626,11 @@ For any other route, give the roads so that the return obeys one-way streets; it
 <message><source>{route} beats today’s line: it {gains}.</source><translation>{route} 优于现状线路：{gains}。</translation></message>
 <message><source>{route} does not beat today’s line on people, places and length at once: it {gains}.</source><translation>{route} 未能在人口、设施和长度三方面同时优于现状线路：{gains}。</translation></message>
 <message><source>{route} {gains}.</source><translation>{route} {gains}。</translation></message>
+<message><source>{service} (today {today})</source><translation>{service}（现状{today}）</translation></message>
 <message><source>{share:.0%} of the line's stops lie outside the area that "{layer}" has data for.</source><translation>该线路有 {share:.0%} 的站点位于“{layer}”的数据范围之外。</translation></message>
 <message><source>{share:.0%} of the streets near the line lie outside the area that "{layer}" has data for.</source><translation>该线路附近有 {share:.0%} 的街道位于“{layer}”的数据范围之外。</translation></message>
+<message><source>{share:.1f}% of people lose the bus near them, over MAX_LOSS ({limit:g}%)</source><translation>{share:.1f}% 的居民失去附近的公交，超过 MAX_LOSS（{limit:g}%）</translation></message>
+<message><source>{share:.1f}% of people, or of a group, lose over a tenth of their access, over MAX_WORSE_OFF ({limit:g}%)</source><translation>全体居民或某一人群中有 {share:.1f}% 的可达性损失超过一成，超过 MAX_WORSE_OFF（{limit:g}%）</translation></message>
 <message><source>{share} fewer people</source><translation>人口减少 {share}</translation></message>
 <message><source>{share} fewer places</source><translation>设施减少 {share}</translation></message>
 <message><source>{share} longer</source><translation>长度增加 {share}</translation></message>

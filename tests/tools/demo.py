@@ -1,4 +1,4 @@
-"""Plans a route in the sample town through ``qgis_process``, draws it, and advises on a line."""
+"""Plans a route in the sample town through ``qgis_process``, advises, and designs its network."""
 
 import sys
 import textwrap
@@ -14,6 +14,13 @@ from .picture import draw
 INPUTS = ("ROADS", "POPULATION", "POIS", "EXISTING")
 LINE = "1"
 ADVICE = {"OUTPUT": "options", "STOPS": "stops", "RETURN": "returns", "WORKS": "works"}
+DESIGN = {
+    "OUTPUT": "networks.gpkg",
+    "LINES": "lines.gpkg",
+    "EDITS": "edits.csv",
+    "PROPOSED": "proposed.zip",
+    "REPORT": "report.html",
+}
 # From the top of the map down.
 TITLES = {
     "STOPS": "Stops",
@@ -50,6 +57,8 @@ def main(folder):
 
     print(f"\nAdvising on line {LINE} of the town's feed, in {folder / 'advice'}...\n")
     print(textwrap.fill(advise(folder.resolve() / "advice", feed, files), 100))
+    print(f"\nDesigning the town's whole network, in {folder / 'design'}...\n")
+    print(textwrap.fill(design(folder.resolve() / "design", feed, files), 100))
 
 
 def advise(folder, feed, town):
@@ -60,6 +69,14 @@ def advise(folder, feed, town):
     report = folder / "report.html"
     result = run("improveline", INPUT=feed, ROUTE=LINE, **given, **wanted, REPORT=report)
     return next(text for text in result.infos if text.startswith(("We advise", "Keep")))
+
+
+def design(folder, feed, town):
+    """The answer, as the log gives it."""
+    folder.mkdir(exist_ok=True)
+    given = {name: town[name] for name in ("ROADS", "POPULATION", "POIS")}
+    wanted = {name: folder / file for name, file in DESIGN.items()}
+    return run("designnetwork", INPUT=feed, CUTOFF=30, EFFORT=40, **given, **wanted).infos[-1]
 
 
 def print_shortlist(front, today):

@@ -32,6 +32,7 @@ class Footprint:
 
     layer: str
     covers: Callable[[np.ndarray], np.ndarray]  # from (n, 2) metres to an (n,) mask
+    is_of_people: bool = True
 
 
 def near_shapes(shapes: Shapes, xy: np.ndarray) -> np.ndarray:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
@@ -37,8 +37,9 @@ def measure_day(
         period = choose_period([meter.today[0], proposed[0]], settings, feedback)
         return [Window(-1, 1, meter.measure(proposed, period, feedback))]
     planned = [
-        (number, hours, Period(date, start, settings.window, meter.today[0].day.zone))
-        for number, hours, start in _windows(settings.window)
+        (number, seconds / HOUR, Period(date, opens, settings.window, meter.today[0].day.zone))
+        for number, start, seconds in spans_of_the_day()
+        for opens in [round(start + seconds / 2 - 30 * settings.window)]
     ]
     networks = meter.today[0], proposed[0]
     served = [each for each in planned if any(in_service(own, each[2]) for own in networks)]
@@ -70,11 +71,23 @@ def mean_access(windows: Sequence[Window]) -> Access:
     return replace(first, period=replace(first.period, window=minutes), before=before, after=after)
 
 
-def _windows(minutes: float) -> Iterator[tuple[int, float, int]]:
-    """Yields the period, the hours and the start of each window."""
+class Span(NamedTuple):
+    """A span is a part of a period, for which one window stands."""
+
+    period: int  # of ``PERIODS``
+    start: int  # seconds after midnight
+    seconds: int
+
+    @property
+    def hours(self) -> float:
+        return self.seconds / HOUR
+
+
+def spans_of_the_day() -> list[Span]:
+    spans = []
     for number, (start, end) in enumerate(PERIODS):
         seconds = (end or DAY) - (start or 0)
         count = math.ceil(seconds / HOUR / _HOURS_TO_A_WINDOW)
-        for part in range(count):
-            middle = (start or 0) + (part + 0.5) * seconds / count
-            yield number, seconds / count / HOUR, round(middle - 30 * minutes)
+        step = seconds // count
+        spans += [Span(number, (start or 0) + part * step, step) for part in range(count)]
+    return spans

@@ -72,7 +72,7 @@ class AccessMeter:
     def measure(
         self, proposed: Sequence[Network] | None, period: Period, feedback: Feedback
     ) -> Access:
-        town = self._town([*self.today, *(proposed or ())], feedback.part(0, 0.1))
+        town = self.town([*self.today, *(proposed or ())], feedback.part(0, 0.1))
         is_new, middle = (town, period) not in self._before, 0.1
         if is_new:
             middle = 0.55 if proposed else 1
@@ -88,12 +88,13 @@ class AccessMeter:
 
     def residents(self, networks: Sequence[Network], feedback: Feedback) -> Weighted:
         """Returns the people round some networks where they live, before they are put in cells."""
-        return self._residents[self._town(networks, feedback)]
+        return self._residents[self.town(networks, feedback)]
 
     def _timetable(self, networks: Sequence[Network], period: Period) -> Timetable:
         return build_timetable(networks, self.to_metres, period, self.settings.horizon)
 
-    def _town(self, networks: Sequence[Network], feedback: Feedback) -> Accessibility:
+    def town(self, networks: Sequence[Network], feedback: Feedback) -> Accessibility:
+        """Returns the streets, people and places round some networks."""
         stops = np.unique(served_stops(networks, self.to_metres), axis=0)
         if (key := box_around(stops, 0).tobytes()) not in self._towns:
             streets, people, places = read_district(self.area, stops, self.settings, feedback)

@@ -28,6 +28,7 @@ class Timetable:
     transfers: dict[tuple[int, int], float]  # as ``transfer_times`` gives them
     entering: np.ndarray  # (stops,) seconds from the street to each, inside its station
     leaving: np.ndarray  # and back
+    rows: np.ndarray  # of ``xy``, for each stop of the first network; -1 if it has none
 
 
 def build_timetable(
@@ -36,18 +37,23 @@ def build_timetable(
     period: Period,
     horizon: int,
     without: str = "",
+    also: Sequence[int] | np.ndarray = (),
 ) -> Timetable:
     """Returns the trips that are under way between the window's start and the horizon.
 
-    A line of the first network can be left out.
+    A line of the first network can be left out, and it can ``also`` have stops where nothing calls.
     """
-    places, runs, transfers, inside, first = [], [], {}, [], 0
+    places, runs, transfers, inside, rows, first = [], [], {}, [], [], 0
     for network in networks:
         left_out = set(network.trips_around(without)) if without and network is networks[0] else ()
-        trips = (each for each in network.trips_around() if each not in left_out)
+        around = network.trips_around(between=(period.moment, period.moment + horizon))
+        trips = (each for each in around if each not in left_out)
         own = runs_in(network, trips, period, horizon)
         used = np.unique(np.concatenate([network.served, *(run.stops for run in own)]))
+        if network is networks[0] and len(also):
+            used = np.union1d(used, also)
         row = np.full(len(network.stops.ids), -1)
+        rows.append(row)
         row[used] = first + np.arange(len(used))
         places.append(to_metres(network.stops.lonlat)[used])
         runs += [run._replace(stops=row[run.stops]) for run in own]
@@ -57,7 +63,8 @@ def build_timetable(
         stations = network.day.feed.stations
         inside += [(stations.entering.get(n, 0), stations.leaving.get(n, 0)) for n in used.tolist()]
         first += len(used)
-    return Timetable(period, np.vstack(places), runs, transfers, *np.reshape(inside, (-1, 2)).T)
+    entering, leaving = np.reshape(inside, (-1, 2)).T
+    return Timetable(period, np.vstack(places), runs, transfers, entering, leaving, rows[0])
 
 
 def runs_in(

@@ -38,3 +38,9 @@ def at_kerb(way: Way, stands: np.ndarray, *, drives_on_left: bool) -> Way:
     outward = forward[:, ::-1] * ((-1, 1) if drives_on_left else (1, -1))
     stays = stands | (np.abs(((xy - spot) * outward).sum(axis=1)) >= _IN_THE_ROAD)
     return Way(replace(way.stops, xy=np.where(stays[:, None], xy, spot + _KERB * outward)), route)
+
+
+def beside_the_road(xy: np.ndarray, bearings: np.ndarray, *, drives_on_left: bool) -> np.ndarray:
+    """Returns the kerb at (n, 2) points of a centre line, for a bus that faces (n,) degrees."""
+    outward = np.radians(bearings + (-90 if drives_on_left else 90))
+    return xy + _KERB * np.column_stack([np.sin(outward), np.cos(outward)])

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections import defaultdict
 from collections.abc import Iterator
 from itertools import chain
-from typing import Callable
+from typing import Callable, NamedTuple
 
 from ..gtfs.timing import clock
 from ..journeys.access import per_person
@@ -20,6 +20,15 @@ from .page import background, definitions, page, warnings_link
 from .quantities import UNKNOWN, amount, change, metres, percent, whole
 
 
+class Lead(NamedTuple):
+    """A lead is how a report on two networks opens."""
+
+    kind: str
+    title: str
+    answer: str
+    sections: Markup | None = None  # after the maps
+
+
 def comparison_report(
     comparison: NetworkComparison,
     names: tuple[str, str],
@@ -27,6 +36,7 @@ def comparison_report(
     inputs: list[tuple[str, str]],
     assumptions: list[tuple[str, str]],
     warnings: list[str],
+    lead: Lead | None = None,
 ) -> str:
     """Returns the page, given the names of today's feed and of the proposed one."""
     day = comparison.day
@@ -43,22 +53,21 @@ def comparison_report(
         section(tr("Through the day"), _periods(comparison)) if comparison.by_period else None,
         section(tr("Running the network"), _operations(comparison)),
     )
+    title = tr("{proposed} against {today}").format(proposed=names[1], today=names[0])
+    lead = lead or Lead(tr("Two networks compared"), title, comparison_answer(comparison))
     body = join(
         note(tr("This is access by the timetable. It is not a forecast of riders.")),
         warnings_link(warnings),
         definitions(figures, class_="tiles"),
-        tag("div", access_map(day, []), tables, class_="pair"),
-        section(tr("People near a stop"), _nearness(comparison, groups)),
         tag("div", _frequency_maps(comparison), class_="pair"),
+        tag("div", access_map(day, []), tables, class_="pair"),
+        lead.sections,
+        section(tr("People near a stop"), _nearness(comparison, groups)),
         section(tr("Lines that differ"), _lines(comparison)),
         section(tr("Method"), note(method_of_access(day)), map(note, _method(comparison))),
         background(NetworkView("", [], [], inputs, assumptions, warnings)),
     )
-    title = tr("{proposed} against {today}").format(proposed=names[1], today=names[0])
-    answer = comparison_answer(comparison)
-    return page(
-        kind=tr("Two networks compared"), title=title, answer=answer, body=body, warnings=warnings
-    )
+    return page(kind=lead.kind, title=lead.title, answer=lead.answer, body=body, warnings=warnings)
 
 
 def comparison_answer(comparison: NetworkComparison) -> str:

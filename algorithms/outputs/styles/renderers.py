@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
+from itertools import cycle
 from typing import Any
 
 import numpy as np
@@ -171,6 +172,18 @@ def frequencies(layer: Any, networks: dict[str, str]) -> None:
             test = equals("Class", number)
             network.appendChild(QgsRuleBasedRenderer.Rule(line(*stroke), 0, 0, test, label))
         root.appendChild(network)
+    layer.setRenderer(QgsRuleBasedRenderer(root))
+
+
+def networks(layer: Any, labels: dict[int, str], shown: int) -> None:
+    """Draws each network of a front in its own colour. They overlap, so only one is ticked."""
+    root = QgsRuleBasedRenderer.Rule(None)
+    for (number, label), colour in zip(labels.items(), cycle(palette.DISTINCT)):
+        rule = QgsRuleBasedRenderer.Rule(
+            line(colour, 0.4), 0, 0, equals("PathIndex", number), label
+        )
+        rule.setActive(number == shown)
+        root.appendChild(rule)
     layer.setRenderer(QgsRuleBasedRenderer(root))
 
 

@@ -1,0 +1,204 @@
+"""Each change of a design, and the advice on the whole, in the words of streets and stops."""
+
+from __future__ import annotations
+
+from collections import Counter
+from itertools import groupby
+
+from ..feedback import Caveat
+from ..gtfs.timing import HOUR, clock
+from ..network.trips import by_pattern
+from ..text import by_count, clauses, listing, sentences, tr
+from .designer import Design, Front
+from .ground import Ground
+from .headways import NO_SERVICE
+from .plans import Draft
+from .routes import Route
+from .workshop import Workshop
+
+_SHORT_DAY = 10 * HOUR
+_TOO_FAST = 90.0  # km/h from one stop to the next
+_NAMED = 3  # streets, or stops, for each part of a route that is new or gone
+
+
+def change_in_words(workshop: Workshop, design: Design, draft: Draft) -> str:
+    ground, plan = workshop.ground, draft.plan
+    today = ground.routes[plan.line_id][0] if plan.line_id in workshop.todays else None
+    route = plan.route or today
+    if route is None:
+        raise ValueError("A new line has a route.")
+    words = {"name": design.rows.names[plan.line_id], "ends": _ends(ground, route)}
+    if plan.is_removal:
+        return tr("Line {name} ({ends}) is removed.").format(**words)
+    if plan.route is None:
+        opening = tr("Line {name} ({ends}) keeps its route.").format(**words)
+    elif today is None:
+        text = tr("Line {name} is new: {ends}, by {streets}.")
+        opening = text.format(streets=_by_way_of(ground, _legs(ground, [route])), **words)
+    else:
+        opening = _rerouting(workshop, draft, route, words)
+    built = ground.stops_to_build(draft.provision)
+    building = by_count(built, tr("It needs {count} new stop."), tr("It needs {count} new stops."))
+    return sentences(
+        opening, building.format(count=built) if built else None, _service(workshop, draft)
+    )
+
+
+def _rerouting(workshop: Workshop, draft: Draft, route: Route, words: dict[str, str]) -> str:
+    ground, key = workshop.ground, draft.plan.line_id
+    todays = ground.routes[key]
+    before, after = _legs(ground, todays), _legs(ground, [route])
+    text = tr("Line {name} becomes {ends}, in place of {today}.")
+    if (today := _ends(ground, todays[0])) == words["ends"]:
+        text = tr("Line {name} ({ends}) changes its route.")
+    parts = [text.format(today=today, **words)]
+    for legs, text in (
+        (after - before, tr("It takes in {streets}.")),
+        (before - after, tr("It leaves {streets}.")),
+    ):
+        parts += [text.format(streets=_by_way_of(ground, legs))] if legs else []
+    if skipped := sum(int((~kept).sum()) for kept in workshop.drafter.kept(route)):
+        text = tr("Stops that it passes, as others are close by: {count}.")
+        parts.append(text.format(count=skipped))
+    return sentences(*parts)
+
+
+def _service(workshop: Workshop, draft: Draft) -> str:
+    today, parts = workshop.keeper.todays_rates(draft.plan.line_id), []
+    for headway, group in groupby(range(len(today)), draft.plan.headways.__getitem__):
+        periods, ground = list(group), workshop.ground
+        start, end = ground.edges[[periods[0], periods[-1] + 1]]
+        trips = today[periods] @ ground.period_hours[periods]
+        if headway is None or start == end or (headway == NO_SERVICE and not trips):
+            continue
+        rate, hours = trips * HOUR / (end - start), f"{clock(start)}–{clock(end)}"
+        text = tr("every {minutes:g} minutes in {hours}") if headway else tr("no trips in {hours}")
+        parts.append(text.format(minutes=headway, hours=hours))
+        if today.any():
+            was = (
+                tr("every {minutes:.0f}").format(minutes=60 / rate)
+                if rate >= 0.5
+                else tr("seldom or never")
+            )
+            parts[-1] = tr("{service} (today {today})").format(service=parts[-1], today=was)
+    if not parts:
+        return tr("It gains an early or a late trip, in place of another line's.")
+    return tr("It runs {service}.").format(service=clauses(parts))
+
+
+def _ends(ground: Ground, route: Route) -> str:
+    first, last = (_stop_name(ground, route.out[call]) for call in (0, -1))
+    if not route.back and route.out[0] == route.out[-1]:
+        return tr("a loop from {stop}").format(stop=first)
+    return f"{first} – {last}"
+
+
+def _stop_name(ground: Ground, row: int) -> str:
+    stops = ground.today.stops
+    if row >= ground.first_new:
+        return (
+            tr("a new stop in {street}").format(street=stops.names[row])
+            if stops.names[row]
+            else tr("a new stop")
+        )
+    return stops.names[row] or stops.ids[row]
+
+
+def _legs(ground: Ground, routes: list[Route]) -> set[int]:
+    return {int(leg) for route in routes for way in route.ways for leg in ground.graph.rows(way)}
+
+
+def _by_way_of(ground: Ground, legs: set[int]) -> str:
+    """Names the streets on which some legs are longest, or else their stops."""
+    metres: Counter[str] = Counter()
+    for leg in sorted(legs):
+        name = ground.streets[leg] if ground.streets else ""
+        name = name or _stop_name(ground, int(ground.graph.legs.end[leg]))
+        metres[name] += round(ground.graph.legs.metres[leg])
+    return listing([name for name, _ in metres.most_common(_NAMED)])
+
+
+def advice_in_words(front: Front, chosen: Design | None) -> str:
+    """Says what is advised, and what is shown if that is another network."""
+    if advised := front.advised:
+        text = tr(
+            "Network {number} is advised. Lines rerouted, added or removed: {changes}. Others with "
+            "a new timetable: {retimed}."
+        )
+        retimed = len(advised.changed) - advised.changes
+        advice = text.format(number=advised.number, changes=advised.changes, retimed=retimed)
+    elif breaches := (front.nearest.verdict.breaches or front.today.breaches):
+        text = tr(
+            "No network was found within the limits, so today's is kept. In the nearest, "
+            "{breaches}."
+        )
+        advice = text.format(breaches=clauses(breaches.values()))
+    else:
+        text = tr(
+            "Keep today's network: none within the limits is clearly better. These bind: {limits}."
+        )
+        advice = text.format(limits=listing(front.binding, len(front.binding)))
+    if chosen is None or chosen is advised:
+        return advice
+    shown = tr("Network {number} is shown in its place.").format(number=chosen.number)
+    broken = tr("It breaks the limits: {breaches}.").format(
+        breaches=clauses(chosen.verdict.breaches.values())
+    )
+    return sentences(advice, shown, broken if chosen.verdict.breaches else None)
+
+
+def scope_in_words(ground: Ground) -> list[str]:
+    """Counts the lines that a design leaves wholly or partly as they are."""
+    scope, lines = ground.scope, ground.today.lines
+    kinds = (
+        (
+            scope.special,
+            tr(
+                "Lines that are left alone, being of another mode, or for schools or the night, or "
+                "too rare to have a headway: {count} ({names})."
+            ),
+        ),
+        (
+            scope.anchored,
+            tr(
+                "Lines that keep their routes and at least their buses, as they call where the "
+                "people or the streets are not known: {count} ({names}). Give layers that "
+                "cover them, to let them change."
+            ),
+        ),
+    )
+    closed = [key for key in ground.lines_on_closed_streets(ground.today) if key not in scope.free]
+    stuck = tr(
+        "Lines that use a street in CLOSED, and whose routes may not change: {count} ({names})."
+    )
+    return [
+        kind(text.format(count=len(keys), names=listing(lines[key].name for key in keys)))
+        for kind, (keys, text) in zip((str, Caveat, Caveat), (*kinds, (closed, stuck)))
+        if keys
+    ]
+
+
+def doubtful_times(ground: Ground, design: Design) -> list[Caveat]:
+    """Warns of lines that gain buses by a timetable which no bus could keep."""
+    names = []
+    for key, draft in design.changed.items():
+        todays = ground.today.lines.get(key)
+        if todays and not draft.plan.route and len(draft.line.trips) > len(todays.trips):
+            trip = by_pattern(todays.trips)[0][0]
+            seconds = trip.timing.arrivals[1:] - trip.timing.departures[:-1] + 30  # for rounding
+            names += [todays.name] * bool((3.6 * trip.shape.metres / seconds > _TOO_FAST).any())
+    text = tr(
+        "Lines that gain buses, and whose timetable has a leg at over {speed:g} km/h: {names}. If "
+        "those times are wrong, so is a part of the gain. Check them in stop_times.txt."
+    )
+    return [Caveat(text.format(speed=_TOO_FAST, names=listing(names)))] if names else []
+
+
+def short_day(ground: Ground) -> list[Caveat]:
+    """Warns of a feed that seems to hold only a part of the day."""
+    start, end = ground.edges[[0, -1]]
+    text = tr(
+        "The feed's buses run only from {start} to {end}, so only those hours are designed. If "
+        "its other trips are missing, the gain is overstated. Give a feed of the whole day."
+    )
+    return [Caveat(text.format(start=clock(start), end=clock(end)))] * int(end - start < _SHORT_DAY)
