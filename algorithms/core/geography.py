@@ -36,7 +36,9 @@ class Geography:
         roads: RoadReader | None = None,
         demand: DemandReader | None = None,
         walk: bool = False,
+        has_closures: bool = False,
     ) -> None:
+        self.has_closures = has_closures  # which come with the roads
         self._read_roads, self._read_demand, self._walk = roads, demand, walk
         self._roads = Loaded(self._load_roads)
         self._demand = Loaded(self._load_demand)

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 
+from ..core.design.designer import OTHER_BUDGETS
 from ..core.design.levels import Level
 from ..core.design.limits import DesignLimits
 from ..core.errors import UserError
@@ -27,6 +28,12 @@ def read_design_limits(job: Job, feed: Feed, projection: Projection) -> DesignLi
                 "{name} is {value:g}, in percent of today's. For a tenth more, set it to 110."
             )
             raise UserError(text.format(name=name, value=job.number(name)))
+    most = job.choice("LEVEL") + 1 + len(OTHER_BUDGETS)
+    if (job.optional_integer("PATH_INDEX") or 0) > most:
+        text = tr(
+            "PATH_INDEX is over {most}, the most networks that this LEVEL gives. Lower or clear it."
+        )
+        raise UserError(text.format(most=most))
     if job.given("CLOSED") and not job.given("ROADS"):
         raise UserError(tr("CLOSED closes streets of ROADS. Give those, or clear it."))
     return DesignLimits(
@@ -40,7 +47,6 @@ def read_design_limits(job: Job, feed: Feed, projection: Projection) -> DesignLi
         _fixed_lines(job, feed),
         read_must_serve(job, projection),
         job.integer("MAX_NEW_STOPS"),
-        job.given("CLOSED"),
     )
 
 

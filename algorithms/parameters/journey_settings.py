@@ -64,7 +64,9 @@ def read_access_area(job: Job, projection: Projection) -> StudyArea:
         )
     demand = read_demand_layers(job, projection, _MARGIN)
     roads = read_roads(job, projection).read if job.given("ROADS") else None
-    return StudyArea(roads=roads, demand=demand.read)
+    return StudyArea(
+        roads=roads, demand=demand.read, has_closures=bool(roads) and job.given("CLOSED")
+    )
 
 
 def read_costs(job: Job) -> Service:

@@ -46,7 +46,8 @@ def read_study_area(
 
 def read_road_area(job: Job, projection: Projection) -> StudyArea:
     """Reads a study area of roads alone, for an algorithm that takes no demand."""
-    return StudyArea(roads=read_roads(job, projection).read if job.given("ROADS") else None)
+    roads = read_roads(job, projection).read if job.given("ROADS") else None
+    return StudyArea(roads=roads, has_closures=bool(roads) and job.given("CLOSED"))
 
 
 def read_roads(job: Job, projection: Projection) -> RoadInput:

@@ -533,6 +533,7 @@ Each line is planned on its own, and takes a few seconds.</source><translation t
 <message><source>Lines that differ</source><translation type="unfinished"/></message>
 <message><source>Lines that gain buses, and whose timetable has a leg at over {speed:g} km/h: {names}. If those times are wrong, so is a part of the gain. Check them in stop_times.txt.</source><translation type="unfinished"/></message>
 <message><source>Lines that keep their routes and at least their buses, as they call where the people or the streets are not known: {count} ({names}). Give layers that cover them, to let them change.</source><translation type="unfinished"/></message>
+<message><source>Lines that run to a headway with no timetable today, and get one: {count} ({names}). A part of the gain may come from buses that meet, and needs them to keep to it.</source><translation type="unfinished"/></message>
 <message><source>Lines that use a street in CLOSED, and whose routes may not change: {count} ({names}).</source><translation type="unfinished"/></message>
 <message><source>Lines that were not reviewed: {count} of {total}. The field Reason says why.</source><translation type="unfinished"/></message>
 <message><source>Lines to leave as they are</source><translation type="unfinished"/></message>
@@ -727,6 +728,7 @@ For Improve a line and Review a whole network, ask for its GTFS feed too.</sourc
 <message><source>Others, {range} km</source><translation type="unfinished"/></message>
 <message><source>Over-long gaps</source><translation type="unfinished"/></message>
 <message><source>Over-long legs</source><translation type="unfinished"/></message>
+<message><source>PATH_INDEX is over {most}, the most networks that this LEVEL gives. Lower or clear it.</source><translation type="unfinished"/></message>
 <message><source>PATH_INDEX is {number}, and the networks found are {count}. Lower or clear it.</source><translation type="unfinished"/></message>
 <message><source>POIS is not given, so places are the stops' own figures, if they have any.</source><translation type="unfinished"/></message>
 <message><source>POIS is not given, so places count as 0.</source><translation type="unfinished"/></message>

@@ -552,6 +552,7 @@ Each line is planned on its own, and takes a few seconds.</source><translation>�
 <message><source>Lines that differ</source><translation>有差异的线路</translation></message>
 <message><source>Lines that gain buses, and whose timetable has a leg at over {speed:g} km/h: {names}. If those times are wrong, so is a part of the gain. Check them in stop_times.txt.</source><translation>增加了班次、但时刻表中有区间车速超过 {speed:g} 公里/小时的线路：{names}。如果这些时刻有误，部分增幅也就不实。请在 stop_times.txt 中核对。</translation></message>
 <message><source>Lines that keep their routes and at least their buses, as they call where the people or the streets are not known: {count} ({names}). Give layers that cover them, to let them change.</source><translation>因停靠在人口或道路未知之处，而保留走向且不减少班次的线路：{count} 条（{names}）。提供覆盖这些地方的图层后，它们才能调整。</translation></message>
+<message><source>Lines that run to a headway with no timetable today, and get one: {count} ({names}). A part of the gain may come from buses that meet, and needs them to keep to it.</source><translation>现状只按间隔发车、没有时刻表，而在设计中获得时刻表的线路：{count} 条（{names}）。部分增幅可能来自班次之间的衔接，需要准点运行才能实现。</translation></message>
 <message><source>Lines that use a street in CLOSED, and whose routes may not change: {count} ({names}).</source><translation>经过 CLOSED 中的道路、但不能改线的线路：{count} 条（{names}）。</translation></message>
 <message><source>Lines that were not reviewed: {count} of {total}. The field Reason says why.</source><translation>{total} 条线路中有 {count} 条未评估。原因见 Reason 字段。</translation></message>
 <message><source>Lines to leave as they are</source><translation>保持原样的线路</translation></message>
@@ -747,6 +748,7 @@ For Improve a line and Review a whole network, ask for its GTFS feed too.</sourc
 <message><source>Others, {range} km</source><translation>其他，{range} 公里</translation></message>
 <message><source>Over-long gaps</source><translation>超长区间</translation></message>
 <message><source>Over-long legs</source><translation>超长区间数</translation></message>
+<message><source>PATH_INDEX is over {most}, the most networks that this LEVEL gives. Lower or clear it.</source><translation>PATH_INDEX 超过了 {most}，即该 LEVEL 最多能给出的线网数。请调低或清空。</translation></message>
 <message><source>PATH_INDEX is {number}, and the networks found are {count}. Lower or clear it.</source><translation>PATH_INDEX 为 {number}，而找到的线网只有 {count} 个。请调低或清空。</translation></message>
 <message><source>POIS is not given, so places are the stops' own figures, if they have any.</source><translation>未提供 POIS，因此设施取站点自身的数值（如有）。</translation></message>
 <message><source>POIS is not given, so places count as 0.</source><translation>未提供 POIS，因此设施按 0 计。</translation></message>

@@ -278,6 +278,7 @@ def test_a_network_that_is_too_large_is_refused_at_once(designed, monkeypatch):
     ("more", "words"),
     [
         ({"BUDGET": 1.1}, "BUDGET is 1.1, in percent"),
+        ({"PATH_INDEX": 5}, "PATH_INDEX is over 4"),
         ({"MAX_LOSS": 101}, "MAX_LOSS is in percent"),
         ({"FIXED": "1, 99"}, "FIXED: .*99"),
         ({"FIXED": "1,2,3"}, "no bus line that may change"),
@@ -301,16 +302,33 @@ def test_a_feed_of_a_few_hours_is_designed_within_them(designed):
 
 
 def test_a_school_trip_of_a_regular_line_stays_as_it_is(designed):
-    feed = cross_town.schedule({"1": ("WCN", 30), "3": ("CE", 10)})
+    feed, calls = cross_town.schedule({"1": ("WCN", 30), "3": ("CE", 10)}), ("C", "E", "school")
     feed.stops(lonlat([(4000, 900)]), ["school"])
-    feed.trip(
-        "3",
-        [
-            ("C", 7 * 3600 + 123),
-            ("E", 7 * 3600 + 900),
-            ("school", 7 * 3600 + 1100),
-            ("E", 7 * 3600 + 1300),
-        ],
-    )
+    feed.trip("3", list(zip(calls, (25_323, 26_100, 26_300))))
+    feed.tables["trips.txt"][-1]["direction_id"] = 0
     design = designed(feed, LEVEL=1, **LOOSE)
-    assert "3" in design.changed and design.new.departures["school"] == [7 * 3600 + 1100]
+    assert "3" in design.changed
+    assert [run.times for run in design.new.runs if run.stops == calls] == [
+        (25_323, 26_100, 26_300)
+    ]
+
+
+def test_a_period_in_which_nobody_reaches_anything_blocks_no_design(designed):
+    lines = {"1": ("WC", 60, (6, 18)), "3": ("CE", 15, (6, 18))}
+    town = demand({"W": 300, "E": 1}, {"C": 10})
+    assert designed(lines, town, LEVEL=0, **LOOSE).gain > 20
+
+
+def test_a_short_closure_is_passed_by_the_street_beside_it(designed):
+    feed = cross_town.schedule({"1": ("WCE", 20), "2": ("CN", 15)})
+    for row in feed.tables["trips.txt"]:
+        row["shape_id"] = ""
+    streets = STREETS | {((1100, 0), (1300, 150), (1700, 150), (1900, 0)): "Back Lane"}
+    town = demand({"WCE": 100, "CN": 1}, {"C": 10})
+    shut = closure((1400, 0), (1600, 0))
+    design = designed(feed, town, streets, LEVEL=1, CLOSED=shut, MAX_LOSS=20, **LOOSE)
+    assert "Back Lane" in design.page.text and "1500/0+" not in design.new.departures
+    points = written.tables(design.files["PROPOSED"])["shapes"]
+    north = lonlat([(1500, 140)])[0]
+    beside = [row for row in points if abs(float(row["shape_pt_lon"]) - north[0]) < 0.003]
+    assert beside and all(float(row["shape_pt_lat"]) > north[1] for row in beside)

@@ -295,3 +295,15 @@ def test_a_leg_that_only_seems_to_fly_is_not_lent_at_that_speed(run, tmp_path):
     result = run("editnetwork", **given, OUTPUT=tmp_path / "edited.zip")
     (took,) = (took for _, took, stops in running(result, "2") if stops == ("b", "c"))
     assert took == pytest.approx(5000 * 1.112 * 3.6 / 50, abs=2)
+
+
+def test_a_trip_at_a_new_hour_is_no_quicker_than_the_buses_there_then(run, tmp_path):
+    feed = Schedule()
+    feed.place(a=(0, 0), b=(0, 1000), c=(0, 2000))
+    feed.trip("1", [("a", 6 * HOUR), ("b", 6 * HOUR + 100), ("c", 6 * HOUR + 200)])
+    feed.trip("2", [("a", 17 * HOUR), ("b", 17 * HOUR + 300)])
+    with open(tmp_path / "edits.csv", "w", encoding="utf-8") as file:
+        file.write("action,line,start,end,headway\nheadway,1,16:00,17:30,60\n")
+    given = {"INPUT": feed.zip(tmp_path / "today.zip"), "EDITS": tmp_path / "edits.csv"}
+    result = run("editnetwork", **given, OUTPUT=tmp_path / "edited.zip")
+    assert [took for _, took, _ in running(result)] == [200, 200, 400]

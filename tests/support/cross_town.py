@@ -105,7 +105,10 @@ def layers(rows, streets=None):
     }
     if streets:
         roads = [
-            (line_text(points(ends)), {"highway": "primary", "name": name, "oneway": "no"})
+            (
+                line_text(points(ends) if isinstance(ends, str) else ends),
+                {"highway": "primary", "name": name, "oneway": "no"},
+            )
             for ends, name in streets.items()
         ]
         found["ROADS"] = make_layer("LineString", roads, "EPSG:4326", "roads")

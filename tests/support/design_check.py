@@ -150,7 +150,7 @@ def worse_ends(today, new):
 def uneven_periods(today, new):
     """The directions and periods with new departures that keep to no clock-face headway.
 
-    A day's first and last trips may be off it.
+    The first and the last trip of each pattern may be off it.
     """
     found = []
     for route in changed_routes(today, new):
@@ -159,9 +159,14 @@ def uneven_periods(today, new):
                 sorted(run.times[0] for run in day.of(route) if run.direction == direction)
                 for day in (new, today)
             )
+            patterns = defaultdict(list)
+            for run in (run for run in new.of(route) if run.direction == direction):
+                patterns[run.stops].append(run.times[0])
+            ends = {end(times) for times in patterns.values() for end in (min, max)}
             for low, high in PERIODS:
-                inner = [time for time in now[1:-1] if low <= time < high]
-                gaps = set(np.diff(inner).tolist())
+                own = [time for time in now if low <= time < high]
+                inner = [time for time in own if time not in ends]
+                gaps = {b - a for a, b in zip(own, own[1:]) if not {a, b} & ends}
                 if not set(inner) <= set(was) and (
                     len(gaps) > 1 or math.gcd(HOUR, *gaps) != min(gaps, default=HOUR)
                 ):

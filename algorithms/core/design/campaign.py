@@ -121,7 +121,7 @@ class Campaign:
         stops = {
             key: r.out + r.back
             for key, r in running_routes(self._shop, self._search.drafts).items()
-            if self._shop.keeper.may_reroute(key)
+            if self._shop.ground.may_reroute(key)
         }
         keys = list(stops)
         for row in self._random.permutation(len(keys))[: int(np.ceil(_MERGERS * len(keys)))]:

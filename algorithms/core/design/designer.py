@@ -133,13 +133,13 @@ class Designer:
         budget, fleet, periods, worse_off, loss = map(np.max, self.workshop.prices.by_limit())
         scope, limits = self._ground.scope, self._ground.limits
         limits_and_holds = (
-            ("FIXED", scope.fixed),
-            (tr("the buses kept for stops beyond the data"), scope.anchored),
             ("MAX_WORSE_OFF", worse_off or not limits.max_worse_off),
             ("MAX_LOSS", limits.level and (loss or not limits.max_loss)),
             ("FLEET", fleet),
             (tr("no period's access may fall"), periods),
             ("BUDGET", budget),
+            ("FIXED", scope.fixed),
+            (tr("the buses kept for stops beyond the data"), scope.anchored),
             ("LEVEL", limits.level < Level.REDESIGN),
         )
         return [called(name) for name, binds in limits_and_holds if binds] or [called("BUDGET")]

@@ -6,10 +6,11 @@ from typing import NamedTuple
 
 from ..feedback import Feedback, caveats
 from ..network.network import Network
+from .caveats import warnings_on
 from .designer import Design, Front
 from .edit_rows import Row
 from .grouping import grouped
-from .sentences import advice_in_words, change_in_words, doubtful_times, scope_in_words, short_day
+from .sentences import advice_in_words, change_in_words
 from .verdict import Verdict
 from .workshop import Workshop
 
@@ -46,13 +47,13 @@ class Explanation(NamedTuple):
 def explain(
     workshop: Workshop, front: Front, chosen: Design | None, feedback: Feedback
 ) -> Explanation:
-    feedback.repeat(scope_in_words(workshop.ground) + short_day(workshop.ground))
+    feedback.repeat(warnings_on(workshop.ground, chosen))
     advice = advice_in_words(front, chosen)
     if (chosen.verdict if chosen else front.today).breaches:
         feedback.warn(advice)
     if chosen is None:
         return Explanation(front, None, advice, [], front.today.network)
-    feedback.repeat(caveats(chosen.warnings) + doubtful_times(workshop.ground, chosen))
+    feedback.repeat(caveats(chosen.warnings))
     groups, network = grouped(workshop, chosen, front.today, feedback)
     in_words = [
         ChangeGroup(

@@ -17,18 +17,19 @@ from ..gtfs.timing import HOUR
 from ..journeys.cells import Weighted
 from ..journeys.day import spans_of_the_day
 from ..journeys.measuring import AccessMeter
-from ..network.network import Network
+from ..network.network import Network, stops_of
 from ..network.operation import operation_of_network
 from ..network.service import Service
 from ..network.shapes import DECIMALS
 from ..network.stop_list import StopList
-from ..network.trips import by_pattern
+from ..network.trips import Trip, by_pattern
 from ..plane import MapPlane
+from ..planning.spaces.road_waypoints import STOP_TO_ROAD
 from ..planning.study_area import StudyArea
 from ..polylines import Polylines
+from ..roads.closed_legs import closed_legs
 from ..stops import SAME_STOP, unused
 from ..text import tr
-from .closed_legs import closed_legs
 from .guarantees import Guarantees
 from .legs import LegGraph, Legs, Terminal
 from .levels import Level
@@ -40,6 +41,7 @@ from .scope import scope_of
 from .todays_routes import legs_of, routes_of, spare_stops, terminals_of
 
 _ROUND_THE_STOPS = 500.0  # metres of roads, in which a bus may turn beyond the last stop
+_RARE = 3  # trips a day, at most
 _STRAGGLERS = 1 / 8  # of the busiest half hour's trips: fewer do not lengthen the day
 _OFF_THE_STREETS = 400.0  # metres from a stop; nobody is counted round it
 
@@ -95,7 +97,7 @@ class Ground:
         legs, shapes = legs_of(lines, self.today.day.driven_legs, plane.from_lonlat, self.spans)
         terminals = terminals_of(lines, self.xy)
         self._todays_terminals = np.array(terminals, dtype=int).ravel()
-        if area.has_roads and (limits.level or limits.has_closures):
+        if area.has_roads and (limits.level or area.has_closures):
             legs, terminals = self._with_roads(legs, shapes, terminals, feedback)
         self.graph = LegGraph(self.xy, legs, terminals, self._facing_sites())
         self.unseen = np.pad(unseen, (0, len(self.xy) - len(unseen)))
@@ -118,6 +120,21 @@ class Ground:
             rows[self.first_new :] = cKDTree(self.xy).query(self.plane.from_lonlat(added))[1]
         buses = (trip for line in network.lines.values() if line.is_bus for trip in line.trips)
         return Provision.of(buses, len(self.xy), rows)
+
+    def may_reroute(self, line_id: str) -> bool:
+        """Tells whether a line's route may change. That of a line which a design added may."""
+        is_free = line_id in self.scope.free or line_id not in self.today.lines
+        return is_free and not self.special_trips.get(line_id)
+
+    @cached_property
+    def special_trips(self) -> dict[str, set[Trip]]:
+        """Returns each line's trips to stops that hardly any serve: a school's or a shift's."""
+        calls = np.concatenate([np.unique(trip.timing.stops) for trip in self.today.trips])
+        is_rare = np.bincount(calls) <= _RARE
+        return {
+            key: {trip for trip in self.today.lines[key].trips if is_rare[trip.timing.stops].any()}
+            for key in self.scope.open
+        }
 
     def stops_to_build(self, provision: Provision) -> int:
         return int(provision.visited[self.first_new :].sum())
@@ -173,12 +190,16 @@ class Ground:
         return unseen
 
     def _cut_off(self) -> np.ndarray:
-        """Marks the stops so near a closure that they may not be able to keep their buses."""
+        """Marks the stops near a closure of the lines that it blocks, which may lose buses."""
         legs = self.graph.legs
         ends = np.append(legs.start[legs.is_closed], legs.end[legs.is_closed])
         if not len(ends):
             return np.zeros(len(self.xy), dtype=bool)
-        return cKDTree(self.xy[ends]).query(self.xy)[0] <= 2 * self.limits.radius
+        lines = (self.today.lines[key] for key in self.lines_on_closed_streets(self.today))
+        own = np.isin(
+            np.arange(len(self.xy)), stops_of(trip for line in lines for trip in line.trips)
+        )
+        return own & (cKDTree(self.xy[ends]).query(self.xy)[0] <= 2 * self.limits.radius)
 
     def _with_roads(
         self, legs: Legs, shapes: Polylines, terminals: list[Terminal], feedback: Feedback
@@ -186,7 +207,10 @@ class Ground:
         today, limits = self.today, self.limits
         roads = self.area.network(box_around(self.xy[today.served], _ROUND_THE_STOPS), feedback)
         legs = legs._replace(is_closed=closed_legs(shapes, roads, feedback))
-        middles = shapes.at(np.arange(len(shapes)), shapes.length / 2)
+        snaps = roads.edges.nearest(shapes.at(np.arange(len(shapes)), shapes.length / 2))
+        self.streets = np.where(
+            snaps.distance <= STOP_TO_ROAD, roads.attributes.name[snaps.line], ""
+        ).tolist()
         if limits.level > Level.HEADWAYS:
             stops, bearings = np.union1d(legs.start, legs.end), today.day.bearings
             ways = [bearings.get(today.stops.ids[row], np.zeros(0)) for row in stops]
@@ -202,10 +226,7 @@ class Ground:
             )
             self._add_stops(self.plane.to_lonlat(new.xy).round(DECIMALS), new.names)
             legs, terminals = legs.plus(new.legs), list(dict.fromkeys(terminals + new.terminals))
-            middles = np.vstack([middles, (self.xy[new.legs.start] + self.xy[new.legs.end]) / 2])
-        snaps = roads.edges.nearest(middles)
-        names = np.where(snaps.distance <= 50, roads.attributes.name[snaps.line], "")
-        self.streets = names.tolist()
+            self.streets += new.streets
         return legs, terminals
 
     def _facing_sites(self) -> list[tuple[int, int]]:

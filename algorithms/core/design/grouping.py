@@ -34,7 +34,7 @@ def grouped(
     groups = best_first(_Undoer(workshop, design, feedback.part(0, 0.3)).groups())
     measured: list[Group] = []
     taken: list[Draft] = []
-    before, network, excused = today, today.network, {*today.breaches, *design.verdict.breaches}
+    before, network, excused = today, today.network, set(design.verdict.breaches)
     for number, group in enumerate(groups):
         part = feedback.part(
             0.3 + 0.7 * number / len(groups), 0.3 + 0.7 * (number + 1) / len(groups)
@@ -104,9 +104,9 @@ class _Undoer:
         self._surplus = self._gains - price * self._hours
         self._left = np.ones(len(self._drafts), dtype=bool)
         self._standing = design.standing
-        # Where today's network or the whole design is over a limit, so may a part of it be.
-        ends = workshop.standing(workshop.todays), design.standing
-        self._room = np.max([self._prices.excess(each) for each in ends], axis=0).clip(0)
+        # Where the whole design is over a limit, so may a part of it be.
+        self._room, self._excused = self._prices.excess(design.standing).clip(0), 0.0
+        self._excused = self._faults_without(None)
 
     def groups(self) -> list[Group]:
         """Returns them in the order in which they would be made."""
@@ -155,11 +155,13 @@ class _Undoer:
         return over[..., : 1 + OUTSIDE].clip(0).sum(axis=-1)
 
     def _faults_without(self, row: int | None) -> float:
-        """Counts the stops that would lack buses with one more undone, and any loss too many."""
+        """Counts what would be wrong at stops and on streets, with one more change undone."""
         self._feedback.check()
         drafts = self._now | ({} if row is None else self._undone[row])
         ground, provision = self._shop.ground, self._shop.keeper.provision(drafts.values())
         short = (provision.calls[:, :OUTSIDE] < ground.guarantees.floors).sum()
         late = np.isfinite(ground.guarantees.ends_due(provision)).sum()
         loss = 100 * ground.guarantees.loss(provision).max() - ground.limits.max_loss
-        return float(short + late + 100 * max(loss, 0))
+        closed = ground.lines_on_closed_streets(self._shop.network(drafts.values()))
+        others = len(closed) + len(ground.guarantees.unserved(provision))
+        return max(float(short + late + others + 100 * max(loss, 0)) - self._excused, 0)

@@ -17,7 +17,6 @@ from .limits import DesignLimits
 from .provision import OUTSIDE, Provision
 
 BUSY = 6  # buses an hour, at which today's may be full
-_RARE = 3  # departures a day at most, from a stop that only a school's or a shift's trips serve
 
 
 class Lack(NamedTuple):
@@ -49,14 +48,10 @@ class Guarantees:
     ) -> None:
         self._today, calls = today, today.calls[:, :OUTSIDE]
         corridors = np.where(calls >= BUSY * np.maximum(period_hours, 1), np.ceil(calls / 2), 0)
-        self.rare = (today.calls.sum(axis=1) <= _RARE) & np.isfinite(today.first) & ~cut_off
-        kept = calls * (unseen | self.rare)[:, None]
-        corridors[cut_off] = 0
-        self.floors = np.maximum(corridors, kept)
+        self.floors = np.maximum(corridors * ~cut_off[:, None], calls * unseen[:, None])
         self._near, people = _neighbourhoods(xy, residents, limits.radius, np.isfinite(today.first))
         had = (self._near @ calls > 0) * people[:, None]
-        self.people = had.sum(axis=0)  # (periods,) with a bus near today
-        self._share = had / np.maximum(self.people, 1e-9)
+        self._share = had / np.maximum(had.sum(axis=0), 1e-9)
         self._pins = _pins(xy, limits, np.isfinite(today.first))
         # A place that has no bus today is to get one whenever the town has buses.
         pinned = self._pins @ calls > 0

@@ -24,15 +24,6 @@ class Keeper:
         buses = (trip for line in settled if line.is_bus for trip in line.trips)
         self._settled = Provision.of(buses, len(ground.xy))
         self._rates = {key: _rates_of(each, ground.period_hours) for key, each in todays.items()}
-        # Trips to a stop that hardly any other serves are a school's or a shift's.
-        self._special = {
-            key: {
-                trip
-                for trip in each.line.trips
-                if ground.guarantees.rare[trip.timing.stops[:-1]].any()
-            }
-            for key, each in todays.items()
-        }
 
     def provision(self, drafts: Iterable[Draft]) -> Provision:
         """Returns that of all buses, where these are the lines that may change."""
@@ -46,12 +37,9 @@ class Keeper:
         """Returns the buses an hour that a line must keep, whatever other lines do."""
         return self.todays_rates(line_id) * (line_id in self._ground.scope.anchored)
 
-    def may_reroute(self, line_id: str) -> bool:
-        return line_id not in self._ground.scope.anchored and not self._special.get(line_id)
-
     def may_retime(self, line_id: str) -> np.ndarray:
         """Marks the periods in which a line has no trip that must stay as it is."""
-        starts = [clock_of(trip.start) for trip in self._special.get(line_id, ())]
+        starts = [clock_of(trip.start) for trip in self._ground.special_trips.get(line_id, ())]
         return ~np.isin(np.arange(OUTSIDE), period_at(np.array(starts)))
 
     def may_rest(self, line_id: str) -> np.ndarray:
@@ -78,10 +66,13 @@ class Keeper:
         ground, guarantees = self._ground, self._ground.guarantees
         most_loss = np.maximum(guarantees.loss(before), ground.limits.loss_aimed_at)
         return (
-            guarantees.is_enough(after)
+            bool(after.calls.any())
+            and guarantees.is_enough(after)
             and all(self._keeps_its_buses(drafts[key]) for key in ground.scope.anchored)
             and all(
-                own.issubset(drafts[key].line.trips) for key, own in self._special.items() if own
+                own.issubset(drafts[key].line.trips)
+                for key, own in ground.special_trips.items()
+                if own
             )
             and bool((guarantees.loss(after) <= most_loss).all())
             and len(guarantees.unserved(after)) <= len(guarantees.unserved(before))

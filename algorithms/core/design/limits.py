@@ -22,7 +22,6 @@ class DesignLimits:
     fixed: frozenset[str] = frozenset()  # ids of lines
     must_serve: Stops | None = None
     max_new_stops: int = 0
-    has_closures: bool = False  # which the roads bring
 
     @property
     def loss_aimed_at(self) -> float:

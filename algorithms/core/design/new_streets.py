@@ -37,6 +37,7 @@ class NewStreets(NamedTuple):
     xy: np.ndarray  # (new stops, 2) metres
     names: list[str]  # of their streets
     legs: Legs
+    streets: list[str]  # the name of each leg's
     terminals: list[Terminal]
 
 
@@ -59,7 +60,7 @@ def new_streets(
     )
     stops = np.append(stops, len(xy) + np.arange(len(site_xy)))
     xy, positions = np.vstack([xy, site_xy]), Positions.joined(positions, sites)
-    start, end, metres = _drives(roads, usable, positions, feedback)
+    start, end, metres, middle = _drives(roads, usable, positions, feedback)
     bearings = roads.bearing(positions)
     is_opposed = bend(bearings[start], bearings[end]) >= 180 - SAME_WAY / 2
     shortest = argmin_by(metres, stops[start], stops[end])
@@ -72,12 +73,16 @@ def new_streets(
     turns = turns[argmin_by(straight[turns], start[turns])]
     terminals = list(map(Terminal, start[turns].tolist(), end[turns].tolist()))
     links = (metres <= _STRAIGHT_ENOUGH * straight) & _passes_no_stop(start, end, metres, len(xy))
-    start, end, metres = start[links], end[links], metres[links]
-    links = _todays_metres(todays, start, end, len(xy)) > _WORTH_ADDING * metres
+    links[links] = (
+        _todays_metres(todays, start[links], end[links], len(xy)) > _WORTH_ADDING * metres[links]
+    )
     start, end, metres = start[links], end[links], metres[links]
     seconds = metres[:, None] * _pace_around(todays, xy, (xy[start] + xy[end]) / 2)
     legs = Legs(start, end, metres, seconds, np.ones(len(start), bool), np.zeros(len(start), bool))
-    return NewStreets(site_xy, roads.attributes.name[sites.arc // 2].tolist(), legs, terminals)
+    names, streets = (
+        roads.attributes.name[arcs // 2].tolist() for arcs in (sites.arc, middle[shortest][links])
+    )
+    return NewStreets(site_xy, names, legs, streets, terminals)
 
 
 def _on_their_roads(
@@ -127,13 +132,13 @@ def _drives(
     usable: np.ndarray,
     positions: Positions,
     feedback: Feedback,
-) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
-    """Returns the start, end and metres of each short drive between two positions.
+) -> tuple[np.ndarray, ...]:
+    """Returns the start, end, metres and middle arc of each short drive between two positions.
 
     A bus may arrive having begun a banned run of turns, so each drive must be lawful after any.
     """
     if not len(positions.arc):
-        return positions.arc, positions.arc, np.zeros(0)
+        return positions.arc, positions.arc, np.zeros(0), positions.arc
     copies, owner = roads.on_every_copy(positions)
     copies, owner = copies.take(np.flatnonzero(usable[copies.arc])), owner[usable[copies.arc]]
     drives = Router(roads, np.where(usable, 1.0, np.inf)).drives(copies, _LONGEST_LINK, feedback)
@@ -144,7 +149,11 @@ def _drives(
     )
     worst = argmin_by(-metres, pair)
     worst = worst[(count == np.bincount(owner)[start[worst]]) & (start[worst] != end[worst])]
-    return start[worst], end[worst], metres[worst]
+    arcs, drive = drives.arcs(best[worst])
+    first, middle = offsets(drive, len(worst)), positions.arc[start[worst]]
+    entered = np.diff(first) > 0
+    middle[entered] = arcs[((first[:-1] + first[1:] - 1) // 2)[entered]]
+    return start[worst], end[worst], metres[worst], middle
 
 
 def _passes_no_stop(

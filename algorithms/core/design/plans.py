@@ -120,14 +120,11 @@ class Drafter:
         It takes the pace of its own legs around, which may be an express's.
         """
         graph, route, taken, usual = self._ground.graph, draft.plan.route, 0.0, 0.0
-        for direction, way in enumerate(route.ways if route else ()):
-            trips = [trip for trip in draft.line.trips if trip.direction == direction]
-            if not trips:
-                return 0.0
-            timing, legs = trips[len(trips) // 2].timing, graph.rows(way)
+        for direction, (way, kept) in enumerate(zip(route.ways, self.kept(route)) if route else ()):
+            models = [trip for trip in draft.line.idle if trip.direction == direction]
+            timing, legs = models[len(models) // 2].timing, graph.rows(way)
             is_new = graph.legs.is_new[legs]
-            own = is_new[np.flatnonzero(self.kept(route)[direction])[:-1]] if route else is_new
-            taken += (timing.arrivals[1:] - timing.departures[:-1])[own].sum()
+            taken += (timing.arrivals[1:] - timing.departures[:-1])[is_new[kept[:-1]]].sum()
             usual += graph.legs.seconds[legs[is_new]].mean(axis=1).sum()
         return taken / usual if usual else 1.0
 
@@ -151,7 +148,9 @@ class Drafter:
         return None
 
     def _with_ends(self, plain: Draft, ends: tuple[tuple[End, int], ...]) -> Draft:
-        edits = tuple(_reaching(plain.line, end, start) for end, start in ends)
+        edits = tuple(
+            _reaching(plain.line, end, start, self._ground.edges.tolist()) for end, start in ends
+        )
         made = self._made(plain.plan._replace(ends=ends), plain.line, edits)
         return replace(made, timetable=plain.timetable + edits, plain=plain)
 
@@ -187,18 +186,22 @@ def _by_clock(line: Line, direction: int) -> list[Trip]:
     return sorted(own, key=lambda trip: clock_of(trip.start))
 
 
-def _reaching(line: Line, end: End, start: int) -> SetHeadway:
-    """Returns the edit that carries one direction's service on to a first or last trip."""
-    trips = _by_clock(line, directions_of(line)[end.way])
+def _reaching(line: Line, end: End, start: int, edges: list[int]) -> SetHeadway:
+    """Returns the edit that carries one direction's main pattern on to a first or last trip."""
+    trips = by_pattern(_by_clock(line, directions_of(line)[end.way]))[0]
     trip, beside = (trips[:2] if end.is_first else trips[::-1][:2]) * (1 + (len(trips) == 1))
     now = clock_of(trip.start)
     gap = abs(clock_of(beside.start) - now)
     step = HOUR if gap > HOUR // 2 else HOUR // 2
-    is_main = trip.stops == by_pattern(trips)[0][0].stops
     beyond = now - start if end.is_first else start - now
-    if trip.is_added and is_main and 0 < beyond <= min(gap - 1, _MOVED_AT_MOST):
+    if trip.is_added and 0 < beyond <= min(gap - 1, _MOVED_AT_MOST):
         hours = Hours(min(start, now) // 60 * 60, max(start, now) // 60 * 60 + 60)
     else:
-        between = max(beyond - step // 2, 0) // step * step
+        room = beyond - step // 2
+        # Where the headway lasts to the edge of the periods, no trip is put in among its own.
+        outside = edges[0] - 1 - start if end.is_first else start - edges[-1]
+        if beyond - outside <= gap + 1:
+            room = min(room, outside)
+        between = max(room, 0) // step * step
         hours = Hours(start - between * (not end.is_first), start + between * end.is_first + 60)
     return SetHeadway(line.line_id, step / 60, hours, (None, start) if end.way else (start, None))

@@ -79,10 +79,12 @@ class Prices:
         periods = np.array([span.period for span in panel.spans])
         # From each span's places to each period's part of the day's.
         self._to_periods = (periods == np.arange(OUTSIDE)[:, None]) * panel.span_weights
-        self._by_period = np.maximum(self._to_periods @ today @ panel.people[:, 0], 1e-9)
+        by_period = self._to_periods @ today @ panel.people[:, 0]
+        self._by_period = np.maximum(by_period, max(1e-3 * by_period.sum(), 1e-9))
+        self._by_span = today
         self._today, self._mean = panel.span_weights @ today, self._by_period.sum()
         self.shares = self._by_period / self._mean
-        self.unchanged = np.zeros(OUTSIDE), self.against_today(today)[1]
+        self.unchanged = self.against_today(today)
         sizes = [1, OUTSIDE, OUTSIDE, panel.people.shape[1], OUTSIDE]
         self.prices = np.repeat([_FIRST_PRICE, 0, 0, _FIRST_PRICE * 2, 0], sizes)
         self._edges = np.cumsum(sizes)[:-1]
@@ -90,7 +92,9 @@ class Prices:
 
     def against_today(self, access: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
         """Sets some (spans, homes) places against today's."""
-        gains = self._to_periods @ access @ self._panel.people[:, 0] / self._by_period - 1
+        gains = (
+            self._to_periods @ (access - self._by_span) @ self._panel.people[:, 0] / self._by_period
+        )
         day = self._panel.span_weights @ access
         return gains, np.where(self._today > 0, day / np.maximum(self._today, 1e-9), np.inf)
 

@@ -13,7 +13,6 @@ from ..network.frequencies import PERIODS
 from ..network.trips import Trip, by_pattern
 
 EDGES = np.array([PERIODS[0].start, *(period.end for period in PERIODS)], dtype=int)
-PERIOD_HOURS = np.diff(EDGES) / HOUR
 OUTSIDE = len(PERIODS)  # stands for the early morning and the night
 _DAY_BEGINS = 3 * HOUR  # a bus before this is the night's last, and not the morning's first
 

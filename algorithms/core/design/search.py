@@ -34,7 +34,7 @@ class Search:
         self._closed = [
             key
             for key in self._ground.lines_on_closed_streets(self._ground.today)
-            if key in self._ground.scope.free
+            if self._ground.may_reroute(key)
         ]
 
     def turn(self, out: Sequence[str], *, reroute: bool) -> None:
@@ -44,7 +44,7 @@ class Search:
             return
         turn = Turn(self._shop, self.drafts, self.standing, out)
         outcomes = list(self._retimed(turn, out[0])) if len(out) == 1 else []
-        if reroute and all(map(self._shop.keeper.may_reroute, out)):
+        if reroute and all(map(self._ground.may_reroute, out)):
             redrawing = Redrawing(self._shop, self._moves, turn, self._drafted, self._feedback)
             outcomes += [turn.outcome(), *(turn.outcome(*lines) for lines in redrawing.lines())]
         now = turn.now._replace(merit=turn.now.merit + _NOISE)

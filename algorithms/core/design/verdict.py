@@ -120,7 +120,7 @@ class Verdict:
         places = limits.must_serve.labels() if limits.must_serve else []
         unserved = [places[row] for row in guarantees.unserved(self.provision)]
         lines = ground.lines_on_closed_streets(self.network)
-        closed = [self.network.lines[key].name for key in lines if key in ground.scope.free]
+        closed = [self.network.lines[key].name for key in lines if ground.may_reroute(key)]
         is_late = np.isfinite(guarantees.ends_due(self.provision)).any()
         found = {
             "MUST_SERVE": (unserved, tr("it does not serve {names}, in MUST_SERVE")),

@@ -12,7 +12,7 @@ from .shapes import DETOUR, Shape
 from .trips import Line, Trip, by_pattern
 
 MOST_STANDING = 0.5  # of the time; a timetable that leaves less for driving has shorter dwells
-_SAME_HOUR = 1800  # seconds either way
+SAME_HOUR = 1800  # seconds either way
 _MOST_SKIPPED = 2  # stops, on a leg that is still taken to follow today's bus
 _LONGEST_STAND = 60  # seconds at a stop; more is a wait for a connection
 _BRISK = 50.0  # km/h from stop to stop. A leg is lent at no more, unless its whole trip is quicker.
@@ -92,7 +92,14 @@ class DrivenLegs:
         mean = (near * seconds).sum(axis=1) / near.sum(axis=1)
         if any_hour:
             return mean
-        return np.where(np.abs(at[:, None] - leaves).min(axis=1) <= _SAME_HOUR, mean, np.nan)
+        return np.where(np.abs(at[:, None] - leaves).min(axis=1) <= SAME_HOUR, mean, np.nan)
+
+    def quickest(self, leg: tuple[int, int], at: np.ndarray) -> np.ndarray:
+        """Returns a leg's least time in the hour round each of some moments; 0 if no bus passes."""
+        passes = [self._times(span) for span in self._between(*leg, skipping=False)]
+        leaves, seconds, _ = np.hstack([np.zeros((3, 0)), *passes])
+        near = np.where(np.abs(at[:, None] - leaves) <= SAME_HOUR, seconds, np.inf)
+        return np.nan_to_num(near.min(axis=1, initial=np.inf), posinf=0)
 
     def stand(self, leg: tuple[int, int]) -> float:
         """Returns the mean seconds that buses stand at the end of a leg, short of any wait."""
@@ -145,4 +152,4 @@ def is_same_length(todays: float, other: float) -> bool:
 def _around(moments: np.ndarray, times: np.ndarray) -> np.ndarray:
     """Returns a (moments, times) mask of the times in each moment's hour, or else the nearest."""
     apart = np.abs(moments[:, None] - times)
-    return apart <= np.maximum(apart.min(axis=1, keepdims=True), _SAME_HOUR)
+    return apart <= np.maximum(apart.min(axis=1, keepdims=True), SAME_HOUR)

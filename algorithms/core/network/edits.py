@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections import defaultdict
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from typing import TYPE_CHECKING, NamedTuple, Protocol
@@ -13,7 +14,9 @@ from ..feedback import Feedback
 from ..gtfs.headways import spells
 from ..gtfs.timing import DAY, HOUR, Timing, clock
 from ..text import tr
+from .driven_legs import SAME_HOUR
 from .operation import with_layover
+from .running_times import at_another_hour
 from .service import Service
 from .trips import Line, Trip, branches, by_pattern, directions_of, in_order
 
@@ -141,7 +144,7 @@ class SetHeadway:
             else:
                 models = replaced or own or idle
                 trips += [trip for trip in own if not self.hours.hold(trip)]
-                trips += _modelled(starts, models, own + idle)
+                trips += _in_their_hours(_modelled(starts, models, own + idle), network, line)
         return network.with_line(replace(line, trips=in_order(trips)))
 
     def _starts(
@@ -196,6 +199,27 @@ def _modelled(starts: list[int], shared_as: list[Trip], models: list[Trip]) -> l
         given[branch] += 1
         model = alike[branch][np.abs(times[branch] - start).argmin()]
         trips.append(replace(model, start=start, is_added=True, headway=0, is_exact=True))
+    return trips
+
+
+def _in_their_hours(trips: list[Trip], network: Network, line: Line) -> list[Trip]:
+    """Slows the trips that copy one of today's from another hour, where all buses are slower."""
+    todays: dict[int, list[int]] = defaultdict(list)  # the starts of each timing
+    for trip in network.day.lines[line.line_id].trips if line.line_id in network.day.lines else ():
+        todays[id(trip.timing)].append(trip.start)
+    moved: dict[int, list[int]] = defaultdict(list)
+    for row, trip in enumerate(trips):
+        if (starts := todays.get(id(trip.timing))) and min(
+            abs(trip.start - each) for each in starts
+        ) > SAME_HOUR:
+            moved[id(trip.timing)].append(row)
+    trips = list(trips)
+    for rows in moved.values():
+        times = np.array([trips[row].start for row in rows])
+        for row, timing in zip(
+            rows, at_another_hour(trips[rows[0]].timing, times, network.day.driven_legs)
+        ):
+            trips[row] = replace(trips[row], timing=timing)
     return trips
 
 

@@ -193,6 +193,8 @@ def as_other_buses(
         for driven in lenders:
             seconds = driven.seconds(leg, metres[number], passing, any_hour=True, dwell=dwell)
             if seconds is not None:
+                if driven is not lenders[-1]:  # its own time may be that of another hour
+                    seconds = np.maximum(seconds, lenders[-1].quickest(leg, passing))
                 legs[:, number], stands[number + 1] = seconds, round(driven.stand(leg))
                 passing = passing + seconds + stands[number + 1]
                 break
@@ -210,6 +212,22 @@ def as_other_buses(
         return [at_speed(stops, metres, Service())] * len(starts)
     departures = np.cumsum(np.pad(_whole(legs), ((0, 0), (1, 0))) + stands, axis=1).astype(np.int32)
     return [_open_to_all(stops, each - stands, each) for each in departures]
+
+
+def at_another_hour(timing: Timing, starts: np.ndarray, driven: DrivenLegs) -> list[Timing]:
+    """Returns a trip's timing at each of some starts, with no leg quicker than every bus then."""
+    stops, legs = timing.stops.tolist(), timing.arrivals[1:] - timing.departures[:-1]
+    late = np.zeros((len(starts), len(stops)), dtype=np.int32)
+    for number, leg in enumerate(zip(stops, stops[1:])):
+        passing = starts + timing.departures[number] + late[:, number]
+        more = np.ceil(driven.quickest(leg, passing)) - legs[number]
+        late[:, number + 1] = late[:, number] + np.maximum(more, 0)
+    return [
+        timing._replace(arrivals=timing.arrivals + each, departures=timing.departures + each)
+        if each.any()
+        else timing
+        for each in late
+    ]
 
 
 def at_speed(stops: Sequence[int], metres: np.ndarray, service: Service) -> Timing:

@@ -28,6 +28,7 @@ from ..planning.route import Route, Way
 from ..planning.spaces.road_space import driven_route
 from ..planning.study_area import StudyArea
 from ..polylines import Polylines, heading, is_loop
+from ..roads.closed_legs import closed_legs
 from ..roads.network import OffRoadError
 from ..roads.restricted import RestrictedNetwork
 from ..stops import SAME_STOP, Stops
@@ -254,7 +255,9 @@ class Proposer:
         legs: list[np.ndarray | None] = [None] * (len(stops) - 1)
         for today in todays:
             legs = legs_along(stops, today)
-        legs = [self._driven_leg(stops, n) if leg is None else leg for n, leg in enumerate(legs)]
+        lent = {n: self._driven_leg(stops, n) for n, leg in enumerate(legs) if leg is None}
+        for number, leg in self._open(lent, stops).items():
+            legs[number] = leg
         if by_road and self._area.has_roads:
             self._drive(stops, legs)
         unknown = np.array([leg is None for leg in legs])
@@ -269,6 +272,20 @@ class Proposer:
             )
             (said or self._feedback).warn(Caveat(text.format(detour=DETOUR, count=unknown.sum())))
         return Way(stops, route)
+
+    def _open(self, legs: dict[int, np.ndarray | None], stops: Stops) -> dict[int, np.ndarray]:
+        """Returns those of some other buses' legs that there are, and that use no closed street."""
+        found = {number: leg for number, leg in legs.items() if leg is not None}
+        if not (found and self._area.has_closures):
+            return found
+        try:
+            roads = self._area.network(
+                box_around(stops.xy, _ROUND_THE_LINE), self._feedback.muted()
+            )
+        except OffRoadError:
+            return found
+        closed = closed_legs(Polylines.of(list(found.values())), roads, self._feedback)
+        return {number: leg for (number, leg), shut in zip(found.items(), closed) if not shut}
 
     def _driven_leg(self, stops: Stops, number: int) -> np.ndarray | None:
         if self._network is None:

@@ -1,4 +1,4 @@
-"""Which of today's legs use a street that the planner has closed."""
+"""Which of a feed's legs use a street that the planner has closed."""
 
 from __future__ import annotations
 
@@ -8,9 +8,9 @@ from ..arrays import argmin_by, distinct_rows
 from ..demand.areas import inside
 from ..feedback import Feedback
 from ..polylines import Polylines, bend, heading
-from ..roads.closures import closed_edges
-from ..roads.restricted import RestrictedNetwork
 from ..wkb import POLYGON
+from .closures import closed_edges
+from .restricted import RestrictedNetwork
 
 _STEP = 10.0  # metres between the points of a leg that are looked at
 _BESIDE = 25.0  # metres; a feed's shapes are no nearer than this to their streets
