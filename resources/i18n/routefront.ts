@@ -398,7 +398,7 @@ Each is the median over a window of departures, so it includes a usual wait. The
 <message><source>Goes through every bus line of a GTFS feed, and ranks the lines by room for improvement. Lines that leave the data are listed with the reason.
 With advice, each line gets that of Improve a line, less journeys. Without, it gets the best route that beats it on people, places and length, and loops are set aside.
 Each line is planned on its own, and takes a few seconds.</source><translation type="unfinished"/></message>
-<message><source>Group {number}: {gain} access, {hours:+,.0f} hours a day</source><translation type="unfinished"/></message>
+<message><source>Group {number}: {gain} access, {hours} hours a day</source><translation type="unfinished"/></message>
 <message><source>Groups of people</source><translation type="unfinished"/></message>
 <message><source>Groups who lose their stop</source><translation type="unfinished"/></message>
 <message><source>Groups within reach</source><translation type="unfinished"/></message>
@@ -445,6 +445,7 @@ Each line is planned on its own, and takes a few seconds.</source><translation t
 <message><source>It beats today’s line if it also gains 2% in people, places or running time, and is no slower, out or all round.</source><translation type="unfinished"/></message>
 <message><source>It breaks no rule.</source><translation type="unfinished"/></message>
 <message><source>It breaks the limits: {breaches}.</source><translation type="unfinished"/></message>
+<message><source>It changes its way in {streets}.</source><translation type="unfinished"/></message>
 <message><source>It gains an early or a late trip, in place of another line's.</source><translation type="unfinished"/></message>
 <message><source>It is not plain which layer of "{file}" is meant for {name}. It holds {layers}. Add one to the project and choose it, or name it as in {path}|layername={layer}</source><translation type="unfinished"/></message>
 <message><source>It leaves {streets}.</source><translation type="unfinished"/></message>

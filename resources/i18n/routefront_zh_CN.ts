@@ -417,7 +417,7 @@ Each line is planned on its own, and takes a few seconds.</source><translation>�
 开启建议时，每条线路得到与“改进线路”相同的建议，但不评估出行。不开启时，给出在人口、设施和长度上优于该线路的最佳方案，环线不纳入评估。
 每条线路单独规划，各需数秒。
 中文译文由 AI 模型生成，未经人工审校；如有疑义，以英文为准。更正方法见插件文件夹中的 README.zh-CN.md。</translation></message>
-<message><source>Group {number}: {gain} access, {hours:+,.0f} hours a day</source><translation>第 {number} 组：可达性 {gain}，每天 {hours:+,.0f} 小时</translation></message>
+<message><source>Group {number}: {gain} access, {hours} hours a day</source><translation>第 {number} 组：可达性 {gain}，每天 {hours} 小时</translation></message>
 <message><source>Groups of people</source><translation>人群分组</translation></message>
 <message><source>Groups who lose their stop</source><translation>失去站点覆盖的人群</translation></message>
 <message><source>Groups within reach</source><translation>覆盖的人群</translation></message>
@@ -464,6 +464,7 @@ Each line is planned on its own, and takes a few seconds.</source><translation>�
 <message><source>It beats today’s line if it also gains 2% in people, places or running time, and is no slower, out or all round.</source><translation>若它还在人口、设施或运行时间上改善 2%，且去程和往返都不更慢，即优于现状线路。</translation></message>
 <message><source>It breaks no rule.</source><translation>未违反任何规则。</translation></message>
 <message><source>It breaks the limits: {breaches}.</source><translation>它超出了限制：{breaches}。</translation></message>
+<message><source>It changes its way in {streets}.</source><translation>在{streets}一带调整走向。</translation></message>
 <message><source>It gains an early or a late trip, in place of another line's.</source><translation>它增加一个早班或晚班，以代替另一条线路的班次。</translation></message>
 <message><source>It is not plain which layer of "{file}" is meant for {name}. It holds {layers}. Add one to the project and choose it, or name it as in {path}|layername={layer}</source><translation>无法确定 {name} 应使用“{file}”中的哪个图层。该文件含有 {layers}。请将其中一个添加到工程后再选择，或按此形式指定：{path}|layername={layer}</translation></message>
 <message><source>It leaves {streets}.</source><translation>不再经过{streets}。</translation></message>

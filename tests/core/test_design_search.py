@@ -88,7 +88,7 @@ def test_a_route_that_a_rider_could_not_learn_is_refused(workshop):
         return {name for name, own, most in zip(Form._fields, form, Form()) if own > most}
 
     assert faults("WCN", "NCW") == set()
-    assert faults("CEF", "FSC") == {"unpaired"}
+    assert faults("CEF", "FSC") == {"unpaired", "parting"}
     assert faults("CEFS", "SFEC") == {"wandering"}
     assert faults("WCNCE", "ECNCW") == {"wandering", "repeats"}
     assert faults("CS", "SC") == {"shortness"}

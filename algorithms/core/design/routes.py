@@ -36,6 +36,7 @@ class Form(NamedTuple):
     shortness: float = -10.0  # the same, negated
     wandering: float = 1200.0  # metres by which any part is longer than a winding road would be
     unpaired: float = 0.15  # share of its stops with no stop near for the other direction
+    parting: float = 2 * PAIRED  # metres from any of its stops to one for the other direction
     repeats: int = 0  # calls at a stop where it has already been
 
     def allowing(self, other: Form) -> Form:
@@ -51,12 +52,14 @@ def form_of(route: Route, graph: LegGraph) -> Form:
     minutes = max(graph.legs.seconds[rows].sum(axis=0).mean() for rows in legs) / 60
     repeats = sum(len(way) - len(set(way)) for way in route.ways)
     if not route.back:
-        return Form(minutes / 2, -minutes, 0, 0, repeats)
+        return Form(minutes / 2, -minutes, 0, 0, 0, repeats)
     points = [graph.xy[list(way)] for way in route.ways]
     wandering = max(_wandering(xy, graph.legs.metres[rows]) for xy, rows in zip(points, legs))
     apart = lengths(points[0][:, None] - points[1])
-    unpaired = np.mean(np.append(apart.min(axis=0), apart.min(axis=1)) > PAIRED)
-    return Form(minutes, -minutes, wandering, float(unpaired), repeats)
+    across = np.append(apart.min(axis=0), apart.min(axis=1))
+    return Form(
+        minutes, -minutes, wandering, float(np.mean(across > PAIRED)), across.max(), repeats
+    )
 
 
 def _wandering(xy: np.ndarray, metres: np.ndarray) -> float:

@@ -30,7 +30,9 @@ def change_in_words(workshop: Workshop, design: Design, draft: Draft) -> str:
         opening = tr("Line {name} ({ends}) keeps its route.").format(**words)
     elif today is None:
         text = tr("Line {name} is new: {ends}, by {streets}.")
-        opening = text.format(streets=_by_way_of(ground, _legs(ground, [route])), **words)
+        opening = text.format(
+            streets=listing(_streets(ground, _legs(ground, [route]))[:_NAMED]), **words
+        )
     else:
         opening = _rerouting(workshop, draft, route, words)
     built = ground.stops_to_build(draft.provision)
@@ -48,11 +50,13 @@ def _rerouting(workshop: Workshop, draft: Draft, route: Route, words: dict[str, 
     if (today := _ends(ground, todays[0])) == words["ends"]:
         text = tr("Line {name} ({ends}) changes its route.")
     parts = [text.format(today=today, **words)]
-    for legs, text in (
-        (after - before, tr("It takes in {streets}.")),
-        (before - after, tr("It leaves {streets}.")),
+    new, gone = _streets(ground, after - before), _streets(ground, before - after)
+    for names, text in (
+        ([name for name in new if name not in gone], tr("It takes in {streets}.")),
+        ([name for name in gone if name not in new], tr("It leaves {streets}.")),
+        ([name for name in gone if name in new], tr("It changes its way in {streets}.")),
     ):
-        parts += [text.format(streets=_by_way_of(ground, legs))] if legs else []
+        parts += [text.format(streets=listing(names[:_NAMED]))] if names else []
     if skipped := sum(int((~kept).sum()) for kept in workshop.drafter.kept(route)):
         text = tr("Stops that it passes, as others are close by: {count}.")
         parts.append(text.format(count=skipped))
@@ -104,14 +108,14 @@ def _legs(ground: Ground, routes: list[Route]) -> set[int]:
     return {int(leg) for route in routes for way in route.ways for leg in ground.graph.rows(way)}
 
 
-def _by_way_of(ground: Ground, legs: set[int]) -> str:
-    """Names the streets on which some legs are longest, or else their stops."""
+def _streets(ground: Ground, legs: set[int]) -> list[str]:
+    """Names the streets of some legs, or else their stops, the longest first."""
     metres: Counter[str] = Counter()
     for leg in sorted(legs):
         name = ground.streets[leg] if ground.streets else ""
         name = name or _stop_name(ground, int(ground.graph.legs.end[leg]))
         metres[name] += round(ground.graph.legs.metres[leg])
-    return listing([name for name, _ in metres.most_common(_NAMED)])
+    return [name for name, _ in metres.most_common()]
 
 
 def advice_in_words(front: Front, chosen: Design | None) -> str:

@@ -25,7 +25,7 @@ def design_sections(explained: Explanation) -> Markup:
 
 
 def _changes(groups: list[ChangeGroup]) -> Markup:
-    heading = tr("Group {number}: {gain} access, {hours:+,.0f} hours a day")
+    heading = tr("Group {number}: {gain} access, {hours} hours a day")
     meaning = tr(
         "Take as many groups as you will, in order: each pays for itself with those before, and "
         "together they keep the limits. A group's figures are what it adds to those before."
@@ -35,7 +35,11 @@ def _changes(groups: list[ChangeGroup]) -> Markup:
             "div",
             tag(
                 "h3",
-                heading.format(number=number, gain=change(group.gain), hours=round(group.hours)),
+                heading.format(
+                    number=number,
+                    gain=change(group.gain),
+                    hours=f"{round(group.hours):+,}".replace("-", "−"),
+                ),
             ),
             tag("ul", (tag("li", line.words) for line in group.lines)),
             class_="group",
