@@ -118,7 +118,7 @@ def _limits() -> list[Any]:
     serve = tr(
         "Points that keep a bus near them in each period, or get one. A stop must be called at."
     )
-    stops = tr("On streets of ROADS that have no bus today. A stop serves one direction.")
+    stops = tr("On streets that have no bus today. A stop serves one direction.")
     near = tr("People within this straight line of a stop are counted as near it.")
     return [
         choice(

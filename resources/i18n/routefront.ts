@@ -691,7 +691,7 @@ For Improve a line and Review a whole network, ask for its GTFS feed too.</sourc
 <message><source>On a motorway</source><translation type="unfinished"/></message>
 <message><source>On a ramp</source><translation type="unfinished"/></message>
 <message><source>On a roundabout</source><translation type="unfinished"/></message>
-<message><source>On streets of ROADS that have no bus today. A stop serves one direction.</source><translation type="unfinished"/></message>
+<message><source>On streets that have no bus today. A stop serves one direction.</source><translation type="unfinished"/></message>
 <message><source>On the day</source><translation type="unfinished"/></message>
 <message><source>On the map</source><translation type="unfinished"/></message>
 <message><source>On the return: {warning}</source><translation type="unfinished"/></message>

@@ -711,7 +711,7 @@ For Improve a line and Review a whole network, ask for its GTFS feed too.</sourc
 <message><source>On a motorway</source><translation>在高速公路上</translation></message>
 <message><source>On a ramp</source><translation>在匝道上</translation></message>
 <message><source>On a roundabout</source><translation>在环岛上</translation></message>
-<message><source>On streets of ROADS that have no bus today. A stop serves one direction.</source><translation>建在 ROADS 中目前没有公交的道路上。一个站点只服务一个方向。</translation></message>
+<message><source>On streets that have no bus today. A stop serves one direction.</source><translation>建在目前没有公交的道路上。一个站点只服务一个方向。</translation></message>
 <message><source>On the day</source><translation>当天</translation></message>
 <message><source>On the map</source><translation>地图</translation></message>
 <message><source>On the return: {warning}</source><translation>回程：{warning}</translation></message>

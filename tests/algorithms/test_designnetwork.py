@@ -203,12 +203,12 @@ def test_no_bus_is_taken_from_beyond_the_population(designed):
 
 
 def test_a_place_that_must_be_served_keeps_its_bus(designed):
-    (lon, lat), lines = lonlat([(4000, -3000)])[0], {"1": ("WCN", 60), "3": ("CEF", 30)}
+    (lon, lat), lines = lonlat([(4000, -3000)])[0], {"1": ("WCN", 20), "3": ("CEF", 30)}
     pin = make_layer("Point", [(f"Point ({lon} {lat})", {"name": "Clinic"})], "EPSG:4326")
     town = demand({"WC": 300, "CN": 60, "CEF": 1}, {"CN": 10, "C": 20})
-    free = designed(lines, town, LEVEL=1, MAX_LOSS=100, **LOOSE)
+    free = designed(lines, town, LEVEL=1, MAX_LOSS=100, BUDGET=110, **LOOSE)
     assert "F" not in free.new.departures
-    pinned = designed(lines, town, LEVEL=1, MAX_LOSS=100, MUST_SERVE=pin, **LOOSE)
+    pinned = designed(lines, town, LEVEL=1, MAX_LOSS=100, BUDGET=110, MUST_SERVE=pin, **LOOSE)
     assert pinned.changed and all(pinned.new.buses(each)["F"] for each in design_check.PERIODS)
 
 

@@ -303,7 +303,7 @@ def test_a_trip_at_a_new_hour_is_no_quicker_than_the_buses_there_then(run, tmp_p
     feed.trip("1", [("a", 6 * HOUR), ("b", 6 * HOUR + 100), ("c", 6 * HOUR + 200)])
     feed.trip("2", [("a", 17 * HOUR), ("b", 17 * HOUR + 300)])
     with open(tmp_path / "edits.csv", "w", encoding="utf-8") as file:
-        file.write("action,line,start,end,headway\nheadway,1,16:00,17:30,60\n")
+        file.write("action,line,start,end,headway\nheadway,1,07:00,17:30,600\n")
     given = {"INPUT": feed.zip(tmp_path / "today.zip"), "EDITS": tmp_path / "edits.csv"}
     result = run("editnetwork", **given, OUTPUT=tmp_path / "edited.zip")
     assert [took for _, took, _ in running(result)] == [200, 200, 400]

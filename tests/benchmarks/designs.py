@@ -10,6 +10,7 @@ from pathlib import Path
 
 import numpy as np
 from osgeo import osr
+from qgis.core import QgsVectorLayer
 from shapely.geometry import Point
 from shapely.ops import unary_union
 from support import application, checkout, cities, design_check, road_check, written
@@ -17,6 +18,7 @@ from support.command import arguments
 from support.design_check import PERIODS, Day
 from support.recount import Tally
 from support.running import rows, run
+from tools.picture import side_by_side
 
 from .measuring import machine, process, table
 
@@ -28,6 +30,7 @@ CASES = {
     "madison:2": {"LEVEL": 2, **MADISON_LIMITS},
     "porto:1": {"LEVEL": 1},
 }
+PERIOD_NAMES = "AM", "Midday", "PM", "Evening"
 CRS = {**cities.METRIC, "madison": "EPSG:32616"}
 FILES = {
     "OUTPUT": "front.gpkg",
@@ -75,6 +78,19 @@ def suburbs_robbed(today, new, people, crs):
     return [stop for stop, spot in spots.items() if areas.distance(spot) > 201]
 
 
+def period_gains(cells):
+    def total(name):
+        return sum(cell["People"] * cell[name] for cell in cells)
+
+    return [total(f"{each}_new") / total(f"{each}_old") - 1 for each in PERIOD_NAMES]
+
+
+def worse_off(cells):
+    """The percent of people who lose over a tenth of their access."""
+    worse = sum(cell["People"] for cell in cells if cell["After"] < 0.9 * cell["Before"])
+    return 100 * worse / sum(cell["People"] for cell in cells)
+
+
 def checked(shared, case, folder, reuse):
     city, limits = (
         case.split(":")[0],
@@ -97,15 +113,7 @@ def checked(shared, case, folder, reuse):
     today, new = Day(given["INPUT"], date), Day(files["PROPOSED"], date)
     people = road_check.people(given, CRS[city])
     loss = exact_loss(today, new, Tally(people), CRS[city])
-
-    def total(name):
-        return sum(cell["People"] * cell[name] for cell in cells)
-
-    least = min(
-        total(f"{p}_new") / total(f"{p}_old") - 1 for p in ("AM", "Midday", "PM", "Evening")
-    )
-    worse = sum(cell["People"] for cell in cells if cell["After"] < 0.9 * cell["Before"])
-    worse *= 100 / sum(cell["People"] for cell in cells)
+    least, worse = min(period_gains(cells)), worse_off(cells)
     faults = {
         "figures differ": any(
             abs(claim[key] - found[key]) > 1e-6
@@ -148,6 +156,36 @@ def checked(shared, case, folder, reuse):
     )
 
 
+def against_the_planners(shared, folder):
+    """Prints Madison's own redesign beside the one in the folder, and draws the two."""
+    given, crs = inputs(shared, "madison"), CRS["madison"]
+    real = shared / "data" / "madison" / "gtfs_2024.zip"
+    feeds = {
+        "Madison's planners, 2024": (real, "2024-04-09"),
+        "RouteFront, from 2014": (folder / FILES["PROPOSED"], given["DATE"]),
+    }
+    today = Day(given["INPUT"], datetime.date.fromisoformat(given["DATE"]))
+    people, found, maps = Tally(road_check.people(given, crs)), [], []
+    for number, (title, (feed, date)) in enumerate(feeds.items()):
+        lines = folder / f"lines_{number}.gpkg"
+        lines.unlink(missing_ok=True)
+        result = run("comparenetworks", **given, PROPOSED=feed, PROPOSED_DATE=date, LINES=lines)
+        cells, new = rows(result["OUTPUT"]), Day(feed, datetime.date.fromisoformat(date))
+        found.append((
+            title,
+            f"{result['ACCESS_AFTER'] / result['ACCESS_BEFORE'] - 1:+.1%}",
+            *(f"{gain:+.1%}" for gain in period_gains(cells)),
+            f"{new.hours / today.hours - 1:+.1%}",
+            len({run.route for run in new.runs}),
+            f"{exact_loss(today, new, people, crs):.1f}%",
+            f"{worse_off(cells):.1f}%",
+        ))  # fmt: skip
+        maps.append(QgsVectorLayer(str(lines), title, "ogr"))
+    header = "Network", "Access", *PERIOD_NAMES, "Hours", "Lines", "Lose the bus", "Lose a tenth"
+    table("Madison, against its network of 2014", header, found)
+    side_by_side(folder / "madison.png", maps, crs, credit="Data: City of Madison, Metro Transit")
+
+
 def main():
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("cases", nargs="*", help=f"any of: {', '.join(CASES)}")
@@ -166,6 +204,8 @@ def main():
             for case in asked.cases or CASES
         )
         table(f"Designs, on {machine()}; today's figures are in brackets", HEADER, found)
+        if "madison:2" in (asked.cases or CASES):
+            against_the_planners(shared, folder / "madison_2")
 
 
 if __name__ == "__main__":

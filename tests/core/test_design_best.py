@@ -102,3 +102,10 @@ def test_no_other_lines_do_much_better(tmp_path, people, places):
     )
     advised = study.front(level=Level.REDESIGN, **LOOSE).advised
     assert advised.changes and advised.verdict.access >= 0.99 * best_access(ground, networks)
+
+
+def test_a_town_that_hardly_has_a_bus_is_not_left_so(tmp_path):
+    """The gains are then many times today's access, and the prices must rise to match."""
+    town = demand({"WC": 300, "CN": 60, "CEF": 1}, {"CN": 10, "C": 20})
+    study = Study(tmp_path, {"1": ("WCN", 60), "3": ("CEF", 20)}, town)
+    assert study.front(6, level=Level.HEADWAYS, **LOOSE).advised.verdict.gain > 5

@@ -36,7 +36,8 @@ class Day:
         }
         self.names = {row["route_id"]: row.get("route_short_name") for row in feed["routes"]}
         for row in sorted(feed["stop_times"], key=lambda row: int(row["stop_sequence"])):
-            calls[row["trip_id"]].append(row)
+            if (row.get("pickup_type"), row.get("drop_off_type")) != ("1", "1"):  # else no call
+                calls[row["trip_id"]].append(row)
         for row in feed["frequencies"]:
             ends = written.seconds(row["start_time"]), written.seconds(row["end_time"])
             starts[row["trip_id"]] += range(*ends, int(row["headway_secs"]))

@@ -1,6 +1,7 @@
 """Draws layers, in the styles saved with them, to a picture with a legend."""
 
 from qgis.core import (
+    QgsCoordinateReferenceSystem,
     QgsLayerTree,
     QgsLayerTreeModel,
     QgsLegendRenderer,
@@ -49,6 +50,23 @@ def draw(path, layers, focus, *, legend=(), crs=None, size=(1100, 760), margin=1
     painter.end()
     if not image.save(str(path)):
         raise OSError(f"could not write {path}")
+
+
+def side_by_side(path, layers, crs, *, size=(700, 620), credit=""):
+    """Draws each layer under its name, on the ground of the first, with the legend of the last."""
+    crs, panes = QgsCoordinateReferenceSystem(crs), []
+    for layer in layers:
+        last = {"legend": [layer], "credit": credit} if layer is layers[-1] else {}
+        draw(path, [layer], layers[0], crs=crs, size=size, margin=1.05, **last)
+        panes.append(QImage(str(path)))
+    image = QImage(sum(pane.width() for pane in panes), size[1], QImage.Format.Format_RGB32)
+    painter = QPainter(image)
+    painter.setFont(QFont("DejaVu Sans", 12, QFont.Weight.Bold))
+    for number, (layer, pane) in enumerate(zip(layers, panes)):
+        painter.drawImage(number * size[0], 0, pane)
+        painter.drawText(number * size[0] + 12, 26, layer.name())
+    painter.end()
+    image.save(str(path))
 
 
 def _draw_legend(painter, layers):

@@ -120,7 +120,7 @@ class Designer:
             search.steps, aims = dict(steps), self._targets(money)
             prices.targets = targets._replace(hours=aims.hours, vehicles=aims.vehicles)
             self._campaign.fit(may_spend=True)
-            if turns >= _TURNS_TO_SPARE * len(search.drafts):
+            if self.workshop.panel.is_small or turns >= _TURNS_TO_SPARE * len(search.drafts):
                 self._campaign.run(Level.HEADWAYS, 1, part.part(0, 0.8))
             else:
                 self._campaign.measure_and_fit()

@@ -19,7 +19,7 @@ from .turns import Choices
 from .workshop import Workshop
 
 _MOST_COUNTS = 8  # of the vehicles, which steps change by more or less than was expected
-_TRIES_TO_A_LINE, _TRIES_MEASURED = 1, 16  # the second in a small town, where each is measured
+_TRIES_TO_A_LINE, _TRIES_MEASURED = 1, 20  # the second in a small town, where each is measured
 _GIVING_UP = 2  # tries for each step that there is, after which no pair is sought to save money
 _PAIRED = 60  # steps up, and steps down, that are tried two at a time
 _WORTH_A_STEP = 0.00005  # of today's access
@@ -84,8 +84,10 @@ class Fitter:
         for _ in range(_MOST_COUNTS):
             self.standing = self.standing._replace(vehicles=self._shop.vehicles(self.drafts))
             before = self.drafts
-            while (tries > 0 or self._is_over_on_money()) and self._step(may_spend=may_spend):
-                tries -= 1
+            while tries > 0 or self._is_over_on_money():
+                tries -= not self._is_over_on_money()
+                if not self._step(may_spend=may_spend):
+                    break
             if self.drafts is before:
                 return
             may_spend = False

@@ -21,7 +21,7 @@ _BUSES_TO_AN_HOUR = 1.15  # vehicles for each hour of running in an hour
 _FIRST_PRICE = 0.5  # percent of access, for each percent of the hours
 _DEARER = 0.3  # of its price, that an hour rises for each line's worth of hours too many
 _FEW_LINES = 6  # are added to a network's, so that the prices of a small one are not slack
-_HIGHEST_PRICE = 5.0
+_HIGHEST_PRICE = 5.0  # of the access reached, or a limit that cannot be met would swamp all
 _LEARNING = 4.0  # times in a round that a price goes all the way to what a turn has paid
 
 
@@ -154,7 +154,9 @@ class Prices:
     def learn(self, standing: Standing) -> None:
         """Moves each price towards that at which its limit would just be kept."""
         step = min(_LEARNING / self._lines, 0.5) * self._stiffness * self.excess(standing)
-        self.prices = np.clip(self.prices + step, 0, _HIGHEST_PRICE)
+        self.prices = np.clip(
+            self.prices + step, 0, _HIGHEST_PRICE * (1 + standing.gains.clip(0).max())
+        )
 
     @property
     def _stiffness(self) -> np.ndarray:

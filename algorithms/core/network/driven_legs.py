@@ -95,11 +95,12 @@ class DrivenLegs:
         return np.where(np.abs(at[:, None] - leaves).min(axis=1) <= SAME_HOUR, mean, np.nan)
 
     def quickest(self, leg: tuple[int, int], at: np.ndarray) -> np.ndarray:
-        """Returns a leg's least time in the hour round each of some moments; 0 if no bus passes."""
+        """Returns a leg's least time round each of some moments, or 0 if no bus goes this way."""
         passes = [self._times(span) for span in self._between(*leg, skipping=False)]
-        leaves, seconds, _ = np.hstack([np.zeros((3, 0)), *passes])
-        near = np.where(np.abs(at[:, None] - leaves) <= SAME_HOUR, seconds, np.inf)
-        return np.nan_to_num(near.min(axis=1, initial=np.inf), posinf=0)
+        if not passes:
+            return np.zeros(len(at))
+        leaves, seconds, _ = np.hstack(passes)
+        return np.where(_around(at, leaves), seconds, np.inf).min(axis=1)
 
     def stand(self, leg: tuple[int, int]) -> float:
         """Returns the mean seconds that buses stand at the end of a leg, short of any wait."""
