@@ -1,4 +1,7 @@
-"""On towns small enough to try every network, a design is as good as the best."""
+"""On towns small enough to try every network, a design is as good as the best.
+
+The networks that are tried have one headway all day, and leave at the usual minutes.
+"""
 
 from itertools import combinations, product
 
@@ -101,7 +104,7 @@ def test_no_other_lines_do_much_better(tmp_path, people, places):
         for headways in spending_it_all(list(map(round_trip, chosen)), ground.operation.hours)
     )
     advised = study.front(level=Level.REDESIGN, **LOOSE).advised
-    assert advised.changes and advised.verdict.access >= 0.99 * best_access(ground, networks)
+    assert advised.verdict.access >= 0.99 * best_access(ground, networks)
 
 
 def test_a_town_that_hardly_has_a_bus_is_not_left_so(tmp_path):

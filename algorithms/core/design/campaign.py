@@ -36,7 +36,7 @@ class Campaign:
     """A campaign runs rounds in which each line has a turn, and fits each round's network."""
 
     def __init__(self, workshop: Workshop, search: Search) -> None:
-        self._shop, self._search, self._random = workshop, search, workshop.random
+        self._shop, self._search, self._generator = workshop, search, workshop.generator
 
     def run(
         self, level: Level, turns: float, feedback: Feedback, *, surveying: bool = False
@@ -56,7 +56,7 @@ class Campaign:
                 break
             self._shop.draw_departures()
             total = max(turns, done + len(planned) * (1 + (survey > number)))
-            for row in self._random.permutation(len(planned)):
+            for row in self._generator.permutation(len(planned)):
                 feedback.progress(done / total)
                 search.turn(planned[row].out, reroute=planned[row].reroute)
                 done += 1
@@ -109,7 +109,7 @@ class Campaign:
             yield from (_Turn(out, True) for out in open_to_change)
             # Half of the others follow the prices each time.
             others = [out for out in running if out not in open_to_change]
-            yield from (_Turn(out, False) for out in others if self._random.random() < 0.5)
+            yield from (_Turn(out, False) for out in others if self._generator.random() < 0.5)
         else:
             yield from (_Turn(out, True) for out in (*running, *self._mergers()))
             removed = ((key,) for key, each in search.drafts.items() if each.plan.is_removal)
@@ -124,8 +124,8 @@ class Campaign:
             if self._shop.ground.may_reroute(key)
         }
         keys = list(stops)
-        for row in self._random.permutation(len(keys))[: int(np.ceil(_MERGERS * len(keys)))]:
+        for row in self._generator.permutation(len(keys))[: int(np.ceil(_MERGERS * len(keys)))]:
             alike = np.array([likeness(stops[keys[row]], stops[key]) + 1e-3 for key in keys])
             alike[row] = 0
             if alike.any():
-                yield keys[row], keys[self._random.choice(len(keys), p=alike / alike.sum())]
+                yield keys[row], keys[self._generator.choice(len(keys), p=alike / alike.sum())]

@@ -91,11 +91,11 @@ class Designer:
     def __init__(self, ground: Ground, seed: int, feedback: Feedback) -> None:
         self._ground, self._feedback = ground, feedback
         self._today = Verdict.of(ground, ground.meter.today[0], feedback.part(0, 0.5))
-        random, targets = np.random.default_rng(seed), self._targets(1)
+        generator, targets = np.random.default_rng(seed), self._targets(1)
         self.workshop = Workshop(
             ground,
             targets._replace(worse_off=_CAUTION * targets.worse_off),
-            random,
+            generator,
             feedback.part(0.5, 1),
         )
         self._search = Search(self.workshop, feedback)

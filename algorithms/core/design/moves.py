@@ -37,8 +37,8 @@ class _Stock:
 class Moves:
     """Moves cut, extend, straighten and divert a route, or join it to a part of another."""
 
-    def __init__(self, graph: LegGraph, random: np.random.Generator) -> None:
-        self._graph, self._random = graph, random
+    def __init__(self, graph: LegGraph, generator: np.random.Generator) -> None:
+        self._graph, self._generator = graph, generator
         self._ends = _Stock(
             [Half((end.departure,), (end.arrival,)) for end in graph.terminals], graph
         )
@@ -50,23 +50,23 @@ class Moves:
         self, parents: Sequence[Route], others: Sequence[Route], *, joining: bool
     ) -> Route | None:
         """Makes one move from some parents, the first most often, or from none."""
-        random = self._random
+        generator = self._generator
         if not parents:
-            if random.random() < 0.5:
+            if generator.random() < 0.5:
                 return self._invented(others)
-            return self._spliced(*(others[row] for row in random.integers(len(others), size=2)))
-        if joining and random.random() < 0.6:
-            return self._spliced(*(parents[row % len(parents)] for row in random.permutation(2)))
-        return self._varied(parents[int(len(parents) * random.random() ** 2)], others)
+            return self._spliced(*(others[row] for row in generator.integers(len(others), size=2)))
+        if joining and generator.random() < 0.6:
+            return self._spliced(*(parents[row % len(parents)] for row in generator.permutation(2)))
+        return self._varied(parents[int(len(parents) * generator.random() ** 2)], others)
 
     def two_routes(self, routes: Sequence[Route]) -> tuple[Route, Route] | None:
         """Splits one route in two, or has two routes change parts."""
         first, *others = (
-            self._at_random(routes[row]) for row in self._random.permutation(len(routes))
+            self._at_random(routes[row]) for row in self._generator.permutation(len(routes))
         )
         if not (halves := self._stock(first).halves):
             return None
-        half = halves[self._random.integers(len(halves))]
+        half = halves[self._generator.integers(len(halves))]
         rest = _rest_of(first, half)
         if not others:
             one, other = self._joined(half, self._ends), self._joined(rest, self._ends)
@@ -79,7 +79,7 @@ class Moves:
                 self._linked(half, stock.halves[row]),
                 _rest_of(others[0], stock.halves[row]),
             )
-            if self._random.random() < 0.6:
+            if self._generator.random() < 0.6:
                 other = self._linked(rest, left)
             else:
                 other = self._joined(left, self._ends)
@@ -87,15 +87,15 @@ class Moves:
 
     def _varied(self, route: Route, others: Sequence[Route]) -> Route | None:
         """Returns a route that keeps some of this one, or None if the move leads nowhere."""
-        kind, random = self._random.random(), self._random
+        kind, generator = self._generator.random(), self._generator
         if kind < 0.05:
             return route._replace(is_thinned=not route.is_thinned)
         if not (halves := self._stock(route := self._at_random(route)).halves):
             return None
         # Most moves keep most of the route.
-        half: Half | None = halves[int(len(halves) * random.random() ** 0.5)]
-        if half and random.random() < 0.25:
-            by_new_stops = self._waypoints.halves and random.random() < 0.4
+        half: Half | None = halves[int(len(halves) * generator.random() ** 0.5)]
+        if half and generator.random() < 0.25:
+            by_new_stops = self._waypoints.halves and generator.random() < 0.4
             half = self._led_on(half, self._waypoints if by_new_stops else self._either_way(others))
         if kind < 0.35:
             stock = self._ends
@@ -110,26 +110,26 @@ class Moves:
         """Returns a part of one route joined to a part of another."""
         if not (halves := self._either_way([one]).halves):
             return None
-        half = halves[int(len(halves) * self._random.random() ** 0.5)]
+        half = halves[int(len(halves) * self._generator.random() ** 0.5)]
         return self._joined(half, self._either_way([other]))
 
     def _invented(self, others: Sequence[Route]) -> Route | None:
         """Returns a route from one terminal to another, by way of a stop of some line."""
         if not self._ends.halves:
             return None
-        start = self._ends.halves[self._random.integers(len(self._ends.halves))]
+        start = self._ends.halves[self._generator.integers(len(self._ends.halves))]
         half = self._led_on(start, self._either_way(others), reach=_FAR)
         return self._joined(half, self._ends, reach=_FAR) if half else None
 
     def _either_way(self, routes: Sequence[Route]) -> _Stock:
         if not routes:
             return self._ends
-        return self._stock(self._at_random(routes[self._random.integers(len(routes))]))
+        return self._stock(self._at_random(routes[self._generator.integers(len(routes))]))
 
     def _at_random(self, route: Route) -> Route:
         """Returns a route from either of its ends."""
         route = route if route.back else self._opened(route)
-        return route.turned() if self._random.random() < 0.5 else route
+        return route.turned() if self._generator.random() < 0.5 else route
 
     def _opened(self, loop: Route) -> Route:
         """Returns a loop as a way to its farthest stop, and a way back."""
@@ -175,7 +175,7 @@ class Moves:
         return self._extended(half, int(stock.resumed[row]), int(stock.reached[row]))
 
     def _extended(self, half: Half, to: int, back_from: int) -> Half | None:
-        quickest = self._random.random() < 0.5
+        quickest = self._generator.random() < 0.5
         there = self._graph.path(half.out[-1], to, quickest=quickest)
         back = self._graph.path(back_from, half.back[0], quickest=quickest)
         return Half(half.out + there[1:], back[:-1] + half.back) if there and back else None
@@ -188,11 +188,11 @@ class Moves:
     def _nearby(
         self, half: Half, stock: _Stock, allowed: np.ndarray | np.bool_, reach: float | None = None
     ) -> int | None:
-        scale = _USUAL_LINK * (reach or 10 ** (self._random.random() - 0.5))
+        scale = _USUAL_LINK * (reach or 10 ** (self._generator.random() - 0.5))
         chance = np.exp(-self._links(half, stock).astype(float) / scale) * allowed
         if not chance.any():
             return None
-        return int(np.searchsorted(np.cumsum(chance), self._random.random() * chance.sum()))
+        return int(np.searchsorted(np.cumsum(chance), self._generator.random() * chance.sum()))
 
 
 def _metres(half: Half, graph: LegGraph) -> float:

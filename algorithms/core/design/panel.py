@@ -56,7 +56,7 @@ class Panel:
         today: Network,
         stops: np.ndarray,
         spans: Sequence[Span],
-        random: np.random.Generator,
+        generator: np.random.Generator,
         feedback: Feedback,
     ) -> None:
         self._meter, self._stops, self.spans, self.settings = meter, stops, spans, meter.settings
@@ -73,7 +73,7 @@ class Panel:
         if self.is_small:
             self._town, (self._cells, people) = town, _shared_out(town.people, count)
         else:
-            homes = _drawn(meter.residents(meter.today, feedback), count, random)
+            homes = _drawn(meter.residents(meter.today, feedback), count, generator)
             self._town = Accessibility(
                 town.streets, homes, town.places, self.settings, feedback.muted()
             )
@@ -114,26 +114,26 @@ class Panel:
             found.append(self._town.within_reach(timetable, feedback))
         return np.array(found)[:, self._cells]
 
-    def departures(self, random: np.random.Generator) -> np.ndarray:
+    def departures(self, generator: np.random.Generator) -> np.ndarray:
         """Returns (spans, departures) ticks after midnight, spread evenly over each span."""
-        steps = (np.arange(DEPARTURES) + random.random((len(self.spans), 1))) / DEPARTURES
+        steps = (np.arange(DEPARTURES) + generator.random((len(self.spans), 1))) / DEPARTURES
         starts, seconds = np.array([(span.start, span.seconds) for span in self.spans]).T
         return np.round((starts[:, None] + seconds[:, None] * steps) / self.tick).astype(np.int32)
 
-    def sample(self, random: np.random.Generator) -> Sample:
+    def sample(self, generator: np.random.Generator) -> Sample:
         shape, settings = (len(self.spans), ZONES), self.settings
         first = offsets(self.zone, ZONES)
         sizes = np.diff(first)
         # Each span takes another home of a zone.
-        turn = random.integers(10**6, size=ZONES) + np.arange(shape[0])[:, None]
+        turn = generator.integers(10**6, size=ZONES) + np.arange(shape[0])[:, None]
         homes = np.minimum(first[:-1] + turn % np.maximum(sizes, 1), len(self.zone) - 1)
         # Half are drawn whatever their size, as a few small places are all that some people reach.
         amounts, order = self._town.places.weights[:, 0], neighbours_together(self._town.places.xy)
         chance = (amounts / amounts.sum() + 1 / len(amounts)) / 2
         places = np.array([
-            random.permutation(order[_spread(chance[order], ZONES, random)]) for _ in self.spans
+            generator.permutation(order[_spread(chance[order], ZONES, generator)]) for _ in self.spans
         ])  # fmt: skip
-        minutes = settings.cutoff + settings.soft_edge * random.uniform(-1, 1, shape)
+        minutes = settings.cutoff + settings.soft_edge * generator.uniform(-1, 1, shape)
         return Sample(
             homes,
             self.people[homes, 0] * sizes,
@@ -164,11 +164,11 @@ class Panel:
         return RowLists(kept.end, kept.start, self.stop_count, self._ticks(kept.seconds))
 
 
-def _drawn(residents: Weighted, count: int, random: np.random.Generator) -> Cells:
+def _drawn(residents: Weighted, count: int, generator: np.random.Generator) -> Cells:
     """Draws homes, with neighbours together. Each group has about as many as any other."""
     order, weights = neighbours_together(residents.xy), residents.weights
     chance = (weights / np.maximum(weights.sum(axis=0), 1e-9)).sum(axis=1)
-    rows = order[_spread(chance[order], count, random)]
+    rows = order[_spread(chance[order], count, generator)]
     xy = residents.xy[rows]
     return Cells(xy, weights[rows] / chance[rows, None], xy, np.zeros(count))
 
@@ -181,7 +181,7 @@ def _shared_out(cells: Cells, count: int) -> tuple[np.ndarray, np.ndarray]:
     return np.repeat(order, homes), np.repeat(cells.weights[order] / homes[:, None], homes, axis=0)
 
 
-def _spread(chance: np.ndarray, count: int, random: np.random.Generator) -> np.ndarray:
+def _spread(chance: np.ndarray, count: int, generator: np.random.Generator) -> np.ndarray:
     """Draws rows in proportion to their chances, at even steps along them."""
-    marks = (np.arange(count) + random.random()) / count * chance.sum()
+    marks = (np.arange(count) + generator.random()) / count * chance.sum()
     return np.minimum(np.searchsorted(np.cumsum(chance), marks), len(chance) - 1)

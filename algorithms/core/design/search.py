@@ -25,7 +25,10 @@ class Search:
 
     def __init__(self, workshop: Workshop, feedback: Feedback) -> None:
         self._shop, self._ground, self._feedback = workshop, workshop.ground, feedback
-        self._random, self._moves = workshop.random, Moves(workshop.ground.graph, workshop.random)
+        self._generator, self._moves = (
+            workshop.generator,
+            Moves(workshop.ground.graph, workshop.generator),
+        )
         self.drafts = dict(workshop.todays)
         self.standing = workshop.standing(self.drafts)
         self.rerouting, self.most_changes = REROUTING, 0.0
@@ -95,7 +98,7 @@ class Search:
             standing = shop.standing(outcome.drafts)
         else:
             sample, hours = (
-                shop.panel.sample(self._random),
+                shop.panel.sample(self._generator),
                 outcome.standing.hours - self.standing.hours,
             )
             before, after = (

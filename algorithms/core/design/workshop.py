@@ -31,14 +31,14 @@ class Workshop:
     """
 
     def __init__(
-        self, ground: Ground, targets: Targets, random: np.random.Generator, feedback: Feedback
+        self, ground: Ground, targets: Targets, generator: np.random.Generator, feedback: Feedback
     ) -> None:
-        self.ground, self.random, self._feedback = ground, random, feedback
+        self.ground, self.generator, self._feedback = ground, generator, feedback
         today, spans = ground.today, ground.spans
         self.drafter = Drafter(ground, feedback)
         self.todays = {key: self.drafter.draft(Plan(key)) for key in ground.scope.open}
         self.keeper = Keeper(ground, self.drafter, self.todays)
-        self.panel = panel = Panel(ground.meter, today, ground.stops, spans, random, feedback)
+        self.panel = panel = Panel(ground.meter, today, ground.stops, spans, generator, feedback)
         self.prices = Prices(
             panel, panel.access_of(today, feedback), targets, len(self.todays), ground.period_hours
         )
@@ -58,7 +58,7 @@ class Workshop:
         self.draw_departures()
 
     def draw_departures(self) -> None:
-        self._departures = self.panel.departures(self.random)
+        self._departures = self.panel.departures(self.generator)
         self._settled_pieces = self._pieces_of(self._settled_runs)
         self._pieces.clear()
 
@@ -89,7 +89,7 @@ class Workshop:
         return np.array(by_period, dtype=float) + fleet - max(by_period)
 
     def opening(self, drafts: Iterable[Draft]) -> Opening:
-        sample = self.panel.sample(self.random)
+        sample = self.panel.sample(self.generator)
         return Opening(self.panel, sample, self._departures, self._all_pieces(drafts))
 
     def sampled_access(self, drafts: Iterable[Draft], sample: Sample) -> np.ndarray:

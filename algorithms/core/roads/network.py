@@ -196,7 +196,3 @@ class RoadNetwork:
         turns = np.sign(cross(here - before, after - here))
         total = np.where(against[lines.owner[corner]], -turns, turns).sum()
         return None if total == 0 else "left" if total < 0 else "right"
-
-    @property
-    def drives_on_left(self) -> bool:
-        return self.side == "left"
