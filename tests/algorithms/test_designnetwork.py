@@ -332,3 +332,9 @@ def test_a_short_closure_is_passed_by_the_street_beside_it(designed):
     north = lonlat([(1500, 140)])[0]
     beside = [row for row in points if abs(float(row["shape_pt_lon"]) - north[0]) < 0.003]
     assert beside and all(float(row["shape_pt_lat"]) > north[1] for row in beside)
+
+
+def test_no_two_lines_have_one_route(design):
+    stops = [{stop for run in design.new.of(key) for stop in run.stops} for key in design.changed]
+    pairs = [(one, other) for one in stops for other in stops if one and one is not other]
+    assert pairs and all(len(a & b) < 0.75 * max(len(a), len(b)) for a, b in pairs)

@@ -130,9 +130,8 @@ class Panel:
         # Half are drawn whatever their size, as a few small places are all that some people reach.
         amounts, order = self._town.places.weights[:, 0], neighbours_together(self._town.places.xy)
         chance = (amounts / amounts.sum() + 1 / len(amounts)) / 2
-        places = np.array([
-            generator.permutation(order[_spread(chance[order], ZONES, generator)]) for _ in self.spans
-        ])  # fmt: skip
+        drawn = (order[_spread(chance[order], ZONES, generator)] for _ in self.spans)
+        places = np.array([generator.permutation(each) for each in drawn])
         minutes = settings.cutoff + settings.soft_edge * generator.uniform(-1, 1, shape)
         return Sample(
             homes,

@@ -20,6 +20,7 @@ _FINALISTS, _DRAFTED = 4, 2  # routes that are valued on the whole sample, and g
 _PAIRS_TRIED, _PAIRS_SCREENED = 60, 8  # of routes that fill the gap together
 _OWN_ROUTES = 3  # of a line's patterns today, that moves start from
 _SAME_LINE = 0.5  # of its stops in common with today's, for a route to keep that number
+_TWIN = 0.75  # of the stops of each in common, at which two lines are one
 _QUICKEST_NEW_LEG = 0.75  # of the time that buses nearby would take
 
 Numbered = tuple[str, Route]
@@ -40,6 +41,7 @@ class Redrawing:
         self._ground, self._drafted, self._feedback = workshop.ground, drafted, feedback
         drafts, out = turn.now.drafts, turn.out
         self._running = running_routes(workshop, drafts)
+        self._others = [{*r.out, *r.back} for key, r in self._running.items() if key not in out]
         self._unused = [key for key in workshop.todays if key in out or drafts[key].plan.is_removal]
         fresh = (f"{NEW}{number}" for number in range(len(drafts) + 2))
         self._new_ids = [key for key in fresh if key in out or key not in drafts]
@@ -109,13 +111,22 @@ class Redrawing:
             for key, route in lines
         ):
             return -np.inf, ()
-        if any(self._is_as_today(*line) for line in lines):
+        if any(self._is_as_today(*line) for line in lines) or self._has_a_twin(routes):
             return -np.inf, ()
         return self._turn.screened(lines[0][0], reduce(Outline.plus, map(self._outline, lines)))
 
     def _is_as_today(self, line_id: str, route: Route) -> bool:
         """Tells whether a line has that very route today, and no branch that it would lose."""
         return self._ground.patterns.get(line_id) == set(self._shop.drafter.calls(route))
+
+    def _has_a_twin(self, routes: Sequence[Route]) -> bool:
+        """Tells whether a route is all but another line's, which should run more often instead."""
+        own = [{*route.out, *route.back} for route in routes]
+        return any(
+            len(stops & other) >= _TWIN * max(len(stops), len(other))
+            for number, stops in enumerate(own)
+            for other in (*self._others, *own[:number])
+        )
 
     def _outline(self, line: Numbered) -> Outline:
         return self._shop.outliner.of_route(*line)
