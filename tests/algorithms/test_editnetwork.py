@@ -302,8 +302,11 @@ def test_a_trip_at_a_new_hour_is_no_quicker_than_the_buses_there_then(run, tmp_p
     feed.place(a=(0, 0), b=(0, 1000), c=(0, 2000))
     feed.trip("1", [("a", 6 * HOUR), ("b", 6 * HOUR + 100), ("c", 6 * HOUR + 200)])
     feed.trip("2", [("a", 17 * HOUR), ("b", 17 * HOUR + 300)])
+    feed.trip("3", [("b", 21 * HOUR), ("c", 21 * HOUR + 150)])
+    feed.trip("3", [("b", 17 * HOUR), ("c", 17 * HOUR + 100)])
     with open(tmp_path / "edits.csv", "w", encoding="utf-8") as file:
         file.write("action,line,start,end,headway\nheadway,1,07:00,17:30,600\n")
+        file.write("headway,1,21:00,21:30,60\n")  # which copies a trip that was itself slowed
     given = {"INPUT": feed.zip(tmp_path / "today.zip"), "EDITS": tmp_path / "edits.csv"}
     result = run("editnetwork", **given, OUTPUT=tmp_path / "edited.zip")
-    assert [took for _, took, _ in running(result)] == [200, 200, 400]
+    assert [took for _, took, _ in running(result)] == [200, 200, 400, 450]

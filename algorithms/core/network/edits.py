@@ -204,21 +204,23 @@ def _modelled(starts: list[int], shared_as: list[Trip], models: list[Trip]) -> l
 
 def _in_their_hours(trips: list[Trip], network: Network, line: Line) -> list[Trip]:
     """Slows the trips that copy one of today's from another hour, where all buses are slower."""
-    todays: dict[int, list[int]] = defaultdict(list)  # the starts of each timing
-    for trip in network.day.lines[line.line_id].trips if line.line_id in network.day.lines else ():
-        todays[id(trip.timing)].append(trip.start)
+    todays = network.day.lines[line.line_id].trips if line.line_id in network.day.lines else ()
+    models = {trip.listed.trip_id: trip for trip in todays if trip.listed}
+    starts: dict[int, list[int]] = defaultdict(list)  # of each timing
+    for trip in todays:
+        starts[id(trip.timing)].append(trip.start)
     moved: dict[int, list[int]] = defaultdict(list)
     for row, trip in enumerate(trips):
-        if (starts := todays.get(id(trip.timing))) and min(
-            abs(trip.start - each) for each in starts
-        ) > SAME_HOUR:
+        model = models.get(trip.listed.trip_id) if trip.listed else None
+        # A trip that an edit has rerouted or made quicker keeps the times of that edit.
+        if not (model and trip.timing.stops is model.timing.stops) or trip.seconds < model.seconds:
+            continue
+        if min(abs(trip.start - each) for each in starts[id(model.timing)]) > SAME_HOUR:
             moved[id(trip.timing)].append(row)
-    trips = list(trips)
+    trips, driven = list(trips), network.day.driven_legs
     for rows in moved.values():
         times = np.array([trips[row].start for row in rows])
-        for row, timing in zip(
-            rows, at_another_hour(trips[rows[0]].timing, times, network.day.driven_legs)
-        ):
+        for row, timing in zip(rows, at_another_hour(trips[rows[0]].timing, times, driven)):
             trips[row] = replace(trips[row], timing=timing)
     return trips
 
