@@ -78,7 +78,7 @@ def _front_layer(front: Front, chosen: Design | None) -> Layer:
         "Level": [int(each.level) for each in designs],
     }, int)  # fmt: skip
     layer.add_all({
-        "Budget": [each.budget for each in designs],
+        "Budget": [round(each.budget, 6) for each in designs],
         "Access_day": [each.access for each in verdicts],
         "Gain": [100 * each.gain for each in verdicts],
         "Hours": [each.hours for each in verdicts],
