@@ -74,7 +74,7 @@ class Designed:
 
 @pytest.fixture(scope="module")
 def design(qgis_app, tmp_path_factory):
-    return Designed(tmp_path_factory.mktemp("design"), LEVEL=2, EFFORT=30, **LOOSE)
+    return Designed(tmp_path_factory.mktemp("design"), LEVEL=2, EFFORT=90, **LOOSE)
 
 
 @pytest.fixture

@@ -76,7 +76,8 @@ def design(folder, feed, town):
     folder.mkdir(exist_ok=True)
     given = {name: town[name] for name in ("ROADS", "POPULATION", "POIS")}
     wanted = {name: folder / file for name, file in DESIGN.items()}
-    return run("designnetwork", INPUT=feed, CUTOFF=30, EFFORT=40, **given, **wanted).infos[-1]
+    result = run("designnetwork", INPUT=feed, CUTOFF=30, EFFORT=40, **given, **wanted)
+    return next(text for text in result.infos if text.startswith(("Network", "Keep", "No network")))
 
 
 def print_shortlist(front, today):
