@@ -21,6 +21,8 @@ DESIGN = {
     "PROPOSED": "proposed.zip",
     "REPORT": "report.html",
 }
+# With the usual limits, this small town is told to keep its network.
+DESIGN_LIMITS = {"CUTOFF": 30, "LEVEL": 2, "EFFORT": 60, "FLEET": 115, "MAX_WORSE_OFF": 20}
 # From the top of the map down.
 TITLES = {
     "STOPS": "Stops",
@@ -57,7 +59,8 @@ def main(folder):
 
     print(f"\nAdvising on line {LINE} of the town's feed, in {folder / 'advice'}...\n")
     print(textwrap.fill(advise(folder.resolve() / "advice", feed, files), 100))
-    print(f"\nDesigning the town's whole network, in {folder / 'design'}...\n")
+    print(f"\nDesigning the town's whole network, in {folder / 'design'}, with")
+    print(" ".join(f"{name}={value}" for name, value in DESIGN_LIMITS.items()), "...\n")
     print(textwrap.fill(design(folder.resolve() / "design", feed, files), 100))
 
 
@@ -76,7 +79,7 @@ def design(folder, feed, town):
     folder.mkdir(exist_ok=True)
     given = {name: town[name] for name in ("ROADS", "POPULATION", "POIS")}
     wanted = {name: folder / file for name, file in DESIGN.items()}
-    result = run("designnetwork", INPUT=feed, CUTOFF=30, EFFORT=40, **given, **wanted)
+    result = run("designnetwork", INPUT=feed, **DESIGN_LIMITS, **given, **wanted)
     return next(text for text in result.infos if text.startswith(("Network", "Keep", "No network")))
 
 
