@@ -10,7 +10,8 @@ from routefront.algorithms.core.design.grouping import Group, best_first
 from routefront.algorithms.core.design.headways import menu_for
 from routefront.algorithms.core.design.levels import Level
 from routefront.algorithms.core.design.moves import Moves
-from routefront.algorithms.core.design.plans import Plan
+from routefront.algorithms.core.design.numbering import renumbered
+from routefront.algorithms.core.design.plans import NEW, Plan
 from routefront.algorithms.core.design.routes import Form, Route, form_of
 from routefront.algorithms.core.feedback import Feedback
 
@@ -116,3 +117,14 @@ def test_groups_are_joined_until_each_gains_no_more_than_the_last(gains, joined)
     groups = best_first([Group([number], gain, 1) for number, gain in enumerate(gains)])
     assert [group.gain for group in groups] == joined
     assert [each for group in groups for each in group.drafts] == list(range(len(gains)))
+
+
+def test_a_number_goes_to_the_route_that_is_most_like_its_line(workshop):
+    plans = [
+        Plan("1", route(workshop, "WCS"), (20,) * 4),
+        Plan(f"{NEW}0", route(workshop, "ECW"), (30,) * 4, (5, 10)),
+    ]
+    drafts = workshop.todays | {plan.line_id: workshop.drafter.draft(plan) for plan in plans}
+    swaps = {old: new for old, new in renumbered(workshop.ground, drafts).values()}
+    assert swaps[plans[1]] == Plan("1", route(workshop, "WCE"), (30,) * 4, (10, 5))
+    assert swaps[plans[0]].line_id.startswith(NEW)

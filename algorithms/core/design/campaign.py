@@ -60,6 +60,7 @@ class Campaign:
                 feedback.progress(done / total)
                 search.turn(planned[row].out, reroute=planned[row].reroute)
                 done += 1
+            search.renumber()
             self.measure_and_fit()
             score = self._score()
             idle = 0 if score > (best[0][0], best[0][1] + RETIMING) else idle + 1

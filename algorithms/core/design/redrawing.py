@@ -11,19 +11,17 @@ from ..feedback import Feedback
 from .breeding import bred
 from .courses import Outline
 from .moves import Moves
+from .numbering import Numbered, numbered
 from .plans import NEW, Draft, Plan
-from .routes import Form, Route, form_of, likeness
+from .routes import Form, Route, form_of
 from .turns import Choices, Turn
 from .workshop import Workshop
 
 _FINALISTS, _DRAFTED = 4, 2  # routes that are valued on the whole sample, and given trips
 _PAIRS_TRIED, _PAIRS_SCREENED = 60, 8  # of routes that fill the gap together
 _OWN_ROUTES = 3  # of a line's patterns today, that moves start from
-_SAME_LINE = 0.5  # of its stops in common with today's, for a route to keep that number
 _TWIN = 0.75  # of the stops of each in common, at which two lines are one
 _QUICKEST_NEW_LEG = 0.75  # of the time that buses nearby would take
-
-Numbered = tuple[str, Route]
 
 
 class Redrawing:
@@ -132,22 +130,7 @@ class Redrawing:
         return self._shop.outliner.of_route(*line)
 
     def _numbered(self, routes: Sequence[Route]) -> list[Numbered]:
-        """Gives each route the id of an idle line of today's that it resembles, or a new one."""
-        lines: list[Numbered] = []
-        for route, new_id in zip(routes, self._new_ids):
-            todays = {
-                key: self._ground.routes[key][0] for key in self._unused if key not in dict(lines)
-            }
-            alike = {
-                key: likeness(route.out + route.back, r.out + r.back) for key, r in todays.items()
-            }
-            fitting = [key for key in todays if alike[key] >= _SAME_LINE]
-            key = max(fitting, key=lambda key: (key in self._turn.out, alike[key]), default=new_id)
-            # Its way out is that which is most like today's.
-            out = todays[key].out if key in todays else route.out
-            is_turned = route.back and likeness(route.back, out) > likeness(route.out, out)
-            lines.append((key, route.turned() if is_turned else route))
-        return lines
+        return numbered(self._ground, routes, self._unused, self._new_ids, self._turn.out)
 
 
 def running_routes(workshop: Workshop, drafts: dict[str, Draft]) -> dict[str, Route]:

@@ -9,6 +9,7 @@ import numpy as np
 from ..feedback import Feedback
 from .fitting import Steps, steps_of
 from .moves import Moves
+from .numbering import renumbered
 from .plans import NEW, Draft
 from .redrawing import Redrawing
 from .routes import Route
@@ -64,6 +65,17 @@ class Search:
             best = max(now, self._confirmed(best), key=self._net_merit)
         self.drafts, self.standing = best.drafts, best.standing
         self._shop.prices.learn(self.standing)
+
+    def renumber(self) -> None:
+        """Gives each of today's numbers to the route that is most like it."""
+        shop, swaps = self._shop, renumbered(self._ground, self.drafts)
+        changes = {old.line_id: shop.removal(old.line_id) for old, _ in swaps.values()}
+        changes |= {key: shop.drafter.draft(new) for key, (_, new) in swaps.items()}
+        if changes and (admitted := shop.keeper.admitted(self.drafts, changes)):
+            self.drafts = _tidied(Outcome(admitted[0], self.standing, 0)).drafts
+            for old, new in swaps.values():
+                if steps := self.steps.get((old.line_id, old.route)):
+                    self.steps[new.line_id, new.route] = steps._replace(minutes=new.minutes)
 
     def price_of_change(self, drafts: dict[str, Draft]) -> float:
         plans = [each.plan for each in drafts.values()]
