@@ -1,10 +1,11 @@
 """On towns small enough to try every network, a design is as good as the best.
 
-The networks that are tried have one headway all day, and leave at the usual minutes.
+The networks that are tried leave at the usual minutes, which a design is free to change.
 """
 
 from itertools import combinations, product
 
+import numpy as np
 import pytest
 from support import cross_town
 from support.cross_town import HOUR, Study, demand
@@ -13,6 +14,7 @@ from routefront.algorithms.core.design.levels import Level
 from routefront.algorithms.core.design.verdict import Verdict
 from routefront.algorithms.core.feedback import Feedback
 from routefront.algorithms.core.network.edits import Hours, Remove, SetHeadway, apply
+from routefront.algorithms.core.network.frequencies import PERIODS
 from routefront.algorithms.core.network.service import Service
 from routefront.algorithms.core.proposals.edit_table import EditTable
 from routefront.algorithms.core.tables.table import Table
@@ -67,6 +69,45 @@ def test_no_other_headways_do_better(tmp_path, people, places):
     )
     advised = study.front(level=Level.HEADWAYS, **LOOSE).advised
     assert advised.verdict.access >= best_access(ground, networks)
+
+
+def timetabled(today, days):
+    """Today's network with each line's headways in the four periods."""
+    edits = [
+        SetHeadway(line, headway, hours, (hours.start, hours.start))
+        for line, day in zip(today.lines, days)
+        for headway, hours in zip(day, PERIODS)
+    ]
+    return apply(today, edits, Feedback())
+
+
+@pytest.mark.parametrize(
+    ("people", "places", "budget"),
+    [
+        ({"WC": 300, "CN": 60}, {"C": 30, "CN": 5}, 100),
+        ({"WC": 80, "CN": 100}, {"WC": 1, "CN": 1}, 115),
+    ],
+)
+def test_no_other_headways_by_period_do_better(tmp_path, people, places, budget):
+    """Every day of headways is valued by its periods, and the best are measured whole."""
+    study = Study(tmp_path, {"1": ("WC", 30), "2": ("CN", 15)}, demand(people, places))
+    limits = {"level": Level.HEADWAYS, "budget": budget, **LOOSE}
+    ground, menu = study.ground(**limits), np.array(HEADWAYS[2:])
+    gains = np.zeros((len(menu), len(menu), len(PERIODS)))
+    for rows in np.ndindex(*gains.shape[:2]):
+        network = timetabled(study.today, [[menu[row]] * len(PERIODS) for row in rows])
+        gains[rows] = Verdict.of(ground, network, Feedback()).gains
+
+    days = np.array(list(product(range(len(menu)), repeat=len(PERIODS))))
+    days = days[np.abs(np.diff(np.log2(menu[days]))).max(axis=1) <= 1]  # none leaps
+    lengths = np.array([(each.end - each.start) / HOUR for each in PERIODS])
+    hours = round_trip("WC") / menu[days] @ lengths
+    by_period = gains[days[:, None], days, np.arange(len(PERIODS))]
+    fits = hours[:, None] + hours <= ground.operation.hours * budget / 100 + 1e-9
+    worth = np.where(fits & (by_period >= 0).all(axis=2), by_period @ lengths, -np.inf)
+    best = zip(*np.unravel_index(np.argsort(-worth, axis=None)[:20], worth.shape))
+    networks = (timetabled(study.today, menu[days[list(pair)]].tolist()) for pair in best)
+    assert study.front(**limits).advised.verdict.access >= best_access(ground, networks)
 
 
 @pytest.mark.parametrize(
