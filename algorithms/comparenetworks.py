@@ -64,31 +64,23 @@ class CompareNetworks(Algorithm):
         from .core.advice.evidence import doubt_access
         from .core.feedback import led_by_doubts
         from .core.journeys.comparison import compare_networks, day_to_compare, proposed_network
-        from .core.journeys.measuring import AccessMeter
-        from .core.network.days import not_running
         from .core.network.network import networks_on
         from .core.report.comparison import comparison_answer
-        from .inputs.feeds import FeedPlane
         from .outputs.comparison import comparison_outputs
         from .parameters.feeds import feed_name, read_date, read_feed_input
         from .parameters.journey_settings import (
-            read_access_area,
+            read_access_meter,
             read_costs,
             read_feeds,
             read_journey_settings,
         )
         from .parameters.presentation import read_comparison_notes
-        from .parameters.projections import network_projection
 
         settings, feeds, feedback = read_journey_settings(job), read_feeds(job), job.feedback
         feed, date = read_feed_input(job, "PROPOSED"), read_date(job, "PROPOSED_DATE")
         today = networks_on(feeds, settings.date or day_to_compare(feeds[0], feed), feedback)
-        if not today[0].lines:
-            raise not_running(feeds[:1], today[0].day.date)
+        meter, _, projection = read_access_meter(job, today, settings)
         proposed = proposed_network(feed, date, today[0], feedback)
-        projection = network_projection(job, feeds[0])
-        area, to_metres = read_access_area(job, projection), FeedPlane(projection).from_lonlat
-        meter = AccessMeter(area, today, to_metres, settings, job.optional_number("CELL_SIZE"))
         service = read_costs(job)
         near = job.positive("RADIUS"), job.positive("FREQUENT")
         comparison = compare_networks(meter, proposed, service, *near, feedback.part(0.1, 0.95))

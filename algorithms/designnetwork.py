@@ -71,34 +71,24 @@ class DesignNetwork(Algorithm):
         from .core.design.designer import Designer
         from .core.design.explanation import explain
         from .core.design.ground import Ground, check_size
-        from .core.journeys.measuring import AccessMeter
-        from .core.network.days import not_running
         from .core.network.network import networks_on
         from .inputs.feeds import FeedPlane
         from .outputs.design import design_outputs
         from .parameters.design import read_design_limits
         from .parameters.feeds import feed_name
         from .parameters.journey_settings import (
-            read_access_area,
+            read_access_meter,
             read_costs,
             read_feeds,
             read_journey_settings,
         )
         from .parameters.presentation import read_design_notes
-        from .parameters.projections import network_projection
 
         settings, feeds, feedback = read_journey_settings(job), read_feeds(job), job.feedback
         today = networks_on(feeds, settings.date, feedback)
-        if not today[0].lines:
-            raise not_running(feeds[:1], today[0].day.date)
         check_size(today[0])
-        projection = network_projection(job, feeds[0])
-        area, plane = read_access_area(job, projection), FeedPlane(projection)
-        limits, cells = (
-            read_design_limits(job, feeds[0], projection),
-            job.optional_number("CELL_SIZE"),
-        )
-        meter = AccessMeter(area, today, plane.from_lonlat, settings, cells)
+        meter, area, projection = read_access_meter(job, today, settings)
+        limits, plane = read_design_limits(job, feeds[0], projection), FeedPlane(projection)
         ground = Ground(area, meter, plane, limits, read_costs(job), feedback.part(0.02, 0.04))
         designer = Designer(ground, job.integer("SEED"), feedback.part(0.04, 0.08))
         front = designer.front(job.integer("EFFORT"), feedback.part(0.08, 0.85))

@@ -3,16 +3,22 @@
 from __future__ import annotations
 
 import os
+from collections.abc import Sequence
 
 from ..core.errors import UserError
 from ..core.gtfs.feed import Feed, read_feed
+from ..core.journeys.measuring import AccessMeter
 from ..core.journeys.settings import JourneySettings
+from ..core.network.days import not_running
+from ..core.network.network import Network
 from ..core.network.service import Service
 from ..core.planning.study_area import StudyArea
 from ..core.text import tr
+from ..inputs.feeds import FeedPlane
 from ..inputs.projection import Projection
 from .feeds import feed_path, read_clock, read_date
 from .job import Job
+from .projections import network_projection
 from .study_area import read_demand_layers, read_roads, read_streets
 
 _MARGIN = 400.0  # metres of people and places to read beyond a box, as for a usual catchment
@@ -76,3 +82,16 @@ def read_costs(job: Job) -> Service:
         cost_per_km=job.optional_number("COST_PER_KM"),
         cost_per_hour=job.optional_number("COST_PER_HOUR"),
     )
+
+
+def read_access_meter(
+    job: Job, today: Sequence[Network], settings: JourneySettings
+) -> tuple[AccessMeter, StudyArea, Projection]:
+    """Reads the people and places round today's networks, of which the first must be running."""
+    feed = today[0].day.feed
+    if not today[0].lines:
+        raise not_running([feed], today[0].day.date)
+    projection = network_projection(job, feed)
+    area, to_metres = read_access_area(job, projection), FeedPlane(projection).from_lonlat
+    meter = AccessMeter(area, today, to_metres, settings, job.optional_number("CELL_SIZE"))
+    return meter, area, projection

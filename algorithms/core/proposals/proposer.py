@@ -225,14 +225,8 @@ class Proposer:
             own = stops.take(range(first, last + 1))
             bearings = np.array([self._facing(key) for key in own.ids])
             for end, leg in ((0, first - 1), (-1, last)):
-                if (
-                    np.isnan(bearings[end])
-                    and 0 <= leg < len(legs)
-                    and (line := legs[leg]) is not None
-                ):
-                    meeting = 0 if end else Route.of_legs([line]).dist
-                    step = points_along(line, meeting + np.array([-_LOOK, _LOOK]))
-                    bearings[end] = heading(np.diff(step, axis=0))[0]
+                if np.isnan(bearings[end]) and 0 <= leg < len(legs):
+                    bearings[end] = _bearing_of(legs[leg], at_its_start=bool(end))
             try:
                 legs[first:last] = self._area.drive_past(own, bearings, self._feedback).legs
             except OffRoadError as error:
@@ -308,6 +302,15 @@ def legs_along(stops: Stops, todays: Way) -> list[np.ndarray | None]:
         stretch(line, along[call[n]], along[call[n + 1]]) if {n, n + 1} <= call.keys() else None
         for n in range(len(stops) - 1)
     ]
+
+
+def _bearing_of(leg: np.ndarray | None, *, at_its_start: bool) -> float:
+    """Returns the way that a leg faces at one of its ends, or NaN if it is not known."""
+    if leg is None:
+        return np.nan
+    end = 0 if at_its_start else Route.of_legs([leg]).dist
+    step = points_along(leg, end + np.array([-_LOOK, _LOOK]))
+    return float(heading(np.diff(step, axis=0))[0])
 
 
 def _drawn_along(way: Way) -> np.ndarray | None:
