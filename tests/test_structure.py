@@ -47,7 +47,17 @@ def test_inputs_need_no_processing_context():
         assert level(module) != 1 or "qgis.core.QgsProcessingContext" not in names, module
 
 
-CORE = ("gtfs", "network", "journeys", "planning", "proposals", "design", "advice", "report")
+CORE = (
+    "gtfs",
+    "network",
+    "journeys",
+    "riders",
+    "planning",
+    "proposals",
+    "design",
+    "advice",
+    "report",
+)
 
 
 def test_the_cores_packages_import_downwards():

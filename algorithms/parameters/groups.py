@@ -133,6 +133,18 @@ def must_serve() -> Parameter:
     return table("MUST_SERVE", tr("Must serve"), help)
 
 
+def boardings() -> list[Parameter]:
+    help = tr(
+        "A day's boardings by stop, by line or by both, and alightings if they are counted. Stops "
+        "are joined by id, code or position."
+    )
+    count = tr("Empty: boardings or a usual synonym.")
+    return [
+        table("BOARDINGS", tr("Counted riders"), help),
+        *advanced(field("BOARDINGS_FIELD", tr("Boardings field"), count, "BOARDINGS")),
+    ]
+
+
 def limits() -> list[Parameter]:
     loss = tr("The share of the existing line's people who may lose their stop. Empty: no limit.")
     stops = tr(

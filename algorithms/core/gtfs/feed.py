@@ -46,6 +46,7 @@ class Feed:
     transfers: pd.DataFrame  # transfers.txt as text, which only a timetable makes sense of
     location_ids: frozenset[str]  # of every row of stops.txt, placed or not
     edited_on: datetime.date | None = None  # the day that its last edits were made for
+    stop_codes: Sequence[str] = ()  # as riders see them; empty where a stop has none
 
     @property
     def trips(self) -> list[FeedTrip]:
@@ -68,7 +69,11 @@ def read_feed(path: str, feedback: Feedback) -> Feed:
     with contextlib.closing(Archive(path, feedback)) as archive:
         needed = ["stop_id", "stop_lon", "stop_lat"]
         stops = _keyed_table(
-            archive, feedback, "stops.txt", needed, ["stop_name", "parent_station", "location_type"]
+            archive,
+            feedback,
+            "stops.txt",
+            needed,
+            ["stop_name", "stop_code", "parent_station", "location_type"],
         )
         lonlat, placed, _ = positions(stops["stop_lon"], stops["stop_lat"])
         stop_ids = stops["stop_id"][placed].tolist()
@@ -85,9 +90,18 @@ def read_feed(path: str, feedback: Feedback) -> Feed:
         )
     join_routes(routes, lonlat[placed])
     located = stop_ids, names, lonlat[placed]
-    every_id = frozenset(stops["stop_id"])
+    every_id, codes = frozenset(stops["stop_id"]), stops["stop_code"][placed].tolist()
     return Feed(
-        path, routes, *located, shapes, calendar, stations, transfers, every_id, edited_on(path)
+        path,
+        routes,
+        *located,
+        shapes,
+        calendar,
+        stations,
+        transfers,
+        every_id,
+        edited_on(path),
+        codes,
     )
 
 

@@ -61,7 +61,7 @@ def people_and_places(
     points, weights = [], []
     for layer in demand.layers:
         samples = layer.sample(reach, feedback)
-        rows = _most_central(samples.xy, samples.item, np.ones(len(samples.xy)))
+        rows = most_central(samples.xy, samples.item, np.ones(len(samples.xy)))
         rows = rows[((samples.xy[rows] >= box[0]) & (samples.xy[rows] <= box[1])).all(axis=1)]
         points.append(samples.xy[rows])
         weights.append(samples.weights[samples.item[rows]])
@@ -81,7 +81,7 @@ def pooled(points: Weighted, side: np.ndarray | float) -> Cells:
     sides = np.broadcast_to(side, len(points.xy))
     corner = np.floor(points.xy / sides[:, None])
     _, cell = distinct_rows(np.column_stack([corner, sides]))
-    rows = _most_central(points.xy, cell, points.weights.sum(axis=1))
+    rows = most_central(points.xy, cell, points.weights.sum(axis=1))
     weights = np.column_stack([np.bincount(cell, column) for column in points.weights.T])
     return Cells(points.xy[rows], weights, (corner[rows] + 0.5) * sides[rows, None], sides[rows])
 
@@ -114,7 +114,7 @@ def even_cells(points: Weighted, most: int, side: float | None = None) -> Cells:
     return pooled(points, side)
 
 
-def _most_central(xy: np.ndarray, group: np.ndarray, weight: np.ndarray) -> np.ndarray:
+def most_central(xy: np.ndarray, group: np.ndarray, weight: np.ndarray) -> np.ndarray:
     """Returns, for each group in order, the row of its point nearest to its weighted mean."""
     total = np.maximum(np.bincount(group, weight), 1e-300)
     mean = np.column_stack([np.bincount(group, weight * axis) / total for axis in xy.T])

@@ -33,6 +33,15 @@ _NAMES = {
     "path_index": "PathIndex path_id route_index route_id 路径编号 线路编号",
     "wkt": "WKT geometry geom the_geom wkt_geom geometria géométrie 几何",
     "crs": "crs epsg srid srs 坐标系",
+    "boardings": "boardings ons on boarding boards board total_boardings daily_boardings "
+    "weekday_boardings avg_boardings validations entries riders ridership passengers 上车人数 "
+    "上车量 上客量 登量 客流量 客流 subidas embarques validações validaciones montées einsteiger",
+    "alightings": "alightings offs off alighting alights alight total_alightings exits 下车人数 "
+    "下车量 下客量 降量 bajadas desembarques descentes aussteiger",
+    "line": "line route_id route route_short_name line_id line_name route_name route_number "
+    "route_no line_number 线路 线路名称 线路名 线路编号 路线 línea linha ligne linie",
+    "stop": "stop_id stop_code stop stop_number stop_no station_id 站点编号 站点ID 站点 parada "
+    "paragem arrêt ID code",
 }
 # Numbers that software gives to rows, which stand in for an id only when there is no other.
 _ROW_COUNTERS = ("fid", "objectid", "ogcfid", "oid", "gid")
