@@ -45,6 +45,7 @@ class CompareNetworks(Algorithm):
             text("PROPOSED_DATE", tr("Date of the proposed feed"), date),
             *groups.roads(optional=True),
             *journeys.people_and_places(),
+            *groups.boardings(),
             journeys.cutoff(),
             *journeys.journeys(),
             *advanced(
@@ -67,6 +68,7 @@ class CompareNetworks(Algorithm):
         from .core.network.network import networks_on
         from .core.report.comparison import comparison_answer
         from .outputs.comparison import comparison_outputs
+        from .parameters.boardings import read_network_riders
         from .parameters.feeds import feed_name, read_date, read_feed_input
         from .parameters.journey_settings import (
             read_access_meter,
@@ -79,13 +81,16 @@ class CompareNetworks(Algorithm):
         settings, feeds, feedback = read_journey_settings(job), read_feeds(job), job.feedback
         feed, date = read_feed_input(job, "PROPOSED"), read_date(job, "PROPOSED_DATE")
         today = networks_on(feeds, settings.date or day_to_compare(feeds[0], feed), feedback)
-        meter, _, projection = read_access_meter(job, today, settings)
+        meter, area, projection = read_access_meter(job, today, settings)
         proposed = proposed_network(feed, date, today[0], feedback)
-        service = read_costs(job)
+        service, counted = read_costs(job), read_network_riders(job, projection, area, today[0])
         near = job.positive("RADIUS"), job.positive("FREQUENT")
         comparison = compare_networks(meter, proposed, service, *near, feedback.part(0.1, 0.95))
         doubt_access(comparison.day, feedback)
-        feedback.info(led_by_doubts(comparison_answer(comparison), feedback.warnings))
+        riders = counted.effects(proposed, comparison.radius) if counted else None
+        feedback.info(led_by_doubts(comparison_answer(comparison, riders), feedback.warnings))
         names = feed_name(job, "INPUT"), feed_name(job, "PROPOSED")
         notes = read_comparison_notes(job) if job.given("REPORT") else None
-        return comparison_outputs(comparison, names, projection, job.texts("GROUP_FIELDS"), notes)
+        return comparison_outputs(
+            comparison, names, projection, job.texts("GROUP_FIELDS"), riders, notes
+        )

@@ -47,6 +47,7 @@ class DesignNetwork(Algorithm):
             journeys.date(),
             *groups.roads(optional=True),
             *journeys.people_and_places(),
+            *groups.boardings(),
             journeys.cutoff(),
             *_limits(),
             *journeys.journeys(),
@@ -74,6 +75,7 @@ class DesignNetwork(Algorithm):
         from .core.network.network import networks_on
         from .inputs.feeds import FeedPlane
         from .outputs.design import design_outputs
+        from .parameters.boardings import read_network_riders
         from .parameters.design import read_design_limits
         from .parameters.feeds import feed_name
         from .parameters.journey_settings import (
@@ -89,7 +91,10 @@ class DesignNetwork(Algorithm):
         check_size(today[0])
         meter, area, projection = read_access_meter(job, today, settings)
         limits, plane = read_design_limits(job, feeds[0], projection), FeedPlane(projection)
-        ground = Ground(area, meter, plane, limits, read_costs(job), feedback.part(0.02, 0.04))
+        riders = read_network_riders(job, projection, area, today[0])
+        ground = Ground(
+            area, meter, plane, limits, read_costs(job), feedback.part(0.02, 0.04), riders
+        )
         designer = Designer(ground, job.integer("SEED"), feedback.part(0.04, 0.08))
         front = designer.front(job.integer("EFFORT"), feedback.part(0.08, 0.85))
         doubt_access(front.today.comparison.day, feedback)
@@ -110,6 +115,7 @@ def _limits() -> list[Any]:
     )
     stops = tr("On streets that have no bus today. A stop serves one direction.")
     near = tr("People within this straight line of a stop are counted as near it.")
+    holds = tr("With counted riders, the design keeps enough buses where lines are fullest.")
     return [
         choice(
             "LEVEL", tr("Most change"), tr("The lower levels are designed too."), level_names(), 1
@@ -124,5 +130,6 @@ def _limits() -> list[Any]:
             number("MAX_WORSE_OFF", tr("Most people worse off (%)"), worse, 5),
             integer("MAX_NEW_STOPS", tr("Most stops to build"), stops, 20),
             number("RADIUS", tr("Near a stop (m)"), near, 400),
+            number("BUS_CAPACITY", tr("Riders that a bus holds"), holds, 70, 1),
         ),
     ]

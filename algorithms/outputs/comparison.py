@@ -8,6 +8,7 @@ from typing import Any
 from ..core import wkb
 from ..core.journeys.comparison import NetworkComparison
 from ..core.report.comparison import comparison_report
+from ..core.riders.network_riders import Effects
 from ..core.text import tr
 from ..inputs.compat import MULTILINE
 from ..inputs.projection import Projection, wgs84
@@ -26,6 +27,7 @@ def comparison_outputs(
     names: tuple[str, str],
     projection: Projection,
     groups: list[str],
+    riders: Effects | None,
     notes: RunNotes | None,
 ) -> dict[str, Any]:
     """Returns a comparison's layers and figures, with a report if there are ``notes`` for it."""
@@ -36,17 +38,17 @@ def comparison_outputs(
     outputs = {
         "OUTPUT": cells,
         "LINES": lines_by_frequency(comparison),
-        **comparison_figures(comparison),
+        **comparison_figures(comparison, riders),
     }
     if notes:
         page = comparison_report(
-            comparison, names, groups, notes.inputs, notes.assumptions, notes.warnings
+            comparison, names, groups, notes.inputs, notes.assumptions, notes.warnings, riders
         )
         outputs["REPORT"] = File.of_text(page)
     return outputs
 
 
-def comparison_figures(comparison: NetworkComparison) -> dict[str, Any]:
+def comparison_figures(comparison: NetworkComparison, riders: Effects | None) -> dict[str, Any]:
     old, new = comparison.before.operation, comparison.after.operation
     return {
         **access_figures(comparison.day),
@@ -56,6 +58,9 @@ def comparison_figures(comparison: NetworkComparison) -> dict[str, Any]:
         "VEHICLES_AFTER": new.vehicles,
         "COST_BEFORE": old.cost,
         "COST_AFTER": new.cost,
+        "RIDERS": riders and riders.riders,
+        "RIDERS_LOSE_STOP": riders and riders.lose_stop,
+        "RIDERS_WAIT_LONGER": riders and riders.wait_longer,
     }
 
 

@@ -30,7 +30,9 @@ def design_outputs(
 ) -> dict[str, Any]:
     """Returns them all, given the name of today's feed, with a report if there are ``notes``."""
     front, chosen, comparison = explained.front, explained.chosen, explained.verdict.comparison
-    answer = sentences(explained.advice, comparison_answer(comparison) if chosen else None)
+    answer = sentences(
+        explained.advice, comparison_answer(comparison, explained.riders) if chosen else None
+    )
     feedback.info(led_by_doubts(answer, feedback.warnings))
     outputs = {
         "OUTPUT": _front_layer(front, chosen),
@@ -38,7 +40,7 @@ def design_outputs(
         "EDITS": _edits_table(explained.groups),
         "PROPOSED": network_file(explained.network, feedback),
         "ADVISED": front.advised.number if front.advised else 0,
-        **comparison_figures(comparison),
+        **comparison_figures(comparison, explained.riders),
     }
     if notes:
         title = tr("A bus network for {hours:,.0f} hours a day").format(
@@ -48,7 +50,7 @@ def design_outputs(
         lead = Lead(tr("Network design"), title, answer, design_sections(explained))
         said = notes.inputs, notes.assumptions, notes.warnings
         outputs["REPORT"] = File.of_text(
-            comparison_report(comparison, (feed, name), groups, *said, lead)
+            comparison_report(comparison, (feed, name), groups, *said, explained.riders, lead)
         )
     return outputs
 

@@ -47,6 +47,7 @@ def read_design_limits(job: Job, feed: Feed, projection: Projection) -> DesignLi
         _fixed_lines(job, feed),
         read_must_serve(job, projection),
         job.integer("MAX_NEW_STOPS"),
+        job.positive("BUS_CAPACITY"),
     )
 
 

@@ -56,6 +56,8 @@ def read_design_notes(job: Job) -> RunNotes:
     level, has_roads, unused = job.choice("LEVEL"), job.given("ROADS"), {"PATH_INDEX"}
     if not level:
         unused.add("MAX_CHANGES")
+    if not job.given("BOARDINGS"):
+        unused.add("BUS_CAPACITY")
     if not (level and has_roads):
         unused |= {"MAX_NEW_STOPS", "BUS_HEIGHT", "BUS_WIDTH", "BUS_WEIGHT"}
     if not has_roads:

@@ -81,5 +81,8 @@ def two_networks() -> list[Any]:
         "VEHICLES_AFTER": tr("Vehicles as proposed"),
         "COST_BEFORE": tr("Cost of a day today"),
         "COST_AFTER": tr("Cost of a day as proposed"),
+        "RIDERS": tr("Counted boardings a day"),
+        "RIDERS_LOSE_STOP": tr("Counted boardings that lose their stop"),
+        "RIDERS_WAIT_LONGER": tr("Counted boardings that wait longer"),
     }
     return [QgsProcessingOutputNumber(name, label) for name, label in figures.items()]

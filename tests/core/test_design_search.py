@@ -125,6 +125,6 @@ def test_a_number_goes_to_the_route_that_is_most_like_its_line(workshop):
         Plan(f"{NEW}0", route(workshop, "ECW"), (30,) * 4, (5, 10)),
     ]
     drafts = workshop.todays | {plan.line_id: workshop.drafter.draft(plan) for plan in plans}
-    swaps = {old: new for old, new in renumbered(workshop.ground, drafts).values()}
+    swaps = dict(renumbered(workshop.ground, drafts).values())
     assert swaps[plans[1]] == Plan("1", route(workshop, "WCE"), (30,) * 4, (10, 5))
     assert swaps[plans[0]].line_id.startswith(NEW)

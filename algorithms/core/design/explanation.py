@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from ..feedback import Feedback, caveats
 from ..network.network import Network
+from ..riders.network_riders import Effects
 from .caveats import warnings_on
 from .designer import Design, Front
 from .edit_rows import Row
@@ -38,6 +39,7 @@ class Explanation(NamedTuple):
     advice: str
     groups: list[ChangeGroup]
     network: Network  # as the groups' edits build it
+    riders: Effects | None  # on those who were counted
 
     @property
     def verdict(self) -> Verdict:
@@ -47,12 +49,18 @@ class Explanation(NamedTuple):
 def explain(
     workshop: Workshop, front: Front, chosen: Design | None, feedback: Feedback
 ) -> Explanation:
+    def effects(network: Network) -> Effects | None:
+        ground = workshop.ground
+        return ground.riders.effects(network, ground.limits.radius) if ground.riders else None
+
     feedback.repeat(warnings_on(workshop.ground, chosen))
     advice = advice_in_words(front, chosen)
     if (chosen.verdict if chosen else front.today).breaches:
         feedback.warn(advice)
     if chosen is None:
-        return Explanation(front, None, advice, [], front.today.network)
+        return Explanation(
+            front, None, advice, [], front.today.network, effects(front.today.network)
+        )
     feedback.repeat(caveats(chosen.warnings))
     groups, network = grouped(workshop, chosen, front.today, feedback)
     in_words = [
@@ -66,4 +74,4 @@ def explain(
         )
         for group in groups
     ]
-    return Explanation(front, chosen, advice, in_words, network)
+    return Explanation(front, chosen, advice, in_words, network, effects(network))

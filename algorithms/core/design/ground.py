@@ -27,6 +27,7 @@ from ..plane import MapPlane
 from ..planning.spaces.road_waypoints import STOP_TO_ROAD
 from ..planning.study_area import StudyArea
 from ..polylines import Polylines
+from ..riders.network_riders import NetworkRiders
 from ..roads.closed_legs import closed_legs
 from ..stops import SAME_STOP, unused
 from ..text import tr
@@ -72,8 +73,9 @@ class Ground:
         limits: DesignLimits,
         service: Service,
         feedback: Feedback,
+        riders: NetworkRiders | None = None,
     ) -> None:
-        self.area, self.meter, self.plane = area, meter, plane
+        self.area, self.meter, self.plane, self.riders = area, meter, plane, riders
         self.limits, self.service = limits, service
         self.today, self.spans = meter.today[0], spans_of_the_day()
         self.operation = operation_of_network(self.today, service, feedback)
@@ -111,6 +113,7 @@ class Ground:
             self._cut_off(),
             self.residents,
             limits,
+            riders,
         )
 
     def provision_of(self, network: Network) -> Provision:

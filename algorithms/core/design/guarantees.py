@@ -11,12 +11,14 @@ from scipy.spatial import cKDTree
 from ..arrays import argmin_by, distinct_rows, membership
 from ..errors import UserError
 from ..journeys.cells import Weighted
+from ..riders.network_riders import NetworkRiders
 from ..stops import SAME_STOP
 from ..text import listing, tr
 from .limits import DesignLimits
 from .provision import OUTSIDE, Provision
 
 BUSY = 6  # buses an hour, at which today's may be full
+_PEAKING = 2.0  # times the day's mean load that a period's buses may carry
 
 
 class Lack(NamedTuple):
@@ -45,9 +47,12 @@ class Guarantees:
         cut_off: np.ndarray,
         residents: Weighted,
         limits: DesignLimits,
+        riders: NetworkRiders | None,
     ) -> None:
         self._today, calls = today, today.calls[:, :OUTSIDE]
         corridors = np.where(calls >= BUSY * np.maximum(period_hours, 1), np.ceil(calls / 2), 0)
+        if riders:
+            corridors = np.maximum(corridors, _for_the_load(today, riders, limits.bus_capacity))
         self.floors = np.maximum(corridors * ~cut_off[:, None], calls * unseen[:, None])
         self._near, people = _neighbourhoods(xy, residents, limits.radius, np.isfinite(today.first))
         had = (self._near @ calls > 0) * people[:, None]
@@ -104,6 +109,18 @@ class Guarantees:
             nearest = argmin_by(now[stops], owner)
             np.minimum.at(due, stops[nearest], today[best[moved[owner[nearest]]]])
         return np.where(is_served & (due < now), due, np.inf)
+
+
+def _for_the_load(today: Provision, riders: NetworkRiders, capacity: float) -> np.ndarray:
+    """Returns the (stops, periods) departures that the counted riders need, at most today's.
+
+    They are asked for where each line is fullest, and wherever else buses run over half full. To
+    ask at every stop would let no line be moved at all.
+    """
+    load, is_fullest = (np.pad(each, (0, len(today.calls) - len(each))) for each in riders.loads())
+    fullness = np.minimum(_PEAKING * load / (capacity * np.maximum(today.calls.sum(axis=1), 1)), 1)
+    needed = today.calls[:, :OUTSIDE] * (fullness * (is_fullest | (fullness > 0.5)))[:, None]
+    return np.where(needed >= 1, np.ceil(needed - 1e-9), 0)
 
 
 def _neighbourhoods(

@@ -12,6 +12,7 @@ from .plans import Draft, Drafter
 from .provision import OUTSIDE, Provision, clock_of, period_at
 
 _MOST_ENDS = 30  # first and last trips that one change may call for
+_MOST_LENT = 2 * HOUR  # by which another line's day may be lengthened, to run one of those
 _HARDLY_RUNS = 0.5  # buses an hour
 
 
@@ -117,14 +118,15 @@ class Keeper:
             if not (missed := _most_missed(provision, first, last)):
                 return drafts, provision
             stop, is_first = missed
+            due = (first if is_first else last)[stop]
             # The line that comes nearest to the time is lengthened, unless it has been left alone.
             lateness = {
                 key: (each.provision.first[stop] if is_first else -each.provision.last[stop])
                 + HOUR * (key not in changed and each.plan.is_todays)
                 for key, each in drafts.items()
-                if np.isfinite(each.provision.first[stop])
+                if abs((each.provision.first if is_first else each.provision.last)[stop] - due)
+                < (np.inf if key in changed else _MOST_LENT)
             }
-            due = (first if is_first else last)[stop]
             longer = (
                 self._drafter.extended(drafts[key], stop, due, is_first=is_first)
                 for key in sorted(lateness, key=lateness.__getitem__)

@@ -22,6 +22,7 @@ class DesignLimits:
     fixed: frozenset[str] = frozenset()  # ids of lines
     must_serve: Stops | None = None
     max_new_stops: int = 0
+    bus_capacity: float = 70.0  # riders
 
     @property
     def loss_aimed_at(self) -> float:

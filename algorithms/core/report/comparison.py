@@ -12,7 +12,8 @@ from ..journeys.access import per_person
 from ..journeys.comparison import NetworkComparison, Side
 from ..network.frequencies import PERIODS, LineFrequency, class_labels, period_names
 from ..palette import FREQUENCY_STROKES
-from ..text import listing, tr
+from ..riders.network_riders import Effects
+from ..text import listing, sentences, tr
 from .access_parts import CellMap, access_map, method_of_access, streets_of, totals_table
 from .markup import Markup, join, legend, note, row, section, swatch, table, tag
 from .model import NetworkView
@@ -36,6 +37,7 @@ def comparison_report(
     inputs: list[tuple[str, str]],
     assumptions: list[tuple[str, str]],
     warnings: list[str],
+    riders: Effects | None,
     lead: Lead | None = None,
 ) -> str:
     """Returns the page, given the names of today's feed and of the proposed one."""
@@ -54,7 +56,7 @@ def comparison_report(
         section(tr("Running the network"), _operations(comparison)),
     )
     title = tr("{proposed} against {today}").format(proposed=names[1], today=names[0])
-    lead = lead or Lead(tr("Two networks compared"), title, comparison_answer(comparison))
+    lead = lead or Lead(tr("Two networks compared"), title, comparison_answer(comparison, riders))
     body = join(
         note(tr("This is access by the timetable. It is not a forecast of riders.")),
         warnings_link(warnings),
@@ -62,6 +64,7 @@ def comparison_report(
         tag("div", _frequency_maps(comparison), class_="pair"),
         tag("div", access_map(day, []), tables, class_="pair"),
         lead.sections,
+        section(tr("Today’s riders"), _riders(riders, comparison)) if riders else None,
         section(tr("People near a stop"), _nearness(comparison, groups)),
         section(tr("Lines that differ"), _lines(comparison)),
         section(tr("Method"), note(method_of_access(day)), map(note, _method(comparison))),
@@ -70,7 +73,7 @@ def comparison_report(
     return page(kind=lead.kind, title=lead.title, answer=lead.answer, body=body, warnings=warnings)
 
 
-def comparison_answer(comparison: NetworkComparison) -> str:
+def comparison_answer(comparison: NetworkComparison, riders: Effects | None = None) -> str:
     day, (old, new) = comparison.day, (side.operation for side in _sides(comparison))
     before, found = per_person(day.before, day.people), day.change
     text = tr(
@@ -79,7 +82,7 @@ def comparison_answer(comparison: NetworkComparison) -> str:
         "runs {hours} hours a day against {hours_today}, with {vehicles} vehicles against "
         "{vehicles_today}."
     )
-    return text.format(
+    answer = text.format(
         before=amount(before),
         minutes=day.settings.cutoff,
         after=amount(before + found.access),
@@ -90,6 +93,44 @@ def comparison_answer(comparison: NetworkComparison) -> str:
         hours_today=whole(old.hours),
         vehicles=whole(new.vehicles),
         vehicles_today=whole(old.vehicles),
+    )
+    return sentences(answer, effects_sentence(riders))
+
+
+def effects_sentence(riders: Effects | None) -> str:
+    """Says how many of the counted riders lose their stop or wait longer; empty with no counts."""
+    if riders is None:
+        return ""
+    text = tr("Of today’s {riders} boardings a day, {lose} lose their stop and {wait} wait longer.")
+    return text.format(
+        riders=whole(riders.riders), lose=whole(riders.lose_stop), wait=whole(riders.wait_longer)
+    )
+
+
+def _riders(riders: Effects, comparison: NetworkComparison) -> Markup:
+    counts = (
+        (tr("All that were counted"), riders.riders),
+        (tr("Lose their stop"), riders.lose_stop),
+        (
+            tr("… and have no other within {radius}").format(radius=metres(comparison.radius)),
+            riders.left_with_none,
+        ),
+        (tr("Wait longer"), riders.wait_longer),
+        (tr("Wait less"), riders.wait_less),
+    )
+    rows = (
+        row(name, whole(count), percent(100 * count / (riders.riders or 1)))
+        for name, count in counts
+    )
+    longer = tr("Those who wait longer do so by {minutes:.1f} minutes on average.")
+    meaning = tr(
+        "Riders are taken to come evenly through the day, and to wait for the line of the same "
+        "name. Where that no longer calls, they wait for the stop’s most frequent. A change of "
+        "under a minute is not counted."
+    )
+    return join(
+        table((tr("Who"), tr("Boardings a day"), tr("Share")), rows),
+        note(longer.format(minutes=riders.minutes_longer) if riders.wait_longer else None, meaning),
     )
 
 

@@ -15,7 +15,7 @@ _CHART = 460, 300
 
 
 def design_sections(explained: Explanation) -> Markup:
-    front, chosen, _, groups, _ = explained
+    front, chosen, groups = explained.front, explained.chosen, explained.groups
     return join(
         section(tr("The changes, best first"), _changes(groups)) if groups else None,
         section(tr("What more change, or other money, would do"), _front(front, chosen))
