@@ -63,6 +63,7 @@ class ExportGtfs(Algorithm):
 
     def work(self, job: Job) -> dict[str, Any]:
         from .core.network.export import write_feed, write_line
+        from .core.network.running_times import with_stops_made
         from .inputs.feeds import FeedPlane
         from .outputs.datasets import File
         from .parameters.exports import read_exported_line, read_exported_service
@@ -78,7 +79,11 @@ class ExportGtfs(Algorithm):
         if job.given("FEED"):
             network, line_id = read_exported_line(job, chosen, area, plane, service)
             return {"OUTPUT": File(lambda path: write_line(path, network, line_id, publisher))}
-        ways = [way.itinerary for way in chosen.ways(area, plane, None, "", job)]
+        new_ways = chosen.ways(area, plane, None, "", job)
+        ways, service = (
+            [way.itinerary for way in new_ways],
+            with_stops_made(service, new_ways[0].passing),
+        )
         if chosen.stored and chosen.stored.line_id:
             job.feedback.warn(
                 tr(

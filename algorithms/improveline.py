@@ -2,12 +2,13 @@
 
 from __future__ import annotations
 
+from functools import partial
 from typing import TYPE_CHECKING, Any
 
 from .base import Algorithm
 from .core.text import tr
 from .parameters import groups, journeys, results
-from .parameters.declare import advanced, flag, only
+from .parameters.declare import advanced, only
 
 if TYPE_CHECKING:
     from .parameters.job import Job
@@ -26,9 +27,12 @@ class ImproveLine(Algorithm):
             "line.\n"
             "Give a GTFS feed and the line, the roads, the population and the places. The feed "
             "gives the line's shape, its return, its headway and speed, and the stops that stand.\n"
+            "Each change is weighed by the minutes that it saves and costs riders, on board and "
+            "on foot, in both directions. Give counted riders if you have them: otherwise they "
+            "are estimated.\n"
             "Options come at three levels: standing stops only, a modest change, and a free hand. "
-            "The advice is one of the first two. It is no slower than today, takes the stop from "
-            "few people, and holds at a shorter and a longer reach."
+            "The advice is one of the first two. It gains clearly more than it costs, and is no "
+            "slower than today."
         )
 
     def declare(self) -> list[Any]:
@@ -36,13 +40,13 @@ class ImproveLine(Algorithm):
         route, trip = groups.line(
             tr("Empty: the feed's only bus line; if it has several, the log lists them.")
         )
-        measured = tr("Scores each option by the places that people can reach. Off is faster.")
         return [
             feed,
             route,
             direction,
             *groups.roads(),
             *groups.demand(),
+            *groups.boardings(),
             groups.must_serve(),
             trip,
             *advanced(groups.existing()),
@@ -51,8 +55,7 @@ class ImproveLine(Algorithm):
             *only(groups.search(), "TOLERANCE", "MAX_SHIFT"),
             *advanced(*groups.siting()),
             *groups.service_of_a_feed(),
-            *advanced(flag("JOURNEYS", tr("Measure journeys"), measured, True)),
-            *advanced(*journeys.period(), journeys.cutoff(), *journeys.journeys()),
+            *journeys.of_advice(),
             *results.advice(),
         ]
 
@@ -78,7 +81,11 @@ class ImproveLine(Algorithm):
         projection, area, brief = question.projection, question.area, question.brief
         if brief is None:
             raise ValueError("Advice needs a brief.")
-        brief.journeys = read_journeys(job, brief, question.of_feed)
+        of_feed = question.of_feed
+        if journeys := read_journeys(
+            job, *((of_feed.feeds, of_feed.name) if of_feed else ([], ""))
+        ):
+            brief.journeys = partial(journeys, brief)
 
         advice = advise(area, brief, job.feedback.part(0.05, 0.95))
         return advice_outputs(advice, projection, read_presentation(job), job.feedback)

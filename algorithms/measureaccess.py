@@ -70,7 +70,8 @@ class MeasureAccess(Algorithm):
         projection = network_projection(job, feeds[0])
         area, to_metres = read_access_area(job, projection), FeedPlane(projection).from_lonlat
         today, proposal = read_proposal(job, area, projection, feeds, with_service=False)
-        period = choose_period(today, settings, feedback, proposal.line_id if proposal else "")
+        line = (proposal.line_id, proposal.ways[0].todays_ids) if proposal else ("", ())
+        period = choose_period(today, settings, feedback, *line)
         proposed, change = None, None
         if proposal:
             proposed = [proposal.applied(today[0], feedback), *today[1:]]

@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Any
 from .base import Algorithm
 from .core.text import tr
 from .inputs.compat import LINES
-from .parameters import groups
+from .parameters import groups, journeys
 from .parameters.declare import added, advanced, flag, report, sink
 
 if TYPE_CHECKING:
@@ -24,9 +24,10 @@ class ReviewNetwork(Algorithm):
     def shortHelpString(self) -> str:
         return tr(
             "Goes through every bus line of a GTFS feed, and ranks the lines by room for "
-            "improvement. Lines that leave the data are listed with the reason.\n"
-            "With advice, each line gets that of Improve a line, less journeys. Without, it gets "
-            "the best route that beats it on people, places and length, and loops are set aside.\n"
+            "improvement.\n"
+            "With advice, each line gets that of Improve a line, and they are ranked by the "
+            "minutes that riders would save. Without, it gets the best route that beats it on "
+            "people, places and length, and loops and lines that leave the data are set aside.\n"
             "Each line is planned on its own, and takes a few seconds."
         )
 
@@ -44,12 +45,14 @@ class ReviewNetwork(Algorithm):
             *groups.roads(),
             *groups.demand(),
             advise,
+            *groups.boardings(),
             *advanced(direction),
             *groups.rules(bridge_gaps=True),
             *groups.search(stretch=True),
             *groups.limits(),
             *advanced(*groups.siting()),
             *groups.service(),
+            *map(added, journeys.of_advice()),
             sink("OUTPUT", tr("Network review"), lines, LINES),
             report(tr("The ranking and a map, as one HTML file.")),
         ]

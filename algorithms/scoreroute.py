@@ -52,6 +52,7 @@ class ScoreRoute(Algorithm):
             explained(feed, today),
             line,
             *advanced(direction, trip),
+            *groups.boardings(),
             groups.existing(),
             *groups.existing_shape(),
             *advanced(

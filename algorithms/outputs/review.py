@@ -6,6 +6,7 @@ from typing import Any
 
 import numpy as np
 
+from ..core.advice.figures import OF_RIDERS
 from ..core.advice.review import Review
 from ..core.feedback import Feedback, caveats
 from ..core.gtfs.directions import Direction
@@ -30,7 +31,7 @@ _FIGURES = (
 )
 _OF_ADVICE = (
     *("Advised", "Change", "Robust", "Time_gain", "Loss", "Lost_other", "Lost_none", "Round_min"),
-    *("Both_ways", "Back_made", "Keep"),
+    *("Both_ways", "Back_made", "Keep", "Access", "Better_off", "Worse_off", *OF_RIDERS),
 )
 
 
@@ -38,9 +39,11 @@ def review_layer(lines: list[Direction], reviews: list[Review], projection: Proj
     lines, reviews = _by_rank(lines, reviews)
     shapes, texts = zip(*map(_shown_route, reviews))
     rows = list(map(_figures, reviews))
-    layer = add_identity(Layer.of_lines(projection, shapes, renderers.review), lines)
+    advises = any(review.brief for review in reviews)
+    style = renderers.advice_review if advises else renderers.review
+    layer = add_identity(Layer.of_lines(projection, shapes, style), lines)
     extra = sorted({name for row in rows for name in row if name.endswith(_OF_GROUPS)})
-    extra += _OF_ADVICE if any(review.brief for review in reviews) else ()
+    extra += _OF_ADVICE if advises else ()
     names = ("Rank", "Room", "Base_pop", "Base_poi", "Base_dist", *_FIGURES, *extra)
     add_figures(layer, {name: [row.get(name) for row in rows] for name in names})
     layer.add("Reason", [review.reason or None for review in reviews], str)
@@ -103,7 +106,9 @@ def _figures(review: Review) -> dict[str, Any]:
         row |= {"Headway": review.runs.headway, "Departures": review.runs.departures}
     appraisal = review.appraisal
     if appraisal is None or (today := appraisal.plan.existing) is None:
-        return row
+        return row | (
+            {"Beats": False, "Advised": False, "Keep": review.keep} if review.keep else {}
+        )
     row |= {"Base_pop": today.pop, "Base_poi": today.poi, "Base_dist": today.dist}
     if not appraisal.plan.routes:
         return row | {"Beats": False, "Advised": False, "Keep": review.keep or None}

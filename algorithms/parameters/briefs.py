@@ -2,13 +2,19 @@
 
 from __future__ import annotations
 
-from functools import partial
+from functools import lru_cache, partial
 from typing import Callable, NamedTuple
 
 import numpy as np
 
 from ..core.advice.brief import Brief
-from ..core.advice.feed_briefs import FeedBriefs, line_shape, line_stops, warn_of_assumed
+from ..core.advice.feed_briefs import (
+    FeedBriefs,
+    line_shape,
+    line_stops,
+    usage_at_headway,
+    warn_of_assumed,
+)
 from ..core.advice.review import Review
 from ..core.errors import UserError
 from ..core.feedback import Feedback
@@ -17,7 +23,7 @@ from ..core.gtfs.feed import Feed
 from ..core.journeys.measuring import AccessMeter
 from ..core.journeys.options import LineJourneys
 from ..core.network.context import FeedContext
-from ..core.network.network import networks_beside
+from ..core.network.network import Network, networks_beside
 from ..core.network.service import Service
 from ..core.planning.request import Request
 from ..core.proposals.running import Workings
@@ -25,6 +31,7 @@ from ..core.rules import Rules
 from ..core.text import called, listing, tr
 from ..inputs.feeds import FeedPlane
 from ..inputs.projection import Projection
+from .boardings import read_boardings, read_layers_counts
 from .feeds import feed_name, read_date, read_feed_input, read_lines
 from .job import Job
 from .journey_settings import read_access_area, read_feeds, read_journey_settings
@@ -34,6 +41,11 @@ from .stops import read_existing, read_existing_shape, read_must_serve, read_sit
 
 _OF_A_FEED = ("ROUTE", "DIRECTION", "TRIP", "OTHER_FEEDS")
 _FROM_THE_FEED = {"SPEED": "speed", "HEADWAY": "headway", "SERVICE_HOURS": "hours"}
+
+
+_DAYS_REMEMBERED = 2  # in a review, most lines run on one
+
+Journeys = Callable[[Brief, Feedback], LineJourneys]
 
 
 class FeedLine(NamedTuple):
@@ -125,7 +137,12 @@ def brief_for(
     if of_feed:
         context = FeedContext(of_feed.feeds, job.feedback, read_date(job))
         briefs = FeedBriefs(
-            context, of_feed.name, FeedPlane(projection, of_feed.name), service, typed
+            context,
+            of_feed.name,
+            FeedPlane(projection, of_feed.name),
+            service,
+            typed,
+            read_boardings(job, projection),
         )
         context.network(of_feed.line).day.warn_of_faults(job.feedback)
         return briefs.of(of_feed.line, request, job.feedback)
@@ -134,44 +151,74 @@ def brief_for(
     warn_of_assumed(service, set(_FROM_THE_FEED.values()) - typed, job.feedback)
     plane = FeedPlane(projection) if projection.is_on_earth else None
     name = request.existing.layer if request.existing else ""
-    return Brief(request, Workings(name, service, typed, plane=plane))
+    usage = usage_at_headway(service)
+    if request.existing:
+        usage.counts = read_layers_counts(job, projection, request.existing)
+    return Brief(request, Workings(name, service, typed, plane=plane), usage)
 
 
 def read_reviews(
     job: Job, projection: Projection, service: Service
 ) -> tuple[list[Direction], list[Review]]:
     """Returns every bus line of the feed, and a review to be filled in for each."""
-    feed = read_feed_input(job)
-    lines, context = read_lines(job, feed), FeedContext([feed], job.feedback)
-    name = feed_name(job, "INPUT")
-    plane = FeedPlane(projection, name)
-    briefs = FeedBriefs(context, name, plane, service, frozenset())
+    feed, name = read_feed_input(job), feed_name(job, "INPUT")
+    feeds = read_feeds(job, feed) if job.flag("ADVISE") and job.flag("JOURNEYS") else [feed]
+    lines, context = read_lines(job, feed), FeedContext(feeds, job.feedback, read_date(job))
+    plane, brief_of = FeedPlane(projection, name), None
+    if job.flag("ADVISE"):
+        briefs = FeedBriefs(
+            context, name, plane, service, frozenset(), read_boardings(job, projection)
+        )
+        briefs.counted(context.usual_network, job.feedback)
+        brief_of = partial(_with_journeys, briefs, read_journeys(job, feeds, name))
+    elif job.given("BOARDINGS"):
+        job.feedback.warn(tr("BOARDINGS is not used, as it is for advice. Turn ADVISE on."))
     return lines, [
         Review(
             line_stops(plane, line),
             line_shape(plane, line),
             context.service(line),
-            partial(briefs.of, line) if job.flag("ADVISE") else None,
+            partial(brief_of, line) if brief_of else None,
         )
         for line in lines
     ]
 
 
-def read_journeys(
-    job: Job, brief: Brief, of_feed: FeedLine | None
-) -> Callable[[Feedback], LineJourneys] | None:
+def _with_journeys(
+    briefs: FeedBriefs,
+    journeys: Journeys | None,
+    line: Direction,
+    request: Request,
+    feedback: Feedback,
+) -> Brief:
+    brief = briefs.of(line, request, feedback)
+    if journeys and brief.workings.in_feed and brief.workings.in_feed.is_timed:
+        brief.journeys = partial(journeys, brief)
+    return brief
+
+
+def read_journeys(job: Job, feeds: list[Feed], name: str) -> Journeys | None:
     """Reads people and places as Measure access does, so that the two give one answer."""
     if not job.flag("JOURNEYS"):
         return None
-    if not (of_feed and (line := brief.workings.in_feed)):
+    if not feeds:
         job.feedback.warn(tr("Journeys are not measured, as they need a GTFS feed (INPUT)."))
         return None
     if not (job.given("POIS") and (job.given("POPULATION") or job.given("POPULATION_RASTER"))):
         job.feedback.warn(tr("Journeys are not measured, as they need both people and places."))
         return None
-    projection, settings = network_projection(job, of_feed.feeds[0]), read_journey_settings(job)
-    others = networks_beside(line.network, of_feed.feeds[1:], job.feedback)
-    to_metres = FeedPlane(projection, of_feed.name).from_lonlat
-    area = read_access_area(job, projection)
-    meter = AccessMeter(area, [line.network, *others], to_metres, settings)
-    return partial(LineJourneys, meter, line.line_id)
+    projection, settings = network_projection(job, feeds[0]), read_journey_settings(job)
+    to_metres, area = FeedPlane(projection, name).from_lonlat, read_access_area(job, projection)
+
+    @lru_cache(_DAYS_REMEMBERED)
+    def meter(network: Network) -> AccessMeter:
+        others = networks_beside(network, feeds[1:], job.feedback)
+        return AccessMeter(area, [network, *others], to_metres, settings)
+
+    def journeys(brief: Brief, feedback: Feedback) -> LineJourneys:
+        line, stops = brief.workings.in_feed, brief.request.existing
+        if not (line and stops):
+            raise ValueError("Journeys need a line of a feed.")
+        return LineJourneys(meter(line.network), line.line_id, stops.ids, feedback)
+
+    return journeys

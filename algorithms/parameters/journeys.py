@@ -7,7 +7,7 @@ from qgis.core import QgsProcessingParameterMultipleLayers
 from ..core.text import tr
 from ..inputs.compat import FILES
 from . import groups
-from .declare import Parameter, advanced, explained, integer, number, only, table, text
+from .declare import Parameter, advanced, explained, flag, integer, number, only, table, text
 
 _FOR_WALKING = ("ROADS", "CLASS_FIELD", "ROAD_CLASSES", "ONEWAY_FIELD", "JOIN_CROSSINGS", "SNAP")
 _FOR_ACCESS = (
@@ -94,3 +94,12 @@ def proposal(routes: str) -> list[Parameter]:
             *only(groups.timetable(), "SPEED", "DWELL"),
         ),
     ]
+
+
+def of_advice() -> list[Parameter]:
+    help = tr(
+        "Checks that a change does not lower the places that people can reach. Off is faster."
+    )
+    return advanced(
+        flag("JOURNEYS", tr("Measure journeys"), help, True), *period(), cutoff(), *journeys()
+    )

@@ -68,8 +68,11 @@
 <message><source>"{name}", which was given as {parameter}, is gone or empty. Without it these options can be seen but not changed. Put it back, or plan the line again.</source><translation type="unfinished"/></message>
 <message><source>"{start}" to "{end}" is {gap:.0f} m, over MAX_SPACING ({limit:.0f} m)</source><translation type="unfinished"/></message>
 <message><source>"{start}" to "{end}" is {gap:.0f} m, under MIN_SPACING ({limit:.0f} m)</source><translation type="unfinished"/></message>
+<message><source>"{table}" (BOARDINGS) has no field for the line or the stop, and no positions. Its fields are: {fields}. Rename one to “route_id” or “stop_id”.</source><translation type="unfinished"/></message>
+<message><source>"{table}" (BOARDINGS) has several lines ({names}). Keep only the rows of the existing line, or give a feed.</source><translation type="unfinished"/></message>
 <message><source>, </source><translation type="unfinished"/></message>
 <message><source>, or else </source><translation type="unfinished"/></message>
+<message><source>1 second</source><translation type="unfinished"/></message>
 <message><source>1. Plan in one step</source><translation type="unfinished"/></message>
 <message><source>2. Data</source><translation type="unfinished"/></message>
 <message><source>3 rides are 2 changes.</source><translation type="unfinished"/></message>
@@ -85,11 +88,11 @@
 <message><source>A bus cannot follow the line on the roads of "{layer}". Draw it along them, the way that the bus goes.</source><translation type="unfinished"/></message>
 <message><source>A bus every {minutes:g} minutes is assumed. Set HEADWAY before quoting vehicles or cost.</source><translation type="unfinished"/></message>
 <message><source>A bus network for {hours:,.0f} hours a day</source><translation type="unfinished"/></message>
+<message><source>A day's boardings by stop, by line or by both, and alightings if they are counted. Stops are joined by id, code or position.</source><translation type="unfinished"/></message>
 <message><source>A density needs points, each with a position. Check the input layer.</source><translation type="unfinished"/></message>
 <message><source>A feature for each line: its best option, or the line itself if it has none.</source><translation type="unfinished"/></message>
 <message><source>A feed has no calendar, so all its trips are taken to run daily.</source><translation type="unfinished"/></message>
 <message><source>A feed is given twice, and is used once.</source><translation type="unfinished"/></message>
-<message><source>A full rerun of the timetable gives the advised option {count} more for each resident.</source><translation type="unfinished"/></message>
 <message><source>A line for each link: FromID, ToID, Dist, and Long for one that bridges a gap.</source><translation type="unfinished"/></message>
 <message><source>A line is a banned turn, drawn through its junction the way that it would be driven. A point is a barrier. An extract given as the roads brings its own.</source><translation type="unfinished"/></message>
 <message><source>A loop: turn on ADVISE, or plan it with Plan a route, through VIA points.</source><translation type="unfinished"/></message>
@@ -114,7 +117,12 @@
 <message><source>A zip file.</source><translation type="unfinished"/></message>
 <message><source>About how many times a line is planned again. A large network gets fewer, and each line has a turn at each level.</source><translation type="unfinished"/></message>
 <message><source>About {count:,.0f} people near the stops live at streets that are cut off from the rest, and can walk only on those. If there is a way out, add it to ROADS.</source><translation type="unfinished"/></message>
+<message><source>About {count} riders a day ride {time} longer</source><translation type="unfinished"/></message>
+<message><source>About {count} riders a day save {time}</source><translation type="unfinished"/></message>
+<message><source>About {count} riders a day walk {time} less</source><translation type="unfinished"/></message>
+<message><source>About {count} riders a day walk {time} more</source><translation type="unfinished"/></message>
 <message><source>Access</source><translation type="unfinished"/></message>
+<message><source>Access falls by no more than the luck of connections, which decides nothing.</source><translation type="unfinished"/></message>
 <message><source>Access is for the change of route alone, on today's trips. The speed, headway or hours that were typed bear on minutes, vehicles, cost and the proposed feed.</source><translation type="unfinished"/></message>
 <message><source>Access is measured for people. Give POPULATION or POPULATION_RASTER.</source><translation type="unfinished"/></message>
 <message><source>Access is measured for {people:,.0f} people in {cells:,} cells. People and places beyond the ground that the stops and the streets cover are not read.</source><translation type="unfinished"/></message>
@@ -127,20 +135,23 @@
 <message><source>Advised (1 is yes)</source><translation type="unfinished"/></message>
 <message><source>Advises on one bus line: a change that an agency could adopt, or to keep today's line.
 Give a GTFS feed and the line, the roads, the population and the places. The feed gives the line's shape, its return, its headway and speed, and the stops that stand.
-Options come at three levels: standing stops only, a modest change, and a free hand. The advice is one of the first two. It is no slower than today, takes the stop from few people, and holds at a shorter and a longer reach.</source><translation type="unfinished"/></message>
+Each change is weighed by the minutes that it saves and costs riders, on board and on foot, in both directions. Give counted riders if you have them: otherwise they are estimated.
+Options come at three levels: standing stops only, a modest change, and a free hand. The advice is one of the first two. It gains clearly more than it costs, and is no slower than today.</source><translation type="unfinished"/></message>
 <message><source>Agency</source><translation type="unfinished"/></message>
 <message><source>Agency's web address</source><translation type="unfinished"/></message>
 <message><source>All files</source><translation type="unfinished"/></message>
+<message><source>All that were counted</source><translation type="unfinished"/></message>
 <message><source>Along streets and paths.</source><translation type="unfinished"/></message>
 <message><source>An INTERVAL of {interval:g} m would make {count:,.0f} candidate stops; the limit is {most:,}. Raise INTERVAL, or select the roads of a smaller area.</source><translation type="unfinished"/></message>
-<message><source>An advised change is no slower than today, takes the stop from at most 10% of today’s people, and holds at a shorter and a longer reach. Journeys are not measured here: check a line with Improve a line before adopting its change.</source><translation type="unfinished"/></message>
-<message><source>An option beats a line when it is no worse on people, places and length, and better on one.</source><translation type="unfinished"/></message>
+<message><source>An option beats a line when it is no worse on people, places and length, and better on one. Room is the mean of its three gains.</source><translation type="unfinished"/></message>
+<message><source>An option beats today’s line if riders gain at least {caution:g} times the minutes that they lose, and save {least:g} minutes a day in all, and it is no slower. A stop to build counts as {built:g} minutes a day, and any stop changed as {changed:g}.</source><translation type="unfinished"/></message>
 <message><source>An option that beats today’s line is in the shaded corner of all three, or at its very edge. It must also hold at other reaches, and on the way back.</source><translation type="unfinished"/></message>
 <message><source>An option that beats today’s line is in the shaded corner of all three.</source><translation type="unfinished"/></message>
 <message><source>An option’s number is its PathIndex in the layer.</source><translation type="unfinished"/></message>
 <message><source>Analyse the spatial pattern</source><translation type="unfinished"/></message>
 <message><source>Any service, proposed</source><translation type="unfinished"/></message>
 <message><source>Any service, today</source><translation type="unfinished"/></message>
+<message><source>Are newly served</source><translation type="unfinished"/></message>
 <message><source>Areas without stops</source><translation type="unfinished"/></message>
 <message><source>As 2027-01-31. Empty: 1 January of this year.</source><translation type="unfinished"/></message>
 <message><source>As 2027-01-31. Empty: a busy ordinary weekday.</source><translation type="unfinished"/></message>
@@ -150,6 +161,8 @@ Options come at three levels: standing stops only, a modest change, and a free h
 <message><source>Assumptions</source><translation type="unfinished"/></message>
 <message><source>At three levels of change. Advised marks the advice, and Role the shortlist.</source><translation type="unfinished"/></message>
 <message><source>BD-09 (Baidu)</source><translation type="unfinished"/></message>
+<message><source>BOARDINGS has no riders of this line.</source><translation type="unfinished"/></message>
+<message><source>BOARDINGS is not used, as it is for advice. Turn ADVISE on.</source><translation type="unfinished"/></message>
 <message><source>Balance: weight of length</source><translation type="unfinished"/></message>
 <message><source>Balance: weight of people</source><translation type="unfinished"/></message>
 <message><source>Balance: weight of places</source><translation type="unfinished"/></message>
@@ -172,17 +185,21 @@ Options come at three levels: standing stops only, a modest change, and a free h
 <message><source>Better than today on both</source><translation type="unfinished"/></message>
 <message><source>Beyond the limits: {breaches}</source><translation type="unfinished"/></message>
 <message><source>Blocks with population, elderly and low_income.</source><translation type="unfinished"/></message>
+<message><source>Boardings a day</source><translation type="unfinished"/></message>
+<message><source>Boardings field</source><translation type="unfinished"/></message>
 <message><source>Both directions</source><translation type="unfinished"/></message>
 <message><source>Bridge gaps with long legs</source><translation type="unfinished"/></message>
 <message><source>Build the stop network</source><translation type="unfinished"/></message>
+<message><source>Bus lines with no riders in BOARDINGS, whose riders are left out: {count} ({names}).</source><translation type="unfinished"/></message>
 <message><source>Bus network review</source><translation type="unfinished"/></message>
 <message><source>Bus roads of "{layer}" that were merged from ways of which some are bridges or tunnels: {count}. The middle third of each is taken to be that part, so check new stops near bridges, or save the roads from OSMnx with simplify=False.</source><translation type="unfinished"/></message>
 <message><source>Bus route plan</source><translation type="unfinished"/></message>
 <message><source>Bus's height (m)</source><translation type="unfinished"/></message>
 <message><source>Bus's weight (t)</source><translation type="unfinished"/></message>
 <message><source>Bus's width (m)</source><translation type="unfinished"/></message>
-<message><source>But it does not serve {names} in MUST_SERVE, which every option does.</source><translation type="unfinished"/></message>
+<message><source>But it does not serve {names} in MUST_SERVE, so choose an option that does.</source><translation type="unfinished"/></message>
 <message><source>But it uses a street in CLOSED, so choose a diversion from the options.</source><translation type="unfinished"/></message>
+<message><source>By a full rerun of the timetable, the advice changes the mean resident’s access by {count}.</source><translation type="unfinished"/></message>
 <message><source>By its route_type, routes.txt has no bus route with trips. To read another kind, give ROUTE: {routes}.</source><translation type="unfinished"/></message>
 <message><source>By the timetable, hardly anyone’s journeys change.</source><translation type="unfinished"/></message>
 <message><source>By the timetable, {better} can reach more places, and {worse} can reach fewer.</source><translation type="unfinished"/></message>
@@ -206,6 +223,7 @@ Options come at three levels: standing stops only, a modest change, and a free h
 <message><source>Change in places within reach</source><translation type="unfinished"/></message>
 <message><source>Check that it is for the same place, and that both have the right CRS.</source><translation type="unfinished"/></message>
 <message><source>Check that the population and the places cover the area, and their fields.</source><translation type="unfinished"/></message>
+<message><source>Checks that a change does not lower the places that people can reach. Off is faster.</source><translation type="unfinished"/></message>
 <message><source>Chinese web maps shift coordinates by hundreds of metres. This undoes it.</source><translation type="unfinished"/></message>
 <message><source>Choose Plan again to search with these pins and closures.</source><translation type="unfinished"/></message>
 <message><source>Choose a feed to list its lines</source><translation type="unfinished"/></message>
@@ -244,6 +262,10 @@ This is access by the timetable. It is not a forecast of riders.</source><transl
 <message><source>Count people and places at its stops</source><translation type="unfinished"/></message>
 <message><source>Count people and places at stops</source><translation type="unfinished"/></message>
 <message><source>Count the near for more</source><translation type="unfinished"/></message>
+<message><source>Counted boardings a day</source><translation type="unfinished"/></message>
+<message><source>Counted boardings that lose their stop</source><translation type="unfinished"/></message>
+<message><source>Counted boardings that wait longer</source><translation type="unfinished"/></message>
+<message><source>Counted riders</source><translation type="unfinished"/></message>
 <message><source>Counts the places that people can reach in a given time by a GTFS timetable, door to door. Weight the places by their jobs to count jobs.
 Give a route, and the line that it replaces if any, to see who gains and who loses. The option runs today's trips, and keeps their times wherever it keeps their way.
 This is access by the timetable. It is not a forecast of riders.</source><translation type="unfinished"/></message>
@@ -277,6 +299,7 @@ To change a planned option, edit its stops, and give its layer too: it keeps its
 <message><source>EXISTING_SHAPE is not used, as it needs both EXISTING and ROADS.</source><translation type="unfinished"/></message>
 <message><source>Each dot is an option.</source><translation type="unfinished"/></message>
 <message><source>Each journey is timed from door to door, with walking, waiting, riding and changing. The median over {departures} departures counts. A place counts in full up to {low:g} minutes, and fades to nothing at {high:g}. People live in {cells} cells of {side}, over the ground that the stops and the streets cover. Vehicles are taken to run on time and to have room, and fares play no part.</source><translation type="unfinished"/></message>
+<message><source>Each line’s figures today stand above its option’s gains. Lines are reviewed one at a time, so the gains do not add up.</source><translation type="unfinished"/></message>
 <message><source>Each point is compared with its {neighbours} nearest neighbours. The p-values of Moran’s I and of the clusters come from {permutations} random rearrangements of the values and are one-sided; a cluster needs 0.05 or less. Hot spots use a two-sided normal test. Nothing is corrected for testing many points, so about one point in ten is marked by chance alone. Values counted in catchments that overlap are alike for that reason too.</source><translation type="unfinished"/></message>
 <message><source>Each point that was given up, with the reason.</source><translation type="unfinished"/></message>
 <message><source>Each populated cell, with the places within its reach by each network.</source><translation type="unfinished"/></message>
@@ -296,6 +319,7 @@ To change a planned option, edit its stops, and give its layer too: it keeps its
 <message><source>Empty: 200 m, or as much more as keeps the cells to 2,500.</source><translation type="unfinished"/></message>
 <message><source>Empty: WGS 84 if they are plainly degrees, else metres.</source><translation type="unfinished"/></message>
 <message><source>Empty: all of them.</source><translation type="unfinished"/></message>
+<message><source>Empty: boardings or a usual synonym.</source><translation type="unfinished"/></message>
 <message><source>Empty: every bus route.</source><translation type="unfinished"/></message>
 <message><source>Empty: found by name.</source><translation type="unfinished"/></message>
 <message><source>Empty: no limit.</source><translation type="unfinished"/></message>
@@ -313,7 +337,6 @@ To change a planned option, edit its stops, and give its layer too: it keeps its
 <message><source>Evening</source><translation type="unfinished"/></message>
 <message><source>Evening peak</source><translation type="unfinished"/></message>
 <message><source>Every line runs the same trips in both.</source><translation type="unfinished"/></message>
-<message><source>Every option changes too much to be cautious.</source><translation type="unfinished"/></message>
 <message><source>Every point has the value {value}, so there is no pattern to measure. Choose a field whose values vary.</source><translation type="unfinished"/></message>
 <message><source>Every route. Rank 1 is the front, 2 the front of the rest, and so on.</source><translation type="unfinished"/></message>
 <message><source>Every {minutes} minutes or better</source><translation type="unfinished"/></message>
@@ -395,8 +418,8 @@ Routes follow the roads, and each person counts once. The shortlist is drawn bol
 Each is the median over a window of departures, so it includes a usual wait. The log says which date and hour were used.</source><translation type="unfinished"/></message>
 <message><source>Gives today's line, its service and the standing stops, in place of its stops' layer.</source><translation type="unfinished"/></message>
 <message><source>Global Moran's I</source><translation type="unfinished"/></message>
-<message><source>Goes through every bus line of a GTFS feed, and ranks the lines by room for improvement. Lines that leave the data are listed with the reason.
-With advice, each line gets that of Improve a line, less journeys. Without, it gets the best route that beats it on people, places and length, and loops are set aside.
+<message><source>Goes through every bus line of a GTFS feed, and ranks the lines by room for improvement.
+With advice, each line gets that of Improve a line, and they are ranked by the minutes that riders would save. Without, it gets the best route that beats it on people, places and length, and loops and lines that leave the data are set aside.
 Each line is planned on its own, and takes a few seconds.</source><translation type="unfinished"/></message>
 <message><source>Group {number}: {gain} access, {hours} hours a day</source><translation type="unfinished"/></message>
 <message><source>Groups of people</source><translation type="unfinished"/></message>
@@ -434,6 +457,8 @@ Each line is planned on its own, and takes a few seconds.</source><translation t
 <message><source>Improve a line</source><translation type="unfinished"/></message>
 <message><source>Improve a line…</source><translation type="unfinished"/></message>
 <message><source>In a tunnel</source><translation type="unfinished"/></message>
+<message><source>In all, it costs {minutes} minutes of riders’ time a day.</source><translation type="unfinished"/></message>
+<message><source>In all, it saves {minutes} minutes of riders’ time a day.</source><translation type="unfinished"/></message>
 <message><source>In an area without stops</source><translation type="unfinished"/></message>
 <message><source>In any currency. Cost is for a day, in both directions.</source><translation type="unfinished"/></message>
 <message><source>In full.</source><translation type="unfinished"/></message>
@@ -442,13 +467,14 @@ Each line is planned on its own, and takes a few seconds.</source><translation t
 <message><source>In the order of seq.</source><translation type="unfinished"/></message>
 <message><source>Inputs</source><translation type="unfinished"/></message>
 <message><source>Invalid polygons of "{layer}" that were repaired for this run: {count}.</source><translation type="unfinished"/></message>
-<message><source>It beats today’s line if it also gains 2% in people, places or running time, and is no slower, out or all round.</source><translation type="unfinished"/></message>
 <message><source>It breaks no rule.</source><translation type="unfinished"/></message>
 <message><source>It breaks the limits: {breaches}.</source><translation type="unfinished"/></message>
+<message><source>It cannot be judged on this data.</source><translation type="unfinished"/></message>
 <message><source>It changes its way in {streets}.</source><translation type="unfinished"/></message>
 <message><source>It gains an early or a late trip, in place of another line's.</source><translation type="unfinished"/></message>
 <message><source>It is not plain which layer of "{file}" is meant for {name}. It holds {layers}. Add one to the project and choose it, or name it as in {path}|layername={layer}</source><translation type="unfinished"/></message>
 <message><source>It leaves {streets}.</source><translation type="unfinished"/></message>
+<message><source>It makes no difference to riders.</source><translation type="unfinished"/></message>
 <message><source>It needs {count} new stop.</source><translation type="unfinished"/></message>
 <message><source>It needs {count} new stops.</source><translation type="unfinished"/></message>
 <message><source>It runs {service}.</source><translation type="unfinished"/></message>
@@ -469,6 +495,7 @@ Each line is planned on its own, and takes a few seconds.</source><translation t
 <message><source>Journeys count the places within {minutes:g} minutes, door to door, setting out {when}. That is access by the timetable, not a forecast of riders.</source><translation type="unfinished"/></message>
 <message><source>Journeys leave out {count:,.0f} of the {total:,.0f} {what}, for having no street near.</source><translation type="unfinished"/></message>
 <message><source>Journeys start at {period}, at evenly spread moments ({count}).</source><translation type="unfinished"/></message>
+<message><source>Keep</source><translation type="unfinished"/></message>
 <message><source>Keep as option</source><translation type="unfinished"/></message>
 <message><source>Keep today's network: none within the limits is clearly better. These bind: {limits}.</source><translation type="unfinished"/></message>
 <message><source>Keep today’s line.</source><translation type="unfinished"/></message>
@@ -530,6 +557,7 @@ Each line is planned on its own, and takes a few seconds.</source><translation t
 <message><source>Lines reviewed</source><translation type="unfinished"/></message>
 <message><source>Lines reviewed: {count}. We advise changing {changed} and keeping {kept}. Line {name} has the most room: its change reaches {reach}, and {time}.</source><translation type="unfinished"/></message>
 <message><source>Lines set aside: {count} of {total}.</source><translation type="unfinished"/></message>
+<message><source>Lines that BOARDINGS counts only as a whole: {count} ({names}). Where their riders board is estimated from people, places and service.</source><translation type="unfinished"/></message>
 <message><source>Lines that are left alone, being of another mode, or for schools or the night, or too rare to have a headway: {count} ({names}).</source><translation type="unfinished"/></message>
 <message><source>Lines that differ</source><translation type="unfinished"/></message>
 <message><source>Lines that gain buses, and whose timetable has a leg at over {speed:g} km/h: {names}. If those times are wrong, so is a part of the gain. Check them in stop_times.txt.</source><translation type="unfinished"/></message>
@@ -581,10 +609,18 @@ For Improve a line and Review a whole network, ask for its GTFS feed too.</sourc
 <message><source>Measure journeys</source><translation type="unfinished"/></message>
 <message><source>Measure the reach along streets and paths rather than straight. Needs the roads.</source><translation type="unfinished"/></message>
 <message><source>Measure the reach on foot</source><translation type="unfinished"/></message>
-<message><source>Merit (points)</source><translation type="unfinished"/></message>
+<message><source>Merit (riders' minutes saved a day)</source><translation type="unfinished"/></message>
 <message><source>Method</source><translation type="unfinished"/></message>
 <message><source>Midday</source><translation type="unfinished"/></message>
 <message><source>Minutes</source><translation type="unfinished"/></message>
+<message><source>Minutes a day added on board</source><translation type="unfinished"/></message>
+<message><source>Minutes a day added on foot</source><translation type="unfinished"/></message>
+<message><source>Minutes a day saved on board</source><translation type="unfinished"/></message>
+<message><source>Minutes a day saved on foot</source><translation type="unfinished"/></message>
+<message><source>Minutes a day that new riders gain</source><translation type="unfinished"/></message>
+<message><source>Minutes a day that the works count for</source><translation type="unfinished"/></message>
+<message><source>Minutes saved a day</source><translation type="unfinished"/></message>
+<message><source>Minutes saved in all</source><translation type="unfinished"/></message>
 <message><source>Minutes, one way</source><translation type="unfinished"/></message>
 <message><source>Modest</source><translation type="unfinished"/></message>
 <message><source>Moran scatter plot</source><translation type="unfinished"/></message>
@@ -627,27 +663,26 @@ For Improve a line and Review a whole network, ask for its GTFS feed too.</sourc
 <message><source>New stops</source><translation type="unfinished"/></message>
 <message><source>No</source><translation type="unfinished"/></message>
 <message><source>No ROADS were given, so each walk is taken as {detour:g} times the straight line. Rivers, railways and motorways are no barrier.</source><translation type="unfinished"/></message>
-<message><source>No cautious option gains {gain:g}% in people, places or running time.</source><translation type="unfinished"/></message>
-<message><source>No cautious option runs as fast as today's line.</source><translation type="unfinished"/></message>
+<message><source>No change was found that saves riders clearly more time than it costs them.</source><translation type="unfinished"/></message>
 <message><source>No line could be reviewed.</source><translation type="unfinished"/></message>
 <message><source>No network was found within the limits, so today's is kept. In the nearest, {breaches}.</source><translation type="unfinished"/></message>
 <message><source>No new stop is placed inside these polygons.</source><translation type="unfinished"/></message>
 <message><source>No new stop is placed nearer than this to a junction.</source><translation type="unfinished"/></message>
 <message><source>No one-way information was found in "{layer}", so routes may run the wrong way along one-way streets. If a field holds it, choose that as ONEWAY_FIELD.</source><translation type="unfinished"/></message>
 <message><source>No option beats the existing line on people, places and length at once. The front shows what can be traded.</source><translation type="unfinished"/></message>
-<message><source>No option can call at {names}: check the stops against the roads.</source><translation type="unfinished"/></message>
 <message><source>No option found beats today’s line on people, places and length at once. As a trade-off, {route} {gains}.</source><translation type="unfinished"/></message>
 <message><source>No option uses these. The existing line is measured as if they were open.</source><translation type="unfinished"/></message>
 <message><source>No option was found that beats a reviewed line on people, places and length at once.</source><translation type="unfinished"/></message>
 <message><source>No option was found.</source><translation type="unfinished"/></message>
+<message><source>No option with a free hand is shown, which does not bear on the advice. {error}</source><translation type="unfinished"/></message>
 <message><source>No population is given, so people are the stops' own figures, if they have any.</source><translation type="unfinished"/></message>
 <message><source>No population is given, so people count as 0.</source><translation type="unfinished"/></message>
 <message><source>No road of "{layer}" has a class in ROAD_CLASSES ({wanted}). Its field "{field}" holds {values}.</source><translation type="unfinished"/></message>
 <message><source>No roundabout shows which side traffic keeps to, so stops are put on the right.</source><translation type="unfinished"/></message>
 <message><source>No route can serve {names} in MUST_SERVE and keep heading for its destination within the spacing and the length allowed. Leave one out. In Plan a route, you can also take it as a VIA point, or raise MAX_LENGTH.</source><translation type="unfinished"/></message>
-<message><source>No route follows today's line from end to end on these roads. Check CLOSED and the line's stops, or use Plan a route.</source><translation type="unfinished"/></message>
 <message><source>No route gets steadily nearer to the destination in a straight line, as round a bay or along a river, so progress is measured along the roads.</source><translation type="unfinished"/></message>
 <message><source>No route was found within the limits. The nearest that work: raise {remedy}.</source><translation type="unfinished"/></message>
+<message><source>No row of "{table}" (BOARDINGS) joins a line or a stop. Give each row a line, or a stop's id, code or position, as the feed has them.</source><translation type="unfinished"/></message>
 <message><source>No row of {table} has coordinates. Fill them in, or choose other fields.</source><translation type="unfinished"/></message>
 <message><source>No stop can be within {reach:g} m of "{name}" in "{layer}" (MUST_SERVE): the nearest is {metres:.0f} m away. Move it to a road, or take it as a VIA point in Plan a route.</source><translation type="unfinished"/></message>
 <message><source>No stop need be built.</source><translation type="unfinished"/></message>
@@ -678,10 +713,13 @@ For Improve a line and Review a whole network, ask for its GTFS feed too.</sourc
 <message><source>OTHER_WEIGHT is above 1. Set it between 0 and 1.</source><translation type="unfinished"/></message>
 <message><source>Objects that {file} has in several versions: {count:,}. Only the newest is used, and none if that is a deletion.</source><translation type="unfinished"/></message>
 <message><source>Of all people, and of each group, who may lose over a tenth of their access.</source><translation type="unfinished"/></message>
+<message><source>Of its {total} stops, it keeps {count} so that other lines need not.</source><translation type="unfinished"/></message>
+<message><source>Of its {total} stops, {count} are beyond the data, and were not judged.</source><translation type="unfinished"/></message>
 <message><source>Of the people served, {share} have a stop both ways ({share_today} today). On the return, {loss} of today’s people lose theirs.</source><translation type="unfinished"/></message>
 <message><source>Of those with a bus near them today, who may have none, in any period of the day.</source><translation type="unfinished"/></message>
 <message><source>Of today’s people, one ({share}) loses their stop.</source><translation type="unfinished"/></message>
 <message><source>Of today’s people, {count} ({share}) lose their stop.</source><translation type="unfinished"/></message>
+<message><source>Of today’s {riders} boardings a day, {lose} lose their stop and {wait} wait longer.</source><translation type="unfinished"/></message>
 <message><source>Of which turning at the ends (m)</source><translation type="unfinished"/></message>
 <message><source>Of {count} options, {route} heads the shortlist: it {gains}.</source><translation type="unfinished"/></message>
 <message><source>Of {count} options, {route} strikes the best balance: it {gains}.</source><translation type="unfinished"/></message>
@@ -703,6 +741,7 @@ For Improve a line and Review a whole network, ask for its GTFS feed too.</sourc
 <message><source>One edit a row. Stops are ids joined by &gt;, and a new one is longitude latitude.</source><translation type="unfinished"/></message>
 <message><source>One feed's times are in {other}, and are converted to those of {local}.</source><translation type="unfinished"/></message>
 <message><source>One-way field</source><translation type="unfinished"/></message>
+<message><source>Only another branch of the line runs at {period}, so journeys may show nothing of a change. Clear TIME.</source><translation type="unfinished"/></message>
 <message><source>Only the smoothness rule stands in the way: try turning SMOOTH off.</source><translation type="unfinished"/></message>
 <message><source>Open a model of "{folder}" in Processing &gt; Model Designer, and save a copy.</source><translation type="unfinished"/></message>
 <message><source>OpenStreetMap</source><translation type="unfinished"/></message>
@@ -862,6 +901,19 @@ A stop's id comes from where it stands, so it is the same from run to run.</sour
 <message><source>Returns</source><translation type="unfinished"/></message>
 <message><source>Returns' stops</source><translation type="unfinished"/></message>
 <message><source>Review a whole network</source><translation type="unfinished"/></message>
+<message><source>Ride quicker</source><translation type="unfinished"/></message>
+<message><source>Ride slower</source><translation type="unfinished"/></message>
+<message><source>Riders a day</source><translation type="unfinished"/></message>
+<message><source>Riders a day, and their minutes</source><translation type="unfinished"/></message>
+<message><source>Riders are estimated from people, places and service, at {rate:g} for each running hour. That is a weight, not a forecast: give BOARDINGS before quoting them.</source><translation type="unfinished"/></message>
+<message><source>Riders are taken to come evenly through the day, and to wait for the line of the same name. Where that no longer calls, they wait for the stop’s most frequent. A change of under a minute is not counted.</source><translation type="unfinished"/></message>
+<message><source>Riders are those counted in BOARDINGS.</source><translation type="unfinished"/></message>
+<message><source>Riders from among those newly served</source><translation type="unfinished"/></message>
+<message><source>Riders that a bus holds</source><translation type="unfinished"/></message>
+<message><source>Riders who walk less</source><translation type="unfinished"/></message>
+<message><source>Riders who walk more</source><translation type="unfinished"/></message>
+<message><source>Riders whose ride is quicker</source><translation type="unfinished"/></message>
+<message><source>Riders whose ride is slower</source><translation type="unfinished"/></message>
 <message><source>River</source><translation type="unfinished"/></message>
 <message><source>Road centre lines, or an OpenStreetMap extract. OpenStreetMap's tags and Overture's segments are understood; a layer with no attributes is all two-way bus roads.</source><translation type="unfinished"/></message>
 <message><source>Road class field</source><translation type="unfinished"/></message>
@@ -879,8 +931,7 @@ A stop's id comes from where it stands, so it is the same from run to run.</sour
 <message><source>Robust</source><translation type="unfinished"/></message>
 <message><source>Role on the shortlist</source><translation type="unfinished"/></message>
 <message><source>Room</source><translation type="unfinished"/></message>
-<message><source>Room for improvement (%)</source><translation type="unfinished"/></message>
-<message><source>Room is the mean of its three gains. Each line’s figures today stand above its option’s gains. Lines are reviewed one at a time, so the gains do not add up.</source><translation type="unfinished"/></message>
+<message><source>Room for improvement</source><translation type="unfinished"/></message>
 <message><source>Room of 10% or more</source><translation type="unfinished"/></message>
 <message><source>Room of 5 to 10%</source><translation type="unfinished"/></message>
 <message><source>Room under 5%</source><translation type="unfinished"/></message>
@@ -908,6 +959,7 @@ A stop's id comes from where it stands, so it is the same from run to run.</sour
 <message><source>Routes of "{layer}" that have other terminals than the first: {count} ({places}).</source><translation type="unfinished"/></message>
 <message><source>Routes of "{layer}" that repeat the PathIndex of another: {count} ({places}).</source><translation type="unfinished"/></message>
 <message><source>Routes {ids} are all line {name}, so the edit holds for them all.</source><translation type="unfinished"/></message>
+<message><source>Rows of "{table}" that are left out, as {reason}: {count} of {total}, with {riders:,.0f} of its {all:,.0f} boardings ({places}).</source><translation type="unfinished"/></message>
 <message><source>Rows of calendar.txt skipped for a bad date or day: {count} (row {rows}). Write dates as 20250131, the earlier first, and days as 0 or 1.</source><translation type="unfinished"/></message>
 <message><source>Rows of calendar_dates.txt skipped: {count} (row {rows}). Give each a service_id, a date such as 20250131, and an exception_type of 1 or 2.</source><translation type="unfinished"/></message>
 <message><source>Rows of frequencies.txt skipped for a bad time or headway: {rows}.</source><translation type="unfinished"/></message>
@@ -948,12 +1000,14 @@ A stop's id comes from where it stands, so it is the same from run to run.</sour
 <message><source>STOP_SPACING is {spacing:g} m. Set it between MIN_SPACING and MAX_SPACING.</source><translation type="unfinished"/></message>
 <message><source>Sample town</source><translation type="unfinished"/></message>
 <message><source>Save the report</source><translation type="unfinished"/></message>
+<message><source>Saves 1,000 minutes a day or more</source><translation type="unfinished"/></message>
+<message><source>Saves 250 to 1,000 minutes</source><translation type="unfinished"/></message>
+<message><source>Saves under 250 minutes</source><translation type="unfinished"/></message>
 <message><source>Scale pop and poi so that the least is 0 and the most is 1.</source><translation type="unfinished"/></message>
 <message><source>Scale to 0-1</source><translation type="unfinished"/></message>
 <message><source>Scatter plot of the options: {up} against {across}</source><translation type="unfinished"/></message>
 <message><source>Score a route of your own</source><translation type="unfinished"/></message>
 <message><source>Scored route</source><translation type="unfinished"/></message>
-<message><source>Scores each option by the places that people can reach. Off is faster.</source><translation type="unfinished"/></message>
 <message><source>Scores the routes and the existing line by the same rules, and gives each route's gains in percent, the people who keep, lose and gain a stop, and the running time, vehicles and cost.
 Give the population and places to count each person once, or the stops to add up their own figures as the paper does. Give the roads for driven lengths.</source><translation type="unfinished"/></message>
 <message><source>Searches again, with the pinned stops and the closed streets.</source><translation type="unfinished"/></message>
@@ -1007,6 +1061,7 @@ Give the population and places to count each person once, or the stops to add up
 <message><source>Stops of "{layer}" that stand on another: {count}. A route calls at only one of them.</source><translation type="unfinished"/></message>
 <message><source>Stops of "{line}" that have no pop and poi: {count}. They take those of the nearest stop of "{layer}", up to {far:.0f} m away. For a fair comparison, run Stop indicators on the line first, or give the population and places here.</source><translation type="unfinished"/></message>
 <message><source>Stops of other lines</source><translation type="unfinished"/></message>
+<message><source>Stops of the line that BOARDINGS lacks: {count} ({names}). Their riders are estimated from those of the others. Give a stop where nobody boards a row with 0.</source><translation type="unfinished"/></message>
 <message><source>Stops of the line that are off the roads or up a dead end: {count} ({names}). They count for people and places, but the line is measured as if it drove past them.</source><translation type="unfinished"/></message>
 <message><source>Stops of the option that are taken to be today's, within {near:g} m: {count} of {total}.</source><translation type="unfinished"/></message>
 <message><source>Stops removed</source><translation type="unfinished"/></message>
@@ -1057,12 +1112,20 @@ To plan without editing, give the extract itself as the roads and the places.</s
 <message><source>The agency's web address “{url}” is not valid. Give it in full, such as https://example.com.</source><translation type="unfinished"/></message>
 <message><source>The average resident can reach {before} places in {minutes:g} minutes today, and {after} with the proposal ({change}). People who gain: {better}. People who lose: {worse}. It runs {hours} hours a day against {hours_today}, with {vehicles} vehicles against {vehicles_today}.</source><translation type="unfinished"/></message>
 <message><source>The bandwidth must be a distance above 0. Try 400 metres.</source><translation type="unfinished"/></message>
+<message><source>The best change found saves too little: under {least:g} minutes of riders' time a day.</source><translation type="unfinished"/></message>
 <message><source>The catchments hold more than {most:,} points in all, which is the limit. Lower RADIUS, or use fewer stops.</source><translation type="unfinished"/></message>
 <message><source>The cautious options keep the terminals and these interchanges: {names}.</source><translation type="unfinished"/></message>
 <message><source>The chain breaks between stop {before} and stop {after}. The smallest MAX_SPACING that works is {spacing} m: set that, turn on BRIDGE_GAPS, or add stops there.</source><translation type="unfinished"/></message>
 <message><source>The change as a list</source><translation type="unfinished"/></message>
+<message><source>The change that would gain most builds too many stops, or takes the stop from too many people.</source><translation type="unfinished"/></message>
+<message><source>The change that would gain most cannot be made on the return too.</source><translation type="unfinished"/></message>
+<message><source>The change that would gain most leaves over {share:.0%} of the counted riders more than {metres:g} m from the line.</source><translation type="unfinished"/></message>
+<message><source>The change that would gain most makes the line slower.</source><translation type="unfinished"/></message>
+<message><source>The change that would gain most misses a stop that the line must keep.</source><translation type="unfinished"/></message>
+<message><source>The change that would gain most takes riders round a detour, or off a busway.</source><translation type="unfinished"/></message>
 <message><source>The changes hold on {date}, and on {count} other days that run its timetable.</source><translation type="unfinished"/></message>
 <message><source>The changes in groups, best first. Edit a network builds the feed from them.</source><translation type="unfinished"/></message>
+<message><source>The changes that save riders time would make journeys worse.</source><translation type="unfinished"/></message>
 <message><source>The changes, best first</source><translation type="unfinished"/></message>
 <message><source>The classes in field "{field}" of "{layer}" ({values}) are not OpenStreetMap's, so all count as bus roads. List those that are in ROAD_CLASSES.</source><translation type="unfinished"/></message>
 <message><source>The classes that buses may use, with commas between. Empty: motorway, trunk, primary, secondary, tertiary, unclassified, their ramps and bus-only roads. Start with + to add to those, as in +residential.</source><translation type="unfinished"/></message>
@@ -1121,6 +1184,7 @@ To plan without editing, give the extract itself as the roads and the places.</s
 <message><source>The line leaves the roads of "{layer}": a bus cannot drive to {count} of its {total} stops ({names}).</source><translation type="unfinished"/></message>
 <message><source>The line leaves the roads of "{layer}": a bus cannot drive {metres:.0f} m of its shape (near {names}). Use roads that cover the whole line.</source><translation type="unfinished"/></message>
 <message><source>The line runs every day.</source><translation type="unfinished"/></message>
+<message><source>The line's riders are counted. Where they board is estimated from people, places and service.</source><translation type="unfinished"/></message>
 <message><source>The line's shape only joins its stops, so they alone are followed.</source><translation type="unfinished"/></message>
 <message><source>The lines of both networks, drawn by how often they run.</source><translation type="unfinished"/></message>
 <message><source>The longest leg from one stop to the next; driven metres when there are roads.</source><translation type="unfinished"/></message>
@@ -1146,11 +1210,6 @@ To plan without editing, give the extract itself as the roads and the places.</s
 <message><source>The option shown</source><translation type="unfinished"/></message>
 <message><source>The option that the report leads with, and whose losses and gains are mapped.</source><translation type="unfinished"/></message>
 <message><source>The option's stops have changed since it was advised, or its field Proposal is damaged. Its return is planned again, and may differ.</source><translation type="unfinished"/></message>
-<message><source>The options that gain on the way out have a slower round trip.</source><translation type="unfinished"/></message>
-<message><source>The options that gain on the way out leave too many people with no way back.</source><translation type="unfinished"/></message>
-<message><source>The options that gain take today's riders round a detour, or off a busway.</source><translation type="unfinished"/></message>
-<message><source>The options that gain would lose people or places at a shorter or longer reach.</source><translation type="unfinished"/></message>
-<message><source>The options that serve more or run faster would make journeys worse.</source><translation type="unfinished"/></message>
 <message><source>The options that the stops came from. Empty: every leg is driven afresh.</source><translation type="unfinished"/></message>
 <message><source>The order cannot be told, so the id is skipped. Renumber its rows, or split it.</source><translation type="unfinished"/></message>
 <message><source>The order of the file was kept: check it, and renumber them.</source><translation type="unfinished"/></message>
@@ -1264,11 +1323,12 @@ To plan without editing, give the extract itself as the roads and the places.</s
 <message><source>This format holds {size} characters in a cell, so the field {field} carries on in {next} and so on. RouteFront joins them again; a GeoPackage keeps it whole.</source><translation type="unfinished"/></message>
 <message><source>This is access by the timetable. It is not a forecast of riders.</source><translation type="unfinished"/></message>
 <message><source>This project has no options yet. Improve or plan a line first.</source><translation type="unfinished"/></message>
+<message><source>Those who wait longer do so by {minutes:.1f} minutes on average.</source><translation type="unfinished"/></message>
 <message><source>Through the day</source><translation type="unfinished"/></message>
 <message><source>Time</source><translation type="unfinished"/></message>
 <message><source>Time zone</source><translation type="unfinished"/></message>
 <message><source>Times are at {speed:.1f} km/h between stops, with {dwell:g} s at each.</source><translation type="unfinished"/></message>
-<message><source>Times are the timetable’s, as the median of the day’s trips. A new leg is driven at the pace of those around it, and a stop takes {dwell:g} s.</source><translation type="unfinished"/></message>
+<message><source>Times are the timetable’s, as the median of the day’s trips. A new leg is driven at the pace of those around it, and a stop takes {dwell:g} s when somebody wants it.</source><translation type="unfinished"/></message>
 <message><source>Times in stop_times.txt that were taken as blank: {count} (row {rows}). Write them as 08:30:00.</source><translation type="unfinished"/></message>
 <message><source>Timetables with a leg at an impossible speed: {count} (as in trip {ids}). Check their times in stop_times.txt, and where stops.txt puts their stops.</source><translation type="unfinished"/></message>
 <message><source>To the first stop, between two stops, from the last, or all the way.</source><translation type="unfinished"/></message>
@@ -1282,11 +1342,12 @@ To plan without editing, give the extract itself as the roads and the places.</s
 <message><source>Today's lines and the chosen network's, drawn by how often they run.</source><translation type="unfinished"/></message>
 <message><source>Today's people who lose their stop (%)</source><translation type="unfinished"/></message>
 <message><source>Today's return is not known, so one was planned from the way out. Round trips are compared with that.</source><translation type="unfinished"/></message>
-<message><source>Today's stops that are beyond the data on people or places: {count} ({names}). What they serve is not known, so the advice keeps them.</source><translation type="unfinished"/></message>
+<message><source>Today's stops that are beyond the data on roads, people or places: {count} ({names}). What they serve is not known, so the advice keeps them.</source><translation type="unfinished"/></message>
 <message><source>Today's whole feed with the advice, or the chosen option, in place of the line.</source><translation type="unfinished"/></message>
 <message><source>Today's whole feed with this route in place of the line.</source><translation type="unfinished"/></message>
 <message><source>Today's whole feed, with the chosen network's changes made.</source><translation type="unfinished"/></message>
 <message><source>Today’s line</source><translation type="unfinished"/></message>
+<message><source>Today’s riders</source><translation type="unfinished"/></message>
 <message><source>Tolerance (%)</source><translation type="unfinished"/></message>
 <message><source>Too few points: {count}, where {neighbours} neighbours need at least {needed}. Use more points or fewer neighbours.</source><translation type="unfinished"/></message>
 <message><source>Transport interchanges</source><translation type="unfinished"/></message>
@@ -1328,6 +1389,10 @@ To plan without editing, give the extract itself as the roads and the places.</s
 <message><source>WALK is on, but "{layer}" has no streets or paths here. Turn it off.</source><translation type="unfinished"/></message>
 <message><source>WALK needs streets to walk on. Give ROADS, or turn WALK off.</source><translation type="unfinished"/></message>
 <message><source>WEIGHT_POP, WEIGHT_POI and WEIGHT_DIST are all 0. Raise one of them.</source><translation type="unfinished"/></message>
+<message><source>Wait less</source><translation type="unfinished"/></message>
+<message><source>Wait longer</source><translation type="unfinished"/></message>
+<message><source>Walk less</source><translation type="unfinished"/></message>
+<message><source>Walk more</source><translation type="unfinished"/></message>
 <message><source>Walking speed (km/h)</source><translation type="unfinished"/></message>
 <message><source>Warnings about this line</source><translation type="unfinished"/></message>
 <message><source>Way</source><translation type="unfinished"/></message>
@@ -1358,6 +1423,7 @@ To plan without editing, give the extract itself as the roads and the places.</s
 <message><source>With "speed", "{name}" holds two stops, as A&gt;B, or is empty.</source><translation type="unfinished"/></message>
 <message><source>With OpenStreetMap's tags.</source><translation type="unfinished"/></message>
 <message><source>With category and weight. Choose weight as the places' weight field to use it.</source><translation type="unfinished"/></message>
+<message><source>With counted riders, the design keeps enough buses where lines are fullest.</source><translation type="unfinished"/></message>
 <message><source>With it, nobody loses their stop.</source><translation type="unfinished"/></message>
 <message><source>With it, one person loses their stop.</source><translation type="unfinished"/></message>
 <message><source>With it, {count} people lose their stop.</source><translation type="unfinished"/></message>
@@ -1372,6 +1438,7 @@ To plan without editing, give the extract itself as the roads and the places.</s
 <message><source>Without FEED, buses run at an even headway, so this feed may need other vehicles than the advice says. Give FEED to keep today's trips.</source><translation type="unfinished"/></message>
 <message><source>Without ROADS, the legs to and from the moved stops are straight lines.</source><translation type="unfinished"/></message>
 <message><source>Work and services</source><translation type="unfinished"/></message>
+<message><source>Works, as minutes</source><translation type="unfinished"/></message>
 <message><source>Worse off</source><translation type="unfinished"/></message>
 <message><source>Writes a GTFS feed again with some changes made: those in a table of edits, or one route from an earlier step. Everything else stays as it was.
 The table has a row for each edit, in order. Its fields are action (remove, headway, stops or speed), line, start, end, headway, out, back, percent, out_at and back_at.
@@ -1437,10 +1504,12 @@ For any other route, give the roads so that the return obeys one-way streets; it
 <message><source>min</source><translation type="unfinished"/></message>
 <message><source>new</source><translation type="unfinished"/></message>
 <message><source>no</source><translation type="unfinished"/></message>
+<message><source>no bus calls at such a stop</source><translation type="unfinished"/></message>
 <message><source>no coordinates</source><translation type="unfinished"/></message>
 <message><source>no period's access may fall</source><translation type="unfinished"/></message>
 <message><source>no shape_id</source><translation type="unfinished"/></message>
 <message><source>no sheet was found</source><translation type="unfinished"/></message>
+<message><source>no such line runs on that day</source><translation type="unfinished"/></message>
 <message><source>no trips in {hours}</source><translation type="unfinished"/></message>
 <message><source>nobody</source><translation type="unfinished"/></message>
 <message><source>none</source><translation type="unfinished"/></message>
@@ -1468,9 +1537,11 @@ For any other route, give the roads so that the return obeys one-way streets; it
 <message><source>the destination</source><translation type="unfinished"/></message>
 <message><source>the end of the line</source><translation type="unfinished"/></message>
 <message><source>the file came out incomplete</source><translation type="unfinished"/></message>
+<message><source>the line does not call at such a stop</source><translation type="unfinished"/></message>
 <message><source>the origin</source><translation type="unfinished"/></message>
 <message><source>the start of the line</source><translation type="unfinished"/></message>
 <message><source>the stops to build come to {count}, over MAX_NEW_STOPS ({limit})</source><translation type="unfinished"/></message>
+<message><source>they name no line and no stop</source><translation type="unfinished"/></message>
 <message><source>trips.txt has no usable trip “{trip}”. Give a trip_id such as {examples}, or leave TRIP empty and give ROUTE.</source><translation type="unfinished"/></message>
 <message><source>unnamed</source><translation type="unfinished"/></message>
 <message><source>unnamed CRS</source><translation type="unfinished"/></message>
@@ -1480,6 +1551,7 @@ For any other route, give the roads so that the return obeys one-way streets; it
 <message><source>z-score</source><translation type="unfinished"/></message>
 <message><source>{beaten} of the {count} lines reviewed can be beaten. Line {name} has the most room: its best option {gains}.</source><translation type="unfinished"/></message>
 <message><source>{citing} has an unknown {column}, which is not in {file} as typed and was matched by its number: {count} ({pairs}). Write ids alike in both files.</source><translation type="unfinished"/></message>
+<message><source>{clauses}.</source><translation type="unfinished"/></message>
 <message><source>{count:,} pairs of stops and points are within a walk of each other, and the limit is {most:,}. Lower MAX_WALK, or use fewer points or a smaller area.</source><translation type="unfinished"/></message>
 <message><source>{count:,} stops of stops.txt have the parent_station {station}, and the limit is {most}. Clear it for those that are not in that station.</source><translation type="unfinished"/></message>
 <message><source>{count} (today {before})</source><translation type="unfinished"/></message>
@@ -1488,11 +1560,17 @@ For any other route, give the roads so that the return obeys one-way streets; it
 <message><source>{count} a day</source><translation type="unfinished"/></message>
 <message><source>{count} cells</source><translation type="unfinished"/></message>
 <message><source>{count} columns</source><translation type="unfinished"/></message>
+<message><source>{count} minutes</source><translation type="unfinished"/></message>
 <message><source>{count} on a way that is not a road ({ids})</source><translation type="unfinished"/></message>
 <message><source>{count} people</source><translation type="unfinished"/></message>
 <message><source>{count} places</source><translation type="unfinished"/></message>
+<message><source>{count} ride {time} longer</source><translation type="unfinished"/></message>
 <message><source>{count} rows</source><translation type="unfinished"/></message>
+<message><source>{count} save {time}</source><translation type="unfinished"/></message>
+<message><source>{count} seconds</source><translation type="unfinished"/></message>
 <message><source>{count} stops, {least} to {most} apart, {mean} on average.</source><translation type="unfinished"/></message>
+<message><source>{count} walk {time} less</source><translation type="unfinished"/></message>
+<message><source>{count} walk {time} more</source><translation type="unfinished"/></message>
 <message><source>{count} whose direction is ambiguous ({ids})</source><translation type="unfinished"/></message>
 <message><source>{count} whose members do not connect ({ids})</source><translation type="unfinished"/></message>
 <message><source>{count} with a member missing ({ids})</source><translation type="unfinished"/></message>
@@ -1643,6 +1721,7 @@ For any other route, give the roads so that the return obeys one-way streets; it
 <message><source>“{route}” was taken as a route id. It is also the public number of {choices}; to use that, give its id.</source><translation type="unfinished"/></message>
 <message><source>“{zone}” is not a time zone. Give a name such as {examples}.</source><translation type="unfinished"/></message>
 <message><source>… and have another line</source><translation type="unfinished"/></message>
+<message><source>… and have no other within {radius}</source><translation type="unfinished"/></message>
 <message><source>… and have none</source><translation type="unfinished"/></message>
 <message><source>⚠ Rules broken: {count}. See Notes.</source><translation type="unfinished"/></message>
 </context>

@@ -68,8 +68,11 @@
 <message><source>"{name}", which was given as {parameter}, is gone or empty. Without it these options can be seen but not changed. Put it back, or plan the line again.</source><translation>用作 {parameter} 的“{name}”已丢失或为空。没有它，这些方案只能查看，不能修改。请将其恢复，或重新规划该线路。</translation></message>
 <message><source>"{start}" to "{end}" is {gap:.0f} m, over MAX_SPACING ({limit:.0f} m)</source><translation>“{start}”至“{end}”为 {gap:.0f} 米，大于 MAX_SPACING（{limit:.0f} 米）</translation></message>
 <message><source>"{start}" to "{end}" is {gap:.0f} m, under MIN_SPACING ({limit:.0f} m)</source><translation>“{start}”至“{end}”为 {gap:.0f} 米，小于 MIN_SPACING（{limit:.0f} 米）</translation></message>
+<message><source>"{table}" (BOARDINGS) has no field for the line or the stop, and no positions. Its fields are: {fields}. Rename one to “route_id” or “stop_id”.</source><translation>“{table}”（BOARDINGS）既没有线路或站点字段，也没有位置。其字段为：{fields}。请把其中一个改名为“route_id”或“stop_id”。</translation></message>
+<message><source>"{table}" (BOARDINGS) has several lines ({names}). Keep only the rows of the existing line, or give a feed.</source><translation>“{table}”（BOARDINGS）含多条线路（{names}）。请只保留现状线路的行，或提供 GTFS 数据。</translation></message>
 <message><source>, </source><translation>、</translation></message>
 <message><source>, or else </source><translation>，或将 </translation></message>
+<message><source>1 second</source><translation>1 秒</translation></message>
 <message><source>1. Plan in one step</source><translation>1. 一步完成规划</translation></message>
 <message><source>2. Data</source><translation>2. 数据</translation></message>
 <message><source>3 rides are 2 changes.</source><translation>乘车 3 次即换乘 2 次。</translation></message>
@@ -85,11 +88,11 @@
 <message><source>A bus cannot follow the line on the roads of "{layer}". Draw it along them, the way that the bus goes.</source><translation>公交车无法在“{layer}”的道路上沿该线行驶。请顺着公交车的行驶方向沿道路绘制。</translation></message>
 <message><source>A bus every {minutes:g} minutes is assumed. Set HEADWAY before quoting vehicles or cost.</source><translation>假定发车间隔为 {minutes:g} 分钟。引用配车数或成本之前，请先设置 HEADWAY。</translation></message>
 <message><source>A bus network for {hours:,.0f} hours a day</source><translation>每天运营 {hours:,.0f} 小时的公交线网</translation></message>
+<message><source>A day's boardings by stop, by line or by both, and alightings if they are counted. Stops are joined by id, code or position.</source><translation>一天的上车人数，可按站点、按线路或按两者统计；如有下车人数也一并读取。站点按编号、站牌代码或位置匹配。</translation></message>
 <message><source>A density needs points, each with a position. Check the input layer.</source><translation>计算密度需要有位置的点。请检查输入图层。</translation></message>
 <message><source>A feature for each line: its best option, or the line itself if it has none.</source><translation>每条线路一个要素：其最佳方案；没有更优方案时为线路本身。</translation></message>
 <message><source>A feed has no calendar, so all its trips are taken to run daily.</source><translation>有一份 GTFS 数据没有运营日历，因此假定其所有班次每天运行。</translation></message>
 <message><source>A feed is given twice, and is used once.</source><translation>有一份 GTFS 数据提供了两次，只使用一次。</translation></message>
-<message><source>A full rerun of the timetable gives the advised option {count} more for each resident.</source><translation>按完整时刻表重新计算，推荐方案使人均可达设施增加 {count} 处。</translation></message>
 <message><source>A line for each link: FromID, ToID, Dist, and Long for one that bridges a gap.</source><translation>每个连接一条线：含 FromID、ToID、Dist，以及标记超长区间的 Long。</translation></message>
 <message><source>A line is a banned turn, drawn through its junction the way that it would be driven. A point is a barrier. An extract given as the roads brings its own.</source><translation>线表示禁止的转向，须按行驶方向穿过交叉口绘制。点表示路障。以数据包作为道路时，自带这些限制。</translation></message>
 <message><source>A loop: turn on ADVISE, or plan it with Plan a route, through VIA points.</source><translation>环线：请开启 ADVISE，或在“规划线路”中用 VIA 途经点规划。</translation></message>
@@ -114,7 +117,12 @@
 <message><source>A zip file.</source><translation>一个 zip 文件。</translation></message>
 <message><source>About how many times a line is planned again. A large network gets fewer, and each line has a turn at each level.</source><translation>大致是重新规划线路的总次数。大型线网的次数较少；每一档中每条线路都会轮到一次。</translation></message>
 <message><source>About {count:,.0f} people near the stops live at streets that are cut off from the rest, and can walk only on those. If there is a way out, add it to ROADS.</source><translation>站点附近约有 {count:,.0f} 人住在与其余街道不连通的街道旁，只能在这些街道上步行。若有出路，请将其加入 ROADS。</translation></message>
+<message><source>About {count} riders a day ride {time} longer</source><translation>每天约 {count} 名乘客多乘车 {time}</translation></message>
+<message><source>About {count} riders a day save {time}</source><translation>每天约 {count} 名乘客节省 {time}</translation></message>
+<message><source>About {count} riders a day walk {time} less</source><translation>每天约 {count} 名乘客少步行 {time}</translation></message>
+<message><source>About {count} riders a day walk {time} more</source><translation>每天约 {count} 名乘客多步行 {time}</translation></message>
 <message><source>Access</source><translation>可达性</translation></message>
+<message><source>Access falls by no more than the luck of connections, which decides nothing.</source><translation>可达性的下降不超过换乘衔接的偶然波动，因此不作为依据。</translation></message>
 <message><source>Access is for the change of route alone, on today's trips. The speed, headway or hours that were typed bear on minutes, vehicles, cost and the proposed feed.</source><translation>可达性只反映走向的改变，按现状班次计算。输入的车速、发车间隔或运营时长会影响用时、车辆数、成本和拟议的 GTFS 数据。</translation></message>
 <message><source>Access is measured for people. Give POPULATION or POPULATION_RASTER.</source><translation>可达性针对人口计算。请提供 POPULATION 或 POPULATION_RASTER。</translation></message>
 <message><source>Access is measured for {people:,.0f} people in {cells:,} cells. People and places beyond the ground that the stops and the streets cover are not read.</source><translation>可达性按 {cells:,} 个网格中的 {people:,.0f} 人计算。站点和街道覆盖范围之外的人口和设施不予读取。</translation></message>
@@ -127,23 +135,27 @@
 <message><source>Advised (1 is yes)</source><translation>推荐（1 为是）</translation></message>
 <message><source>Advises on one bus line: a change that an agency could adopt, or to keep today's line.
 Give a GTFS feed and the line, the roads, the population and the places. The feed gives the line's shape, its return, its headway and speed, and the stops that stand.
-Options come at three levels: standing stops only, a modest change, and a free hand. The advice is one of the first two. It is no slower than today, takes the stop from few people, and holds at a shorter and a longer reach.</source><translation>为一条公交线路提出建议：给出运营单位可采纳的调整方案，或建议保留现状线路。
+Each change is weighed by the minutes that it saves and costs riders, on board and on foot, in both directions. Give counted riders if you have them: otherwise they are estimated.
+Options come at three levels: standing stops only, a modest change, and a free hand. The advice is one of the first two. It gains clearly more than it costs, and is no slower than today.</source><translation>为一条公交线路提出建议：给出运营单位可采纳的调整方案，或建议保留现状线路。
 请提供 GTFS 数据及其中的线路、道路、人口和设施。线路的线形、回程、发车间隔、车速以及既有站点均取自 GTFS 数据。
-方案分为三档：仅用既有站点、适度调整和自由调整。推荐方案出自前两档：它不慢于现状，只使少数人失去站点覆盖，且在服务半径缩小或扩大时依然成立。
+每项调整都按它在两个方向上为乘客节省和增加的乘车、步行时间来衡量。如有实测客流请提供，否则将进行估算。
+方案分为三档：仅用既有站点、适度调整和自由调整。推荐方案出自前两档：它的收益明显大于代价，且不慢于现状。
 中文译文由 AI 模型生成，未经人工审校；如有疑义，以英文为准。更正方法见插件文件夹中的 README.zh-CN.md。</translation></message>
 <message><source>Agency</source><translation>运营单位</translation></message>
 <message><source>Agency's web address</source><translation>运营单位网址</translation></message>
 <message><source>All files</source><translation>所有文件</translation></message>
+<message><source>All that were counted</source><translation>全部实测乘客</translation></message>
 <message><source>Along streets and paths.</source><translation>沿街道和步道的速度。</translation></message>
 <message><source>An INTERVAL of {interval:g} m would make {count:,.0f} candidate stops; the limit is {most:,}. Raise INTERVAL, or select the roads of a smaller area.</source><translation>INTERVAL 为 {interval:g} 米时将产生 {count:,.0f} 个候选站点，而上限为 {most:,} 个。请调大 INTERVAL，或只选择较小范围内的道路。</translation></message>
-<message><source>An advised change is no slower than today, takes the stop from at most 10% of today’s people, and holds at a shorter and a longer reach. Journeys are not measured here: check a line with Improve a line before adopting its change.</source><translation>建议的调整不慢于现状，现状覆盖人口中至多 10% 失去站点覆盖，且在服务半径缩小或扩大时依然成立。此处未评估出行：采纳调整前，请用“改进线路”复核该线路。</translation></message>
-<message><source>An option beats a line when it is no worse on people, places and length, and better on one.</source><translation>方案在人口、设施和长度上都不差于某线路，且至少一项更好，即为优于该线路。</translation></message>
+<message><source>An option beats a line when it is no worse on people, places and length, and better on one. Room is the mean of its three gains.</source><translation>方案在人口、设施和长度上都不差于某线路，且至少一项更好，即为优于该线路。改进空间是三项提升幅度的平均值。</translation></message>
+<message><source>An option beats today’s line if riders gain at least {caution:g} times the minutes that they lose, and save {least:g} minutes a day in all, and it is no slower. A stop to build counts as {built:g} minutes a day, and any stop changed as {changed:g}.</source><translation>若乘客节省的时间至少是损失时间的 {caution:g} 倍，每天合计净省 {least:g} 分钟，且线路不变慢，则方案优于现状线路。新建一个站点折合每天 {built:g} 分钟，变动任一站点折合 {changed:g} 分钟。</translation></message>
 <message><source>An option that beats today’s line is in the shaded corner of all three, or at its very edge. It must also hold at other reaches, and on the way back.</source><translation>优于现状线路的方案位于三张图的阴影角内或其边缘。它在其他服务半径下和回程上也必须成立。</translation></message>
 <message><source>An option that beats today’s line is in the shaded corner of all three.</source><translation>优于现状线路的方案在三幅图中都位于阴影区。</translation></message>
 <message><source>An option’s number is its PathIndex in the layer.</source><translation>方案的编号即其在图层中的 PathIndex。</translation></message>
 <message><source>Analyse the spatial pattern</source><translation>分析空间格局</translation></message>
 <message><source>Any service, proposed</source><translation>有公交，拟议</translation></message>
 <message><source>Any service, today</source><translation>有公交，现状</translation></message>
+<message><source>Are newly served</source><translation>新获得覆盖</translation></message>
 <message><source>Areas without stops</source><translation>禁止设站区域</translation></message>
 <message><source>As 2027-01-31. Empty: 1 January of this year.</source><translation>格式如 2027-01-31。留空：今年 1 月 1 日。</translation></message>
 <message><source>As 2027-01-31. Empty: a busy ordinary weekday.</source><translation>格式如 2027-01-31。留空：一个班次较多的普通工作日。</translation></message>
@@ -153,6 +165,8 @@ Options come at three levels: standing stops only, a modest change, and a free h
 <message><source>Assumptions</source><translation>计算假设</translation></message>
 <message><source>At three levels of change. Advised marks the advice, and Role the shortlist.</source><translation>分三档调整幅度。Advised 标出推荐方案，Role 标出入选方案。</translation></message>
 <message><source>BD-09 (Baidu)</source><translation>BD-09（百度）</translation></message>
+<message><source>BOARDINGS has no riders of this line.</source><translation>BOARDINGS 中没有这条线路的乘客。</translation></message>
+<message><source>BOARDINGS is not used, as it is for advice. Turn ADVISE on.</source><translation>BOARDINGS 只用于提出建议，因此未被使用。请开启 ADVISE。</translation></message>
 <message><source>Balance: weight of length</source><translation>均衡：长度权重</translation></message>
 <message><source>Balance: weight of people</source><translation>均衡：人口权重</translation></message>
 <message><source>Balance: weight of places</source><translation>均衡：设施权重</translation></message>
@@ -175,17 +189,21 @@ Options come at three levels: standing stops only, a modest change, and a free h
 <message><source>Better than today on both</source><translation>两项均优于现状</translation></message>
 <message><source>Beyond the limits: {breaches}</source><translation>超出限制：{breaches}</translation></message>
 <message><source>Blocks with population, elderly and low_income.</source><translation>街区，含 population、elderly 和 low_income。</translation></message>
+<message><source>Boardings a day</source><translation>每天上车人数</translation></message>
+<message><source>Boardings field</source><translation>上车人数字段</translation></message>
 <message><source>Both directions</source><translation>往返</translation></message>
 <message><source>Bridge gaps with long legs</source><translation>用超长区间跨越无法设站的路段</translation></message>
 <message><source>Build the stop network</source><translation>构建站点网络</translation></message>
+<message><source>Bus lines with no riders in BOARDINGS, whose riders are left out: {count} ({names}).</source><translation>在 BOARDINGS 中没有乘客、因而未计入其乘客的公交线路：{count} 条（{names}）。</translation></message>
 <message><source>Bus network review</source><translation>公交线网评估</translation></message>
 <message><source>Bus roads of "{layer}" that were merged from ways of which some are bridges or tunnels: {count}. The middle third of each is taken to be that part, so check new stops near bridges, or save the roads from OSMnx with simplify=False.</source><translation>“{layer}”中有 {count} 条公交道路由多条路径合并而成，其中部分是桥梁或隧道。现将每条道路中间的三分之一视为桥隧，因此请核对桥梁附近的新站点，或在 OSMnx 中以 simplify=False 保存道路。</translation></message>
 <message><source>Bus route plan</source><translation>公交线路规划</translation></message>
 <message><source>Bus's height (m)</source><translation>公交车高度（米）</translation></message>
 <message><source>Bus's weight (t)</source><translation>公交车重量（吨）</translation></message>
 <message><source>Bus's width (m)</source><translation>公交车宽度（米）</translation></message>
-<message><source>But it does not serve {names} in MUST_SERVE, which every option does.</source><translation>但它未覆盖 MUST_SERVE 中的 {names}，而各方案均已覆盖。</translation></message>
+<message><source>But it does not serve {names} in MUST_SERVE, so choose an option that does.</source><translation>但它未覆盖 MUST_SERVE 中的 {names}，请选择能覆盖的方案。</translation></message>
 <message><source>But it uses a street in CLOSED, so choose a diversion from the options.</source><translation>但它经过 CLOSED 中的街道，因此请从各方案中选择一个绕行方案。</translation></message>
+<message><source>By a full rerun of the timetable, the advice changes the mean resident’s access by {count}.</source><translation>按完整重算的时刻表，推荐方案使平均每位居民的可达设施变化 {count}。</translation></message>
 <message><source>By its route_type, routes.txt has no bus route with trips. To read another kind, give ROUTE: {routes}.</source><translation>按 route_type 判断，routes.txt 中没有带班次的公交车线路。如需读取其他类型，请指定 ROUTE：{routes}。</translation></message>
 <message><source>By the timetable, hardly anyone’s journeys change.</source><translation>按时刻表计算，几乎无人的出行受到影响。</translation></message>
 <message><source>By the timetable, {better} can reach more places, and {worse} can reach fewer.</source><translation>按时刻表计算，{better}因可达设施增加而受益，{worse}因可达设施减少而受损。</translation></message>
@@ -209,6 +227,7 @@ Options come at three levels: standing stops only, a modest change, and a free h
 <message><source>Change in places within reach</source><translation>可达设施的变化</translation></message>
 <message><source>Check that it is for the same place, and that both have the right CRS.</source><translation>请检查两者是否属于同一地区，以及坐标系是否都正确。</translation></message>
 <message><source>Check that the population and the places cover the area, and their fields.</source><translation>请检查人口和设施是否覆盖该区域，并检查其字段。</translation></message>
+<message><source>Checks that a change does not lower the places that people can reach. Off is faster.</source><translation>检查调整是否会减少居民可到达的设施。关闭后运行更快。</translation></message>
 <message><source>Chinese web maps shift coordinates by hundreds of metres. This undoes it.</source><translation>国内互联网地图的坐标有数百米的偏移。此选项可将其纠正。</translation></message>
 <message><source>Choose Plan again to search with these pins and closures.</source><translation>单击“重新规划”，即按这些必经点和封闭街道搜索。</translation></message>
 <message><source>Choose a feed to list its lines</source><translation>请先选择 GTFS 数据，以列出线路</translation></message>
@@ -249,6 +268,10 @@ This is access by the timetable. It is not a forecast of riders.</source><transl
 <message><source>Count people and places at its stops</source><translation>统计其站点的人口和设施</translation></message>
 <message><source>Count people and places at stops</source><translation>统计站点的人口和设施</translation></message>
 <message><source>Count the near for more</source><translation>按距离衰减计权</translation></message>
+<message><source>Counted boardings a day</source><translation>每天实测上车人数</translation></message>
+<message><source>Counted boardings that lose their stop</source><translation>失去站点的实测上车人数</translation></message>
+<message><source>Counted boardings that wait longer</source><translation>候车变久的实测上车人数</translation></message>
+<message><source>Counted riders</source><translation>实测客流</translation></message>
 <message><source>Counts the places that people can reach in a given time by a GTFS timetable, door to door. Weight the places by their jobs to count jobs.
 Give a route, and the line that it replaces if any, to see who gains and who loses. The option runs today's trips, and keeps their times wherever it keeps their way.
 This is access by the timetable. It is not a forecast of riders.</source><translation>按 GTFS 时刻表，统计居民在给定时间内门到门可到达的设施。以岗位数作为设施权重，即可统计可达岗位。
@@ -286,6 +309,7 @@ To change a planned option, edit its stops, and give its layer too: it keeps its
 <message><source>EXISTING_SHAPE is not used, as it needs both EXISTING and ROADS.</source><translation>EXISTING_SHAPE 同时需要 EXISTING 和 ROADS，因此未使用。</translation></message>
 <message><source>Each dot is an option.</source><translation>每个圆点代表一个方案。</translation></message>
 <message><source>Each journey is timed from door to door, with walking, waiting, riding and changing. The median over {departures} departures counts. A place counts in full up to {low:g} minutes, and fades to nothing at {high:g}. People live in {cells} cells of {side}, over the ground that the stops and the streets cover. Vehicles are taken to run on time and to have room, and fares play no part.</source><translation>每次出行按门到门计时，包括步行、候车、乘车和换乘，取 {departures} 个出发时刻的中位数。{low:g} 分钟以内的设施全额计入，此后权重递减，至 {high:g} 分钟降为零。在站点和街道覆盖的范围内，人口分布于 {cells} 个边长 {side}的网格中。假定车辆准点且不满载，不考虑票价。</translation></message>
+<message><source>Each line’s figures today stand above its option’s gains. Lines are reviewed one at a time, so the gains do not add up.</source><translation>每条线路的现状指标列在其方案的提升幅度上方。各线路单独评估，因此提升幅度不能相加。</translation></message>
 <message><source>Each point is compared with its {neighbours} nearest neighbours. The p-values of Moran’s I and of the clusters come from {permutations} random rearrangements of the values and are one-sided; a cluster needs 0.05 or less. Hot spots use a two-sided normal test. Nothing is corrected for testing many points, so about one point in ten is marked by chance alone. Values counted in catchments that overlap are alike for that reason too.</source><translation>每个点与其最近的 {neighbours} 个邻居比较。莫兰指数和聚类的 p 值来自对数值的 {permutations} 次随机置换，为单侧检验；p 值不大于 0.05 才计为聚类。热点采用双侧正态检验。未作多重检验校正，因此约十分之一的点会纯因偶然被标出。服务范围相互重叠，也会使统计出的数值彼此相近。</translation></message>
 <message><source>Each point that was given up, with the reason.</source><translation>被舍弃的各点及其原因。</translation></message>
 <message><source>Each populated cell, with the places within its reach by each network.</source><translation>每个有人居住的网格，及其在两个线网下可到达的设施。</translation></message>
@@ -305,6 +329,7 @@ To change a planned option, edit its stops, and give its layer too: it keeps its
 <message><source>Empty: 200 m, or as much more as keeps the cells to 2,500.</source><translation>留空：200 米；必要时加大，使网格不超过 2,500 个。</translation></message>
 <message><source>Empty: WGS 84 if they are plainly degrees, else metres.</source><translation>留空：明显是经纬度时按 WGS 84，否则以米为单位。</translation></message>
 <message><source>Empty: all of them.</source><translation>留空：全部类别。</translation></message>
+<message><source>Empty: boardings or a usual synonym.</source><translation>留空：使用 boardings 或常见的同义名称。</translation></message>
 <message><source>Empty: every bus route.</source><translation>留空：所有公交车线路。</translation></message>
 <message><source>Empty: found by name.</source><translation>留空：按列名识别。</translation></message>
 <message><source>Empty: no limit.</source><translation>留空：不限。</translation></message>
@@ -322,7 +347,6 @@ To change a planned option, edit its stops, and give its layer too: it keeps its
 <message><source>Evening</source><translation>晚间</translation></message>
 <message><source>Evening peak</source><translation>晚高峰</translation></message>
 <message><source>Every line runs the same trips in both.</source><translation>两个线网中每条线路的班次都相同。</translation></message>
-<message><source>Every option changes too much to be cautious.</source><translation>所有方案的改动都过大，算不上稳妥。</translation></message>
 <message><source>Every point has the value {value}, so there is no pattern to measure. Choose a field whose values vary.</source><translation>所有点的值都是 {value}，没有可分析的格局。请选择数值有差异的字段。</translation></message>
 <message><source>Every route. Rank 1 is the front, 2 the front of the rest, and so on.</source><translation>全部线路。Rank 为 1 的是前沿，为 2 的是其余线路的前沿，依此类推。</translation></message>
 <message><source>Every {minutes} minutes or better</source><translation>每 {minutes} 分钟或更密</translation></message>
@@ -411,10 +435,10 @@ Each is the median over a window of departures, so it includes a usual wait. The
 每个值都是一个出发时段内的中位数，因此包含通常的候车时间。所用的日期和时段见日志。</translation></message>
 <message><source>Gives today's line, its service and the standing stops, in place of its stops' layer.</source><translation>提供现状线路、其运营情况和既有站点，以代替其站点图层。</translation></message>
 <message><source>Global Moran's I</source><translation>全局莫兰指数</translation></message>
-<message><source>Goes through every bus line of a GTFS feed, and ranks the lines by room for improvement. Lines that leave the data are listed with the reason.
-With advice, each line gets that of Improve a line, less journeys. Without, it gets the best route that beats it on people, places and length, and loops are set aside.
-Each line is planned on its own, and takes a few seconds.</source><translation>逐条评估 GTFS 数据中的公交车线路，并按改进空间排名。超出数据范围的线路将连同原因一并列出。
-开启建议时，每条线路得到与“改进线路”相同的建议，但不评估出行。不开启时，给出在人口、设施和长度上优于该线路的最佳方案，环线不纳入评估。
+<message><source>Goes through every bus line of a GTFS feed, and ranks the lines by room for improvement.
+With advice, each line gets that of Improve a line, and they are ranked by the minutes that riders would save. Without, it gets the best route that beats it on people, places and length, and loops and lines that leave the data are set aside.
+Each line is planned on its own, and takes a few seconds.</source><translation>逐条评估 GTFS 数据中的公交车线路，并按改进空间排名。
+开启建议时，每条线路得到与“改进线路”相同的建议，并按乘客可节省的时间排名。不开启时，给出在人口、设施和长度上优于该线路的最佳方案，环线和超出数据范围的线路不纳入评估。
 每条线路单独规划，各需数秒。
 中文译文由 AI 模型生成，未经人工审校；如有疑义，以英文为准。更正方法见插件文件夹中的 README.zh-CN.md。</translation></message>
 <message><source>Group {number}: {gain} access, {hours} hours a day</source><translation>第 {number} 组：可达性 {gain}，每天 {hours} 小时</translation></message>
@@ -453,6 +477,8 @@ Each line is planned on its own, and takes a few seconds.</source><translation>�
 <message><source>Improve a line</source><translation>改进线路</translation></message>
 <message><source>Improve a line…</source><translation>改进线路…</translation></message>
 <message><source>In a tunnel</source><translation>在隧道内</translation></message>
+<message><source>In all, it costs {minutes} minutes of riders’ time a day.</source><translation>合计每天使乘客多花 {minutes} 分钟。</translation></message>
+<message><source>In all, it saves {minutes} minutes of riders’ time a day.</source><translation>合计每天为乘客节省 {minutes} 分钟。</translation></message>
 <message><source>In an area without stops</source><translation>在禁止设站区域内</translation></message>
 <message><source>In any currency. Cost is for a day, in both directions.</source><translation>币种不限。成本按每天双向计算。</translation></message>
 <message><source>In full.</source><translation>须为完整网址。</translation></message>
@@ -461,13 +487,14 @@ Each line is planned on its own, and takes a few seconds.</source><translation>�
 <message><source>In the order of seq.</source><translation>按 seq 排序。</translation></message>
 <message><source>Inputs</source><translation>输入数据</translation></message>
 <message><source>Invalid polygons of "{layer}" that were repaired for this run: {count}.</source><translation>“{layer}”中有 {count} 个无效的面已在本次运行中修复。</translation></message>
-<message><source>It beats today’s line if it also gains 2% in people, places or running time, and is no slower, out or all round.</source><translation>若它还在人口、设施或运行时间上改善 2%，且去程和往返都不更慢，即优于现状线路。</translation></message>
 <message><source>It breaks no rule.</source><translation>未违反任何规则。</translation></message>
 <message><source>It breaks the limits: {breaches}.</source><translation>它超出了限制：{breaches}。</translation></message>
+<message><source>It cannot be judged on this data.</source><translation>凭这些数据无法对它作出评判。</translation></message>
 <message><source>It changes its way in {streets}.</source><translation>在{streets}一带调整走向。</translation></message>
 <message><source>It gains an early or a late trip, in place of another line's.</source><translation>它增加一个早班或晚班，以代替另一条线路的班次。</translation></message>
 <message><source>It is not plain which layer of "{file}" is meant for {name}. It holds {layers}. Add one to the project and choose it, or name it as in {path}|layername={layer}</source><translation>无法确定 {name} 应使用“{file}”中的哪个图层。该文件含有 {layers}。请将其中一个添加到工程后再选择，或按此形式指定：{path}|layername={layer}</translation></message>
 <message><source>It leaves {streets}.</source><translation>不再经过{streets}。</translation></message>
+<message><source>It makes no difference to riders.</source><translation>对乘客没有影响。</translation></message>
 <message><source>It needs {count} new stop.</source><translation>需要新建 {count} 个站点。</translation></message>
 <message><source>It needs {count} new stops.</source><translation>需要新建 {count} 个站点。</translation></message>
 <message><source>It runs {service}.</source><translation>运营安排：{service}。</translation></message>
@@ -488,6 +515,7 @@ Each line is planned on its own, and takes a few seconds.</source><translation>�
 <message><source>Journeys count the places within {minutes:g} minutes, door to door, setting out {when}. That is access by the timetable, not a forecast of riders.</source><translation>出行评估统计门到门 {minutes:g} 分钟内可达的设施，出发时段为 {when}。这是按时刻表计算的可达性，不是客流预测。</translation></message>
 <message><source>Journeys leave out {count:,.0f} of the {total:,.0f} {what}, for having no street near.</source><translation>{what}总数 {total:,.0f} 中有 {count:,.0f} 因附近没有街道而未计入出行评估。</translation></message>
 <message><source>Journeys start at {period}, at evenly spread moments ({count}).</source><translation>出发时段为 {period}，取均匀分布的 {count} 个时刻。</translation></message>
+<message><source>Keep</source><translation>保留</translation></message>
 <message><source>Keep as option</source><translation>存为方案</translation></message>
 <message><source>Keep today's network: none within the limits is clearly better. These bind: {limits}.</source><translation>建议保留现状线网：限制范围内没有明显更好的线网。起约束作用的是：{limits}。</translation></message>
 <message><source>Keep today’s line.</source><translation>建议保留现状线路。</translation></message>
@@ -549,6 +577,7 @@ Each line is planned on its own, and takes a few seconds.</source><translation>�
 <message><source>Lines reviewed</source><translation>已评估的线路</translation></message>
 <message><source>Lines reviewed: {count}. We advise changing {changed} and keeping {kept}. Line {name} has the most room: its change reaches {reach}, and {time}.</source><translation>共评估 {count} 条线路，建议调整 {changed} 条、保留 {kept} 条。线路 {name} 的改进空间最大：调整后覆盖{reach}，{time}。</translation></message>
 <message><source>Lines set aside: {count} of {total}.</source><translation>{total} 条线路中有 {count} 条未纳入评估。</translation></message>
+<message><source>Lines that BOARDINGS counts only as a whole: {count} ({names}). Where their riders board is estimated from people, places and service.</source><translation>BOARDINGS 中只有全线总数的线路：{count} 条（{names}）。其乘客的上车地点按人口、设施和班次估算。</translation></message>
 <message><source>Lines that are left alone, being of another mode, or for schools or the night, or too rare to have a headway: {count} ({names}).</source><translation>属于其他交通方式、校车或夜班车，或班次太少而没有发车间隔，因而保持原样的线路：{count} 条（{names}）。</translation></message>
 <message><source>Lines that differ</source><translation>有差异的线路</translation></message>
 <message><source>Lines that gain buses, and whose timetable has a leg at over {speed:g} km/h: {names}. If those times are wrong, so is a part of the gain. Check them in stop_times.txt.</source><translation>增加了班次、但时刻表中有区间车速超过 {speed:g} 公里/小时的线路：{names}。如果这些时刻有误，部分增幅也就不实。请在 stop_times.txt 中核对。</translation></message>
@@ -601,10 +630,18 @@ For Improve a line and Review a whole network, ask for its GTFS feed too.</sourc
 <message><source>Measure journeys</source><translation>评估出行</translation></message>
 <message><source>Measure the reach along streets and paths rather than straight. Needs the roads.</source><translation>沿街道和步道而非按直线量算服务半径。需要道路数据。</translation></message>
 <message><source>Measure the reach on foot</source><translation>按步行距离量算服务半径</translation></message>
-<message><source>Merit (points)</source><translation>综合得分（分）</translation></message>
+<message><source>Merit (riders' minutes saved a day)</source><translation>净效益（每天为乘客节省的分钟数）</translation></message>
 <message><source>Method</source><translation>方法</translation></message>
 <message><source>Midday</source><translation>平峰</translation></message>
 <message><source>Minutes</source><translation>分钟</translation></message>
+<message><source>Minutes a day added on board</source><translation>每天增加的乘车分钟数</translation></message>
+<message><source>Minutes a day added on foot</source><translation>每天增加的步行分钟数</translation></message>
+<message><source>Minutes a day saved on board</source><translation>每天节省的乘车分钟数</translation></message>
+<message><source>Minutes a day saved on foot</source><translation>每天节省的步行分钟数</translation></message>
+<message><source>Minutes a day that new riders gain</source><translation>新乘客每天获益的分钟数</translation></message>
+<message><source>Minutes a day that the works count for</source><translation>工程折合的每天分钟数</translation></message>
+<message><source>Minutes saved a day</source><translation>每天节省的分钟数</translation></message>
+<message><source>Minutes saved in all</source><translation>合计节省的分钟数</translation></message>
 <message><source>Minutes, one way</source><translation>单程时间（分钟）</translation></message>
 <message><source>Modest</source><translation>适度调整</translation></message>
 <message><source>Moran scatter plot</source><translation>莫兰散点图</translation></message>
@@ -647,27 +684,26 @@ For Improve a line and Review a whole network, ask for its GTFS feed too.</sourc
 <message><source>New stops</source><translation>新站点</translation></message>
 <message><source>No</source><translation>否</translation></message>
 <message><source>No ROADS were given, so each walk is taken as {detour:g} times the straight line. Rivers, railways and motorways are no barrier.</source><translation>未提供 ROADS，因此每段步行按直线距离的 {detour:g} 倍计算。河流、铁路和高速公路不构成阻隔。</translation></message>
-<message><source>No cautious option gains {gain:g}% in people, places or running time.</source><translation>没有稳妥方案能使人口、设施或运行时间改善 {gain:g}%。</translation></message>
-<message><source>No cautious option runs as fast as today's line.</source><translation>没有稳妥方案能运行得与现状线路一样快。</translation></message>
+<message><source>No change was found that saves riders clearly more time than it costs them.</source><translation>未找到为乘客节省的时间明显多于所增加时间的调整。</translation></message>
 <message><source>No line could be reviewed.</source><translation>没有可评估的线路。</translation></message>
 <message><source>No network was found within the limits, so today's is kept. In the nearest, {breaches}.</source><translation>没有找到符合限制的线网，因此保留现状。最接近的线网：{breaches}。</translation></message>
 <message><source>No new stop is placed inside these polygons.</source><translation>这些面内不布设新站点。</translation></message>
 <message><source>No new stop is placed nearer than this to a junction.</source><translation>新站点与交叉口的距离不小于此值。</translation></message>
 <message><source>No one-way information was found in "{layer}", so routes may run the wrong way along one-way streets. If a field holds it, choose that as ONEWAY_FIELD.</source><translation>“{layer}”中未找到单行道信息，因此线路可能在单行道上逆行。如果某个字段含有该信息，请将其选为 ONEWAY_FIELD。</translation></message>
 <message><source>No option beats the existing line on people, places and length at once. The front shows what can be traded.</source><translation>没有方案能在人口、设施和长度三方面同时优于现状线路。帕累托前沿显示了可作的取舍。</translation></message>
-<message><source>No option can call at {names}: check the stops against the roads.</source><translation>没有方案能停靠 {names}：请对照道路检查这些站点。</translation></message>
 <message><source>No option found beats today’s line on people, places and length at once. As a trade-off, {route} {gains}.</source><translation>找到的方案都未能在人口、设施和长度三方面同时优于现状线路。作为折中，{route} {gains}。</translation></message>
 <message><source>No option uses these. The existing line is measured as if they were open.</source><translation>所有方案都不经过这些地方。现状线路仍按未封闭量算。</translation></message>
 <message><source>No option was found that beats a reviewed line on people, places and length at once.</source><translation>未找到能在人口、设施和长度三方面同时优于任一已评估线路的方案。</translation></message>
 <message><source>No option was found.</source><translation>未找到方案。</translation></message>
+<message><source>No option with a free hand is shown, which does not bear on the advice. {error}</source><translation>未显示自由调整的方案，这不影响建议。{error}</translation></message>
 <message><source>No population is given, so people are the stops' own figures, if they have any.</source><translation>未提供人口数据，因此人口取站点自身的数值（如有）。</translation></message>
 <message><source>No population is given, so people count as 0.</source><translation>未提供人口数据，因此人口按 0 计。</translation></message>
 <message><source>No road of "{layer}" has a class in ROAD_CLASSES ({wanted}). Its field "{field}" holds {values}.</source><translation>“{layer}”中没有等级属于 ROAD_CLASSES（{wanted}）的道路。其字段“{field}”的取值为 {values}。</translation></message>
 <message><source>No roundabout shows which side traffic keeps to, so stops are put on the right.</source><translation>没有环岛可用来判断车辆靠哪侧行驶，因此站点设在右侧。</translation></message>
 <message><source>No route can serve {names} in MUST_SERVE and keep heading for its destination within the spacing and the length allowed. Leave one out. In Plan a route, you can also take it as a VIA point, or raise MAX_LENGTH.</source><translation>在允许的站距和长度内，没有线路能既覆盖 MUST_SERVE 中的 {names}，又持续朝终点行进。请去掉一个点。在“规划线路”中，也可将其作为 VIA 途经点，或调大 MAX_LENGTH。</translation></message>
-<message><source>No route follows today's line from end to end on these roads. Check CLOSED and the line's stops, or use Plan a route.</source><translation>在这些道路上，没有线路能沿现状线路走完全程。请检查 CLOSED 和该线路的站点，或改用“规划线路”。</translation></message>
 <message><source>No route gets steadily nearer to the destination in a straight line, as round a bay or along a river, so progress is measured along the roads.</source><translation>没有线路能按直线距离持续接近终点（如绕海湾或沿河的情形），因此改按道路距离衡量行进。</translation></message>
 <message><source>No route was found within the limits. The nearest that work: raise {remedy}.</source><translation>在限制条件内未找到线路。最接近的可行设置：将 {remedy}。</translation></message>
+<message><source>No row of "{table}" (BOARDINGS) joins a line or a stop. Give each row a line, or a stop's id, code or position, as the feed has them.</source><translation>“{table}”（BOARDINGS）中没有任何一行能匹配到线路或站点。请按 GTFS 数据中的写法，为每行给出线路，或站点的编号、站牌代码或位置。</translation></message>
 <message><source>No row of {table} has coordinates. Fill them in, or choose other fields.</source><translation>{table} 中没有任何一行有坐标。请填写坐标，或另选字段。</translation></message>
 <message><source>No stop can be within {reach:g} m of "{name}" in "{layer}" (MUST_SERVE): the nearest is {metres:.0f} m away. Move it to a road, or take it as a VIA point in Plan a route.</source><translation>“{layer}”（MUST_SERVE）中“{name}”的 {reach:g} 米范围内无法设站：最近的站点在 {metres:.0f} 米外。请将其移到道路旁，或在“规划线路”中将其作为 VIA 途经点。</translation></message>
 <message><source>No stop need be built.</source><translation>无需新建站点。</translation></message>
@@ -698,10 +734,13 @@ For Improve a line and Review a whole network, ask for its GTFS feed too.</sourc
 <message><source>OTHER_WEIGHT is above 1. Set it between 0 and 1.</source><translation>OTHER_WEIGHT 大于 1。请设在 0 至 1 之间。</translation></message>
 <message><source>Objects that {file} has in several versions: {count:,}. Only the newest is used, and none if that is a deletion.</source><translation>{file} 中有多个版本的对象：{count:,} 个。只使用最新版本；若最新版本是删除，则不使用。</translation></message>
 <message><source>Of all people, and of each group, who may lose over a tenth of their access.</source><translation>在全体居民及每个人群中，可达性损失超过一成者所占比例的上限。</translation></message>
+<message><source>Of its {total} stops, it keeps {count} so that other lines need not.</source><translation>在其 {total} 个站点中，有 {count} 个是为使其他线路不必保留而保留的。</translation></message>
+<message><source>Of its {total} stops, {count} are beyond the data, and were not judged.</source><translation>在其 {total} 个站点中，有 {count} 个超出数据范围，未作评判。</translation></message>
 <message><source>Of the people served, {share} have a stop both ways ({share_today} today). On the return, {loss} of today’s people lose theirs.</source><translation>覆盖人口中有 {share} 往返均有站点（现状为 {share_today}）。回程方向，现状覆盖人口中有 {loss} 失去站点覆盖。</translation></message>
 <message><source>Of those with a bus near them today, who may have none, in any period of the day.</source><translation>现状附近有公交的居民中，在任一时段变得没有公交者所占比例的上限。</translation></message>
 <message><source>Of today’s people, one ({share}) loses their stop.</source><translation>现状覆盖人口中有 1 人（{share}）失去站点覆盖。</translation></message>
 <message><source>Of today’s people, {count} ({share}) lose their stop.</source><translation>现状覆盖人口中有 {count} 人（{share}）失去站点覆盖。</translation></message>
+<message><source>Of today’s {riders} boardings a day, {lose} lose their stop and {wait} wait longer.</source><translation>在现状每天 {riders} 人次的上车乘客中，{lose} 人次失去站点，{wait} 人次候车变久。</translation></message>
 <message><source>Of which turning at the ends (m)</source><translation>其中首末站掉头里程（米）</translation></message>
 <message><source>Of {count} options, {route} heads the shortlist: it {gains}.</source><translation>在 {count} 个方案中，{route} 居入选方案之首：{gains}。</translation></message>
 <message><source>Of {count} options, {route} strikes the best balance: it {gains}.</source><translation>在 {count} 个方案中，{route} 最为均衡：{gains}。</translation></message>
@@ -723,6 +762,7 @@ For Improve a line and Review a whole network, ask for its GTFS feed too.</sourc
 <message><source>One edit a row. Stops are ids joined by &gt;, and a new one is longitude latitude.</source><translation>每行一项修改。站点编号以 &gt; 相连，新站点写作“经度 纬度”。</translation></message>
 <message><source>One feed's times are in {other}, and are converted to those of {local}.</source><translation>有一份数据的时刻属于 {other} 时区，已换算为 {local} 时区。</translation></message>
 <message><source>One-way field</source><translation>单行道字段</translation></message>
+<message><source>Only another branch of the line runs at {period}, so journeys may show nothing of a change. Clear TIME.</source><translation>在 {period} 只有该线路的另一条支线运行，因此出行指标可能反映不出调整。请清空 TIME。</translation></message>
 <message><source>Only the smoothness rule stands in the way: try turning SMOOTH off.</source><translation>唯一的障碍是平顺规则：可尝试关闭 SMOOTH。</translation></message>
 <message><source>Open a model of "{folder}" in Processing &gt; Model Designer, and save a copy.</source><translation>请在“数据处理 &gt; 模型设计器”中打开“{folder}”中的模型，并另存一份。</translation></message>
 <message><source>OpenStreetMap</source><translation>OpenStreetMap</translation></message>
@@ -883,6 +923,19 @@ A stop's id comes from where it stands, so it is the same from run to run.</sour
 <message><source>Returns</source><translation>回程</translation></message>
 <message><source>Returns' stops</source><translation>回程站点</translation></message>
 <message><source>Review a whole network</source><translation>评估整个线网</translation></message>
+<message><source>Ride quicker</source><translation>乘车变快</translation></message>
+<message><source>Ride slower</source><translation>乘车变慢</translation></message>
+<message><source>Riders a day</source><translation>每天乘客数</translation></message>
+<message><source>Riders a day, and their minutes</source><translation>每天的乘客及其分钟数</translation></message>
+<message><source>Riders are estimated from people, places and service, at {rate:g} for each running hour. That is a weight, not a forecast: give BOARDINGS before quoting them.</source><translation>乘客数按人口、设施和班次估算，每运营小时 {rate:g} 人。这只是权重而非预测：引用前请提供 BOARDINGS。</translation></message>
+<message><source>Riders are taken to come evenly through the day, and to wait for the line of the same name. Where that no longer calls, they wait for the stop’s most frequent. A change of under a minute is not counted.</source><translation>假定乘客全天均匀到站，并等候同名线路；若该线路不再停靠，则等候该站班次最密的线路。不足一分钟的变化不计。</translation></message>
+<message><source>Riders are those counted in BOARDINGS.</source><translation>乘客数取自 BOARDINGS 的实测值。</translation></message>
+<message><source>Riders from among those newly served</source><translation>新覆盖人口中的乘客</translation></message>
+<message><source>Riders that a bus holds</source><translation>一辆车的载客量</translation></message>
+<message><source>Riders who walk less</source><translation>步行减少的乘客</translation></message>
+<message><source>Riders who walk more</source><translation>步行增加的乘客</translation></message>
+<message><source>Riders whose ride is quicker</source><translation>乘车变快的乘客</translation></message>
+<message><source>Riders whose ride is slower</source><translation>乘车变慢的乘客</translation></message>
 <message><source>River</source><translation>河流</translation></message>
 <message><source>Road centre lines, or an OpenStreetMap extract. OpenStreetMap's tags and Overture's segments are understood; a layer with no attributes is all two-way bus roads.</source><translation>道路中心线，或 OpenStreetMap 数据包。可识别 OpenStreetMap 的标签和 Overture 的路段；没有属性的图层全部视为双向公交道路。</translation></message>
 <message><source>Road class field</source><translation>道路等级字段</translation></message>
@@ -900,8 +953,7 @@ A stop's id comes from where it stands, so it is the same from run to run.</sour
 <message><source>Robust</source><translation>稳健</translation></message>
 <message><source>Role on the shortlist</source><translation>入选理由</translation></message>
 <message><source>Room</source><translation>改进空间</translation></message>
-<message><source>Room for improvement (%)</source><translation>改进空间（%）</translation></message>
-<message><source>Room is the mean of its three gains. Each line’s figures today stand above its option’s gains. Lines are reviewed one at a time, so the gains do not add up.</source><translation>改进空间是三项提升幅度的平均值。每条线路的现状指标列在其方案的提升幅度上方。各线路单独评估，因此提升幅度不能相加。</translation></message>
+<message><source>Room for improvement</source><translation>改进空间</translation></message>
 <message><source>Room of 10% or more</source><translation>改进空间 10% 及以上</translation></message>
 <message><source>Room of 5 to 10%</source><translation>改进空间 5% 至 10%</translation></message>
 <message><source>Room under 5%</source><translation>改进空间不足 5%</translation></message>
@@ -929,6 +981,7 @@ A stop's id comes from where it stands, so it is the same from run to run.</sour
 <message><source>Routes of "{layer}" that have other terminals than the first: {count} ({places}).</source><translation>“{layer}”中有 {count} 条线路的首末站与第一条线路不同（{places}）。</translation></message>
 <message><source>Routes of "{layer}" that repeat the PathIndex of another: {count} ({places}).</source><translation>“{layer}”中有 {count} 条线路的 PathIndex 与其他线路重复（{places}）。</translation></message>
 <message><source>Routes {ids} are all line {name}, so the edit holds for them all.</source><translation>{ids} 都属于线路 {name}，因此修改对它们全部生效。</translation></message>
+<message><source>Rows of "{table}" that are left out, as {reason}: {count} of {total}, with {riders:,.0f} of its {all:,.0f} boardings ({places}).</source><translation>“{table}”中因{reason}而未采用的行：{total} 行中的 {count} 行，占其 {all:,.0f} 人次上车量中的 {riders:,.0f} 人次（{places}）。</translation></message>
 <message><source>Rows of calendar.txt skipped for a bad date or day: {count} (row {rows}). Write dates as 20250131, the earlier first, and days as 0 or 1.</source><translation>calendar.txt 中有 {count} 行因日期或星期有误被跳过（第 {rows} 行）。日期请写成 20250131 的形式，较早的在前；星期请写 0 或 1。</translation></message>
 <message><source>Rows of calendar_dates.txt skipped: {count} (row {rows}). Give each a service_id, a date such as 20250131, and an exception_type of 1 or 2.</source><translation>calendar_dates.txt 中有 {count} 行被跳过（第 {rows} 行）。每行须有 service_id、形如 20250131 的日期，以及取值为 1 或 2 的 exception_type。</translation></message>
 <message><source>Rows of frequencies.txt skipped for a bad time or headway: {rows}.</source><translation>frequencies.txt 中因时刻或发车间隔有误被跳过的行：{rows}。</translation></message>
@@ -969,12 +1022,14 @@ A stop's id comes from where it stands, so it is the same from run to run.</sour
 <message><source>STOP_SPACING is {spacing:g} m. Set it between MIN_SPACING and MAX_SPACING.</source><translation>STOP_SPACING 为 {spacing:g} 米。请设在 MIN_SPACING 与 MAX_SPACING 之间。</translation></message>
 <message><source>Sample town</source><translation>示例城镇</translation></message>
 <message><source>Save the report</source><translation>保存报告</translation></message>
+<message><source>Saves 1,000 minutes a day or more</source><translation>每天节省 1,000 分钟及以上</translation></message>
+<message><source>Saves 250 to 1,000 minutes</source><translation>节省 250 至 1,000 分钟</translation></message>
+<message><source>Saves under 250 minutes</source><translation>节省不足 250 分钟</translation></message>
 <message><source>Scale pop and poi so that the least is 0 and the most is 1.</source><translation>将 pop 和 poi 归一化，使最小值为 0、最大值为 1。</translation></message>
 <message><source>Scale to 0-1</source><translation>归一化到 0–1</translation></message>
 <message><source>Scatter plot of the options: {up} against {across}</source><translation>方案散点图：纵轴为{up}，横轴为{across}</translation></message>
 <message><source>Score a route of your own</source><translation>评价自拟线路</translation></message>
 <message><source>Scored route</source><translation>线路评价结果</translation></message>
-<message><source>Scores each option by the places that people can reach. Off is faster.</source><translation>按居民可到达的设施评价各方案。关闭后运行更快。</translation></message>
 <message><source>Scores the routes and the existing line by the same rules, and gives each route's gains in percent, the people who keep, lose and gain a stop, and the running time, vehicles and cost.
 Give the population and places to count each person once, or the stops to add up their own figures as the paper does. Give the roads for driven lengths.</source><translation>按相同规则评价各条线路与现状线路，给出每条线路的提升百分比，保留、失去和新获得站点覆盖的人口，以及运行时间、配车数和成本。
 提供人口和设施，则每人只计一次；提供站点，则按论文的做法累加各站自身的数值。提供道路，则按实际行驶距离计算长度。</translation></message>
@@ -1029,6 +1084,7 @@ Give the population and places to count each person once, or the stops to add up
 <message><source>Stops of "{layer}" that stand on another: {count}. A route calls at only one of them.</source><translation>“{layer}”中有 {count} 个站点与其他站点重合。线路只停靠其中之一。</translation></message>
 <message><source>Stops of "{line}" that have no pop and poi: {count}. They take those of the nearest stop of "{layer}", up to {far:.0f} m away. For a fair comparison, run Stop indicators on the line first, or give the population and places here.</source><translation>“{line}”中有 {count} 个站点没有 pop 和 poi，已取“{layer}”中最近站点的值，最远相距 {far:.0f} 米。为公平比较，请先对该线路运行“统计站点的人口和设施”，或在此提供人口和设施。</translation></message>
 <message><source>Stops of other lines</source><translation>其他线路的站点</translation></message>
+<message><source>Stops of the line that BOARDINGS lacks: {count} ({names}). Their riders are estimated from those of the others. Give a stop where nobody boards a row with 0.</source><translation>BOARDINGS 中缺少的本线站点：{count} 个（{names}）。其乘客数按其他站点估算。无人上车的站点请单列一行并填 0。</translation></message>
 <message><source>Stops of the line that are off the roads or up a dead end: {count} ({names}). They count for people and places, but the line is measured as if it drove past them.</source><translation>该线路有 {count} 个站点不在道路上或位于断头路内（{names}）。其人口和设施照常计入，但线路长度按不驶入这些站点量算。</translation></message>
 <message><source>Stops of the option that are taken to be today's, within {near:g} m: {count} of {total}.</source><translation>方案的 {total} 个站点中，有 {count} 个距现状站点不超过 {near:g} 米，视为同一站点。</translation></message>
 <message><source>Stops removed</source><translation>取消的站点</translation></message>
@@ -1080,12 +1136,20 @@ To plan without editing, give the extract itself as the roads and the places.</s
 <message><source>The agency's web address “{url}” is not valid. Give it in full, such as https://example.com.</source><translation>运营单位网址“{url}”无效。请填写完整网址，如 https://example.com。</translation></message>
 <message><source>The average resident can reach {before} places in {minutes:g} minutes today, and {after} with the proposal ({change}). People who gain: {better}. People who lose: {worse}. It runs {hours} hours a day against {hours_today}, with {vehicles} vehicles against {vehicles_today}.</source><translation>目前居民平均在 {minutes:g} 分钟内可到达 {before} 处设施，拟议方案下为 {after} 处（{change}）。受益人口：{better}。受损人口：{worse}。每天运营 {hours} 小时，现状为 {hours_today} 小时；需要 {vehicles} 辆车，现状为 {vehicles_today} 辆。</translation></message>
 <message><source>The bandwidth must be a distance above 0. Try 400 metres.</source><translation>带宽须为大于 0 的距离。可试用 400 米。</translation></message>
+<message><source>The best change found saves too little: under {least:g} minutes of riders' time a day.</source><translation>找到的最佳调整节省得太少：每天为乘客节省的时间不足 {least:g} 分钟。</translation></message>
 <message><source>The catchments hold more than {most:,} points in all, which is the limit. Lower RADIUS, or use fewer stops.</source><translation>各服务范围内的点合计超过上限 {most:,} 个。请调小 RADIUS，或减少站点。</translation></message>
 <message><source>The cautious options keep the terminals and these interchanges: {names}.</source><translation>稳妥方案保留首末站及以下换乘站：{names}。</translation></message>
 <message><source>The chain breaks between stop {before} and stop {after}. The smallest MAX_SPACING that works is {spacing} m: set that, turn on BRIDGE_GAPS, or add stops there.</source><translation>线路在站点 {before} 与站点 {after} 之间中断。可行的最小 MAX_SPACING 为 {spacing} 米：请设为该值、开启 BRIDGE_GAPS，或在该处增加站点。</translation></message>
 <message><source>The change as a list</source><translation>调整清单</translation></message>
+<message><source>The change that would gain most builds too many stops, or takes the stop from too many people.</source><translation>收益最大的调整需新建过多站点，或使过多的人失去站点覆盖。</translation></message>
+<message><source>The change that would gain most cannot be made on the return too.</source><translation>收益最大的调整无法在回程上同样实施。</translation></message>
+<message><source>The change that would gain most leaves over {share:.0%} of the counted riders more than {metres:g} m from the line.</source><translation>收益最大的调整会使超过 {share:.0%} 的实测乘客距线路 {metres:g} 米以上。</translation></message>
+<message><source>The change that would gain most makes the line slower.</source><translation>收益最大的调整会使线路变慢。</translation></message>
+<message><source>The change that would gain most misses a stop that the line must keep.</source><translation>收益最大的调整漏掉了线路必须保留的站点。</translation></message>
+<message><source>The change that would gain most takes riders round a detour, or off a busway.</source><translation>收益最大的调整会让乘客绕行，或驶离公交专用道。</translation></message>
 <message><source>The changes hold on {date}, and on {count} other days that run its timetable.</source><translation>修改在 {date} 生效，也在执行同一时刻表的另外 {count} 天生效。</translation></message>
 <message><source>The changes in groups, best first. Edit a network builds the feed from them.</source><translation>分组列出的各项调整，收益大的在前。“编辑线网”可据此生成 GTFS 数据。</translation></message>
+<message><source>The changes that save riders time would make journeys worse.</source><translation>能为乘客节省时间的调整都会使出行变差。</translation></message>
 <message><source>The changes, best first</source><translation>各项调整，收益大的在前</translation></message>
 <message><source>The classes in field "{field}" of "{layer}" ({values}) are not OpenStreetMap's, so all count as bus roads. List those that are in ROAD_CLASSES.</source><translation>“{layer}”的字段“{field}”中的等级（{values}）不是 OpenStreetMap 的等级，因此全部视为公交道路。请在 ROAD_CLASSES 中列出可通行公交车的等级。</translation></message>
 <message><source>The classes that buses may use, with commas between. Empty: motorway, trunk, primary, secondary, tertiary, unclassified, their ramps and bus-only roads. Start with + to add to those, as in +residential.</source><translation>公交车可通行的道路等级，以英文逗号分隔。留空：motorway、trunk、primary、secondary、tertiary、unclassified 及其匝道和公交专用路。以 + 开头表示在此基础上追加，如 +residential。</translation></message>
@@ -1144,6 +1208,7 @@ To plan without editing, give the extract itself as the roads and the places.</s
 <message><source>The line leaves the roads of "{layer}": a bus cannot drive to {count} of its {total} stops ({names}).</source><translation>该线路超出了“{layer}”的道路：其 {total} 个站点中有 {count} 个公交车无法到达（{names}）。</translation></message>
 <message><source>The line leaves the roads of "{layer}": a bus cannot drive {metres:.0f} m of its shape (near {names}). Use roads that cover the whole line.</source><translation>该线路超出了“{layer}”的道路：其线形中有 {metres:.0f} 米公交车无法行驶（{names} 附近）。请使用覆盖全线的道路数据。</translation></message>
 <message><source>The line runs every day.</source><translation>线路每天运营。</translation></message>
+<message><source>The line's riders are counted. Where they board is estimated from people, places and service.</source><translation>该线路的乘客总数为实测值，上车地点按人口、设施和班次估算。</translation></message>
 <message><source>The line's shape only joins its stops, so they alone are followed.</source><translation>该线路的线形只是各站点的连线，因此仅按站点确定走向。</translation></message>
 <message><source>The lines of both networks, drawn by how often they run.</source><translation>两个线网的线路，按发车频率绘制。</translation></message>
 <message><source>The longest leg from one stop to the next; driven metres when there are roads.</source><translation>相邻两站的最大距离；有道路时按行驶距离（米）计。</translation></message>
@@ -1169,11 +1234,6 @@ To plan without editing, give the extract itself as the roads and the places.</s
 <message><source>The option shown</source><translation>当前显示的方案</translation></message>
 <message><source>The option that the report leads with, and whose losses and gains are mapped.</source><translation>报告重点介绍、并在地图上显示其得失的方案。</translation></message>
 <message><source>The option's stops have changed since it was advised, or its field Proposal is damaged. Its return is planned again, and may differ.</source><translation>该方案的站点在给出建议后有改动，或其 Proposal 字段已损坏。回程已重新规划，可能有所不同。</translation></message>
-<message><source>The options that gain on the way out have a slower round trip.</source><translation>去程有提升的方案，往返时间都更长。</translation></message>
-<message><source>The options that gain on the way out leave too many people with no way back.</source><translation>去程有提升的方案都会使过多的人没有回程可乘。</translation></message>
-<message><source>The options that gain take today's riders round a detour, or off a busway.</source><translation>有提升的方案都会让现有乘客绕行，或驶离公交专用道。</translation></message>
-<message><source>The options that gain would lose people or places at a shorter or longer reach.</source><translation>有提升的方案在服务半径缩小或扩大时，覆盖的人口或设施都会减少。</translation></message>
-<message><source>The options that serve more or run faster would make journeys worse.</source><translation>覆盖更多或运行更快的方案都会使出行变差。</translation></message>
 <message><source>The options that the stops came from. Empty: every leg is driven afresh.</source><translation>这些站点所属的方案。留空：每个区间都重新计算行驶路径。</translation></message>
 <message><source>The order cannot be told, so the id is skipped. Renumber its rows, or split it.</source><translation>无法判断顺序，因此跳过该编号。请重新编排其各行的序号，或将其拆分。</translation></message>
 <message><source>The order of the file was kept: check it, and renumber them.</source><translation>已保留文件中的顺序：请检查并重新编排序号。</translation></message>
@@ -1287,11 +1347,12 @@ To plan without editing, give the extract itself as the roads and the places.</s
 <message><source>This format holds {size} characters in a cell, so the field {field} carries on in {next} and so on. RouteFront joins them again; a GeoPackage keeps it whole.</source><translation>此格式的每个单元格只能容纳 {size} 个字符，因此字段 {field} 的内容续写在 {next} 等字段中。RouteFront 读取时会重新拼接；GeoPackage 则可完整保存。</translation></message>
 <message><source>This is access by the timetable. It is not a forecast of riders.</source><translation>这是按时刻表计算的可达性，不是客流预测。</translation></message>
 <message><source>This project has no options yet. Improve or plan a line first.</source><translation>此工程中还没有方案。请先改进或规划一条线路。</translation></message>
+<message><source>Those who wait longer do so by {minutes:.1f} minutes on average.</source><translation>候车变久的乘客平均多等 {minutes:.1f} 分钟。</translation></message>
 <message><source>Through the day</source><translation>全天各时段</translation></message>
 <message><source>Time</source><translation>时间</translation></message>
 <message><source>Time zone</source><translation>时区</translation></message>
 <message><source>Times are at {speed:.1f} km/h between stops, with {dwell:g} s at each.</source><translation>运行时间按站间车速 {speed:.1f} 公里/小时、每站停靠 {dwell:g} 秒计算。</translation></message>
-<message><source>Times are the timetable’s, as the median of the day’s trips. A new leg is driven at the pace of those around it, and a stop takes {dwell:g} s.</source><translation>用时取自时刻表，为当天各班次的中位数。新区间按前后区间的速度行驶，每站停靠 {dwell:g} 秒。</translation></message>
+<message><source>Times are the timetable’s, as the median of the day’s trips. A new leg is driven at the pace of those around it, and a stop takes {dwell:g} s when somebody wants it.</source><translation>用时取自时刻表，为当天各班次的中位数。新区间按前后区间的速度行驶；有人上下车时，每站停靠 {dwell:g} 秒。</translation></message>
 <message><source>Times in stop_times.txt that were taken as blank: {count} (row {rows}). Write them as 08:30:00.</source><translation>stop_times.txt 中有 {count} 个时刻按空值处理（第 {rows} 行）。请写成 08:30:00 的形式。</translation></message>
 <message><source>Timetables with a leg at an impossible speed: {count} (as in trip {ids}). Check their times in stop_times.txt, and where stops.txt puts their stops.</source><translation>有区间速度不可能达到的时刻表：{count} 份（如班次 {ids}）。请检查 stop_times.txt 中的时刻，以及 stops.txt 中的站点位置。</translation></message>
 <message><source>To the first stop, between two stops, from the last, or all the way.</source><translation>适用于步行至首个站点、站间换乘、下车后步行，或全程步行。</translation></message>
@@ -1305,11 +1366,12 @@ To plan without editing, give the extract itself as the roads and the places.</s
 <message><source>Today's lines and the chosen network's, drawn by how often they run.</source><translation>现状线路和选定线网的线路，按发车频率绘制。</translation></message>
 <message><source>Today's people who lose their stop (%)</source><translation>现状覆盖人口中失去站点覆盖的比例（%）</translation></message>
 <message><source>Today's return is not known, so one was planned from the way out. Round trips are compared with that.</source><translation>现状回程未知，因此根据去程规划了一条回程。往返指标均与之比较。</translation></message>
-<message><source>Today's stops that are beyond the data on people or places: {count} ({names}). What they serve is not known, so the advice keeps them.</source><translation>位于人口或设施数据范围之外的现状站点：{count} 个（{names}）。其服务情况未知，因此建议方案予以保留。</translation></message>
+<message><source>Today's stops that are beyond the data on roads, people or places: {count} ({names}). What they serve is not known, so the advice keeps them.</source><translation>位于道路、人口或设施数据范围之外的现状站点：{count} 个（{names}）。其服务情况未知，因此建议方案予以保留。</translation></message>
 <message><source>Today's whole feed with the advice, or the chosen option, in place of the line.</source><translation>完整的现状 GTFS 数据，其中该线路已换成推荐方案或所选方案。</translation></message>
 <message><source>Today's whole feed with this route in place of the line.</source><translation>完整的现状 GTFS 数据，其中该线路已换成这条线路。</translation></message>
 <message><source>Today's whole feed, with the chosen network's changes made.</source><translation>完整的现状 GTFS 数据，已作出选定线网的各项调整。</translation></message>
 <message><source>Today’s line</source><translation>现状线路</translation></message>
+<message><source>Today’s riders</source><translation>现状乘客</translation></message>
 <message><source>Tolerance (%)</source><translation>容差（%）</translation></message>
 <message><source>Too few points: {count}, where {neighbours} neighbours need at least {needed}. Use more points or fewer neighbours.</source><translation>点太少：只有 {count} 个，而 {neighbours} 个邻居至少需要 {needed} 个点。请增加点数或减少邻居数。</translation></message>
 <message><source>Transport interchanges</source><translation>交通枢纽</translation></message>
@@ -1351,6 +1413,10 @@ To plan without editing, give the extract itself as the roads and the places.</s
 <message><source>WALK is on, but "{layer}" has no streets or paths here. Turn it off.</source><translation>已开启 WALK，但“{layer}”在此处没有街道或步道。请将其关闭。</translation></message>
 <message><source>WALK needs streets to walk on. Give ROADS, or turn WALK off.</source><translation>WALK 需要可步行的街道。请提供 ROADS，或关闭 WALK。</translation></message>
 <message><source>WEIGHT_POP, WEIGHT_POI and WEIGHT_DIST are all 0. Raise one of them.</source><translation>WEIGHT_POP、WEIGHT_POI 和 WEIGHT_DIST 均为 0。请调大其中之一。</translation></message>
+<message><source>Wait less</source><translation>候车变短</translation></message>
+<message><source>Wait longer</source><translation>候车变久</translation></message>
+<message><source>Walk less</source><translation>步行减少</translation></message>
+<message><source>Walk more</source><translation>步行增加</translation></message>
 <message><source>Walking speed (km/h)</source><translation>步行速度（公里/小时）</translation></message>
 <message><source>Warnings about this line</source><translation>该线路的警告</translation></message>
 <message><source>Way</source><translation>方向</translation></message>
@@ -1381,6 +1447,7 @@ To plan without editing, give the extract itself as the roads and the places.</s
 <message><source>With "speed", "{name}" holds two stops, as A&gt;B, or is empty.</source><translation>使用“speed”时，“{name}”应为两个站点，如 A&gt;B，或留空。</translation></message>
 <message><source>With OpenStreetMap's tags.</source><translation>含 OpenStreetMap 的标签。</translation></message>
 <message><source>With category and weight. Choose weight as the places' weight field to use it.</source><translation>含 category 和 weight。如需使用权重，请将 weight 选为设施权重字段。</translation></message>
+<message><source>With counted riders, the design keeps enough buses where lines are fullest.</source><translation>有实测客流时，设计会在各线路最拥挤处保留足够的车次。</translation></message>
 <message><source>With it, nobody loses their stop.</source><translation>采用该方案，无人失去站点覆盖。</translation></message>
 <message><source>With it, one person loses their stop.</source><translation>采用该方案，将有 1 人失去站点覆盖。</translation></message>
 <message><source>With it, {count} people lose their stop.</source><translation>采用该方案，将有 {count} 人失去站点覆盖。</translation></message>
@@ -1395,6 +1462,7 @@ To plan without editing, give the extract itself as the roads and the places.</s
 <message><source>Without FEED, buses run at an even headway, so this feed may need other vehicles than the advice says. Give FEED to keep today's trips.</source><translation>未提供 FEED 时按均匀间隔发车，因此这份数据所需的车辆数可能与建议不同。要保留现状班次，请提供 FEED。</translation></message>
 <message><source>Without ROADS, the legs to and from the moved stops are straight lines.</source><translation>没有 ROADS，被移动站点前后的区间按直线计算。</translation></message>
 <message><source>Work and services</source><translation>办公与服务</translation></message>
+<message><source>Works, as minutes</source><translation>工程（折合分钟）</translation></message>
 <message><source>Worse off</source><translation>受损</translation></message>
 <message><source>Writes a GTFS feed again with some changes made: those in a table of edits, or one route from an earlier step. Everything else stays as it was.
 The table has a row for each edit, in order. Its fields are action (remove, headway, stops or speed), line, start, end, headway, out, back, percent, out_at and back_at.
@@ -1464,10 +1532,12 @@ For any other route, give the roads so that the return obeys one-way streets; it
 <message><source>min</source><translation>分钟</translation></message>
 <message><source>new</source><translation>新增</translation></message>
 <message><source>no</source><translation>否</translation></message>
+<message><source>no bus calls at such a stop</source><translation>没有公交车停靠该站点</translation></message>
 <message><source>no coordinates</source><translation>没有坐标</translation></message>
 <message><source>no period's access may fall</source><translation>任何时段的可达性都不得下降</translation></message>
 <message><source>no shape_id</source><translation>没有 shape_id</translation></message>
 <message><source>no sheet was found</source><translation>未找到工作表</translation></message>
+<message><source>no such line runs on that day</source><translation>当天没有该线路运行</translation></message>
 <message><source>no trips in {hours}</source><translation>{hours} 不运营</translation></message>
 <message><source>nobody</source><translation>无人</translation></message>
 <message><source>none</source><translation>无</translation></message>
@@ -1495,9 +1565,11 @@ For any other route, give the roads so that the return obeys one-way streets; it
 <message><source>the destination</source><translation>终点</translation></message>
 <message><source>the end of the line</source><translation>线路终点</translation></message>
 <message><source>the file came out incomplete</source><translation>写出的文件不完整</translation></message>
+<message><source>the line does not call at such a stop</source><translation>该线路不停靠该站点</translation></message>
 <message><source>the origin</source><translation>起点</translation></message>
 <message><source>the start of the line</source><translation>线路起点</translation></message>
 <message><source>the stops to build come to {count}, over MAX_NEW_STOPS ({limit})</source><translation>需新建站点 {count} 个，超过 MAX_NEW_STOPS（{limit}）</translation></message>
+<message><source>they name no line and no stop</source><translation>既未指明线路也未指明站点</translation></message>
 <message><source>trips.txt has no usable trip “{trip}”. Give a trip_id such as {examples}, or leave TRIP empty and give ROUTE.</source><translation>trips.txt 中没有可用的班次“{trip}”。请提供 trip_id（如 {examples}），或将 TRIP 留空并指定 ROUTE。</translation></message>
 <message><source>unnamed</source><translation>无名道路</translation></message>
 <message><source>unnamed CRS</source><translation>未命名的坐标系</translation></message>
@@ -1507,6 +1579,7 @@ For any other route, give the roads so that the return obeys one-way streets; it
 <message><source>z-score</source><translation>z 得分</translation></message>
 <message><source>{beaten} of the {count} lines reviewed can be beaten. Line {name} has the most room: its best option {gains}.</source><translation>已评估的 {count} 条线路中，{beaten} 条存在更优方案。线路 {name} 的改进空间最大：其最佳方案{gains}。</translation></message>
 <message><source>{citing} has an unknown {column}, which is not in {file} as typed and was matched by its number: {count} ({pairs}). Write ids alike in both files.</source><translation>{citing} 中有 {count} 个 {column} 按原样在 {file} 中找不到，已按数值匹配（{pairs}）。请统一两个文件中编号的写法。</translation></message>
+<message><source>{clauses}.</source><translation>{clauses}。</translation></message>
 <message><source>{count:,} pairs of stops and points are within a walk of each other, and the limit is {most:,}. Lower MAX_WALK, or use fewer points or a smaller area.</source><translation>彼此在步行范围内的站点和点共 {count:,} 对，而上限为 {most:,} 对。请调小 MAX_WALK，或减少点数、缩小范围。</translation></message>
 <message><source>{count:,} stops of stops.txt have the parent_station {station}, and the limit is {most}. Clear it for those that are not in that station.</source><translation>stops.txt 中有 {count:,} 个站点的 parent_station 为 {station}，上限为 {most}。请为不在该车站内的站点清空此值。</translation></message>
 <message><source>{count} (today {before})</source><translation>{count}（现状 {before}）</translation></message>
@@ -1515,11 +1588,17 @@ For any other route, give the roads so that the return obeys one-way streets; it
 <message><source>{count} a day</source><translation>每天 {count} 班</translation></message>
 <message><source>{count} cells</source><translation>{count} 个单元格</translation></message>
 <message><source>{count} columns</source><translation>{count} 列</translation></message>
+<message><source>{count} minutes</source><translation>{count} 分钟</translation></message>
 <message><source>{count} on a way that is not a road ({ids})</source><translation>{count} 条位于非道路的路径上（{ids}）</translation></message>
 <message><source>{count} people</source><translation>人口 {count} 人</translation></message>
 <message><source>{count} places</source><translation>设施 {count} 处</translation></message>
+<message><source>{count} ride {time} longer</source><translation>{count} 名多乘车 {time}</translation></message>
 <message><source>{count} rows</source><translation>{count} 行</translation></message>
+<message><source>{count} save {time}</source><translation>{count} 名节省 {time}</translation></message>
+<message><source>{count} seconds</source><translation>{count} 秒</translation></message>
 <message><source>{count} stops, {least} to {most} apart, {mean} on average.</source><translation>共 {count} 站，站距 {least}至 {most}，平均 {mean}。</translation></message>
+<message><source>{count} walk {time} less</source><translation>{count} 名少步行 {time}</translation></message>
+<message><source>{count} walk {time} more</source><translation>{count} 名多步行 {time}</translation></message>
 <message><source>{count} whose direction is ambiguous ({ids})</source><translation>{count} 条方向不明确（{ids}）</translation></message>
 <message><source>{count} whose members do not connect ({ids})</source><translation>{count} 条成员互不相连（{ids}）</translation></message>
 <message><source>{count} with a member missing ({ids})</source><translation>{count} 条缺少成员（{ids}）</translation></message>
@@ -1670,6 +1749,7 @@ For any other route, give the roads so that the return obeys one-way streets; it
 <message><source>“{route}” was taken as a route id. It is also the public number of {choices}; to use that, give its id.</source><translation>已将“{route}”视为线路编号。它也是 {choices} 的对外线路号；如需使用后者，请提供其编号。</translation></message>
 <message><source>“{zone}” is not a time zone. Give a name such as {examples}.</source><translation>“{zone}”不是时区。请填写时区名称，如 {examples}。</translation></message>
 <message><source>… and have another line</source><translation>其中：有其他线路</translation></message>
+<message><source>… and have no other within {radius}</source><translation>……且 {radius} 内没有其他站点</translation></message>
 <message><source>… and have none</source><translation>其中：无其他线路</translation></message>
 <message><source>⚠ Rules broken: {count}. See Notes.</source><translation>⚠ 违反 {count} 条规则，见“备注”。</translation></message>
 </context>

@@ -18,21 +18,21 @@ from support.bus_town import (
     usual_town,
 )
 from support.running import rows
-from support.towns import road, vertices
+from support.towns import places, road, vertices
 
 pytestmark = pytest.mark.usefixtures("qgis_app")
 
 
 def test_the_return_builds_no_stop_on_a_fast_road(tmp_path):
     result = BusTown(maxspeed="80").by_the_hill().in_the_valley(ways="e").advise(tmp_path)
-    assert "no way back" in reason_to_keep(result)
-    assert {row["Stops_made"] for row in rows(result["RETURN"])} == {0}
+    assert "on the return too" in reason_to_keep(result)
+    assert not any(1000 < x < 2000 and abs(y) < 10 for x, y in places(result["RETURN_STOPS"]))
 
 
 def test_a_gain_with_no_way_back_is_not_advised(tmp_path):
     # The return must stay on the hill, so only 4,000 of 4,700 people would have both ways.
     result = BusTown(oneway="yes").by_the_hill().in_the_valley(ways="e").advise(tmp_path)
-    assert "no way back" in reason_to_keep(result)
+    assert "on the return too" in reason_to_keep(result)
     [option] = (row for row in rows(result["OUTPUT"]) if row["Route"] == BY_THE_VALLEY)
     has(option, Both_ways=100 * 4000 / 4700)
 
@@ -58,14 +58,14 @@ def test_the_return_makes_no_detour_to_follow_the_way_out(tmp_path):
     east = [(2000, 0), (2000, -60), (1700, -60), (1700, -120)]
     town.roads |= streets_along([*east, *((3000 - x, y) for x, y in east[::-1])])
     result = town.line("3", {"A": A, "W": (1500, -120), "D": D}, ways="w").advise(tmp_path)
-    assert "no way back" in reason_to_keep(result)
+    assert "on the return too" in reason_to_keep(result)
     assert not any("Ww" in row["Route"] for row in rows(result["RETURN"]))
 
 
 def test_a_slower_round_trip_is_not_advised(tmp_path):
     # The way out saves 600 m, and the return must add 1,000 m.
     result = with_a_way_back(-800).advise(tmp_path, CLOSED=closed((1100, 300), (1900, 300)))
-    assert "slower round trip" in reason_to_keep(result)
+    assert "CLOSED" in reason_to_keep(result)
     quicker_out = [row for row in rows(result["OUTPUT"]) if row["Time_gain"] > 2]
     assert quicker_out and not any(row["Beats"] for row in quicker_out)
 
@@ -73,7 +73,7 @@ def test_a_slower_round_trip_is_not_advised(tmp_path):
 def test_no_return_at_all_is_not_called_slower(tmp_path):
     town = BusTown(oneway="yes").by_the_hill().in_the_valley(ways="e")
     result = town.advise(tmp_path, CLOSED=closed((1100, 300), (1900, 300)))
-    assert "no way back" in reason_to_keep(result)
+    assert "CLOSED" in reason_to_keep(result) and "slower" not in reason_to_keep(result)
 
 
 def test_an_end_with_nowhere_to_turn_is_named(tmp_path):
@@ -108,5 +108,5 @@ def test_the_return_gives_up_no_busway(tmp_path):
         ("Aw", (0, 5)),
     ]
     result = town.trip("1", back, [D, *busway, A]).advise(tmp_path, JOIN_CROSSINGS=False)
-    assert "no way back" in reason_to_keep(result)
+    assert "on the return too" in reason_to_keep(result)
     assert all((1500, 320) in vertices(row) for row in rows(result["RETURN"]))

@@ -182,7 +182,11 @@ def test_it_can_be_cancelled_while_it_plans_the_returns(tmp_path):
 
 
 def review(run, town, folder, **parameters):
-    result = run("reviewnetwork", **town.parameters(folder), **{"ADVISE": True} | parameters)
+    result = run(
+        "reviewnetwork",
+        **town.parameters(folder),
+        **{"ADVISE": True, "JOURNEYS": False} | parameters,
+    )
     return {row["line"]: row for row in rows(result["OUTPUT"])}
 
 
@@ -190,10 +194,27 @@ def test_a_review_gives_each_line_its_advice(run, tmp_path):
     town = usual_town().line("3", {"N": (1500, 2000), "M": (1900, 4000)}, headway=60)
     found = review(run, town, tmp_path, REPORT=tmp_path / "review.html")
     assert (found["1"]["Route"], found["1"]["Change"]) == ("Ae->Be->Ve->Ce->De", "standing stops")
-    assert found["1"]["Room"] == pytest.approx((500 / 41 + 0 + 120 / 8.2) / 3, abs=0.01)
+    assert (
+        found["1"]["Room"]
+        == found["1"]["Merit"]
+        == pytest.approx(advised(town.advise(tmp_path))["Merit"], rel=1e-3)
+    )
     assert (found["1"]["Rank"], found["1"]["Departures"], found["1"]["Headway"]) == (1, 96, 10)
     assert (found["2"]["Rank"], found["2"]["Advised"]) == (2, 0) and found["2"]["Keep"]
-    assert found["3"]["Headway"] == 60 and "Leaves the data" in found["3"]["Reason"]
+    assert found["3"]["Headway"] == 60 and "cannot be judged" in found["3"]["Keep"]
+    assert [(row["Rank"], row["Reason"]) for row in found.values()] == [
+        (n, None) for n in (1, 2, 3)
+    ]
+
+
+def test_a_review_looks_at_journeys(run, tmp_path):
+    assert "journeys worse" in review(run, usual_town(), tmp_path, JOURNEYS=True)["1"]["Keep"]
+    row = review(run, usual_town(), tmp_path, JOURNEYS=True, CUTOFF=15)["1"]
+    assert (
+        row["Access"]
+        == advised(usual_town().advise(tmp_path, JOURNEYS=True, CUTOFF=15))["Access"]
+        > 0
+    )
 
 
 @pytest.mark.parametrize("advise", [True, False])
@@ -232,25 +253,27 @@ def test_the_sample_feed_has_the_existing_line_and_a_loop(run, sample):
 def test_the_recount_confirms_the_sample_towns_advice_and_no_other(run, sample, tmp_path):
     (layers, town), files = sample, files_in(tmp_path)
     files["PROPOSED"] = tmp_path / "proposed.zip"
-    result = run("improveline", INPUT=town["FEED"], ROUTE="1", JOURNEYS=False, **layers, **files)
+    result = run("improveline", INPUT=town["FEED"], ROUTE="2", JOURNEYS=False, **layers, **files)
     city = City(layers, town["FEED"], "EPSG:32631")
-    assert result["ADVISED"] and city.recount(files, ROUTE="1").faults == []
+    assert result["ADVISED"] and city.recount(files, ROUTE="2").faults == []
 
     database = ogr.Open(str(files["OUTPUT"]), 1)
-    wrong = "Loss = Loss + 2, Pop_gain = Pop_gain + 2, Stops_made = Stops_made + 1"
+    wrong = (
+        "Loss = Loss + 2, Pop_gain = Pop_gain + 2, Stops_made = Stops_made + 1, Merit = 3 * Merit"
+    )
     database.ExecuteSQL(f'UPDATE "{database.GetLayer(0).GetName()}" SET {wrong}')
     del database
-    faults = city.recount(files, ROUTE="1").faults
-    assert faults == ["Stops_made differs", "Pop_gain differs", "Loss differs"]
+    faults = city.recount(files, ROUTE="2").faults
+    assert faults == ["Merit differs", "Stops_made differs", "Pop_gain differs", "Loss differs"]
 
 
 def test_what_is_typed_of_the_service_is_what_the_proposed_feed_runs(run, tmp_path):
-    typed = {"SPEED": 18, "HEADWAY": 30, "SERVICE_HOURS": 2, "COST_PER_HOUR": 60}
+    typed = {"SPEED": 18, "HEADWAY": 30, "SERVICE_HOURS": 2, "COST_PER_HOUR": 60, "DWELL": 0}
     result = usual_town().advise(tmp_path, **typed, PROPOSED=tmp_path / "new.zip")
     trips = trips_on(result["PROPOSED"], datetime.date(2025, 1, 15), "1")
-    # Three kilometres at 300 m a minute, and three stops: 11 minutes, four times each way.
-    assert [trip[:2] for trip in trips[::2]] == [(6 * 3600 + 1800 * n, 660) for n in range(4)]
-    has(advised(result), Minutes=11, Cost=8 * 11)
+    # Three kilometres at 300 m a minute: 10 minutes, four times each way.
+    assert [trip[:2] for trip in trips[::2]] == [(6 * 3600 + 1800 * n, 600) for n in range(4)]
+    has(advised(result), Minutes=10, Cost=8 * 10)
     given = {"ROUTES": result["OUTPUT"], "STOPS": result["STOPS"], "REPLACES": "1"}
     edited = run("editnetwork", INPUT=tmp_path / "gtfs.zip", **given)["OUTPUT"]
     assert trips_on(edited, datetime.date(2025, 1, 15), "1") == trips

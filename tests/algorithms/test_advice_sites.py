@@ -19,7 +19,7 @@ from support.bus_town import (
     usual_town,
 )
 from support.running import points, rows
-from support.towns import places, road
+from support.towns import places, road, vertices
 
 pytestmark = pytest.mark.usefixtures("qgis_app")
 
@@ -92,8 +92,10 @@ def test_a_stop_that_is_asked_for_on_an_unfit_road_is_warned_of(tmp_path, tags):
 def test_a_stop_that_todays_shape_misses_is_not_served_from_a_tunnel(tmp_path):
     town = BusTown(tunnel="yes").line("1", {"A": A, "B": B, "V": V, "C": C, "D": D}, BY_THE_HILL)
     result = town.advise(tmp_path)
-    assert 'No option can call at "Stop V"' in reason_to_keep(result)
-    assert not any("Ve" in row["Route"] for row in rows(result["OUTPUT"]))
+    assert reason_to_keep(result)
+    assert all(
+        (1000, 300) in vertices(row) for row in rows(result["OUTPUT"]) if "Ve" in row["Route"]
+    )
 
 
 def test_a_stop_that_todays_shape_misses_can_be_kept(tmp_path):

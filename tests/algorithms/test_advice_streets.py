@@ -13,62 +13,55 @@ from support.bus_town import (
     reason_to_keep,
     streets_along,
 )
-from support.running import points, rows
+from support.running import rows
 from support.towns import road, vertices
 
 pytestmark = pytest.mark.usefixtures("qgis_app")
-
-
-def test_a_detour_is_not_advised(tmp_path):
-    # 1,580 m take the place of 1,100 m, which one stop fewer makes up for when each takes 90 s.
-    town, low = BusTown(), [(1000, 0), (1000, 240), (2000, 240), (2000, 0)]
-    town.roads["hill"] = road(*low)
-    town.line("1", {f"X{x}": (x, 0) for x in (0, 500, 950, 1300, 1700, 2050, 2500, 3000)})
-    town.line("2", {"A": A, "H": (1500, 240), "D": D}, [A, *low, D])
-    town.people = {(x, -290): 1000 for x in (0, 500, 950, 2050, 2500, 3000)} | {(1500, 520): 900}
-    town.places = list(town.people)
-    clinic = points([(1500, 235, {"name": "clinic"})])
-    result = town.advise(tmp_path, SPEED=30, DWELL=90, MUST_SERVE=clinic)
-    assert "detour" in reason_to_keep(result)
 
 
 ROUND_A_BLOCK = [(1000, 0), (1000, 150), (2000, 150), (2000, 0)]
 ROUND_A_BEND = [(1000, 0), (1200, 150), (1800, 150), (2000, 0)]
 
 
-def with_a_side_street(course, shape=None):
-    """A stop there gains 600 people. It adds 300 m at most, and spares a stop that serves none."""
-    town = BusTown()
+QUICK = {"SPEED": 30, "DWELL": 0}
+
+
+def with_a_side_street(course):
+    """A stop there gains 6,000 people. It adds 300 m at most, and cutting a kink saves 400 m."""
+    town, kink = BusTown(), [(100, 0), (100, 200), (400, 200), (400, 0)]
     del town.roads["hill"]
-    town.roads |= streets_along(course)
+    town.roads |= streets_along(course) | streets_along(kink)
+    town.roads["west"] = road((-100, 0), (100, 0), (400, 0), (1000, 0))
     stops = {f"X{x}": (x, 0) for x in (0, 500, 950, 1300, 1700, 2050, 2500, 3000)}
-    town.line("1", stops, shape).line("2", {"A": A, "H": (1500, 150), "D": D}, [A, *course, D])
-    town.people = {(x, -290): 1000 for x in (0, 500, 950, 2050, 2500, 3000)} | {(1500, 440): 600}
+    town.line("1", stops, [A, *kink, D]).line(
+        "2", {"A": A, "H": (1500, 150), "D": D}, [A, *course, D]
+    )
+    town.people = {(x, -290): 1000 for x in (0, 500, 950, 2050, 2500, 3000)} | {(1500, 440): 6000}
     town.places = list(town.people)
     return town
 
 
-@pytest.mark.parametrize("course, gain", [(ROUND_A_BEND, 10), (ROUND_A_BLOCK, 0)])
+@pytest.mark.parametrize("course, gain", [(ROUND_A_BEND, 100), (ROUND_A_BLOCK, 0)])
 def test_a_side_street_is_taken_round_a_bend_but_not_round_a_block(tmp_path, course, gain):
-    result = with_a_side_street(course).advise(tmp_path, SPEED=30, DWELL=90)
-    assert advised(result)["Pop_gain"] == pytest.approx(gain)
-    assert max(row["Pop_gain"] for row in rows(result["OUTPUT"])) == pytest.approx(10)
+    result = with_a_side_street(course).advise(tmp_path, **QUICK)
+    has(advised(result), Pop_gain=gain, Turns=0)
+    assert max(row["Pop_gain"] for row in rows(result["OUTPUT"])) == pytest.approx(100)
+
+
+def test_a_detour_is_named_when_nothing_else_would_gain(tmp_path):
+    town = with_a_side_street(ROUND_A_BLOCK)
+    town.roads["west"] = road((-100, 0), (100, 0))
+    town.roads["on"] = road((400, 0), (1000, 0))
+    assert "detour" in reason_to_keep(town.advise(tmp_path, **QUICK))
 
 
 def test_a_closure_may_be_driven_round(tmp_path):
     shut = closed((1400, 0), (1600, 0))
-    result = with_a_side_street(ROUND_A_BLOCK).advise(tmp_path, SPEED=30, DWELL=90, CLOSED=shut)
-    has(advised(result), Pop_gain=10, Turns=4)
-
-
-def test_turns_saved_in_one_place_buy_no_way_round_a_block_in_another(tmp_path):
-    kink = [(100, 0), (100, 100), (400, 100), (400, 0)]
-    town = with_a_side_street(ROUND_A_BLOCK, [A, *kink, D])
-    town.roads |= streets_along(kink)
-    town.roads["west"] = road((-100, 0), (100, 0), (400, 0), (1000, 0))
-    result = town.advise(tmp_path, SPEED=30, DWELL=90)
-    assert [row["Turns"] for row in rows(result["BASELINE"])] == [4]
-    has(advised(result), Pop_gain=0, Turns=0)
+    has(
+        advised(with_a_side_street(ROUND_A_BLOCK).advise(tmp_path, **QUICK, CLOSED=shut)),
+        Pop_gain=100,
+        Turns=4,
+    )
 
 
 def test_a_way_round_a_block_is_seen_between_stops_that_are_far_apart(tmp_path):
@@ -81,23 +74,19 @@ def test_a_way_round_a_block_is_seen_between_stops_that_are_far_apart(tmp_path):
     shape = [A, *today, stops[-1]]
     town.line("1", {f"X{x}": (x, y) for x, y in stops}, shape)
     town.line("2", {"A": A, "H": (1150, 370), "D": stops[-1]}, [A, *block, stops[-1]])
-    town.people = {(x, y - 50): 1500 for x, y in stops if x not in (300, 1950)}
-    town.people[1150, 620] = 700
+    town.people = {(x, y - 50): 1500 for x, y in stops} | {(1150, 620): 9000}
     town.places = list(town.people)
-    result = town.advise(tmp_path, SPEED=30, DWELL=90)
-    has(advised(result), Pop_gain=0, Dist=2710)
-    round_it = [row for row in rows(result["OUTPUT"]) if "He" in row["Route"] and row["Robust"]]
-    assert max(row["Merit"] for row in round_it) > advised(result)["Merit"]
+    assert "detour" in reason_to_keep(town.advise(tmp_path, **QUICK))
 
 
-@pytest.mark.parametrize("course, gain", [(ROUND_A_BEND, 10), (ROUND_A_BLOCK, 0)])
+@pytest.mark.parametrize("course, gain", [(ROUND_A_BEND, 100), (ROUND_A_BLOCK, 0)])
 def test_a_new_way_goes_round_no_block_of_its_own(tmp_path, course, gain):
     # Either is shorter than the way by the hill, and turns no more often.
     town = BusTown().by_the_hill()
     course = [(x, -y) for x, y in course]
     town.roads |= streets_along(course)
     town.line("2", {"A": A, "W": (1500, -150), "D": D}, [A, *course, D])
-    town.people = {(x, -50): 1000 for x in (0, 750, 2250, 3000)} | {(1500, -440): 400}
+    town.people = {(x, -50): 1000 for x in (0, 750, 2250, 3000)} | {(1500, -440): 4000}
     assert advised(town.advise(tmp_path))["Pop_gain"] == pytest.approx(gain)
 
 
@@ -113,8 +102,9 @@ def with_a_corridor(**tags):
 
 def test_todays_streets_are_not_left_to_save_a_few_metres(tmp_path):
     result = with_a_corridor().advise(tmp_path, MAX_SPACING=1200)
-    assert "X1500e" not in advised(result)["Route"] and (1200, 20) in vertices(advised(result))
-    assert not any("street" in row["Action"] for row in rows(result["WORKS"]))
+    assert reason_to_keep(result)
+    unmoved = [row for row in rows(result["OUTPUT"]) if not row["Stops_new"]]
+    assert unmoved and all((1200, 20) in vertices(row) for row in unmoved)
 
 
 @pytest.mark.parametrize(
@@ -141,5 +131,4 @@ def test_a_line_that_serves_a_spur_can_be_kept(tmp_path):
     shape = [A, *circle[:4], *turn, circle[3], *circle[:3], calls["D"]]
     town.people = {(x, y - 50): 1000 for x, y in calls.values()}
     result = town.trip("1", list(calls.items()), shape).advise(tmp_path)
-    assert "gains 2%" in reason_to_keep(result)
-    assert calls_of(result, "standing stops") == [list(calls)]
+    assert reason_to_keep(result) and calls_of(result, "standing stops") == [list(calls)]

@@ -2,6 +2,7 @@
 
 import functools
 import tempfile
+from collections import Counter
 from pathlib import Path
 from statistics import median
 from typing import NamedTuple
@@ -9,30 +10,14 @@ from typing import NamedTuple
 from support import cities, road_check
 from support.command import qgis_process
 from support.legal_check import Law
-from support.recount import LAYERS, RADII, City, Recount
+from support.recount import LAYERS, City, Recount
 from support.running import run
 
 from .measuring import table
 
-HEADER = (
-    "Line",
-    "Advice",
-    "People",
-    "Places",
-    "Quicker by",
-    "At one speed",
-    "Lose their stop",
-    "Left with none",
-)
-HEADER += ("Stops built (return)", "Round trip, min (today)", "Both ways (today)")
-HEADER += (
-    "Vehicles (today)",
-    "Access",
-    "By measureaccess",
-    "Recount: people",
-    "Recount: places",
-    "Confirmed",
-)
+HEADER = ("Line", "Advice", "Riders a day", "Minutes saved", "On board", "On foot", "Newly served")
+HEADER += ("Stops dropped, added, built", "Round trip, min (today)", "People", "Lose their stop")
+HEADER += ("Access", "By measureaccess", "Recount: minutes", "Confirmed")
 KEPT = (*LAYERS, "WORKS", "CHANGES")
 LONLAT = "EPSG:4326"
 
@@ -44,6 +29,7 @@ class Outcome(NamedTuple):
     advised: dict  # empty for a line that is kept
     recount: Recount
     answer: str
+    works: list  # stops dropped, added and built, in both directions
 
 
 @functools.lru_cache(1)
@@ -115,7 +101,10 @@ def outcome(shared, folder, reuse, city, name, choice):
         recount.faults += [f"illegal: {kind} {where}" for kind, where in sorted(broken)]
     said = log.read_text(encoding="utf-8").splitlines()
     answer = next((text for text in said if text.startswith("Keep")), "Keep")
-    return Outcome(city, name, today, advised, recount, answer)
+    actions = Counter(row["Action"] for row, _ in road_check.read(files["WORKS"], LONLAT))
+    built = actions["stop built"]
+    works = [actions["stop dropped"], actions["stop taken over"] + built, built]
+    return Outcome(city, name, today, advised, recount, answer, works)
 
 
 def row(found):
@@ -123,40 +112,29 @@ def row(found):
     line = f"{found.city} {found.name}"
     if not option:
         return line, found.answer, *[""] * (len(HEADER) - 2)
-    back = "loop" if option["Back_made"] is None else option["Back_made"]
+    on_board, on_foot = (
+        option[f"{a}_min"] - option[f"{b}_min"] for a, b in (("Quick", "Slow"), ("Near", "Far"))
+    )
     return (
         line,
         option["Change"],
-        *(f"{option[name] or 0:+.1f}%" for name in ("Pop_gain", "POI_gain", "Time_gain")),
-        f"{recount.at_one_speed:+.1f}%",
-        f"{option['Loss']:.1f}%",
-        f"{option['Lost_none']:,.0f}",
-        f"{option['Stops_made']} ({back})",
+        *(f"{option[name]:,.0f}" for name in ("Riders", "Merit")),
+        *(f"{minutes:+,.0f}" for minutes in (on_board, on_foot, option["New_min"])),
+        ", ".join(map(str, found.works)),
         f"{option['Round_min']:.1f} ({today['Round_min']:.1f})",
-        f"{option['Both_ways']:.0f}% ({today['Both_ways']:.0f}%)",
-        f"{option['Vehicles']} ({today['Vehicles']})",
+        f"{option['Pop_gain']:+.1f}%",
+        f"{option['Loss']:.1f}%",
         f"{option['Access']:+.2f}",
         f"{option['measured']:+.2f}",
-        *(
-            " / ".join(f"{gains[radius]:+.1f}" for radius in RADII)
-            for gains in (recount.people, recount.places)
-        ),
+        f"{recount.merit:,.0f}",
         "no: " + "; ".join(recount.faults) if recount.faults else "yes",
     )
 
 
 def summary(found):
-    yield f"The recount's gains are in percent, at {' / '.join(map(str, RADII))} m."
-    for title, in_porto in (("The three cities", False), ("Porto", True)):
-        lines = [each for each in found if (each.city == "porto") == in_porto]
-        if advised := [each for each in lines if each.advised]:
-            yield (
-                f"{title}: {len(advised)} of {len(lines)} advised, and "
-                f"{sum(not each.recount.faults for each in advised)} confirmed. Their median gain "
-                f"in people is {median(each.advised['Pop_gain'] for each in advised):+.1f}%."
-            )
-        elif lines:
-            yield f"{title}: 0 of {len(lines)} advised."
+    advised = [each for each in found if each.advised]
+    confirmed = sum(not each.recount.faults for each in advised)
+    yield f"{len(advised)} of {len(found)} lines are advised on; the recount confirms {confirmed}."
     if pairs := [(o["Access"], o["measured"]) for o in (each.advised for each in found) if o]:
         yield (
             f"The median gain in access is {median(advised for advised, _ in pairs):+.2f} places "

@@ -5,13 +5,14 @@ import sys
 
 from support import application, checkout, cities
 
-PARTS = ("advice", "best", "baselines", "tighter")
+PARTS = ("advice", "reviews", "best", "baselines", "tighter")
 
 
 def main():
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("parts", nargs="*", help=f"any of: {', '.join(PARTS)}")
     parser.add_argument("--lines", nargs="*", help="to advise on, as porto or porto:201")
+    parser.add_argument("--feeds", nargs="*", help="to review, as porto or madison_counted")
     parser.add_argument("--keep", help="a folder for the layers of each piece of advice")
     parser.add_argument("--reuse", action="store_true", help="recount the layers that are there")
     asked = parser.parse_args()
@@ -21,11 +22,13 @@ def main():
         sys.exit("The real cities are absent: set ROUTEFRONT_DATA to the folder with data/.")
     lines = named(cities.every_line(shared), asked.lines)
     application.start()
-    from . import advice, baselines, real_lines, tighter
+    from . import advice, baselines, real_lines, reviews, tighter
 
     for part in asked.parts or PARTS:
         if part == "advice":
             advice.report(shared, lines, asked.keep, asked.reuse)
+        elif part == "reviews":
+            reviews.report(shared, asked.feeds, asked.keep)
         else:
             {"best": real_lines, "baselines": baselines, "tighter": tighter}[part].report(shared)
 

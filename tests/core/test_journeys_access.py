@@ -184,7 +184,7 @@ def today(feed):
 @pytest.fixture(scope="module")
 def journeys(today):
     meter = AccessMeter(grid_town(6000, 3000).area(), [today], to_metres, SETTINGS)
-    return LineJourneys(meter, "1", Feedback())
+    return LineJourneys(meter, "1", (), Feedback())
 
 
 def test_todays_line_scores_exactly_nothing(today, journeys):
@@ -285,7 +285,7 @@ def test_an_estimate_is_a_mean_over_the_whole_town(tmp_path):
     add_line(feed, "far", [(19_250, 500), (19_750, 500)])
     today = network_of(feed.read(tmp_path))
     meter = AccessMeter(grid_town(20_000, 1000).area(), [today], to_metres, SETTINGS)
-    journeys, option = LineJourneys(meter, "1", Feedback()), SpeedUp("1", 30)
+    journeys, option = LineJourneys(meter, "1", (), Feedback()), SpeedUp("1", 30)
     (estimate,) = journeys.estimates([option], Feedback())
     assert estimate.access == pytest.approx(journeys.rerun(option, Feedback()).access, rel=0.25)
 

@@ -21,13 +21,15 @@ from shapely.prepared import prep
 
 from . import road_check
 from .raw_feed import SAME_STOP, RawFeed, agree, direction_at
+from .rider_recount import line_ways, lone_changes, minutes_saved, with_blanks_filled
 from .written import trips_on
 
 LAYERS = ("OUTPUT", "STOPS", "BASELINE", "RETURN", "RETURN_STOPS")
 RADII, RADIUS = (300, 400, 500), 400
 # For each level, the most stops to build as a share of today's, and the most loss in percent.
 LEVELS = {"standing stops": (0, 5), "modest": (0.25, 10)}
-ROBUST_WITHIN, LEAST_GAIN = 0.5, 2  # percent
+# The share of all the minutes gained and lost by which a recount of riders may differ.
+RIDERS_WITHIN = 0.25
 DWELL = 20 / 60  # minutes
 SAMPLING = 1  # points by which a sampled share of people may differ from the exact one
 SAME_TIME = 0.001  # minutes; the layers' coordinates are rounded
@@ -46,6 +48,7 @@ class Recount:
     built: int
     round_trip: float  # minutes more than today
     at_one_speed: float  # the percent of time saved, were every street as quick as any other
+    merit: float  # riders' minutes a day
     faults: list
 
 
@@ -86,6 +89,8 @@ class City:
         minutes, at_one_speed = after[0], pace * line.length + DWELL * (len(new) - 2)
         todays = list(_calls(old, base, todays_line))
         built = sum(not self._stands(call, todays) for call in _calls(new, claim, line))
+        pairs = self._ways(files["PROPOSED"], day, route, stored["ways"])
+        moved = sum(claim[f"{name}_min"] for name in ("Quick", "Slow", "Near", "Far", "New"))
         found = Recount(
             trip,
             people,
@@ -96,6 +101,8 @@ class City:
             built,
             sum(after) - sum(before),
             -_gain(at_one_speed, before[0]),
+            sum(minutes_saved(pairs, self.people, self.places, claim["Riders"]))
+            - claim["Works_min"],
             [],
         )
         most_built, most_lost = LEVELS.get(claim["Change"], (-1, -1))
@@ -104,11 +111,13 @@ class City:
             "the terminals move": max(math.dist(new[n], old[n]) for n in (0, -1)) <= SAME_STOP,
             "too many stops built": built <= most_built * len(set(ids)),
             "too many lose their stop": found.loss <= most_lost,
-            "not robust": min(*people.values(), *places.values()) >= -ROBUST_WITHIN,
             "Minutes differs": abs(minutes - claim["Minutes"]) <= SAME_TIME,
             "today's Minutes differ": abs(before[0] - base["Minutes"]) <= SAME_TIME,
             "slower": minutes <= base["Minutes"] + SAME_TIME,
-            "too small a gain": max(people[RADIUS], places[RADIUS], found.time_gain) >= LEAST_GAIN,
+            "riders do not gain": found.merit > 0,
+            "Merit differs": abs(found.merit - claim["Merit"]) <= RIDERS_WITHIN * moved,
+            "stops change one way only": len(pairs) == 1
+            or not lone_changes(*pairs, (line, back[0][1])),
             "no return": bool(back) or math.dist(old[0], old[-1]) <= RADIUS,
             "a slower round trip": found.round_trip <= SAME_TIME * base["Round_min"],
             "Stops_made differs": built == claim["Stops_made"],
@@ -118,6 +127,17 @@ class City:
         }
         found.faults = [fault for fault, holds in checks.items() if not holds]
         return found
+
+    def _ways(self, proposed, day, route, ways):
+        """Today's way and the proposed one, for each direction."""
+        before = line_ways(self.path, self.feed, day, route)
+        after = line_ways(proposed, RawFeed(proposed, self.crs), day, route).values()
+        pairs = []
+        for way in (way for way in ways if way["todays"]):
+            alike = (each for each in after if len(each.ids) == len(way["ids"]))
+            new = max(alike, key=lambda each: sum(map(str.__eq__, each.ids, way["ids"])))
+            pairs.append(with_blanks_filled(before[tuple(way["todays"])], new))
+        return pairs
 
     def _stands(self, call, todays):
         xy, direction = call

@@ -12,7 +12,7 @@ from support.running import rows, run
 from .picture import draw
 
 INPUTS = ("ROADS", "POPULATION", "POIS", "EXISTING")
-LINE = "1"
+LINE = "2"
 ADVICE = {"OUTPUT": "options", "STOPS": "stops", "RETURN": "returns", "WORKS": "works"}
 DESIGN = {
     "OUTPUT": "networks.gpkg",

@@ -3,37 +3,39 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import replace
+from functools import cached_property
 from typing import Callable
+
+import numpy as np
 
 from ..errors import UserError
 from ..feedback import Feedback
-from ..journeys.access import Change
+from ..journeys.access import Change, per_person
 from ..journeys.options import LineJourneys
 from ..network.edits import Edit
-from ..planning.route import Route, Way
 from ..text import tr
-from .round_trips import RoundTrip, RoundTrips
+from .round_trips import RoundTrip
+
+# Moving a timetable by these seconds changes nothing that matters, and so shows the luck of
+# connections. Noise is twice what that does to access, and at least this share of today's.
+_SHIFTS, _LEAST_NOISE = (-120, -60, 60, 120), 0.001
 
 
 class OptionAccess:
     """Option access estimates what each option does to journeys, and measures a few in full."""
 
-    def __init__(
-        self,
-        journeys_of: Callable[[Feedback], LineJourneys],
-        trips: RoundTrips,
-        way_of: Callable[[Route], Way],
-        feedback: Feedback,
-    ) -> None:
-        self._trips, self._way_of, self._feedback = trips, way_of, feedback
+    def __init__(self, journeys_of: Callable[[Feedback], LineJourneys], feedback: Feedback) -> None:
+        self._journeys_of, self._feedback = journeys_of, feedback
+        self._estimates: dict[object, Change] = {}
+        self.reruns: dict[object, Change] = {}  # by the route's identity
+
+    @cached_property
+    def journeys(self) -> LineJourneys:
         try:
-            self.journeys = journeys_of(feedback)
+            return self._journeys_of(self._feedback)
         except UserError as error:
             text = tr("{error} For advice without journeys, turn JOURNEYS off.")
             raise UserError(text.format(error=error)) from error
-        self._estimates: dict[object, Change] = {}
-        self.reruns: dict[object, Change] = {}  # by the route's identity
 
     @property
     def description(self) -> str:
@@ -44,10 +46,15 @@ class OptionAccess:
         today = self.journeys.today
         return text.format(minutes=today.settings.cutoff, when=today.period)
 
-    def estimates(self, routes: Sequence[Route]) -> list[Change]:
-        """Returns quick scores of ways out that keep today's return."""
-        today = self._trips.today
-        return self.of([replace(today, out=self._way_of(route)) for route in routes])
+    def does_harm(self, trip: RoundTrip) -> bool:
+        """Tells whether a round trip lowers access by more than noise."""
+        today, loss = self.journeys.today, -self.rerun(trip).access
+        return loss > _LEAST_NOISE * per_person(today.before, today.people) and loss > self._noise
+
+    @cached_property
+    def _noise(self) -> float:
+        changes = [self.journeys.shifted(seconds, self._feedback).access for seconds in _SHIFTS]
+        return 2 * float(np.sqrt(np.mean(np.square(changes))))
 
     def of(self, trips: Sequence[RoundTrip]) -> list[Change]:
         """Returns the rerun of each round trip if there has been one, and else a quick score."""
@@ -67,11 +74,6 @@ class OptionAccess:
             change = self.reruns[identity] = self.journeys.rerun(_edit(trip), self._feedback)
             self._estimates[identity, trip.back] = change
         return self.reruns[identity]
-
-
-def does_harm(change: Change) -> bool:
-    """Tells whether access falls on the whole, or more people lose some than gain."""
-    return change.access < 0 or change.worse_off > change.better_off
 
 
 def _edit(trip: RoundTrip) -> Edit:

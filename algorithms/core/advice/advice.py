@@ -3,6 +3,9 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, field
+from functools import cached_property
+
+import numpy as np
 
 from ..errors import UserError
 from ..feedback import Feedback
@@ -12,8 +15,8 @@ from ..planning.figures.appraisal import Appraisal
 from ..planning.route import Route, Way
 from ..text import tr
 from .access import OptionAccess
+from .judge import Option
 from .round_trips import RoundTrip, RoundTrips
-from .verdicts import Verdicts
 from .works import BACK, OUT, Work, works
 
 
@@ -24,13 +27,18 @@ class Advice:
     name: str  # of the line
     appraisal: Appraisal
     round_trips: RoundTrips
-    verdicts: Verdicts  # of the plan's routes
-    trips: dict[Route, RoundTrip]  # of those that have a way back
+    options: list[Option]  # of the plan's routes
+    gains: np.ndarray  # (options, reaches, 2) percent, in people and places
     advised: Route | None = None  # None: keep today's line
     reason: str = ""  # for keeping it
     interchanges: list[str] = field(default_factory=list)  # that the cautious options keep
     access: OptionAccess | None = None
     is_of_a_draft: bool = False  # it judges one route that was made by hand, and chooses nothing
+
+    @cached_property
+    def trips(self) -> dict[Route, RoundTrip]:
+        """Returns those of the routes that have a way back."""
+        return {each.route: each.trip for each in self.options if each.trip}
 
     @property
     def service(self) -> Service:

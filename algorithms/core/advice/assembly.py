@@ -1,117 +1,132 @@
-"""Puts options together from the sound stretches of those that the search found.
-
-The search moves a stop for the least gain, and knows nothing of detours or of journeys. So a
-change that is worth making comes mixed with others that are not.
-"""
+"""Puts a line's cautious options together from the stretches that are each worth making."""
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from typing import NamedTuple
 
 import numpy as np
-from scipy.sparse import vstack
 
-from ..arrays import ever_sparser
+from ..arrays import argmin_by, ever_sparser
 from ..feedback import Feedback
-from ..planning.fronts.pool import Pool
-from ..planning.limits import Limits
-from ..planning.route import Route
-from ..search.dominance import non_dominated
-from .access import OptionAccess
 from .chains import best_chains
-from .judge import Judge
-from .stretches import Stretch
-from .verdicts import LEAST_GAIN, STEADY_WITHIN
+from .choice import Obstacle, Rule
+from .judge import Judge, Option
+from .levels import CAUTIOUS, Level
+from .line_graph import LineGraph, Stretch
+from .stretches import StretchFinder
 
-_MOST_OPTIONS = 20  # of a level
+_OF_A_LEVEL = 5  # options, from the best to the smallest
+
+
+class _Alone(NamedTuple):
+    """What a stretch does alone is taken to add up with what others do."""
+
+    margin: float = 0.0
+    minutes: float = 0.0  # more, on the way out
+    round_minutes: float = 0.0
+    loss: float = 0.0
+    made: float = 0.0  # on the way out
+    made_back: float = 0.0
+    stranded: float = 0.0
 
 
 class Assembler:
-    """An assembler puts options together from the sound stretches that the search found.
-
-    What stretches do alone is taken to add up, so an option must then be weighed as a whole.
-    """
+    """An assembler weighs each promising stretch as the only change, and chains the best."""
 
     def __init__(
-        self, found: Pool, judge: Judge, access: OptionAccess | None, feedback: Feedback
+        self, graph: LineGraph, finder: StretchFinder, judge: Judge, rule: Rule, feedback: Feedback
     ) -> None:
-        self._today, self._feedback = judge.today, feedback
-        self._corridors = list(dict.fromkeys(found.corridors))
-        every = [each for own in judge.stretches.of(found) for each in own]
-        every += [each for one in self._corridors for each in judge.stretches.between_stops(one)]
-        self._stretches = _distinct([each for each in every if judge.vetting.passes(each)])
-        self._alone = judge.weigh_alone(self._stretches)
-        self._access = np.zeros(len(self._stretches))
-        if access:
-            lines = [Route(*each.alone(self._today), self._today.line) for each in self._stretches]
-            self._access += [change.access for change in access.estimates(lines)]
+        self._graph, self._judge, self._rule, self._feedback = graph, judge, rule, feedback
+        self.obstacles: list[tuple[float, Obstacle]] = []  # with the merit that each ruled out
+        self._stretches = graph.todays_stretches
+        self._own, alone = len(self._stretches), [_Alone()] * len(self._stretches)
+        found = finder.stretches()
+        unsound = sorted(finder.unsound, key=finder.margin)[-1:]
+        rows = [graph.today.stops, *map(graph.rows, found + unsound)]
+        judge.prepare(np.concatenate(rows))
+        for done, stretch in enumerate(found):
+            feedback.progress(done / len(found))
+            if weighed := self._alone(stretch, finder):
+                self._stretches.append(stretch)
+                alone.append(weighed)
+        self._table = dict(zip(_Alone._fields, np.reshape(alone, (-1, len(_Alone._fields))).T))
+        for route in filter(None, (graph.route([each], feedback) for each in unsound)):
+            if (option := judge.option(route)).margin > 0:
+                self.obstacles.append((option.merit, Obstacle.DETOUR))
 
-    def options(self, limits: Limits) -> Pool:
-        """Returns some options that should qualify.
-
-        No other betters any of them in merit, access and fewness of changes.
-        """
+    def options(self) -> list[Option]:
+        """Returns the best few within each cautious level's limits, and the best within none."""
         if not self._stretches:
-            return Pool()
-        alone = self._alone
-        ends = np.array([(each.first, each.last) for each in self._stretches])
-        stops, merit, changed = len(self._today.stops), alone.merit, alone.changed
-        found = (
-            best_chains(ends, stops, merit, changed, *needs, self._feedback)
-            for needs in self._needs(limits)
-        )
-        chains = vstack(list(found), "csr")
-        scores = chains @ np.column_stack([merit, self._access, changed])
-        rows = non_dominated(scores, self._feedback)
-        rows = ever_sparser(rows[np.argsort(-scores[rows, 0], kind="stable")], _MOST_OPTIONS)
-        return sum((self._driven(np.sort(chains[row].indices)) for row in rows), Pool())
-
-    def _needs(self, limits: Limits) -> Iterator[tuple[np.ndarray, np.ndarray]]:
-        """Yields, for each way to be worthwhile, (stretches, n) values and their sums' floors."""
-        alone, stretches = self._alone, self._stretches
-        long_legs = np.array([each.corridor.graph.long[each.links].sum() for each in stretches])
-        most_lost, most_made = limits.most_change
-        needs = [
-            (alone.time_gain, 0.0),
-            (self._access, 0.0),
-            (-alone.loss, -most_lost),
-            (-alone.made, -most_made),
-            (-long_legs, -max(each.long_legs for each in self._corridors)),
+            return []
+        found = [
+            each for level in CAUTIOUS for each in self._best(self._limits(level), _OF_A_LEVEL)
         ]
-        for gains in alone.gains.transpose(1, 2, 0):
-            needs += zip(gains, -STEADY_WITHIN)
-        if limits.max_winding:
-            winding = np.array(
-                [each.corridor.winding[each.links].sum(axis=0) for each in stretches]
-            )
-            needs += zip(-winding.T, np.negative(limits.max_winding))
-        for required in limits.required_calls:
-            if self._today.stops[0] not in required.stops:
-                needs.append((np.array([required.is_made_by(each.stops) for each in stretches]), 1))
-        for gain in alone.headline_gains.T:
-            values, floors = zip(*needs, (gain, LEAST_GAIN))
-            yield np.column_stack(values), np.array(floors)
+        return list(dict.fromkeys(found + self._best({}, 1)))
 
-    def _driven(self, chain: np.ndarray) -> Pool:
-        """Returns a chain of stretches as a pool of one option, which is given no scores.
+    def _alone(self, stretch: Stretch, finder: StretchFinder) -> _Alone | None:
+        """Returns None for one that may not be made, or neither gains nor saves time for others."""
+        graph, today = self._graph, self._judge.trips.today
+        if (route := graph.route([stretch], self._feedback)) is None:
+            # Beside a closed street there is no whole line to weigh it on.
+            made = graph.space.must_be_built[graph.position[graph.head[stretch.links[:-1]]]].sum()
+            minutes = finder.minutes(stretch)
+            return _Alone(finder.margin(stretch), minutes, 2 * minutes, 0, made, made)
+        option = self._judge.option(route)
+        if (trip := option.trip) is None:
+            return None
+        if not finder.is_needed(stretch):
+            if option.margin <= 0 and trip.minutes >= today.minutes:
+                return None
+            if obstacle := self._rule.on_the_return(trip):
+                self.obstacles.append((option.merit, obstacle))
+                return None
+        return _Alone(
+            option.margin,
+            trip.one_way - today.one_way,
+            (trip.minutes - today.minutes) * (len(trip.ways) > 1),
+            option.loss,
+            trip.made[0],
+            trip.made[-1],
+            trip.balance.stranded,
+        )
 
-        The pool is empty if two of the stretches may not share a route. They may come from
-        different corridors. The last corridor is the widest, so it is tried first.
-        """
-        parts = [self._stretches[row].stops for row in chain]
-        stops = np.concatenate([self._today.stops[:1], *parts])
-        for corridor in reversed(self._corridors):
-            if (links := corridor.links_through(stops)) is not None:
-                return Pool([corridor], [links], np.full((1, 3), np.nan))
-        return Pool()
+    def _limits(self, level: Level) -> dict[str, float]:
+        """Returns the most that each sum over the stretches may be."""
+        loss, made = self._rule.limits.most_change(level)
+        limits = {
+            "loss": loss,
+            "made": made,
+            "made_back": made,
+            "stranded": self._rule.most_stranded,
+        }
+        return limits | {"minutes": 0, "round_minutes": 0}
 
-
-def _distinct(stretches: list[Stretch]) -> list[Stretch]:
-    """Returns the stretches in order along the line.
-
-    Of those with the same stops, only the shortest is kept.
-    """
-    found: dict[tuple[int, bytes], Stretch] = {}
-    for each in sorted(stretches, key=lambda each: (each.first, each.gaps.sum())):
-        found.setdefault((each.first, each.stops.tobytes()), each)
-    return list(found.values())
+    def _best(self, limits: dict[str, float], most: int) -> list[Option]:
+        graph, stretches, merit = self._graph, self._stretches, self._table["margin"]
+        needs = [
+            (-self._table[name], -limit) for name, limit in limits.items() if np.isfinite(limit)
+        ]
+        for required in self._rule.limits.asked.required_calls:
+            if graph.today.stops[0] not in required.stops:
+                needs.append(
+                    (np.array([required.is_made_by(graph.rows(each)) for each in stretches]), 1)
+                )
+        values, floors = zip(*needs, (0 * merit, 0))
+        ends = np.array([(each.first, each.last) for each in stretches])
+        size = 1.0 * (np.arange(len(stretches)) >= self._own)
+        chains = best_chains(
+            ends,
+            len(graph.today.stops),
+            merit,
+            size,
+            np.column_stack(values),
+            np.array(floors),
+            self._feedback,
+        )
+        merits, sizes = chains @ merit, chains @ size
+        rows = argmin_by(-merits, sizes) if len(merits) else np.zeros(0, dtype=np.int64)
+        rows = ever_sparser(rows[np.argsort(-merits[rows], kind="stable")], most)
+        routes = (
+            graph.route([stretches[n] for n in chains[row].indices], self._feedback) for row in rows
+        )
+        return [self._judge.option(route) for route in routes if route]

@@ -1,160 +1,147 @@
-"""Chooses the advice, or says why today's line should stay."""
+"""The rule by which advice is chosen, and the reason when today's line should stay."""
 
 from __future__ import annotations
 
-from dataclasses import dataclass, field
+from collections.abc import Callable, Iterable, Iterator
+from dataclasses import dataclass
+from enum import Enum, auto
 
 import numpy as np
 
-from ..arrays import ever_sparser
-from ..feedback import Feedback
-from ..planning.fronts.pool import Pool
-from ..planning.limits import Limits, RequiredCall
 from ..planning.route import Route
 from ..planning.spaces.road_space import RoadSearchSpace
-from ..text import tr
-from .access import OptionAccess, does_harm
-from .judge import Judge
-from .levels import CAUTIOUS, LEVELS, Level
-from .round_trips import Obstacle, RoundTrip, RoundTrips
-from .verdicts import LEAST_GAIN, time_gains
+from ..text import listing, tr
+from .balance import WORTH_A_MEETING
+from .judge import Option
+from .levels import MODEST
+from .line_limits import LineLimits
+from .line_riders import LineRiders
+from .round_trips import RoundTrip
+from .way_riders import FAR_FROM_THE_LINE
 
-CLEARLY_MORE = 2.0  # points of merit by which a modest change must beat standing stops
-_SCREENED, _TRIES = 30, 8  # options of a level whose access is estimated; whose return is planned
-_CLOSE_MERIT, _LEAST_CLOSE = 0.1, 0.5  # access decides within this share of the best, or points
-_MOST_RERUN = 3  # options of a level whose access is checked by the whole timetable
+MOST_STRANDED = 0.03  # of a line's counted boardings
+_MOST_RERUN = 3  # options whose journeys are searched
 
 
-@dataclass(eq=False)
-class Candidate:
-    """A candidate is an option that has been timed in full, with its return if it has one."""
+class Obstacle(Enum):
+    """An obstacle is why a change that would save riders time is not advised."""
 
-    option: Pool  # of one route
-    route: Route
-    level: Level  # the mildest that it fits
-    merit: float
-    trip: RoundTrip | None
-    qualifies: bool  # by its running time as worked out in full
+    DETOUR = auto()
+    RETURN = auto()
+    KEPT_STOP = auto()
+    SLOWER = auto()
+    TOO_BOLD = auto()
+    STRANDED = auto()
+    JOURNEYS = auto()
 
 
 @dataclass
-class Chooser:
-    """A chooser finds the option to advise, and notes what ruled the others out."""
+class Rule:
+    """The rule advises the worthwhile option of the widest margin that has no obstacle."""
 
-    space: RoadSearchSpace
-    judge: Judge
-    trips: RoundTrips
-    required_calls: tuple[RequiredCall, ...]  # that advice must do
-    access: OptionAccess | None
-    feedback: Feedback
-    obstacles: set[Obstacle] = field(default_factory=set)  # that ruled out qualified options
+    limits: LineLimits
+    riders: LineRiders
 
-    def best(self, limits: Limits, pool: Pool) -> Candidate | None:
-        """Returns the option within a cautious level's limits that could be advised, if any.
+    @property
+    def most_stranded(self) -> float:
+        return MOST_STRANDED * self.riders.riders if self.riders.is_counted else np.inf
 
-        Among those of nearly the most merit, it has most access. A full rerun must bear that out.
-        """
-        waiting = self._hopefuls(pool.distinct(), limits)
-        clear: list[Candidate] = []
-        for _ in range(_MOST_RERUN):
-            while waiting and waiting[0][1] >= self._least_merit(clear):
-                clear += filter(self._is_clear, [self.candidate(waiting.pop(0)[0])])
-            close = (each for each in clear if each.merit >= self._least_merit(clear))
-            best = max(close, key=self.access_of, default=None)
-            if not (best and best.trip and self.access):
-                return best
-            if not does_harm(self.access.rerun(best.trip)):
-                return best
-            self.obstacles.add(Obstacle.ACCESS)
-            clear.remove(best)
-        return None
-
-    def _least_merit(self, clear: list[Candidate]) -> float:
-        """Returns the merit that an option needs to rival these candidates."""
-        most = max((each.merit for each in clear), default=-np.inf)
-        return most - max(_CLOSE_MERIT * most, _LEAST_CLOSE) if self.access else most
-
-    def _hopefuls(self, pool: Pool, limits: Limits) -> list[tuple[Pool, float]]:
-        """Returns a few options that qualify and seem not to lower access, by falling merit.
-
-        They come from all down the list, since options that are alike in merit fail alike.
-        """
-        verdicts = self.judge.weigh(pool)
-        fits = verdicts.within(limits) & makes_required_calls(pool, limits.required_calls)
-        rows = np.flatnonzero(verdicts.qualifies & fits)
-        rows = ever_sparser(rows[np.argsort(-verdicts.merit[rows], kind="stable")], _SCREENED)
-        if self.access and len(rows):
-            changes = self.access.estimates(pool.take(rows).drawn(self.space, self.feedback))
-            rows = rows[[not does_harm(change) for change in changes]]
-            self.obstacles |= set() if len(rows) else {Obstacle.ACCESS}
-        return [
-            (pool.take(np.array([row])), verdicts.merit[row]) for row in ever_sparser(rows, _TRIES)
-        ]
-
-    def candidate(self, option: Pool, route: Route | None = None) -> Candidate:
-        """Plans an option's return, and times it in full. ``route`` is its drawing, if any."""
-        verdicts = self.judge.weigh(option)
-        route = route or option.drawn(self.space, self.feedback)[0]
-        level, way = LEVELS[verdicts.level[0]], self.judge.way(route)
-        verdicts.time_gain = time_gains([self.trips.running.minutes(way)], self.trips.today.one_way)
-        merit, qualifies = float(verdicts.merit[0]), bool(verdicts.qualifies[0])
-        return Candidate(option, route, level, merit, self.trips.of(way, level), qualifies)
-
-    def access_of(self, candidate: Candidate) -> float:
-        if not (self.access and candidate.trip):
-            return -np.inf if self.access else 0.0
-        return self.access.of([candidate.trip])[0].access
-
-    def _is_clear(self, candidate: Candidate) -> bool:
-        """Tells whether a candidate qualifies with no obstacle, and notes any that stops it."""
-        obstacle = self.trips.obstacle(candidate.trip, candidate.level)
-        if obstacle is None and self.access and candidate.trip:
-            obstacle = Obstacle.ACCESS if does_harm(*self.access.of([candidate.trip])) else None
-        if obstacle and candidate.qualifies:
-            self.obstacles.add(obstacle)
-        return candidate.qualifies and obstacle is None
-
-    def why_keep(self, pool: Pool) -> str:
-        """Says why today's line should stay.
-
-        The reason is the furthest test that any cautious option reached, and failed.
-        """
-        verdicts = self.judge.weigh(pool)
-        cautious = (verdicts.level < len(CAUTIOUS)) & makes_required_calls(
-            pool, self.required_calls
+    def on_the_return(self, trip: RoundTrip) -> Obstacle | None:
+        if not trip.is_paired:
+            return Obstacle.RETURN
+        todays, own = ({*each.ways[-1].stops.ids} for each in (trip.line.today, trip))
+        is_open = trip.line.returns is None or trip.line.returns.is_open
+        return (
+            Obstacle.KEPT_STOP
+            if len(trip.ways) > 1 and is_open and self.limits.kept_ids & (todays - own)
+            else None
         )
-        left = cautious & verdicts.no_slower
-        if Obstacle.ACCESS in self.obstacles:
-            return tr("The options that serve more or run faster would make journeys worse.")
-        if Obstacle.RETURN in self.obstacles:
-            return tr(
-                "The options that gain on the way out leave too many people with no way back."
+
+    def obstacle(self, option: Option) -> Obstacle | None:
+        """Returns what stands in an option's way, short of its journeys."""
+        if (trip := option.trip) is None:
+            return Obstacle.RETURN
+        if not self.limits.are_called_at(option.route):
+            return Obstacle.KEPT_STOP
+        if not trip.is_no_slower:
+            return Obstacle.SLOWER
+        loss, made = self.limits.most_change(MODEST)
+        if option.made > made or option.loss > loss + 1e-6:
+            return Obstacle.TOO_BOLD
+        if trip.balance.stranded > self.most_stranded:
+            return Obstacle.STRANDED
+        if obstacle := self.on_the_return(trip):
+            return obstacle
+        return Obstacle.TOO_BOLD if len(trip.ways) > 1 and trip.shares[1] > MODEST.loss else None
+
+    def choose(
+        self,
+        options: Iterable[Option],
+        obstacles: list[tuple[float, Obstacle]],
+        does_harm: Callable[[RoundTrip], bool],
+    ) -> tuple[Option | None, str]:
+        """Returns the advice, or else why to keep today's line.
+
+        ``obstacles`` are those that have ruled changes out already, each with its merit.
+        """
+        ranked, reruns = sorted(options, key=lambda each: -each.margin), 0
+        obstacles = [each for each in obstacles if each[0] >= WORTH_A_MEETING]
+        for option in ranked:
+            if option.trip and option.trip.balance.is_worthwhile:
+                if obstacle := self.obstacle(option):
+                    obstacles.append((option.merit, obstacle))
+                elif (reruns := reruns + 1) <= _MOST_RERUN and not does_harm(option.trip):
+                    return option, ""
+        if reruns:
+            return None, _why(Obstacle.JOURNEYS)
+        if obstacles:
+            return None, _why(max(obstacles, key=lambda each: each[0])[1])
+        if any(each.margin > 0 for each in ranked):
+            text = tr(
+                "The best change found saves too little: under {least:g} minutes of riders' time "
+                "a day."
             )
-        if Obstacle.SLOWER in self.obstacles:
-            return tr("The options that gain on the way out have a slower round trip.")
-        if (left & verdicts.worthwhile & verdicts.robust & ~verdicts.sound).any():
-            return tr("The options that gain take today's riders round a detour, or off a busway.")
-        if (left & verdicts.worthwhile).any():
-            return tr(
-                "The options that gain would lose people or places at a shorter or longer reach."
-            )
-        if left.any():
-            text = tr("No cautious option gains {gain:g}% in people, places or running time.")
-            return text.format(gain=LEAST_GAIN)
-        if cautious.any() or not verdicts.no_slower.any():
-            return tr("No cautious option runs as fast as today's line.")
-        return tr("Every option changes too much to be cautious.")
+            return None, text.format(least=WORTH_A_MEETING)
+        return None, tr(
+            "No change was found that saves riders clearly more time than it costs them."
+        )
 
 
-def advised(standing: Candidate | None, modest: Candidate | None) -> Candidate | None:
-    if standing and modest and modest.merit < standing.merit + CLEARLY_MORE:
-        return standing
-    return modest or standing
+def _why(obstacle: Obstacle) -> str:
+    return {
+        Obstacle.DETOUR: tr(
+            "The change that would gain most takes riders round a detour, or off a busway."
+        ),
+        Obstacle.RETURN: tr("The change that would gain most cannot be made on the return too."),
+        Obstacle.KEPT_STOP: tr(
+            "The change that would gain most misses a stop that the line must keep."
+        ),
+        Obstacle.SLOWER: tr("The change that would gain most makes the line slower."),
+        Obstacle.TOO_BOLD: tr(
+            "The change that would gain most builds too many stops, or takes the stop from too "
+            "many people."
+        ),
+        Obstacle.STRANDED: tr(
+            "The change that would gain most leaves over {share:.0%} of the counted riders more "
+            "than {metres:g} m from the line."
+        ).format(share=MOST_STRANDED, metres=FAR_FROM_THE_LINE),
+        Obstacle.JOURNEYS: tr("The changes that save riders time would make journeys worse."),
+    }[obstacle]
 
 
-def makes_required_calls(pool: Pool, required_calls: tuple[RequiredCall, ...]) -> np.ndarray:
-    """Tells which routes make every required call, as a (routes,) mask."""
-    done = [
-        all(required.is_made_by(stops) for required in required_calls) for stops in pool.stops()
-    ]
-    return np.array(done, dtype=bool)
+def remarks_on_keeping(space: RoadSearchSpace, today: Route, limits: LineLimits) -> Iterator[str]:
+    """Yields what else a planner should know before keeping today's line."""
+    for calls, text in (
+        (
+            limits.unknown,
+            tr("Of its {total} stops, {count} are beyond the data, and were not judged."),
+        ),
+        (limits.shared, tr("Of its {total} stops, it keeps {count} so that other lines need not.")),
+    ):
+        if calls.mean() > 0.5:
+            yield text.format(total=len(calls), count=calls.sum())
+    if today.arcs is not None and space.router.network.closed[today.arcs].any():
+        yield tr("But it uses a street in CLOSED, so choose a diversion from the options.")
+    if missed := [each for each in limits.asked.required_calls if not each.is_made_by(today.stops)]:
+        text = tr("But it does not serve {names} in MUST_SERVE, so choose an option that does.")
+        yield text.format(names=listing(f'"{required.name}"' for required in missed))

@@ -10,18 +10,19 @@ import numpy as np
 from ..feedback import Feedback, caveats
 from ..network.service import Service
 from ..planning.drafts.draft_scorer import Draft, Scored
+from ..planning.plan import Plan
 from ..planning.request import Request
 from ..planning.route import Route
+from ..planning.standing import Standing
 from ..planning.study_area import StudyArea
-from ..roads.restricted import RestrictedNetwork
 from .advice import Advice
 from .brief import Brief
 from .evidence import doubt_plan
 from .figures import add_figures
-from .levels import LEVELS
-from .options import rules_beside
+from .judge import Judge
+from .line_limits import rules_beside
+from .reaches import gains_by_reach
 from .round_trips import RoundTrips
-from .verdicts import Weigher
 
 
 class Judged(NamedTuple):
@@ -46,6 +47,7 @@ class DraftJudge:
         xy: np.ndarray,
         feedback: Feedback,
     ) -> None:
+        request = replace(request, may_leave_the_roads=brief is not None)
         self.scorer, self._area, self._service = area.draft_scorer(request), area, service
         self._brief = brief
         self._known: tuple[object, RoundTrips, list[str]] | None = None
@@ -64,7 +66,7 @@ class DraftJudge:
             doubt_plan(plan, feedback)
         if self._brief is None or plan.existing is None:
             return Judged(scored, None)
-        round_trips = self._round_trips(plan.network, plan.existing, self._brief, feedback)
+        round_trips = self._round_trips(plan, plan.existing, self._brief, feedback)
         way = round_trips.way(scored.route, plan.stops, plan.existing.stops)
         if quick:
             for name in ("Vehicles", "Cost", "Beats"):
@@ -72,22 +74,26 @@ class DraftJudge:
             scored.appraisal.figures["Minutes"] = [round_trips.running.minutes(way)]
             return Judged(scored, None)
         appraisal, route = scored.appraisal, scored.route
-        weigher = Weigher(self._area, plan.scorer, plan.existing, route.stops, feedback)
-        made = np.array(appraisal.figures["Stops_made"])
-        verdicts = weigher.verdicts([route.stops], np.zeros(1), made)
-        trip = round_trips.of(way, LEVELS[verdicts.level[0]])
-        trips, name = {route: trip} if trip else {}, self._brief.workings.name
-        advice = Advice(name, appraisal, round_trips, verdicts, trips, is_of_a_draft=True)
+        option = Judge(plan.scorer, plan.existing, round_trips, feedback).option(route)
+        gains = gains_by_reach(self._area, plan.scorer, plan.existing, [route], feedback)
+        advice = Advice(
+            self._brief.workings.name, appraisal, round_trips, [option], gains, is_of_a_draft=True
+        )
         add_figures(advice, self._brief.other_stops, feedback)
         plan.caveats = caveats(feedback.warnings)
         return Judged(scored, advice)
 
     def _round_trips(
-        self, roads: RestrictedNetwork | None, today: Route, brief: Brief, feedback: Feedback
+        self, plan: Plan, today: Route, brief: Brief, feedback: Feedback
     ) -> RoundTrips:
         """Returns the round trips of today's line, planned again only if the roads have changed."""
+        roads, standing = plan.network, plan.standing or Standing.of(plan.stops.xy[today.stops])
         if self._known is None or self._known[0] is not roads:
             said = feedback.muted()
-            self._known = roads, RoundTrips(self._area, roads, today, brief, said), said.warnings
+            self._known = (
+                roads,
+                RoundTrips(self._area, roads, today, standing, brief, said),
+                said.warnings,
+            )
         feedback.repeat(self._known[2])
         return self._known[1]

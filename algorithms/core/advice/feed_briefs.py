@@ -10,6 +10,7 @@ from ..feedback import Caveat, Feedback
 from ..gtfs.directions import Direction
 from ..gtfs.headways import LineService
 from ..network.context import FeedContext
+from ..network.network import Network
 from ..network.service import Service
 from ..plane import MapPlane
 from ..planning import window
@@ -18,11 +19,13 @@ from ..planning.returns.calls import StandingStops
 from ..planning.standing import Standing
 from ..proposals.running import LineInFeed, Workings
 from ..proposals.todays_line import FeedStops
+from ..riders.counts import Counts, LineCounts
+from ..riders.network_counts import buses_at_stops, counts_by_line
 from ..roads.candidates import Siting
 from ..stops import Stops, unused
 from ..text import tr
-from .brief import Brief
-from .interchanges import main_interchanges
+from .brief import Brief, Usage
+from .interchanges import main_interchanges, stops_to_keep
 
 
 @dataclass
@@ -34,9 +37,23 @@ class FeedBriefs:
     plane: MapPlane
     service: Service
     typed: frozenset[str]
+    counts: Counts | None = None
 
     def __post_init__(self) -> None:
-        self._stops: FeedStops | None = None
+        self._stops: dict[Network, FeedStops] = {}
+        self._counted: dict[Network, tuple[dict[str, LineCounts], list[str]]] = {}
+        self._keepers: dict[Network, dict[str, frozenset[str]]] = {}
+
+    def counted(self, network: Network, feedback: Feedback) -> dict[str, LineCounts]:
+        """Returns the counts of each line of a network, and tells of those that fail to join."""
+        if self.counts is None:
+            return {}
+        if network not in self._counted:
+            said = feedback.muted()
+            found = counts_by_line(self.counts, network, self.plane.from_lonlat, said)
+            self._counted[network] = found, said.warnings
+        feedback.repeat(self._counted[network][1])
+        return self._counted[network][0]
 
     def of(self, line: Direction, request: Request, feedback: Feedback) -> Brief:
         context, plane = self.context, self.plane
@@ -46,16 +63,39 @@ class FeedBriefs:
         in_feed = LineInFeed(
             network, context.line_id(line), (trips, context.trips(back) if back else ())
         )
-        service = self._service(context.service(line), in_feed, feedback)
-        self._stops = self._stops or FeedStops(network.day, plane, self.name)
+        service = self._service(runs := context.service(line), in_feed, feedback)
+        if network not in self._stops:
+            self._stops[network] = FeedStops(network.day, plane, self.name)
+            self._keepers[network] = stops_to_keep(network)
         return Brief(
-            _with_standing_stops(request, self._stops.within(window.for_request(request))),
+            _with_standing_stops(request, self._stops[network].within(window.for_request(request))),
             Workings(line.name, service, self.typed, in_feed, plane),
+            self._usage(runs, service, in_feed, feedback),
             back=line_stops(plane, back) if back else None,
             back_shape=line_shape(plane, back) if back else None,
             interchanges=main_interchanges(stops.xy, context.interchanges(line)),
+            shared_stops=self._keepers[network].get(in_feed.line_id, frozenset()),
             other_stops=plane.from_lonlat(context.other_stops(line).lonlat.reshape(-1, 2)),
         )
+
+    def _usage(
+        self, runs: LineService, service: Service, in_feed: LineInFeed, feedback: Feedback
+    ) -> Usage:
+        network, usage = in_feed.network, usage_at_headway(service)
+        usage.counts = self.counted(network, feedback).get(in_feed.line_id, usage.counts)
+        usage.has_table = self.counts is not None
+        if line := network.lines.get(in_feed.line_id):
+            # A feed of part of a day stands for a whole one at that headway.
+            days = (
+                max(usage.buses / max(runs.departures, 1), 1)
+                if runs.is_part_day and runs.headway
+                else 1
+            )
+            usage.calls = {
+                network.stops.ids[row]: days * n for row, n in buses_at_stops(line).items()
+            }
+            usage.hours = days * sum(trip.seconds for trip in line.trips) / 3600
+        return usage
 
     def _service(self, runs: LineService, in_feed: LineInFeed, feedback: Feedback) -> Service:
         known = {"headway": runs.headway, "hours": None if runs.is_part_day else runs.hours}
@@ -76,6 +116,10 @@ class FeedBriefs:
             )
             feedback.warn(Caveat(text) if service.cost_per_km or service.cost_per_hour else text)
         return service
+
+
+def usage_at_headway(service: Service) -> Usage:
+    return Usage(60 * service.hours / service.headway)
 
 
 def line_stops(plane: MapPlane, line: Direction) -> Stops:

@@ -10,32 +10,32 @@ from ..feedback import Feedback
 from ..objectives import BENEFITS, POP
 from ..planning.figures.comparison import Figures
 from .advice import Advice
-from .levels import LEVELS
 from .losses import left_with_none
+from .reaches import are_robust
 from .round_trips import RoundTrip
-from .verdicts import time_gains
+
+OF_RIDERS = (
+    *("Merit", "Riders", "Quicker", "Quick_min", "Slower", "Slow_min", "Nearer", "Near_min"),
+    *("Farther", "Far_min", "Newcomers", "New_min", "Works_min"),
+)
 
 
 def add_figures(advice: Advice, other_stops: np.ndarray | None, feedback: Feedback) -> None:
-    appraisal, verdicts, round_trips = advice.appraisal, advice.verdicts, advice.round_trips
+    appraisal, options = advice.appraisal, advice.options
     plan, routes = appraisal.plan, appraisal.plan.routes
     if plan.existing is None or appraisal.comparison is None:
         raise ValueError("Advice needs an existing line.")
-    trips = [advice.trips.get(route) for route in routes]
-    ways = [round_trips.way(route, plan.stops, plan.existing.stops) for route in routes]
-    timing = round_trips.running
-    minutes = [(timing.minutes if trip else timing.estimate)(way) for way, trip in zip(ways, trips)]
-    verdicts.time_gain = time_gains(minutes, advice.today.one_way)
-    no_slower = np.array(list(map(round_trips.is_no_slower, trips)), dtype=bool)
+    trips, ways = [each.trip for each in options], [each.way for each in options]
+    minutes = list(map(advice.round_trips.running.minutes, ways))
     appraisal.figures |= {
         "Minutes": minutes,
-        "Beats": (verdicts.beats & no_slower).tolist(),
-        "Change": [LEVELS[level].name for level in verdicts.level],
+        "Beats": [each.beats_today for each in options],
+        "Change": [each.level.name for each in options],
         "Advised": [route is advice.advised for route in routes],
-        "Robust": verdicts.robust.tolist(),
-        "Time_gain": (verdicts.time_gain.round(6) + 0.0).tolist(),
-        "Loss": (verdicts.loss.round(6) + 0.0).tolist(),
-        "Merit": verdicts.merit.round(6).tolist(),
+        "Robust": are_robust(advice.gains).tolist(),
+        "Time_gain": [round(100 * (1 - each / advice.today.one_way), 6) + 0.0 for each in minutes],
+        "Loss": [round(each.loss, 6) + 0.0 for each in options],
+        **_rider_figures(advice, trips),
         **_round_trip_figures(advice, trips, feedback),
     }
     appraisal.base_figures |= _round_trip_figures(advice, [advice.today], feedback)
@@ -61,6 +61,21 @@ def add_figures(advice: Advice, other_stops: np.ndarray | None, feedback: Feedba
             appraisal.group_losses[group] = other[:, column].tolist(), none[:, column].tolist()
 
 
+def _rider_figures(advice: Advice, trips: list[RoundTrip | None]) -> Figures:
+    riders = advice.round_trips.riders
+
+    def of(trip: RoundTrip | None) -> list[float | None]:
+        if not (trip and riders):
+            return [None] * len(OF_RIDERS)
+        found = trip.balance
+        tallies = *found.quicker, *found.slower, *found.nearer, *found.farther, *found.newly_served
+        return [
+            round(each, 3) + 0.0 for each in (found.merit, riders.riders, *tallies, found.works)
+        ]
+
+    return dict(zip(OF_RIDERS, map(list, zip(*map(of, trips)))))
+
+
 def _round_trip_figures(
     advice: Advice, trips: list[RoundTrip | None], feedback: Feedback
 ) -> Figures:
@@ -75,7 +90,7 @@ def _round_trip_figures(
         "Headway": [advice.service.headway] * len(trips),
         "Round_dist": [trip and trip.metres for trip in trips],
         "Round_min": [trip and trip.minutes for trip in trips],
-        "Both_ways": [trip and trip.both_ways for trip in trips],
-        "Back_loss": [trip.back_loss if trip and trip.back else None for trip in trips],
+        "Both_ways": [trip.shares[0] if trip else None for trip in trips],
+        "Back_loss": [trip.shares[1] if trip and trip.back else None for trip in trips],
         "Back_made": [back and int(built(back).sum()) for back in backs],
     }

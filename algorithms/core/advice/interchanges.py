@@ -1,13 +1,16 @@
-"""Which of a line's stops are its main interchanges."""
+"""The stops that a line keeps for the sake of other lines."""
 
 from __future__ import annotations
 
+from collections import defaultdict
 from collections.abc import Sequence
 
 import numpy as np
 
 from ..arrays import lengths
 from ..network.context import Interchange
+from ..network.network import Network
+from ..riders.network_counts import buses_at_stops
 
 _FEWEST_ROUTES = 3  # other routes at a stop, for it to be an interchange between buses
 _MOST_BETWEEN_BUSES = 2  # along a trunk road every stop meets many routes
@@ -29,3 +32,19 @@ def main_interchanges(xy: np.ndarray, meetings: Sequence[Interchange]) -> list[i
             between_buses += 1
             kept += [call] if between_buses <= _MOST_BETWEEN_BUSES else []
     return sorted(kept[2:])
+
+
+def stops_to_keep(network: Network) -> dict[str, frozenset[str]]:
+    """Returns the ids of the shared stops that each bus line may not drop.
+
+    The line that calls least at a stop keeps it. So lines can be advised on one at a time, and
+    their advice never leaves it without a bus.
+    """
+    callers, kept = defaultdict(list), defaultdict(set)
+    for key, line in network.lines.items():
+        for row, buses in buses_at_stops(line).items() if line.is_bus else ():
+            callers[row].append((-buses, line.name, key))
+    for row, lines in callers.items():
+        if len(lines) > 1:
+            kept[max(lines)[-1]].add(network.stops.ids[row])
+    return {key: frozenset(ids) for key, ids in kept.items()}

@@ -29,13 +29,11 @@ LEVELS = (STANDING, MODEST, FREE_HAND)  # mildest first
 CAUTIOUS = LEVELS[:2]
 
 
-def mildest(made: np.ndarray, loss: np.ndarray, todays_stops: int) -> np.ndarray:
-    """Returns the mildest level that each option fits, as (n,) indices of ``LEVELS``.
-
-    ``made`` is each option's stops to build, and ``loss`` its loss in percent.
-    """
-    fits = [(made <= each.new_stops * todays_stops) & (loss <= each.loss) for each in LEVELS]
-    return np.argmax(fits, axis=0)
+def mildest(made: int, loss: float, todays_stops: int) -> Level:
+    """Returns the mildest level that fits so many stops to build, and a loss in percent."""
+    return next(
+        each for each in LEVELS if made <= each.new_stops * todays_stops and loss <= each.loss
+    )
 
 
 def level_label(name: str) -> str:

@@ -24,7 +24,7 @@ from ..roads.matching import FARTHEST_STOP, FARTHEST_TERMINAL
 from ..roads.restricted import RestrictedNetwork
 from ..roles import BEST
 from ..stops import Stops
-from ..text import tr
+from ..text import sentences, tr
 from .adviser import advise
 from .brief import Brief
 from .evidence import doubt_plan
@@ -42,7 +42,7 @@ class Review:
     # Given the request, all that is known of the line; None where no advice is wanted.
     brief: Callable[[Request, Feedback], Brief] | None = None
     appraisal: Appraisal | None = None  # of the advice, or the best route that beats the line
-    room: float | None = None  # the mean of that route's percent gains
+    room: float | None = None  # the advice's merit, or the mean of that route's percent gains
     rank: int | None = None
     reason: str = ""  # why it was set aside
     keep: str = ""  # why the advice is to keep it
@@ -54,7 +54,7 @@ def review_lines(
 ) -> RestrictedNetwork:
     """Fills in each review, and returns the roads under them all.
 
-    A line that cannot be planned gets a reason, and stops nothing.
+    A line that cannot be planned gets a reason, and stops nothing. With advice, it is kept.
     """
     box = boxes.box_around(np.vstack([each.stops.xy for each in reviews]), window.BESIDE_A_NETWORK)
     area.load(box, feedback)
@@ -62,7 +62,7 @@ def review_lines(
     for index, review in enumerate(reviews):
         part = feedback.part(index / len(reviews), (index + 1) / len(reviews)).muted()
         part.progress(0)
-        review.reason = _reason_to_set_aside(review, network, area, part)
+        review.reason = "" if review.brief else _reason_to_set_aside(review, network, area, part)
         if not review.reason:
             try:
                 own = replace(request, existing=review.stops, existing_shape=review.shape)
@@ -72,7 +72,13 @@ def review_lines(
                 else:
                     _plan(review, area, own, service, part)
             except UserError as error:
-                review.reason = str(error)
+                if review.brief:
+                    review.keep, review.room = (
+                        sentences(tr("It cannot be judged on this data."), str(error)),
+                        0.0,
+                    )
+                else:
+                    review.reason = str(error)
             review.warnings = [text for text in part.warnings if text not in feedback.warnings]
     _rank(reviews, feedback)
     return network
@@ -82,7 +88,7 @@ def _reason_to_set_aside(
     review: Review, network: RestrictedNetwork, area: StudyArea, feedback: Feedback
 ) -> str:
     xy = review.stops.xy
-    if is_loop(xy) and not review.brief:
+    if is_loop(xy):
         return tr("A loop: turn on ADVISE, or plan it with Plan a route, through VIA points.")
     farthest = FARTHEST_STOP if review.shape is None else FARTHEST_TERMINAL  # a shape can bridge
     if away := int((network.edges.nearest(xy).distance > farthest).sum()):
@@ -105,14 +111,13 @@ def _on_the_line(request: Request, line: Stops) -> Stops | None:
 
 
 def _advise(review: Review, area: StudyArea, brief: Brief, feedback: Feedback) -> None:
-    advice = advise(area, brief, feedback, free_hand=False)
+    advice = advise(area, brief, feedback, shows_others=False)
     chosen = [advice.advised] if advice.advised else []
     appraisal = advice.appraisal.of_only([route.number - 1 for route in chosen])
     review.appraisal, review.room = _without_data(appraisal, area), 0.0
     review.keep = advice.reason
     if chosen:
-        gains = [appraisal.figures[name] for name in ("Pop_gain", "POI_gain", "Time_gain")]
-        review.room = float(np.nanmean(gains))
+        review.room = appraisal.figures["Merit"][0]
 
 
 def _without_data(appraisal: Appraisal, area: StudyArea) -> Appraisal:
@@ -141,8 +146,8 @@ def _plan(
 
 def _rank(reviews: list[Review], feedback: Feedback) -> None:
     ranked = sorted(
-        (each for each in reviews if each.appraisal),
-        key=lambda each: (bool(each.keep), -(each.room or 0)),
+        (each for each in reviews if not each.reason),
+        key=lambda each: (bool(each.keep), each.appraisal is None, -(each.room or 0)),
     )
     for rank, review in enumerate(ranked, 1):
         review.rank = rank

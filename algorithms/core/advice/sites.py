@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from typing import NamedTuple
-
 import numpy as np
 
 from ..arrays import lengths
@@ -19,22 +17,17 @@ _BESIDE = 120.0  # metres: no stop is built this near one that stands and faces 
 _OWN_ROAD = 10.0  # metres by which another road may be nearer to a stop than the one that it is on
 
 
-class Sites(NamedTuple):
-    """The sites are (positions,) masks of where options may call, each including the one before."""
-
-    on_todays_streets: np.ndarray
-    standing: np.ndarray
-    anywhere: np.ndarray
-
-
 def sites_for(
     space: RoadSearchSpace,
     today: Route,
     given: int,
     required_calls: tuple[RequiredCall, ...],
     feedback: Feedback,
-) -> Sites:
-    """Returns where options may call. The space's first ``given`` stops were not sited by us."""
+) -> np.ndarray:
+    """Marks the positions at which options may call.
+
+    The space's first ``given`` stops were not sited by us.
+    """
     network, edge = space.router.network, space.positions.arc // 2
     todays, on_the_line = (
         np.isin(space.stop_row, today.stops),
@@ -51,7 +44,7 @@ def sites_for(
     new = fit & (space.stop_row >= given)
     new &= ~space.standing.near(space.xy, space.bearings, _BESIDE)
     new |= open_air & _insisted_on(space, required_calls, fit, feedback)
-    return Sites(standing & on_the_line, standing, standing | new)
+    return standing | new
 
 
 def _insisted_on(

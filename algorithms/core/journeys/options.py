@@ -37,29 +37,44 @@ class LineJourneys:
     journey of the line, in cells that are smallest beside it, where a moved stop is felt.
     """
 
-    def __init__(self, meter: AccessMeter, line_id: str, feedback: Feedback) -> None:
+    def __init__(
+        self, meter: AccessMeter, line_id: str, stop_ids: Sequence[str], feedback: Feedback
+    ) -> None:
+        """Takes the line's id, and those of the stops of the pattern that its options change."""
         self._meter, self._line_id = meter, line_id
-        self.period = choose_period(meter.today, meter.settings, feedback, line_id)
-        self.today = meter.measure(None, self.period, feedback.part(0, 0.6))
+        self.period = choose_period(meter.today, meter.settings, feedback, line_id, stop_ids)
+        self.today = meter.measure(None, self.period, feedback)
         self._network = self._around_the_window(meter.today[0])
-        self._quick, self._people = self._estimator(feedback.part(0.6, 1).muted())
-        self._before = self._quick.with_line(*self._runs(self._network), feedback)
+        self._estimating: tuple[QuickAccess, np.ndarray, np.ndarray] | None = None
 
     def estimates(self, options: Sequence[Edit], feedback: Feedback) -> list[Change]:
+        if self._estimating is None:
+            quick, people = self._estimator(feedback.part(0, 0).muted())
+            self._estimating = quick, people, quick.with_line(*self._runs(self._network), feedback)
+        quick, people, before = self._estimating
         lines = [self._runs(option.applied(self._network, feedback.muted())) for option in options]
-        self._quick.prepare(np.vstack([np.zeros((0, 2)), *(xy for xy, _ in lines)]), feedback)
+        quick.prepare(np.vstack([np.zeros((0, 2)), *(xy for xy, _ in lines)]), feedback)
         # People who are too far away to be looked at gain nothing, and still count in the mean.
-        share, changes = self._people.sum() / self.today.people.sum(), []
+        share, changes = people.sum() / self.today.people.sum(), []
         for done, line in enumerate(lines):
             feedback.progress(done / len(lines))
-            after = self._quick.with_line(*line, feedback)
-            change = Change.between(self._before, after, self._people)
+            after = quick.with_line(*line, feedback)
+            change = Change.between(before, after, people)
             changes.append(change._replace(access=float(change.access * share)))
         return changes
 
     def rerun(self, option: Edit, feedback: Feedback) -> Change:
-        network, *others = self._meter.today
-        proposed = [option.applied(network, feedback.muted()), *others]
+        return self._change(option.applied(self._meter.today[0], feedback.muted()), feedback)
+
+    def shifted(self, seconds: int, feedback: Feedback) -> Change:
+        """Returns what comes of running all the line's trips so much later."""
+        network = self._meter.today[0]
+        line = network.lines[self._line_id]
+        trips = tuple(replace(trip, start=trip.start + seconds) for trip in line.trips)
+        return self._change(network.with_line(replace(line, trips=trips)), feedback)
+
+    def _change(self, network: Network, feedback: Feedback) -> Change:
+        proposed = [network, *self._meter.today[1:]]
         return self._meter.measure(proposed, self.period, feedback.muted()).change
 
     def _around_the_window(self, network: Network) -> Network:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import datetime
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -40,15 +40,20 @@ class Period:
 
 
 def choose_period(
-    networks: Sequence[Network], settings: JourneySettings, feedback: Feedback, line_id: str = ""
+    networks: Sequence[Network],
+    settings: JourneySettings,
+    feedback: Feedback,
+    line_id: str = "",
+    stop_ids: Sequence[str] = (),
 ) -> Period:
     """Returns the window at the time that is set, or else in the busiest hour, and says which.
 
-    Given a line of the first network, it is one in which that line runs.
+    Given a line of the first network, it is one in which that line runs: with these very
+    stops if it ever does, since a branch may not feel a change to them.
     """
-    start = settings.time
+    start, pattern = settings.time, _with_only(networks[0], line_id, stop_ids)
     if start is None:
-        departures, own = _by_hour(networks), _by_hour(networks[:1], line_id) > 0
+        departures, own = _by_hour(networks), _by_hour([pattern], line_id) > 0
         start = HOUR * _busiest(departures * own if line_id and own.any() else departures)
     period = Period(networks[0].day.date, start, settings.window, networks[0].day.zone)
     idle = [
@@ -60,12 +65,25 @@ def choose_period(
         raise no_service(networks, period)
     if line_id and not in_service(networks[0], period, line_id):
         raise no_service(networks[:1], period, line_id)
+    if line_id and not in_service(pattern, period, line_id):
+        text = tr(
+            "Only another branch of the line runs at {period}, so journeys may show nothing of a "
+            "change. Clear TIME."
+        )
+        feedback.warn(Caveat(text.format(period=period)))
     if idle:
         text = tr("Feeds with no service at {period}: {names}. Try another DATE or TIME.")
         feedback.warn(Caveat(text.format(period=period, names=listing(idle))))
     text = tr("Journeys start at {period}, at evenly spread moments ({count}).")
     feedback.info(text.format(period=period, count=len(settings.leaving())))
     return period
+
+
+def _with_only(network: Network, line_id: str, stop_ids: Sequence[str]) -> Network:
+    """Returns a network in which a line has only its trips with these stops, if there are any."""
+    line, stops = network.lines.get(line_id), tuple(map(network.stops.row_of.get, stop_ids))
+    trips = tuple(trip for trip in line.trips if trip.stops == stops) if line else ()
+    return network.with_line(replace(line, trips=trips)) if line and trips else network
 
 
 def in_service(network: Network, period: Period, line_id: str = "") -> bool:

@@ -60,6 +60,14 @@ class FeedContext:
         date, line_id = self._date_of(line), self.line_id(line)
         if self._date and not runs_on(self._feed, date, self._feed.trips_of_line(line_id)):
             raise not_running(self._feeds, date, line_id)
+        return self._network_on(date)
+
+    @property
+    def usual_network(self) -> Network:
+        """Returns that of the date asked for, or of a busy day."""
+        return self._network_on(self._date or self._usual_date)
+
+    def _network_on(self, date: datetime.date | None) -> Network:
         if date not in self._networks:
             self._networks[date] = Network.of(self._feed, date, self._feedback)
         return self._networks[date]

@@ -15,7 +15,7 @@ MOST_STANDING = 0.5  # of the time; a timetable that leaves less for driving has
 SAME_HOUR = 1800  # seconds either way
 _MOST_SKIPPED = 2  # stops, on a leg that is still taken to follow today's bus
 _LONGEST_STAND = 60  # seconds at a stop; more is a wait for a connection
-_BRISK = 50.0  # km/h from stop to stop. A leg is lent at no more, unless its whole trip is quicker.
+BRISK = 50.0  # km/h from stop to stop. A leg is lent at no more, unless its whole trip is quicker.
 # Two ways between the same stops are one street unless they differ by this share and these metres.
 _OTHER_STREET, _OTHER_STREET_METRES = 0.2, 50.0
 
@@ -138,7 +138,7 @@ class DrivenLegs:
                 [(trip.timing.departures[first], trip.timing.arrivals[last]) for trip in trips]
             ).T
             # Some feeds share a trip's time out by stops, so that a long leg seems to fly.
-            pace = np.minimum(whole / max(span.shape.metres.sum(), 1), 3.6 / _BRISK)
+            pace = np.minimum(whole / max(span.shape.metres.sum(), 1), 3.6 / BRISK)
             seconds = np.maximum(arrives - leaves, pace * span.metres)
             skipped = np.full(len(trips), last - first - 1)
             self._passes[key] = np.array([starts + leaves, seconds, skipped])

@@ -18,7 +18,7 @@ from ..polylines import is_loop
 from ..text import tr
 from .edits import ALL_DAY, Hours
 from .operation import with_layover
-from .running_times import RunningTimes, as_other_buses, at_speed
+from .running_times import Passing, RunningTimes, as_other_buses, at_speed, with_stops_made
 from .service import Service
 from .shapes import Itinerary, Shape, joined
 from .trips import Line, Trip, by_pattern, in_order
@@ -36,6 +36,8 @@ class NewWay(NamedTuple):
     todays_ids: Sequence[str] = ()  # none for a direction that has no trips yet
     todays_metres: np.ndarray | None = None  # its legs, measured alike; else the feed's are taken
     diverted: frozenset[int] = frozenset()  # legs between today's stops that take other streets
+    # The share of the buses that pass each of today's calls, and each of its own, without stopping.
+    passing: tuple[Sequence[float], Sequence[float]] = ((), ())
 
 
 @dataclass(frozen=True)
@@ -66,7 +68,7 @@ class Reroute:
             if todays:
                 changes.append(_Change(way, todays, rows, stops.lonlat))
             else:
-                idle += self._models(network, way.itinerary, rows, direction, line)
+                idle += self._models(network, way, rows, direction, line)
         trips = self._moved(network, line, line.trips, changes, feedback)
         idle += self._moved(network, line, line.idle, changes, feedback.muted())
         if changes and len(changes) < len(self.ways) and (self.adds_return or changes[0].is_loop):
@@ -90,16 +92,18 @@ class Reroute:
         ]
 
     def _models(
-        self, network: Network, itinerary: Itinerary, rows: list[int], direction: int, line: Line
+        self, network: Network, way: NewWay, rows: list[int], direction: int, line: Line
     ) -> list[Trip]:
         """Returns a trip for each half hour, in a direction that has none."""
-        legs = np.diff(itinerary.along)
+        legs = np.diff(way.itinerary.along)
         if self.at_speed:
-            timings = [at_speed(rows, legs, self.service)] * len(_MODEL_STARTS)
+            timings = [at_speed(rows, legs, with_stops_made(self.service, way.passing))] * len(
+                _MODEL_STARTS
+            )
         else:
             lenders = network.day.lenders(self.line_id)
             timings = as_other_buses(rows, legs, _MODEL_STARTS, lenders, self.service.dwell)
-        shape = Shape(network.stops.lonlat[rows], partial(joined, [itinerary.shape]))
+        shape = Shape(network.stops.lonlat[rows], partial(joined, [way.itinerary.shape]))
         direction = 1 - line.trips[0].direction if line.trips else direction
         return [
             Trip(start, timing, shape, direction, is_added=True)
@@ -155,11 +159,13 @@ class Reroute:
             return trips
         before, after = change.measured(trips[0].stops, shape, stops, legs)
         if self.at_speed:
-            timing = at_speed(stops, after, self.service)
+            timing = at_speed(stops, after, with_stops_made(self.service, change.way.passing))
             timed = [(trip.start, timing) for trip in trips]
         else:
             diverted = {number for number, leg in enumerate(legs) if leg.own < 0}
-            running = RunningTimes(trips, before, network.day.driven_legs, self.service.dwell)
+            running = RunningTimes(
+                trips, before, network.day.driven_legs, self.service.dwell, change.passing
+            )
             timed = running.timings(stops, after, diverted)
         places = network.stops.lonlat[list(stops)]
         shapes = {
@@ -193,8 +199,9 @@ class _Change:
     """A change is what a new way does to today's stops, and so to any trip that shares them."""
 
     def __init__(self, way: NewWay, todays: list[int], rows: list[int], lonlat: np.ndarray) -> None:
-        self._way, self._todays, self._rows, self._lonlat = way, todays, rows, lonlat
+        self.way, self._todays, self._rows, self._lonlat = way, todays, rows, lonlat
         self.dropped, self.last_stop = set(todays) - set(rows), rows[-1]
+        self.passing = Passing(*(dict(zip(*each)) for each in zip((todays, rows), way.passing)))
         self.is_loop = is_loop(Plane(lonlat[todays[0]]).from_lonlat(lonlat[todays]))
         blocks = SequenceMatcher(None, rows, todays, autojunk=False).get_matching_blocks()
         self._becomes = {old + n: new + n for new, old, size in blocks for n in range(size)}
@@ -225,7 +232,7 @@ class _Change:
         legs = []
         for start, end in zip(calls, calls[1:]):
             new = start.new if 0 <= start.new == end.new - 1 else -1
-            is_own = 0 <= start.own == end.own - 1 and new not in self._way.diverted
+            is_own = 0 <= start.own == end.own - 1 and new not in self.way.diverted
             legs.append(_Leg(start.own if is_own else -1, new))
         return legs
 
@@ -233,7 +240,7 @@ class _Change:
         self, before: Sequence[int], shape: Shape, after: Sequence[int], legs: list[_Leg]
     ) -> tuple[np.ndarray, np.ndarray]:
         """Returns the metres of a trip's legs before and after, measured alike."""
-        way = self._way
+        way = self.way
         if way.todays_metres is None and not shape.is_drawn:
             places = self._lonlat[list(after)]
             return shape.metres, metres(places[:-1], places[1:])
@@ -242,7 +249,7 @@ class _Change:
         return old, np.array([old[leg.own] if leg.own >= 0 else new[leg.new] for leg in legs])
 
     def drawn(self, shape: Shape, legs: list[_Leg]) -> np.ndarray:
-        new = self._way.itinerary.legs
+        new = self.way.itinerary.legs
         return joined([shape.leg(leg.own) if leg.own >= 0 else new[leg.new] for leg in legs])
 
     def _nearest(self, call: int, *, is_end: bool) -> int:

@@ -6,14 +6,16 @@ it. Where there is no timetable, a speed and a dwell stand in for one.
 
 from __future__ import annotations
 
-from collections.abc import Collection, Iterator, Sequence
+from collections import Counter
+from collections.abc import Collection, Iterator, Mapping, Sequence
+from dataclasses import replace
 from difflib import SequenceMatcher
 from typing import NamedTuple
 
 import numpy as np
 
 from ..gtfs.timing import Timing
-from .driven_legs import MOST_STANDING, DrivenLegs, is_same_length
+from .driven_legs import BRISK, MOST_STANDING, DrivenLegs, is_same_length
 from .service import Service
 from .trips import Trip
 
@@ -30,15 +32,30 @@ class _Stretch(NamedTuple):
     end: int
 
 
+class Passing(NamedTuple):
+    """Passing is the share of a line's buses that nobody wants at each stop, by the stop's row."""
+
+    before: Mapping[int, float]
+    after: Mapping[int, float]
+
+
 class RunningTimes:
     """The running times of some trips with the same stops, if they called at others instead.
 
-    ``metres`` are their legs, measured as the new ones will be. ``dwell`` is in seconds.
+    ``metres`` are their legs, measured as the new ones will be. ``dwell`` is in seconds, and is
+    spent only by the buses that are not ``passing`` a stop.
     """
 
     def __init__(
-        self, trips: Sequence[Trip], metres: np.ndarray, driven: DrivenLegs, dwell: float
+        self,
+        trips: Sequence[Trip],
+        metres: np.ndarray,
+        driven: DrivenLegs,
+        dwell: float,
+        passing: Passing,
     ) -> None:
+        self._stopping = _stopping(trips[0].stops, passing.before)
+        self._passing = passing
         self._trips, self._metres, self._driven, self._dwell = trips, metres, driven, dwell
         self._stops = stops = trips[0].stops
         self._own_legs = set(zip(stops, stops[1:]))
@@ -49,17 +66,6 @@ class RunningTimes:
         self._stands[:, [0, -1]] = 0
         self._is_filled = any(trip.timing.is_filled for trip in trips)
         self._matcher = SequenceMatcher(None, (), stops, autojunk=False)
-        self._known: dict[object, np.ndarray] = {}
-
-    def minutes(
-        self, stops: Sequence[int], metres: np.ndarray, diverted: Collection[int] = ()
-    ) -> float:
-        """Returns the median from end to end. The legs ``diverted`` leave today's streets."""
-        calls = self._todays_calls(stops)
-        seconds = self._arrivals[:, -1].copy()
-        for stretch in self._changes(calls, diverted):
-            seconds += self._legs(stretch, stops, metres).sum(axis=1) - self._replaced(stretch)
-        return float(np.median(seconds)) / 60
 
     def timings(
         self, stops: Sequence[int], metres: np.ndarray, diverted: Collection[int] = ()
@@ -72,9 +78,9 @@ class RunningTimes:
         legs[:, after] = self._arrivals[:, calls[after + 1]] - self._departures[:, calls[after]]
         stands = self._stands[:, calls] * kept
         stands[:, [0, -1]] = 0
-        for stretch in self._changes(calls, diverted):
-            if stretch.start < stretch.end:
-                legs[:, stretch.start : stretch.end] = self._legs(stretch, stops, metres)
+        changes = [each for each in self._changes(calls, diverted) if each.start < each.end]
+        for stretch, more_stops in zip(changes, self._more_stops(changes, stops)):
+            legs[:, stretch.start : stretch.end] = self._legs(stretch, stops, metres, more_stops)
         departures = np.cumsum(np.pad(legs, ((0, 0), (1, 0))) + stands, axis=1).astype(np.int32)
         first = int(kept.argmax())
         starts = self._starts + self._departures[:, max(calls[first], 0)] - departures[:, first]
@@ -112,37 +118,38 @@ class RunningTimes:
             if (first, start) != (last, end) and (not is_leg or start in diverted):
                 yield _Stretch(first, last, start, end)
 
-    def _replaced(self, stretch: _Stretch) -> np.ndarray:
-        """Returns the (trips,) seconds that a stretch takes today."""
-        first, last, start, end = stretch
-        if start == end:  # the line is cut short, so nobody stands at its new terminal
-            times = self._departures if first == 0 else self._arrivals
-            return times[:, last] - times[:, first]
-        return np.maximum(self._arrivals[:, last] - self._departures[:, first], 0)
+    def _more_stops(self, changes: list[_Stretch], stops: Sequence[int]) -> Iterator[float]:
+        """Yields how many more stops a bus makes on each stretch, and at its ends."""
+        before, after = self._stopping, _stopping(stops, self._passing.after)
+        meeting = Counter(call for each in changes for call in (each.start, each.end))
+        for first, last, start, end in changes:
+            ends = ((first, start), (last, end))
+            at_ends = sum((after[new] - before[old]) / meeting[new] for old, new in ends)
+            inside = after[start + 1 : end].sum() - before[first + 1 : last].sum()
+            yield inside + at_ends + (first == last)
 
-    def _legs(self, stretch: _Stretch, stops: Sequence[int], metres: np.ndarray) -> np.ndarray:
+    def _legs(
+        self, stretch: _Stretch, stops: Sequence[int], metres: np.ndarray, more_stops: float
+    ) -> np.ndarray:
         """Returns the (trips, legs) whole seconds of a stretch's new legs."""
         first, last, start, end = stretch
         stops, metres = tuple(stops[start : end + 1]), metres[start:end]
-        key = first, last, stops, metres.round(1).tobytes()
-        if key not in self._known:
-            pace, dwell = self._usual(first, last)
-            should = pace[:, None] * metres + dwell[:, None]
-            # Only the difference is modelled, so whatever else holds buses up there still does.
-            today = self._replaced(stretch)
-            longer = metres.sum() - self._metres[first:last].sum()
-            total = today + pace * longer + dwell * (len(metres) - (last - first))
-            total = np.maximum(total, np.minimum(today, _MOST_SAVED * should.sum(axis=1)))
-            legs = should * (total / np.maximum(should.sum(axis=1), 1e-9))[:, None]
-            at = self._starts + self._departures[:, first]
-            rejoins = (stops[0], stops[-1]) == (self._stops[first], self._stops[last])
-            self._borrow(legs, stops, metres, at, any_hour=not rejoins)
-            if rejoins and is_same_length(self._metres[first:last].sum(), metres.sum()):
-                # Over the same ground, another line is quicker only on paper.
-                short = np.maximum(total - legs.sum(axis=1), 0)
-                legs += short[:, None] * metres / max(metres.sum(), 1e-9)
-            self._known[key] = _whole(legs)
-        return self._known[key]
+        pace, dwell = self._usual(first, last)
+        should = pace[:, None] * metres + dwell[:, None]
+        # Only the difference is modelled, so whatever else holds buses up there still does.
+        today = np.maximum(self._arrivals[:, last] - self._departures[:, first], 0)
+        total = today + pace * (metres.sum() - self._metres[first:last].sum())
+        total += more_stops * (dwell if more_stops < 0 else self._dwell)
+        total = np.maximum(total, np.minimum(today, _MOST_SAVED * should.sum(axis=1)))
+        legs = should * (total / np.maximum(should.sum(axis=1), 1e-9))[:, None]
+        at = self._starts + self._departures[:, first]
+        rejoins = (stops[0], stops[-1]) == (self._stops[first], self._stops[last])
+        self._borrow(legs, stops, metres, at, any_hour=not rejoins)
+        if rejoins and is_same_length(self._metres[first:last].sum(), metres.sum()):
+            # Over the same ground, another line is quicker only on paper.
+            short = np.maximum(total - legs.sum(axis=1), 0)
+            legs += short[:, None] * metres / max(metres.sum(), 1e-9)
+        return _whole(legs)
 
     def _borrow(
         self,
@@ -170,10 +177,18 @@ class RunningTimes:
         # A stop's dwell is half in each leg beside it. A longer stand is a wait, and is left out.
         share = np.convolve(near, [0.5, 0.5])
         share[[0, -1]] = 0
+        stops, metres = share @ self._stopping, max(self._metres[near].sum(), 1)
         seconds = (self._arrivals[:, 1:] - self._departures[:, :-1])[:, near].sum(axis=1)
         seconds = seconds + (np.minimum(self._stands, self._dwell) * share).sum(axis=1)
-        dwell = np.minimum(self._dwell, MOST_STANDING * seconds / max(share.sum(), 1))
-        return (seconds - dwell * share.sum()) / max(self._metres[near].sum(), 1), dwell
+        # A timetable has only so much time for stops, once the driving is done.
+        room = np.clip(seconds - metres * 3.6 / BRISK, 0, MOST_STANDING * seconds)
+        dwell = np.minimum(self._dwell, room / max(stops, 1))
+        return (seconds - dwell * stops) / metres, dwell
+
+
+def _stopping(stops: Sequence[int], passing: Mapping[int, float]) -> np.ndarray:
+    """Returns the share of the buses that stop at each call. All do at a terminal."""
+    return np.array([1, *(1 - passing.get(stop, 0) for stop in stops[1:-1]), 1])
 
 
 def as_other_buses(
@@ -236,6 +251,19 @@ def at_speed(stops: Sequence[int], metres: np.ndarray, service: Service) -> Timi
     departures = np.append(0, np.cumsum(metres)) * 3.6 / service.speed + np.cumsum(dwells)
     times = np.round([departures - dwells, departures]).astype(np.int32)
     return _open_to_all(stops, *times)
+
+
+def with_stops_made(service: Service, passing: tuple[Sequence[float], Sequence[float]]) -> Service:
+    """Returns the service whose dwell, at every stop of a changed way, counts only real stops.
+
+    Today's way has the full dwell at each, so a stop that nobody wants saves nothing by going.
+    """
+    before, after = passing
+    if len(after) <= 2:
+        return service
+    return replace(
+        service, dwell=service.dwell * (1 + (sum(before) - sum(after)) / (len(after) - 2))
+    )
 
 
 def minutes_at_speed(metres: float, stops: int, service: Service) -> float:

@@ -8,7 +8,7 @@ from __future__ import annotations
 import math
 from dataclasses import dataclass, replace
 from itertools import combinations
-from typing import Callable, NamedTuple
+from typing import Callable
 
 import numpy as np
 
@@ -34,13 +34,6 @@ class RequiredCall:
         return not set(calls.tolist()).isdisjoint(self.stops.tolist())
 
 
-class Winding(NamedTuple):
-    """A winding says how far a whole route is from direct."""
-
-    detour: float  # metres driven that make no progress
-    turns: float
-
-
 @dataclass(frozen=True)
 class Limits:
     """The limits say how much a route may change today's line, and what it must serve."""
@@ -48,7 +41,6 @@ class Limits:
     max_loss: float | None = None  # percent of the people whom today's line serves
     max_new_stops: int | None = None
     required_calls: tuple[RequiredCall, ...] = ()
-    max_winding: Winding | None = None
 
     @property
     def most_change(self) -> tuple[float, float]:

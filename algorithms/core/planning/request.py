@@ -70,6 +70,7 @@ class Request:
     standing: Standing | None = None  # the directions that the given stops serve, where known
     # Its terminals stay just as they are, and its streets are left only for a clearly shorter way.
     keeps_to_the_line: bool = False
+    may_leave_the_roads: bool = False  # today's line may, and is then kept as it is there
     balance: tuple[float, ...] = EVEN_BALANCE  # each objective's weight in the balanced pick
 
     @property

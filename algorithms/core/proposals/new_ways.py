@@ -41,7 +41,7 @@ def todays_legs(way: Way, todays: Way) -> dict[int, int]:
     return dict(np.argwhere(beside[:-1, :-1] & beside[1:, 1:]).tolist())
 
 
-def diverted_legs(way: Way, todays: Way, *, by_length: bool = False) -> frozenset[int]:
+def diverted_legs(way: Way, todays: Way) -> frozenset[int]:
     """Returns the legs that join two stops as today's line does, but by other streets."""
     route, legs = way.route, todays_legs(way, todays)
     diverted = {
@@ -49,10 +49,9 @@ def diverted_legs(way: Way, todays: Way, *, by_length: bool = False) -> frozense
         for leg, old in legs.items()
         if abs(route.gaps[leg] - todays.route.gaps[old]) > _OTHER_LENGTH
     }
-    if not by_length:
-        away = Polylines.of([todays.route.line]).nearest(route.line).distance > _OTHER_STREET
-        along = np.append(0, np.cumsum(lengths(np.diff(route.line, axis=0))))
-        diverted |= legs.keys() & set((np.searchsorted(route.along, along[away]) - 1).tolist())
+    away = Polylines.of([todays.route.line]).nearest(route.line).distance > _OTHER_STREET
+    along = np.append(0, np.cumsum(lengths(np.diff(route.line, axis=0))))
+    diverted |= legs.keys() & set((np.searchsorted(route.along, along[away]) - 1).tolist())
     return frozenset(diverted)
 
 

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from dataclasses import replace
-from difflib import SequenceMatcher
 from itertools import groupby
 
 import numpy as np
@@ -35,7 +34,7 @@ from ..stops import SAME_STOP, Stops
 from ..text import tr
 from .new_ways import at_the_kerb, new_way
 from .proposal import Proposal
-from .todays_line import FeedStops, ways_like
+from .todays_line import FeedStops, kept_calls, ways_like
 
 _LOOK = 10.0  # metres over which the way that a leg ends is taken
 _ROUND_THE_LINE = 1500.0  # metres within which a return may take over a stop that stands
@@ -64,7 +63,7 @@ class Proposer:
         """Returns the very ways that an earlier step proposed."""
         line, network = self._line, self._network
         if not (line and network):
-            return tuple(map(NewWay, stored.itineraries))
+            return tuple(NewWay(way.itinerary, passing=way.passing) for way in stored.ways)
         todays = {key for way in stored.ways for key in way.todays_ids}
         if stored.line_id == line.line_id and todays <= network.stops.row_of.keys():
             return stored.ways
@@ -291,16 +290,10 @@ class Proposer:
 
 def legs_along(stops: Stops, todays: Way) -> list[np.ndarray | None]:
     """Returns today's line between each two stops that it passes in that order, or else None."""
-    keys = [
-        todays.stops.ids[call] if distance <= SAME_STOP and key not in todays.stops.ids else key
-        for key, distance, call in zip(stops.ids, *cKDTree(todays.stops.xy).query(stops.xy))
-    ]
-    blocks = SequenceMatcher(None, keys, todays.stops.ids, autojunk=False).get_matching_blocks()
-    call = {new + n: old + n for new, old, size in blocks for n in range(size)}
-    line, along = todays.route.line, todays.route.along
+    calls, line, along = kept_calls(stops, todays.stops), todays.route.line, todays.route.along
     return [
-        stretch(line, along[call[n]], along[call[n + 1]]) if {n, n + 1} <= call.keys() else None
-        for n in range(len(stops) - 1)
+        stretch(line, along[start], along[end]) if min(start, end) >= 0 else None
+        for start, end in zip(calls, calls[1:])
     ]
 
 

@@ -2,24 +2,24 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
-from functools import cached_property
+from itertools import repeat
 
 import numpy as np
 
 from ..feedback import Caveat, Feedback
 from ..network.network import Network
 from ..network.operation import Operation, operation_at_headway, operation_of
-from ..network.rerouting import NewWay, Reroute, leg_metres
-from ..network.running_times import RunningTimes, minutes_at_speed
+from ..network.rerouting import NewWay, Reroute
+from ..network.running_times import minutes_at_speed, with_stops_made
 from ..network.service import Service
 from ..network.trips import Trip
 from ..plane import MapPlane
 from ..planning.returns.planner import Return
 from ..planning.route import Way
 from ..text import tr
-from .new_ways import at_the_kerb, diverted_legs, new_way
+from .new_ways import at_the_kerb, new_way
 from .proposal import Proposal
 
 _LIKELY_SPEEDS = (6.0, 80.0)  # km/h between stops; beyond them the timetable is at fault
@@ -53,7 +53,8 @@ class Workings:
 class Running:
     """Running gives the minutes, the proposal and the operation of today's line or any option.
 
-    ``standing`` are the (n, 2) stops that need not be built, and so never move.
+    ``standing`` are the (n, 2) stops that need not be built, and so never move. ``passing``
+    gives the share of buses that pass each stop of a way without stopping, as in a ``NewWay``.
     """
 
     def __init__(
@@ -62,43 +63,46 @@ class Running:
         out: Way,
         back: Way | None,
         standing: np.ndarray,
+        passing: Callable[[Way, int], tuple[Sequence[float], Sequence[float]]],
         feedback: Feedback,
         *,
         drives_on_left: bool = False,
     ) -> None:
         self._workings, self._todays, self._feedback = workings, (out, back), feedback.muted()
         self._standing = np.vstack([standing, *(way.stops.xy for way in (out, back) if way)])
-        self._drives_on_left = drives_on_left
+        self._drives_on_left, self._passing = drives_on_left, passing
         line = workings.in_feed
         self.line = line if line and line.is_timed else None
         self._is_timetabled = self.line is not None and "speed" not in workings.typed
-        self._minutes: dict[object, float] = {}
+        self._known: dict[object, np.ndarray] = {}
         self.service, self.typed = workings.service, workings.typed
         if self._is_timetabled:
             self.service = self._with_todays_speed(feedback)
 
     def minutes(self, way: Way, direction: int = 0) -> float:
         """Returns the median from end to end of the way out (0), or of the way back (1)."""
-        trips = self._trips(direction)
-        if not (self.line and trips):
-            return minutes_at_speed(way.route.dist, len(way.stops), self.service)
+        return float(np.median(self._times(way, direction)[:, -1]))
+
+    def minutes_to_calls(self, way: Way, direction: int) -> np.ndarray:
+        """Returns the mean minutes from its first stop to each."""
+        return self._times(way, direction).mean(axis=0)
+
+    def _times(self, way: Way, direction: int) -> np.ndarray:
+        """Returns the (trips, calls) minutes from its first stop."""
         key = direction, way.stops.xy.tobytes(), way.route.gaps.tobytes()
-        if key not in self._minutes:
+        if key in self._known:
+            return self._known[key]
+        if self.line and (trips := self._trips(direction)):
             network, line_id = self.line.network, self.line.line_id
             alone = network.with_line(replace(network.lines[line_id], trips=tuple(trips)))
-            reroute = Reroute(line_id, (self._new_way(way, direction),), self.service)
+            reroute = Reroute(line_id, (self._new_way(way, direction, way),), self.service)
             moved = reroute.applied(alone, self._feedback).lines[line_id].trips
-            self._minutes[key] = float(np.median([trip.seconds for trip in moved])) / 60
-        return self._minutes[key]
-
-    def estimate(self, way: Way) -> float:
-        """Returns the minutes of a way out, quickly enough for thousands, and within seconds."""
-        if not (self.line and self._trips(0)):
-            return self.minutes(way)
-        known = self.line.network.stops.row_of
-        rows = [known.get(key, len(known) + call) for call, key in enumerate(way.stops.ids)]
-        diverted = diverted_legs(way, self._todays[0], by_length=True)
-        return self._running_times.minutes(rows, way.route.gaps, diverted)
+            times = np.array([trip.timing.arrivals for trip in moved]) / 60
+        else:
+            service = with_stops_made(self.service, self._passing(way, direction))
+            stops = np.arange(len(way.stops)) + 1
+            times = np.array([list(map(minutes_at_speed, way.route.along, stops, repeat(service)))])
+        return self._known.setdefault(key, times)
 
     def round_minutes(self, out: Way, back: Return | None) -> float:
         """Returns those of both ways and of turning round, without the layover."""
@@ -116,7 +120,7 @@ class Running:
         if self._is_timetabled and (speed := self._speed(out)) > 0:
             service = replace(service, speed=speed)
         proposal = Proposal(
-            tuple(self._new_way(way, direction) for direction, way in enumerate(ways)),
+            tuple(map(self._new_way, ways, (0, 1), (out, back.way if back else out))),
             service,
             name=workings.name,
             typed=workings.typed,
@@ -139,24 +143,18 @@ class Running:
         is_known = self._is_timetabled and self._todays[direction] is not None
         return self.line.trips[direction] if self.line and is_known else ()
 
-    def _new_way(self, way: Way, direction: int) -> NewWay:
+    def _new_way(self, way: Way, direction: int, planned: Way) -> NewWay:
+        """Returns a way for a network. ``planned`` is the same, before its stops met the kerb."""
         line, plane = self._workings.in_feed, self._workings.plane
         if plane is None:
             raise ValueError("A way that is not on the earth cannot go into a network.")
-        return new_way(way, self._todays[direction] if line else None, plane)
-
-    @cached_property
-    def _running_times(self) -> RunningTimes:
-        if self.line is None:
-            raise ValueError("This line has no timetable.")
-        (trips, _), network, today = self.line.trips, self.line.network, self._todays[0]
-        rows = [network.stops.row_of[key] for key in today.stops.ids]
-        metres = leg_metres(trips[0].stops, trips[0].shape, rows, today.route.gaps)
-        return RunningTimes(trips, metres, network.day.driven_legs, self.service.dwell)
+        new = new_way(way, self._todays[direction] if line else None, plane)
+        return new._replace(passing=self._passing(planned, direction))
 
     def _speed(self, way: Way) -> float:
         """Returns the km/h between stops at which a way takes its minutes, dwell counted."""
-        moving = self.minutes(way) - minutes_at_speed(0, len(way.stops), self.service)
+        service = with_stops_made(self.service, self._passing(way, 0))
+        moving = self.minutes(way) - minutes_at_speed(0, len(way.stops), service)
         return way.route.dist / 1000 / moving * 60 if moving > 0 else 0.0
 
     def _with_todays_speed(self, feedback: Feedback) -> Service:

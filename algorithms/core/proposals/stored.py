@@ -90,6 +90,7 @@ def _stored_way(way: NewWay) -> dict[str, Any]:
         "todays": list(way.todays_ids),
         "metres": None if way.todays_metres is None else _steps(way.todays_metres, _METRE),
         "diverted": sorted(way.diverted),
+        "passing": way.passing,
     }
 
 
@@ -102,7 +103,9 @@ def _read_way(stored: dict[str, Any]) -> NewWay:
         _summed(stored["shape"], _DEGREE),
     )
     metres = None if stored["metres"] is None else _summed(stored["metres"], _METRE)
-    return NewWay(itinerary, stored["todays"], metres, frozenset(stored["diverted"]))
+    before, after = stored.get("passing", ((), ()))
+    diverted = frozenset(stored["diverted"])
+    return NewWay(itinerary, stored["todays"], metres, diverted, (tuple(before), tuple(after)))
 
 
 def _steps(values: np.ndarray, unit: int) -> list[Any]:

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from difflib import SequenceMatcher
+
 import numpy as np
 from scipy.spatial import cKDTree
 
@@ -50,6 +52,18 @@ def ways_like(
     if not backs and not is_loop(courses[out]):
         backs = [row for row, trip in enumerate(trips) if trip.direction != trips[out].direction]
     return [way_of(network, trips[row], plane, line.name) for row in (out, *backs[:1])]
+
+
+def kept_calls(stops: Stops, todays: Stops) -> np.ndarray:
+    """Returns which of today's calls each of some stops is, by its id or its place, or else -1."""
+    keys = [
+        todays.ids[call] if distance <= SAME_STOP and key not in todays.ids else key
+        for key, distance, call in zip(stops.ids, *cKDTree(todays.xy).query(stops.xy))
+    ]
+    calls, matcher = np.full(len(keys), -1), SequenceMatcher(None, keys, todays.ids, autojunk=False)
+    for new, old, size in matcher.get_matching_blocks():
+        calls[new : new + size] = range(old, old + size)
+    return calls
 
 
 def way_of(network: Network, trip: Trip, plane: MapPlane, layer: str) -> Way:

@@ -7,6 +7,7 @@ from ..text import by_count, clauses, sentences, tr
 from .markup import Markup, join, note
 from .model import AdviceView, RouteView
 from .quantities import NO_CHANGE, amount, kilometres, percent, whole
+from .riders import measure_in_words, riders_sentence, roughly
 from .wording import figure, reach_clause, route_name
 
 
@@ -38,7 +39,7 @@ def headline(advice: AdviceView, lead: RouteView | None) -> str:
     opening = text.format(
         option=route_name(lead), reach=reach_clause(lead), time=time_clause(lead, advice.today)
     )
-    return sentences(opening, _losses(lead), otherwise)
+    return sentences(opening, riders_sentence(lead), _losses(lead), otherwise)
 
 
 def main_points(route: RouteView, today: RouteView) -> list[tuple[str, str]]:
@@ -132,14 +133,17 @@ def journeys_sentence(route: RouteView) -> str:
     if not (round(better) or round(worse)):
         return tr("By the timetable, hardly anyone’s journeys change.")
     text = tr("By the timetable, {better} can reach more places, and {worse} can reach fewer.")
-    return text.format(better=_roughly(better), worse=_roughly(worse))
+    is_luck = figure(route, "Advised") and (figure(route, "Access") or 0) < 0
+    luck = tr("Access falls by no more than the luck of connections, which decides nothing.")
+    answer = text.format(better=_roughly(better), worse=_roughly(worse))
+    return sentences(answer, luck if is_luck else None)
 
 
 def _roughly(count: float) -> str:
     if round(count) == 0:
         return tr("nobody")
     text = by_count(round(count), tr("one person"), tr("about {count} people"))
-    return text.format(count=whole(float(f"{count:.2g}")))
+    return text.format(count=roughly(count))
 
 
 def advice_notes(advice: AdviceView) -> Markup:
@@ -149,12 +153,13 @@ def advice_notes(advice: AdviceView) -> Markup:
     if advice.keeps("speed"):
         running = tr(
             "Times are the timetable’s, as the median of the day’s trips. A new leg is driven at "
-            "the pace of those around it, and a stop takes {dwell:g} s."
+            "the pace of those around it, and a stop takes {dwell:g} s when somebody wants it."
         )
     kept = tr("The cautious options keep the terminals and these interchanges: {names}.")
     rerun = figure(route, "Access_run") if route else None
     checked = tr(
-        "A full rerun of the timetable gives the advised option {count} more for each resident."
+        "By a full rerun of the timetable, the advice changes the mean resident’s access by "
+        "{count}."
     )
     return join(
         note(
@@ -165,12 +170,9 @@ def advice_notes(advice: AdviceView) -> Markup:
             ),
             kept.format(names=clauses(advice.interchanges)) if advice.interchanges else None,
         ),
+        note(measure_in_words(), advice.riders),
         note(
             tr("A robust option serves about as many as today, or more, at all three reaches."),
-            tr(
-                "It beats today’s line if it also gains 2% in people, places or running time, and "
-                "is no slower, out or all round."
-            ),
             running.format(speed=service.speed, dwell=service.dwell),
         ),
         note(advice.journeys, None if rerun is None else checked.format(count=amount(rerun)))

@@ -86,6 +86,7 @@ class AdviceView:
     todays_return: WayBack | None = None
     is_of_a_draft: bool = False  # it judges one route that was made by hand
     typed: frozenset[str] | None = None  # what wins over the timetable; None if there is none
+    riders: str = ""  # how they are known, in words
     caveats: Sequence[str] = ()
 
     def keeps(self, name: str) -> bool:

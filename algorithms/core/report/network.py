@@ -12,6 +12,7 @@ from .markup import Markup, join, note, row, section, swatch, table, tag
 from .model import LineReview, NetworkView
 from .page import background, coverage_caveat, page, warnings_link
 from .quantities import UNKNOWN, kilometres, percent, whole
+from .riders import measure_in_words, riders_sentence
 from .wording import figure, gain_badge, gains_clause, losses, reach_clause, summary
 
 _NETWORK_COLOUR = LENGTH_RAMP[1]
@@ -63,7 +64,7 @@ def _advice(ranked: list[LineReview]) -> str:
         reach=reach_clause(line.best),
         time=time_clause(line.best, line.existing),
     )
-    return sentences(text, losses(line.best), *line.caveats)
+    return sentences(text, riders_sentence(line.best), losses(line.best), *line.caveats)
 
 
 def _answer(ranked: list[LineReview]) -> str:
@@ -93,7 +94,7 @@ def _ranking(ranked: list[LineReview], advises: bool) -> Markup:
     headings = (
         tr("Rank and line"),
         tr("Runs"),
-        tr("Room"),
+        tr("Minutes saved a day") if advises else tr("Room"),
         tr("People"),
         tr("Places"),
         tr("Running time") if advises else tr("Length"),
@@ -103,19 +104,15 @@ def _ranking(ranked: list[LineReview], advises: bool) -> Markup:
     return section(
         tr("Lines by room for improvement"),
         note(
-            tr(
-                "An advised change is no slower than today, takes the stop from at most 10% of "
-                "today’s people, and holds at a shorter and a longer reach. Journeys are not "
-                "measured here: check a line with Improve a line before adopting its change."
-            )
+            measure_in_words()
             if advises
             else tr(
                 "An option beats a line when it is no worse on people, places and length, and "
-                "better on one."
+                "better on one. Room is the mean of its three gains."
             ),
             tr(
-                "Room is the mean of its three gains. Each line’s figures today stand above its "
-                "option’s gains. Lines are reviewed one at a time, so the gains do not add up."
+                "Each line’s figures today stand above its option’s gains. Lines are reviewed one "
+                "at a time, so the gains do not add up."
             ),
         ),
         tag("p", tr("Click a line to see it on the map."), class_="note hint"),
@@ -144,9 +141,14 @@ def _ranking_row(line: LineReview, key: str, most_room: float, advises: bool) ->
             tag("small", line.route_id) if line.route_id != _name(line) else None,
             (tag("small", text, class_="caveat") for text in line.caveats),
             tag("small", line.keep) if line.keep else None,
+            tag("small", riders_sentence(best)) if best and advises else None,
         ),
         _how_often(line),
-        join(percent(room), bar) if best else tr("keep") if advises else tr("not beaten"),
+        join(whole(room) if advises else percent(room), bar)
+        if best
+        else tr("keep")
+        if advises
+        else tr("not beaten"),
         *cells,
         UNKNOWN if lost is None else whole(lost),
         data_route=key,

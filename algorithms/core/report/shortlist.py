@@ -189,12 +189,38 @@ def _advice_blocks(advice: AdviceView) -> list[tuple[str, list[_Row]]]:
         _figure_row(tr("People better off"), "Better_off", whole),
         _figure_row(tr("People worse off"), "Worse_off", whole),
     ]
+    riders = [
+        (label, partial(_tally, count, minutes))
+        for label, count, minutes in (
+            (tr("Ride quicker"), "Quicker", "Quick_min"),
+            (tr("Ride slower"), "Slower", "Slow_min"),
+            (tr("Walk less"), "Nearer", "Near_min"),
+            (tr("Walk more"), "Farther", "Far_min"),
+            (tr("Are newly served"), "Newcomers", "New_min"),
+        )
+    ]
+    totals = [
+        _figure_row(tr("Works, as minutes"), "Works_min", whole),
+        _figure_row(
+            tr("Minutes saved in all"), "Merit", lambda minutes: whole(minutes).replace("-", "−")
+        ),
+    ]
     return [
+        (tr("Riders a day, and their minutes"), [*riders, *totals]),
         (tr("Both directions"), both_ways),
         (tr("Journeys"), journeys),
         (tr("Gain in people, then in places, by the reach of a stop"), robustness),
         (tr("Groups who lose their stop"), groups),
     ]
+
+
+def _tally(count: str, minutes: str, route: RouteView) -> Markup | None:
+    if (riders := figure(route, count)) is None:
+        return None
+    return join(
+        whole(riders),
+        tag("small", tr("{minutes} min").format(minutes=whole(figure(route, minutes) or 0))),
+    )
 
 
 def _yes_or_no(yes: float) -> str:

@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 from ..advice.advice import Advice
+from ..advice.reaches import REACHES
 from ..advice.round_trips import RoundTrip
-from ..advice.verdicts import REACHES
 from ..advice.works import BACK, KEPT, OUT, Work, action_labels
 from ..planning.figures.appraisal import Appraisal
 from ..planning.figures.comparison import Figures
@@ -43,7 +43,7 @@ def advice_view(advice: Advice, chosen: int | None = None) -> AdviceView:
     gains = {
         route.number: [
             (share * radius, people, places)
-            for share, (people, places) in zip(REACHES, advice.verdicts.gains[row[route]])
+            for share, (people, places) in zip(REACHES, advice.gains[row[route]])
         ]
         for route in shown
     }
@@ -64,6 +64,7 @@ def advice_view(advice: Advice, chosen: int | None = None) -> AdviceView:
         todays_return=_way_back(advice.today),
         is_of_a_draft=advice.is_of_a_draft,
         typed=running.typed if running.line else None,
+        riders=advice.round_trips.riders.basis if advice.round_trips.riders else "",
         caveats=advice.appraisal.plan.caveats,
     )
 

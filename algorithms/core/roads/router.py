@@ -6,7 +6,7 @@ The search is over arcs, not junctions, so a turn can have a cost and the bus ne
 from __future__ import annotations
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 import numpy as np
@@ -40,6 +40,29 @@ class Drives:
     entry: np.ndarray  # (drives,) in the forest; -1 for a drive within one arc
     forest_arc: np.ndarray  # (entries,)
     forest_parent: np.ndarray  # (entries,) -1 at the first arc entered
+
+    @classmethod
+    def along(
+        cls,
+        arcs: np.ndarray,
+        tail: np.ndarray,
+        head: np.ndarray,
+        length: np.ndarray,
+        place: np.ndarray,
+    ) -> Drives:
+        """Returns drives along one path of arcs. ``place`` says which each position is on."""
+        counts = np.maximum(place[head] - place[tail], 0)
+        entered, drive = ranges(place[tail] + 1, counts)
+        parent = np.where(entered > place[tail][drive] + 1, np.arange(len(entered)) - 1, -1)
+        entry = np.where(counts > 0, np.cumsum(counts) - 1, -1)
+        return cls(tail, head, length, entry, arcs[entered], parent)
+
+    def joined(self, other: Drives) -> Drives:
+        def moved(entries: np.ndarray) -> np.ndarray:
+            return np.where(entries >= 0, entries + len(self.forest_arc), -1)
+
+        other = replace(other, entry=moved(other.entry), forest_parent=moved(other.forest_parent))
+        return Drives(*map(np.append, vars(self).values(), vars(other).values()))
 
     def arcs(self, drives: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
         """Returns the arcs that these (n,) drives enter, in order, and the drive of each.

@@ -15,7 +15,7 @@ import numpy as np
 from ..alignment import Alignment, align, points_along, stretch
 from ..arrays import lengths
 from ..feedback import Caveat, Feedback
-from ..polylines import Polylines, Snaps, bend, heading
+from ..polylines import Polylines, Snaps, bend, heading, without_repeats
 from ..text import clauses, listing, tr
 from .layer import UNMAPPED
 from .matching import FARTHEST_STOP, SKIP, line_factors, match_line, stop_penalty, warn_of_missed
@@ -50,16 +50,31 @@ def match_existing(
     names: list[str],
     shape: np.ndarray | None,
     feedback: Feedback,
+    *,
+    may_leave: bool = False,
 ) -> tuple[RestrictedNetwork, MatchedPath]:
     """Returns the network for proposals, and how a bus drives a line's stops and shape, if any.
 
-    The map may be out of date, so that network allows whatever the line does.
+    The map may be out of date, so that network allows whatever the line does. If the line
+    ``may_leave`` the roads, any part of it that does becomes a street of its own.
     """
     aligned = None if shape is None else _usable_shape(shape, xy, feedback)
-    if aligned is None:
-        path = match_line(network, xy, names, feedback)
-    else:
-        network, path = _match_shape(network, aligned, xy, names, feedback)
+    guides = [aligned and _Guide(aligned, xy)]
+    if may_leave := may_leave and (network.edges.nearest(xy).distance <= FARTHEST_STOP).sum() > 1:
+        guides.append(_Guide.of_stops(xy))
+    for guide in guides:
+        said = feedback.muted()
+        try:
+            if guide:
+                network, path = _match_shape(network, guide, xy, names, said, may_leave=may_leave)
+            else:
+                path = match_line(network, xy, names, said)
+        except OffRoadError:
+            if guide is guides[-1]:
+                raise
+        else:
+            feedback.repeat(said.warnings)
+            break
     if breaches := network.breaches(path.arcs):
         text = tr(
             "Today's line does what the map forbids, so options may do so too: {breaches}. Check "
@@ -71,15 +86,18 @@ def match_existing(
 
 def _match_shape(
     network: RestrictedNetwork,
-    aligned: Alignment,
+    guide: _Guide,
     xy: np.ndarray,
     names: list[str],
     feedback: Feedback,
+    *,
+    may_leave: bool,
 ) -> tuple[RestrictedNetwork, MatchedPath]:
-    guide = _Guide(aligned, xy)
-    path = guide.match(network, feedback, may_leap=True)
+    path, length = guide.match(network, feedback, may_leap=True), guide.along[-1]
     if bridges := _bridges(network, guide, path):
-        _tell_of_bridges(network, bridges, aligned, xy, names, feedback)
+        most = np.inf if may_leave else _MOST_BRIDGED * length
+        bridges = [_Bridge(each.line) for each in bridges] if may_leave else bridges
+        _tell_of_bridges(network, bridges, most, xy, names, feedback)
         streets, skips = zip(*bridges)
         network = RestrictedNetwork(
             network.roads.with_streets(streets, np.array(skips)), feedback.muted()
@@ -88,14 +106,12 @@ def _match_shape(
         path = guide.match(network, feedback, may_leap=False)
     path = guide.stops_of(path)
     warn_of_missed(network, path, xy, names, feedback)
-    if abs(path.along[-1] - aligned.length) > _AGREES * aligned.length:
+    if guide.is_drawn and abs(path.along[-1] - length) > _AGREES * length:
         text = tr(
             "Today's line is {driven:.2f} km by these roads, but its shape is {shape:.2f} km. "
             "Gains in length are in doubt by that much: check the line on a map."
         )
-        feedback.warn(
-            Caveat(text.format(driven=path.along[-1] / 1000, shape=aligned.length / 1000))
-        )
+        feedback.warn(Caveat(text.format(driven=path.along[-1] / 1000, shape=length / 1000)))
     return network, path
 
 
@@ -118,11 +134,12 @@ def _usable_shape(shape: np.ndarray, xy: np.ndarray, feedback: Feedback) -> Alig
 class _Guide:
     """A guide holds the points that lead a drive: the stops, and others on the shape in between."""
 
-    def __init__(self, aligned: Alignment, stops: np.ndarray) -> None:
-        self.shape = aligned.line
+    def __init__(self, aligned: Alignment, stops: np.ndarray, *, is_drawn: bool = True) -> None:
+        self.shape, self.is_drawn = aligned.line, is_drawn
         between = [
             np.linspace(start, end, int((end - start) // _GUIDE_STEP) + 2)[1:-1]
             for start, end in zip(aligned.along, aligned.along[1:])
+            if is_drawn
         ]
         along = np.concatenate([aligned.along, *between])
         order = np.argsort(along, kind="stable")
@@ -139,6 +156,12 @@ class _Guide:
         self.on_shape = ~np.isin(np.arange(len(along)), self.stop_points[beyond])
         self.xy[self.stop_points[beyond]] = stops[beyond]
 
+    @classmethod
+    def of_stops(cls, xy: np.ndarray) -> _Guide:
+        """Returns the guide of a line with no shape, which runs straight where it has no road."""
+        along = np.append(0, np.cumsum(lengths(np.diff(xy, axis=0))))
+        return cls(Alignment(without_repeats(xy), along, np.zeros(len(xy))), xy, is_drawn=False)
+
     def match(
         self, network: RestrictedNetwork, feedback: Feedback, *, may_leap: bool
     ) -> MatchedPath:
@@ -147,7 +170,7 @@ class _Guide:
         def penalty(snaps: Snaps, positions: Positions) -> np.ndarray:
             opposed = bend(network.bearing(positions), self.heading[snaps.point]) > _OPPOSED
             cost = stop_penalty(snaps.distance)
-            cost += _FACING_BACK * (opposed & self.on_shape[snaps.point])
+            cost += _FACING_BACK * (opposed & self.on_shape[snaps.point] & self.is_drawn)
             return np.where(snaps.distance > farthest[snaps.point], np.inf, cost)
 
         def leap(start: np.ndarray, end: int) -> np.ndarray:
@@ -173,6 +196,8 @@ class _Guide:
     def _factors(self, network: RestrictedNetwork) -> np.ndarray:
         """Returns how much dearer each arc is for lying away from the shape, as (arcs,)."""
         edges = network.edges
+        if not self.is_drawn:
+            return np.ones(2 * len(edges))
         corners = self.xy.min(axis=0) - _BAND, self.xy.max(axis=0) + _BAND
         factor = np.full(len(edges), np.inf)
         factor[edges.touching(np.array(corners))] = _MOST_FACTOR
@@ -253,7 +278,7 @@ def _metres_off_road(network: RestrictedNetwork, line: np.ndarray) -> float:
 def _tell_of_bridges(
     network: RestrictedNetwork,
     bridges: list[_Bridge],
-    aligned: Alignment,
+    most_metres: float,
     xy: np.ndarray,
     names: list[str],
     feedback: Feedback,
@@ -264,7 +289,7 @@ def _tell_of_bridges(
         return text.format(metres=metres, layer=network.name, names=near)
 
     streets = [bridge.line for bridge in bridges if not bridge.is_skip]
-    if sum(_metres_off_road(network, line) for line in streets) > _MOST_BRIDGED * aligned.length:
+    if sum(_metres_off_road(network, line) for line in streets) > most_metres:
         text = tr(
             'The line leaves the roads of "{layer}": a bus cannot drive {metres:.0f} m of its '
             "shape (near {names}). Use roads that cover the whole line."

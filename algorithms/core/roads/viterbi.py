@@ -43,6 +43,15 @@ class MatchedPath:
     line: np.ndarray  # (vertices, 2) metres
     leaps: list[int]  # the positions reached without a road; with any, there is no whole drive
 
+    def starts(self, network: RoadNetwork) -> np.ndarray:
+        """Returns the metres from its first position to the start of each arc."""
+        length = network.length[self.arcs]
+        return np.cumsum(length) - length - self.positions.offset[0]
+
+    def arc_at(self, network: RoadNetwork, along: np.ndarray) -> np.ndarray:
+        """Returns which of its arcs it is on, at each of some metres along."""
+        return np.maximum(np.searchsorted(self.starts(network), along, side="right") - 1, 0)
+
     def turns(self, network: RoadNetwork) -> int:
         return network.count_turns(self.arcs, self.positions.offset[0], self.positions.offset[-1])
 

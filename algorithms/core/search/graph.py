@@ -41,7 +41,6 @@ class Graph:
     long: np.ndarray  # (links,) whether it bridges a gap
     conflict: csr_matrix | None = None  # (links, links) pairs that may not share a section
     rationed: np.ndarray | None = None  # (nodes,) stops of which a route may have only so many
-    spent: np.ndarray | None = None  # (links, k) metres of detour or the like, which are limited
 
     @property
     def size(self) -> int:
@@ -54,12 +53,11 @@ class Graph:
 
     @cached_property
     def link_values(self) -> np.ndarray:
-        """Returns each link's length, then what it uses up of each ration, as a negative.
+        """Returns each link's length, then what it uses up of any ration, as a negative.
 
         The result is (links, columns).
         """
         further = [] if self.rationed is None else [-1.0 * self.rationed[self.head]]
-        further += [] if self.spent is None else [-self.spent]
         return np.column_stack([self.length, *further])
 
     def outgoing(self, node: int) -> slice:
@@ -95,7 +93,6 @@ class Graph:
             self.long[kept],
             None if self.conflict is None else self.conflict[kept][:, kept],
             None if self.rationed is None else self.rationed[alive],
-            None if self.spent is None else self.spent[kept],
         )
 
     def count_paths(self) -> float:

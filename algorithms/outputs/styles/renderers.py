@@ -280,6 +280,16 @@ def review(layer: Any) -> None:
     by_rules(layer, rules)
 
 
+def advice_review(layer: Any) -> None:
+    rules: list[Rule] = [
+        (tr("Saves 1,000 minutes a day or more"), '"Room" >= 1000', cased_line("#d55e00", 1.0)),
+        (tr("Saves 250 to 1,000 minutes"), '"Room" >= 250 AND "Room" < 1000', line("#e69f00", 0.8)),
+        (tr("Saves under 250 minutes"), '"Room" > 0 AND "Room" < 250', line("#56b4e9", 0.6)),
+        (tr("Keep"), '"Room" = 0', line("#0072b2", 0.5)),
+    ]
+    by_rules(layer, rules)
+
+
 def roads(layer: Any) -> None:
     main, paths = "\"highway\" IN ('primary', 'secondary', 'tertiary')", "\"highway\" = 'footway'"
     by_rules(layer, [

@@ -256,8 +256,10 @@ class DraftScorer:
         def afresh(network: RestrictedNetwork, said: Feedback) -> Any:
             today = None
             if line:
-                shape = self.request.existing_shape
-                network, today = match_existing(network, line.xy, line.labels(), shape, said)
+                shape, may_leave = self.request.existing_shape, self.request.may_leave_the_roads
+                network, today = match_existing(
+                    network, line.xy, line.labels(), shape, said, may_leave=may_leave
+                )
             driver, warnings = self._make_driver(network, today), list(said.warnings)
             answer = work(driver, said)
             self._driver, self._open_network = driver, network

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass, replace
-from functools import cached_property
 
 import numpy as np
 
@@ -54,41 +53,10 @@ class Corridor:
         steady = self.measure.is_straight and len(self.measure.sections) == 1
         return not steady and len(np.unique(graph.stop_row)) < graph.size
 
-    @cached_property
-    def winding(self) -> np.ndarray:
-        """Returns (links, 2): each link's metres that make no progress, and its turns.
-
-        The columns are those of ``Winding``. The corridor must have just one section.
-        """
-        progress, graph = self.measure.sections[0], self.graph
-        tail, head = self.legs.tail[graph.leg], self.legs.head[graph.leg]
-        done = np.where(graph.tail == 0, 0, progress.done[tail])
-        made = np.where(
-            graph.head == graph.size - 1, progress.left[tail], progress.done[head] - done
-        )
-        return np.column_stack([np.maximum(graph.length - made, 0), self.legs.turns(graph.leg)])
-
     def allowing(self, long_legs: int, max_length: float) -> Corridor | None:
         """Returns the corridor held to these long legs and metres, or None if no route is left."""
         states = self.every_state.limited(self.graph.long, long_legs).trimmed(max_length)
         return replace(self, states=states, long_legs=long_legs) if states else None
-
-    def links_through(self, stops: np.ndarray) -> np.ndarray | None:
-        """Returns the links of the shortest route that calls at just these stop rows.
-
-        It is None if the corridor has no such route.
-        """
-        states, graph = self.states, self.graph
-        ways: dict[int, tuple[float, list[int]]] = {0: (0.0, [])}  # the best to each state
-        for stop in stops[1:]:
-            moves = states.moves_from(np.array(list(ways), dtype=np.int64))[0]
-            onward: dict[int, tuple[float, list[int]]] = {}
-            for move in moves[graph.stop_row[graph.head[states.link[moves]]] == stop]:
-                (metres, links), link = ways[states.source[move]], int(states.link[move])
-                way = metres + graph.length[link], [*links, link]
-                onward[states.target[move]] = min(way, onward.get(states.target[move], way))
-            ways = onward
-        return np.array(ways[states.size - 1][1]) if states.size - 1 in ways else None
 
 
 @dataclass

@@ -46,17 +46,6 @@ class Pool:
     def stops(self) -> list[np.ndarray]:
         return [each.graph.stops_of(links) for each, links in zip(self.corridors, self.links)]
 
-    def distinct(self) -> Pool:
-        """Returns the pool with only the first of the routes that share their stops and length.
-
-        Several searches may find the same route.
-        """
-        first: dict[tuple[bytes, int], int] = {}
-        for row, stops in enumerate(self.stops()):
-            metres = self.corridors[row].graph.length[self.links[row]].sum()
-            first.setdefault((stops.tobytes(), round(metres)), row)
-        return self.take(np.array(list(first.values()), dtype=np.int64))
-
     def drawn(self, space: SearchSpace, feedback: Feedback) -> list[Route]:
         """Draws the routes in order. Those of one corridor are drawn together, which is faster."""
         routes: dict[int, Route] = {}
@@ -79,7 +68,6 @@ class Searcher:
     tolerance: float
     max_length: float
     stop_cost: float = 0.0
-    bounds_misses: bool = True  # whether to warn how far a cut-down search may fall short
 
     def search(self, corridors: list[Corridor], limits: Limits, feedback: Feedback) -> Pool:
         """Returns the front of each corridor, all in one pool.
@@ -97,29 +85,14 @@ class Searcher:
         )
         self.scorer.score(line, feedback)
         least_kept = [limited.pop * (1 - (limits.max_loss or 0) / 100)] if limited else []
-        pool = self.above(least_kept, counting, corridors, limits, feedback)
+        pool, share = Pool(), 1 / len(corridors)
+        for index, corridor in enumerate(corridors):
+            part = feedback.part(index * share, (index + 1) * share)
+            pool += self._search(corridor, limits, counting, least_kept, part)
         if limited and not self.scorer.counts_once:
             # Two stops beside one of the line's would each be credited with it.
             kept = compare(self.scorer, limited.stops, pool.stops(), feedback).kept[:, POP]
             pool = pool.take(np.flatnonzero(kept >= least_kept[0] * (1 - _ROUNDING)))
-        return pool
-
-    def above(
-        self,
-        floors: list[float],
-        counting: Counting,
-        corridors: list[Corridor],
-        limits: Limits,
-        feedback: Feedback,
-    ) -> Pool:
-        """Returns the corridors' fronts among the routes that reach some floors.
-
-        There is a floor for each column that is counted after people and places.
-        """
-        pool, share = Pool(), 1 / len(corridors)
-        for index, corridor in enumerate(corridors):
-            part = feedback.part(index * share, (index + 1) * share)
-            pool += self._search(corridor, limits, counting, floors, part)
         return pool
 
     def _search(
@@ -135,9 +108,6 @@ class Searcher:
             graph = replace(graph, rationed=None)
         else:
             floors = [*floors, int(graph.rationed[0]) - limits.max_new_stops]
-        if limits.max_winding:
-            graph = replace(graph, spent=corridor.winding)
-            floors = [*floors, *np.negative(limits.max_winding)]
         states = self._feasible(graph, corridor.states, limits)
         if states is None:
             return Pool()
@@ -150,7 +120,7 @@ class Searcher:
             feedback=feedback,
             floors=floors,
         )
-        if corridor.whole and found.links and self.bounds_misses:
+        if corridor.whole and found.links:
             whole = replace(corridor.whole, length=corridor.whole.length + self.stop_cost)
             miss = most_missed(whole, counting, found.scores, self.max_length, feedback)
             text = tr(
@@ -167,9 +137,6 @@ class Searcher:
 
         Those that cannot keep to the other limits are left out too, though some may remain.
         """
-        if graph.spent is not None and limits.max_winding:  # first, as it leaves the fewest
-            for spent, most in zip(graph.spent.T, limits.max_winding):
-                states = states and states.within(spent[states.link], most)
         if states and self.stop_cost:
             value = states.value.copy()
             value[:, DIST] = graph.length[states.link]

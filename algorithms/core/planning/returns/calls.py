@@ -77,9 +77,7 @@ def calls_along(
     passing: Passing,
     wanted: WantedStops,
     standing: StandingStops,
-    todays: Calls | None,
-    *,
-    may_build: bool,
+    todays: StandingStops | None,
 ) -> Calls:
     """Returns the stops that stay, any others of today's that are passed, and the twins.
 
@@ -112,8 +110,7 @@ def calls_along(
         else:
             calls[passing.along[index]] = twin(index, at_site[index])
     if todays:
-        still = StandingStops(todays.stops, Standing.of(todays.stops.xy, todays.route.bearings))
-        for row, metres in zip(*still.passed(passing.line)):
+        for row, metres in zip(*todays.passed(passing.line)):
             if room(metres) > SAME_STOP:
                 calls[metres] = todays.stops.take([row]), False
     for index in (index for index in range(1, last) if not wanted.stays[passing.served[index]]):
@@ -122,7 +119,7 @@ def calls_along(
         if slide.min(initial=np.inf) <= _SLIDE:
             if room(metres := passed_at[slide.argmin()]) >= _CLOSEST:
                 calls[metres] = standing.stops.take([passed[slide.argmin()]]), False
-        elif may_build and (passing.fit[index] or is_proven) and room(metres) >= least:
+        elif (passing.fit[index] or is_proven) and room(metres) >= least:
             calls[metres] = twin(index, at_site[index])
     along = np.array(sorted(calls))
     stops, built = zip(*map(calls.__getitem__, along))

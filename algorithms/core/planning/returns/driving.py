@@ -7,8 +7,9 @@ from functools import cached_property
 import numpy as np
 
 from ...alignment import points_along, stretch
+from ...arrays import lengths
 from ...feedback import Feedback
-from ...polylines import Snaps
+from ...polylines import Snaps, bend, heading
 from ...roads.matching import arcs_under
 from ...roads.network import Positions
 from ...roads.restricted import RestrictedNetwork
@@ -25,6 +26,7 @@ _FARTHEST_TWIN = 400.0  # metres; a stop farther than this from the way out serv
 _MAIN_ROAD, _MINOR_ROAD = 1.3, 5.0
 # Penalties, in metres of driving that the bus would add to avoid each.
 _PER_METRE_FROM_TWIN, _PER_METRE_FROM_STOP, _SKIP = 3.0, 20.0, 1200.0
+_STEP = 2.0  # metres between the spots of a return that a twin could have
 _OUT_OF_REACH = 1e5  # a twin on a motorway or in a tunnel
 
 
@@ -92,3 +94,27 @@ def mirrored(out: Route, wanted: WantedStops, places: np.ndarray, todays: Way | 
             legs.append(np.vstack([spots[leg], between, spots[leg + 1]]))
     route, count = Route.of_legs(legs), len(spots)
     return Passing(route.line, route.stops, route.along, np.ones(count, dtype=bool), [""] * count)
+
+
+def opposite(back: Route, out: Route, calls: np.ndarray) -> np.ndarray:
+    """Returns the metres along a return to where it passes some calls of the way out."""
+    along = np.append(np.arange(0, back.dist, _STEP), back.dist)
+    xy = points_along(back.line, along)
+    facing = heading(np.gradient(xy, axis=0))
+    # Where it passes a spot twice, it is the pass that faces the way out.
+    behind, ahead = (points_along(out.line, out.along[calls] + step) for step in (-_STEP, _STEP))
+    is_alike = bend(facing, heading(ahead - behind)[:, None]) < 90
+    apart = lengths(xy - out.spots[calls, None]) + _FARTHEST_TWIN * is_alike
+    return along[apart.argmin(axis=1)]
+
+
+def along_its_own(network: RestrictedNetwork | None, route: Route, along: np.ndarray) -> Passing:
+    """Returns a drive as it is, with calls at some metres along it."""
+    count, arcs = len(along), route.arcs
+    fit, streets = np.ones(count, dtype=bool), [""] * count
+    if network and arcs is not None:
+        snaps = network.edges.take(arcs // 2).nearest(points_along(route.line, along))
+        edge = arcs[snaps.line] // 2
+        fit = fit_for_new_stops(network, Positions(2 * edge, snaps.offset))
+        streets = network.attributes.name[edge].tolist()
+    return Passing(route.line, np.arange(count), along, fit, streets, arcs)

@@ -8,7 +8,7 @@ from typing import Callable
 
 import numpy as np
 
-from ...alignment import align
+from ...alignment import align, points_along
 from ...arrays import lengths
 from ...feedback import Feedback
 from ...polylines import Polylines, without_repeats
@@ -22,10 +22,11 @@ from ..route import Route, Way
 from ..spaces.road_space import driven_route
 from ..standing import Standing
 from .calls import SAME_SITE, Calls, Passing, StandingStops, WantedStops, calls_along
-from .driving import ByRoad, mirrored
+from .driving import ByRoad, along_its_own, mirrored, opposite
+from .pairing import PAIRED, SAME_STREET, among, distance_to, unpartnered
 from .turning import turning
 
-_MOVED = 60.0  # metres by which the way out must move for the return to follow it
+_MOVED = SAME_STREET  # metres by which the way out must move for the return to follow it
 _TWINNED = 150.0  # metres: a stop with one of today's return so near needs no other
 # A return is worth a look if it is this many times the way out, plus these metres.
 _LONG_RETURN, _LONG_RETURN_SLACK = 1.25, 300.0
@@ -81,47 +82,53 @@ class ReturnPlanner:
         back_shape: np.ndarray | None = None,
     ) -> None:
         self.network, self._out, self._standing, self._feedback = network, out, standing, feedback
-        self._known: dict[object, Return | None] = {}
+        self._known: dict[bytes, Passing | None] = {}
         running = self._running(back, back_shape) if back else None
         self.is_known = running is not None
         self._todays = calls = running or self._from_scratch()
-        self._by_road, self._is_open = None, True
+        self._by_road, self.is_open = None, True
         if self.network and (arcs := calls.route.arcs) is not None:
             self._by_road = ByRoad.as_today(self.network, arcs, feedback)
-            self._is_open = not self.network.closed[arcs].any()
+            self.is_open = not self.network.closed[arcs].any()
         self.today = Return(*calls, partial(self._turns, out, calls.route))
-        self._from_out = _distance(out.route.line, calls.stops.xy)
+        self._from_out = distance_to(out.route.line, calls.stops.xy)
 
-    def of(self, out: Way, *, may_build: bool, may_detour: bool = False) -> list[Return]:
-        """Returns today's, if it still joins the way out; and one that follows that, if another."""
+    def of(self, out: Way, *, may_detour: bool = False) -> Return | None:
+        """Returns today's, with its stops changed in pairs with those of the way out.
+
+        It follows where the way out has moved, if it can. None means that nothing of it will do.
+        """
         todays, xy = self._todays, out.stops.xy
         moved_ends = lengths(xy[[-1, 0]] - self._out.stops.xy[[-1, 0]]) > _MOVED
-        as_today = [self.today] if self._is_open and not moved_ends.any() else []
-        kept = _distance(out.route.line, todays.stops.xy) <= self._from_out + _MOVED
-        kept[[0, -1]] = ~moved_ends
-        twinned = _distance(self._out.route.line, xy) > _MOVED
-        twinned[[-1, 0]] = False
+        passed = distance_to(out.route.line, todays.stops.xy) <= self._from_out + _MOVED
+        passed[[0, -1]] = ~moved_ends
+        paired = ~unpartnered(self._out.stops.xy, xy, todays.stops.xy)
+        moved = distance_to(self._out.route.line, xy) > _MOVED
+        added = ~among(xy, self._out.stops.xy) & (distance_to(todays.route.line, xy) <= PAIRED)
+        moved[[-1, 0]] = added[[-1, 0]] = False
         for end, outs_end in zip((0, -1), (-1, 0)):
             if moved_ends[end]:
-                twinned[outs_end] = not self._ends_at_a_stop(kept, xy[outs_end], end)
-        twinned[1:-1] &= ~Standing.of(todays.stops.xy[kept]).near(xy[1:-1], None, _TWINNED)
-        if kept.all() and not twinned.any():
-            as_today = [self.today] if self._is_open else []
-            if as_today:
-                return as_today
-        key = kept.tobytes(), xy[twinned].tobytes(), may_build, may_detour
-        if key not in self._known:
-            rows = np.flatnonzero(kept), np.flatnonzero(twinned)
-            self._known[key] = self._spliced(
-                out, *rows, bool(moved_ends.any()), may_build, may_detour
+                moved[outs_end] = not self._ends_at_a_stop(passed, xy[outs_end], end)
+        if moved_ends.any():
+            paired[np.flatnonzero(passed)[[0, -1]] if passed.any() else []] = True
+
+        if moved.any() or not (passed.all() and self.is_open):
+            found = self._spliced(
+                out,
+                passed & paired,
+                moved | added,
+                paired | ~passed,
+                bool(moved_ends.any()),
+                may_detour,
             )
-        return [*as_today, *filter(None, [self._known[key]])]
+            if found or moved_ends.any() or not self.is_open:
+                return found
+        return self._on_its_own_streets(out, paired | ~passed, added)
 
     def following(self, out: Way) -> Return:
         """Returns the one that keeps closest to this way out, planned afresh if need be."""
-        if found := self.of(out, may_build=True, may_detour=True):
-            return found[-1]
-        return ReturnPlanner(self.network, out, self._standing, self._feedback).today
+        found = self.of(out, may_detour=True)
+        return found or ReturnPlanner(self.network, out, self._standing, self._feedback).today
 
     def warn_of_planned(self) -> None:
         """Says how a return that nobody gave came about, and how far it strays."""
@@ -152,7 +159,9 @@ class ReturnPlanner:
             return Calls(back, Route(rows, np.diff(aligned.along), aligned.line), none_built)
         said, calls = self._feedback.muted(), None
         try:
-            self.network, path = match_existing(self.network, back.xy, back.labels(), shape, said)
+            self.network, path = match_existing(
+                self.network, back.xy, back.labels(), shape, said, may_leave=True
+            )
             calls = Calls(back, driven_route(self.network, path, rows), none_built)
         except OffRoadError as error:
             said.warn(str(error))
@@ -171,7 +180,7 @@ class ReturnPlanner:
         else:
             text = tr('No way back was found on the roads of "{layer}". Use a wider area.')
             raise OffRoadError(text.format(layer=self.network.name))
-        return calls_along(passing, wanted, self._standing, None, may_build=True)
+        return calls_along(passing, wanted, self._standing, None)
 
     def _ends_at_a_stop(self, kept: np.ndarray, terminal: np.ndarray, end: int) -> bool:
         """Tells whether today's return has a stop at a new terminal, and keeps none beyond it."""
@@ -183,17 +192,43 @@ class ReturnPlanner:
         kept[call] = True
         return True
 
+    def _twinned(self, out: Way, kept: np.ndarray, new: np.ndarray) -> np.ndarray:
+        """Returns the calls, of some that are new to the way out, that need a stop opposite."""
+        needs = new.copy()
+        needs[1:-1] &= ~among(out.stops.xy[1:-1], self._todays.stops.xy[kept], _TWINNED)
+        return np.flatnonzero(needs)
+
+    def _on_its_own_streets(self, out: Way, kept: np.ndarray, added: np.ndarray) -> Return:
+        """Returns today's drive, calling at the stops kept and opposite those added."""
+        todays, twinned = self._todays, self._twinned(out, kept, added)
+        if kept.all() and not len(twinned):
+            return self.today
+        route, stops = (
+            todays.route,
+            todays.stops.take(np.flatnonzero(kept)) + out.stops.take(twinned),
+        )
+        along = np.append(route.along[kept], opposite(route, out.route, twinned))
+        along[[0, kept.sum() - 1]] = -np.inf, np.inf
+        order = np.argsort(along, kind="stable")
+        along = along[order].clip(0, route.dist)
+        wanted = WantedStops(stops.take(order), order < kept.sum(), points_along(route.line, along))
+        passing = along_its_own(self.network, route, along)
+        calls = calls_along(passing, wanted, self._without(~kept), self._only(kept))
+        calls.route.turns = route.turns
+        return Return(*calls, lambda: self.today.turns)
+
     def _spliced(
         self,
         out: Way,
-        kept: np.ndarray,
-        twinned: np.ndarray,
+        keeps: np.ndarray,
+        new: np.ndarray,
+        may_call: np.ndarray,
         has_new_end: bool,
-        may_build: bool,
         may_detour: bool,
     ) -> Return | None:
-        """Returns one that calls at these stops of today's, and opposite these of the way out."""
+        """Returns one that calls at these stops of today's, and opposite the way out's new ones."""
         todays, route = self._todays, out.route
+        kept, twinned = np.flatnonzero(keeps), self._twinned(out, keeps, new)
         stops = todays.stops.take(kept) + out.stops.take(twinned)
         if len(stops) < 2:
             return None
@@ -209,20 +244,44 @@ class ReturnPlanner:
         wanted = WantedStops(stops.take(order), order < len(kept), spots[order])
         if self._by_road is None:
             passing = mirrored(route, wanted, places[order], Way(todays.stops, todays.route))
-        elif (found := self._by_road.past(wanted)) and (
-            has_new_end or may_detour or self._may_take(found)
-        ):
-            passing = found
         else:
-            return None
-        calls = calls_along(passing, wanted, self._standing, todays, may_build=may_build)
+            if (key := wanted.spots.tobytes()) not in self._known:
+                self._known[key] = self._by_road.past(wanted)
+            if not (
+                (found := self._known[key]) and (has_new_end or may_detour or self._may_take(found))
+            ):
+                return None
+            passing = found
+        calls = calls_along(passing, wanted, self._without(~may_call), self._only(may_call))
         if has_new_end:
             return Return(*calls, partial(self._turns, out, calls.route))
         return Return(*calls, lambda: self.today.turns)
 
+    def _only(self, calls: np.ndarray) -> StandingStops:
+        """Returns some of the stops of today's return, with the directions that they serve."""
+        stops, bearings = (
+            self._todays.stops.take(np.flatnonzero(calls)),
+            self._todays.route.bearings,
+        )
+        return StandingStops(
+            stops, Standing.of(stops.xy, None if bearings is None else bearings[calls])
+        )
+
+    def _without(self, dropped: np.ndarray) -> StandingStops:
+        """Returns the standing stops, less those that the return is to drop."""
+        standing, ids = (
+            self._standing.standing,
+            self._todays.stops.take(np.flatnonzero(dropped)).ids,
+        )
+        gone = self._standing.stops.xy[np.isin(self._standing.stops.ids, ids)]
+        rows = ~among(standing.xy, gone, 1e-3)
+        return StandingStops(
+            self._standing.stops, Standing(standing.xy[rows], standing.bearing[rows])
+        )
+
     def _may_take(self, passing: Passing) -> bool:
         todays = self._todays.route.arcs
-        if self.network is None or passing.arcs is None or todays is None or not self._is_open:
+        if self.network is None or passing.arcs is None or todays is None or not self.is_open:
             return True
         return may_replace(self.network, passing.arcs, todays)
 
@@ -230,7 +289,3 @@ class ReturnPlanner:
         if self.network is None:
             return back.line[[0, 0]], back.line[[-1, -1]]
         return turning(self.network, out, back, self._feedback)
-
-
-def _distance(line: np.ndarray, xy: np.ndarray) -> np.ndarray:
-    return Polylines.of([line]).nearest(xy).distance

@@ -21,6 +21,7 @@ from ..standing import Standing
 from .road_space import RoadSearchSpace, driven_route
 from .road_waypoints import STOP_TO_ROAD, place_waypoints, stops_on_the_road
 from .table_setup import with_line
+from .todays_legs import calls_of
 
 _SHIFT_STEP = 25.0  # metres between the points at which a road's distance from the line is taken
 _ON_THE_LINE = 0.8  # what a metre of it costs, where it is to be kept to
@@ -32,7 +33,8 @@ def road_space(network: RestrictedNetwork, request: Request, feedback: Feedback)
     references, existing = [], None
     if request.existing:
         xy, names = request.existing.xy, request.existing.labels()
-        network, today = match_existing(network, xy, names, request.existing_shape, feedback)
+        shape, may_leave = request.existing_shape, request.may_leave_the_roads
+        network, today = match_existing(network, xy, names, shape, feedback, may_leave=may_leave)
         references, existing = [today], driven_route(network, today, line)
     opened = np.zeros(len(network.length), dtype=bool)  # minor arcs that this search may use
     if existing:
@@ -67,7 +69,7 @@ def road_space(network: RestrictedNetwork, request: Request, feedback: Feedback)
     router = Router(network, factor)
 
     # The stops that the line passes face the way that it runs; others may be served either way.
-    table, passed = _PositionTable(), line
+    table, passed, calls = _PositionTable(), line, np.full(len(line), -1)
     if existing:
         served = line[today.served]
         is_near = lengths(network.at(today.positions) - stops.xy[served]) <= STOP_TO_ROAD
@@ -77,7 +79,12 @@ def road_space(network: RestrictedNetwork, request: Request, feedback: Feedback)
     _warn_of_unserved(stops, np.setdiff1d(free[free < given], free[point]), waypoints, feedback)
     kept = np.flatnonzero(router.usable[positions.arc])
     table.add(positions.take(kept), free[point[kept]])
-    if existing:
+    if existing and request.keeps_to_the_line:
+        # Each call has a position on today's very drive, even one that the drive misses.
+        spots = calls_of(network, today, existing.along)[1].take(np.arange(1, len(line) - 1))
+        kept = np.flatnonzero(router.usable[spots.arc])
+        calls[1 + kept] = table.add(spots.take(kept), line[1:-1][kept])
+    elif existing:
         inner = np.flatnonzero(is_near & ~np.isin(served, waypoints))
         positions, call = network.on_every_copy(today.positions.take(inner))
         kept = np.flatnonzero(router.usable[positions.arc])
@@ -98,6 +105,9 @@ def road_space(network: RestrictedNetwork, request: Request, feedback: Feedback)
         router=router,
         references=references,
     )
+    if request.keeps_to_the_line:
+        calls[[0, -1]] = at_waypoints[0][0], at_waypoints[-1][0]
+        space.calls = calls
     if isinstance(request.candidates, Siting):
         space.standing += request.standing or Standing.of(request.given_stops.xy)
     return space

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from functools import reduce
 
 import numpy as np
 from scipy.sparse import csr_matrix
@@ -19,6 +20,7 @@ from ...rules import SAME, Progress
 from ...stops import Stops
 from ..route import Route
 from .search_space import Legs, SearchSpace
+from .todays_legs import along_the_line, beside_long_legs
 
 # A leg this many times its straight line goes round a block. A right angle makes 1.41.
 DETOUR = 1.55
@@ -47,9 +49,6 @@ class RoadLegs(Legs):
         order = np.argsort(leg, kind="stable")
         return arcs[order], leg[order]
 
-    def turns(self, rows: np.ndarray) -> np.ndarray:
-        return self.network.turns_of_drives(*self.arcs(rows), len(rows))
-
 
 class RoadSearchSpace(SearchSpace):
     """A road search space holds stops on the roads, and drives the legs between them.
@@ -74,6 +73,8 @@ class RoadSearchSpace(SearchSpace):
     ) -> None:
         super().__init__(stops, stop_row, waypoints, existing)
         self.positions, self.router, self.references = positions, router, references
+        # Where routes keep to the line: the position of each of its calls, or -1 if it is closed.
+        self.calls: np.ndarray | None = None
         self._passes = [self._passes_of(path) for path in references]
 
     @property
@@ -95,9 +96,8 @@ class RoadSearchSpace(SearchSpace):
 
         The array is (2, positions), with NaN for a position that it does not pass.
         """
-        length, original = self.router.network.length, self.router.network.original
-        start = np.cumsum(length[path.arcs]) - length[path.arcs] - path.positions.offset[0]
-        passes = np.full((2, len(length)), np.nan)
+        start, original = path.starts(self.router.network), self.router.network.original
+        passes = np.full((2, len(original)), np.nan)
         for row, order in enumerate((slice(None), slice(None, None, -1))):
             arcs, index = np.unique(original[path.arcs][order], return_index=True)
             passes[row, arcs] = start[order][index]
@@ -129,12 +129,19 @@ class RoadSearchSpace(SearchSpace):
         """
         first, last = self._passes[-1]
         along = np.where(first >= 0, first, last)
-        return np.where((along >= 0) & (along <= existing.dist), along, np.nan)
+        along = np.where((along >= 0) & (along <= existing.dist), along, np.nan)
+        if self.calls is not None:  # a line may pass one spot twice
+            along[self.calls[self.calls >= 0]] = existing.along[self.calls >= 0]
+        return along
 
     def legs(self, positions: np.ndarray, reach: float, feedback: Feedback) -> Legs:
         drives = self.router.drives(self.positions.take(positions), reach + SAME, feedback)
+        own = self._todays_legs(positions, reach, feedback)
+        drives = reduce(Drives.joined, own, drives)
+        on_reference = np.arange(len(drives.tail)) >= len(drives.tail) - (
+            len(own[-1].tail) if own else 0
+        )
         tail, head = positions[drives.tail], positions[drives.head]
-        on_reference = np.zeros(len(tail), dtype=bool)
         for passes in self._passes:
             ahead = passes[:, None, head] - passes[None, :, tail]  # from either pass to either
             agrees = np.abs(ahead - drives.length) <= _SAME_DRIVE * drives.length
@@ -145,6 +152,24 @@ class RoadSearchSpace(SearchSpace):
         sensible = on_reference | (drives.length <= most)
         roads = drives, self.router.network, self.positions
         return RoadLegs(tail, head, drives.length, on_reference, sensible, *roads)
+
+    def _todays_legs(self, positions: np.ndarray, reach: float, feedback: Feedback) -> list[Drives]:
+        """Returns the further drives that today's line allows, with those along it last."""
+        if self.calls is None or (today := self.existing) is None:
+            return []
+        call, own = np.full(len(self.stop_row), -1), self.positions.take(positions)
+        call[self.calls[self.calls >= 0]] = np.flatnonzero(self.calls >= 0)
+        along, shift = self.beside(today)
+        rank = np.where(call >= 0, -1, shift + reach * self.must_be_built)
+        on_the_line = self.on_the_line(today)[positions]
+        return [
+            *beside_long_legs(
+                self.router, today, own, (along[positions], rank[positions]), reach, feedback
+            ),
+            along_the_line(
+                self.router, self.references[-1], today, own, call[positions], on_the_line, reach
+            ),
+        ]
 
     def conflicts(self, legs: Legs, rows: np.ndarray, feedback: Feedback) -> csr_matrix | None:
         if not isinstance(legs, RoadLegs):

@@ -32,10 +32,6 @@ class Legs:
     on_reference: np.ndarray  # whether the leg follows the existing line or the shortest drive
     sensible: np.ndarray  # False for a detour
 
-    def turns(self, rows: np.ndarray) -> np.ndarray:
-        """Returns the turns that each of these legs makes, as (rows,). A straight leg has none."""
-        return np.zeros(len(rows))
-
 
 class SearchSpace:
     """A search space holds the stops that a route may call at, and the legs between them.
