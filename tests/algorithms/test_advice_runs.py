@@ -253,9 +253,9 @@ def test_the_sample_feed_has_the_existing_line_and_a_loop(run, sample):
 def test_the_recount_confirms_the_sample_towns_advice_and_no_other(run, sample, tmp_path):
     (layers, town), files = sample, files_in(tmp_path)
     files["PROPOSED"] = tmp_path / "proposed.zip"
-    result = run("improveline", INPUT=town["FEED"], ROUTE="2", JOURNEYS=False, **layers, **files)
+    result = run("improveline", INPUT=town["FEED"], ROUTE="1", JOURNEYS=False, **layers, **files)
     city = City(layers, town["FEED"], "EPSG:32631")
-    assert result["ADVISED"] and city.recount(files, ROUTE="2").faults == []
+    assert result["ADVISED"] and city.recount(files, ROUTE="1").faults == []
 
     database = ogr.Open(str(files["OUTPUT"]), 1)
     wrong = (
@@ -263,7 +263,7 @@ def test_the_recount_confirms_the_sample_towns_advice_and_no_other(run, sample, 
     )
     database.ExecuteSQL(f'UPDATE "{database.GetLayer(0).GetName()}" SET {wrong}')
     del database
-    faults = city.recount(files, ROUTE="2").faults
+    faults = city.recount(files, ROUTE="1").faults
     assert faults == ["Merit differs", "Stops_made differs", "Pop_gain differs", "Loss differs"]
 
 

@@ -154,7 +154,7 @@ def test_options_without_a_line_or_a_layer_of_stops_are_shown(desk):
 
 
 def test_advice_opens_on_the_advised_option(desk, run):
-    desk.plan("improveline", **sample_town(run, SIZE=2), RETURN=TEMPORARY)
+    desk.plan("improveline", **sample_town(run, SIZE=4), RETURN=TEMPORARY)
     assert row_of(desk)["Advised"] == 1 and str(desk.option.number) in desk.dock.advice.text()
     assert desk.option.findings.breaches == []
 

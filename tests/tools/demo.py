@@ -12,7 +12,7 @@ from support.running import rows, run
 from .picture import draw
 
 INPUTS = ("ROADS", "POPULATION", "POIS", "EXISTING")
-LINE = "2"
+LINE, SIZE = "1", 4
 ADVICE = {"OUTPUT": "options", "STOPS": "stops", "RETURN": "returns", "WORKS": "works"}
 DESIGN = {
     "OUTPUT": "networks.gpkg",
@@ -41,7 +41,8 @@ def main(folder):
     files = {name: folder.resolve() / f"{stem}.gpkg" for name, stem in names.items()}
     print("Making the sample town and planning a route with qgis_process...")
     feed = folder.resolve() / "gtfs.zip"
-    qgis_process("samplecity", FEED=feed, **{name: files[name] for name in (*INPUTS, "RIVER")})
+    town = {name: files[name] for name in (*INPUTS, "RIVER")}
+    qgis_process("samplecity", SIZE=SIZE, FEED=feed, **town)
     wanted = {name: files[name] for name in (*INPUTS, "OUTPUT", "STOPS", "BASELINE")}
     qgis_process("planroute", **wanted, REPORT=folder.resolve() / "report.html")
 

@@ -49,10 +49,8 @@ def advise(
     trips = RoundTrips(area, space.router.network, today, space.standing, brief, feedback)
     if trips.riders is None or not trips.riders.has_neighbours:
         raise UserError(tr("Today's line serves none of the people or places given. Check them."))
-    limits, rules = (
-        LineLimits(area, space, today, brief, feedback),
-        rules_beside(today, request.rules),
-    )
+    limits = LineLimits(area, space, today, brief, feedback)
+    rules = rules_beside(today, request.rules)
     given, required_calls = len(request.given_stops), limits.asked.required_calls
     space.open = sites_for(space, today, given, required_calls, feedback)
 

@@ -48,11 +48,8 @@ class LineGraph:
         call = np.append(np.flatnonzero(calls >= 0), np.full(sites.sum(), -1))
         positions = np.append(calls[calls >= 0], np.flatnonzero(sites))
         order = np.argsort(along[positions], kind="stable")
-        self.position, self.call, self.along = (
-            positions[order],
-            call[order],
-            along[positions[order]],
-        )
+        self.position, self.call = positions[order], call[order]
+        self.along = along[self.position]
         self.xy, self.shift = space.xy[self.position], shift[self.position]
         self.is_on_the_line = on_the_line[self.position]
 

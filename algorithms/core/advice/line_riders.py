@@ -56,10 +56,8 @@ class LineRiders:
         self.has_neighbours = len(self.ways[0].walkers.xy) > len(ways[0].stops)
         self.riders = float(sum(each.on.sum() for each in rides))  # a day
         self.riding = float(sum(each.load @ np.diff(own) for each, own in zip(rides, minutes)))
-        self._reached, self._strangers = (
-            np.zeros((0, 2)),
-            [way.strangers(neighbours) for way in self.ways],
-        )
+        self._reached = np.zeros((0, 2))
+        self._strangers = [way.strangers(neighbours) for way in self.ways]
         self._moves: dict[tuple[int, bytes], Moves] = {}
         self._tell_of_estimates(workings, usage)
 

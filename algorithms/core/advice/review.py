@@ -73,10 +73,8 @@ def review_lines(
                     _plan(review, area, own, service, part)
             except UserError as error:
                 if review.brief:
-                    review.keep, review.room = (
-                        sentences(tr("It cannot be judged on this data."), str(error)),
-                        0.0,
-                    )
+                    review.keep = sentences(tr("It cannot be judged on this data."), str(error))
+                    review.room = 0.0
                 else:
                     review.reason = str(error)
             review.warnings = [text for text in part.warnings if text not in feedback.warnings]

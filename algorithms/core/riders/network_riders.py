@@ -53,28 +53,19 @@ class NetworkRiders:
         to_metres: Callable[[np.ndarray], np.ndarray],
         feedback: Feedback,
     ) -> NetworkRiders:
-        by_line, xy = (
-            counts_by_line(counts, network, to_metres, feedback),
-            to_metres(network.stops.lonlat),
-        )
+        by_line = counts_by_line(counts, network, to_metres, feedback)
+        xy, rides = to_metres(network.stops.lonlat), {}
         served = xy[network.served]
-        neighbours, rides = (
-            Neighbours.near(area.demand_near(served, feedback), served, feedback),
-            {},
-        )
+        neighbours = Neighbours.near(area.demand_near(served, feedback), served, feedback)
         for key, own in by_line.items():
             feedback.check()
             patterns, workings = by_pattern(network.lines[key].trips), []
             for trips in patterns:
                 rows, hours = list(trips[0].stops), sum(trip.seconds for trip in trips) / 3600
-                ids, buses = (
-                    [network.stops.ids[row] for row in rows],
-                    np.full(len(rows), len(trips)),
-                )
+                ids = [network.stops.ids[row] for row in rows]
+                buses = np.full(len(rows), float(len(trips)))
                 around = neighbours.at_calls(ids, xy[rows])
-                workings.append(
-                    Working(ids, xy[rows], 1.0 * buses, hours, trips[0].direction, around)
-                )
+                workings.append(Working(ids, xy[rows], buses, hours, trips[0].direction, around))
             hours = sum(each.hours for each in workings)
             rides[key] = list(zip(patterns, rides_of(workings, own, hours)))
         _warn_of_estimates(network, {key: bool(own.at) for key, own in by_line.items()}, feedback)

@@ -22,7 +22,6 @@ _OTHERS = (
     ([(-3, -1), (2, -1), (2, -3)], [(-1, -1), (1, -1), (1, 0)]),
 )
 _LOOP = [[(-1, 1), (1, 1), (1, 2)], [(1, 2), (-1, 2), (-1, 1)]]  # with the one-way street
-_SPACINGS = (1.0, 0.35, 1.0)  # of the usual: line 2 stops too often, as old lines do
 _HEADWAYS = (10.0, 15.0, 30.0, 20.0)  # minutes
 _SAME_KERB, _OPPOSITE, _BESIDE = 4.0, 12.0, 120.0  # metres from a stop that stands
 # Against uneven legs, in square metres: a stop across the street, one alone, one beside another.
@@ -56,11 +55,10 @@ def make_bus_lines(
     """
     standing = _Kerbside([f"E{n + 1}" for n in range(len(stops))], list(names), stops)
     trips = []
-    ways = waypoints_of_the_line(layout), *(each[is_small(layout)] for each in _OTHERS)
-    for out, spacing in zip(ways, _SPACINGS):
+    for out in (waypoints_of_the_line(layout), *(each[is_small(layout)] for each in _OTHERS)):
         feedback.check()
         courses = (course_through(layout, roads, [way]) for way in (out, out[::-1]))
-        trips.append([standing.trip(course, spacing) for course in courses])
+        trips.append(list(map(standing.trip, courses)))
     trips.append([standing.trip(_closed(course_through(layout, roads, _LOOP)))])
     return [BusLine(str(n), *each) for n, each in enumerate(zip(_HEADWAYS, trips), 1)]
 
@@ -71,7 +69,7 @@ class _Kerbside:
     names: list[str]
     xy: np.ndarray
 
-    def trip(self, drive: TownDrive, spacing: float = 1) -> TownTrip:
+    def trip(self, drive: TownDrive) -> TownTrip:
         """Returns the trip along a drive, adding the stops that it lacks."""
         apart = cKDTree(self.xy).query(drive.spots)[0]
         passed = drive.along[apart <= _SAME_KERB]
@@ -81,7 +79,7 @@ class _Kerbside:
             [0, _DISLIKE_BESIDE, _DISLIKE_OPPOSITE],
             _DISLIKE_ALONE,
         )
-        chosen = evenly_spaced(drive.along, dislike, spacing)
+        chosen = evenly_spaced(drive.along, dislike)
         rows = [self._stop_at(drive.spots[spot], drive.streets[spot]) for spot in chosen]
         along, driven = drive.along[chosen], _driven(drive.line)
         between = driven[(driven > along[0]) & (driven < along[-1])]

@@ -65,16 +65,14 @@ def course_through(layout: Layout, roads: TownRoads, parts: list[Waypoints]) -> 
     return _course(roads, [arc for part in parts for arc in _drive(roads, _guide(layout, part))])
 
 
-def evenly_spaced(
-    along: np.ndarray, dislike: np.ndarray | float = 0, scale: float = 1
-) -> list[int]:
+def evenly_spaced(along: np.ndarray, dislike: np.ndarray | float = 0) -> list[int]:
     """Chooses evenly spaced spots for stops, from the first spot to the last.
 
-    The ``dislike`` of each spot is in square metres of unevenness. ``scale`` shortens the legs.
+    The ``dislike`` of each spot is in square metres of unevenness.
     """
-    legs = (along - along[:, None]) / scale
+    legs = along - along[:, None]
     cost = 1 + (legs - _USUAL_LEG) ** 2 + dislike
-    allowed = (legs > _MIN_LEG) & (legs * scale < _MAX_LEG)
+    allowed = (legs > _MIN_LEG) & (legs < _MAX_LEG)
     return _cheapest_path(sparse.csr_matrix(np.where(allowed, cost, 0)), 0, len(along) - 1)
 
 

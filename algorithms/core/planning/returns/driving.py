@@ -54,8 +54,19 @@ class ByRoad:
     def _router(self) -> Router:
         return Router(self._network, np.where(self._usual, 1, self._factor))
 
-    def past(self, wanted: WantedStops) -> Passing | None:
-        """Returns the drive on today's streets at the stops that stay, and near to the others."""
+    def _router_beside(self, out: Route | None) -> Router:
+        """Returns one to which the streets of a way out are as good as the usual ones."""
+        network = self._network
+        if out is None:
+            return self._router
+        beside = network.with_copies(arcs_under(network, out.line) ^ 1) & (network.use != CLOSED)
+        return Router(network, np.where(self._usual | beside, 1, self._factor))
+
+    def past(self, wanted: WantedStops, out: Route | None = None) -> Passing | None:
+        """Returns the drive on today's streets at the stops that stay, and near to the others.
+
+        ``out`` is a way out that has moved, which it is to follow where it can.
+        """
         network, stays, ends = self._network, wanted.stays, (0, len(wanted.stays) - 1)
 
         def penalty(snaps: Snaps, positions: Positions) -> np.ndarray:
@@ -68,7 +79,8 @@ class ByRoad:
             return np.where(stays[snaps.point], staying, twinned)
 
         choice = np.where(stays, SAME_STOP, _FARTHEST_TWIN)
-        path = match(self._router, wanted.spots, penalty, self._feedback, choice=choice, skip=_SKIP)
+        router = self._router_beside(out)
+        path = match(router, wanted.spots, penalty, self._feedback, choice=choice, skip=_SKIP)
         if not set(ends) <= set(path.served):
             return None
         fit = fit_for_new_stops(network, path.positions)

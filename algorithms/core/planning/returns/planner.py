@@ -245,11 +245,10 @@ class ReturnPlanner:
         if self._by_road is None:
             passing = mirrored(route, wanted, places[order], Way(todays.stops, todays.route))
         else:
-            if (key := wanted.spots.tobytes()) not in self._known:
-                self._known[key] = self._by_road.past(wanted)
-            if not (
-                (found := self._known[key]) and (has_new_end or may_detour or self._may_take(found))
-            ):
+            if (key := wanted.spots.tobytes() + route.line.tobytes()) not in self._known:
+                self._known[key] = self._by_road.past(wanted, route)
+            found = self._known[key]
+            if not (found and (has_new_end or may_detour or self._may_take(found))):
                 return None
             passing = found
         calls = calls_along(passing, wanted, self._without(~may_call), self._only(may_call))

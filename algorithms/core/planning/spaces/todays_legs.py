@@ -7,6 +7,7 @@ from dataclasses import replace
 
 import numpy as np
 
+from ...arrays import argmin_by
 from ...feedback import Feedback
 from ...roads.network import Positions
 from ...roads.restricted import RestrictedNetwork
@@ -17,7 +18,8 @@ from ..route import Route
 
 # A leg over this many times the spacing is an express's, whose pace is no guide to other streets.
 _LONGEST_REROUTED = 3
-_MOST_ENDS = 60  # positions beside a long leg, the nearest to the line, that others may join
+# Positions beside a long leg that others may join: those nearest to the line, spread over squares.
+_MOST_ENDS, _SQUARE = 80, 100.0
 
 
 def calls_of(
@@ -76,7 +78,11 @@ def beside_long_legs(
     for leg in np.flatnonzero((today.gaps > reach) & (today.gaps <= _LONGEST_REROUTED * reach)):
         start, end = today.along[[max(leg - 1, 0), min(leg + 2, len(today.gaps))]]
         rows = np.flatnonzero((along >= start - SAME) & (along <= end + SAME))
-        rows = rows[np.argsort(rank[rows], kind="stable")[:_MOST_ENDS]]
+        rows = rows[np.argsort(rank[rows], kind="stable")]
+        squares = router.network.at(positions.take(rows)) // _SQUARE
+        is_first = np.zeros(len(rows), dtype=bool)
+        is_first[argmin_by(rank[rows], *squares.T, positions.arc[rows] % 2)] = True
+        rows = rows[np.argsort(~is_first & (rank[rows] >= 0), kind="stable")[:_MOST_ENDS]]
         found = router.drives(positions.take(rows), today.gaps[leg] + SAME, feedback)
         tail, head = rows[found.tail], rows[found.head]
         kept = _replaces(today, leg, along[tail], along[head], found.length, reach)
