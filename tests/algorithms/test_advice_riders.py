@@ -193,6 +193,14 @@ def test_a_stretch_beyond_the_roads_is_kept_and_the_rest_is_advised_on(tmp_path,
     assert result.warned("beyond the data", "Stop E") and not result.warned("CLOSED")
 
 
+def test_a_return_that_shares_sharp_bends_beyond_the_roads_is_known(tmp_path):
+    far = {"E": (4500, 0), "F": (3900, 150), "G": (5500, 400)}
+    stops = {"A": A, "B": B, "H": H, "C": C, "D": D} | far
+    result = BusTown().line("1", stops, [*BY_THE_HILL, *far.values()]).advise(tmp_path)
+    assert not result.warned("return is not known")
+    assert all(row["Route"].startswith("Gw->Fw->Ew->Dw") for row in rows(result["RETURN"]))
+
+
 def test_a_long_leg_is_allowed_only_where_today_has_one(tmp_path):
     stops = {f"X{x}": (x, 0) for x in (0, 1500, *range(1600, 3001, 100))}
     town = BusTown().line("1", stops)

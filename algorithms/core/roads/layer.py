@@ -9,6 +9,7 @@ from typing import Any, Callable
 import numpy as np
 from scipy.spatial import cKDTree
 
+from ..arrays import lengths
 from ..feedback import Feedback
 from ..polylines import Polylines
 from ..text import listing, tr
@@ -30,7 +31,7 @@ _ADDED: dict[str, Any] = {
     "name": "",
 }
 _ON_ROAD = 0.5  # metres; a surveyed barrier that is farther from a road is on a path beside it
-_SAME_SPOT = 0.01  # metres
+_SAME_SPOT, _APART = 0.01, 0.05  # metres
 
 
 @dataclass
@@ -64,6 +65,10 @@ class Roads:
         """
         added = Polylines.of(streets)
         tips = np.append(added.first[:-1], added.first[1:] - 1)
+        # Where two share a vertex, as a line and its return may, they must not meet in a junction.
+        inner = np.setdiff1d(np.arange(len(added.xy)), tips)
+        ahead = added.xy[inner + 1] - added.xy[inner]
+        added.xy[inner] += _APART * ahead / np.maximum(lengths(ahead), 1)[:, None]
         joins, line, offset = self._on_roads(added.xy[tips], self.schema.snap + _ON_ROAD)
         added.xy[tips[joins]] = self.lines.at(line, offset)
         rows = np.append(np.arange(len(self.lines)), np.zeros(len(added), dtype=np.int64))
