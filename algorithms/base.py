@@ -138,7 +138,7 @@ class Algorithm(QgsProcessingAlgorithm):
         for each in self.parameterDefinitions():
             name, value = each.name(), parameters.get(each.name())
             if each.type() == "source" and (
-                is_table_file(file_of(value, context)[0]) or extract_of(name, value, context)
+                is_table_file(file_of(value, context)[0]) or extract_of(each, value, context)
             ):
                 checked[name] = QgsVectorLayer("None", "", "memory")
         fine, message = super().checkParameterValues(checked, context)

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Any
 from .base import Algorithm
 from .core.text import tr
 from .parameters import groups, journeys, results
-from .parameters.declare import advanced, explained, integer, table, text
+from .parameters.declare import advanced, explained, table, text
 
 if TYPE_CHECKING:
     from .parameters.job import Job
@@ -33,7 +33,6 @@ class ExportGtfs(Algorithm):
         stops = tr(
             "The route stops that came with the routes, or the stops that they were made from."
         )
-        start = tr("As 2027-01-31. Empty: 1 January of this year.")
         today = groups.feed(optional=True)[0]
         today.setName("FEED")
         trips = tr("The feed that the option was advised on. Empty: buses run at an even headway.")
@@ -47,17 +46,9 @@ class ExportGtfs(Algorithm):
                 tr("Line's number or name"),
                 tr("Empty: the advised line's, or else the route's PathIndex."),
             ),
-            text("AGENCY_NAME", tr("Agency"), tr("Who runs the line."), "RouteFront"),
-            text("AGENCY_URL", tr("Agency's web address"), tr("In full."), "https://example.org"),
-            text("TIMEZONE", tr("Time zone"), tr("Such as Europe/London."), "Etc/UTC"),
+            *groups.publisher(),
             explained(today, trips),
-            *advanced(
-                journeys.date(),
-                text("START_DATE", tr("First day"), start),
-                integer("DAYS", tr("Days of service"), tr("The line runs every day."), 730, 1),
-                text("FIRST_DEPARTURE", tr("First departure"), tr("From the origin."), "06:00"),
-                *groups.timetable(),
-            ),
+            *advanced(journeys.date(), *groups.calendar(), *groups.timetable()),
             results.feed("OUTPUT", tr("GTFS feed"), tr("A zip file.")),
         ]
 
@@ -74,16 +65,15 @@ class ExportGtfs(Algorithm):
 
         projection = routes_projection(job, "STOPS")
         chosen, area = read_chosen_route(job, projection), read_road_area(job, projection)
-        publisher = read_publisher(job, chosen.route.number, chosen.stored)
+        name = job.text("ROUTE_NAME") or (chosen.stored.name if chosen.stored else "")
+        publisher = read_publisher(job, name or str(chosen.route.number), chosen.stored)
         service, plane = read_exported_service(job, chosen.stored), FeedPlane(projection)
         if job.given("FEED"):
             network, line_id = read_exported_line(job, chosen, area, plane, service)
             return {"OUTPUT": File(lambda path: write_line(path, network, line_id, publisher))}
         new_ways = chosen.ways(area, plane, None, "", job)
-        ways, service = (
-            [way.itinerary for way in new_ways],
-            with_stops_made(service, new_ways[0].passing),
-        )
+        ways = [way.itinerary for way in new_ways]
+        service = with_stops_made(service, new_ways[0].passing)
         if chosen.stored and chosen.stored.line_id:
             job.feedback.warn(
                 tr(

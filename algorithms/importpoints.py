@@ -9,7 +9,8 @@ from qgis.core import QgsProcessingParameterCrs, QgsProcessingParameterFile
 from .base import Algorithm
 from .core.text import tr
 from .inputs.compat import POINTS
-from .parameters.declare import advanced, choice, explained, sink, text
+from .parameters import groups
+from .parameters.declare import advanced, explained, sink, text
 
 if TYPE_CHECKING:
     from .parameters.job import Job
@@ -38,14 +39,12 @@ class ImportPoints(Algorithm):
         )
         file = QgsProcessingParameterFile("INPUT", tr("Table"), fileFilter=tables)
         crs = QgsProcessingParameterCrs("CRS", tr("CRS of the coordinates"), optional=True)
-        datums = [tr("As they are"), tr("GCJ-02 (Amap, Tencent)"), tr("BD-09 (Baidu)")]
-        datum = tr("Chinese web maps shift coordinates by hundreds of metres. This undoes it.")
         axis = tr("Empty: found by name.")
         return [
             explained(file, tr("CSV, TSV, xlsx, xls or ods.")),
             text("SHEET", tr("Sheet"), tr("Empty: the first sheet with a table.")),
             explained(crs, tr("Empty: WGS 84 if they are plainly degrees, else metres.")),
-            choice("DATUM", tr("Convert to WGS 84 from"), datum, datums, 0),
+            groups.datum(0),
             *advanced(
                 text("X_FIELD", tr("X or longitude column"), axis),
                 text("Y_FIELD", tr("Y or latitude column"), axis),
@@ -55,10 +54,12 @@ class ImportPoints(Algorithm):
         ]
 
     def work(self, job: Job) -> dict[str, Any]:
+        from .core.datum import Datum
         from .core.tables.reader import read_table
+        from .inputs.datums import from_datum
         from .inputs.projection import metres_assumed
         from .inputs.stops import as_points
-        from .inputs.table_source import TableSource, from_datum
+        from .inputs.table_source import TableSource
         from .outputs.datasets import Layer
         from .outputs.styles import renderers
 
@@ -67,7 +68,7 @@ class ImportPoints(Algorithm):
         axes = job.text("X_FIELD"), job.text("Y_FIELD")
         source = TableSource(table, job.feedback, job.crs("CRS"), axes)
         table, xy, _ = as_points(source, source.fetch(None, None))
-        xy, crs = from_datum(source, xy, job.choice("DATUM"))
+        xy, crs = from_datum(source, xy, Datum(job.choice("DATUM")))
         if not crs.isValid():
             job.feedback.warn(metres_assumed(source.name))
         return {"OUTPUT": Layer.at(xy, crs, renderers.points).add_own(source, table)}

@@ -1,4 +1,4 @@
-"""Chinese web maps' coordinates back to WGS 84.
+"""Converts between WGS 84 and the coordinates of Chinese web maps.
 
 GCJ-02 is WGS 84 plus a smooth offset of a few hundred metres, and BD-09 is GCJ-02 turned, scaled
 and shifted a little. Only the forward formulas are known, so they are inverted by iteration.
@@ -7,6 +7,7 @@ All arrays are (n, 2): longitude and latitude in degrees.
 
 from __future__ import annotations
 
+from enum import IntEnum
 from typing import Callable
 
 import numpy as np
@@ -21,25 +22,30 @@ _BD09_FREQUENCY = np.pi * 3000 / 180
 _ROUNDS = 5
 
 
-def inside_china(lonlat: np.ndarray) -> np.ndarray:
-    """Marks the points in the rectangle round China that GCJ-02 converters customarily use."""
-    return ((lonlat >= _CHINA_SOUTH_WEST) & (lonlat <= _CHINA_NORTH_EAST)).all(axis=1)
+class Datum(IntEnum):
+    """A datum is what longitudes and latitudes mean. The numbers are those of DATUM."""
+
+    WGS84, GCJ02, BD09 = range(3)
+
+    @property
+    def label(self) -> str:
+        return ("WGS 84", "GCJ-02", "BD-09")[self]
 
 
-def gcj02_to_wgs84(lonlat: np.ndarray) -> np.ndarray:
-    """Converts points from Amap, Tencent and Google's Chinese maps to WGS 84.
-
-    Points outside China stay as they are.
-    """
+def converted(lonlat: np.ndarray, source: Datum, to: Datum = Datum.WGS84) -> np.ndarray:
+    """Returns points in another datum. Those outside China stay as they are."""
     result = np.array(lonlat, dtype=float)
-    inside = inside_china(result)
-    result[inside] = _invert(_wgs84_to_gcj02, result[inside])
+    inside, shifts = inside_china(result), (_wgs84_to_gcj02, _gcj02_to_bd09)
+    for shift in shifts[source:to]:
+        result[inside] = shift(result[inside])
+    for shift in reversed(shifts[to:source]):
+        result[inside] = _invert(shift, result[inside])
     return result
 
 
-def bd09_to_wgs84(lonlat: np.ndarray) -> np.ndarray:
-    """Converts points from Baidu's maps to WGS 84."""
-    return gcj02_to_wgs84(_invert(_gcj02_to_bd09, np.asarray(lonlat, dtype=float)))
+def inside_china(lonlat: np.ndarray) -> np.ndarray:
+    """Marks the points in the rectangle round China that GCJ-02 converters customarily use."""
+    return ((lonlat >= _CHINA_SOUTH_WEST) & (lonlat <= _CHINA_NORTH_EAST)).all(axis=1)
 
 
 def _invert(forward: Callable[[np.ndarray], np.ndarray], target: np.ndarray) -> np.ndarray:

@@ -6,6 +6,7 @@ import numpy as np
 
 from ..core.errors import UserError
 from ..core.riders.counts import Counts
+from ..core.tables.points import coordinate_fields
 from ..core.tables.table import Table
 from ..core.text import tr
 from ..core.wkb import POINT
@@ -20,12 +21,7 @@ def read_counts(source: VectorSource, projection: Projection, field: str) -> Cou
     on, off = table.require("boardings", field, "BOARDINGS_FIELD"), table.find("alightings")
     riders = [table.amounts(name, feedback) if name else np.zeros(len(table)) for name in (on, off)]
     line, stop, xy = table.find("line"), table.find("stop"), _positions(source, table, projection)
-    if (
-        line
-        and stop in table.columns
-        and table.header(stop).casefold() == "id"
-        and np.isnan(xy).all()
-    ):
+    if line and stop and table.header(stop).casefold() == "id" and np.isnan(xy).all():
         stop = None  # beside a line, it only numbers the rows
     if not (line or stop) and np.isnan(xy).all():
         text = tr(
@@ -40,7 +36,7 @@ def read_counts(source: VectorSource, projection: Projection, field: str) -> Cou
 
 def _positions(source: VectorSource, table: Table, projection: Projection) -> np.ndarray:
     xy = np.full((len(table), 2), np.nan)
-    has_columns = isinstance(source, TableSource) and table.find("x") and table.find("y")
+    has_columns = isinstance(source, TableSource) and coordinate_fields(table)
     if source.has_geometry or has_columns:
         features = source.read(projection)
         shapes, row_of = features.shapes, {key: row for row, key in enumerate(table.rows)}

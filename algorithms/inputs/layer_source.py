@@ -107,6 +107,9 @@ class LayerSource(VectorSource):
     def attributes(self) -> Table:
         return rejoined(self._rows(None, None)[0])
 
+    def as_drawn(self) -> tuple[Table, list[QgsGeometry]]:
+        return self._rows(None, None)
+
     def distinct(self, field: str) -> Iterable[Any]:
         at, kind = list(self._fields).index(field), self._fields[field]
         if kind.isNumeric() or kind.type() == make_field("", str).type():

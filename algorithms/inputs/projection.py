@@ -44,7 +44,7 @@ class Projection:
         self.plane: Plane | None = None
         self.is_on_earth = crs.isValid() and QgsCoordinateTransform(crs, wgs84(), context).isValid()
         if self.is_on_earth:
-            lonlat = self._lonlat(sample[:: len(sample) // 1000 + 1], crs, layer)
+            lonlat = self.lonlat(sample[:: len(sample) // 1000 + 1], crs, layer)
             if crs.isGeographic() or not self._true_to_scale(centre_of(lonlat)):
                 # Rounded, so that steps given different parts of one city share a plane.
                 self.plane = Plane(np.round(centre_of(lonlat) * 2) / 2)
@@ -74,7 +74,7 @@ class Projection:
             parts.append(wkb.parse([bytes(geometry.asWkb())]).parts.xy)
         return np.vstack(parts)
 
-    def _lonlat(self, xy: np.ndarray, crs: QgsCoordinateReferenceSystem, layer: str) -> np.ndarray:
+    def lonlat(self, xy: np.ndarray, crs: QgsCoordinateReferenceSystem, layer: str) -> np.ndarray:
         lonlat = self.transform(xy, crs, wgs84())
         if not (np.abs(lonlat) <= (540, 90)).all():
             raise _misplaced(layer, crs)
@@ -86,7 +86,7 @@ class Projection:
         crs = self.settle(crs, layer)
         if self.plane and len(xy):
             batches = np.array_split(xy, len(xy) // _BATCH + 1)
-            lonlat = (self._lonlat(batch, crs, layer) for batch in batches)
+            lonlat = (self.lonlat(batch, crs, layer) for batch in batches)
             return np.vstack([self._checked(self.plane.from_lonlat(batch)) for batch in lonlat])
         metres = self.transform(xy, crs, self.crs)
         if not np.isfinite(metres).all():

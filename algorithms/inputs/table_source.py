@@ -10,23 +10,28 @@ import numpy as np
 from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsGeometry,
+    QgsPoint,
 )
 
-from ..core import datum, wkb
+from ..core import wkb
+from ..core.datum import Datum, converted
 from ..core.errors import UserError
 from ..core.feedback import Feedback
 from ..core.tables.continuation import rejoined
-from ..core.tables.points import names_degrees, table_points
+from ..core.tables.points import named_datum, names_degrees, table_points
 from ..core.tables.table import Table
 from ..core.text import listing, tr
-from .projection import crs_name, wgs84
+from .projection import crs_name
 from .vector_source import Features, VectorSource, features_in, looks_swapped
 
 _SHAPE = re.compile(r"(multi)?(linestring|polygon|\w*curve\w*)[ zm]*\(|multipoint[ zm]*\(", re.I)
 
 
 class TableSource(VectorSource):
-    """A table source is a vector input whose rows are placed by coordinates or well-known text."""
+    """A table source is a vector input whose rows are placed by coordinates or well-known text.
+
+    Degrees whose headers name a Chinese datum are converted to WGS 84.
+    """
 
     def __init__(
         self,
@@ -42,8 +47,19 @@ class TableSource(VectorSource):
     def has_geometry(self) -> bool:
         return self.header.find("wkt") is not None
 
+    @property
+    def datum(self) -> Datum | None:
+        return named_datum(self.header, *self._axes)
+
     def attributes(self) -> Table:
         return self.header
+
+    def as_drawn(self) -> tuple[Table, list[QgsGeometry]]:
+        features = self._placed[0]
+        if (features.shapes.kind == wkb.POINT).all() and len(features.table) == len(self.sample):
+            return features.table, [QgsGeometry(QgsPoint(*xy)) for xy in self.sample.tolist()]
+        texts = features.table.texts(features.table.require("wkt"))
+        return features.table, list(map(QgsGeometry.fromWkt, texts))
 
     @cached_property
     def _placed(self) -> tuple[Features, QgsCoordinateReferenceSystem]:
@@ -72,6 +88,10 @@ class TableSource(VectorSource):
         crs = crs or self._assumed_crs(xy, says_degrees)
         if crs.isGeographic():
             self._check_degrees(features, crs)
+            if datum := self.datum:
+                text = tr('The headers of "{layer}" name {datum}, so it was converted to WGS 84.')
+                self.feedback.info(text.format(layer=self.name, datum=datum.label))
+                features.shapes = features.shapes.moved(converted(xy, datum))
         return features, crs
 
     def _check_degrees(self, features: Features, crs: QgsCoordinateReferenceSystem) -> None:
@@ -122,30 +142,3 @@ class TableSource(VectorSource):
     def fetch(self, fields: Sequence[str] | None, boxes: list[np.ndarray] | None) -> Features:
         features = self._placed[0]
         return features if boxes is None else features_in(features, boxes)
-
-
-def from_datum(
-    source: VectorSource, xy: np.ndarray, choice: int
-) -> tuple[np.ndarray, QgsCoordinateReferenceSystem]:
-    """Returns the points and their CRS, converted from a Chinese datum if one is chosen.
-
-    ``choice`` is 0 to leave them as they are, 1 for GCJ-02, or 2 for BD-09.
-    """
-    if not choice:
-        return xy, source.crs
-    if not source.crs.isGeographic():
-        raise UserError(
-            tr(
-                'DATUM converts longitude and latitude, but "{layer}" is not in degrees. Leave '
-                "DATUM as it is, or check CRS."
-            ).format(layer=source.name)
-        )
-    inside = datum.inside_china(xy)
-    if not inside.all():
-        source.feedback.warn(
-            tr('Points of "{layer}" that lie outside China, and were not moved: {count}.').format(
-                count=(~inside).sum(), layer=source.name
-            )
-        )
-    convert = datum.gcj02_to_wgs84 if choice == 1 else datum.bd09_to_wgs84
-    return np.where(inside[:, None], convert(xy), xy), wgs84()

@@ -14,6 +14,7 @@ from qgis.core import (
 )
 
 from ..core import wkb
+from ..core.datum import Datum
 from ..core.errors import UserError
 from ..core.feedback import Feedback
 from ..core.tables.points import looks_geographic
@@ -57,8 +58,17 @@ class VectorSource:
     def has_geometry(self) -> bool:
         raise NotImplementedError
 
+    @property
+    def datum(self) -> Datum | None:
+        """Returns the datum that it says it was in, and has been converted from."""
+        return None
+
     def attributes(self) -> Table:
         """Returns every row, with or without a geometry."""
+        raise NotImplementedError
+
+    def as_drawn(self) -> tuple[Table, list[QgsGeometry]]:
+        """Returns the rows, with geometries that have not been flattened or mended."""
         raise NotImplementedError
 
     def distinct(self, field: str) -> Iterable[Any]:

@@ -56,6 +56,15 @@ class Layer:
         return cls(POINT, crs, wkb.points(xy), style)
 
     @classmethod
+    def of_geometries(cls, geometries: list[Any], crs: QgsCoordinateReferenceSystem) -> Layer:
+        """Returns a layer of an input's own geometries. If some have several parts, all do."""
+        drawn = [each for each in geometries if not each.isNull()]
+        if any(each.isMultipart() for each in drawn):
+            for each in drawn:
+                each.convertToMultiType()
+        return cls(drawn[0].wkbType(), crs, [bytes(each.asWkb()) for each in geometries])
+
+    @classmethod
     def of_lines(
         cls, projection: Projection, lines: Sequence[np.ndarray], style: Style | None
     ) -> Layer:

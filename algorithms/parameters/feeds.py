@@ -13,6 +13,8 @@ from ..core.gtfs.publisher import Publisher, is_web_address
 from ..core.gtfs.routes import Agency
 from ..core.proposals.proposal import Proposal
 from ..core.text import tr
+from ..inputs.datums import Points
+from .datums import found_in, warn_of
 from .job import Job
 
 
@@ -45,7 +47,10 @@ def read_date(job: Job, name: str = "DATE") -> datetime.date | None:
 
 
 def read_feed_input(job: Job, name: str = "INPUT") -> Feed:
-    return read_feed(feed_path(job.file(name)), job.feedback.part(0, 0.05))
+    feed = read_feed(feed_path(job.file(name)), job.feedback.part(0, 0.05))
+    stops = Points(feed_name(job, name), feed.lonlat)
+    warn_of(job, stops, found_in(job, stops), tr("Build the feed again, with that datum."))
+    return feed
 
 
 def read_lines(
@@ -59,9 +64,9 @@ def read_lines(
     )
 
 
-def read_publisher(job: Job, number: int, stored: Proposal | None) -> Publisher:
+def read_publisher(job: Job, route_name: str = "", stored: Proposal | None = None) -> Publisher:
     """Reads who runs the line. What is left as it comes is the advised line's own, if known."""
-    agency, name = (stored.agency, stored.name) if stored else (Agency(), "")
+    agency = stored.agency if stored else Agency()
 
     def text(parameter: str, own: str) -> str:
         return own if own and not job.is_changed(parameter) else job.text(parameter)
@@ -70,7 +75,7 @@ def read_publisher(job: Job, number: int, stored: Proposal | None) -> Publisher:
         text("AGENCY_NAME", agency.name),
         text("AGENCY_URL", agency.url if is_web_address(agency.url) else ""),
         text("TIMEZONE", agency.timezone),
-        job.text("ROUTE_NAME") or name or str(number),
+        route_name,
         read_date(job, "START_DATE") or datetime.date(datetime.date.today().year, 1, 1),
         job.integer("DAYS"),
         read_clock(job, "FIRST_DEPARTURE"),

@@ -133,6 +133,28 @@ def must_serve() -> Parameter:
     return table("MUST_SERVE", tr("Must serve"), help)
 
 
+def datum(default: int | None, more: str = "") -> Parameter:
+    datums = [tr("As they are"), tr("GCJ-02 (Amap, Tencent)"), tr("BD-09 (Baidu)")]
+    help = tr("Chinese web maps shift coordinates by hundreds of metres. This undoes it.")
+    return choice("DATUM", tr("Convert to WGS 84 from"), sentences(help, more), datums, default)
+
+
+def publisher() -> list[Parameter]:
+    return [
+        text("AGENCY_NAME", tr("Agency"), tr("Who runs the line."), "RouteFront"),
+        text("AGENCY_URL", tr("Agency's web address"), tr("In full."), "https://example.org"),
+        text("TIMEZONE", tr("Time zone"), tr("Such as Europe/London."), "Etc/UTC"),
+    ]
+
+
+def calendar() -> list[Parameter]:
+    return [
+        text("START_DATE", tr("First day"), tr("As 2027-01-31. Empty: 1 January of this year.")),
+        integer("DAYS", tr("Days of service"), tr("The line runs every day."), 730, 1),
+        text("FIRST_DEPARTURE", tr("First departure"), tr("From the origin."), "06:00"),
+    ]
+
+
 def boardings() -> list[Parameter]:
     help = tr(
         "A day's boardings by stop, by line or by both, and alightings if they are counted. Stops "

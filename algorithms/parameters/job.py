@@ -51,6 +51,7 @@ class Job:
         self.feedback.repeat(warnings)
         self._main: VectorSource | None = None  # the input that the projection was made for
         self._sources: dict[str, VectorSource] = {}
+        self.has_checked_datums = False
 
     def given(self, name: str) -> bool:
         """Tells whether the user gave a parameter a value.
@@ -152,6 +153,11 @@ class Job:
     def optional_source(self, name: str) -> VectorSource | None:
         return self.source(name) if self.given(name) else None
 
+    def extract(self, name: str) -> str:
+        """Returns the path of the OpenStreetMap extract that an input is; empty if it is none."""
+        definition = self.algorithm.parameterDefinition(name)
+        return extract_of(definition, self.parameters.get(name), self.context)
+
     def restrictions_of(self, name: str) -> VectorSource | None:
         """Returns the turn restrictions of the extract that some roads are from, if any.
 
@@ -164,7 +170,7 @@ class Job:
 
     def _open(self, name: str) -> VectorSource:
         value = self.parameters.get(name)
-        if extract := extract_of(name, value, self.context):
+        if extract := self.extract(name):
             return _EXTRACT_READERS[name](extract, self.feedback)
         layer, whole = layer_of(value, self.context), is_whole(value, self.context)
         path, sheet = file_of(value, self.context)

@@ -23,10 +23,12 @@ _UNDECLARED = {
     "POPULATION": [Geometry.PointGeometry, Geometry.PolygonGeometry],
     "POIS": [Geometry.PointGeometry, Geometry.PolygonGeometry],
     "EDITS": [Geometry.NullGeometry],
+    "SERVICE": [Geometry.NullGeometry, Geometry.LineGeometry],
     "ROUTES": [Geometry.LineGeometry, Geometry.NullGeometry],
     "RESTRICTIONS": [Geometry.LineGeometry, Geometry.PointGeometry, Geometry.UnknownGeometry],
     "CLOSED": [Geometry.LineGeometry, Geometry.PolygonGeometry, Geometry.UnknownGeometry],
 }
+TAKES_AN_EXTRACT = "takes_an_extract"  # in the metadata of a parameter of another name than these
 _FROM_EXTRACTS = ("ROADS", "POIS", "RESTRICTIONS")
 
 
@@ -42,12 +44,13 @@ def is_whole(value: Any, context: QgsProcessingContext) -> bool:
     )
 
 
-def extract_of(name: str, value: Any, context: QgsProcessingContext) -> str:
+def extract_of(definition: Any, value: Any, context: QgsProcessingContext) -> str:
     """Returns the OpenStreetMap extract that a parameter is to be read from; empty if none.
 
     One of QGIS's own layers of an extract stands for all of it, as that is what a dialog offers.
     """
-    path = file_of(value, context)[0] if name in _FROM_EXTRACTS else ""
+    takes_one = definition.name() in _FROM_EXTRACTS or definition.metadata().get(TAKES_AN_EXTRACT)
+    path = file_of(value, context)[0] if takes_one else ""
     return path if is_extract(path) and is_whole(value, context) else ""
 
 
@@ -64,7 +67,7 @@ def with_layers_named(
         text = plain_value(parameters.get(name), context) if kind in ("source", "raster") else None
         if not isinstance(text, str) or is_table_file(text.partition("|")[0]):
             continue
-        if extract_of(name, parameters[name], context):
+        if extract_of(each, parameters[name], context):
             continue
         layer, warning = open_sublayer(text, name, _geometries(each) if kind == "source" else None)
         if layer is not None:

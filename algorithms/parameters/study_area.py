@@ -14,6 +14,7 @@ from ..inputs.projection import Projection
 from ..inputs.raster import RasterInput
 from ..inputs.roads import RoadInput
 from ..inputs.vector_source import VectorSource
+from .datums import check_layers
 from .job import Job
 from .unlikely import warn_of_demand, warn_of_roads
 
@@ -61,6 +62,7 @@ def read_roads(job: Job, projection: Projection) -> RoadInput:
     )
     roads = job.source("ROADS")
     warn_of_roads(roads)
+    check_layers(job)
     own = job.restrictions_of("ROADS")
     restrictions = list(filter(None, [own, job.optional_source("RESTRICTIONS")]))
     closed = job.optional_source("CLOSED")
@@ -72,6 +74,7 @@ def read_streets(job: Job, projection: Projection) -> RoadInput:
     kind, classes, oneway = map(job.text, ("CLASS_FIELD", "ROAD_CLASSES", "ONEWAY_FIELD"))
     schema = Schema(kind, classes, oneway, job.flag("JOIN_CROSSINGS"), job.number("SNAP"))
     extract = _roads_with(job.restrictions_of("ROADS"))
+    check_layers(job)
     return RoadInput(job.source("ROADS"), schema, projection, extract=extract)
 
 

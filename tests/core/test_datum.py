@@ -3,7 +3,7 @@
 import numpy as np
 import pytest
 
-from routefront.algorithms.core.datum import bd09_to_wgs84, gcj02_to_wgs84, inside_china
+from routefront.algorithms.core.datum import Datum, converted, inside_china
 
 # Kunming, Beijing, Ürümqi, Harbin and Sanya in WGS 84, then in GCJ-02 and BD-09 as the package
 # coord-convert 0.2.1 gives them.
@@ -19,15 +19,15 @@ WGS84, GCJ02, BD09 = np.array(
 MILLIMETRE = 1e-8  # in degrees
 
 
-@pytest.mark.parametrize(("convert", "points"), [(gcj02_to_wgs84, GCJ02), (bd09_to_wgs84, BD09)])
-def test_reference_points(convert, points):
+@pytest.mark.parametrize(("datum", "points"), [(Datum.GCJ02, GCJ02), (Datum.BD09, BD09)])
+def test_reference_points(datum, points):
     given = points.copy()
-    assert np.abs(convert(given) - WGS84).max() < MILLIMETRE
+    assert np.abs(converted(given, datum) - WGS84).max() < MILLIMETRE
     assert (given == points).all()
-    assert convert(np.empty((0, 2))).shape == (0, 2)
+    assert converted(np.empty((0, 2)), datum).shape == (0, 2)
 
 
 def test_points_outside_china_are_left_alone():
     points = np.array([(-51.2, -30.0), GCJ02[0], (139.7, 35.7), (np.nan, np.nan)])
     assert inside_china(points).tolist() == [False, True, False, False]
-    np.testing.assert_array_equal(gcj02_to_wgs84(points)[[0, 2, 3]], points[[0, 2, 3]])
+    np.testing.assert_array_equal(converted(points, Datum.GCJ02)[[0, 2, 3]], points[[0, 2, 3]])

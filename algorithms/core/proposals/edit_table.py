@@ -11,7 +11,7 @@ from ..errors import UserError
 from ..feedback import Caveat, Feedback
 from ..gtfs.geodesy import metres
 from ..gtfs.lookup import UnknownRouteError, find_routes
-from ..gtfs.timing import DAY, HOUR
+from ..gtfs.timing import DAY
 from ..network.days import not_running
 from ..network.edits import Edit, Hours, Remove, SetHeadway, SpeedUp, apply
 from ..network.network import Network
@@ -22,6 +22,7 @@ from ..plane import MapPlane
 from ..planning.study_area import StudyArea
 from ..stops import ARROW, Stops, route_ids, unused
 from ..tables.table import Table
+from ..tables.times import clock_seconds
 from ..text import listing, tr
 from .proposer import Proposer
 
@@ -35,15 +36,8 @@ _TAKES = {
     "stops": ("out", "back", "headway", *_ANCHORS),
     "speed": ("percent", "out", "back"),
 }
-# A spreadsheet may put a date before a time, and counts a time past midnight as the next day's.
-_CLOCK = re.compile(
-    r"(?:(\d{4})[-/](\d\d)[-/](\d\d)[T ])?(\d{1,2}):([0-5]\d)(?::([0-5]\d)(?:\.0+)?)?\s*([ap]m)?",
-    re.IGNORECASE,
-)
-_SECOND_DAY_OF_A_SHEET = {(1899, 12, 31), (1900, 1, 1)}
 _PLACE = re.compile(r"([-+]?\d+[.,]\d+)\s+([-+]?\d+[.,]\d+)")
 _FAR_FROM_THE_FEED = 50_000.0  # metres from any stop, beyond which a place is surely mistyped
-_LATEST = 48 * HOUR
 
 
 class EditTable:
@@ -89,7 +83,7 @@ class EditTable:
         table, read = self._table, {self._table.named(name) for name in (*COLUMNS, *NOTES, "fid")}
         unread = [name for name in table.columns if name not in read and any(table.texts(name))]
         words = {"layer": table.name, "fields": listing(COLUMNS, len(COLUMNS))}
-        times = [name for name in unread if any(map(_CLOCK.fullmatch, table.texts(name)))]
+        times = [name for name in unread if {*map(clock_seconds, table.texts(name))} - {None}]
         if times and not (table.named("start") and table.named("end")):
             text = tr('"{layer}" has times in {names}. Name those fields "start" and "end".')
             raise UserError(text.format(names=listing(times), **words))
@@ -188,13 +182,8 @@ class _Row:
     def _clock(self, name: str) -> int | None:
         if not self.cells[name]:
             return None
-        if found := _CLOCK.fullmatch(self.cells[name]):
-            *day, hours, minutes, seconds = (int(part or 0) for part in found.groups()[:6])
-            if found[7]:
-                hours = hours % 12 + 12 * (found[7].lower() == "pm")
-            hours += 24 * (tuple(day) in _SECOND_DAY_OF_A_SHEET)
-            if (time := HOUR * hours + 60 * minutes + seconds) <= _LATEST:
-                return time
+        if (time := clock_seconds(self.cells[name])) is not None:
+            return time
         text = tr(
             '"{name}" is "{value}", which is not a time. Write it as 07:30, or leave it empty.'
         )
