@@ -34,7 +34,7 @@ bench: .venv/bench $(CAFEIN)  ## Time, memory and gap beside the peers; ONLY="se
 
 # For advice, PICK="newport porto:201" picks lines, KEEP=folder keeps their layers, and REUSE=1
 # recounts the layers that are there.
-lines: qgis  ## Tables on the real lines; ONLY="advice reviews best baselines tighter" picks among them
+lines: qgis  ## Tables on the real lines; ONLY="advice reviews built best baselines tighter" picks
 	@$(PYTHON) -m benchmarks.lines $(ONLY) --lines $(PICK) --feeds $(FEEDS) $(if $(KEEP),--keep "$(KEEP)") $(if $(REUSE),--reuse)
 
 designs: qgis  ## Design the real cities' networks and check them; PICK, KEEP and REUSE as for lines

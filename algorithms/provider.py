@@ -6,9 +6,11 @@ from qgis.core import QgsProcessingModelAlgorithm, QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
 from .base import RESOURCES
+from .buildfeed import BuildFeed
 from .candidatestops import CandidateStops
 from .comparenetworks import CompareNetworks
 from .compareroutes import CompareRoutes
+from .convertdatum import ConvertDatum
 from .designnetwork import DesignNetwork
 from .editnetwork import EditNetwork
 from .exportgtfs import ExportGtfs
@@ -32,7 +34,7 @@ from .traveltimes import TravelTimes
 
 ALGORITHMS = (
     *(DesignNetwork, ImproveLine, PlanRoute, ReviewNetwork),
-    *(SampleCity, ImportOsm, ImportPoints, ImportGtfs),
+    *(SampleCity, ImportOsm, ImportPoints, ImportGtfs, BuildFeed, ConvertDatum),
     *(CandidateStops, StopIndicators, SpatialPattern),
     *(StopNetwork, GenerateRoutes, ParetoFront, OptimizeRoutes),
     *(ScoreRoute, CompareRoutes, ExportGtfs),

@@ -53,6 +53,7 @@ CORE = (
     "journeys",
     "riders",
     "planning",
+    "building",
     "proposals",
     "design",
     "advice",

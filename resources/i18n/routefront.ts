@@ -13,15 +13,18 @@
 <message><source>"{file}" holds {count} layers. {name} is read from "{layer}", the one whose geometry fits. To name a layer yourself, put |layername={layer} after the file's name.</source><translation type="unfinished"/></message>
 <message><source>"{file}" is open in another program, or as a layer in QGIS</source><translation type="unfinished"/></message>
 <message><source>"{lacking}" has no CRS and its coordinates are not longitude and latitude, so it cannot be laid over "{other}". Assign its CRS, or load a table with Import points and choose the CRS there.</source><translation type="unfinished"/></message>
+<message><source>"{layer}" (LINES) has no lines.</source><translation type="unfinished"/></message>
 <message><source>"{layer}" cannot be a population: it would put {count:,.0f} people in one square kilometre. It may be a picture, an elevation model or a density.</source><translation type="unfinished"/></message>
 <message><source>"{layer}" could not be read ({reason}). Save it as a GeoTIFF and use that.</source><translation type="unfinished"/></message>
 <message><source>"{layer}" does not overlap the area of the stops in "{other}".</source><translation type="unfinished"/></message>
 <message><source>"{layer}" does not say how it was planned. Plan the line again.</source><translation type="unfinished"/></message>
+<message><source>"{layer}" fits the roads only as {datum}, so it was converted from that. Set DATUM if that is wrong.</source><translation type="unfinished"/></message>
 <message><source>"{layer}" has data for only {share:.0%} of the stops.</source><translation type="unfinished"/></message>
 <message><source>"{layer}" has fewer than two stops. EXISTING needs all the stops of one line.</source><translation type="unfinished"/></message>
 <message><source>"{layer}" has fewer than two stops. Give all the stops of a route, or a line.</source><translation type="unfinished"/></message>
 <message><source>"{layer}" has fewer than {count} places here, so the figures for places rest on almost nothing. It may hold roads alone: give a whole extract, or another layer.</source><translation type="unfinished"/></message>
 <message><source>"{layer}" has multipoints: each further point ({count} in all) counts as a stop.</source><translation type="unfinished"/></message>
+<message><source>"{layer}" has no CRS, and is not in degrees. Assign its CRS first.</source><translation type="unfinished"/></message>
 <message><source>"{layer}" has no bus road long enough for a stop. Check ROAD_CLASSES and INTERVAL.</source><translation type="unfinished"/></message>
 <message><source>"{layer}" has no class field, so all its roads count as bus roads.</source><translation type="unfinished"/></message>
 <message><source>"{layer}" has no features with a geometry. Choose another layer.</source><translation type="unfinished"/></message>
@@ -58,6 +61,7 @@
 <message><source>"{layer}" names no CRS, so WGS 84 longitude and latitude were assumed.</source><translation type="unfinished"/></message>
 <message><source>"{layer}" names no CRS, so metres were assumed.</source><translation type="unfinished"/></message>
 <message><source>"{layer}" names no CRS, so that of the other inputs was assumed: {crs}.</source><translation type="unfinished"/></message>
+<message><source>"{layer}" seems to be in {datum}: it fits "{other}" only when converted. As it is, it lies hundreds of metres off, and the figures are wrong.</source><translation type="unfinished"/></message>
 <message><source>"{layer}" was imported from an extract, but RESTRICTIONS is empty, so no banned turn or barrier is known. Give the restrictions that came with it.</source><translation type="unfinished"/></message>
 <message><source>"{layer}" was planned by a newer RouteFront. Update the plugin to explore it.</source><translation type="unfinished"/></message>
 <message><source>"{name}" has one stop. List them all, as A&gt;B&gt;C.</source><translation type="unfinished"/></message>
@@ -93,6 +97,7 @@
 <message><source>A feature for each line: its best option, or the line itself if it has none.</source><translation type="unfinished"/></message>
 <message><source>A feed has no calendar, so all its trips are taken to run daily.</source><translation type="unfinished"/></message>
 <message><source>A feed is given twice, and is used once.</source><translation type="unfinished"/></message>
+<message><source>A layer in any CRS, or a table of longitude and latitude.</source><translation type="unfinished"/></message>
 <message><source>A line for each link: FromID, ToID, Dist, and Long for one that bridges a gap.</source><translation type="unfinished"/></message>
 <message><source>A line is a banned turn, drawn through its junction the way that it would be driven. A point is a barrier. An extract given as the roads brings its own.</source><translation type="unfinished"/></message>
 <message><source>A loop: turn on ADVISE, or plan it with Plan a route, through VIA points.</source><translation type="unfinished"/></message>
@@ -106,6 +111,7 @@
 <message><source>A route has one direction or two. Export one route at a time.</source><translation type="unfinished"/></message>
 <message><source>A route needs two stops or more, each with an id. Check STOPS.</source><translation type="unfinished"/></message>
 <message><source>A route needs two stops. Move this one instead.</source><translation type="unfinished"/></message>
+<message><source>A row for a line, or for some of its hours: line, direction, start, end, headway, and speed or minutes.</source><translation type="unfinished"/></message>
 <message><source>A row of from_id, to_id and minutes for each pair that is near enough.</source><translation type="unfinished"/></message>
 <message><source>A shapefile's field names have ten characters, so these were cut: {names}.</source><translation type="unfinished"/></message>
 <message><source>A sketched line needs ROADS. Give them, or give stops as INPUT.</source><translation type="unfinished"/></message>
@@ -113,6 +119,7 @@
 <message><source>A stop is frequent if its lines together leave this often, or better.</source><translation type="unfinished"/></message>
 <message><source>A stop that is taken over stands already, but this line does not call there today.</source><translation type="unfinished"/></message>
 <message><source>A stop with no pop or poi was added for {name}.</source><translation type="unfinished"/></message>
+<message><source>A table or a layer of stops, or an OpenStreetMap extract.</source><translation type="unfinished"/></message>
 <message><source>A trip_id, for the stops of exactly that trip.</source><translation type="unfinished"/></message>
 <message><source>A zip file.</source><translation type="unfinished"/></message>
 <message><source>About how many times a line is planned again. A large network gets fewer, and each line has a turn at each level.</source><translation type="unfinished"/></message>
@@ -189,6 +196,8 @@ Options come at three levels: standing stops only, a modest change, and a free h
 <message><source>Boardings field</source><translation type="unfinished"/></message>
 <message><source>Both directions</source><translation type="unfinished"/></message>
 <message><source>Bridge gaps with long legs</source><translation type="unfinished"/></message>
+<message><source>Build a GTFS feed</source><translation type="unfinished"/></message>
+<message><source>Build the feed again, with that datum.</source><translation type="unfinished"/></message>
 <message><source>Build the stop network</source><translation type="unfinished"/></message>
 <message><source>Bus lines with no riders in BOARDINGS, whose riders are left out: {count} ({names}).</source><translation type="unfinished"/></message>
 <message><source>Bus network review</source><translation type="unfinished"/></message>
@@ -197,6 +206,7 @@ Options come at three levels: standing stops only, a modest change, and a free h
 <message><source>Bus's height (m)</source><translation type="unfinished"/></message>
 <message><source>Bus's weight (t)</source><translation type="unfinished"/></message>
 <message><source>Bus's width (m)</source><translation type="unfinished"/></message>
+<message><source>Buses stop on the</source><translation type="unfinished"/></message>
 <message><source>But it does not serve {names} in MUST_SERVE, so choose an option that does.</source><translation type="unfinished"/></message>
 <message><source>But it uses a street in CLOSED, so choose a diversion from the options.</source><translation type="unfinished"/></message>
 <message><source>By a full rerun of the timetable, the advice changes the mean resident’s access by {count}.</source><translation type="unfinished"/></message>
@@ -209,6 +219,7 @@ Options come at three levels: standing stops only, a modest change, and a free h
 <message><source>CRS of the coordinates</source><translation type="unfinished"/></message>
 <message><source>CSV, TSV, xlsx, xls or ods.</source><translation type="unfinished"/></message>
 <message><source>Calls left out because nobody may board or alight (pickup_type and drop_off_type are 1 in stop_times.txt): {count}, at {ids}.</source><translation type="unfinished"/></message>
+<message><source>Calls that were moved, to join one stop: {count}, by at most {metres:.0f} m.</source><translation type="unfinished"/></message>
 <message><source>Cancel</source><translation type="unfinished"/></message>
 <message><source>Cancelled.</source><translation type="unfinished"/></message>
 <message><source>Cancelled. Nothing was written.</source><translation type="unfinished"/></message>
@@ -252,7 +263,9 @@ Options come at three levels: standing stops only, a modest change, and a free h
 <message><source>Compares any two GTFS feeds of one place: today's and a proposal, or two years.
 It gives the places that people can reach through the day, who gains and who loses, the people near a stop and near a frequent one, and the hours, vehicles and cost.
 This is access by the timetable. It is not a forecast of riders.</source><translation type="unfinished"/></message>
+<message><source>Convert from a Chinese datum</source><translation type="unfinished"/></message>
 <message><source>Convert to WGS 84 from</source><translation type="unfinished"/></message>
+<message><source>Converted</source><translation type="unfinished"/></message>
 <message><source>Cost a day</source><translation type="unfinished"/></message>
 <message><source>Cost of a day</source><translation type="unfinished"/></message>
 <message><source>Cost of a day as proposed</source><translation type="unfinished"/></message>
@@ -287,9 +300,11 @@ This is access by the timetable. It is not a forecast of riders.</source><transl
 <message><source>Dialogs start with no likely layers or feed, and a line must be typed.</source><translation type="unfinished"/></message>
 <message><source>Direction</source><translation type="unfinished"/></message>
 <message><source>Direction of travel (°)</source><translation type="unfinished"/></message>
+<message><source>Directions that are given more than once, and are used once: {count} ({names}).</source><translation type="unfinished"/></message>
 <message><source>Door to door (min)</source><translation type="unfinished"/></message>
 <message><source>Door to door. A place counts in full up to 5 minutes less, by half at this time, and not at all from 5 minutes more.</source><translation type="unfinished"/></message>
 <message><source>Drag a stop to move it. Click to add one. Right-click one to drop it.</source><translation type="unfinished"/></message>
+<message><source>Drawn lines</source><translation type="unfinished"/></message>
 <message><source>Draws the links that a route may take: within the spacing, farther from the origin and nearer to the destination (the paper's rules 1 to 4). Links that lie on no path between the terminals are left out. It also counts the paths.</source><translation type="unfinished"/></message>
 <message><source>Drives your stops, or a line that you have sketched, on the roads, and gives the route the figures that a planned one has.
 The bus goes by main roads and obeys the map wherever it can. Every rule that the route still breaks is listed in the field Breaches, in the log and in the report.
@@ -299,6 +314,7 @@ To change a planned option, edit its stops, and give its layer too: it keeps its
 <message><source>EXISTING_SHAPE is not used, as it needs both EXISTING and ROADS.</source><translation type="unfinished"/></message>
 <message><source>Each dot is an option.</source><translation type="unfinished"/></message>
 <message><source>Each journey is timed from door to door, with walking, waiting, riding and changing. The median over {departures} departures counts. A place counts in full up to {low:g} minutes, and fades to nothing at {high:g}. People live in {cells} cells of {side}, over the ground that the stops and the streets cover. Vehicles are taken to run on time and to have room, and fares play no part.</source><translation type="unfinished"/></message>
+<message><source>Each line calls at every stop that it passes. If some do not, name the line in a field of the stops.</source><translation type="unfinished"/></message>
 <message><source>Each line’s figures today stand above its option’s gains. Lines are reviewed one at a time, so the gains do not add up.</source><translation type="unfinished"/></message>
 <message><source>Each point is compared with its {neighbours} nearest neighbours. The p-values of Moran’s I and of the clusters come from {permutations} random rearrangements of the values and are one-sided; a cluster needs 0.05 or less. Hot spots use a two-sided normal test. Nothing is corrected for testing many points, so about one point in ten is marked by chance alone. Values counted in catchments that overlap are alike for that reason too.</source><translation type="unfinished"/></message>
 <message><source>Each point that was given up, with the reason.</source><translation type="unfinished"/></message>
@@ -319,6 +335,8 @@ To change a planned option, edit its stops, and give its layer too: it keeps its
 <message><source>Empty: 200 m, or as much more as keeps the cells to 2,500.</source><translation type="unfinished"/></message>
 <message><source>Empty: WGS 84 if they are plainly degrees, else metres.</source><translation type="unfinished"/></message>
 <message><source>Empty: all of them.</source><translation type="unfinished"/></message>
+<message><source>Empty: as the headers say, or as the stops fit the roads.</source><translation type="unfinished"/></message>
+<message><source>Empty: as the roundabouts of the roads show, or else the right.</source><translation type="unfinished"/></message>
 <message><source>Empty: boardings or a usual synonym.</source><translation type="unfinished"/></message>
 <message><source>Empty: every bus route.</source><translation type="unfinished"/></message>
 <message><source>Empty: found by name.</source><translation type="unfinished"/></message>
@@ -372,6 +390,8 @@ Routes follow the roads, and each person counts once. The shortlist is drawn bol
 <message><source>First day</source><translation type="unfinished"/></message>
 <message><source>First departure</source><translation type="unfinished"/></message>
 <message><source>Food and drink</source><translation type="unfinished"/></message>
+<message><source>For a line that is given in one direction only, and is no loop.</source><translation type="unfinished"/></message>
+<message><source>For a line whose own is not given.</source><translation type="unfinished"/></message>
 <message><source>For a sketched line. Standing stops are used where they suit.</source><translation type="unfinished"/></message>
 <message><source>For points that are the centres of a grid: each is shared over a square this wide. Empty: they count as points, except for advice, which finds the width by itself.</source><translation type="unfinished"/></message>
 <message><source>For the map only.</source><translation type="unfinished"/></message>
@@ -395,6 +415,7 @@ Routes follow the roads, and each person counts once. The shortlist is drawn bol
 <message><source>GTFS feed</source><translation type="unfinished"/></message>
 <message><source>GTFS feeds</source><translation type="unfinished"/></message>
 <message><source>GTFS needs longitude and latitude, but "{layer}" has no CRS. Assign one.</source><translation type="unfinished"/></message>
+<message><source>GTFS needs longitude and latitude, but "{layer}" has no CRS. Set CRS.</source><translation type="unfinished"/></message>
 <message><source>Gain a stop</source><translation type="unfinished"/></message>
 <message><source>Gain in access (%)</source><translation type="unfinished"/></message>
 <message><source>Gain in people, then in places, by the reach of a stop</source><translation type="unfinished"/></message>
@@ -413,6 +434,7 @@ Routes follow the roads, and each person counts once. The shortlist is drawn bol
 <message><source>Give a raster of the people in each cell, such as WorldPop's counts.</source><translation type="unfinished"/></message>
 <message><source>Give each trip two or more rows in stop_times.txt.</source><translation type="unfinished"/></message>
 <message><source>Give one line: either a GTFS feed (INPUT) with a ROUTE, or the stops of an EXISTING line.</source><translation type="unfinished"/></message>
+<message><source>Give their own in SERVICE.</source><translation type="unfinished"/></message>
 <message><source>Gives each line a change that an agency could adopt, or says to keep it. The feed's headways and speeds are used, and population points on a lattice are spread.</source><translation type="unfinished"/></message>
 <message><source>Gives the minutes from each origin to each destination by a GTFS timetable: walking on the streets, waiting, riding and changing.
 Each is the median over a window of departures, so it includes a usual wait. The log says which date and hour were used.</source><translation type="unfinished"/></message>
@@ -431,6 +453,7 @@ Each line is planned on its own, and takes a few seconds.</source><translation t
 <message><source>Headway today</source><translation type="unfinished"/></message>
 <message><source>Headways alone</source><translation type="unfinished"/></message>
 <message><source>Headways and a few lines</source><translation type="unfinished"/></message>
+<message><source>Headways and hours</source><translation type="unfinished"/></message>
 <message><source>Health</source><translation type="unfinished"/></message>
 <message><source>High among high</source><translation type="unfinished"/></message>
 <message><source>High among low</source><translation type="unfinished"/></message>
@@ -449,6 +472,7 @@ Each line is planned on its own, and takes a few seconds.</source><translation t
 <message><source>How much this counts when the balanced route is picked. The front is the same.</source><translation type="unfinished"/></message>
 <message><source>ID, the street's name, and existing, which is 1 for a stop that was kept.</source><translation type="unfinished"/></message>
 <message><source>Id field</source><translation type="unfinished"/></message>
+<message><source>Ids that stand for stops far apart, which each got their own: {count} ({ids}).</source><translation type="unfinished"/></message>
 <message><source>If there is an existing line</source><translation type="unfinished"/></message>
 <message><source>Import OpenStreetMap</source><translation type="unfinished"/></message>
 <message><source>Import a GTFS line</source><translation type="unfinished"/></message>
@@ -503,13 +527,16 @@ Each line is planned on its own, and takes a few seconds.</source><translation t
 <message><source>Kept as option {number}.</source><translation type="unfinished"/></message>
 <message><source>Kerb side</source><translation type="unfinished"/></message>
 <message><source>Kinds of place</source><translation type="unfinished"/></message>
+<message><source>LINES and DATUM are not used, as an extract has its own.</source><translation type="unfinished"/></message>
 <message><source>Latitude and longitude are swapped in "{layer}", whose latitudes pass 90 degrees. They were read the other way round.</source><translation type="unfinished"/></message>
 <message><source>Latitude and longitude look swapped in "{layer}": its Y reaches {y:g}. Mend it with QGIS's Swap X and Y coordinates.</source><translation type="unfinished"/></message>
 <message><source>Latitude and longitude look swapped in {name}. Write the longitude first, and name the CRS: {y},{x} [EPSG:4326].</source><translation type="unfinished"/></message>
+<message><source>Layer to convert</source><translation type="unfinished"/></message>
 <message><source>Layover (%)</source><translation type="unfinished"/></message>
 <message><source>Leaves the data: it is off the roads at {count} of {total} stops.</source><translation type="unfinished"/></message>
 <message><source>Leaves the data: it serves none of the people or places given.</source><translation type="unfinished"/></message>
 <message><source>Leaves the data: {share:.0%} of its stops are outside the area of "{layer}".</source><translation type="unfinished"/></message>
+<message><source>Left</source><translation type="unfinished"/></message>
 <message><source>Left with no line</source><translation type="unfinished"/></message>
 <message><source>Legs that no bus drives today, and that are taken as {detour:g} times the straight line: {count}. Give ROADS that cover them.</source><translation type="unfinished"/></message>
 <message><source>Leisure</source><translation type="unfinished"/></message>
@@ -525,6 +552,7 @@ Each line is planned on its own, and takes a few seconds.</source><translation t
 <message><source>Lesser warnings ({count}) are at the end.</source><translation type="unfinished"/></message>
 <message><source>Level of change (0 to 2)</source><translation type="unfinished"/></message>
 <message><source>Line</source><translation type="unfinished"/></message>
+<message><source>Line field</source><translation type="unfinished"/></message>
 <message><source>Line that the route replaces</source><translation type="unfinished"/></message>
 <message><source>Line {line} has the id {route_id}.</source><translation type="unfinished"/></message>
 <message><source>Line {name} ({ends}) changes its route.</source><translation type="unfinished"/></message>
@@ -549,8 +577,13 @@ Each line is planned on its own, and takes a few seconds.</source><translation t
 <message><source>Lines are matched by name, and one may have other stops or times with the same totals. Headways are minutes, as the mean from 07:00 to 19:00.</source><translation type="unfinished"/></message>
 <message><source>Lines by frequency</source><translation type="unfinished"/></message>
 <message><source>Lines by room for improvement</source><translation type="unfinished"/></message>
+<message><source>Lines in the feed: {lines}. Stops: {stops}.</source><translation type="unfinished"/></message>
 <message><source>Lines not reviewed ({count})</source><translation type="unfinished"/></message>
 <message><source>Lines of "{layer}" that have a class that is not known, and are left out: {count} ({values}; first in {place}). To use them, add it to ROAD_CLASSES after a +.</source><translation type="unfinished"/></message>
+<message><source>Lines of "{layer}" that have no name, and were numbered: {count}. Its fields are: {fields}. Choose one with LINE_FIELD.</source><translation type="unfinished"/></message>
+<message><source>Lines on which a bus every {headway:g} minutes is assumed: {lines}.</source><translation type="unfinished"/></message>
+<message><source>Lines on which {hours:g} hours from {start} are assumed: {lines}.</source><translation type="unfinished"/></message>
+<message><source>Lines on which {speed:g} km/h between stops is assumed: {lines}.</source><translation type="unfinished"/></message>
 <message><source>Lines proposed</source><translation type="unfinished"/></message>
 <message><source>Lines rerouted, added or removed</source><translation type="unfinished"/></message>
 <message><source>Lines rerouted, added or removed, at the level of a few lines.</source><translation type="unfinished"/></message>
@@ -558,15 +591,26 @@ Each line is planned on its own, and takes a few seconds.</source><translation t
 <message><source>Lines reviewed: {count}. We advise changing {changed} and keeping {kept}. Line {name} has the most room: its change reaches {reach}, and {time}.</source><translation type="unfinished"/></message>
 <message><source>Lines set aside: {count} of {total}.</source><translation type="unfinished"/></message>
 <message><source>Lines that BOARDINGS counts only as a whole: {count} ({names}). Where their riders board is estimated from people, places and service.</source><translation type="unfinished"/></message>
+<message><source>Lines that LINES lacks: {count} ({names}).</source><translation type="unfinished"/></message>
 <message><source>Lines that are left alone, being of another mode, or for schools or the night, or too rare to have a headway: {count} ({names}).</source><translation type="unfinished"/></message>
 <message><source>Lines that differ</source><translation type="unfinished"/></message>
 <message><source>Lines that gain buses, and whose timetable has a leg at over {speed:g} km/h: {names}. If those times are wrong, so is a part of the gain. Check them in stop_times.txt.</source><translation type="unfinished"/></message>
 <message><source>Lines that keep their routes and at least their buses, as they call where the people or the streets are not known: {count} ({names}). Give layers that cover them, to let them change.</source><translation type="unfinished"/></message>
+<message><source>Lines that return by the stops across the street: {lines}.</source><translation type="unfinished"/></message>
 <message><source>Lines that run to a headway with no timetable today, and get one: {count} ({names}). A part of the gain may come from buses that meet, and needs them to keep to it.</source><translation type="unfinished"/></message>
 <message><source>Lines that use a street in CLOSED, and whose routes may not change: {count} ({names}).</source><translation type="unfinished"/></message>
 <message><source>Lines that were not reviewed: {count} of {total}. The field Reason says why.</source><translation type="unfinished"/></message>
 <message><source>Lines to leave as they are</source><translation type="unfinished"/></message>
 <message><source>Lines today</source><translation type="unfinished"/></message>
+<message><source>Lines whose return mirrors the way out, even up one-way streets: {lines}.</source><translation type="unfinished"/></message>
+<message><source>Lines whose return was planned on the roads: {lines}.</source><translation type="unfinished"/></message>
+<message><source>Lines whose routes list no stops, or no terminal: {count} ({names}). They call at the mapped stops that they pass, and at {assumed} that were assumed, about every {metres:g} m.</source><translation type="unfinished"/></message>
+<message><source>Lines whose shape misses their stops, and is not used: {lines}.</source><translation type="unfinished"/></message>
+<message><source>Lines with a gap that was drawn straight: {lines}.</source><translation type="unfinished"/></message>
+<message><source>Lines with a gap that was driven on the roads: {lines}.</source><translation type="unfinished"/></message>
+<message><source>Lines with branches, which share any headway of the whole line: {count} ({names}).</source><translation type="unfinished"/></message>
+<message><source>Lines with fewer than two stops: {count} ({names}).</source><translation type="unfinished"/></message>
+<message><source>Lines with legs that are on no roads, and are taken to be 1.3 times the straight line: {lines}.</source><translation type="unfinished"/></message>
 <message><source>Links</source><translation type="unfinished"/></message>
 <message><source>Links: {links}. Paths: {paths:.4g}, of which feasible: {feasible:.4g}.</source><translation type="unfinished"/></message>
 <message><source>List of works</source><translation type="unfinished"/></message>
@@ -599,6 +643,9 @@ Each line is planned on its own, and takes a few seconds.</source><translation t
 <message><source>Made with RouteFront for QGIS.</source><translation type="unfinished"/></message>
 <message><source>Main roads</source><translation type="unfinished"/></message>
 <message><source>Make a sample town</source><translation type="unfinished"/></message>
+<message><source>Make missing returns</source><translation type="unfinished"/></message>
+<message><source>Makes a feed, which every other algorithm then takes, from what a city has: a table with a row for each stop of each line, or for each line with its stops in a cell; a layer of lines with one of stops; or the bus routes of an OpenStreetMap extract.
+It pairs the directions of a line, and joins stops that are one. With roads it drives each line for its shape. Whatever is assumed is counted, and later reports say so.</source><translation type="unfinished"/></message>
 <message><source>Makes up a town with everything that Plan a route needs: roads with one-way pairs and a river, people, places, and a bus line that can be improved. It lies in open sea, in UTM zone 31 north, so that nobody takes it for a real one.
 For Improve a line and Review a whole network, ask for its GTFS feed too.</source><translation type="unfinished"/></message>
 <message><source>Map of the lines reviewed. The table gives their figures.</source><translation type="unfinished"/></message>
@@ -644,8 +691,10 @@ For Improve a line and Review a whole network, ask for its GTFS feed too.</sourc
 <message><source>Most rides</source><translation type="unfinished"/></message>
 <message><source>Most stops to build</source><translation type="unfinished"/></message>
 <message><source>Move a terminal or a via point, or add stops.</source><translation type="unfinished"/></message>
+<message><source>Moves points, lines or polygons from the coordinates of Amap, Tencent or Baidu to WGS 84, so that they lie on OpenStreetMap's streets. Every field is kept.</source><translation type="unfinished"/></message>
 <message><source>Must serve</source><translation type="unfinished"/></message>
 <message><source>N</source><translation type="unfinished"/></message>
+<message><source>Name the lines as the stops do.</source><translation type="unfinished"/></message>
 <message><source>Near a junction</source><translation type="unfinished"/></message>
 <message><source>Near a stop (m)</source><translation type="unfinished"/></message>
 <message><source>Neighbours</source><translation type="unfinished"/></message>
@@ -675,6 +724,7 @@ For Improve a line and Review a whole network, ask for its GTFS feed too.</sourc
 <message><source>No option was found that beats a reviewed line on people, places and length at once.</source><translation type="unfinished"/></message>
 <message><source>No option was found.</source><translation type="unfinished"/></message>
 <message><source>No option with a free hand is shown, which does not bear on the advice. {error}</source><translation type="unfinished"/></message>
+<message><source>No other is left. Check LINE_FIELD, and the CRS.</source><translation type="unfinished"/></message>
 <message><source>No population is given, so people are the stops' own figures, if they have any.</source><translation type="unfinished"/></message>
 <message><source>No population is given, so people count as 0.</source><translation type="unfinished"/></message>
 <message><source>No road of "{layer}" has a class in ROAD_CLASSES ({wanted}). Its field "{field}" holds {values}.</source><translation type="unfinished"/></message>
@@ -871,6 +921,7 @@ A stop's id comes from where it stands, so it is the same from run to run.</sour
 <message><source>Proposed GTFS feed</source><translation type="unfinished"/></message>
 <message><source>Proposed feed</source><translation type="unfinished"/></message>
 <message><source>Proposed routes</source><translation type="unfinished"/></message>
+<message><source>Put it through Convert from a Chinese datum first.</source><translation type="unfinished"/></message>
 <message><source>Quicker by (%)</source><translation type="unfinished"/></message>
 <message><source>RADIUS is {radius:,.0f} m, and the limit is {most:,.0f} m. Try 400.</source><translation type="unfinished"/></message>
 <message><source>REPLACES is set, but no route is given. Give ROUTES, or clear it.</source><translation type="unfinished"/></message>
@@ -914,6 +965,7 @@ A stop's id comes from where it stands, so it is the same from run to run.</sour
 <message><source>Riders who walk more</source><translation type="unfinished"/></message>
 <message><source>Riders whose ride is quicker</source><translation type="unfinished"/></message>
 <message><source>Riders whose ride is slower</source><translation type="unfinished"/></message>
+<message><source>Right</source><translation type="unfinished"/></message>
 <message><source>River</source><translation type="unfinished"/></message>
 <message><source>Road centre lines, or an OpenStreetMap extract. OpenStreetMap's tags and Overture's segments are understood; a layer with no attributes is all two-way bus roads.</source><translation type="unfinished"/></message>
 <message><source>Road class field</source><translation type="unfinished"/></message>
@@ -958,6 +1010,7 @@ A stop's id comes from where it stands, so it is the same from run to run.</sour
 <message><source>Routes of "{layer}" that call at one stop twice: {count} ({places}).</source><translation type="unfinished"/></message>
 <message><source>Routes of "{layer}" that have other terminals than the first: {count} ({places}).</source><translation type="unfinished"/></message>
 <message><source>Routes of "{layer}" that repeat the PathIndex of another: {count} ({places}).</source><translation type="unfinished"/></message>
+<message><source>Routes of which {file} lacks some ways or stops: {count} ({names}).</source><translation type="unfinished"/></message>
 <message><source>Routes {ids} are all line {name}, so the edit holds for them all.</source><translation type="unfinished"/></message>
 <message><source>Rows of "{table}" that are left out, as {reason}: {count} of {total}, with {riders:,.0f} of its {all:,.0f} boardings ({places}).</source><translation type="unfinished"/></message>
 <message><source>Rows of calendar.txt skipped for a bad date or day: {count} (row {rows}). Write dates as 20250131, the earlier first, and days as 0 or 1.</source><translation type="unfinished"/></message>
@@ -983,6 +1036,7 @@ A stop's id comes from where it stands, so it is the same from run to run.</sour
 <message><source>Rows of {file} with fewer values than the header, read with the rest as blank: {count} (row {rows}). Check them against the header.</source><translation type="unfinished"/></message>
 <message><source>Rows of {file} with more values than the header, read as a name that holds a comma: {count} (row {rows}). Check them, and put such names in quotes.</source><translation type="unfinished"/></message>
 <message><source>Rows of {file} with more values than the header, read without the last: {count} (row {rows}). Check them against the header.</source><translation type="unfinished"/></message>
+<message><source>Rows of {table} (SERVICE) that name no line: {count} ({places}).</source><translation type="unfinished"/></message>
 <message><source>Rules that it breaks</source><translation type="unfinished"/></message>
 <message><source>Running hours</source><translation type="unfinished"/></message>
 <message><source>Running hours (% of today's)</source><translation type="unfinished"/></message>
@@ -1012,7 +1066,9 @@ A stop's id comes from where it stands, so it is the same from run to run.</sour
 Give the population and places to count each person once, or the stops to add up their own figures as the paper does. Give the roads for driven lengths.</source><translation type="unfinished"/></message>
 <message><source>Searches again, with the pinned stops and the closed streets.</source><translation type="unfinished"/></message>
 <message><source>Seed</source><translation type="unfinished"/></message>
+<message><source>Separate the stops of each list with semicolons.</source><translation type="unfinished"/></message>
 <message><source>Services of trips.txt with no days in calendar.txt or calendar_dates.txt: {count} ({ids}; row {rows}). Their trips count last in choosing a line's pattern.</source><translation type="unfinished"/></message>
+<message><source>Set DATUM to that, or leave it empty.</source><translation type="unfinished"/></message>
 <message><source>Set PATH_INDEX to one of the routes in "{layer}": {numbers}.</source><translation type="unfinished"/></message>
 <message><source>Shapes named in trips.txt with no usable rows in shapes.txt: {count} ({ids}; row {rows}). Their trips have stops only.</source><translation type="unfinished"/></message>
 <message><source>Share</source><translation type="unfinished"/></message>
@@ -1049,6 +1105,7 @@ Give the population and places to count each person once, or the stops to add up
 <message><source>Stops</source><translation type="unfinished"/></message>
 <message><source>Stops and spacing</source><translation type="unfinished"/></message>
 <message><source>Stops beyond the streets that were read: {count:,} of {total:,}. People ride through them and change there, but cannot walk to or from them.</source><translation type="unfinished"/></message>
+<message><source>Stops by line, or an extract</source><translation type="unfinished"/></message>
 <message><source>Stops dropped</source><translation type="unfinished"/></message>
 <message><source>Stops every (m)</source><translation type="unfinished"/></message>
 <message><source>Stops have moved since they were planned, so their routes were measured again: {names}.</source><translation type="unfinished"/></message>
@@ -1056,6 +1113,7 @@ Give the population and places to count each person once, or the stops to add up
 <message><source>Stops in the order of their seq field, else of their features; or one line, drawn the way that the bus goes.</source><translation type="unfinished"/></message>
 <message><source>Stops kept</source><translation type="unfinished"/></message>
 <message><source>Stops new to the line</source><translation type="unfinished"/></message>
+<message><source>Stops of "{layer}" at which no line calls: {count} of {total} ({names}).</source><translation type="unfinished"/></message>
 <message><source>Stops of "{layer}" between the terminals that are left out, as no bus road passes within {reach:.0f} m: {count} ({ids}). To use minor streets, add them to ROAD_CLASSES.</source><translation type="unfinished"/></message>
 <message><source>Stops of "{layer}" that have no id, and were given one: {count} ({places}).</source><translation type="unfinished"/></message>
 <message><source>Stops of "{layer}" that stand on another: {count}. A route calls at only one of them.</source><translation type="unfinished"/></message>
@@ -1074,6 +1132,7 @@ Give the population and places to count each person once, or the stops to add up
 <message><source>Stops that are on the street already. A route may call at them, or not.</source><translation type="unfinished"/></message>
 <message><source>Stops that it passes, as others are close by: {count}.</source><translation type="unfinished"/></message>
 <message><source>Stops that on foot reach under a tenth of the people that they would in a straight line: {count} (in the layer's order: {stops}). Look there for a barrier, or for streets and paths that ROADS lacks.</source><translation type="unfinished"/></message>
+<message><source>Stops that only repeat the one before, and are left out: {count} ({names}).</source><translation type="unfinished"/></message>
 <message><source>Stops that would have to be built: those with no stop of the existing line, or standing stop, within 25 m. Empty: no limit.</source><translation type="unfinished"/></message>
 <message><source>Stops to build</source><translation type="unfinished"/></message>
 <message><source>Stops to build on the return</source><translation type="unfinished"/></message>
@@ -1151,6 +1210,7 @@ To plan without editing, give the extract itself as the roads and the places.</s
 <message><source>The feed has {count} bus lines. Set ROUTE to one of them: {names}.</source><translation type="unfinished"/></message>
 <message><source>The feed has {lines:,} bus lines and {stops:,} stops on that day, and a design takes at most {most_lines:,} and {most_stops:,}. Cut it down to one district or operator.</source><translation type="unfinished"/></message>
 <message><source>The feed that the option was advised on. Empty: buses run at an even headway.</source><translation type="unfinished"/></message>
+<message><source>The feed was built with no timetable. Of its {total} lines, {assumed}.</source><translation type="unfinished"/></message>
 <message><source>The feed's buses run only from {start} to {end}, so only those hours are designed. If its other trips are missing, the gain is overstated. Give a feed of the whole day.</source><translation type="unfinished"/></message>
 <message><source>The feed's direction_id. Empty: that of the most frequent pattern.</source><translation type="unfinished"/></message>
 <message><source>The feed's shape cut at the terminals, or straight legs where it has none.</source><translation type="unfinished"/></message>
@@ -1167,6 +1227,8 @@ To plan without editing, give the extract itself as the roads and the places.</s
 <message><source>The field that names each stop. Empty: ID or a usual synonym, in any letter case.</source><translation type="unfinished"/></message>
 <message><source>The figures and a Moran scatter plot, as one HTML file.</source><translation type="unfinished"/></message>
 <message><source>The figures are weighted, not head counts.</source><translation type="unfinished"/></message>
+<message><source>The headers of "{layer}" name {datum}, so it was converted to WGS 84.</source><translation type="unfinished"/></message>
+<message><source>The headers of "{layer}" name {named}, but it was read as {datum}, by DATUM.</source><translation type="unfinished"/></message>
 <message><source>The headway is {headway:g} minutes. Make it {least:g} or more.</source><translation type="unfinished"/></message>
 <message><source>The hours of service in a day.</source><translation type="unfinished"/></message>
 <message><source>The id of the stop. A point on the map wins over it, as does an existing line.</source><translation type="unfinished"/></message>
@@ -1256,6 +1318,7 @@ To plan without editing, give the extract itself as the roads and the places.</s
 <message><source>The routes with their gains and losses. Beats is 1 for a better route.</source><translation type="unfinished"/></message>
 <message><source>The rows are at the same place, and count once.</source><translation type="unfinished"/></message>
 <message><source>The rows were put in order by {measure}.</source><translation type="unfinished"/></message>
+<message><source>The same features, in WGS 84.</source><translation type="unfinished"/></message>
 <message><source>The same people, in cells of 100 m.</source><translation type="unfinished"/></message>
 <message><source>The same points, drawn by Gi* hot and cold spot.</source><translation type="unfinished"/></message>
 <message><source>The same seed gives the same networks.</source><translation type="unfinished"/></message>
@@ -1315,6 +1378,7 @@ To plan without editing, give the extract itself as the roads and the places.</s
 <message><source>These options came from "{algorithm}", which this RouteFront does not have.</source><translation type="unfinished"/></message>
 <message><source>These people live within {radius} of a stop, in a straight line. A stop is frequent if its lines together leave every {minutes:g} minutes or better, on average, in each peak and between them.</source><translation type="unfinished"/></message>
 <message><source>These places of MUST_SERVE have no stop within RADIUS, nor a site for one: {names}. Raise RADIUS, or move or remove them.</source><translation type="unfinished"/></message>
+<message><source>They are left out.</source><translation type="unfinished"/></message>
 <message><source>They are sums over a route’s stops, so anyone near two stops is counted twice: read them as scores, not as head counts.</source><translation type="unfinished"/></message>
 <message><source>They are {metres:.0f} m apart. Lower MIN_SPACING, or move a terminal.</source><translation type="unfinished"/></message>
 <message><source>This QGIS cannot read {format} files. Save {file} as CSV.</source><translation type="unfinished"/></message>
@@ -1433,6 +1497,7 @@ To plan without editing, give the extract itself as the roads and the places.</s
 <message><source>With the option it is {count} fewer. People who gain: {better}. People who lose: {worse}.</source><translation type="unfinished"/></message>
 <message><source>With the option it is {count} more. People who gain: {better}. People who lose: {worse}.</source><translation type="unfinished"/></message>
 <message><source>With the tags that bear on a bus or a walk.</source><translation type="unfinished"/></message>
+<message><source>With these, the stops need no line and no order.</source><translation type="unfinished"/></message>
 <message><source>Within reach (min)</source><translation type="unfinished"/></message>
 <message><source>Within {least:.0%}</source><translation type="unfinished"/></message>
 <message><source>Without FEED, buses run at an even headway, so this feed may need other vehicles than the advice says. Give FEED to keep today's trips.</source><translation type="unfinished"/></message>
@@ -1483,6 +1548,8 @@ For any other route, give the roads so that the return obeys one-way streets; it
 <message><source>feature {number}</source><translation type="unfinished"/></message>
 <message><source>for a bus every {minutes:.3g} min</source><translation type="unfinished"/></message>
 <message><source>for today’s trips</source><translation type="unfinished"/></message>
+<message><source>headways were assumed on {count}</source><translation type="unfinished"/></message>
+<message><source>hours of service were assumed on {count}</source><translation type="unfinished"/></message>
 <message><source>if a bus runs every {minutes:.3g} min, which is assumed</source><translation type="unfinished"/></message>
 <message><source>is {minutes:.1f} minutes quicker</source><translation type="unfinished"/></message>
 <message><source>is {minutes:.1f} minutes slower</source><translation type="unfinished"/></message>
@@ -1526,9 +1593,11 @@ For any other route, give the roads so that the return obeys one-way streets; it
 <message><source>routes.txt has no route “{route}”. Give an id, number or name: {routes}.</source><translation type="unfinished"/></message>
 <message><source>routes.txt has no route “{route}”. The nearest are: {near}.</source><translation type="unfinished"/></message>
 <message><source>row {number}</source><translation type="unfinished"/></message>
+<message><source>running times were assumed on {count}</source><translation type="unfinished"/></message>
 <message><source>same</source><translation type="unfinished"/></message>
 <message><source>scores {people} for people and {places} for places over {length}</source><translation type="unfinished"/></message>
 <message><source>seldom or never</source><translation type="unfinished"/></message>
+<message><source>some stops were assumed on {count}</source><translation type="unfinished"/></message>
 <message><source>stops</source><translation type="unfinished"/></message>
 <message><source>tab</source><translation type="unfinished"/></message>
 <message><source>takes no longer than today</source><translation type="unfinished"/></message>
@@ -1539,6 +1608,7 @@ For any other route, give the roads so that the return obeys one-way streets; it
 <message><source>the file came out incomplete</source><translation type="unfinished"/></message>
 <message><source>the line does not call at such a stop</source><translation type="unfinished"/></message>
 <message><source>the origin</source><translation type="unfinished"/></message>
+<message><source>the return was assumed on {count}</source><translation type="unfinished"/></message>
 <message><source>the start of the line</source><translation type="unfinished"/></message>
 <message><source>the stops to build come to {count}, over MAX_NEW_STOPS ({limit})</source><translation type="unfinished"/></message>
 <message><source>they name no line and no stop</source><translation type="unfinished"/></message>
@@ -1555,6 +1625,7 @@ For any other route, give the roads so that the return obeys one-way streets; it
 <message><source>{count:,} pairs of stops and points are within a walk of each other, and the limit is {most:,}. Lower MAX_WALK, or use fewer points or a smaller area.</source><translation type="unfinished"/></message>
 <message><source>{count:,} stops of stops.txt have the parent_station {station}, and the limit is {most}. Clear it for those that are not in that station.</source><translation type="unfinished"/></message>
 <message><source>{count} (today {before})</source><translation type="unfinished"/></message>
+<message><source>{count} ({names})</source><translation type="unfinished"/></message>
 <message><source>{count} MB</source><translation type="unfinished"/></message>
 <message><source>{count} MB when unpacked</source><translation type="unfinished"/></message>
 <message><source>{count} a day</source><translation type="unfinished"/></message>
@@ -1598,6 +1669,7 @@ For any other route, give the roads so that the return obeys one-way streets; it
 <message><source>{file} does not say its encoding, and was read as {encoding}. If names look wrong, save it as UTF-8.</source><translation type="unfinished"/></message>
 <message><source>{file} has no column {columns}. Its first row must name the columns, with commas between them.</source><translation type="unfinished"/></message>
 <message><source>{file} has no header: row {row} already holds numbers. Add a row of field names above it, such as ID, X, Y, pop, poi.</source><translation type="unfinished"/></message>
+<message><source>{file} has no relation of a bus route. Use an extract that was not filtered to its roads, or a table of stops.</source><translation type="unfinished"/></message>
 <message><source>{file} has no rows below its header (row {row}). Add the data.</source><translation type="unfinished"/></message>
 <message><source>{file} has no rows with a {column}. Download the feed again.</source><translation type="unfinished"/></message>
 <message><source>{file} has no sheet “{sheet}”. Choose one of its sheets: {sheets}.</source><translation type="unfinished"/></message>
@@ -1698,19 +1770,33 @@ For any other route, give the roads so that the return obeys one-way streets; it
 <message><source>{stop} is a station. Give one of its stops: {stops}.</source><translation type="unfinished"/></message>
 <message><source>{streets}, in CLOSED</source><translation type="unfinished"/></message>
 <message><source>{street}, which is closed to a bus, or to one of this size</source><translation type="unfinished"/></message>
+<message><source>{table} (SERVICE) has no field “headway”, “start”, “end”, “speed” or “minutes”. Its fields are: {fields}. Rename them.</source><translation type="unfinished"/></message>
 <message><source>{table} has more than one field that could be “{role}”: {fields}. Choose one, or rename the others.</source><translation type="unfinished"/></message>
+<message><source>{table} has no field for the line, so all its stops are taken for one. Its fields are: {fields}. Choose one with LINE_FIELD.</source><translation type="unfinished"/></message>
+<message><source>{table} has no field such as seq, so stops are in the order of its rows.</source><translation type="unfinished"/></message>
 <message><source>{table} has no field “{field}”. Choose one of its fields: {fields}.</source><translation type="unfinished"/></message>
 <message><source>{table} has no pair of coordinate fields. Its fields are: {fields}. Name two of them X and Y, or lon and lat.</source><translation type="unfinished"/></message>
 <message><source>{table} has no “{role}” field. Its fields are: {fields}. Choose one with {parameter}, or rename one to “{role}”.</source><translation type="unfinished"/></message>
 <message><source>{table} has no “{role}” field. Its fields are: {fields}. Rename one to “{role}”.</source><translation type="unfinished"/></message>
 <message><source>{table}, field “{field}”, {place}: the geometry is not a single point such as POINT (102.7 25.0). Open the file as a layer in QGIS and use that.</source><translation type="unfinished"/></message>
+<message><source>{table}, field “{field}”, {place}: this is not one pair of coordinates. Write it as 114.0589,22.5327.</source><translation type="unfinished"/></message>
+<message><source>{table}, field “{field}”, {place}: “{value}” cannot be read. Write it as {example}, or leave it empty.</source><translation type="unfinished"/></message>
 <message><source>{table}, field “{field}”, {place}: “{value}” could have a decimal mark or a thousands separator. Save the numbers without thousands separators, and those with decimals with other than three of them.</source><translation type="unfinished"/></message>
 <message><source>{table}, field “{field}”, {place}: “{value}” is not a number. Correct it or leave it empty.</source><translation type="unfinished"/></message>
 <message><source>{table}, field “{field}”, {place}: “{value}” was read as a decimal, but the field looks like thousands. If it is, save it without thousands separators.</source><translation type="unfinished"/></message>
 <message><source>{table}, field “{field}”, {place}: “{value}” was read as {number:g}, and so on ({count} in all). If that is wrong, save the numbers without thousands separators, and those with decimals with other than three of them.</source><translation type="unfinished"/></message>
 <message><source>{table}, field “{field}”: empty values count as 0 ({count} in all: {places}).</source><translation type="unfinished"/></message>
 <message><source>{table}, field “{field}”: negative values count as 0 ({count} in all: {places}).</source><translation type="unfinished"/></message>
+<message><source>{table}, field “{field}”: stops have no number ({places}). Fill them in.</source><translation type="unfinished"/></message>
+<message><source>{table}, {place}: the stop has no line. Give it one.</source><translation type="unfinished"/></message>
+<message><source>{table}: line {name} has several stops numbered {number:g} ({places}). Add a field “direction”, or “pattern” for its branches.</source><translation type="unfinished"/></message>
+<message><source>{table}: line {name} has {count} stops, and the limit is {most}. Check LINE_FIELD.</source><translation type="unfinished"/></message>
+<message><source>{table}: lines that zigzag, as if their stops were out of order: {count} ({names}). Number the stops in a field “seq”.</source><translation type="unfinished"/></message>
+<message><source>{table}: lines whose stops have no coordinates, or not as many as names: {count} ({places}).</source><translation type="unfinished"/></message>
+<message><source>{table}: rows with no line are of the one above ({count} in all: {places}).</source><translation type="unfinished"/></message>
 <message><source>{table}: rows without coordinates are left out ({count} in all: {places}).</source><translation type="unfinished"/></message>
+<message><source>{table}: stops far from all the others are left out ({count} in all: {places}).</source><translation type="unfinished"/></message>
+<message><source>{table}: stops that lie far off their line: {count} ({names}). Check their coordinates.</source><translation type="unfinished"/></message>
 <message><source>{today} and {date} are different kinds of day, such as a weekday and a Sunday.</source><translation type="unfinished"/></message>
 <message><source>{what} (people: {count:,.0f})</source><translation type="unfinished"/></message>
 <message><source>{what} at any known time. Give a feed with times in stop_times.txt, and days in calendar.txt or calendar_dates.txt.</source><translation type="unfinished"/></message>

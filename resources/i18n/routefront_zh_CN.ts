@@ -13,15 +13,18 @@
 <message><source>"{file}" holds {count} layers. {name} is read from "{layer}", the one whose geometry fits. To name a layer yourself, put |layername={layer} after the file's name.</source><translation>“{file}”含 {count} 个图层。{name} 读自几何类型相符的“{layer}”。如需自行指定图层，请在文件名后加上 |layername={layer}。</translation></message>
 <message><source>"{file}" is open in another program, or as a layer in QGIS</source><translation>“{file}”已在其他程序中打开，或已作为图层在 QGIS 中打开</translation></message>
 <message><source>"{lacking}" has no CRS and its coordinates are not longitude and latitude, so it cannot be laid over "{other}". Assign its CRS, or load a table with Import points and choose the CRS there.</source><translation>“{lacking}”没有坐标系，且其坐标不是经纬度，因此无法与“{other}”叠加。请为其指定坐标系，或用“从表格导入点”加载表格并在其中选择坐标系。</translation></message>
+<message><source>"{layer}" (LINES) has no lines.</source><translation>“{layer}”（LINES）中没有线。</translation></message>
 <message><source>"{layer}" cannot be a population: it would put {count:,.0f} people in one square kilometre. It may be a picture, an elevation model or a density.</source><translation>“{layer}”不可能是人口数据：按它计算，一平方公里内会有 {count:,.0f} 人。它可能是图像、高程模型或密度。</translation></message>
 <message><source>"{layer}" could not be read ({reason}). Save it as a GeoTIFF and use that.</source><translation>无法读取“{layer}”（{reason}）。请另存为 GeoTIFF 后使用。</translation></message>
 <message><source>"{layer}" does not overlap the area of the stops in "{other}".</source><translation>“{layer}”与“{other}”中站点的范围不重叠。</translation></message>
 <message><source>"{layer}" does not say how it was planned. Plan the line again.</source><translation>“{layer}”未记录其规划方式。请重新规划该线路。</translation></message>
+<message><source>"{layer}" fits the roads only as {datum}, so it was converted from that. Set DATUM if that is wrong.</source><translation>“{layer}”只有按 {datum} 理解才与道路吻合，因此已据此纠偏。如有误，请设置 DATUM。</translation></message>
 <message><source>"{layer}" has data for only {share:.0%} of the stops.</source><translation>“{layer}”只覆盖 {share:.0%} 的站点。</translation></message>
 <message><source>"{layer}" has fewer than two stops. EXISTING needs all the stops of one line.</source><translation>“{layer}”的站点不足两个。EXISTING 需要一条线路的全部站点。</translation></message>
 <message><source>"{layer}" has fewer than two stops. Give all the stops of a route, or a line.</source><translation>“{layer}”的站点不足两个。请提供一条线路的全部站点，或一条线。</translation></message>
 <message><source>"{layer}" has fewer than {count} places here, so the figures for places rest on almost nothing. It may hold roads alone: give a whole extract, or another layer.</source><translation>“{layer}”在此处的设施不足 {count} 处，因此有关设施的数值几乎没有依据。它可能只含道路：请提供完整的提取文件或其他图层。</translation></message>
 <message><source>"{layer}" has multipoints: each further point ({count} in all) counts as a stop.</source><translation>“{layer}”含多点要素：多出的每个点（共 {count} 个）各计为一个站点。</translation></message>
+<message><source>"{layer}" has no CRS, and is not in degrees. Assign its CRS first.</source><translation>“{layer}”没有坐标系，坐标也不是经纬度。请先指定其 CRS。</translation></message>
 <message><source>"{layer}" has no bus road long enough for a stop. Check ROAD_CLASSES and INTERVAL.</source><translation>“{layer}”中没有长度足以设站的公交道路。请检查 ROAD_CLASSES 和 INTERVAL。</translation></message>
 <message><source>"{layer}" has no class field, so all its roads count as bus roads.</source><translation>“{layer}”没有道路等级字段，因此其所有道路都视为公交道路。</translation></message>
 <message><source>"{layer}" has no features with a geometry. Choose another layer.</source><translation>“{layer}”没有带几何图形的要素。请另选图层。</translation></message>
@@ -58,6 +61,7 @@
 <message><source>"{layer}" names no CRS, so WGS 84 longitude and latitude were assumed.</source><translation>“{layer}”未注明坐标系，因此假定为 WGS 84 经纬度。</translation></message>
 <message><source>"{layer}" names no CRS, so metres were assumed.</source><translation>“{layer}”未注明坐标系，因此假定以米为单位。</translation></message>
 <message><source>"{layer}" names no CRS, so that of the other inputs was assumed: {crs}.</source><translation>“{layer}”未注明坐标系，因此假定与其他输入相同：{crs}。</translation></message>
+<message><source>"{layer}" seems to be in {datum}: it fits "{other}" only when converted. As it is, it lies hundreds of metres off, and the figures are wrong.</source><translation>“{layer}”似乎采用 {datum}：它只有纠偏后才与“{other}”吻合。不纠偏则偏移数百米，各项数字都是错的。</translation></message>
 <message><source>"{layer}" was imported from an extract, but RESTRICTIONS is empty, so no banned turn or barrier is known. Give the restrictions that came with it.</source><translation>“{layer}”是从数据包导入的，但 RESTRICTIONS 为空，因此无从得知转向限制和路障。请提供随其一同导入的通行限制。</translation></message>
 <message><source>"{layer}" was planned by a newer RouteFront. Update the plugin to explore it.</source><translation>“{layer}”由较新版本的 RouteFront 规划。请更新插件后再浏览。</translation></message>
 <message><source>"{name}" has one stop. List them all, as A&gt;B&gt;C.</source><translation>“{name}”只有一个站点。请全部列出，如 A&gt;B&gt;C。</translation></message>
@@ -93,6 +97,7 @@
 <message><source>A feature for each line: its best option, or the line itself if it has none.</source><translation>每条线路一个要素：其最佳方案；没有更优方案时为线路本身。</translation></message>
 <message><source>A feed has no calendar, so all its trips are taken to run daily.</source><translation>有一份 GTFS 数据没有运营日历，因此假定其所有班次每天运行。</translation></message>
 <message><source>A feed is given twice, and is used once.</source><translation>有一份 GTFS 数据提供了两次，只使用一次。</translation></message>
+<message><source>A layer in any CRS, or a table of longitude and latitude.</source><translation>任意 CRS 的图层，或含经纬度的表格。</translation></message>
 <message><source>A line for each link: FromID, ToID, Dist, and Long for one that bridges a gap.</source><translation>每个连接一条线：含 FromID、ToID、Dist，以及标记超长区间的 Long。</translation></message>
 <message><source>A line is a banned turn, drawn through its junction the way that it would be driven. A point is a barrier. An extract given as the roads brings its own.</source><translation>线表示禁止的转向，须按行驶方向穿过交叉口绘制。点表示路障。以数据包作为道路时，自带这些限制。</translation></message>
 <message><source>A loop: turn on ADVISE, or plan it with Plan a route, through VIA points.</source><translation>环线：请开启 ADVISE，或在“规划线路”中用 VIA 途经点规划。</translation></message>
@@ -106,6 +111,7 @@
 <message><source>A route has one direction or two. Export one route at a time.</source><translation>一条线路只有一个或两个方向。请每次导出一条线路。</translation></message>
 <message><source>A route needs two stops or more, each with an id. Check STOPS.</source><translation>线路至少需要两个站点，且每个都有编号。请检查 STOPS。</translation></message>
 <message><source>A route needs two stops. Move this one instead.</source><translation>线路至少需要两个站点。请改为移动该站点。</translation></message>
+<message><source>A row for a line, or for some of its hours: line, direction, start, end, headway, and speed or minutes.</source><translation>每条线路或其某一时段占一行：line、direction、start、end、headway，以及 speed 或 minutes。</translation></message>
 <message><source>A row of from_id, to_id and minutes for each pair that is near enough.</source><translation>每个用时未超限的起终点对一行，含 from_id、to_id 和 minutes。</translation></message>
 <message><source>A shapefile's field names have ten characters, so these were cut: {names}.</source><translation>Shapefile 的字段名最多十个字符，因此以下字段名被截断：{names}。</translation></message>
 <message><source>A sketched line needs ROADS. Give them, or give stops as INPUT.</source><translation>手绘线路需要 ROADS。请提供道路，或以站点作为 INPUT。</translation></message>
@@ -113,6 +119,7 @@
 <message><source>A stop is frequent if its lines together leave this often, or better.</source><translation>若一个站点各线路合计的发车间隔不超过此值，即为高频站点。</translation></message>
 <message><source>A stop that is taken over stands already, but this line does not call there today.</source><translation>增停的既有站点是指已经建成、但本线路目前不停靠的站点。</translation></message>
 <message><source>A stop with no pop or poi was added for {name}.</source><translation>已为{name}添加一个没有 pop 和 poi 的站点。</translation></message>
+<message><source>A table or a layer of stops, or an OpenStreetMap extract.</source><translation>站点表格或图层，或 OpenStreetMap 数据文件。</translation></message>
 <message><source>A trip_id, for the stops of exactly that trip.</source><translation>填写 trip_id，则只取该班次的站点。</translation></message>
 <message><source>A zip file.</source><translation>一个 zip 文件。</translation></message>
 <message><source>About how many times a line is planned again. A large network gets fewer, and each line has a turn at each level.</source><translation>大致是重新规划线路的总次数。大型线网的次数较少；每一档中每条线路都会轮到一次。</translation></message>
@@ -193,6 +200,8 @@ Options come at three levels: standing stops only, a modest change, and a free h
 <message><source>Boardings field</source><translation>上车人数字段</translation></message>
 <message><source>Both directions</source><translation>往返</translation></message>
 <message><source>Bridge gaps with long legs</source><translation>用超长区间跨越无法设站的路段</translation></message>
+<message><source>Build a GTFS feed</source><translation>生成 GTFS 数据</translation></message>
+<message><source>Build the feed again, with that datum.</source><translation>请指定该坐标系，重新生成 GTFS 数据。</translation></message>
 <message><source>Build the stop network</source><translation>构建站点网络</translation></message>
 <message><source>Bus lines with no riders in BOARDINGS, whose riders are left out: {count} ({names}).</source><translation>在 BOARDINGS 中没有乘客、因而未计入其乘客的公交线路：{count} 条（{names}）。</translation></message>
 <message><source>Bus network review</source><translation>公交线网评估</translation></message>
@@ -201,6 +210,7 @@ Options come at three levels: standing stops only, a modest change, and a free h
 <message><source>Bus's height (m)</source><translation>公交车高度（米）</translation></message>
 <message><source>Bus's weight (t)</source><translation>公交车重量（吨）</translation></message>
 <message><source>Bus's width (m)</source><translation>公交车宽度（米）</translation></message>
+<message><source>Buses stop on the</source><translation>公交车停靠侧</translation></message>
 <message><source>But it does not serve {names} in MUST_SERVE, so choose an option that does.</source><translation>但它未覆盖 MUST_SERVE 中的 {names}，请选择能覆盖的方案。</translation></message>
 <message><source>But it uses a street in CLOSED, so choose a diversion from the options.</source><translation>但它经过 CLOSED 中的街道，因此请从各方案中选择一个绕行方案。</translation></message>
 <message><source>By a full rerun of the timetable, the advice changes the mean resident’s access by {count}.</source><translation>按完整重算的时刻表，推荐方案使平均每位居民的可达设施变化 {count}。</translation></message>
@@ -213,6 +223,7 @@ Options come at three levels: standing stops only, a modest change, and a free h
 <message><source>CRS of the coordinates</source><translation>坐标所用的坐标系</translation></message>
 <message><source>CSV, TSV, xlsx, xls or ods.</source><translation>CSV、TSV、xlsx、xls 或 ods。</translation></message>
 <message><source>Calls left out because nobody may board or alight (pickup_type and drop_off_type are 1 in stop_times.txt): {count}, at {ids}.</source><translation>有 {count} 次停靠因不允许上下客（stop_times.txt 中 pickup_type 和 drop_off_type 均为 1）被略去，位于 {ids}。</translation></message>
+<message><source>Calls that were moved, to join one stop: {count}, by at most {metres:.0f} m.</source><translation>为合并成同一站点而移动的停靠点：{count} 个，至多移动 {metres:.0f} 米。</translation></message>
 <message><source>Cancel</source><translation>取消</translation></message>
 <message><source>Cancelled.</source><translation>已取消。</translation></message>
 <message><source>Cancelled. Nothing was written.</source><translation>已取消，未写入任何内容。</translation></message>
@@ -258,7 +269,9 @@ It gives the places that people can reach through the day, who gains and who los
 This is access by the timetable. It is not a forecast of riders.</source><translation>比较同一地区的任意两份 GTFS 数据：现状与拟议方案，或两个年份。
 给出居民全天可到达的设施、谁受益谁受损、住在站点和高频站点附近的人口，以及运营小时、车辆数和成本。
 这是按时刻表计算的可达性，不是客流预测。</translation></message>
+<message><source>Convert from a Chinese datum</source><translation>国内坐标纠偏</translation></message>
 <message><source>Convert to WGS 84 from</source><translation>从以下坐标转换为 WGS 84</translation></message>
+<message><source>Converted</source><translation>纠偏结果</translation></message>
 <message><source>Cost a day</source><translation>每日成本</translation></message>
 <message><source>Cost of a day</source><translation>每日成本</translation></message>
 <message><source>Cost of a day as proposed</source><translation>拟议线网的日成本</translation></message>
@@ -295,9 +308,11 @@ This is access by the timetable. It is not a forecast of riders.</source><transl
 <message><source>Dialogs start with no likely layers or feed, and a line must be typed.</source><translation>对话框不会预选可能的图层或 GTFS 数据，线路须手动输入。</translation></message>
 <message><source>Direction</source><translation>方向</translation></message>
 <message><source>Direction of travel (°)</source><translation>行驶方向（°）</translation></message>
+<message><source>Directions that are given more than once, and are used once: {count} ({names}).</source><translation>重复给出、只采用一次的行驶方向：{count} 个（{names}）。</translation></message>
 <message><source>Door to door (min)</source><translation>门到门时间（分钟）</translation></message>
 <message><source>Door to door. A place counts in full up to 5 minutes less, by half at this time, and not at all from 5 minutes more.</source><translation>门到门时间。比此值少 5 分钟以上的设施全额计入，恰为此值的计一半，多 5 分钟以上的不计。</translation></message>
 <message><source>Drag a stop to move it. Click to add one. Right-click one to drop it.</source><translation>拖动可移动站点，单击可添加站点，右击可取消站点。</translation></message>
+<message><source>Drawn lines</source><translation>线路走向</translation></message>
 <message><source>Draws the links that a route may take: within the spacing, farther from the origin and nearer to the destination (the paper's rules 1 to 4). Links that lie on no path between the terminals are left out. It also counts the paths.</source><translation>绘出线路可采用的连接：站距符合要求，且离起点更远、离终点更近（论文的规则 1 至 4）。不在首末站之间任何路径上的连接将被略去。同时统计路径数量。</translation></message>
 <message><source>Drives your stops, or a line that you have sketched, on the roads, and gives the route the figures that a planned one has.
 The bus goes by main roads and obeys the map wherever it can. Every rule that the route still breaks is listed in the field Breaches, in the log and in the report.
@@ -309,6 +324,7 @@ To change a planned option, edit its stops, and give its layer too: it keeps its
 <message><source>EXISTING_SHAPE is not used, as it needs both EXISTING and ROADS.</source><translation>EXISTING_SHAPE 同时需要 EXISTING 和 ROADS，因此未使用。</translation></message>
 <message><source>Each dot is an option.</source><translation>每个圆点代表一个方案。</translation></message>
 <message><source>Each journey is timed from door to door, with walking, waiting, riding and changing. The median over {departures} departures counts. A place counts in full up to {low:g} minutes, and fades to nothing at {high:g}. People live in {cells} cells of {side}, over the ground that the stops and the streets cover. Vehicles are taken to run on time and to have room, and fares play no part.</source><translation>每次出行按门到门计时，包括步行、候车、乘车和换乘，取 {departures} 个出发时刻的中位数。{low:g} 分钟以内的设施全额计入，此后权重递减，至 {high:g} 分钟降为零。在站点和街道覆盖的范围内，人口分布于 {cells} 个边长 {side}的网格中。假定车辆准点且不满载，不考虑票价。</translation></message>
+<message><source>Each line calls at every stop that it passes. If some do not, name the line in a field of the stops.</source><translation>每条线路都停靠其经过的所有站点。若并非如此，请在站点的字段中写明线路。</translation></message>
 <message><source>Each line’s figures today stand above its option’s gains. Lines are reviewed one at a time, so the gains do not add up.</source><translation>每条线路的现状指标列在其方案的提升幅度上方。各线路单独评估，因此提升幅度不能相加。</translation></message>
 <message><source>Each point is compared with its {neighbours} nearest neighbours. The p-values of Moran’s I and of the clusters come from {permutations} random rearrangements of the values and are one-sided; a cluster needs 0.05 or less. Hot spots use a two-sided normal test. Nothing is corrected for testing many points, so about one point in ten is marked by chance alone. Values counted in catchments that overlap are alike for that reason too.</source><translation>每个点与其最近的 {neighbours} 个邻居比较。莫兰指数和聚类的 p 值来自对数值的 {permutations} 次随机置换，为单侧检验；p 值不大于 0.05 才计为聚类。热点采用双侧正态检验。未作多重检验校正，因此约十分之一的点会纯因偶然被标出。服务范围相互重叠，也会使统计出的数值彼此相近。</translation></message>
 <message><source>Each point that was given up, with the reason.</source><translation>被舍弃的各点及其原因。</translation></message>
@@ -329,6 +345,8 @@ To change a planned option, edit its stops, and give its layer too: it keeps its
 <message><source>Empty: 200 m, or as much more as keeps the cells to 2,500.</source><translation>留空：200 米；必要时加大，使网格不超过 2,500 个。</translation></message>
 <message><source>Empty: WGS 84 if they are plainly degrees, else metres.</source><translation>留空：明显是经纬度时按 WGS 84，否则以米为单位。</translation></message>
 <message><source>Empty: all of them.</source><translation>留空：全部类别。</translation></message>
+<message><source>Empty: as the headers say, or as the stops fit the roads.</source><translation>留空：按表头所示，或按站点与道路的吻合情况判断。</translation></message>
+<message><source>Empty: as the roundabouts of the roads show, or else the right.</source><translation>留空：按道路中环岛的方向判断，否则为右侧。</translation></message>
 <message><source>Empty: boardings or a usual synonym.</source><translation>留空：使用 boardings 或常见的同义名称。</translation></message>
 <message><source>Empty: every bus route.</source><translation>留空：所有公交车线路。</translation></message>
 <message><source>Empty: found by name.</source><translation>留空：按列名识别。</translation></message>
@@ -388,6 +406,8 @@ Routes follow the roads, and each person counts once. The shortlist is drawn bol
 <message><source>First day</source><translation>运营起始日</translation></message>
 <message><source>First departure</source><translation>首班车时间</translation></message>
 <message><source>Food and drink</source><translation>餐饮</translation></message>
+<message><source>For a line that is given in one direction only, and is no loop.</source><translation>用于只给出一个方向且不是环线的线路。</translation></message>
+<message><source>For a line whose own is not given.</source><translation>用于未单独给出此值的线路。</translation></message>
 <message><source>For a sketched line. Standing stops are used where they suit.</source><translation>用于手绘线路。有合适的既有站点时优先使用。</translation></message>
 <message><source>For points that are the centres of a grid: each is shared over a square this wide. Empty: they count as points, except for advice, which finds the width by itself.</source><translation>用于代表网格中心的点：每个点分摊到以此为边长的正方形内。留空：按点统计；但提出建议时会自动识别边长。</translation></message>
 <message><source>For the map only.</source><translation>仅用于地图显示。</translation></message>
@@ -411,6 +431,7 @@ Routes follow the roads, and each person counts once. The shortlist is drawn bol
 <message><source>GTFS feed</source><translation>GTFS 数据</translation></message>
 <message><source>GTFS feeds</source><translation>GTFS 数据</translation></message>
 <message><source>GTFS needs longitude and latitude, but "{layer}" has no CRS. Assign one.</source><translation>GTFS 需要经纬度，但“{layer}”没有坐标系。请为其指定坐标系。</translation></message>
+<message><source>GTFS needs longitude and latitude, but "{layer}" has no CRS. Set CRS.</source><translation>GTFS 需要经纬度，但“{layer}”没有坐标系。请设置 CRS。</translation></message>
 <message><source>Gain a stop</source><translation>新获覆盖</translation></message>
 <message><source>Gain in access (%)</source><translation>可达性增幅（%）</translation></message>
 <message><source>Gain in people, then in places, by the reach of a stop</source><translation>不同服务半径下的增幅（上为人口，下为设施）</translation></message>
@@ -429,6 +450,7 @@ Routes follow the roads, and each person counts once. The shortlist is drawn bol
 <message><source>Give a raster of the people in each cell, such as WorldPop's counts.</source><translation>请提供记录每个像元人数的栅格，如 WorldPop 的人口计数。</translation></message>
 <message><source>Give each trip two or more rows in stop_times.txt.</source><translation>请在 stop_times.txt 中为每个班次提供至少两行。</translation></message>
 <message><source>Give one line: either a GTFS feed (INPUT) with a ROUTE, or the stops of an EXISTING line.</source><translation>请提供一条线路：GTFS 数据（INPUT）加 ROUTE，或 EXISTING 线路的站点，二者选一。</translation></message>
+<message><source>Give their own in SERVICE.</source><translation>请在 SERVICE 中给出实际值。</translation></message>
 <message><source>Gives each line a change that an agency could adopt, or says to keep it. The feed's headways and speeds are used, and population points on a lattice are spread.</source><translation>为每条线路给出运营单位可采纳的调整方案，或建议保留。采用 GTFS 数据中的发车间隔和车速，并分摊呈格网排列的人口点。</translation></message>
 <message><source>Gives the minutes from each origin to each destination by a GTFS timetable: walking on the streets, waiting, riding and changing.
 Each is the median over a window of departures, so it includes a usual wait. The log says which date and hour were used.</source><translation>按 GTFS 时刻表给出从每个起点到每个终点所需的分钟数，包括沿街步行、候车、乘车和换乘。
@@ -451,6 +473,7 @@ Each line is planned on its own, and takes a few seconds.</source><translation>�
 <message><source>Headway today</source><translation>现状间隔</translation></message>
 <message><source>Headways alone</source><translation>仅调整发车间隔</translation></message>
 <message><source>Headways and a few lines</source><translation>调整发车间隔和少数线路</translation></message>
+<message><source>Headways and hours</source><translation>发车间隔和运营时间</translation></message>
 <message><source>Health</source><translation>医疗</translation></message>
 <message><source>High among high</source><translation>高-高聚集</translation></message>
 <message><source>High among low</source><translation>高-低异常</translation></message>
@@ -469,6 +492,7 @@ Each line is planned on its own, and takes a few seconds.</source><translation>�
 <message><source>How much this counts when the balanced route is picked. The front is the same.</source><translation>选取均衡线路时此项所占的分量。不影响前沿。</translation></message>
 <message><source>ID, the street's name, and existing, which is 1 for a stop that was kept.</source><translation>含 ID、街道名称和 existing（保留的既有站点为 1）。</translation></message>
 <message><source>Id field</source><translation>编号字段</translation></message>
+<message><source>Ids that stand for stops far apart, which each got their own: {count} ({ids}).</source><translation>代表相距很远的多个站点、因而各自另行编号的编号：{count} 个（{ids}）。</translation></message>
 <message><source>If there is an existing line</source><translation>如有现状线路</translation></message>
 <message><source>Import OpenStreetMap</source><translation>导入 OpenStreetMap</translation></message>
 <message><source>Import a GTFS line</source><translation>导入 GTFS 线路</translation></message>
@@ -523,13 +547,16 @@ Each line is planned on its own, and takes a few seconds.</source><translation>�
 <message><source>Kept as option {number}.</source><translation>已存为方案 {number}。</translation></message>
 <message><source>Kerb side</source><translation>停靠侧</translation></message>
 <message><source>Kinds of place</source><translation>设施类别</translation></message>
+<message><source>LINES and DATUM are not used, as an extract has its own.</source><translation>OpenStreetMap 数据文件自带走向和坐标系，因此未使用 LINES 和 DATUM。</translation></message>
 <message><source>Latitude and longitude are swapped in "{layer}", whose latitudes pass 90 degrees. They were read the other way round.</source><translation>“{layer}”的纬度超过 90 度，说明经纬度颠倒，已对调后读取。</translation></message>
 <message><source>Latitude and longitude look swapped in "{layer}": its Y reaches {y:g}. Mend it with QGIS's Swap X and Y coordinates.</source><translation>“{layer}”的经纬度似乎颠倒了：其 Y 值达到 {y:g}。请用 QGIS 的“交换 X 和 Y 坐标”工具修正。</translation></message>
 <message><source>Latitude and longitude look swapped in {name}. Write the longitude first, and name the CRS: {y},{x} [EPSG:4326].</source><translation>{name} 的经纬度似乎颠倒了。请先写经度，并注明坐标系：{y},{x} [EPSG:4326]。</translation></message>
+<message><source>Layer to convert</source><translation>要纠偏的图层</translation></message>
 <message><source>Layover (%)</source><translation>首末站停歇（%）</translation></message>
 <message><source>Leaves the data: it is off the roads at {count} of {total} stops.</source><translation>超出数据范围：{total} 个站点中有 {count} 个不在道路上。</translation></message>
 <message><source>Leaves the data: it serves none of the people or places given.</source><translation>超出数据范围：未覆盖所给的任何人口或设施。</translation></message>
 <message><source>Leaves the data: {share:.0%} of its stops are outside the area of "{layer}".</source><translation>超出数据范围：{share:.0%} 的站点在“{layer}”的范围之外。</translation></message>
+<message><source>Left</source><translation>左侧</translation></message>
 <message><source>Left with no line</source><translation>无线路可乘的人口</translation></message>
 <message><source>Legs that no bus drives today, and that are taken as {detour:g} times the straight line: {count}. Give ROADS that cover them.</source><translation>目前没有公交行驶、按直线距离 {detour:g} 倍计算的区间：{count} 个。请提供覆盖它们的 ROADS。</translation></message>
 <message><source>Leisure</source><translation>休闲</translation></message>
@@ -545,6 +572,7 @@ Each line is planned on its own, and takes a few seconds.</source><translation>�
 <message><source>Lesser warnings ({count}) are at the end.</source><translation>另有 {count} 条次要警告，见文末。</translation></message>
 <message><source>Level of change (0 to 2)</source><translation>调整幅度（0 至 2）</translation></message>
 <message><source>Line</source><translation>线路</translation></message>
+<message><source>Line field</source><translation>线路字段</translation></message>
 <message><source>Line that the route replaces</source><translation>被替代的线路</translation></message>
 <message><source>Line {line} has the id {route_id}.</source><translation>线路 {line} 的编号为 {route_id}。</translation></message>
 <message><source>Line {name} ({ends}) changes its route.</source><translation>线路 {name}（{ends}）调整走向。</translation></message>
@@ -569,8 +597,13 @@ Each line is planned on its own, and takes a few seconds.</source><translation>�
 <message><source>Lines are matched by name, and one may have other stops or times with the same totals. Headways are minutes, as the mean from 07:00 to 19:00.</source><translation>线路按名称配对；合计相同的线路，站点或时刻也可能不同。发车间隔以分钟计，为 07:00 至 19:00 的平均值。</translation></message>
 <message><source>Lines by frequency</source><translation>按发车频率显示的线路</translation></message>
 <message><source>Lines by room for improvement</source><translation>线路改进空间排名</translation></message>
+<message><source>Lines in the feed: {lines}. Stops: {stops}.</source><translation>GTFS 数据中的线路：{lines} 条。站点：{stops} 个。</translation></message>
 <message><source>Lines not reviewed ({count})</source><translation>未评估的线路（{count}）</translation></message>
 <message><source>Lines of "{layer}" that have a class that is not known, and are left out: {count} ({values}; first in {place}). To use them, add it to ROAD_CLASSES after a +.</source><translation>“{layer}”中有 {count} 条线的道路等级未知，已略去（{values}；首见于{place}）。如需使用，请在 ROAD_CLASSES 中以 + 开头加入该等级。</translation></message>
+<message><source>Lines of "{layer}" that have no name, and were numbered: {count}. Its fields are: {fields}. Choose one with LINE_FIELD.</source><translation>“{layer}”中没有名称、已自动编号的线路：{count} 条。其字段为：{fields}。请用 LINE_FIELD 选择一个。</translation></message>
+<message><source>Lines on which a bus every {headway:g} minutes is assumed: {lines}.</source><translation>假定每 {headway:g} 分钟一班的线路：{lines}。</translation></message>
+<message><source>Lines on which {hours:g} hours from {start} are assumed: {lines}.</source><translation>假定自 {start} 起运营 {hours:g} 小时的线路：{lines}。</translation></message>
+<message><source>Lines on which {speed:g} km/h between stops is assumed: {lines}.</source><translation>假定站间车速为 {speed:g} 公里/小时的线路：{lines}。</translation></message>
 <message><source>Lines proposed</source><translation>拟议线路</translation></message>
 <message><source>Lines rerouted, added or removed</source><translation>改线、新增或撤销的线路数</translation></message>
 <message><source>Lines rerouted, added or removed, at the level of a few lines.</source><translation>在“少数线路”一档中，改线、新增或撤销的线路数。</translation></message>
@@ -578,15 +611,26 @@ Each line is planned on its own, and takes a few seconds.</source><translation>�
 <message><source>Lines reviewed: {count}. We advise changing {changed} and keeping {kept}. Line {name} has the most room: its change reaches {reach}, and {time}.</source><translation>共评估 {count} 条线路，建议调整 {changed} 条、保留 {kept} 条。线路 {name} 的改进空间最大：调整后覆盖{reach}，{time}。</translation></message>
 <message><source>Lines set aside: {count} of {total}.</source><translation>{total} 条线路中有 {count} 条未纳入评估。</translation></message>
 <message><source>Lines that BOARDINGS counts only as a whole: {count} ({names}). Where their riders board is estimated from people, places and service.</source><translation>BOARDINGS 中只有全线总数的线路：{count} 条（{names}）。其乘客的上车地点按人口、设施和班次估算。</translation></message>
+<message><source>Lines that LINES lacks: {count} ({names}).</source><translation>LINES 中缺少的线路：{count} 条（{names}）。</translation></message>
 <message><source>Lines that are left alone, being of another mode, or for schools or the night, or too rare to have a headway: {count} ({names}).</source><translation>属于其他交通方式、校车或夜班车，或班次太少而没有发车间隔，因而保持原样的线路：{count} 条（{names}）。</translation></message>
 <message><source>Lines that differ</source><translation>有差异的线路</translation></message>
 <message><source>Lines that gain buses, and whose timetable has a leg at over {speed:g} km/h: {names}. If those times are wrong, so is a part of the gain. Check them in stop_times.txt.</source><translation>增加了班次、但时刻表中有区间车速超过 {speed:g} 公里/小时的线路：{names}。如果这些时刻有误，部分增幅也就不实。请在 stop_times.txt 中核对。</translation></message>
 <message><source>Lines that keep their routes and at least their buses, as they call where the people or the streets are not known: {count} ({names}). Give layers that cover them, to let them change.</source><translation>因停靠在人口或道路未知之处，而保留走向且不减少班次的线路：{count} 条（{names}）。提供覆盖这些地方的图层后，它们才能调整。</translation></message>
+<message><source>Lines that return by the stops across the street: {lines}.</source><translation>回程使用马路对面站点的线路：{lines}。</translation></message>
 <message><source>Lines that run to a headway with no timetable today, and get one: {count} ({names}). A part of the gain may come from buses that meet, and needs them to keep to it.</source><translation>现状只按间隔发车、没有时刻表，而在设计中获得时刻表的线路：{count} 条（{names}）。部分增幅可能来自班次之间的衔接，需要准点运行才能实现。</translation></message>
 <message><source>Lines that use a street in CLOSED, and whose routes may not change: {count} ({names}).</source><translation>经过 CLOSED 中的道路、但不能改线的线路：{count} 条（{names}）。</translation></message>
 <message><source>Lines that were not reviewed: {count} of {total}. The field Reason says why.</source><translation>{total} 条线路中有 {count} 条未评估。原因见 Reason 字段。</translation></message>
 <message><source>Lines to leave as they are</source><translation>保持原样的线路</translation></message>
 <message><source>Lines today</source><translation>现状线路</translation></message>
+<message><source>Lines whose return mirrors the way out, even up one-way streets: {lines}.</source><translation>回程按去程原路返回（即使逆行单行道）的线路：{lines}。</translation></message>
+<message><source>Lines whose return was planned on the roads: {lines}.</source><translation>回程沿道路规划而得的线路：{lines}。</translation></message>
+<message><source>Lines whose routes list no stops, or no terminal: {count} ({names}). They call at the mapped stops that they pass, and at {assumed} that were assumed, about every {metres:g} m.</source><translation>未列出站点或首末站的线路：{count} 条（{names}）。它们停靠沿途已标注的站点，以及约每 {metres:g} 米一个的 {assumed} 个假定站点。</translation></message>
+<message><source>Lines whose shape misses their stops, and is not used: {lines}.</source><translation>线形与站点不符、因而未采用线形的线路：{lines}。</translation></message>
+<message><source>Lines with a gap that was drawn straight: {lines}.</source><translation>缺口以直线连接的线路：{lines}。</translation></message>
+<message><source>Lines with a gap that was driven on the roads: {lines}.</source><translation>缺口沿道路连接的线路：{lines}。</translation></message>
+<message><source>Lines with branches, which share any headway of the whole line: {count} ({names}).</source><translation>有支线、由各支线分摊全线发车间隔的线路：{count} 条（{names}）。</translation></message>
+<message><source>Lines with fewer than two stops: {count} ({names}).</source><translation>站点少于两个的线路：{count} 条（{names}）。</translation></message>
+<message><source>Lines with legs that are on no roads, and are taken to be 1.3 times the straight line: {lines}.</source><translation>部分区间不在道路上、按直线距离的 1.3 倍计的线路：{lines}。</translation></message>
 <message><source>Links</source><translation>连接</translation></message>
 <message><source>Links: {links}. Paths: {paths:.4g}, of which feasible: {feasible:.4g}.</source><translation>连接 {links} 条。路径 {paths:.4g} 条，其中可行的 {feasible:.4g} 条。</translation></message>
 <message><source>List of works</source><translation>调整清单</translation></message>
@@ -619,6 +663,11 @@ Each line is planned on its own, and takes a few seconds.</source><translation>�
 <message><source>Made with RouteFront for QGIS.</source><translation>由 QGIS 插件 RouteFront 生成。</translation></message>
 <message><source>Main roads</source><translation>主要道路</translation></message>
 <message><source>Make a sample town</source><translation>生成示例城镇</translation></message>
+<message><source>Make missing returns</source><translation>补全缺少的回程</translation></message>
+<message><source>Makes a feed, which every other algorithm then takes, from what a city has: a table with a row for each stop of each line, or for each line with its stops in a cell; a layer of lines with one of stops; or the bus routes of an OpenStreetMap extract.
+It pairs the directions of a line, and joins stops that are one. With roads it drives each line for its shape. Whatever is assumed is counted, and later reports say so.</source><translation>用城市现有的资料生成 GTFS 数据，供其他所有算法使用。资料可以是：每条线路的每个站点占一行的表格；每条线路占一行、站点列在单元格中的表格；线路图层加站点图层；或 OpenStreetMap 数据文件中的公交线路。
+它会配对线路的两个方向，并合并相同的站点。提供道路时，还会沿道路生成线形。所有假设都会被计数，并在之后的报告中注明。
+中文译文由 AI 模型生成，未经人工审校；如有疑义，以英文为准。更正方法见插件文件夹中的 README.zh-CN.md。</translation></message>
 <message><source>Makes up a town with everything that Plan a route needs: roads with one-way pairs and a river, people, places, and a bus line that can be improved. It lies in open sea, in UTM zone 31 north, so that nobody takes it for a real one.
 For Improve a line and Review a whole network, ask for its GTFS feed too.</source><translation>虚构一座城镇，具备“规划线路”所需的全部数据：含成对单行道的道路和一条河流、人口、设施，以及一条有待改进的公交线路。它位于 UTM 北半球 31 带的公海上，以免被误认为真实城镇。
 如需用于“改进线路”和“评估整个线网”，请同时输出其 GTFS 数据。</translation></message>
@@ -665,8 +714,11 @@ For Improve a line and Review a whole network, ask for its GTFS feed too.</sourc
 <message><source>Most rides</source><translation>最多乘车次数</translation></message>
 <message><source>Most stops to build</source><translation>新建站点数上限</translation></message>
 <message><source>Move a terminal or a via point, or add stops.</source><translation>请移动首末站或途经点，或增加站点。</translation></message>
+<message><source>Moves points, lines or polygons from the coordinates of Amap, Tencent or Baidu to WGS 84, so that they lie on OpenStreetMap's streets. Every field is kept.</source><translation>把点、线或面从高德、腾讯或百度地图的坐标转换为 WGS 84，使其与 OpenStreetMap 的道路吻合。所有字段均予保留。
+中文译文由 AI 模型生成，未经人工审校；如有疑义，以英文为准。更正方法见插件文件夹中的 README.zh-CN.md。</translation></message>
 <message><source>Must serve</source><translation>必须覆盖的点</translation></message>
 <message><source>N</source><translation>北</translation></message>
+<message><source>Name the lines as the stops do.</source><translation>请使用与站点数据相同的线路名称。</translation></message>
 <message><source>Near a junction</source><translation>靠近交叉口</translation></message>
 <message><source>Near a stop (m)</source><translation>站点附近（米）</translation></message>
 <message><source>Neighbours</source><translation>邻居数</translation></message>
@@ -696,6 +748,7 @@ For Improve a line and Review a whole network, ask for its GTFS feed too.</sourc
 <message><source>No option was found that beats a reviewed line on people, places and length at once.</source><translation>未找到能在人口、设施和长度三方面同时优于任一已评估线路的方案。</translation></message>
 <message><source>No option was found.</source><translation>未找到方案。</translation></message>
 <message><source>No option with a free hand is shown, which does not bear on the advice. {error}</source><translation>未显示自由调整的方案，这不影响建议。{error}</translation></message>
+<message><source>No other is left. Check LINE_FIELD, and the CRS.</source><translation>没有其他线路了。请检查 LINE_FIELD 和 CRS。</translation></message>
 <message><source>No population is given, so people are the stops' own figures, if they have any.</source><translation>未提供人口数据，因此人口取站点自身的数值（如有）。</translation></message>
 <message><source>No population is given, so people count as 0.</source><translation>未提供人口数据，因此人口按 0 计。</translation></message>
 <message><source>No road of "{layer}" has a class in ROAD_CLASSES ({wanted}). Its field "{field}" holds {values}.</source><translation>“{layer}”中没有等级属于 ROAD_CLASSES（{wanted}）的道路。其字段“{field}”的取值为 {values}。</translation></message>
@@ -893,6 +946,7 @@ A stop's id comes from where it stands, so it is the same from run to run.</sour
 <message><source>Proposed GTFS feed</source><translation>拟议的 GTFS 数据</translation></message>
 <message><source>Proposed feed</source><translation>拟议线网数据</translation></message>
 <message><source>Proposed routes</source><translation>拟议线路</translation></message>
+<message><source>Put it through Convert from a Chinese datum first.</source><translation>请先用“国内坐标纠偏”处理它。</translation></message>
 <message><source>Quicker by (%)</source><translation>运行时间缩短（%）</translation></message>
 <message><source>RADIUS is {radius:,.0f} m, and the limit is {most:,.0f} m. Try 400.</source><translation>RADIUS 为 {radius:,.0f} 米，而上限为 {most:,.0f} 米。可试用 400。</translation></message>
 <message><source>REPLACES is set, but no route is given. Give ROUTES, or clear it.</source><translation>已设置 REPLACES，但未提供线路。请提供 ROUTES，或清空该项。</translation></message>
@@ -936,6 +990,7 @@ A stop's id comes from where it stands, so it is the same from run to run.</sour
 <message><source>Riders who walk more</source><translation>步行增加的乘客</translation></message>
 <message><source>Riders whose ride is quicker</source><translation>乘车变快的乘客</translation></message>
 <message><source>Riders whose ride is slower</source><translation>乘车变慢的乘客</translation></message>
+<message><source>Right</source><translation>右侧</translation></message>
 <message><source>River</source><translation>河流</translation></message>
 <message><source>Road centre lines, or an OpenStreetMap extract. OpenStreetMap's tags and Overture's segments are understood; a layer with no attributes is all two-way bus roads.</source><translation>道路中心线，或 OpenStreetMap 数据包。可识别 OpenStreetMap 的标签和 Overture 的路段；没有属性的图层全部视为双向公交道路。</translation></message>
 <message><source>Road class field</source><translation>道路等级字段</translation></message>
@@ -980,6 +1035,7 @@ A stop's id comes from where it stands, so it is the same from run to run.</sour
 <message><source>Routes of "{layer}" that call at one stop twice: {count} ({places}).</source><translation>“{layer}”中有 {count} 条线路两次停靠同一站点（{places}）。</translation></message>
 <message><source>Routes of "{layer}" that have other terminals than the first: {count} ({places}).</source><translation>“{layer}”中有 {count} 条线路的首末站与第一条线路不同（{places}）。</translation></message>
 <message><source>Routes of "{layer}" that repeat the PathIndex of another: {count} ({places}).</source><translation>“{layer}”中有 {count} 条线路的 PathIndex 与其他线路重复（{places}）。</translation></message>
+<message><source>Routes of which {file} lacks some ways or stops: {count} ({names}).</source><translation>在 {file} 中缺少部分路段或站点的线路：{count} 条（{names}）。</translation></message>
 <message><source>Routes {ids} are all line {name}, so the edit holds for them all.</source><translation>{ids} 都属于线路 {name}，因此修改对它们全部生效。</translation></message>
 <message><source>Rows of "{table}" that are left out, as {reason}: {count} of {total}, with {riders:,.0f} of its {all:,.0f} boardings ({places}).</source><translation>“{table}”中因{reason}而未采用的行：{total} 行中的 {count} 行，占其 {all:,.0f} 人次上车量中的 {riders:,.0f} 人次（{places}）。</translation></message>
 <message><source>Rows of calendar.txt skipped for a bad date or day: {count} (row {rows}). Write dates as 20250131, the earlier first, and days as 0 or 1.</source><translation>calendar.txt 中有 {count} 行因日期或星期有误被跳过（第 {rows} 行）。日期请写成 20250131 的形式，较早的在前；星期请写 0 或 1。</translation></message>
@@ -1005,6 +1061,7 @@ A stop's id comes from where it stands, so it is the same from run to run.</sour
 <message><source>Rows of {file} with fewer values than the header, read with the rest as blank: {count} (row {rows}). Check them against the header.</source><translation>{file} 中有 {count} 行的值少于表头，缺少的按空值读取（第 {rows} 行）。请对照表头检查。</translation></message>
 <message><source>Rows of {file} with more values than the header, read as a name that holds a comma: {count} (row {rows}). Check them, and put such names in quotes.</source><translation>{file} 中有 {count} 行的值多于表头，已按名称中含逗号读取（第 {rows} 行）。请检查这些行，并给此类名称加上引号。</translation></message>
 <message><source>Rows of {file} with more values than the header, read without the last: {count} (row {rows}). Check them against the header.</source><translation>{file} 中有 {count} 行的值多于表头，读取时已舍去末尾的值（第 {rows} 行）。请对照表头检查。</translation></message>
+<message><source>Rows of {table} (SERVICE) that name no line: {count} ({places}).</source><translation>{table}（SERVICE）中对应不到任何线路的行：{count} 行（{places}）。</translation></message>
 <message><source>Rules that it breaks</source><translation>违反的规则</translation></message>
 <message><source>Running hours</source><translation>运营小时</translation></message>
 <message><source>Running hours (% of today's)</source><translation>运营小时（占现状的 %）</translation></message>
@@ -1035,7 +1092,9 @@ Give the population and places to count each person once, or the stops to add up
 提供人口和设施，则每人只计一次；提供站点，则按论文的做法累加各站自身的数值。提供道路，则按实际行驶距离计算长度。</translation></message>
 <message><source>Searches again, with the pinned stops and the closed streets.</source><translation>按必经站点和封闭的街道重新搜索。</translation></message>
 <message><source>Seed</source><translation>随机种子</translation></message>
+<message><source>Separate the stops of each list with semicolons.</source><translation>请用分号分隔每个列表中的站点。</translation></message>
 <message><source>Services of trips.txt with no days in calendar.txt or calendar_dates.txt: {count} ({ids}; row {rows}). Their trips count last in choosing a line's pattern.</source><translation>trips.txt 中有 {count} 个运营计划在 calendar.txt 和 calendar_dates.txt 中都没有运营日（{ids}；第 {rows} 行）。选择线路的停站模式时，其班次最后考虑。</translation></message>
+<message><source>Set DATUM to that, or leave it empty.</source><translation>请把 DATUM 设为该坐标系，或留空。</translation></message>
 <message><source>Set PATH_INDEX to one of the routes in "{layer}": {numbers}.</source><translation>请将 PATH_INDEX 设为“{layer}”中的某条线路：{numbers}。</translation></message>
 <message><source>Shapes named in trips.txt with no usable rows in shapes.txt: {count} ({ids}; row {rows}). Their trips have stops only.</source><translation>trips.txt 引用的线形中有 {count} 条在 shapes.txt 中没有可用的行（{ids}；第 {rows} 行）。其班次只有站点。</translation></message>
 <message><source>Share</source><translation>占比</translation></message>
@@ -1072,6 +1131,7 @@ Give the population and places to count each person once, or the stops to add up
 <message><source>Stops</source><translation>站点</translation></message>
 <message><source>Stops and spacing</source><translation>站点与站距</translation></message>
 <message><source>Stops beyond the streets that were read: {count:,} of {total:,}. People ride through them and change there, but cannot walk to or from them.</source><translation>{total:,} 个站点中有 {count:,} 个在已读取的街道范围之外。乘客可途经这些站点并在此换乘，但不能步行进出。</translation></message>
+<message><source>Stops by line, or an extract</source><translation>各线路的站点，或 OpenStreetMap 数据文件</translation></message>
 <message><source>Stops dropped</source><translation>取消的站点</translation></message>
 <message><source>Stops every (m)</source><translation>站距（米）</translation></message>
 <message><source>Stops have moved since they were planned, so their routes were measured again: {names}.</source><translation>部分站点在规划后被移动过，因此重新量算了其所在线路：{names}。</translation></message>
@@ -1079,6 +1139,7 @@ Give the population and places to count each person once, or the stops to add up
 <message><source>Stops in the order of their seq field, else of their features; or one line, drawn the way that the bus goes.</source><translation>站点（按 seq 字段排序，没有该字段则按要素顺序），或一条顺着公交车行驶方向绘制的线。</translation></message>
 <message><source>Stops kept</source><translation>保留的站点</translation></message>
 <message><source>Stops new to the line</source><translation>线路新增站点</translation></message>
+<message><source>Stops of "{layer}" at which no line calls: {count} of {total} ({names}).</source><translation>“{layer}”中没有线路停靠的站点：{total} 个中的 {count} 个（{names}）。</translation></message>
 <message><source>Stops of "{layer}" between the terminals that are left out, as no bus road passes within {reach:.0f} m: {count} ({ids}). To use minor streets, add them to ROAD_CLASSES.</source><translation>“{layer}”中首末站之间有 {count} 个站点因 {reach:.0f} 米内没有公交道路被略去（{ids}）。如需使用支路，请将其加入 ROAD_CLASSES。</translation></message>
 <message><source>Stops of "{layer}" that have no id, and were given one: {count} ({places}).</source><translation>“{layer}”中有 {count} 个站点没有编号，已自动编号（{places}）。</translation></message>
 <message><source>Stops of "{layer}" that stand on another: {count}. A route calls at only one of them.</source><translation>“{layer}”中有 {count} 个站点与其他站点重合。线路只停靠其中之一。</translation></message>
@@ -1097,6 +1158,7 @@ Give the population and places to count each person once, or the stops to add up
 <message><source>Stops that are on the street already. A route may call at them, or not.</source><translation>街上已有的站点。线路可以停靠，也可以不停靠。</translation></message>
 <message><source>Stops that it passes, as others are close by: {count}.</source><translation>因附近另有站点而不再停靠的站点：{count} 个。</translation></message>
 <message><source>Stops that on foot reach under a tenth of the people that they would in a straight line: {count} (in the layer's order: {stops}). Look there for a barrier, or for streets and paths that ROADS lacks.</source><translation>有 {count} 个站点的步行覆盖人口不足直线覆盖人口的十分之一（图层中的序号：{stops}）。请查看那里是否有阻隔，或 ROADS 是否缺少街道和步道。</translation></message>
+<message><source>Stops that only repeat the one before, and are left out: {count} ({names}).</source><translation>与前一站重复、已略去的站点：{count} 个（{names}）。</translation></message>
 <message><source>Stops that would have to be built: those with no stop of the existing line, or standing stop, within 25 m. Empty: no limit.</source><translation>需要新建的站点，即 25 米内没有现状线路站点或其他既有站点的站点。留空：不限。</translation></message>
 <message><source>Stops to build</source><translation>需新建的站点</translation></message>
 <message><source>Stops to build on the return</source><translation>回程需新建的站点</translation></message>
@@ -1175,6 +1237,7 @@ To plan without editing, give the extract itself as the roads and the places.</s
 <message><source>The feed has {count} bus lines. Set ROUTE to one of them: {names}.</source><translation>GTFS 数据中有 {count} 条公交车线路。请将 ROUTE 设为其中之一：{names}。</translation></message>
 <message><source>The feed has {lines:,} bus lines and {stops:,} stops on that day, and a design takes at most {most_lines:,} and {most_stops:,}. Cut it down to one district or operator.</source><translation>该 GTFS 数据当天有 {lines:,} 条公交线路和 {stops:,} 个站点，而线网设计最多接受 {most_lines:,} 条和 {most_stops:,} 个。请缩减到一个城区或一家运营单位。</translation></message>
 <message><source>The feed that the option was advised on. Empty: buses run at an even headway.</source><translation>给出该方案时所用的 GTFS 数据。留空：按均匀间隔发车。</translation></message>
+<message><source>The feed was built with no timetable. Of its {total} lines, {assumed}.</source><translation>此 GTFS 数据是在没有时刻表的情况下生成的。在其 {total} 条线路中，{assumed}。</translation></message>
 <message><source>The feed's buses run only from {start} to {end}, so only those hours are designed. If its other trips are missing, the gain is overstated. Give a feed of the whole day.</source><translation>该 GTFS 数据中的公交只在 {start} 至 {end} 运营，因此只设计这段时间。如果其余班次有缺失，增幅就会偏高。请提供全天的数据。</translation></message>
 <message><source>The feed's direction_id. Empty: that of the most frequent pattern.</source><translation>GTFS 数据中的 direction_id。留空：班次最多的停站模式的方向。</translation></message>
 <message><source>The feed's shape cut at the terminals, or straight legs where it has none.</source><translation>GTFS 数据中的线形，在首末站处截断；没有线形时为站间直线。</translation></message>
@@ -1191,6 +1254,8 @@ To plan without editing, give the extract itself as the roads and the places.</s
 <message><source>The field that names each stop. Empty: ID or a usual synonym, in any letter case.</source><translation>标识各站点的字段。留空：ID 或常见的同义名称，不区分大小写。</translation></message>
 <message><source>The figures and a Moran scatter plot, as one HTML file.</source><translation>各项指标和莫兰散点图，合为单个 HTML 文件。</translation></message>
 <message><source>The figures are weighted, not head counts.</source><translation>这些数值经过加权，不是实际人数。</translation></message>
+<message><source>The headers of "{layer}" name {datum}, so it was converted to WGS 84.</source><translation>“{layer}”的表头注明了 {datum}，因此已转换为 WGS 84。</translation></message>
+<message><source>The headers of "{layer}" name {named}, but it was read as {datum}, by DATUM.</source><translation>“{layer}”的表头注明了 {named}，但已按 DATUM 作为 {datum} 读取。</translation></message>
 <message><source>The headway is {headway:g} minutes. Make it {least:g} or more.</source><translation>发车间隔为 {headway:g} 分钟。请设为 {least:g} 或以上。</translation></message>
 <message><source>The hours of service in a day.</source><translation>每天运营的小时数。</translation></message>
 <message><source>The id of the stop. A point on the map wins over it, as does an existing line.</source><translation>站点的编号。地图上点选的位置和现状线路都优先于此项。</translation></message>
@@ -1280,6 +1345,7 @@ To plan without editing, give the extract itself as the roads and the places.</s
 <message><source>The routes with their gains and losses. Beats is 1 for a better route.</source><translation>各条线路及其得失。优于现状的线路，其 Beats 为 1。</translation></message>
 <message><source>The rows are at the same place, and count once.</source><translation>这些行位置相同，只计一次。</translation></message>
 <message><source>The rows were put in order by {measure}.</source><translation>已按 {measure} 对这些行排序。</translation></message>
+<message><source>The same features, in WGS 84.</source><translation>相同的要素，坐标为 WGS 84。</translation></message>
 <message><source>The same people, in cells of 100 m.</source><translation>同样的人口，以 100 米像元表示。</translation></message>
 <message><source>The same points, drawn by Gi* hot and cold spot.</source><translation>同样的点，按 Gi* 热点和冷点绘制。</translation></message>
 <message><source>The same seed gives the same networks.</source><translation>种子相同，得到的线网就相同。</translation></message>
@@ -1339,6 +1405,7 @@ To plan without editing, give the extract itself as the roads and the places.</s
 <message><source>These options came from "{algorithm}", which this RouteFront does not have.</source><translation>这些方案由“{algorithm}”生成，而此版本的 RouteFront 没有该算法。</translation></message>
 <message><source>These people live within {radius} of a stop, in a straight line. A stop is frequent if its lines together leave every {minutes:g} minutes or better, on average, in each peak and between them.</source><translation>这些居民与站点的直线距离在 {radius} 以内。若一个站点在早晚高峰及其间的各线路合计平均每 {minutes:g} 分钟或更密发车，即为高频站点。</translation></message>
 <message><source>These places of MUST_SERVE have no stop within RADIUS, nor a site for one: {names}. Raise RADIUS, or move or remove them.</source><translation>MUST_SERVE 中的这些地点在 RADIUS 以内既没有站点，也没有可建站的位置：{names}。请调高 RADIUS，或移动、删除这些点。</translation></message>
+<message><source>They are left out.</source><translation>它们已被略去。</translation></message>
 <message><source>They are sums over a route’s stops, so anyone near two stops is counted twice: read them as scores, not as head counts.</source><translation>这些数值是线路各站点之和，同时靠近两个站点的人会被计两次：请将其视为得分，而非实际人数。</translation></message>
 <message><source>They are {metres:.0f} m apart. Lower MIN_SPACING, or move a terminal.</source><translation>两者相距 {metres:.0f} 米。请调小 MIN_SPACING，或移动首末站。</translation></message>
 <message><source>This QGIS cannot read {format} files. Save {file} as CSV.</source><translation>此 QGIS 无法读取 {format} 文件。请将 {file} 另存为 CSV。</translation></message>
@@ -1457,6 +1524,7 @@ To plan without editing, give the extract itself as the roads and the places.</s
 <message><source>With the option it is {count} fewer. People who gain: {better}. People who lose: {worse}.</source><translation>采用该方案后减少 {count} 处。受益人口：{better}。受损人口：{worse}。</translation></message>
 <message><source>With the option it is {count} more. People who gain: {better}. People who lose: {worse}.</source><translation>采用该方案后增加 {count} 处。受益人口：{better}。受损人口：{worse}。</translation></message>
 <message><source>With the tags that bear on a bus or a walk.</source><translation>含与公交车通行或步行有关的标签。</translation></message>
+<message><source>With these, the stops need no line and no order.</source><translation>提供后，站点无需注明线路和顺序。</translation></message>
 <message><source>Within reach (min)</source><translation>可达时间阈值（分钟）</translation></message>
 <message><source>Within {least:.0%}</source><translation>变化在 {least:.0%} 以内</translation></message>
 <message><source>Without FEED, buses run at an even headway, so this feed may need other vehicles than the advice says. Give FEED to keep today's trips.</source><translation>未提供 FEED 时按均匀间隔发车，因此这份数据所需的车辆数可能与建议不同。要保留现状班次，请提供 FEED。</translation></message>
@@ -1511,6 +1579,8 @@ For any other route, give the roads so that the return obeys one-way streets; it
 <message><source>feature {number}</source><translation>第 {number} 号要素</translation></message>
 <message><source>for a bus every {minutes:.3g} min</source><translation>发车间隔 {minutes:.3g} 分钟</translation></message>
 <message><source>for today’s trips</source><translation>按现状班次</translation></message>
+<message><source>headways were assumed on {count}</source><translation>{count} 条的发车间隔为假定值</translation></message>
+<message><source>hours of service were assumed on {count}</source><translation>{count} 条的运营时间为假定值</translation></message>
 <message><source>if a bus runs every {minutes:.3g} min, which is assumed</source><translation>假定发车间隔 {minutes:.3g} 分钟</translation></message>
 <message><source>is {minutes:.1f} minutes quicker</source><translation>运行时间缩短 {minutes:.1f} 分钟</translation></message>
 <message><source>is {minutes:.1f} minutes slower</source><translation>运行时间增加 {minutes:.1f} 分钟</translation></message>
@@ -1554,9 +1624,11 @@ For any other route, give the roads so that the return obeys one-way streets; it
 <message><source>routes.txt has no route “{route}”. Give an id, number or name: {routes}.</source><translation>routes.txt 中没有线路“{route}”。请提供编号、线路号或名称：{routes}。</translation></message>
 <message><source>routes.txt has no route “{route}”. The nearest are: {near}.</source><translation>routes.txt 中没有线路“{route}”。最接近的有：{near}。</translation></message>
 <message><source>row {number}</source><translation>第 {number} 行</translation></message>
+<message><source>running times were assumed on {count}</source><translation>{count} 条的运行时间为假定值</translation></message>
 <message><source>same</source><translation>持平</translation></message>
 <message><source>scores {people} for people and {places} for places over {length}</source><translation>全长 {length}，人口得分 {people}，设施得分 {places}</translation></message>
 <message><source>seldom or never</source><translation>很少或不运营</translation></message>
+<message><source>some stops were assumed on {count}</source><translation>{count} 条的部分站点为假定</translation></message>
 <message><source>stops</source><translation>站点</translation></message>
 <message><source>tab</source><translation>制表符</translation></message>
 <message><source>takes no longer than today</source><translation>运行时间不长于现状</translation></message>
@@ -1567,6 +1639,7 @@ For any other route, give the roads so that the return obeys one-way streets; it
 <message><source>the file came out incomplete</source><translation>写出的文件不完整</translation></message>
 <message><source>the line does not call at such a stop</source><translation>该线路不停靠该站点</translation></message>
 <message><source>the origin</source><translation>起点</translation></message>
+<message><source>the return was assumed on {count}</source><translation>{count} 条的回程为假定</translation></message>
 <message><source>the start of the line</source><translation>线路起点</translation></message>
 <message><source>the stops to build come to {count}, over MAX_NEW_STOPS ({limit})</source><translation>需新建站点 {count} 个，超过 MAX_NEW_STOPS（{limit}）</translation></message>
 <message><source>they name no line and no stop</source><translation>既未指明线路也未指明站点</translation></message>
@@ -1583,6 +1656,7 @@ For any other route, give the roads so that the return obeys one-way streets; it
 <message><source>{count:,} pairs of stops and points are within a walk of each other, and the limit is {most:,}. Lower MAX_WALK, or use fewer points or a smaller area.</source><translation>彼此在步行范围内的站点和点共 {count:,} 对，而上限为 {most:,} 对。请调小 MAX_WALK，或减少点数、缩小范围。</translation></message>
 <message><source>{count:,} stops of stops.txt have the parent_station {station}, and the limit is {most}. Clear it for those that are not in that station.</source><translation>stops.txt 中有 {count:,} 个站点的 parent_station 为 {station}，上限为 {most}。请为不在该车站内的站点清空此值。</translation></message>
 <message><source>{count} (today {before})</source><translation>{count}（现状 {before}）</translation></message>
+<message><source>{count} ({names})</source><translation>{count} 条（{names}）</translation></message>
 <message><source>{count} MB</source><translation>{count} MB</translation></message>
 <message><source>{count} MB when unpacked</source><translation>解压后 {count} MB</translation></message>
 <message><source>{count} a day</source><translation>每天 {count} 班</translation></message>
@@ -1626,6 +1700,7 @@ For any other route, give the roads so that the return obeys one-way streets; it
 <message><source>{file} does not say its encoding, and was read as {encoding}. If names look wrong, save it as UTF-8.</source><translation>{file} 未注明编码，已按 {encoding} 读取。如果名称出现乱码，请另存为 UTF-8。</translation></message>
 <message><source>{file} has no column {columns}. Its first row must name the columns, with commas between them.</source><translation>{file} 缺少 {columns} 列。其首行必须是以英文逗号分隔的列名。</translation></message>
 <message><source>{file} has no header: row {row} already holds numbers. Add a row of field names above it, such as ID, X, Y, pop, poi.</source><translation>{file} 没有表头：第 {row} 行已是数字。请在其上方添加一行字段名，如 ID, X, Y, pop, poi。</translation></message>
+<message><source>{file} has no relation of a bus route. Use an extract that was not filtered to its roads, or a table of stops.</source><translation>{file} 中没有公交线路关系。请使用未经筛选（不只含道路）的数据文件，或使用站点表。</translation></message>
 <message><source>{file} has no rows below its header (row {row}). Add the data.</source><translation>{file} 的表头（第 {row} 行）下方没有数据行。请添加数据。</translation></message>
 <message><source>{file} has no rows with a {column}. Download the feed again.</source><translation>{file} 中没有任何一行含 {column}。请重新下载 GTFS 数据。</translation></message>
 <message><source>{file} has no sheet “{sheet}”. Choose one of its sheets: {sheets}.</source><translation>{file} 没有工作表“{sheet}”。请从以下工作表中选择：{sheets}。</translation></message>
@@ -1726,19 +1801,33 @@ For any other route, give the roads so that the return obeys one-way streets; it
 <message><source>{stop} is a station. Give one of its stops: {stops}.</source><translation>{stop} 是车站。请给出其下的一个站点：{stops}。</translation></message>
 <message><source>{streets}, in CLOSED</source><translation>CLOSED 中的 {streets}</translation></message>
 <message><source>{street}, which is closed to a bus, or to one of this size</source><translation>驶入禁止公交车或此尺寸车辆通行的 {street}</translation></message>
+<message><source>{table} (SERVICE) has no field “headway”, “start”, “end”, “speed” or “minutes”. Its fields are: {fields}. Rename them.</source><translation>{table}（SERVICE）没有“headway”、“start”、“end”、“speed”或“minutes”字段。其字段为：{fields}。请重命名。</translation></message>
 <message><source>{table} has more than one field that could be “{role}”: {fields}. Choose one, or rename the others.</source><translation>{table} 中有多个字段可能是“{role}”：{fields}。请选择一个，或重命名其余字段。</translation></message>
+<message><source>{table} has no field for the line, so all its stops are taken for one. Its fields are: {fields}. Choose one with LINE_FIELD.</source><translation>{table} 没有线路字段，因此所有站点被视为同一条线路。其字段为：{fields}。请用 LINE_FIELD 选择一个。</translation></message>
+<message><source>{table} has no field such as seq, so stops are in the order of its rows.</source><translation>{table} 没有 seq（站序）之类的字段，因此站点按行的顺序排列。</translation></message>
 <message><source>{table} has no field “{field}”. Choose one of its fields: {fields}.</source><translation>{table} 没有字段“{field}”。请从以下字段中选择：{fields}。</translation></message>
 <message><source>{table} has no pair of coordinate fields. Its fields are: {fields}. Name two of them X and Y, or lon and lat.</source><translation>{table} 没有成对的坐标字段。现有字段：{fields}。请将其中两个命名为 X 和 Y，或 lon 和 lat。</translation></message>
 <message><source>{table} has no “{role}” field. Its fields are: {fields}. Choose one with {parameter}, or rename one to “{role}”.</source><translation>{table} 没有“{role}”字段。现有字段：{fields}。请用 {parameter} 选择一个，或将其中一个重命名为“{role}”。</translation></message>
 <message><source>{table} has no “{role}” field. Its fields are: {fields}. Rename one to “{role}”.</source><translation>{table} 没有“{role}”字段。现有字段：{fields}。请将其中一个重命名为“{role}”。</translation></message>
 <message><source>{table}, field “{field}”, {place}: the geometry is not a single point such as POINT (102.7 25.0). Open the file as a layer in QGIS and use that.</source><translation>{table}，字段“{field}”，{place}：几何图形不是形如 POINT (102.7 25.0) 的单点。请在 QGIS 中将该文件作为图层打开后使用。</translation></message>
+<message><source>{table}, field “{field}”, {place}: this is not one pair of coordinates. Write it as 114.0589,22.5327.</source><translation>{table}，字段“{field}”，{place}：这不是一对坐标。请写成 114.0589,22.5327。</translation></message>
+<message><source>{table}, field “{field}”, {place}: “{value}” cannot be read. Write it as {example}, or leave it empty.</source><translation>{table}，字段“{field}”，{place}：无法读取“{value}”。请写成 {example}，或留空。</translation></message>
 <message><source>{table}, field “{field}”, {place}: “{value}” could have a decimal mark or a thousands separator. Save the numbers without thousands separators, and those with decimals with other than three of them.</source><translation>{table}，字段“{field}”，{place}：“{value}”中的符号可能是小数点，也可能是千位分隔符。保存数字时请去掉千位分隔符，且小数位数不要恰为三位。</translation></message>
 <message><source>{table}, field “{field}”, {place}: “{value}” is not a number. Correct it or leave it empty.</source><translation>{table}，字段“{field}”，{place}：“{value}”不是数字。请更正或留空。</translation></message>
 <message><source>{table}, field “{field}”, {place}: “{value}” was read as a decimal, but the field looks like thousands. If it is, save it without thousands separators.</source><translation>{table}，字段“{field}”，{place}：“{value}”已读作小数，但该字段像是带有千位分隔符。如果确是如此，请去掉千位分隔符后保存。</translation></message>
 <message><source>{table}, field “{field}”, {place}: “{value}” was read as {number:g}, and so on ({count} in all). If that is wrong, save the numbers without thousands separators, and those with decimals with other than three of them.</source><translation>{table}，字段“{field}”，{place}：“{value}”已读作 {number:g}，其余类推（共 {count} 个）。如果不对，保存数字时请去掉千位分隔符，且小数位数不要恰为三位。</translation></message>
 <message><source>{table}, field “{field}”: empty values count as 0 ({count} in all: {places}).</source><translation>{table}，字段“{field}”：空值按 0 计（共 {count} 个：{places}）。</translation></message>
 <message><source>{table}, field “{field}”: negative values count as 0 ({count} in all: {places}).</source><translation>{table}，字段“{field}”：负值按 0 计（共 {count} 个：{places}）。</translation></message>
+<message><source>{table}, field “{field}”: stops have no number ({places}). Fill them in.</source><translation>{table}，字段“{field}”：有站点没有序号（{places}）。请补全。</translation></message>
+<message><source>{table}, {place}: the stop has no line. Give it one.</source><translation>{table}，{place}：该站点没有线路。请补上。</translation></message>
+<message><source>{table}: line {name} has several stops numbered {number:g} ({places}). Add a field “direction”, or “pattern” for its branches.</source><translation>{table}：线路 {name} 有多个站点的序号为 {number:g}（{places}）。请添加“direction”（方向）字段；如有支线，请添加“pattern”字段。</translation></message>
+<message><source>{table}: line {name} has {count} stops, and the limit is {most}. Check LINE_FIELD.</source><translation>{table}：线路 {name} 有 {count} 个站点，上限为 {most} 个。请检查 LINE_FIELD。</translation></message>
+<message><source>{table}: lines that zigzag, as if their stops were out of order: {count} ({names}). Number the stops in a field “seq”.</source><translation>{table}：走向来回折返、站点顺序疑似有误的线路：{count} 条（{names}）。请在“seq”（站序）字段中为站点编号。</translation></message>
+<message><source>{table}: lines whose stops have no coordinates, or not as many as names: {count} ({places}).</source><translation>{table}：站点没有坐标，或坐标数与站名数不符的线路：{count} 条（{places}）。</translation></message>
+<message><source>{table}: rows with no line are of the one above ({count} in all: {places}).</source><translation>{table}：没有线路的行归入上一行的线路（共 {count} 行：{places}）。</translation></message>
 <message><source>{table}: rows without coordinates are left out ({count} in all: {places}).</source><translation>{table}：没有坐标的行已略去（共 {count} 行：{places}）。</translation></message>
+<message><source>{table}: stops far from all the others are left out ({count} in all: {places}).</source><translation>{table}：远离其他所有站点的站点已被略去（共 {count} 个：{places}）。</translation></message>
+<message><source>{table}: stops that lie far off their line: {count} ({names}). Check their coordinates.</source><translation>{table}：远离所在线路的站点：{count} 个（{names}）。请检查其坐标。</translation></message>
 <message><source>{today} and {date} are different kinds of day, such as a weekday and a Sunday.</source><translation>{today} 与 {date} 不是同类的日子，例如一个是工作日，一个是周日。</translation></message>
 <message><source>{what} (people: {count:,.0f})</source><translation>{what}（{count:,.0f} 人）</translation></message>
 <message><source>{what} at any known time. Give a feed with times in stop_times.txt, and days in calendar.txt or calendar_dates.txt.</source><translation>在所有已知时段，{what}。请提供 stop_times.txt 中有时刻、且 calendar.txt 或 calendar_dates.txt 中有运营日的 GTFS 数据。</translation></message>

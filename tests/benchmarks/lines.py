@@ -5,7 +5,7 @@ import sys
 
 from support import application, checkout, cities
 
-PARTS = ("advice", "reviews", "best", "baselines", "tighter")
+PARTS = ("advice", "reviews", "built", "best", "baselines", "tighter")
 
 
 def main():
@@ -22,13 +22,15 @@ def main():
         sys.exit("The real cities are absent: set ROUTEFRONT_DATA to the folder with data/.")
     lines = named(cities.every_line(shared), asked.lines)
     application.start()
-    from . import advice, baselines, real_lines, reviews, tighter
+    from . import advice, baselines, built_feeds, real_lines, reviews, tighter
 
     for part in asked.parts or PARTS:
         if part == "advice":
             advice.report(shared, lines, asked.keep, asked.reuse)
         elif part == "reviews":
             reviews.report(shared, asked.feeds, asked.keep)
+        elif part == "built":
+            built_feeds.report(shared, asked.keep)
         else:
             {"best": real_lines, "baselines": baselines, "tighter": tighter}[part].report(shared)
 

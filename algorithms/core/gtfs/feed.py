@@ -15,6 +15,7 @@ from ..arrays import run_starts
 from ..errors import UserError
 from ..feedback import Feedback
 from ..text import listing, sentences, tr
+from . import assumed
 from .archive import Archive
 from .calendar import Calendar, read_calendar
 from .calls import CallReader
@@ -129,7 +130,8 @@ def _read_routes(archive: Archive, feedback: Feedback) -> list[FeedRoute]:
     if len(agencies) == 1:
         agencies[""] = next(iter(agencies.values()))
     wanted = ["route_short_name", "route_long_name", "parent_route_id", "agency_id", "route_type"]
-    table = _keyed_table(archive, feedback, "routes.txt", ["route_id"], wanted)
+    table = _keyed_table(archive, feedback, "routes.txt", ["route_id"], [*wanted, assumed.COLUMN])
+    assumed.warn_of(table.pop(assumed.COLUMN).tolist(), feedback)
     known = Ids(list(agencies), "agency_id", "agency.txt")
     owners = [
         agencies[known[place]] if place >= 0 else Agency(key)

@@ -30,20 +30,25 @@ def join_routes(routes: Sequence[FeedRoute], lonlat: np.ndarray) -> None:
             namesakes[route.is_bus, route.parent or public].append(route)
     for group in namesakes.values():
         if len(group) > 1:
-            _, line = connected_components(_run_together(group, lonlat), directed=False)
+            _, line = connected_components(_pairs_together(group, lonlat), directed=False)
             for route, number in zip(group, line):
                 route.line_id = group[line.tolist().index(number)].route_id
 
 
-def _run_together(routes: Sequence[FeedRoute], lonlat: np.ndarray) -> np.ndarray:
+def _pairs_together(routes: Sequence[FeedRoute], lonlat: np.ndarray) -> np.ndarray:
     """Returns a (routes, routes) mask of the pairs of which one keeps close to the other."""
     stops = [list(set().union(*{trip.stops for trip in route.trips})) for route in routes]
     plane = Plane(lonlat[stops[0][0]])
     trees = [cKDTree(plane.from_lonlat(lonlat[rows])) for rows in stops]
     together = np.zeros((len(routes), len(routes)), dtype=bool)
     for one, other in combinations(range(len(routes)), 2):
-        together[one, other] = any(
-            (trees[there].query(trees[here].data)[0] <= _A_WALK).mean() > _SHARED
-            for here, there in ((one, other), (other, one))
-        )
+        together[one, other] = run_together(trees[one], trees[other])
     return together
+
+
+def run_together(one: cKDTree, other: cKDTree) -> bool:
+    """Tells whether either of two routes keeps close to the other, given their stops in metres."""
+    return any(
+        (there.query(here.data)[0] <= _A_WALK).mean() > _SHARED
+        for here, there in ((one, other), (other, one))
+    )

@@ -21,7 +21,7 @@ from .running_times import at_speed
 from .service import Service
 from .shapes import DECIMALS, Itinerary, Shape
 
-_ID = "1"  # of the one agency and calendar, and of the first route
+ONLY_ID = "1"  # of the one agency and calendar, and of the first route
 
 
 def write_feed(
@@ -39,31 +39,31 @@ def write_routes(
     stops: dict[str, tuple[str, Row]] = {}
     for number, (name, directions, service) in enumerate(routes, 1):
         _check(directions, service)
-        rows += [("routes", route_row(str(number), _ID, name))]
+        rows += [("routes", route_row(str(number), ONLY_ID, name))]
         rows += _at_headway(str(number), directions, publisher, service)
     for each in (each for _, directions, _ in routes for each in directions):
         for key, name, place in zip(map(one_line, each.stop_ids), each.stop_names, each.lonlat):
             stops.setdefault(key, ("stops", stop_row(key, name, place)))
-    _save(path, publisher, [*rows, *stops.values()])
+    save_rows(path, publisher, [*rows, *stops.values()])
 
 
 def write_line(path: str, network: Network, line_id: str, publisher: Publisher) -> None:
     """Writes the trips that one line of a network has on its day."""
     trips, stops = network.lines[line_id].trips, network.stops
-    rows = [("routes", route_row(_ID, _ID, publisher.route_name))]
+    rows = [("routes", route_row(ONLY_ID, ONLY_ID, publisher.route_name))]
     shapes: dict[Shape, str] = {}
     for number, trip in enumerate(trips, 1):
         if trip.shape.is_drawn and trip.shape not in shapes:
             shapes[trip.shape] = key = str(len(shapes) + 1)
             rows += [("shapes", row) for row in shape_rows(key, trip.shape.points)]
         key, headsign = str(number), stops.names[trip.stops[-1]]
-        rows += [_trip_row(_ID, key, headsign, trip.direction, shapes.get(trip.shape, ""))]
+        rows += [trip_row(ONLY_ID, key, headsign, trip.direction, shapes.get(trip.shape, ""))]
         rows += [("stop_times", row) for row in call_rows(key, trip.start, trip.timing, stops.ids)]
     rows += [
         ("stops", stop_row(stops.ids[row], stops.names[row], stops.lonlat[row]))
         for row in stops_of(trips).tolist()
     ]
-    _save(path, publisher, rows)
+    save_rows(path, publisher, rows)
 
 
 def _check(directions: list[Itinerary], service: Service) -> None:
@@ -80,17 +80,17 @@ def _check(directions: list[Itinerary], service: Service) -> None:
 
 
 def _publisher_rows(publisher: Publisher) -> Iterator[tuple[str, Row]]:
-    agency, url = one_line(publisher.agency_name) or _ID, publisher.agency_url.strip()
+    agency, url = one_line(publisher.agency_name) or ONLY_ID, publisher.agency_url.strip()
     start, end = date_text(publisher.start_date), date_text(publisher.end_date)
     rows: dict[str, Row] = {
         "agency": {
-            "agency_id": _ID,
+            "agency_id": ONLY_ID,
             "agency_name": agency,
             "agency_url": url,
             "agency_timezone": publisher.timezone.strip(),
         },
         "calendar": {
-            "service_id": _ID,
+            "service_id": ONLY_ID,
             **dict.fromkeys(WEEK, 1),
             "start_date": start,
             "end_date": end,
@@ -108,8 +108,8 @@ def _publisher_rows(publisher: Publisher) -> Iterator[tuple[str, Row]]:
     yield from rows.items()
 
 
-def _trip_row(route: str, key: str, headsign: str, direction: int, shape: str) -> tuple[str, Row]:
-    ids = {"route_id": route, "service_id": _ID, "trip_id": key}
+def trip_row(route: str, key: str, headsign: str, direction: int, shape: str) -> tuple[str, Row]:
+    ids = {"route_id": route, "service_id": ONLY_ID, "trip_id": key}
     return "trips", {**ids, "trip_headsign": headsign, "direction_id": direction, "shape_id": shape}
 
 
@@ -119,8 +119,8 @@ def _at_headway(
     start = round(publisher.first_departure)
     for number, direction in enumerate(directions):
         key, ids = ("out", "back")[number], list(map(one_line, direction.stop_ids))
-        key += "" if route == _ID else route
-        yield _trip_row(route, key, one_line(direction.stop_names[-1]) or ids[-1], number, key)
+        key += "" if route == ONLY_ID else route
+        yield trip_row(route, key, one_line(direction.stop_names[-1]) or ids[-1], number, key)
         end, headway = start + round(service.hours * 3600), round(service.headway * 60)
         yield "frequencies", frequency_row(key, start, end, headway) | {"exact_times": 0}
 
@@ -152,9 +152,13 @@ def _rising(along: np.ndarray, length: float) -> np.ndarray:
     return np.clip(floor, 0, length - order[-1]) + order
 
 
-def _save(path: str, publisher: Publisher, rows: Iterable[tuple[str, Row]]) -> None:
+def save_rows(
+    path: str, publisher: Publisher, rows: Iterable[tuple[str, Row]], *, compressed: bool = False
+) -> None:
+    """Saves some rows, each with the name of its file, beside those of their publisher."""
     publisher.check()
     tables = defaultdict(list)
     for file, row in (*_publisher_rows(publisher), *rows):
         tables[f"{file}.txt"].append(row)
-    save_feed(path, {name: new_file(table) for name, table in tables.items()})
+    files = {name: new_file(table) for name, table in tables.items()}
+    save_feed(path, files, compressed=compressed)

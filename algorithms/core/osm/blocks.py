@@ -105,12 +105,11 @@ class Block:
         return found
 
     def members(self, row: int) -> list[tuple[int, int, str]]:
-        """Returns the type, id and role of each member of a relation, once each."""
+        """Returns the type, id and role of each member of a relation."""
         run = slice(self.ref_first[row], self.ref_first[row + 1])
         names = dict(self._distinct(self.roles[run]))
         roles = [names[role] for role in self.roles[run].tolist()]
-        members = zip(self.ref_types[run].tolist(), self.refs[run].tolist(), roles)
-        return list(dict.fromkeys(members))
+        return list(zip(self.ref_types[run].tolist(), self.refs[run].tolist(), roles))
 
     def _distinct(self, positions: np.ndarray) -> list[tuple[int, str]]:
         if not len(positions):

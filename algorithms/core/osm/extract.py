@@ -20,6 +20,7 @@ from ..text import listing, tr
 from .barriers import BARRIER_KEYS, BARRIER_TAGS, BarrierNode, read_barriers
 from .blocks import NODE, DamagedError, Source, TagFilter, Tags
 from .box import Box
+from .bus_routes import OF_BUS_ROUTES, BusRoutes, bus_routes
 from .categories import CATEGORIES, PLACE_KEYS, PLACE_TAGS
 from .current import read_current
 from .gates import GATE_KEYS, GATE_TAGS, read_gates
@@ -104,6 +105,13 @@ def read_extract(
         feedback.warn(text.format(file=path.name, count=len(extract.places)))
     feedback.progress(1)
     return extract
+
+
+def read_bus_routes(path: str | Path, feedback: Feedback) -> BusRoutes:
+    """Reads the relations of bus routes, and the bus stops that are mapped."""
+    with _opened(Path(path), feedback) as (source, selecting):
+        choose = partial(select, wanted=OF_BUS_ROUTES, box=None, feedback=selecting)
+        return bus_routes(read_current(source, choose, Path(path).name, selecting))
 
 
 def first_points(path: str | Path, feedback: Feedback) -> np.ndarray:

@@ -29,6 +29,7 @@ class Wanted(NamedTuple):
     ways: TagFilter
     relation: Callable[[Tags], bool]
     key: Callable[[str], object]
+    most_reuse: int = _MOST_REUSE
 
 
 class Relation(NamedTuple):
@@ -91,13 +92,13 @@ def select(source: Source, wanted: Wanted, box: Box | None, feedback: Feedback) 
     nearby = {NODE: near_nodes, WAY: np.sort(np.concatenate(near_ids))} if box else None
     relations = _relations(source, wanted, nearby, area, ways.centres, feedback.part(0.8, 0.85))
 
-    member_ways = _member_ids(relations, WAY)
-    lacking = np.setdiff1d(member_ways, np.concatenate(ways.ids))
+    lacking = np.setdiff1d(_member_ids(relations, WAY), np.concatenate(ways.ids))
     for block in source.blocks(WAY, feedback.part(0.85, 0.92), lacking):
         ways.add(block, positions_in(lacking, block.ids) >= 0)
     way_ids, way_tags, first, refs = ways.merged()
-    rows = positions_in(way_ids, member_ways)
-    require(np.diff(first)[rows[rows >= 0]].sum() <= _MOST_REUSE * len(refs) + _REUSE_ALLOWANCE)
+    rows = positions_in(way_ids, _member_ids(relations, WAY))
+    most = wanted.most_reuse * len(refs) + _REUSE_ALLOWANCE
+    require(np.diff(first)[rows[rows >= 0]].sum() <= most)
 
     if box:
         needed = np.append(refs, _member_ids(relations, NODE))
@@ -189,8 +190,10 @@ def _relations(
         for row, tags in zip(rows.tolist(), block.tags(rows, wanted.key)):
             if wanted.relation(tags):
                 feedback.check()
-                osm_id = int(block.ids[row])
-                found[osm_id] = Relation(osm_id, tags, block.members(row))
+                osm_id, members = int(block.ids[row]), block.members(row)
+                if tags.get("type") != "route":  # which may well pass a way twice
+                    members = list(dict.fromkeys(members))
+                found[osm_id] = Relation(osm_id, tags, members)
     return [found[osm_id] for osm_id in sorted(found)]
 
 

@@ -60,18 +60,10 @@ def match_line(
     for end in (0, -1):
         check_near_roads(network, distance[end], tr('The stop "{name}"').format(name=names[end]))
     distance[[0, -1]] = 0
-    unlikely = network.attributes.out_of_reach
-
-    def penalty(snaps: Snaps, _: Positions) -> np.ndarray:
-        cost = stop_penalty(snaps.distance) + _UNLIKELY_STOP * unlikely[snaps.line]
-        return np.where(distance[snaps.point] > FARTHEST_STOP, np.inf, cost)
-
-    path = match(
-        Router(network, line_factors(network), lenient=True), xy, penalty, feedback, skip=SKIP
-    )
+    path = likeliest_drive(line_router(network), xy, distance > FARTHEST_STOP, feedback)
     warn_of_missed(network, path, xy, names, feedback)
     driven, straight = np.diff(path.along), lengths(np.diff(xy[path.served], axis=0))
-    for leg in np.flatnonzero(driven > _DOUBTFUL_DETOUR * straight + _DOUBTFUL_SLACK):
+    for leg in np.flatnonzero(is_doubtful(driven, straight)):
         start, end = (names[index] for index in path.served[leg : leg + 2])
         text = tr(
             'From "{start}" to "{end}" is {straight:.0f} m, but {driven:.0f} m by these roads. '
@@ -81,6 +73,29 @@ def match_line(
             Caveat(text.format(start=start, end=end, straight=straight[leg], driven=driven[leg]))
         )
     return path
+
+
+def line_router(network: RestrictedNetwork) -> Router:
+    """Returns the router for a line that already runs."""
+    return Router(network, line_factors(network), lenient=True)
+
+
+def likeliest_drive(
+    router: Router, xy: np.ndarray, is_off_road: np.ndarray, feedback: Feedback
+) -> MatchedPath:
+    """Returns the drive past some stops, without those that are marked or far out of its way."""
+    unlikely = router.network.attributes.out_of_reach
+
+    def penalty(snaps: Snaps, _: Positions) -> np.ndarray:
+        cost = stop_penalty(snaps.distance) + _UNLIKELY_STOP * unlikely[snaps.line]
+        return np.where(is_off_road[snaps.point], np.inf, cost)
+
+    return match(router, xy, penalty, feedback, skip=SKIP)
+
+
+def is_doubtful(driven: np.ndarray, straight: np.ndarray) -> np.ndarray:
+    """Marks the drives that are so roundabout as to suggest a missing street."""
+    return driven > _DOUBTFUL_DETOUR * straight + _DOUBTFUL_SLACK
 
 
 def stop_penalty(distance: np.ndarray) -> np.ndarray:
