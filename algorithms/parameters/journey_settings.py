@@ -16,7 +16,7 @@ from ..core.planning.study_area import StudyArea
 from ..core.text import tr
 from ..inputs.feeds import FeedPlane
 from ..inputs.projection import Projection
-from .feeds import feed_path, read_clock, read_date
+from .feeds import feed_path, read_clock, read_date, read_feed_input
 from .job import Job
 from .projections import network_projection
 from .study_area import read_demand_layers, read_roads, read_streets
@@ -47,12 +47,11 @@ def read_feeds(job: Job, first: Feed | None = None) -> list[Feed]:
     if len(distinct) < len(paths):
         job.feedback.warn(tr("A feed is given twice, and is used once."))
     share = 0.1 / len(distinct)
-    return [
-        first
-        if first and not done
-        else read_feed(path, job.feedback.part(done * share, (done + 1) * share))
-        for done, path in enumerate(distinct)
+    others = [
+        read_feed(path, job.feedback.part(done * share, (done + 1) * share))
+        for done, path in enumerate(distinct[1:], 1)
     ]
+    return [first or read_feed_input(job), *others]
 
 
 def read_walking_area(job: Job, projection: Projection) -> StudyArea:

@@ -201,6 +201,17 @@ def test_a_return_that_shares_sharp_bends_beyond_the_roads_is_known(tmp_path):
     assert all(row["Route"].startswith("Gw->Fw->Ew->Dw") for row in rows(result["RETURN"]))
 
 
+def test_a_trip_may_list_a_stop_twice_running(tmp_path):
+    town = usual_town()
+    calls = town.feed.tables["stop_times.txt"]
+    for row in calls:
+        row["stop_sequence"] = 2 * int(row["stop_sequence"])
+    calls.insert(2, calls[1] | {"stop_sequence": calls[1]["stop_sequence"] + 1})
+    result = town.advise(tmp_path)
+    has(advised(result), Route=BY_THE_VALLEY)
+    has(rows(result["BASELINE"])[0], Minutes=8.2)
+
+
 def test_a_long_leg_is_allowed_only_where_today_has_one(tmp_path):
     stops = {f"X{x}": (x, 0) for x in (0, 1500, *range(1600, 3001, 100))}
     town = BusTown().line("1", stops)

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
+from difflib import SequenceMatcher
 from itertools import repeat
 
 import numpy as np
@@ -96,8 +97,11 @@ class Running:
             network, line_id = self.line.network, self.line.line_id
             alone = network.with_line(replace(network.lines[line_id], trips=tuple(trips)))
             reroute = Reroute(line_id, (self._new_way(way, direction, way),), self.service)
-            moved = reroute.applied(alone, self._feedback).lines[line_id].trips
-            times = np.array([trip.timing.arrivals for trip in moved]) / 60
+            moved = reroute.applied(alone, self._feedback)
+            trips = moved.lines[line_id].trips
+            times = np.array([trip.timing.arrivals for trip in trips]) / 60
+            if times.shape[1] != len(way.stops):
+                times = _at_the_calls_of(way, times, [moved.stops.ids[n] for n in trips[0].stops])
         else:
             service = with_stops_made(self.service, self._passing(way, direction))
             stops = np.arange(len(way.stops)) + 1
@@ -168,3 +172,11 @@ class Running:
         words = {"km": today.route.dist / 1000, "stops": len(today.stops)}
         feedback.warn(Caveat(text.format(minutes=self.minutes(today), **words)))
         return self.service
+
+
+def _at_the_calls_of(way: Way, times: np.ndarray, ids: list[str]) -> np.ndarray:
+    """Returns (trips, calls) times for a way, from trips that list a stop twice or time too few."""
+    blocks = SequenceMatcher(None, way.stops.ids, ids, autojunk=False).get_matching_blocks()
+    calls, own = np.hstack([np.add.outer((a, b), np.arange(size)) for a, b, size in blocks])
+    own[-1] = len(ids) - 1 if ids[own[-1]] == ids[-1] else own[-1]
+    return np.array([np.interp(np.arange(len(way.stops)), calls, each[own]) for each in times])
