@@ -21,6 +21,7 @@ _MOST_ROUNDS = {Level.HEADWAYS: 6, Level.FEW_LINES: 10, Level.REDESIGN: 1000}
 _MOST_IDLE = {Level.HEADWAYS: 2, Level.FEW_LINES: 3, Level.REDESIGN: 5}  # rounds that gain nothing
 _NEARLY = 0.005  # share by which a limit on access may be missed, since the last fitting mends it
 _SURVEY_EVERY = 3  # rounds, at the level of a few lines
+_MEASURED_EVERY = 20  # turns, or so: each flatters itself, and the prices would follow the drift
 _BREACH = 5.0  # of access, that a share by which a limit is broken counts against a network
 _OUTBID = 0.7  # of the least offer that would have a place, that a change must be worth
 
@@ -56,11 +57,13 @@ class Campaign:
                 break
             self._shop.draw_departures()
             total = max(turns, done + len(planned) * (1 + (survey > number)))
-            for row in self._generator.permutation(len(planned)):
+            stretch = -(-len(planned) // max(round(len(planned) / _MEASURED_EVERY), 1))
+            for place, row in enumerate(self._generator.permutation(len(planned)), 1):
                 feedback.progress(done / total)
                 search.turn(planned[row].out, reroute=planned[row].reroute)
                 done += 1
-            search.renumber()
+                if place % stretch == 0 and place < len(planned):
+                    search.standing = self._shop.standing(search.drafts)
             self.measure_and_fit()
             score = self._score()
             idle = 0 if score > (best[0][0], best[0][1] + RETIMING) else idle + 1

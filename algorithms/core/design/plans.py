@@ -19,7 +19,7 @@ from ..network.shapes import Itinerary
 from ..network.trips import Line, Trip, by_pattern, directions_of
 from .ground import Ground
 from .headways import NO_SERVICE
-from .provision import Provision, clock_of
+from .provision import OUTSIDE, Provision, clock_of, period_at
 from .routes import Route
 
 NEW = "\0"  # begins the id of a new line, until it has a number
@@ -144,7 +144,8 @@ class Drafter:
                 if ends.get(End(way, is_first)) == start or start != clock_of(start):
                     return None
                 ends[End(way, is_first)] = start
-                return self._with_ends(draft.plain or draft, tuple(sorted(ends.items())))
+                longer = self._with_ends(draft.plain or draft, tuple(sorted(ends.items())))
+                return None if _mixes_timetables(longer) else longer
         return None
 
     def _with_ends(self, plain: Draft, ends: tuple[tuple[End, int], ...]) -> Draft:
@@ -179,6 +180,13 @@ class Drafter:
             drawn = apply(today, [*edits, reroute], self._feedback)
             self._drawn[line_id, route] = drawn.lines[line_id]
         return self._drawn[line_id, route]
+
+
+def _mixes_timetables(draft: Draft) -> bool:
+    """Tells whether a period that keeps today's trips has gained any but a first or a last."""
+    added = {clock_of(trip.start) for trip in draft.line.trips if trip.is_added}
+    periods = period_at(np.array(list(added - {start for _, start in draft.plan.ends})))
+    return any(draft.plan.headways[each] is None for each in periods[periods < OUTSIDE])
 
 
 def _by_clock(line: Line, direction: int) -> list[Trip]:

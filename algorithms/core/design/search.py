@@ -56,26 +56,36 @@ class Search:
         if reroute:
             self._note_offer(out, found)
         best = max(found, key=self._net_merit)
+        best = self._renumbered(best) if reroute and best is not now else best
         redrawn = [
             key
             for key, each in best.drafts.items()
             if each is not self.drafts.get(key) and each.plan.route
         ]
-        if best is not now and (len(out) > 1 or len(redrawn) > 1 or self._shop.panel.is_small):
-            best = max(now, self._confirmed(best), key=self._net_merit)
+        is_plain = len(out) < 2 and len(redrawn) < 2 and not self._shop.panel.is_small
+        best = max(
+            now, best if is_plain or best is now else self._confirmed(best), key=self._net_merit
+        )
         self.drafts, self.standing = best.drafts, best.standing
         self._shop.prices.learn(self.standing)
 
-    def renumber(self) -> None:
-        """Gives each of today's numbers to the route that is most like it."""
-        shop, swaps = self._shop, renumbered(self._ground, self.drafts)
+    def _renumbered(self, outcome: Outcome) -> Outcome:
+        """Gives each of today's numbers to the route that is most like it.
+
+        A number brings that line's running times with it, so the outcome must be confirmed.
+        """
+        shop, swaps = self._shop, renumbered(self._ground, outcome.drafts)
         changes = {old.line_id: shop.removal(old.line_id) for old, _ in swaps.values()}
         changes |= {key: shop.drafter.draft(new) for key, (_, new) in swaps.items()}
-        if changes and (admitted := shop.keeper.admitted(self.drafts, changes)):
-            self.drafts = _tidied(Outcome(admitted[0], self.standing, 0)).drafts
-            for old, new in swaps.values():
-                if steps := self.steps.get((old.line_id, old.route)):
-                    self.steps[new.line_id, new.route] = steps._replace(minutes=new.minutes)
+        if not (changes and (admitted := shop.keeper.admitted(outcome.drafts, changes))):
+            return outcome
+        for old, new in swaps.values():
+            if steps := self.steps.get((old.line_id, old.route)):
+                self.steps[new.line_id, new.route] = steps._replace(minutes=new.minutes)
+        more = admitted[1].hours - shop.keeper.provision(outcome.drafts.values()).hours
+        standing = outcome.standing._replace(hours=outcome.standing.hours + more)
+        change = float(shop.prices.merit(standing) - shop.prices.merit(outcome.standing))
+        return _tidied(Outcome(admitted[0], standing, outcome.merit + change))
 
     def price_of_change(self, drafts: dict[str, Draft]) -> float:
         plans = [each.plan for each in drafts.values()]
