@@ -9,7 +9,7 @@ import numpy as np
 from scipy.spatial import cKDTree
 
 from ..alignment import points_along
-from ..arrays import lengths, offsets, ranges
+from ..arrays import lengths, offsets, ranges, run_starts
 from ..feedback import Feedback
 from ..polylines import Polylines, bend, heading
 from ..text import tr
@@ -24,6 +24,7 @@ _CHECKPOINTS = np.linspace(0, 1, 9)  # shares of the way at which a drive is hel
 # A 12 m bus turns in a circle of some 24 m, so it needs more than this between the two roads'
 # centre lines; and a link of more than these metres is a loop built for turning.
 _HAIRPIN_WIDTH, _HAIRPIN_LINK = 30.0, 40.0
+_MOST_ALIKE = 4  # runs with the same two ends and as many arcs; streets have one or two
 
 Run = tuple[int, ...]  # two arcs or more, each following the last
 
@@ -68,6 +69,19 @@ def _hairpins(network: RoadNetwork) -> Iterator[Run]:
         yield from map(tuple, runs[banned].tolist())
         going = ~banned & (runs[:, :-1] != runs[:, -1:]).all(axis=1)
         runs, link = runs[going], (link + network.length[end])[going]
+        few = _shortest_few(runs, link)
+        runs, link = runs[few], link[few]
+
+
+def _shortest_few(runs: np.ndarray, metres: np.ndarray) -> np.ndarray:
+    """Returns the rows of the shortest few runs between each first arc and last.
+
+    Lines that are drawn over each other make tangles of tiny edges, with millions of ways through.
+    """
+    order = np.lexsort((metres, runs[:, -1], runs[:, 0]))
+    opens = run_starts(runs[order, 0], runs[order, -1])
+    rank = np.arange(len(order)) - np.flatnonzero(opens)[np.cumsum(opens) - 1]
+    return np.sort(order[rank < _MOST_ALIKE])
 
 
 def _through_barriers(network: RoadNetwork) -> Iterator[Run]:
