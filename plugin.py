@@ -40,15 +40,19 @@ class RouteFrontPlugin:
 
         self.initProcessing()
         self.desktop = Desktop(self.iface, self._complain_of_libraries)
+        dialogs = {
+            "improveline": tr("Improve a line…"),
+            "designnetwork": tr("Design a network…"),
+            "comparenetworks": tr("Compare two networks…"),
+            "opennetwork": tr("Open a network…"),
+            "planroute": tr("Plan a route…"),
+        }
         entries: list[tuple[str, str, Callable[[], None]]] = [
-            ("improveline", tr("Improve a line…"), partial(self.open_dialog, None, "improveline")),
-            (
-                "designnetwork",
-                tr("Design a network…"),
-                partial(self.open_dialog, None, "designnetwork"),
+            *(
+                (name, text, partial(self.open_dialog, None, name))
+                for name, text in dialogs.items()
             ),
-            ("planroute", tr("Plan a route…"), self.open_dialog),
-            ("paretofront", tr("Explore the options"), self.desktop.explore),
+            ("paretofront", tr("Show the panel"), self.desktop.explore),
             ("samplecity", tr("Try RouteFront on a sample town"), self.try_sample_town),
         ]
         for model in self.provider.models() if self.provider else ():
@@ -100,4 +104,4 @@ class RouteFrontPlugin:
         if not self._complain_of_libraries():
             from .algorithms.panel.sample_project import load_sample_town
 
-            self.open_dialog(load_sample_town(self.iface.mapCanvas()))
+            self.open_dialog(load_sample_town(self.iface.mapCanvas()), "improveline")

@@ -21,7 +21,7 @@ from .core.text import naming_by, tr
 from .dependencies import missing_message
 from .inputs.compat import QgsProcessingException
 from .outputs.locations import file_of, is_table_file
-from .outputs.record import mark_run
+from .outputs.record import DESIGN, OPEN_NETWORK, mark_made, mark_run
 from .parameters.layers import extract_of, with_layers_named
 from .parameters.stored import project_layers_copied, stored_parameters
 
@@ -150,7 +150,8 @@ class Algorithm(QgsProcessingAlgorithm):
         context: QgsProcessingContext,
         feedback: QgsProcessingFeedback | None,
     ) -> bool:
-        if hasattr(self, "question"):  # which the panel asks again
+        if hasattr(self, "question") or f"routefront:{self.ID}" in (DESIGN, OPEN_NETWORK):
+            # The panel reads these inputs again.
             self._stored = stored_parameters(self, parameters, context)
             self._copies = project_layers_copied(self, parameters, context)
         return True
@@ -207,7 +208,11 @@ class Algorithm(QgsProcessingAlgorithm):
 
         styled = apply_styles(self._written, context)
         places = {name: self._results.get(name) for name in self._made}
-        layers = {name: styled[place] for name, place in places.items() if place in styled}
+        store: Any = context.temporaryLayerStore()
+        found = store.mapLayers() | styled  # with the tables, which have no style
+        layers = {name: found[place] for name, place in places.items() if place in found}
+        for layer in layers.values():
+            mark_made(layer)
         if title := getattr(self._made.get("OUTPUT"), "title", ""):
             mark_run(layers, title, f"routefront:{self.ID}", self._stored)
         self._written, self._made, self._copies = {}, {}, {}

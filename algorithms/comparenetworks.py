@@ -8,7 +8,7 @@ from .base import Algorithm
 from .core.text import tr
 from .inputs.compat import LINES, POLYGONS
 from .parameters import groups, journeys, results
-from .parameters.declare import advanced, explained, number, only, report, sink, text
+from .parameters.declare import advanced, number, only, report, sink, text
 
 if TYPE_CHECKING:
     from .parameters.job import Job
@@ -29,20 +29,15 @@ class CompareNetworks(Algorithm):
         )
 
     def declare(self) -> list[Any]:
-        (proposed,) = journeys.feed()
-        proposed.setName("PROPOSED")
-        proposed.setDescription(tr("Proposed GTFS feed"))
-        date = tr("Empty: the same date, or a day like it if the feed does not run then.")
         time = tr("When the one window of departures opens, as 08:00. Empty: the whole day.")
-        near = tr("People within this straight line of a stop are counted as near it.")
         frequent = tr("A stop is frequent if its lines together leave this often, or better.")
         cells = tr("Each populated cell, with the places within its reach by each network.")
         lines = tr("The lines of both networks, drawn by how often they run.")
         return [
             *journeys.feed(),
-            explained(proposed, tr("The network to set against the first, from any source.")),
+            journeys.proposed_feed(),
             journeys.date(),
-            text("PROPOSED_DATE", tr("Date of the proposed feed"), date),
+            journeys.proposed_date(),
             *groups.roads(optional=True),
             *journeys.people_and_places(),
             *groups.boardings(),
@@ -51,7 +46,7 @@ class CompareNetworks(Algorithm):
             *advanced(
                 text("TIME", tr("Time"), time),
                 journeys.cell_size(),
-                number("RADIUS", tr("Near a stop (m)"), near, 400),
+                journeys.radius(),
                 number("FREQUENT", tr("Frequent (min)"), frequent, 15),
             ),
             *only(groups.service(), "LAYOVER", "COST_PER_KM", "COST_PER_HOUR"),

@@ -72,7 +72,6 @@ class DesignNetwork(Algorithm):
         from .core.design.designer import Designer
         from .core.design.explanation import explain
         from .core.design.ground import Ground, check_size
-        from .core.network.network import networks_on
         from .inputs.feeds import FeedPlane
         from .outputs.design import design_outputs
         from .parameters.boardings import read_network_riders
@@ -81,16 +80,16 @@ class DesignNetwork(Algorithm):
         from .parameters.journey_settings import (
             read_access_meter,
             read_costs,
-            read_feeds,
             read_journey_settings,
+            read_today,
         )
         from .parameters.presentation import read_design_notes
 
-        settings, feeds, feedback = read_journey_settings(job), read_feeds(job), job.feedback
-        today = networks_on(feeds, settings.date, feedback)
+        settings, today, feedback = read_journey_settings(job), read_today(job), job.feedback
         check_size(today[0])
         meter, area, projection = read_access_meter(job, today, settings)
-        limits, plane = read_design_limits(job, feeds[0], projection), FeedPlane(projection)
+        limits = read_design_limits(job, today[0].day.feed, projection)
+        plane = FeedPlane(projection)
         riders = read_network_riders(job, projection, area, today[0])
         ground = Ground(
             area, meter, plane, limits, read_costs(job), feedback.part(0.02, 0.04), riders
@@ -114,7 +113,6 @@ def _limits() -> list[Any]:
         "Points that keep a bus near them in each period, or get one. A stop must be called at."
     )
     stops = tr("On streets that have no bus today. A stop serves one direction.")
-    near = tr("People within this straight line of a stop are counted as near it.")
     holds = tr("With counted riders, the design keeps enough buses where lines are fullest.")
     return [
         choice(
@@ -129,7 +127,7 @@ def _limits() -> list[Any]:
             number("MAX_LOSS", tr("Most people who lose their stop (%)"), loss, 1),
             number("MAX_WORSE_OFF", tr("Most people worse off (%)"), worse, 5),
             integer("MAX_NEW_STOPS", tr("Most stops to build"), stops, 20),
-            number("RADIUS", tr("Near a stop (m)"), near, 400),
+            journeys.radius(),
             number("BUS_CAPACITY", tr("Riders that a bus holds"), holds, 70, 1),
         ),
     ]

@@ -19,8 +19,10 @@ from .importgtfs import ImportGtfs
 from .importosm import ImportOsm
 from .importpoints import ImportPoints
 from .improveline import ImproveLine
+from .isochrones import Isochrones
 from .measureaccess import MeasureAccess
 from .model import Model
+from .opennetwork import OpenNetwork
 from .optimizeroutes import OptimizeRoutes
 from .paretofront import ParetoFront
 from .planroute import PlanRoute
@@ -33,12 +35,12 @@ from .stopnetwork import StopNetwork
 from .traveltimes import TravelTimes
 
 ALGORITHMS = (
-    *(DesignNetwork, ImproveLine, PlanRoute, ReviewNetwork),
+    *(DesignNetwork, OpenNetwork, ImproveLine, PlanRoute, ReviewNetwork),
     *(SampleCity, ImportOsm, ImportPoints, ImportGtfs, BuildFeed, ConvertDatum),
     *(CandidateStops, StopIndicators, SpatialPattern),
     *(StopNetwork, GenerateRoutes, ParetoFront, OptimizeRoutes),
     *(ScoreRoute, CompareRoutes, ExportGtfs),
-    *(EditNetwork, CompareNetworks, TravelTimes, MeasureAccess),
+    *(EditNetwork, CompareNetworks, TravelTimes, Isochrones, MeasureAccess),
 )
 
 

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from .base import Algorithm
@@ -61,7 +60,8 @@ class ReviewNetwork(Algorithm):
         from .core.advice.review import review_lines
         from .outputs.review import review_layer, review_report
         from .parameters.briefs import read_reviews
-        from .parameters.presentation import read_notes
+        from .parameters.feeds import feed_name, read_feed_input
+        from .parameters.presentation import read_review_notes
         from .parameters.settings import read_search, read_service
         from .parameters.stops import read_siting
         from .parameters.study_area import read_study_area
@@ -69,13 +69,18 @@ class ReviewNetwork(Algorithm):
         projection, service = job.projection(job.source("ROADS")), read_service(job)
         area = read_study_area(job, projection, find_lattice=job.flag("ADVISE"))
         request = read_search(job, projection, read_siting(job, projection), stretch=True)
-        lines, reviews = read_reviews(job, projection, service)
+        feed = read_feed_input(job)
+        lines, reviews = read_reviews(job, feed, projection, service)
 
         network = review_lines(area, reviews, request, service, job.feedback.part(0.05, 0.98))
         outputs: dict[str, Any] = {"OUTPUT": review_layer(lines, reviews, projection)}
         if job.given("REPORT"):
-            title = Path(job.file("INPUT")).name
-            notes, reach = read_notes(job), None if job.flag("WALK") else job.number("RADIUS")
+            name = feed.agencies or feed_name(job, "INPUT")
+            title = tr("The bus lines of {name}").format(name=name)
+            notes, reach = (
+                read_review_notes(job),
+                None if job.flag("WALK") else job.number("RADIUS"),
+            )
             outputs["REPORT"] = review_report(
                 title, lines, reviews, network, notes, reach, job.feedback
             )

@@ -37,12 +37,12 @@ class ScoreRoute(Algorithm):
         )
         planned = tr("The options that the stops came from. Empty: every leg is driven afresh.")
         index = tr("Which route to take, if the stops or the options are of several.")
-        spacing = tr("For a sketched line. Standing stops are used where they suit.")
+        spacing = tr("For a sketched line. Existing stops are used where they suit.")
         scored = tr("The route as driven, with its figures and the rules that it breaks.")
         feed, direction = groups.feed(optional=True)
         feed.setName("FEED")
         today = tr(
-            "Gives today's line, its service and the standing stops, in place of its stops' layer."
+            "Gives today's line, its service and the existing stops, in place of its stops' layer."
         )
         line, trip = groups.line(tr("Empty: the feed's only bus line."))
         return [

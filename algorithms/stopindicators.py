@@ -23,8 +23,9 @@ class StopIndicators(Algorithm):
 
     def shortHelpString(self) -> str:
         return tr(
-            "Adds to each stop the people (pop) and places (poi) within its reach. Raster cells "
-            "and polygons are shared by area, also where they are larger than the catchment."
+            "Adds to each stop the people (pop) and places (poi) within walking distance of it. "
+            "Raster cells and polygons are shared by area, also where they are larger than the "
+            "catchment."
         )
 
     def declare(self) -> list[Any]:

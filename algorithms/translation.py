@@ -8,7 +8,7 @@ from __future__ import annotations
 import re
 from pathlib import Path
 
-from qgis.core import QgsSettings
+from qgis.core import QgsApplication, QgsSettings
 from qgis.PyQt.QtCore import QLocale, QXmlStreamReader
 
 FOLDER = Path(__file__).parents[1] / "resources" / "i18n"
@@ -18,7 +18,12 @@ def locale_name() -> str:
     """Returns the whole name of QGIS's locale, such as zh_TW.
 
     ``QgsApplication.locale`` cuts the system's to two letters, which makes zh_TW pass for zh.
+    A language on QGIS's command line comes first, as it does for QGIS.
     """
+    words = QgsApplication.arguments()
+    for word, following in zip(words, words[1:]):
+        if word in ("--lang", "-l"):
+            return following
     settings = QgsSettings()
     if settings.value("locale/overrideFlag", False, bool):
         return str(settings.value("locale/userLocale", ""))

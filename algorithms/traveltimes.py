@@ -58,7 +58,8 @@ class TravelTimes(Algorithm):
             read_walking_area,
         )
 
-        settings, feedback = read_journey_settings(job, max_time=True), job.feedback
+        settings = read_journey_settings(job, max_time=job.positive("MAX_TIME"))
+        feedback = job.feedback
         projection = job.projection(job.source("ROADS" if job.given("ROADS") else "ORIGINS"))
         origins = destinations = read_ends(job.source("ORIGINS"), projection, job.text("ID_FIELD"))
         if source := job.optional_source("DESTINATIONS"):

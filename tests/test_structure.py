@@ -56,6 +56,7 @@ CORE = (
     "building",
     "proposals",
     "design",
+    "scenarios",
     "advice",
     "report",
 )

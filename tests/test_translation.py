@@ -79,6 +79,12 @@ def test_other_locales_do_not(locale):
     assert translation.file_for(locale) is None
 
 
+def test_the_language_on_the_command_line_wins(qgis_app, monkeypatch):
+    words = ["qgis", "--nologo", "--lang", "zh-Hans", "town.qgz"]
+    monkeypatch.setattr(translation.QgsApplication, "arguments", lambda: words)
+    assert translation.translations()["Design a network"] == "设计线网"
+
+
 def test_sentences_are_spaced_as_their_language_wants():
     assert text.sentences("One.", None, "", "Two.") == "One. Two."
     assert text.sentences("一。", "二。") == "一。二。"

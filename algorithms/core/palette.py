@@ -39,6 +39,12 @@ HOTSPOT_COLOURS = {
 }
 
 
+def isochrone_colours(count: int) -> list[str]:
+    """Returns a shade for each of so many times, the shortest first."""
+    ramp = ("#00664f", "#12876b", "#3fae88", "#79c99e", "#b5e0ad")
+    return [ramp[round(n * (len(ramp) - 1) / max(count - 1, 1))] for n in range(count)]
+
+
 def cluster_label(cluster: str) -> str:
     return {
         "HH": tr("High among high"),

@@ -37,7 +37,7 @@ def role_label(role: str) -> str:
         MOST_PEOPLE: tr("Most people"),
         MOST_PLACES: tr("Most places"),
         ADVISED: tr("Advised"),
-        BEST_STANDING: tr("Best with standing stops"),
+        BEST_STANDING: tr("Best with existing stops"),
         BEST_MODEST: tr("Best modest change"),
         BEST_FREE_HAND: tr("Best with a free hand"),
         BEST_FOR_JOURNEYS: tr("Best for journeys"),

@@ -56,10 +56,7 @@ def access_outputs(
     """Returns the layer and the figures of access, with a report if there are ``notes``."""
     outputs = {"OUTPUT": cells_layer(access, projection, groups), **access_figures(access)}
     if notes:
-        page = access_report(
-            access, change, groups, notes.inputs, notes.assumptions, notes.warnings
-        )
-        outputs["REPORT"] = File.of_text(page)
+        outputs["REPORT"] = File.of_text(access_report(access, change, groups, notes.view))
     return outputs
 
 

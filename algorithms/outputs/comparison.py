@@ -7,7 +7,8 @@ from typing import Any
 
 from ..core import wkb
 from ..core.journeys.comparison import NetworkComparison
-from ..core.report.comparison import comparison_report
+from ..core.network.frequencies import LineFrequency
+from ..core.report.comparison import Lead, comparison_report
 from ..core.riders.network_riders import Effects
 from ..core.text import tr
 from ..inputs.compat import MULTILINE
@@ -37,15 +38,23 @@ def comparison_outputs(
         cells.add_all({f"{name}_old": access.before, f"{name}_new": access.after}, float)
     outputs = {
         "OUTPUT": cells,
-        "LINES": lines_by_frequency(comparison),
+        "LINES": lines_of_both(comparison),
         **comparison_figures(comparison, riders),
     }
     if notes:
-        page = comparison_report(
-            comparison, names, groups, notes.inputs, notes.assumptions, notes.warnings, riders
-        )
-        outputs["REPORT"] = File.of_text(page)
+        outputs["REPORT"] = comparison_file(comparison, names, groups, riders, notes)
     return outputs
+
+
+def comparison_file(
+    comparison: NetworkComparison,
+    names: tuple[str, str],
+    groups: list[str],
+    riders: Effects | None,
+    notes: RunNotes,
+    lead: Lead | None = None,
+) -> File:
+    return File.of_text(comparison_report(comparison, names, groups, notes.view, riders, lead))
 
 
 def comparison_figures(comparison: NetworkComparison, riders: Effects | None) -> dict[str, Any]:
@@ -64,13 +73,17 @@ def comparison_figures(comparison: NetworkComparison, riders: Effects | None) ->
     }
 
 
-def lines_by_frequency(comparison: NetworkComparison) -> Layer:
+def lines_of_both(comparison: NetworkComparison) -> Layer:
+    return lines_by_frequency({TODAY: comparison.before.lines, PROPOSED: comparison.after.lines})
+
+
+def lines_by_frequency(networks: dict[str, list[LineFrequency]]) -> Layer:
     """Returns a feature for each line of each network, with the least frequent drawn first."""
-    sides = (TODAY, comparison.before), (PROPOSED, comparison.after)
-    rows = [(name, each) for name, side in sides for each in side.lines]
+    rows = [(name, each) for name, lines in networks.items() for each in lines]
     rows.sort(key=lambda row: -row[1].headway_class)
     lines = [each for _, each in rows]
-    style = partial(renderers.frequencies, networks={PROPOSED: tr("Proposed"), TODAY: tr("Today")})
+    labels = {PROPOSED: tr("Proposed"), TODAY: tr("Today")}
+    style = partial(renderers.frequencies, networks={k: labels[k] for k in reversed(networks)})
     layer = Layer(MULTILINE, wgs84(), [wkb.lines(each.shapes) for each in lines], style)
     layer.add("Network", [name for name, _ in rows], str)
     layer.add("route_id", [each.line.line_id for each in lines], str)

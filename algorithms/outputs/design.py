@@ -2,24 +2,24 @@
 
 from __future__ import annotations
 
+import json
 from functools import partial
 from typing import Any
 
 from qgis.core import QgsCoordinateReferenceSystem
 
 from ..core import wkb
-from ..core.design.designer import Design, Front
-from ..core.design.explanation import ChangeGroup, Explanation
+from ..core.design.explanation import Explanation
 from ..core.design.levels import level_names
 from ..core.feedback import Feedback, led_by_doubts
-from ..core.proposals.edit_table import COLUMNS, NOTES
-from ..core.report.comparison import Lead, comparison_answer, comparison_report
-from ..core.report.design import design_sections
+from ..core.proposals.edit_table import COLUMNS, NOTES, Row
+from ..core.report.comparison import Lead, comparison_answer
+from ..core.report.design import design_sections, main_changes
 from ..core.text import clauses, sentences, tr
 from ..inputs.compat import MULTILINE, NO_GEOMETRY
 from ..inputs.projection import wgs84
-from .comparison import comparison_figures, lines_by_frequency
-from .datasets import File, Layer
+from .comparison import comparison_figures, comparison_file, lines_of_both
+from .datasets import Layer
 from .feeds import network_file
 from .notes import RunNotes
 from .styles import renderers
@@ -35,9 +35,9 @@ def design_outputs(
     )
     feedback.info(led_by_doubts(answer, feedback.warnings))
     outputs = {
-        "OUTPUT": _front_layer(front, chosen),
-        "LINES": lines_by_frequency(comparison),
-        "EDITS": _edits_table(explained.groups),
+        "OUTPUT": _front_layer(explained, feed),
+        "LINES": lines_of_both(comparison),
+        "EDITS": edits_table(explained.edits[chosen.number] if chosen else []),
         "PROPOSED": network_file(explained.network, feedback),
         "ADVISED": front.advised.number if front.advised else 0,
         **comparison_figures(comparison, explained.riders),
@@ -47,16 +47,16 @@ def design_outputs(
             hours=explained.verdict.hours
         )
         name = tr("Network {number}").format(number=chosen.number) if chosen else feed
-        lead = Lead(tr("Network design"), title, answer, design_sections(explained))
-        said = notes.inputs, notes.assumptions, notes.warnings
-        outputs["REPORT"] = File.of_text(
-            comparison_report(comparison, (feed, name), groups, *said, explained.riders, lead)
-        )
+        change = main_changes(explained)
+        lead = Lead(tr("Network design"), title, change, answer, design_sections(explained))
+        riders = explained.riders
+        outputs["REPORT"] = comparison_file(comparison, (feed, name), groups, riders, notes, lead)
     return outputs
 
 
-def _front_layer(front: Front, chosen: Design | None) -> Layer:
+def _front_layer(explained: Explanation, feed: str) -> Layer:
     """Returns a feature for each network, drawn as its bus lines."""
+    front, chosen = explained.front, explained.chosen
     designs, verdicts = front.designs, [each.verdict for each in front.designs]
     shapes = [
         wkb.lines([shape for line in each.comparison.after.lines for shape in line.shapes])
@@ -74,6 +74,8 @@ def _front_layer(front: Front, chosen: Design | None) -> Layer:
     }
     style = partial(renderers.networks, labels=labels, shown=chosen.number if chosen else 1)
     layer = Layer(MULTILINE, wgs84(), shapes, style)
+    name = front.today.network.day.feed.agencies or feed
+    layer.title = tr("Designs for {name}").format(name=name)
     layer.add_all({
         "PathIndex": [each.number for each in designs],
         "Advised": [each is front.advised for each in designs],
@@ -94,18 +96,12 @@ def _front_layer(front: Front, chosen: Design | None) -> Layer:
     }, int)  # fmt: skip
     layer.add("Loss", [100 * each.loss for each in verdicts], float)
     layer.add("Worse_pct", [100 * each.worse_off.max() for each in verdicts], float)
-    return layer.add(
-        "Breaches", [clauses(each.breaches.values()) or None for each in verdicts], str
-    )
+    layer.add("Breaches", [clauses(each.breaches.values()) or None for each in verdicts], str)
+    tables = [json.dumps(explained.edits[each.number], ensure_ascii=False) for each in designs]
+    return layer.add("Edits", tables, str)
 
 
-def _edits_table(groups: list[ChangeGroup]) -> Layer:
-    """Returns the edits in order. The first row of each line says what becomes of it."""
-    rows: list[dict[str, Any]] = []
-    for number, group in enumerate(groups, 1):
-        figures = {"group": number, "gain": round(group.gain, 3), "hours": round(group.hours, 2)}
-        for words, (first, *others) in group.lines:
-            rows += [{**row, **figures} for row in ({**first, "note": words}, *others)]
+def edits_table(rows: list[Row]) -> Layer:
     layer = Layer(NO_GEOMETRY, QgsCoordinateReferenceSystem(), [b""] * len(rows))
     kinds = {"headway": float, "percent": float, "group": int, "gain": float, "hours": float}
     for name in (*COLUMNS, *NOTES):

@@ -8,7 +8,7 @@ import numpy as np
 
 from ..core.demand.catchment import Demand
 from ..core.feedback import Feedback
-from ..core.report.model import Headway, RouteView
+from ..core.report.model import Headway, NetworkView, RouteView
 from ..core.roads.network import RoadNetwork
 
 
@@ -22,6 +22,13 @@ class RunNotes:
     weighting: list[str] = field(default_factory=list)  # why the figures are not head counts
     headway: Headway | None = None  # None where a feed gives it
     line: str = ""  # the public name of the existing line, if its layer has it
+    credit: str = ""  # that a map of the roads must carry
+
+    @property
+    def view(self) -> NetworkView:
+        """Returns them as a report on access takes them."""
+        said = self.inputs, self.assumptions, self.warnings
+        return NetworkView("", [], [], *said, credit=self.credit)
 
 
 def background_roads(network: RoadNetwork | None) -> list[np.ndarray]:

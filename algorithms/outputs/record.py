@@ -14,6 +14,10 @@ from ..core.errors import UserError
 from ..core.text import tr
 
 RECORD = "routefront/run"
+NETWORK = "routefront/network"  # in its place, for a run that opens a whole network
+SCENARIO = "routefront/scenario"  # what the planner has done to that network
+MADE = "routefront/made"  # on a temporary layer, which is saved with the project
+DESIGN, OPEN_NETWORK = "routefront:designnetwork", "routefront:opennetwork"
 SHOWN = "routefront/shown"  # the chosen option's number, on the layer that the panel has open
 FORMAT = 1  # raise it only for a change that an older release would misread
 _ARRIVAL = "routefront_arrival"  # a Qt property, which is never saved
@@ -32,14 +36,15 @@ class Record:
     closures: list[dict[str, Any]] = field(default_factory=list)
 
     def write(self, layer: Any) -> None:
-        layer.setCustomProperty(RECORD, json.dumps({"format": FORMAT, **asdict(self)}))
+        key = NETWORK if self.algorithm in (DESIGN, OPEN_NETWORK) else RECORD
+        layer.setCustomProperty(key, json.dumps({"format": FORMAT, **asdict(self)}))
 
     @classmethod
     def read(cls, layer: Any) -> Record:
         damaged = tr('"{layer}" does not say how it was planned. Plan the line again.')
         newer = tr('"{layer}" was planned by a newer RouteFront. Update the plugin to explore it.')
         try:
-            stored = json.loads(layer.customProperty(RECORD))
+            stored = json.loads(layer.customProperty(RECORD) or layer.customProperty(NETWORK))
             if stored["format"] > FORMAT:
                 raise UserError(newer.format(layer=layer.name()))
             marks = ([_mark(each) for each in stored[name]] for name in ("pins", "closures"))
@@ -58,9 +63,21 @@ def has_record(layer: Any) -> bool:
     return bool(layer.customProperty(RECORD))
 
 
+def has_network(layer: Any) -> bool:
+    return bool(layer.customProperty(NETWORK))
+
+
+def mark_made(layer: Any) -> None:
+    """Marks a temporary layer to be saved with the project, so that QGIS need not warn of it."""
+    if layer.providerType() == "memory":
+        for key in (MADE, "skipMemoryLayersCheck"):
+            layer.setCustomProperty(key, 1)
+
+
 def forget_run(layer: Any) -> None:
     """Removes the record from a layer whose file has been written anew."""
-    layer.removeCustomProperty(RECORD)
+    for key in (SCENARIO, NETWORK, RECORD):
+        layer.removeCustomProperty(key)
 
 
 def mark_run(
@@ -73,6 +90,7 @@ def mark_run(
     """
     ids = {name: layer.id() for name, layer in layers.items()}
     for layer in layers.values():
+        mark_made(layer)
         layer.setProperty(_ARRIVAL, json.dumps([title, list(ids.values())[::-1]]))
     if parameters is not None and "OUTPUT" in layers:
         Record(title, algorithm, parameters, ids).write(layers["OUTPUT"])

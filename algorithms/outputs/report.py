@@ -45,6 +45,7 @@ def report_file(
         road_names=road_names(plan.network),
         weighting=notes.weighting,
         headway=headway,
+        credit=notes.credit,
     )
     if view.existing:
         shortlist = shortlist_of(view)

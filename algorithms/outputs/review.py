@@ -79,6 +79,7 @@ def review_report(
         advises=any(review.brief for review in reviews),
         road_names=road_names(network),
         weighting=notes.weighting,
+        credit=notes.credit,
     )
     return File.of_text(network_report(view))
 
@@ -134,4 +135,5 @@ def _view(line: Direction, review: Review) -> LineReview:
         review.runs.headway if review.runs else None,
         review.keep,
         review.runs.departures if review.runs else None,
+        review.change,
     )

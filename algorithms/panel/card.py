@@ -2,26 +2,14 @@
 
 from __future__ import annotations
 
-from qgis.PyQt.QtCore import Qt
-from qgis.PyQt.QtWidgets import QGridLayout, QLabel, QSizePolicy, QWidget
+from qgis.PyQt.QtWidgets import QGridLayout, QLabel, QWidget
 
 from ..core import palette
-from ..core.report.quantities import amount, change, kilometres
+from ..core.report.quantities import amount, change, kilometres, whole
 from ..core.text import tr
 from .drawing import swatch
 from .option import Option
-
-
-def plain_label(text: str = "", *, wraps: bool = False) -> QLabel:
-    """Returns a label that shows a user's text as plain text, and never widens the panel."""
-    label = QLabel()
-    label.setTextFormat(Qt.TextFormat.PlainText)
-    label.setText(text)
-    label.setWordWrap(wraps)
-    policy = QSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
-    policy.setHeightForWidth(wraps)
-    label.setSizePolicy(policy)
-    return label
+from .widgets import plain_label
 
 
 class Card(QWidget):
@@ -80,7 +68,7 @@ def _figure(option: Option, today: Option | None, key: str) -> str:
     value, before = option.value(key), today.value(key) if today else None
     if value is None:
         return "–"
-    text = amount(value)
+    text = amount(value) if key in ("Pop", "POI") else whole(value)
     if key == "km":
         text = tr("{length} km").format(length=f"{value:.2f}")
     elif key == "Minutes":

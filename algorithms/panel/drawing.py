@@ -72,21 +72,24 @@ def labels(
     ink: str | QColor = "#222222",
     halo: str | QColor = "white",
     needed: int = 2,
+    *,
+    leaders: bool = False,
 ) -> None:
     """Draws each text beside its pixel, clear of earlier ones and of the points to avoid.
 
-    One that finds no room is left out, unless it is among the first ``needed``.
+    One that finds no room is left out, unless it is among the first ``needed``. With ``leaders``
+    each stands off, and a line leads to its pixel.
     """
     metrics, taken = QFontMetricsF(font), np.zeros((0, 4))
-    view = np.array(within.getCoords())
+    view, gap = np.array(within.getCoords()), _GAP * (1 + leaders)
     for index, (text, pixel) in enumerate(named):
         text = " ".join(text.split())
         text = metrics.elidedText(text, Qt.TextElideMode.ElideRight, _LONGEST_LABEL)
         size = np.array([metrics.horizontalAdvance(text), metrics.height()])
-        corners = pixel + _GAP * _SIDES + size * (_SIDES - 1) / 2
+        corners = pixel + gap * _SIDES + size * (_SIDES - 1) / 2
         boxes = np.hstack([corners, corners + size])
         low, high = boxes[:, None, :2], boxes[:, None, 2:]
-        near = avoid[(np.abs(avoid - pixel) <= size + 2 * _GAP).all(axis=1)]
+        near = avoid[(np.abs(avoid - pixel) <= size + 2 * gap).all(axis=1)]
         hidden = ((near >= low - 2) & (near <= high + 2)).all(axis=2).sum(axis=1).astype(float)
         hidden[((low < taken[:, 2:] + 2) & (high > taken[:, :2] - 2)).all(axis=2).any(axis=1)] = (
             np.inf
@@ -95,6 +98,10 @@ def labels(
         if hidden.min() == np.inf or (hidden.min() and index >= needed):
             continue
         taken = np.vstack([taken, boxes[hidden.argmin()]])
+        if leaders:
+            painter.setPen(pen(ink, 1))
+            end = np.clip(pixel, taken[-1, :2], taken[-1, 2:])
+            painter.drawLine(QPointF(*pixel.tolist()), QPointF(*end.tolist()))
         ratio = painter.device().devicePixelRatioF()
         image = _haloed(text, font.toString(), QColor(ink).name(), QColor(halo).name(), ratio)
         painter.drawImage(QPointF(*(corners[hidden.argmin()].round() - _HALO).tolist()), image)

@@ -16,8 +16,8 @@ from ..parameters.stored import restored_parameters
 from .bench import Bench, Ground, StopEdit
 from .keeping import keep
 from .option import Findings, Option
+from .rerun import algorithm_named
 from .result import Result
-from .search import algorithm_of
 from .worker import Worker
 
 _PATIENCE = 0.25  # seconds
@@ -51,7 +51,7 @@ class Explorer(QObject):
     def load(self) -> None:
         result = self.result
         try:
-            algorithm = algorithm_of(result.record)
+            algorithm = algorithm_named(result.record.algorithm)
             parameters = restored_parameters(algorithm, result.record.parameters, result.project)
         except UserError as error:
             self.said.emit(str(error))

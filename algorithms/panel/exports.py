@@ -2,61 +2,38 @@
 
 from __future__ import annotations
 
-import html
-import os
-from pathlib import Path
 from typing import Any
 
-from qgis.core import QgsMemoryProviderUtils, QgsProject, QgsSettings
-from qgis.PyQt.QtCore import QUrl
-from qgis.PyQt.QtWidgets import QFileDialog
+from qgis.core import QgsMemoryProviderUtils, QgsProject
 
 from ..core.feedback import Feedback
 from ..core.text import tr
 from ..outputs.datasets import Layer
-from ..outputs.destinations import explained
 from ..outputs.formats import fields_of, fill
 from ..outputs.record import mark_run
 from ..outputs.styles.applying import style_layer
 from .bench import Bench
 from .explorer import Explorer
+from .files import announce_report, ask_for_report, write_whole
 from .private import show_dialog
-
-_LAST_FOLDER = "routefront/report_folder"
 
 
 def save_report(explorer: Explorer, interface: Any) -> None:
-    option, project = explorer.option, explorer.result.project
-    if option is None:
+    if (option := explorer.option) is None:
         return
-    folder = QgsSettings().value(_LAST_FOLDER) or project.absolutePath() or str(Path.home())
-    start = os.path.join(folder, tr("option-{number}.html").format(number=option.number))
-    kinds = tr("HTML files") + " (*.html)"
-    name = QFileDialog.getSaveFileName(interface.mainWindow(), tr("Save the report"), start, kinds)[
-        0
-    ]
-    if not name:
+    path = ask_for_report(interface, tr("option-{number}.html").format(number=option.number))
+    if path is None:
         return
-    path = Path(name if name.lower().endswith((".html", ".htm")) else f"{name}.html")
-    QgsSettings().setValue(_LAST_FOLDER, str(path.parent))
 
     def write(bench: Bench, feedback: Feedback) -> None:
         report = bench.outputs(option, explorer.result, {"REPORT"}, feedback)["REPORT"]
-        with explained(tr("The report"), path):
-            report.write(str(path))
+        write_whole(tr("The report"), path, report.write)
 
-    def written(_: None) -> None:
-        text = tr("The report is saved as {file}.")
-        explorer.said.emit(text.format(file=path.name))
-        address = html.escape(bytes(QUrl.fromLocalFile(str(path)).toEncoded()).decode())
-        link = f'<a href="{address}">{html.escape(path.name)}</a>'
-        interface.messageBar().pushSuccess("RouteFront", html.escape(text).format(file=link))
-
-    explorer.ask(write, written)
+    explorer.ask(write, lambda _: explorer.said.emit(announce_report(interface, path)))
 
 
 def add_layers(explorer: Explorer) -> None:
-    """Adds temporary layers of the option alone, for a print layout or to save in any format."""
+    """Adds layers of the option alone, for a print layout or to save in any format."""
     option, names = (
         explorer.option,
         {
@@ -82,7 +59,7 @@ def add_layers(explorer: Explorer) -> None:
                     style_layer(layer, made.style)
         mark_run(layers, f"{explorer.result.record.title}: {option.name}", "", None)
         QgsProject.instance().addMapLayers(list(layers.values()))
-        explorer.said.emit(tr("The layers are temporary. To keep one, choose Make Permanent."))
+        explorer.said.emit(tr("The layers are added, and will be saved with the project."))
 
     explorer.ask(
         lambda bench, feedback: bench.outputs(option, explorer.result, set(names), feedback), add

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from typing import Any
+from typing import Any, Callable
 
 from qgis.core import QgsLayerTreeGroup, QgsProject
 
@@ -26,11 +26,53 @@ def gather(project: QgsProject, layer: Any, title: str, order: list[str]) -> Non
         parent = node.parent() if _is_chosen_for_results(node.parent()) else root
         group = parent.insertGroup(0, next(name for name in titles if name not in names))
         group.setCustomProperty(_RUN, order[0])
+    if group.name() not in layer.name():  # or every run's would have the same names in a dialog
+        layer.setName(f"{layer.name()} · {group.name()}")
     above = order[: order.index(layer.id())]
     copy = node.clone()
     group.insertChildNode(sum(each in above for each in group.findLayerIds()), copy)
     node.parent().removeChildNode(node)
     group.setExpanded(True)
+
+
+def bring_into_sight(project: QgsProject, layer: Any) -> None:
+    """Moves a new layer above the unticked group of a run, into which QGIS has put it."""
+    group = group_of(project, layer.id())
+    if group is not None and not group.itemVisibilityChecked():
+        node, parent = group.findLayer(layer.id()), group.parent()
+        parent.insertChildNode(parent.children().index(group), node.clone())
+        group.removeChildNode(node)
+
+
+def show_run(project: QgsProject, layers: dict[str, str], shown: bool) -> None:
+    """Ticks or unticks a run's group, or else each of its layers, given their ids by output."""
+    root, group = project.layerTreeRoot(), group_of(project, layers["OUTPUT"])
+    for node in [group] if group is not None else map(root.findLayer, layers.values()):
+        if node is not None:
+            node.setItemVisibilityChecked(shown)
+    if group is not None:
+        group.setExpanded(shown)
+
+
+def runs_in(project: QgsProject, is_run: Callable[[Any], bool]) -> list[Any]:
+    """Returns the layers that have some kind of record, from the top of the legend down."""
+    layers = (project.mapLayer(node.layerId()) for node in project.layerTreeRoot().findLayers())
+    return [layer for layer in layers if layer is not None and is_run(layer)]
+
+
+def likeliest_run(project: QgsProject, runs: list[Any], active: Any) -> Any:
+    """Returns the one in the current layer's group, or else the first, or None."""
+    group = None if active is None else group_of(project, active.id())
+    near = group.findLayerIds() if group is not None else [active is not None and active.id()]
+    return next((each for each in runs if each.id() in near), runs[0] if runs else None)
+
+
+def list_runs(combo: Any, project: QgsProject, runs: list[Any], current: str) -> None:
+    combo.clear()
+    for layer in runs:
+        group = group_of(project, layer.id())
+        combo.addItem(layer.name() if group is None else group.name(), layer.id())
+    combo.setCurrentIndex(combo.findData(current))
 
 
 def group_of(project: QgsProject, layer_id: str) -> Any:

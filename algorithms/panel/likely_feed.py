@@ -1,4 +1,4 @@
-"""The feed that a dialog should start with."""
+"""The feed, and its line, that a dialog should start with."""
 
 from __future__ import annotations
 
@@ -11,13 +11,22 @@ from typing import Any
 
 from qgis.core import QgsProject
 
-_SCOPE, _KEY = "routefront", "feed"
+_SCOPE, _KEY, _LINE = "routefront", "feed", "line"
 _MOST_ZIPS = 20  # of a folder; one of downloads may hold thousands
 
 
 def remember_feed(project: QgsProject, path: str) -> None:
-    if path and path != _remembered(project):
+    if path and path != remembered_feed(project):
         project.writeEntry(_SCOPE, _KEY, project.writePath(path))
+
+
+def remember_line(project: QgsProject, line: str) -> None:
+    project.writeEntry(_SCOPE, _LINE, line)
+
+
+def remembered_line(project: QgsProject, feed: str) -> str:
+    """Returns the line that was last asked about, if that was in this feed."""
+    return project.readEntry(_SCOPE, _LINE)[0] if feed == remembered_feed(project) else ""
 
 
 def likely_feed(project: QgsProject, beside: list[Any]) -> str:
@@ -26,7 +35,7 @@ def likely_feed(project: QgsProject, beside: list[Any]) -> str:
     It is the one last used in the project, else the only one among the project's layers, else the
     only one in the folders of the project and of the layers ``beside``.
     """
-    if os.path.exists(last := _remembered(project)):
+    if os.path.exists(last := remembered_feed(project)):
         return last
     loaded = {_file_of(layer) for layer in project.mapLayers().values()}
     files = [_file_of(layer) for layer in beside] + [Path(project.absoluteFilePath())]
@@ -38,7 +47,7 @@ def likely_feed(project: QgsProject, beside: list[Any]) -> str:
     return ""
 
 
-def _remembered(project: QgsProject) -> str:
+def remembered_feed(project: QgsProject) -> str:
     return project.readPath(project.readEntry(_SCOPE, _KEY)[0])
 
 

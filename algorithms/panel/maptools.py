@@ -6,6 +6,7 @@ from typing import Any, Callable
 
 import numpy as np
 from qgis.gui import QgsMapTool
+from qgis.PyQt import sip
 from qgis.PyQt.QtCore import Qt, pyqtSignal
 from qgis.PyQt.QtGui import QKeySequence
 
@@ -111,3 +112,67 @@ class EditTool(ClickTool):
             self.edited.emit(self._stop, _pixel(event), final)
         else:
             super()._drag(event, final=final)
+
+
+class DrawTool(ClickTool):
+    """A draw tool reports clicks until a right click or Enter ends the line, or Escape drops it."""
+
+    ended, dropped = pyqtSignal(), pyqtSignal()
+
+    def canvasReleaseEvent(self, event: Any) -> None:
+        if event.button() == Qt.MouseButton.RightButton:
+            self.ended.emit()
+        else:
+            super().canvasReleaseEvent(event)
+
+    def keyPressEvent(self, event: Any) -> None:
+        if event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter):
+            self.ended.emit()
+        elif event.key() == Qt.Key.Key_Escape:
+            self.dropped.emit()
+
+
+class ToolBelt:
+    """A tool belt holds a dock's map tools by name, and gives the map back its own afterwards."""
+
+    def __init__(
+        self, dock: Any, canvas: Any, tools: dict[str, Any], hints: dict[str, str]
+    ) -> None:
+        self.dock, self.canvas, self.tools, self._hints = dock, canvas, tools, hints
+        for name, tool in tools.items():
+            tool.setAction(dock.tools[name])
+        self._earlier: Any = None
+        canvas.mapToolSet.connect(self.show_ground)
+
+    @property
+    def active(self) -> str:
+        return next((name for name, x in self.tools.items() if x is self.canvas.mapTool()), "")
+
+    def toggle(self, name: str) -> None:
+        if self.active == name:
+            self._put_down()
+        else:
+            self._earlier = self._earlier if self.active else self.canvas.mapTool()
+            self.canvas.setMapTool(self.tools[name])
+            self.canvas.setFocus()
+        self.say("")
+
+    def say(self, text: str) -> None:
+        """Shows a message or, with nothing else to say, how the tool in hand is used."""
+        self.dock.say(text or self._hints.get(self.active, ""))
+
+    def show_ground(self, *_: Any) -> None:
+        """Draws whatever the tool in hand can pick."""
+        raise NotImplementedError
+
+    def remove(self) -> None:
+        self.canvas.mapToolSet.disconnect(self.show_ground)
+        self._put_down()
+        for tool in self.tools.values():
+            tool.deleteLater()
+
+    def _put_down(self) -> None:
+        if self.active:
+            self.canvas.unsetMapTool(self.tools[self.active])
+            if self._earlier is not None and not sip.isdeleted(self._earlier):
+                self.canvas.setMapTool(self._earlier)

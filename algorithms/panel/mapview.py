@@ -5,7 +5,6 @@ from __future__ import annotations
 from typing import Any
 
 import numpy as np
-from qgis.core import QgsRectangle
 from qgis.PyQt.QtCore import QPointF, QRectF
 from qgis.PyQt.QtGui import QFont, QPainter
 
@@ -19,12 +18,10 @@ from .option import Option
 from .overlay import Screen, Sheet
 
 _CLOSED, _PINNED = "#c62828", "#00875f"
-_NEAR = 10  # pixels within which a click means something
-_MARGIN, _SMALL = 0.1, 0.25  # shares of a route's extent, and of the map's
 
 
 class MapView:
-    """A map view draws the chosen option over the map, and finds what lies under a pixel."""
+    """A map view draws the chosen option over the map."""
 
     def __init__(self, canvas: Any, crs: Any, record: Record) -> None:
         self.canvas, self.screen, self.record = canvas, Screen(canvas, crs), record
@@ -48,30 +45,7 @@ class MapView:
 
     def zoom(self, *, only_if_hidden: bool = False) -> None:
         shown = [each.line for each in (self.option, self.today) if each]
-        xy = self.screen.on_map(np.vstack(shown)) if shown else np.zeros((0, 2))
-        if not (len(xy) and np.isfinite(xy).all()):
-            return
-        box = QgsRectangle(*xy.min(axis=0).tolist(), *xy.max(axis=0).tolist())
-        view, size = self.canvas.extent(), max(box.width(), box.height())
-        if not (only_if_hidden and view.contains(box) and size > _SMALL * view.width()):
-            box.grow(_MARGIN * size)
-            self.canvas.setExtent(box)
-            self.canvas.refresh()
-
-    def nearest(self, xy: np.ndarray, pixel: np.ndarray) -> int | None:
-        """Returns the row of the point, among (n, 2), that is under a pixel, or None."""
-        distance = np.hypot(*(self.screen.pixels(xy) - pixel).T)
-        return int(distance.argmin()) if len(xy) and distance.min() <= _NEAR else None
-
-    def passing(self, lines: list[np.ndarray], pixel: np.ndarray) -> list[int]:
-        """Returns the numbers of the lines that are under a pixel: the nearest, and any as near."""
-        flat = Polylines.of(lines)
-        xy, start = self.screen.pixels(flat.xy) - pixel, flat.segments
-        step = xy[start + 1] - xy[start]
-        share = -(xy[start] * step).sum(axis=1) / np.maximum((step**2).sum(axis=1), 1e-12)
-        distance = np.hypot(*(xy[start] + np.clip(share, 0, 1)[:, None] * step).T)
-        reach = min(_NEAR, distance.min(initial=np.inf) + 1)
-        return np.unique(flat.owner[start[distance <= reach]]).tolist()
+        self.screen.zoom_to(shown, only_if_hidden=only_if_hidden)
 
     def _draw_ground(self, painter: QPainter) -> None:
         for lines, opacity in zip(self._streets or (), (0.8, 0.25)):

@@ -12,6 +12,7 @@ from qgis.core import (
     QgsGeometry,
     QgsPointXY,
     QgsProject,
+    QgsRectangle,
 )
 from qgis.gui import QgsMapCanvasItem
 from qgis.PyQt import sip
@@ -22,6 +23,9 @@ from ..core import wkb
 from ..core.arrays import offsets, run_starts
 from ..core.polylines import Polylines
 from ..inputs.compat import QgsCsException
+
+_NEAR = 10  # pixels within which a click means something
+_MARGIN, _SMALL = 0.1, 0.25  # shares of a route's extent, and of the map's
 
 
 class Screen:
@@ -66,6 +70,32 @@ class Screen:
         except QgsCsException:
             return None
         return np.array([point.x(), point.y()])
+
+    def zoom_to(self, shown: Sequence[np.ndarray], *, only_if_hidden: bool) -> None:
+        xy = self.on_map(np.vstack(shown)) if shown else np.zeros((0, 2))
+        if not (len(xy) and np.isfinite(xy).all()):
+            return
+        box = QgsRectangle(*xy.min(axis=0).tolist(), *xy.max(axis=0).tolist())
+        view, size = self.canvas.extent(), max(box.width(), box.height())
+        if not (only_if_hidden and view.contains(box) and size > _SMALL * view.width()):
+            box.grow(_MARGIN * size)
+            self.canvas.setExtent(box)
+            self.canvas.refresh()
+
+    def nearest(self, xy: np.ndarray, pixel: np.ndarray) -> int | None:
+        """Returns the row of the point, among (n, 2), that is under a pixel, or None."""
+        distance = np.hypot(*(self.pixels(xy) - pixel).T)
+        return int(distance.argmin()) if len(xy) and distance.min() <= _NEAR else None
+
+    def passing(self, lines: list[np.ndarray], pixel: np.ndarray) -> list[int]:
+        """Returns the numbers of the lines that are under a pixel: the nearest, and any as near."""
+        flat = Polylines.of(lines)
+        xy, start = self.pixels(flat.xy) - pixel, flat.segments
+        step = xy[start + 1] - xy[start]
+        share = -(xy[start] * step).sum(axis=1) / np.maximum((step**2).sum(axis=1), 1e-12)
+        distance = np.hypot(*(xy[start] + np.clip(share, 0, 1)[:, None] * step).T)
+        reach = min(_NEAR, distance.min(initial=np.inf) + 1)
+        return np.unique(flat.owner[start[distance <= reach]]).tolist()
 
     def path(self, lines: Sequence[np.ndarray] | Polylines) -> QPainterPath:
         """Returns a path, in pixels, of those of the lines that are in view."""

@@ -6,7 +6,7 @@ from functools import partial
 from typing import Any, Callable
 
 from qgis.core import QgsProject
-from qgis.PyQt.QtCore import QObject, Qt, QTimer
+from qgis.PyQt.QtCore import QObject, QTimer
 
 from ..core.errors import UserError
 from ..core.text import tr
@@ -14,14 +14,13 @@ from ..outputs.record import SHOWN, has_record
 from . import exports
 from .dock import Dock
 from .explorer import Explorer
-from .grouping import group_of
+from .files import announce_report
+from .grouping import likeliest_run, list_runs, runs_in
 from .mapview import MapView
 from .option import Option
 from .pointer import Pointer
 from .result import Result
 from .search import Search
-
-_WIDTH = 58  # of the dock when it first opens, in letters
 
 
 class Panel(QObject):
@@ -38,9 +37,7 @@ class Panel(QObject):
         self.dialog: Any = None
         self._left: dict[str, Option | None] = {}  # where each result was left, by its id
         dock = self.dock
-        interface.addTabifiedDockWidget(Qt.DockWidgetArea.RightDockWidgetArea, dock, [], True)
-        width = _WIDTH * dock.fontMetrics().averageCharWidth()
-        interface.mainWindow().resizeDocks([dock], [width], Qt.Orientation.Horizontal)
+        dock.add_to(interface)
 
         self._while_open(dock.undo.triggered, Explorer.undo)
         self._while_open(dock.redo.triggered, Explorer.redo)
@@ -76,7 +73,9 @@ class Panel(QObject):
         self.dock.raise_()
         if layer is None and self.explorer:
             return
-        layer = self._likeliest() if layer is None else layer
+        if layer is None:
+            runs = runs_in(self.project, has_record)
+            layer = likeliest_run(self.project, runs, self.iface.activeLayer())
         self._put_away(show_layers=False)
         if layer is None:
             self.dock.say(tr("This project has no options yet. Improve or plan a line first."))
@@ -106,8 +105,8 @@ class Panel(QObject):
             QTimer.singleShot(0, lambda: self.view.zoom(only_if_hidden=True) if self.view else None)
         else:
             text = tr(
-                '"{layer}" is empty, as a project does not save temporary layers. Choose Plan '
-                "again to make the options anew."
+                '"{layer}" is empty, as its temporary layers were not saved. Choose Plan again to '
+                "make the options anew."
             )
             self.dock.say(text.format(layer=layer.name()))
 
@@ -139,24 +138,9 @@ class Panel(QObject):
         self._list_results()
         self._refill()
 
-    def _results(self) -> list[Any]:
-        nodes = self.project.layerTreeRoot().findLayers()
-        layers = (self.project.mapLayer(node.layerId()) for node in nodes)
-        return [layer for layer in layers if layer is not None and has_record(layer)]
-
-    def _likeliest(self) -> Any:
-        layers, active = self._results(), self.iface.activeLayer()
-        group = None if active is None else group_of(self.project, active.id())
-        near = group.findLayerIds() if group is not None else [active is not None and active.id()]
-        return next((x for x in layers if x.id() in near), layers[0] if layers else None)
-
     def _list_results(self, *_: Any) -> None:
-        combo = self.dock.results
-        combo.clear()
-        for layer in self._results():
-            group = group_of(self.project, layer.id())
-            combo.addItem(layer.name() if group is None else group.name(), layer.id())
-        combo.setCurrentIndex(combo.findData(self.explorer.result.id) if self.explorer else -1)
+        current = self.explorer.result.id if self.explorer else ""
+        list_runs(self.dock.results, self.project, runs_in(self.project, has_record), current)
 
     def _switch(self, row: int) -> None:
         layer = self.project.mapLayer(self.dock.results.itemData(row))
@@ -232,6 +216,7 @@ class Panel(QObject):
             return
         self.search.progressed.connect(lambda percent: self.dock.progress.setValue(round(percent)))
         self.search.ended.connect(self._end_search)
+        self.search.reported.connect(partial(announce_report, self.iface))
         self.dock.show_progress(True)
         self.dock.say(tr("Planning again. You can go on exploring meanwhile."))
         self._present()

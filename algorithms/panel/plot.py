@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import html
-from typing import Any
+from typing import Any, Generic, Protocol, TypeVar
 
 import numpy as np
 from qgis.core import QgsApplication
@@ -14,13 +14,33 @@ from qgis.PyQt.QtWidgets import QSizePolicy, QWidget
 from ..core import palette
 from ..core.text import tr
 from .drawing import colour, crosses, dots, labels, pen
-from .option import Measure, Option
+from .option import Measure
 
 _NEAR = 12  # pixels within which a click means a dot
 _CHOSEN_ON_DARK = "#d98cf0"
 
 
-class Plot(QWidget):
+class Plotted(Protocol):
+    """What is plotted is an option for a line, or a design of a network."""
+
+    @property
+    def measured(self) -> dict[str, float | None]: ...
+    @property
+    def roles(self) -> tuple[str, ...]: ...
+    @property
+    def is_advised(self) -> bool: ...
+    @property
+    def base(self) -> Any: ...
+    @property
+    def name(self) -> str: ...
+    @property
+    def note(self) -> str: ...
+
+
+Dot = TypeVar("Dot", bound=Plotted)
+
+
+class Plot(QWidget, Generic[Dot]):
     """A plot shows the options as dots on two measures, and lets one be picked."""
 
     picked = pyqtSignal(object)
@@ -28,10 +48,10 @@ class Plot(QWidget):
     def __init__(self) -> None:
         super().__init__()
         self.axes: tuple[Measure, Measure] | None = None  # across, then up
-        self.options: list[Option] = []
-        self.passing: list[Option] = []  # those that the filters let through
-        self.today: Option | None = None
-        self.chosen: Option | None = None
+        self.options: list[Dot] = []
+        self.passing: list[Dot] = []  # those that the filters let through
+        self.today: Dot | None = None
+        self.chosen: Dot | None = None
         self.setMouseTracking(True)
         self.setMinimumHeight(130)
         self.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Expanding)
@@ -40,13 +60,13 @@ class Plot(QWidget):
     def sizeHint(self) -> QSize:
         return QSize(360, 200)
 
-    def pixels(self, options: list[Option], ranges: Any = None) -> np.ndarray:
+    def pixels(self, options: list[Dot], ranges: Any = None) -> np.ndarray:
         """Returns the (n, 2) pixels of some options, with NaN for one that lacks a measure."""
         (low, high), frame = ranges or self._ranges(), self._frame()
         share = (self._values(options) - low) / (high - low)
         return (frame.left(), frame.bottom()) + share * (frame.width(), -frame.height())
 
-    def _values(self, options: list[Option]) -> np.ndarray:
+    def _values(self, options: list[Dot]) -> np.ndarray:
         keys = [axis.key for axis in self.axes or ()]
         columns = [[each.measured[key] for each in options] for key in keys]
         return np.array(columns, dtype=float).T.reshape(-1, 2)
@@ -81,7 +101,7 @@ class Plot(QWidget):
         ranges = self._ranges()
         self._draw_axes(painter, ink, ranges)
 
-        def place(options: list[Option]) -> np.ndarray:
+        def place(options: list[Dot]) -> np.ndarray:
             pixels = self.pixels(options, ranges)
             return pixels[np.isfinite(pixels).all(axis=1)]
 
@@ -108,7 +128,7 @@ class Plot(QWidget):
                 painter.drawLine(QPointF(*ends[0].tolist()), QPointF(*ends[1].tolist()))
                 dots(painter, ends[:1], 3.5, shade)
             dots(painter, ends[:1], 7.5, colour(shade, 0), pen(shade, 2.2))
-        labels(painter, named, self._font(), place(self.passing), frame, ink, paper)
+        labels(painter, named, self._font(), place(self.passing), frame, ink, paper, leaders=True)
         painter.end()
 
     def _draw_axes(self, painter: QPainter, ink: Any, ranges: Any) -> None:
@@ -131,7 +151,7 @@ class Plot(QWidget):
                 side = Qt.AlignmentFlag.AlignRight if axis else Qt.AlignmentFlag.AlignHCenter
                 painter.drawText(box, text, QTextOption(side))
 
-    def _option_at(self, event: Any) -> Option | None:
+    def _option_at(self, event: Any) -> Dot | None:
         offsets = self.pixels(self.passing) - (event.pos().x(), event.pos().y())
         distance = np.nan_to_num(np.hypot(*offsets.T), nan=np.inf)
         return self.passing[distance.argmin()] if distance.min(initial=np.inf) <= _NEAR else None

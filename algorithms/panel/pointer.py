@@ -5,63 +5,28 @@ from __future__ import annotations
 from typing import Any
 
 import numpy as np
-from qgis.PyQt import sip
 
 from ..core.text import tr
 from .bench import StopEdit
 from .dock import Dock
 from .explorer import Explorer
-from .maptools import ClickTool, EditTool
+from .maptools import ClickTool, EditTool, ToolBelt
 from .mapview import MapView
 
 
-class Pointer:
+class Pointer(ToolBelt):
     """A pointer holds the map tools of an open result, and acts on their clicks and drags."""
 
     def __init__(self, dock: Dock, explorer: Explorer, view: MapView) -> None:
-        self.dock, self.explorer, self.view, self.canvas = dock, explorer, view, view.canvas
-        self.tools: dict[str, Any] = {
-            "edit": EditTool(self.canvas, self._stop_at, self._is_on_line)
-        }
-        self.tools["edit"].edited.connect(self._edit)
-        self.tools["edit"].undone.connect(explorer.undo)
-        self.tools["edit"].redone.connect(explorer.redo)
+        self.explorer, self.view = explorer, view
+        tools: dict[str, Any] = {"edit": EditTool(view.canvas, self._stop_at, self._is_on_line)}
+        tools["edit"].edited.connect(self._edit)
+        tools["edit"].undone.connect(explorer.undo)
+        tools["edit"].redone.connect(explorer.redo)
         for name, slot in (("pick", self._pick), ("pin", self._pin), ("close", self._close)):
-            self.tools[name] = ClickTool(self.canvas)
-            self.tools[name].clicked.connect(slot)
-        for name, tool in self.tools.items():
-            tool.setAction(dock.tools[name])
-        self._earlier: Any = None
-        self.canvas.mapToolSet.connect(self.show_ground)
-
-    @property
-    def active(self) -> str:
-        return next((name for name, x in self.tools.items() if x is self.canvas.mapTool()), "")
-
-    def toggle(self, name: str) -> None:
-        if self.active == name:
-            self._put_down()
-        else:
-            self._earlier = self._earlier if self.active else self.canvas.mapTool()
-            self.canvas.setMapTool(self.tools[name])
-            self.canvas.setFocus()
-        self.say("")
-
-    def say(self, text: str) -> None:
-        """Shows a message or, with nothing else to say, how the tool in hand is used."""
-        self.dock.say(text or _hints().get(self.active, ""))
-
-    def remove(self) -> None:
-        self.canvas.mapToolSet.disconnect(self.show_ground)
-        self._put_down()
-        for tool in self.tools.values():
-            tool.deleteLater()
-
-    def _put_down(self) -> None:
-        if self.active:
-            self.canvas.unsetMapTool(self.tools[self.active])
-            if self._earlier is not None and not sip.isdeleted(self._earlier):
-                self.canvas.setMapTool(self._earlier)
+            tools[name] = ClickTool(view.canvas)
+            tools[name].clicked.connect(slot)
+        super().__init__(dock, view.canvas, tools, _hints())
 
     def show_ground(self, *_: Any) -> None:
         """Draws the streets where the map lacks them, and whatever the tool in hand can pick."""
@@ -78,11 +43,11 @@ class Pointer:
         option = self.explorer.option
         if option is None or self.explorer.is_settling:
             return None
-        return self.view.nearest(option.stops.xy, pixel)
+        return self.view.screen.nearest(option.stops.xy, pixel)
 
     def _is_on_line(self, pixel: np.ndarray) -> bool:
         option = None if self.explorer.is_settling else self.explorer.option
-        return bool(option and self.view.passing([option.line], pixel))
+        return bool(option and self.view.screen.passing([option.line], pixel))
 
     def _edit(self, stop: int | None, pixel: np.ndarray | None, final: bool) -> None:
         xy, option = None if pixel is None else self.view.screen.spot(pixel), self.explorer.option
@@ -96,7 +61,7 @@ class Pointer:
         Options share streets, so each click on a street takes the next of those that use it.
         """
         options = self.dock.plot.passing
-        here = [options[row] for row in self.view.passing([x.line for x in options], pixel)]
+        here = [options[row] for row in self.view.screen.passing([x.line for x in options], pixel)]
         if not here:
             return
         here.sort(key=lambda option: option.precedence)
@@ -108,12 +73,14 @@ class Pointer:
 
     def _pin(self, pixel: np.ndarray) -> None:
         explorer, pins = self.explorer, self.explorer.result.record.pins
-        pinned = self.view.nearest(np.array([pin["xy"][0] for pin in pins]).reshape(-1, 2), pixel)
+        pinned = self.view.screen.nearest(
+            np.array([pin["xy"][0] for pin in pins]).reshape(-1, 2), pixel
+        )
         if pinned is not None:
             explorer.unmark(pinned)
             return
         for stops in filter(None, (explorer.option and explorer.option.stops, self.view.known)):
-            if (row := self.view.nearest(stops.xy, pixel)) is not None:
+            if (row := self.view.screen.nearest(stops.xy, pixel)) is not None:
                 explorer.pin(stops.label(row), stops.xy[row])
                 return
         if (xy := self.view.screen.spot(pixel)) is not None:
@@ -121,7 +88,7 @@ class Pointer:
 
     def _close(self, pixel: np.ndarray) -> None:
         record = self.explorer.result.record
-        if closed := self.view.passing([np.array(x["xy"]) for x in record.closures], pixel):
+        if closed := self.view.screen.passing([np.array(x["xy"]) for x in record.closures], pixel):
             self.explorer.unmark(len(record.pins) + closed[0])
         elif (xy := self.view.screen.spot(pixel)) is not None:
             on = self.explorer.option if self._is_on_line(pixel) else None

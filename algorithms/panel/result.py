@@ -12,7 +12,7 @@ from ..inputs.layer_source import LayerSource
 from ..inputs.projection import Projection
 from ..inputs.routes import read_route_stops, read_routes
 from ..outputs.record import Record
-from .grouping import group_of
+from .grouping import show_run
 from .option import Option
 
 
@@ -45,14 +45,7 @@ class Result:
             self.project.setDirty(True)
 
     def show_layers(self, shown: bool) -> None:
-        """Ticks or unticks the run's group, or else each of its layers."""
-        root, group = self.project.layerTreeRoot(), group_of(self.project, self.id)
-        nodes = [group] if group is not None else map(root.findLayer, self.record.layers.values())
-        for node in nodes:
-            if node is not None:
-                node.setItemVisibilityChecked(shown)
-        if group is not None:
-            group.setExpanded(shown)
+        show_run(self.project, self.record.layers, shown)
 
     def _options(self, routes_output: str, stops_output: str) -> list[Option]:
         context, feedback = QgsProcessingContext(), Feedback()

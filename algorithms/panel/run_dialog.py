@@ -14,19 +14,16 @@ from qgis.PyQt.QtWidgets import QComboBox
 
 from ..core.text import tr
 from ..inputs.compat import ADVANCED, OPTIONAL
-from .likely_feed import likely_feed, remember_feed
+from .likely_feed import likely_feed, remember_feed, remember_line, remembered_line
 from .likely_layers import bus_line_layers, likely_layers, shape_of
 from .line_picker import LinePicker
 from .private import dialog_class, or_without, wrapper_of
 
-_OF_A_FEED = (
-    "designnetwork",
-    "improveline",
-    "importgtfs",
-    "reviewnetwork",
-    "measureaccess",
-    "traveltimes",
+_OF_JOURNEYS = (
+    *("designnetwork", "opennetwork", "comparenetworks"),
+    *("measureaccess", "traveltimes", "isochrones"),
 )
+_OF_A_FEED = (*_OF_JOURNEYS, "improveline", "importgtfs", "reviewnetwork")
 _Dialog: Any = dialog_class()
 
 
@@ -78,12 +75,13 @@ class RunDialog(_Dialog):
         """Tells whether a parameter is to start with a likely layer.
 
         None does out of sight, nor an optional one where roads are optional: a layer there changes
-        the method.
+        the method. For journeys it only makes the walks true.
         """
         definition, roads = map(self.algorithm().parameterDefinition, (name, "ROADS"))
         if name not in self._inputs or definition.flags() & ADVANCED:
             return False
-        return any(each is not None and not each.flags() & OPTIONAL for each in (definition, roads))
+        needed = (each is not None and not each.flags() & OPTIONAL for each in (definition, roads))
+        return self.algorithm().name() in _OF_JOURNEYS or any(needed)
 
     def _list_of(self, name: str) -> Any:
         box = wrapper_of(self, name).wrappedWidget().findChild(QComboBox)
@@ -91,7 +89,7 @@ class RunDialog(_Dialog):
         return sip.cast(box, QgsMapLayerComboBox) if is_list else None  # PyQt sees only its base
 
     def _set(self, name: str, value: Any) -> None:
-        if value is None and (layers := self._list_of(name)) is not None:
+        if value is None and name != "ROUTE" and (layers := self._list_of(name)) is not None:
             layers.setLayer(None)
         else:
             wrapper_of(self, name).setParameterValue(value, self._context)
@@ -117,6 +115,9 @@ class RunDialog(_Dialog):
             if feed := likely_feed(self._project, beside):
                 self._set("INPUT", feed)
                 self._guessed.add("INPUT")
+                if "ROUTE" in self._inputs and (line := remembered_line(self._project, feed)):
+                    self._set("ROUTE", line)
+                    self._guessed.add("ROUTE")
             self._feed()  # so that it fails here, and not when a run ends
             self.algorithmFinished.connect(self._remember_feed)
 
@@ -128,4 +129,8 @@ class RunDialog(_Dialog):
 
     def _remember_feed(self, successful: bool, *_: Any) -> None:
         if successful:
+            if "ROUTE" in self._inputs:
+                remember_line(self._project, wrapper_of(self, "ROUTE").parameterValue() or "")
+            elif not remembered_line(self._project, self._feed()):
+                remember_line(self._project, "")  # it was a line of another feed
             remember_feed(self._project, self._feed())

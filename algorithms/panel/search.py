@@ -7,117 +7,45 @@ from typing import Any
 
 import numpy as np
 from qgis.core import (
-    QgsApplication,
     QgsFeature,
     QgsFeatureRequest,
     QgsGeometry,
     QgsGeometryCollection,
     QgsPointXY,
     QgsProcessingContext,
-    QgsProcessingFeedback,
     QgsVectorLayer,
 )
-from qgis.PyQt.QtCore import QObject, pyqtSignal
 
-from ..core.errors import UserError
 from ..core.feedback import Feedback
 from ..core.text import tr
-from ..inputs.compat import TEMPORARY
 from ..inputs.projection import Projection
 from ..inputs.stops import read_points
 from ..outputs.record import Record
 from ..parameters.job import Job
-from ..parameters.stored import restored_parameters
+from .rerun import Rerun
 from .result import Result
-from .worker import Worker
 
 
-def algorithm_of(record: Record) -> Any:
-    """Returns a new instance of the algorithm that a record names.
-
-    A project may name any algorithm, but only RouteFront's own searches are run for it.
-    """
-    algorithm = QgsApplication.processingRegistry().algorithmById(record.algorithm)
-    if not (record.algorithm.startswith("routefront:") and hasattr(algorithm, "question")):
-        text = tr('These options came from "{algorithm}", which this RouteFront does not have.')
-        raise UserError(text.format(algorithm=record.algorithm))
-    return algorithm.create()
-
-
-class _Log(QgsProcessingFeedback):
-    def __init__(self) -> None:
-        super().__init__(False)
-        self.error = ""
-
-    def reportError(self, error: str | None, fatalError: bool = False) -> None:
-        self.error = error or ""
-
-
-class Search(QObject):
-    """A search runs a result's algorithm again in the background, with its pins and closures.
-
-    Nothing that it reads belongs to the project, and it touches the project only at the end.
-    """
-
-    progressed = pyqtSignal(float)
-    ended = pyqtSignal(str)  # with what went wrong, if anything
+class Search(Rerun):
+    """A search runs a result's algorithm again, with its pins and closures."""
 
     def __init__(self, result: Result) -> None:
-        super().__init__()
-        self._project, self._crs = result.project, result.crs
-        record = result.record
+        self._crs, record = result.crs, result.record
         self._record = replace(record, pins=list(record.pins), closures=list(record.closures))
-        self._algorithm, self._transforms = algorithm_of(record), self._project.transformContext()
-        self._parameters = restored_parameters(self._algorithm, record.parameters, self._project)
-        self._log, self._worker = _Log(), Worker()
-        self._log.progressChanged.connect(self.progressed)
-        self._worker.run(self._run, self._add, self.ended.emit)
+        layers = (*record.layers, "STOPS")
+        super().__init__(result.project, record.algorithm, record.parameters, layers)
 
-    def cancel(self) -> None:
-        self._log.cancel()
+    def more_parameters(self, context: QgsProcessingContext) -> dict[str, Any]:
+        marks = {"MUST_SERVE": self._pins(context)} if self._record.pins else {}
+        return marks | ({"CLOSED": self._closures(context)} if self._record.closures else {})
 
-    def stop(self) -> None:
-        self.cancel()
-        self._worker.stop()
-
-    def _run(self, _: Feedback) -> dict[str, Any]:
-        context = QgsProcessingContext()
-        context.setTransformContext(self._transforms)
-        sinks = {
-            each.name(): each.description()
-            for each in self._algorithm.destinationParameterDefinitions()
-            if each.type() == "sink" and each.name() in (*self._record.layers, "STOPS")
-        }
-        parameters = self._parameters | dict.fromkeys(sinks, TEMPORARY) | {"PATH_INDEX": None}
-        if self._record.pins:
-            parameters["MUST_SERVE"] = self._pins(context)
-        if self._record.closures:
-            parameters["CLOSED"] = self._closures(context)
-        results, fine = self._algorithm.run(parameters, context, self._log)
-        if self._log.isCanceled():
-            raise UserError(tr("Cancelled."))
-        if not fine:
-            raise UserError(self._log.error)
-        layers = {}
-        for name in filter(results.get, sinks):
-            layers[name] = layer = context.takeResultLayer(results[name])
-            layer.setName(sinks[name])
-            layer.moveToThread(self.thread())
-        return layers
-
-    def _add(self, layers: dict[str, Any]) -> None:
-        if self._log.isCanceled():
-            raise UserError(tr("Cancelled."))
-        # The new record would name this search's own copies of the inputs.
-        fresh = Record.read(layers["OUTPUT"])
+    def record(self, layer: Any) -> None:
         pins, closures = (
-            [each | {"xy": self._in_crs_of(layers["OUTPUT"], each["xy"])} for each in marks]
+            [each | {"xy": self._in_crs_of(layer, each["xy"])} for each in marks]
             for marks in (self._record.pins, self._record.closures)
         )
         inputs = self._record.parameters
-        replace(fresh, parameters=inputs, pins=pins, closures=closures).write(layers["OUTPUT"])
-        self._project.addMapLayers(list(layers.values()))
-        self.ended.emit("")
+        replace(Record.read(layer), parameters=inputs, pins=pins, closures=closures).write(layer)
 
     def _in_crs_of(self, layer: Any, xy: list[list[float]]) -> list[list[float]]:
         """Returns points of the old options in the CRS of a new layer.

@@ -158,10 +158,10 @@ def brief_for(
 
 
 def read_reviews(
-    job: Job, projection: Projection, service: Service
+    job: Job, feed: Feed, projection: Projection, service: Service
 ) -> tuple[list[Direction], list[Review]]:
     """Returns every bus line of the feed, and a review to be filled in for each."""
-    feed, name = read_feed_input(job), feed_name(job, "INPUT")
+    name = feed_name(job, "INPUT")
     feeds = read_feeds(job, feed) if job.flag("ADVISE") and job.flag("JOURNEYS") else [feed]
     lines, context = read_lines(job, feed), FeedContext(feeds, job.feedback, read_date(job))
     plane, brief_of = FeedPlane(projection, name), None

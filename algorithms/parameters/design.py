@@ -44,14 +44,14 @@ def read_design_limits(job: Job, feed: Feed, projection: Projection) -> DesignLi
         job.number("MAX_LOSS"),
         job.number("MAX_WORSE_OFF"),
         job.positive("RADIUS"),
-        _fixed_lines(job, feed),
+        read_fixed_lines(job, feed),
         read_must_serve(job, projection),
         job.integer("MAX_NEW_STOPS"),
         job.positive("BUS_CAPACITY"),
     )
 
 
-def _fixed_lines(job: Job, feed: Feed) -> frozenset[str]:
+def read_fixed_lines(job: Job, feed: Feed) -> frozenset[str]:
     """Reads one name, which may have a comma in it, or else a list of them."""
     text = job.text("FIXED")
     try:

@@ -128,7 +128,7 @@ def search(*, stretch: bool = False) -> list[Parameter]:
 def must_serve() -> Parameter:
     help = tr(
         "Points in no order. Every route calls at each that is a stop or on a bus road, and within "
-        "reach of any other."
+        "walking distance of any other."
     )
     return table("MUST_SERVE", tr("Must serve"), help)
 
@@ -170,8 +170,8 @@ def boardings() -> list[Parameter]:
 def limits() -> list[Parameter]:
     loss = tr("The share of the existing line's people who may lose their stop. Empty: no limit.")
     stops = tr(
-        "Stops that would have to be built: those with no stop of the existing line, or standing "
-        "stop, within 25 m. Empty: no limit."
+        "Stops that would have to be built: those with no stop of the existing line, or other "
+        "existing stop, within 25 m. Empty: no limit."
     )
     return [
         must_serve(),
@@ -240,7 +240,7 @@ def siting() -> list[Parameter]:
     return [
         number("INTERVAL", tr("Candidate stops every (m)"), interval, 150),
         number("CLEARANCE", tr("Clearance from junctions (m)"), clearance, 30),
-        table("EXISTING_STOPS", tr("Standing stops that may be used"), keep),
+        table("EXISTING_STOPS", tr("Existing stops that may be used"), keep),
         source("AVOID", tr("Areas without stops"), avoid, POLYGONS),
     ]
 
@@ -250,19 +250,21 @@ def demand() -> list[Parameter]:
     raster = tr("People in each cell, as from WorldPop, in place of a layer. Shared by area.")
     places = tr(
         "Shops, schools, jobs and the like: points, polygons, a table with coordinates, or an "
-        "OpenStreetMap extract. A polygon is served if any part of it is within reach."
+        "OpenStreetMap extract. A polygon is served if any part of it is within walking distance."
     )
     count = tr("The number of people. Empty: population or a usual synonym.")
     band = tr("Empty: the first band.")
     weight = tr("How much each place counts, such as its jobs. Empty: each counts as 1.")
     radius = tr("People and places this near a stop are served.")
-    walk = tr("Measure the reach along streets and paths rather than straight. Needs the roads.")
+    walk = tr(
+        "Measure walking distance along streets and paths rather than straight. Needs the roads."
+    )
     other = tr("The stops of the other lines. Leave out those that only this line serves.")
-    other_weight = tr("What people and places that those stops reach count for, from 0 to 1.")
+    other_weight = tr("What people and places that those stops serve count for, from 0 to 1.")
     group = tr("Further counts in the population layer, such as the elderly, to report on.")
     decay = tr(
-        "People and places count in full within a third of the reach, for two thirds within two "
-        "thirds of it, and for a third beyond that. Figures are then not head counts."
+        "People and places count in full within a third of the walking distance, for two thirds "
+        "within two thirds of it, and for a third beyond that. Figures are then not head counts."
     )
     spread = tr(
         "For points that are the centres of a grid: each is shared over a square this wide. Empty: "
@@ -275,13 +277,13 @@ def demand() -> list[Parameter]:
         table("POPULATION", tr("Population"), people),
         explained(raster_layer, raster),
         table("POIS", tr("Places (points of interest)"), places),
-        number("RADIUS", tr("Reach of a stop (m)"), radius, 400),
+        number("RADIUS", tr("Walking distance (m)"), radius, 400),
     ]
     found += advanced(
         field("POPULATION_FIELD", tr("Population field"), count, "POPULATION"),
         integer("POPULATION_BAND", tr("Population raster's band"), band, None, 1),
         field("POI_WEIGHT_FIELD", tr("Weight field of places"), weight, "POIS"),
-        flag("WALK", tr("Measure the reach on foot"), walk, False),
+        flag("WALK", tr("Measure walking distance by the streets"), walk, False),
         table("OTHER_STOPS", tr("Stops of other lines"), other),
         number("OTHER_WEIGHT", tr("Weight of those already served"), other_weight, 0.5),
         field("GROUP_FIELDS", tr("Groups of people"), group, "POPULATION", True),

@@ -53,12 +53,15 @@ class Job:
         self._sources: dict[str, VectorSource] = {}
         self.has_checked_datums = False
 
+    def takes(self, name: str) -> bool:
+        return self.algorithm.parameterDefinition(name) is not None
+
     def given(self, name: str) -> bool:
         """Tells whether the user gave a parameter a value.
 
         A reader must not ask about one that was not declared.
         """
-        if self.algorithm.parameterDefinition(name) is None:
+        if not self.takes(name):
             raise KeyError(name)
         return is_given(self.parameters.get(name), self.context)
 

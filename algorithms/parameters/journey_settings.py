@@ -3,14 +3,16 @@
 from __future__ import annotations
 
 import os
+import re
 from collections.abc import Sequence
 
 from ..core.errors import UserError
 from ..core.gtfs.feed import Feed, read_feed
+from ..core.journeys.isochrones import USUAL_MINUTES
 from ..core.journeys.measuring import AccessMeter
 from ..core.journeys.settings import JourneySettings
 from ..core.network.days import not_running
-from ..core.network.network import Network
+from ..core.network.network import Network, networks_on
 from ..core.network.service import Service
 from ..core.planning.study_area import StudyArea
 from ..core.text import tr
@@ -19,14 +21,14 @@ from ..inputs.projection import Projection
 from .feeds import feed_path, read_clock, read_date, read_feed_input
 from .job import Job
 from .projections import network_projection
-from .study_area import read_demand_layers, read_roads, read_streets
+from .study_area import LAYERS, check_one_population, read_demand_layers, read_roads, read_streets
 
 _MARGIN = 400.0  # metres of people and places to read beyond a box, as for a usual catchment
+_LONGEST_ISOCHRONE = 240  # minutes
 
 
-def read_journey_settings(job: Job, *, max_time: bool = False) -> JourneySettings:
-    """Reads the settings of journeys, bounded by MAX_TIME if that is asked for, else by CUTOFF."""
-    longest = job.positive("MAX_TIME" if max_time else "CUTOFF")
+def read_journey_settings(job: Job, *, max_time: float = 0) -> JourneySettings:
+    """Reads the settings of journeys, bounded by so many minutes, or else by CUTOFF."""
     return JourneySettings(
         date=read_date(job),
         time=read_clock(job, "TIME") if job.text("TIME") else None,
@@ -34,10 +36,22 @@ def read_journey_settings(job: Job, *, max_time: bool = False) -> JourneySetting
         walk_speed=job.positive("WALK_SPEED"),
         max_walk=job.positive("MAX_WALK"),
         max_rides=job.integer("MAX_RIDES"),
-        max_time=longest if max_time else 0,
-        cutoff=0 if max_time else longest,
+        max_time=max_time,
+        cutoff=0 if max_time else job.positive("CUTOFF"),
         departures=job.optional_integer("DEPARTURES"),
     )
+
+
+def read_minutes(job: Job) -> list[float]:
+    """Reads the times of isochrones, the shortest first."""
+    words = re.split(r"[\s,;，；、]+", job.text("MINUTES").strip(",; "))
+    if words == [""]:
+        return list(USUAL_MINUTES)
+    minutes = {float(word) if re.fullmatch(r"\d+(\.\d+)?", word) else 0 for word in words}
+    if not (min(minutes) > 0 and max(minutes) <= _LONGEST_ISOCHRONE):
+        text = tr('MINUTES is "{value}". Write numbers up to {most}, such as 15,30,45.')
+        raise UserError(text.format(value=job.text("MINUTES"), most=_LONGEST_ISOCHRONE))
+    return sorted(minutes)
 
 
 def read_feeds(job: Job, first: Feed | None = None) -> list[Feed]:
@@ -54,8 +68,23 @@ def read_feeds(job: Job, first: Feed | None = None) -> list[Feed]:
     return [first or read_feed_input(job), *others]
 
 
-def read_walking_area(job: Job, projection: Projection) -> StudyArea:
-    return StudyArea(roads=read_streets(job, projection).read if job.given("ROADS") else None)
+def read_today(job: Job) -> list[Network]:
+    """Reads the feeds' networks on DATE, of which the first must be running."""
+    feeds = read_feeds(job)
+    today = networks_on(feeds, read_date(job), job.feedback)
+    if not today[0].lines:
+        raise not_running(feeds[:1], today[0].day.date)
+    return today
+
+
+def read_walking_area(job: Job, projection: Projection, *, with_demand: bool = False) -> StudyArea:
+    """Reads the streets, and ``with_demand`` whichever of people and places are given."""
+    demand = None
+    if with_demand and any(map(job.given, LAYERS)):
+        check_one_population(job)
+        demand = read_demand_layers(job, projection, _MARGIN).read
+    roads = read_streets(job, projection).read if job.given("ROADS") else None
+    return StudyArea(roads=roads, demand=demand)
 
 
 def read_access_area(job: Job, projection: Projection) -> StudyArea:

@@ -20,6 +20,18 @@ def feed() -> list[Parameter]:
     return only(groups.feed(), "INPUT")
 
 
+def proposed_feed() -> Parameter:
+    (proposed,) = feed()
+    proposed.setName("PROPOSED")
+    proposed.setDescription(tr("Proposed GTFS feed"))
+    return explained(proposed, tr("The network to set against the first, from any source."))
+
+
+def proposed_date() -> Parameter:
+    help = tr("Empty: the same date, or a day like it if the feed does not run then.")
+    return text("PROPOSED_DATE", tr("Date of the proposed feed"), help)
+
+
 def streets() -> list[Parameter]:
     """Declares the parameters of the roads, less the bans on buses."""
     return only(groups.roads(optional=True), *_FOR_WALKING)
@@ -42,6 +54,11 @@ def period() -> list[Parameter]:
 def cell_size() -> Parameter:
     help = tr("Empty: 200 m, or as much more as keeps the cells to 2,500.")
     return number("CELL_SIZE", tr("Side of a cell (m)"), help, None, 50)
+
+
+def radius() -> Parameter:
+    help = tr("People within this straight line of a stop are counted as near it.")
+    return number("RADIUS", tr("Near a stop (m)"), help, 400)
 
 
 def journeys() -> list[Parameter]:

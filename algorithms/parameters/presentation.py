@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import os
+from dataclasses import replace
 
 from ..core.feedback import Caveat
 from ..core.network.service import Service
@@ -11,6 +12,11 @@ from ..core.text import sentences, tr
 from ..outputs.notes import RunNotes
 from ..outputs.plan import Presentation
 from .job import Job
+
+_OF_JOURNEYS = {"TIME", "CUTOFF", "WINDOW", "DEPARTURES", "WALK_SPEED", "MAX_WALK", "MAX_RIDES"}
+_ONLY_IN_ADVICE = {*_OF_JOURNEYS, "JOURNEYS", "BOARDINGS_FIELD"}
+# Advice keeps to the feed's timetable, and has its own search.
+_NOT_IN_ADVICE = {"SPEED", "HEADWAY", "SERVICE_HOURS", "TOLERANCE", "SMOOTH", "BRIDGE_GAPS"}
 
 
 def read_presentation(job: Job) -> Presentation:
@@ -35,6 +41,7 @@ def read_notes(job: Job) -> RunNotes:
         _weighting(job),
         _headway(job),
         _line_name(job),
+        _credit(job),
     )
 
 
@@ -42,14 +49,14 @@ def read_access_notes(job: Job) -> RunNotes:
     unused = {"PATH_INDEX"}
     if not job.given("ROUTES"):
         unused |= {"SPEED", "DWELL", "HEADWAY", "BUS_HEIGHT", "BUS_WIDTH", "BUS_WEIGHT"}
-    return RunNotes(_inputs(job), _assumptions(job, unused), job.feedback.warnings)
+    return _notes(job, unused)
 
 
 def read_comparison_notes(job: Job) -> RunNotes:
     unused = {"BUS_HEIGHT", "BUS_WIDTH", "BUS_WEIGHT"}
     if not job.given("ROADS"):
         unused |= {"JOIN_CROSSINGS", "SNAP"}
-    return RunNotes(_inputs(job), _assumptions(job, unused), job.feedback.warnings)
+    return _notes(job, unused)
 
 
 def read_design_notes(job: Job) -> RunNotes:
@@ -62,7 +69,39 @@ def read_design_notes(job: Job) -> RunNotes:
         unused |= {"MAX_NEW_STOPS", "BUS_HEIGHT", "BUS_WIDTH", "BUS_WEIGHT"}
     if not has_roads:
         unused |= {"JOIN_CROSSINGS", "SNAP"}
-    return RunNotes(_inputs(job), _assumptions(job, unused), job.feedback.warnings)
+    return _notes(job, unused)
+
+
+def read_review_notes(job: Job) -> RunNotes:
+    unused = _unused(job) | (_NOT_IN_ADVICE if job.flag("ADVISE") else _ONLY_IN_ADVICE)
+    if not job.flag("JOURNEYS"):
+        unused |= _OF_JOURNEYS
+    return replace(read_notes(job), assumptions=_assumptions(job, unused))
+
+
+def read_scenario_notes(job: Job, service: Service) -> RunNotes:
+    """Reads those of a network in the panel, which a design's limits no longer bind."""
+    names = {each.name() for each in job.algorithm.parameterDefinitions()}
+    used = {*_OF_JOURNEYS, "DATE", "RADIUS", "CELL_SIZE", "LAYOVER", "COST_PER_KM"}
+    used |= {"POPULATION_FIELD", "POI_WEIGHT_FIELD", "GROUP_FIELDS"}
+    notes = _notes(job, names - used)
+    if service.cost_per_hour:
+        notes.assumptions.append((tr("Cost of a vehicle hour"), f"{service.cost_per_hour:,g}"))
+    return notes
+
+
+def _notes(job: Job, unused: set[str]) -> RunNotes:
+    notes = RunNotes(_inputs(job), _assumptions(job, unused), job.feedback.warnings)
+    return replace(notes, credit=_credit(job))
+
+
+def _credit(job: Job) -> str:
+    """Credits OpenStreetMap if the roads are an extract, or have its ids."""
+    if not (job.takes("ROADS") and job.given("ROADS")):
+        return ""
+    fields = {name.casefold() for name in job.source("ROADS").header.columns}
+    is_theirs = job.extract("ROADS") or fields & {"osm_id", "osmid", "full_id", "@id", "fclass"}
+    return tr("Roads © OpenStreetMap contributors") if is_theirs else ""
 
 
 def _weighting(job: Job) -> list[str]:

@@ -24,8 +24,10 @@ def route_stops() -> Parameter:
 def comparison(*, usual_changes: bool = False) -> list[Any]:
     """Declares what is said of routes beside their own layer, mostly against an existing line."""
     baseline = tr("The existing line as it was measured, with its figures.")
-    changes = tr("Where people keep, lose and gain a stop within reach under the chosen option.")
-    catchments = tr("The land within reach of each option of the shortlist.")
+    changes = tr(
+        "Where people keep, lose and gain a stop within walking distance under the chosen option."
+    )
+    catchments = tr("The land within walking distance of each option of the shortlist.")
     return [
         *advanced(
             path_index(

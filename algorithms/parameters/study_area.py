@@ -107,7 +107,8 @@ def read_demand_layers(job: Job, projection: Projection, radius: float) -> Deman
         header, demand.population = population.header, population
         chosen = job.text("POPULATION_FIELD")
         demand.population_field = header.require("pop", chosen, "POPULATION_FIELD")
-        demand.group_fields = [header.require("pop", name) for name in job.texts("GROUP_FIELDS")]
+        groups = job.texts("GROUP_FIELDS") if job.takes("GROUP_FIELDS") else []
+        demand.group_fields = [header.require("pop", name) for name in groups]
     if job.given("POPULATION_RASTER"):
         band = job.optional_integer("POPULATION_BAND")
         demand.raster = RasterInput(job.raster("POPULATION_RASTER"), band)
@@ -115,6 +116,11 @@ def read_demand_layers(job: Job, projection: Projection, radius: float) -> Deman
     if demand.places and job.text("POI_WEIGHT_FIELD"):
         demand.weight_field = demand.places.header.require("poi", job.text("POI_WEIGHT_FIELD"))
     return demand
+
+
+def check_one_population(job: Job) -> None:
+    if job.given("POPULATION") and job.given("POPULATION_RASTER"):
+        raise UserError(tr("POPULATION and POPULATION_RASTER are both set. Clear one of them."))
 
 
 def _check(job: Job, radius: float, stop_figures: bool) -> None:
@@ -128,8 +134,7 @@ def _check(job: Job, radius: float, stop_figures: bool) -> None:
                 radius=radius, most=capacity.RADIUS
             )
         )
-    if job.given("POPULATION") and job.given("POPULATION_RASTER"):
-        raise UserError(tr("POPULATION and POPULATION_RASTER are both set. Clear one of them."))
+    check_one_population(job)
     if job.texts("GROUP_FIELDS") and not job.given("POPULATION"):
         raise UserError(
             tr("GROUP_FIELDS are fields of POPULATION. Give that layer, or clear them.")

@@ -51,7 +51,7 @@
 <message><source>"{layer}" is a picture, such as a photograph or a map: its cells hold colours.</source><translation type="unfinished"/></message>
 <message><source>"{layer}" is an elevation model: its cells hold heights.</source><translation type="unfinished"/></message>
 <message><source>"{layer}" is being edited or has a filter. End that, and try again.</source><translation type="unfinished"/></message>
-<message><source>"{layer}" is empty, as a project does not save temporary layers. Choose Plan again to make the options anew.</source><translation type="unfinished"/></message>
+<message><source>"{layer}" is empty, as its temporary layers were not saved. Choose Plan again to make the options anew.</source><translation type="unfinished"/></message>
 <message><source>"{layer}" is far from these roads, and restricts none. Check its CRS.</source><translation type="unfinished"/></message>
 <message><source>"{layer}" lists some stops more than once; it has {count} in all.</source><translation type="unfinished"/></message>
 <message><source>"{layer}" looks like bus lines, not roads, so options can only follow those lines. Give the streets as ROADS.</source><translation type="unfinished"/></message>
@@ -100,13 +100,16 @@
 <message><source>A layer in any CRS, or a table of longitude and latitude.</source><translation type="unfinished"/></message>
 <message><source>A line for each link: FromID, ToID, Dist, and Long for one that bridges a gap.</source><translation type="unfinished"/></message>
 <message><source>A line is a banned turn, drawn through its junction the way that it would be driven. A point is a barrier. An extract given as the roads brings its own.</source><translation type="unfinished"/></message>
+<message><source>A line needs two stops. Click two places or more, farther apart.</source><translation type="unfinished"/></message>
+<message><source>A line needs two stops. Remove the line instead.</source><translation type="unfinished"/></message>
 <message><source>A loop: turn on ADVISE, or plan it with Plan a route, through VIA points.</source><translation type="unfinished"/></message>
 <message><source>A loose road end this near another road is joined to it.</source><translation type="unfinished"/></message>
 <message><source>A point for each row with coordinates.</source><translation type="unfinished"/></message>
 <message><source>A point layer, or a CSV file or workbook such as the paper's: ID, X, Y, pop, poi.</source><translation type="unfinished"/></message>
 <message><source>A redesign</source><translation type="unfinished"/></message>
+<message><source>A report needs people and places. Open the network with them.</source><translation type="unfinished"/></message>
 <message><source>A road or a barrier with a lower limit is closed to options.</source><translation type="unfinished"/></message>
-<message><source>A robust option serves about as many as today, or more, at all three reaches.</source><translation type="unfinished"/></message>
+<message><source>A robust option serves about as many as today, or more, at all three walking distances.</source><translation type="unfinished"/></message>
 <message><source>A route does what the map forbids: {breaches}.</source><translation type="unfinished"/></message>
 <message><source>A route has one direction or two. Export one route at a time.</source><translation type="unfinished"/></message>
 <message><source>A route needs two stops or more, each with an id. Check STOPS.</source><translation type="unfinished"/></message>
@@ -117,7 +120,7 @@
 <message><source>A sketched line needs ROADS. Give them, or give stops as INPUT.</source><translation type="unfinished"/></message>
 <message><source>A speed of {speed:g} km/h between stops is assumed. Set SPEED if you know it.</source><translation type="unfinished"/></message>
 <message><source>A stop is frequent if its lines together leave this often, or better.</source><translation type="unfinished"/></message>
-<message><source>A stop that is taken over stands already, but this line does not call there today.</source><translation type="unfinished"/></message>
+<message><source>A stop that is taken over exists already, but this line does not call there today.</source><translation type="unfinished"/></message>
 <message><source>A stop with no pop or poi was added for {name}.</source><translation type="unfinished"/></message>
 <message><source>A table or a layer of stops, or an OpenStreetMap extract.</source><translation type="unfinished"/></message>
 <message><source>A trip_id, for the stops of exactly that trip.</source><translation type="unfinished"/></message>
@@ -135,30 +138,32 @@
 <message><source>Access is measured for {people:,.0f} people in {cells:,} cells. People and places beyond the ground that the stops and the streets cover are not read.</source><translation type="unfinished"/></message>
 <message><source>Access is the mean of windows of {minutes:g} minutes, each weighted by the hours that it stands for. They open at {starts}.</source><translation type="unfinished"/></message>
 <message><source>Adding option {route}</source><translation type="unfinished"/></message>
-<message><source>Adds to each stop the people (pop) and places (poi) within its reach. Raster cells and polygons are shared by area, also where they are larger than the catchment.</source><translation type="unfinished"/></message>
+<message><source>Adds to each stop the people (pop) and places (poi) within walking distance of it. Raster cells and polygons are shared by area, also where they are larger than the catchment.</source><translation type="unfinished"/></message>
 <message><source>Advice on a bus line</source><translation type="unfinished"/></message>
 <message><source>Advise on each line</source><translation type="unfinished"/></message>
 <message><source>Advised</source><translation type="unfinished"/></message>
 <message><source>Advised (1 is yes)</source><translation type="unfinished"/></message>
 <message><source>Advises on one bus line: a change that an agency could adopt, or to keep today's line.
-Give a GTFS feed and the line, the roads, the population and the places. The feed gives the line's shape, its return, its headway and speed, and the stops that stand.
+Give a GTFS feed and the line, the roads, the population and the places. The feed gives the line's shape, its return, its headway and speed, and the existing stops.
 Each change is weighed by the minutes that it saves and costs riders, on board and on foot, in both directions. Give counted riders if you have them: otherwise they are estimated.
-Options come at three levels: standing stops only, a modest change, and a free hand. The advice is one of the first two. It gains clearly more than it costs, and is no slower than today.</source><translation type="unfinished"/></message>
+Options come at three levels: existing stops only, a modest change, and a free hand. The advice is one of the first two. It gains clearly more than it costs, and is no slower than today.</source><translation type="unfinished"/></message>
 <message><source>Agency</source><translation type="unfinished"/></message>
 <message><source>Agency's web address</source><translation type="unfinished"/></message>
 <message><source>All files</source><translation type="unfinished"/></message>
 <message><source>All that were counted</source><translation type="unfinished"/></message>
 <message><source>Along streets and paths.</source><translation type="unfinished"/></message>
 <message><source>An INTERVAL of {interval:g} m would make {count:,.0f} candidate stops; the limit is {most:,}. Raise INTERVAL, or select the roads of a smaller area.</source><translation type="unfinished"/></message>
+<message><source>An area for each origin, time and network, with the people and places in it.</source><translation type="unfinished"/></message>
 <message><source>An option beats a line when it is no worse on people, places and length, and better on one. Room is the mean of its three gains.</source><translation type="unfinished"/></message>
 <message><source>An option beats today’s line if riders gain at least {caution:g} times the minutes that they lose, and save {least:g} minutes a day in all, and it is no slower. A stop to build counts as {built:g} minutes a day, and any stop changed as {changed:g}.</source><translation type="unfinished"/></message>
-<message><source>An option that beats today’s line is in the shaded corner of all three, or at its very edge. It must also hold at other reaches, and on the way back.</source><translation type="unfinished"/></message>
+<message><source>An option that beats today’s line is in the shaded corner of all three, or at its very edge. It must also hold at other walking distances, and on the way back.</source><translation type="unfinished"/></message>
 <message><source>An option that beats today’s line is in the shaded corner of all three.</source><translation type="unfinished"/></message>
 <message><source>An option’s number is its PathIndex in the layer.</source><translation type="unfinished"/></message>
 <message><source>Analyse the spatial pattern</source><translation type="unfinished"/></message>
 <message><source>Any service, proposed</source><translation type="unfinished"/></message>
 <message><source>Any service, today</source><translation type="unfinished"/></message>
 <message><source>Are newly served</source><translation type="unfinished"/></message>
+<message><source>Area (km²)</source><translation type="unfinished"/></message>
 <message><source>Areas without stops</source><translation type="unfinished"/></message>
 <message><source>As 2027-01-31. Empty: 1 January of this year.</source><translation type="unfinished"/></message>
 <message><source>As 2027-01-31. Empty: a busy ordinary weekday.</source><translation type="unfinished"/></message>
@@ -187,7 +192,7 @@ Options come at three levels: standing stops only, a modest change, and a free h
 <message><source>Best for journeys</source><translation type="unfinished"/></message>
 <message><source>Best modest change</source><translation type="unfinished"/></message>
 <message><source>Best with a free hand</source><translation type="unfinished"/></message>
-<message><source>Best with standing stops</source><translation type="unfinished"/></message>
+<message><source>Best with existing stops</source><translation type="unfinished"/></message>
 <message><source>Better off</source><translation type="unfinished"/></message>
 <message><source>Better than today on both</source><translation type="unfinished"/></message>
 <message><source>Beyond the limits: {breaches}</source><translation type="unfinished"/></message>
@@ -196,6 +201,7 @@ Options come at three levels: standing stops only, a modest change, and a free h
 <message><source>Boardings field</source><translation type="unfinished"/></message>
 <message><source>Both directions</source><translation type="unfinished"/></message>
 <message><source>Bridge gaps with long legs</source><translation type="unfinished"/></message>
+<message><source>Budget </source><translation type="unfinished"/></message>
 <message><source>Build a GTFS feed</source><translation type="unfinished"/></message>
 <message><source>Build the feed again, with that datum.</source><translation type="unfinished"/></message>
 <message><source>Build the stop network</source><translation type="unfinished"/></message>
@@ -232,6 +238,7 @@ Options come at three levels: standing stops only, a modest change, and a free h
 <message><source>Change from today</source><translation type="unfinished"/></message>
 <message><source>Change in access (%)</source><translation type="unfinished"/></message>
 <message><source>Change in places within reach</source><translation type="unfinished"/></message>
+<message><source>Changes ({count})</source><translation type="unfinished"/></message>
 <message><source>Check that it is for the same place, and that both have the right CRS.</source><translation type="unfinished"/></message>
 <message><source>Check that the population and the places cover the area, and their fields.</source><translation type="unfinished"/></message>
 <message><source>Checks that a change does not lower the places that people can reach. Off is faster.</source><translation type="unfinished"/></message>
@@ -244,11 +251,17 @@ Options come at three levels: standing stops only, a modest change, and a free h
 <message><source>Class</source><translation type="unfinished"/></message>
 <message><source>Class on the map (1 is best)</source><translation type="unfinished"/></message>
 <message><source>Clearance from junctions (m)</source><translation type="unfinished"/></message>
+<message><source>Click a change to read what it does.</source><translation type="unfinished"/></message>
 <message><source>Click a line on the map to see its option.</source><translation type="unfinished"/></message>
+<message><source>Click a line on the map.</source><translation type="unfinished"/></message>
 <message><source>Click a line to see it on the map.</source><translation type="unfinished"/></message>
 <message><source>Click a stop or a place that every option must serve. Click again to free it.</source><translation type="unfinished"/></message>
 <message><source>Click a street that no option may use. Click again to open it.</source><translation type="unfinished"/></message>
+<message><source>Click along the new line's way, and right-click to end it.</source><translation type="unfinished"/></message>
+<message><source>Click anywhere, to see how far one can get from there.</source><translation type="unfinished"/></message>
+<message><source>Click the stop at which the picked line should end. Its shorter part goes.</source><translation type="unfinished"/></message>
 <message><source>Click the … button, then the map. On roads a stop is placed there; with stops alone, the nearest is taken. On the command line: x,y [EPSG:4326].</source><translation type="unfinished"/></message>
+<message><source>Click where the picked line should go on to.</source><translation type="unfinished"/></message>
 <message><source>Close street</source><translation type="unfinished"/></message>
 <message><source>Closed streets</source><translation type="unfinished"/></message>
 <message><source>Closed streets and areas</source><translation type="unfinished"/></message>
@@ -259,6 +272,7 @@ Options come at three levels: standing stops only, a modest change, and a free h
 <message><source>Cold spot, {level}% confidence</source><translation type="unfinished"/></message>
 <message><source>Compare routes with the existing line</source><translation type="unfinished"/></message>
 <message><source>Compare two networks</source><translation type="unfinished"/></message>
+<message><source>Compare two networks…</source><translation type="unfinished"/></message>
 <message><source>Compared routes</source><translation type="unfinished"/></message>
 <message><source>Compares any two GTFS feeds of one place: today's and a proposal, or two years.
 It gives the places that people can reach through the day, who gains and who loses, the people near a stop and near a frequent one, and the hours, vehicles and cost.
@@ -266,7 +280,9 @@ This is access by the timetable. It is not a forecast of riders.</source><transl
 <message><source>Convert from a Chinese datum</source><translation type="unfinished"/></message>
 <message><source>Convert to WGS 84 from</source><translation type="unfinished"/></message>
 <message><source>Converted</source><translation type="unfinished"/></message>
+<message><source>Cost</source><translation type="unfinished"/></message>
 <message><source>Cost a day</source><translation type="unfinished"/></message>
+<message><source>Cost an hour</source><translation type="unfinished"/></message>
 <message><source>Cost of a day</source><translation type="unfinished"/></message>
 <message><source>Cost of a day as proposed</source><translation type="unfinished"/></message>
 <message><source>Cost of a day today</source><translation type="unfinished"/></message>
@@ -283,6 +299,7 @@ This is access by the timetable. It is not a forecast of riders.</source><transl
 Give a route, and the line that it replaces if any, to see who gains and who loses. The option runs today's trips, and keeps their times wherever it keeps their way.
 This is access by the timetable. It is not a forecast of riders.</source><translation type="unfinished"/></message>
 <message><source>Culture and worship</source><translation type="unfinished"/></message>
+<message><source>Cut</source><translation type="unfinished"/></message>
 <message><source>DATUM converts longitude and latitude, but "{layer}" is not in degrees. Leave DATUM as it is, or check CRS.</source><translation type="unfinished"/></message>
 <message><source>Date</source><translation type="unfinished"/></message>
 <message><source>Date and time</source><translation type="unfinished"/></message>
@@ -293,7 +310,14 @@ This is access by the timetable. It is not a forecast of riders.</source><transl
 <message><source>Departures in the window</source><translation type="unfinished"/></message>
 <message><source>Design a network</source><translation type="unfinished"/></message>
 <message><source>Design a network…</source><translation type="unfinished"/></message>
+<message><source>Design again</source><translation type="unfinished"/></message>
+<message><source>Design again leaves this line as it is today, with your own changes to it.</source><translation type="unfinished"/></message>
+<message><source>Design it</source><translation type="unfinished"/></message>
 <message><source>Designed for (% of today's hours)</source><translation type="unfinished"/></message>
+<message><source>Designing. A city takes some minutes, and you can go on meanwhile.</source><translation type="unfinished"/></message>
+<message><source>Designs ({count})</source><translation type="unfinished"/></message>
+<message><source>Designs for {name}</source><translation type="unfinished"/></message>
+<message><source>Designs from today's network, for this budget and fixed lines.</source><translation type="unfinished"/></message>
 <message><source>Destination</source><translation type="unfinished"/></message>
 <message><source>Destination stop id</source><translation type="unfinished"/></message>
 <message><source>Destinations</source><translation type="unfinished"/></message>
@@ -302,9 +326,16 @@ This is access by the timetable. It is not a forecast of riders.</source><transl
 <message><source>Direction of travel (°)</source><translation type="unfinished"/></message>
 <message><source>Directions that are given more than once, and are used once: {count} ({names}).</source><translation type="unfinished"/></message>
 <message><source>Door to door (min)</source><translation type="unfinished"/></message>
+<message><source>Door to door, with commas between them.</source><translation type="unfinished"/></message>
 <message><source>Door to door. A place counts in full up to 5 minutes less, by half at this time, and not at all from 5 minutes more.</source><translation type="unfinished"/></message>
 <message><source>Drag a stop to move it. Click to add one. Right-click one to drop it.</source><translation type="unfinished"/></message>
+<message><source>Drag a stop to move it. Click to add one. Right-click one to drop it. Both directions follow.</source><translation type="unfinished"/></message>
+<message><source>Draw</source><translation type="unfinished"/></message>
 <message><source>Drawn lines</source><translation type="unfinished"/></message>
+<message><source>Draws a feed's lines by how often they run, with their headways, hours and vehicles.
+On the desktop it opens the network in the panel, where you can change it. Give the roads, people and places to see there who gains and who loses.</source><translation type="unfinished"/></message>
+<message><source>Draws isochrones: the land that can be reached from each origin in so many minutes, walking, waiting, riding and changing. The times are those of Travel times.
+Give a proposed feed to see it beside today's, and people and places to count those inside.</source><translation type="unfinished"/></message>
 <message><source>Draws the links that a route may take: within the spacing, farther from the origin and nearer to the destination (the paper's rules 1 to 4). Links that lie on no path between the terminals are left out. It also counts the paths.</source><translation type="unfinished"/></message>
 <message><source>Drives your stops, or a line that you have sketched, on the roads, and gives the route the figures that a planned one has.
 The bus goes by main roads and obeys the map wherever it can. Every rule that the route still breaks is listed in the field Breaches, in the log and in the report.
@@ -363,10 +394,13 @@ To change a planned option, edit its stops, and give its layer too: it keeps its
 <message><source>Existing line's shape</source><translation type="unfinished"/></message>
 <message><source>Existing line's stops</source><translation type="unfinished"/></message>
 <message><source>Existing stop</source><translation type="unfinished"/></message>
+<message><source>Existing stops</source><translation type="unfinished"/></message>
+<message><source>Existing stops taken over</source><translation type="unfinished"/></message>
+<message><source>Existing stops that may be used</source><translation type="unfinished"/></message>
 <message><source>Expected by chance</source><translation type="unfinished"/></message>
-<message><source>Explore the options</source><translation type="unfinished"/></message>
 <message><source>Export</source><translation type="unfinished"/></message>
 <message><source>Export a route as GTFS</source><translation type="unfinished"/></message>
+<message><source>Extend</source><translation type="unfinished"/></message>
 <message><source>Extent</source><translation type="unfinished"/></message>
 <message><source>Extract</source><translation type="unfinished"/></message>
 <message><source>F and T in field "{field}" of "{layer}" are read as false and true. If they are directions, fill its empty values with B.</source><translation type="unfinished"/></message>
@@ -389,10 +423,11 @@ Give the roads, the population (a layer or a raster) and the places. Then pick t
 Routes follow the roads, and each person counts once. The shortlist is drawn bold. With an existing line, each route shows what it gains and loses against it.</source><translation type="unfinished"/></message>
 <message><source>First day</source><translation type="unfinished"/></message>
 <message><source>First departure</source><translation type="unfinished"/></message>
+<message><source>Fix</source><translation type="unfinished"/></message>
 <message><source>Food and drink</source><translation type="unfinished"/></message>
 <message><source>For a line that is given in one direction only, and is no loop.</source><translation type="unfinished"/></message>
 <message><source>For a line whose own is not given.</source><translation type="unfinished"/></message>
-<message><source>For a sketched line. Standing stops are used where they suit.</source><translation type="unfinished"/></message>
+<message><source>For a sketched line. Existing stops are used where they suit.</source><translation type="unfinished"/></message>
 <message><source>For points that are the centres of a grid: each is shared over a square this wide. Empty: they count as points, except for advice, which finds the width by itself.</source><translation type="unfinished"/></message>
 <message><source>For the map only.</source><translation type="unfinished"/></message>
 <message><source>For {metres:.0f} m, today's line goes where "{layer}" has no road that a bus may drive that way (near {names}). Its shape is followed there, and options may do so too.</source><translation type="unfinished"/></message>
@@ -418,7 +453,8 @@ Routes follow the roads, and each person counts once. The shortlist is drawn bol
 <message><source>GTFS needs longitude and latitude, but "{layer}" has no CRS. Set CRS.</source><translation type="unfinished"/></message>
 <message><source>Gain a stop</source><translation type="unfinished"/></message>
 <message><source>Gain in access (%)</source><translation type="unfinished"/></message>
-<message><source>Gain in people, then in places, by the reach of a stop</source><translation type="unfinished"/></message>
+<message><source>Gain in access (%) against running hours</source><translation type="unfinished"/></message>
+<message><source>Gain in people, then in places, by walking distance</source><translation type="unfinished"/></message>
 <message><source>Gain over {much:.0%}</source><translation type="unfinished"/></message>
 <message><source>Gain {least:.0%} to {some:.0%}</source><translation type="unfinished"/></message>
 <message><source>Gain {some:.0%} to {much:.0%}</source><translation type="unfinished"/></message>
@@ -438,7 +474,7 @@ Routes follow the roads, and each person counts once. The shortlist is drawn bol
 <message><source>Gives each line a change that an agency could adopt, or says to keep it. The feed's headways and speeds are used, and population points on a lattice are spread.</source><translation type="unfinished"/></message>
 <message><source>Gives the minutes from each origin to each destination by a GTFS timetable: walking on the streets, waiting, riding and changing.
 Each is the median over a window of departures, so it includes a usual wait. The log says which date and hour were used.</source><translation type="unfinished"/></message>
-<message><source>Gives today's line, its service and the standing stops, in place of its stops' layer.</source><translation type="unfinished"/></message>
+<message><source>Gives today's line, its service and the existing stops, in place of its stops' layer.</source><translation type="unfinished"/></message>
 <message><source>Global Moran's I</source><translation type="unfinished"/></message>
 <message><source>Goes through every bus line of a GTFS feed, and ranks the lines by room for improvement.
 With advice, each line gets that of Improve a line, and they are ranked by the minutes that riders would save. Without, it gets the best route that beats it on people, places and length, and loops and lines that leave the data are set aside.
@@ -446,7 +482,7 @@ Each line is planned on its own, and takes a few seconds.</source><translation t
 <message><source>Group {number}: {gain} access, {hours} hours a day</source><translation type="unfinished"/></message>
 <message><source>Groups of people</source><translation type="unfinished"/></message>
 <message><source>Groups who lose their stop</source><translation type="unfinished"/></message>
-<message><source>Groups within reach</source><translation type="unfinished"/></message>
+<message><source>Groups within walking distance</source><translation type="unfinished"/></message>
 <message><source>HTML files</source><translation type="unfinished"/></message>
 <message><source>Headway (min)</source><translation type="unfinished"/></message>
 <message><source>Headway proposed</source><translation type="unfinished"/></message>
@@ -465,6 +501,8 @@ Each line is planned on its own, and takes a few seconds.</source><translation t
 <message><source>Hours of service</source><translation type="unfinished"/></message>
 <message><source>Hours proposed</source><translation type="unfinished"/></message>
 <message><source>Hours today</source><translation type="unfinished"/></message>
+<message><source>How far</source><translation type="unfinished"/></message>
+<message><source>How far one can get</source><translation type="unfinished"/></message>
 <message><source>How far short of the true front the result may fall. Looser is faster and gives fewer routes. 0 is exact, and suits small problems only.</source><translation type="unfinished"/></message>
 <message><source>How many moments of the window are tried. Empty: 13 in an hour.</source><translation type="unfinished"/></message>
 <message><source>How many of its nearest points are a point's neighbours.</source><translation type="unfinished"/></message>
@@ -491,24 +529,35 @@ Each line is planned on its own, and takes a few seconds.</source><translation t
 <message><source>In the order of seq.</source><translation type="unfinished"/></message>
 <message><source>Inputs</source><translation type="unfinished"/></message>
 <message><source>Invalid polygons of "{layer}" that were repaired for this run: {count}.</source><translation type="unfinished"/></message>
+<message><source>Isochrones</source><translation type="unfinished"/></message>
+<message><source>It also calls at {names}.</source><translation type="unfinished"/></message>
 <message><source>It breaks no rule.</source><translation type="unfinished"/></message>
 <message><source>It breaks the limits: {breaches}.</source><translation type="unfinished"/></message>
 <message><source>It cannot be judged on this data.</source><translation type="unfinished"/></message>
+<message><source>It changes its way in {names}.</source><translation type="unfinished"/></message>
 <message><source>It changes its way in {streets}.</source><translation type="unfinished"/></message>
 <message><source>It gains an early or a late trip, in place of another line's.</source><translation type="unfinished"/></message>
+<message><source>It has a new stop at {names}.</source><translation type="unfinished"/></message>
 <message><source>It is not plain which layer of "{file}" is meant for {name}. It holds {layers}. Add one to the project and choose it, or name it as in {path}|layername={layer}</source><translation type="unfinished"/></message>
+<message><source>It is saved as {file}.</source><translation type="unfinished"/></message>
+<message><source>It leaves {names}.</source><translation type="unfinished"/></message>
 <message><source>It leaves {streets}.</source><translation type="unfinished"/></message>
 <message><source>It makes no difference to riders.</source><translation type="unfinished"/></message>
 <message><source>It needs {count} new stop.</source><translation type="unfinished"/></message>
 <message><source>It needs {count} new stops.</source><translation type="unfinished"/></message>
+<message><source>It no longer calls at {names}.</source><translation type="unfinished"/></message>
 <message><source>It runs {service}.</source><translation type="unfinished"/></message>
+<message><source>It takes in {names}.</source><translation type="unfinished"/></message>
 <message><source>It takes in {streets}.</source><translation type="unfinished"/></message>
 <message><source>It would have to turn round, or break a one-way, access or turn rule, or use a road in CLOSED. Move the points, or check that the roads join: if they cross without a shared vertex, turn on JOIN_CROSSINGS, and if they stop short, raise SNAP.</source><translation type="unfinished"/></message>
+<message><source>Its GTFS feed…</source><translation type="unfinished"/></message>
 <message><source>Its latitude and longitude look swapped: swap its X and Y.</source><translation type="unfinished"/></message>
 <message><source>Its p value, by permutation</source><translation type="unfinished"/></message>
+<message><source>Its report…</source><translation type="unfinished"/></message>
 <message><source>Its route_id, public number or name.</source><translation type="unfinished"/></message>
 <message><source>Its route_id, public number or name. Empty: every bus route.</source><translation type="unfinished"/></message>
 <message><source>Its stops, in order.</source><translation type="unfinished"/></message>
+<message><source>Its table of edits, stored for the panel</source><translation type="unfinished"/></message>
 <message><source>Its z score</source><translation type="unfinished"/></message>
 <message><source>Join loose road ends within (m)</source><translation type="unfinished"/></message>
 <message><source>Join roads where they cross</source><translation type="unfinished"/></message>
@@ -536,6 +585,7 @@ Each line is planned on its own, and takes a few seconds.</source><translation t
 <message><source>Leaves the data: it is off the roads at {count} of {total} stops.</source><translation type="unfinished"/></message>
 <message><source>Leaves the data: it serves none of the people or places given.</source><translation type="unfinished"/></message>
 <message><source>Leaves the data: {share:.0%} of its stops are outside the area of "{layer}".</source><translation type="unfinished"/></message>
+<message><source>Leaving from {time}</source><translation type="unfinished"/></message>
 <message><source>Left</source><translation type="unfinished"/></message>
 <message><source>Left with no line</source><translation type="unfinished"/></message>
 <message><source>Legs that no bus drives today, and that are taken as {detour:g} times the straight line: {count}. Give ROADS that cover them.</source><translation type="unfinished"/></message>
@@ -559,11 +609,22 @@ Each line is planned on its own, and takes a few seconds.</source><translation t
 <message><source>Line {name} ({ends}) is removed.</source><translation type="unfinished"/></message>
 <message><source>Line {name} ({ends}) keeps its route.</source><translation type="unfinished"/></message>
 <message><source>Line {name} becomes {ends}, in place of {today}.</source><translation type="unfinished"/></message>
+<message><source>Line {name} calls at {stop}.</source><translation type="unfinished"/></message>
 <message><source>Line {name} does not run</source><translation type="unfinished"/></message>
+<message><source>Line {name} does not run. Give it a headway.</source><translation type="unfinished"/></message>
+<message><source>Line {name} does not run: {period}.</source><translation type="unfinished"/></message>
 <message><source>Line {name} has no times in the feed to give the route. Clear PROPOSED.</source><translation type="unfinished"/></message>
 <message><source>Line {name} has no way back in the feed, so the option runs one way too.</source><translation type="unfinished"/></message>
+<message><source>Line {name} is a loop, or runs one way. Edit its stops instead.</source><translation type="unfinished"/></message>
+<message><source>Line {name} is cut back to {stop}.</source><translation type="unfinished"/></message>
+<message><source>Line {name} is extended to {stop}.</source><translation type="unfinished"/></message>
 <message><source>Line {name} is new, and has no trips. Give it a "headway", in its own row or in a later one.</source><translation type="unfinished"/></message>
 <message><source>Line {name} is new: {ends}, by {streets}.</source><translation type="unfinished"/></message>
+<message><source>Line {name} is new: {first} – {last}.</source><translation type="unfinished"/></message>
+<message><source>Line {name} is removed.</source><translation type="unfinished"/></message>
+<message><source>Line {name} moves a stop to {stop}.</source><translation type="unfinished"/></message>
+<message><source>Line {name} no longer calls at {stop}.</source><translation type="unfinished"/></message>
+<message><source>Line {name} runs every {minutes:g} min: {period}.</source><translation type="unfinished"/></message>
 <message><source>Line {name} runs from {first} to {last}. Give both a start and an end.</source><translation type="unfinished"/></message>
 <message><source>Line {name}, the only one reviewed, can be beaten: its best option {gains}.</source><translation type="unfinished"/></message>
 <message><source>Line {name}: keep it</source><translation type="unfinished"/></message>
@@ -571,6 +632,7 @@ Each line is planned on its own, and takes a few seconds.</source><translation t
 <message><source>Line {name}: the advice</source><translation type="unfinished"/></message>
 <message><source>Line {name}: the best option</source><translation type="unfinished"/></message>
 <message><source>Line {name}: {ends}</source><translation type="unfinished"/></message>
+<message><source>Line {name}: {warning}</source><translation type="unfinished"/></message>
 <message><source>Line's number or name</source><translation type="unfinished"/></message>
 <message><source>Line's stops</source><translation type="unfinished"/></message>
 <message><source>Lines</source><translation type="unfinished"/></message>
@@ -588,13 +650,14 @@ Each line is planned on its own, and takes a few seconds.</source><translation t
 <message><source>Lines rerouted, added or removed</source><translation type="unfinished"/></message>
 <message><source>Lines rerouted, added or removed, at the level of a few lines.</source><translation type="unfinished"/></message>
 <message><source>Lines reviewed</source><translation type="unfinished"/></message>
-<message><source>Lines reviewed: {count}. We advise changing {changed} and keeping {kept}. Line {name} has the most room: its change reaches {reach}, and {time}.</source><translation type="unfinished"/></message>
+<message><source>Lines reviewed: {count}. We advise changing {changed} and keeping {kept}. Line {name} gains most.</source><translation type="unfinished"/></message>
 <message><source>Lines set aside: {count} of {total}.</source><translation type="unfinished"/></message>
 <message><source>Lines that BOARDINGS counts only as a whole: {count} ({names}). Where their riders board is estimated from people, places and service.</source><translation type="unfinished"/></message>
 <message><source>Lines that LINES lacks: {count} ({names}).</source><translation type="unfinished"/></message>
 <message><source>Lines that are left alone, being of another mode, or for schools or the night, or too rare to have a headway: {count} ({names}).</source><translation type="unfinished"/></message>
 <message><source>Lines that differ</source><translation type="unfinished"/></message>
 <message><source>Lines that gain buses, and whose timetable has a leg at over {speed:g} km/h: {names}. If those times are wrong, so is a part of the gain. Check them in stop_times.txt.</source><translation type="unfinished"/></message>
+<message><source>Lines that go: {names}.</source><translation type="unfinished"/></message>
 <message><source>Lines that keep their routes and at least their buses, as they call where the people or the streets are not known: {count} ({names}). Give layers that cover them, to let them change.</source><translation type="unfinished"/></message>
 <message><source>Lines that return by the stops across the street: {lines}.</source><translation type="unfinished"/></message>
 <message><source>Lines that run to a headway with no timetable today, and get one: {count} ({names}). A part of the gain may come from buses that meet, and needs them to keep to it.</source><translation type="unfinished"/></message>
@@ -611,9 +674,12 @@ Each line is planned on its own, and takes a few seconds.</source><translation t
 <message><source>Lines with branches, which share any headway of the whole line: {count} ({names}).</source><translation type="unfinished"/></message>
 <message><source>Lines with fewer than two stops: {count} ({names}).</source><translation type="unfinished"/></message>
 <message><source>Lines with legs that are on no roads, and are taken to be 1.3 times the straight line: {lines}.</source><translation type="unfinished"/></message>
+<message><source>Lines with other stops: {names}.</source><translation type="unfinished"/></message>
+<message><source>Lines with other times: {names}.</source><translation type="unfinished"/></message>
 <message><source>Links</source><translation type="unfinished"/></message>
 <message><source>Links: {links}. Paths: {paths:.4g}, of which feasible: {feasible:.4g}.</source><translation type="unfinished"/></message>
 <message><source>List of works</source><translation type="unfinished"/></message>
+<message><source>Loading the network…</source><translation type="unfinished"/></message>
 <message><source>Loading the roads and the people…</source><translation type="unfinished"/></message>
 <message><source>Local Moran's I</source><translation type="unfinished"/></message>
 <message><source>Local Moran's p</source><translation type="unfinished"/></message>
@@ -639,6 +705,7 @@ Each line is planned on its own, and takes a few seconds.</source><translation t
 <message><source>Low among low</source><translation type="unfinished"/></message>
 <message><source>MAX_LOSS is in percent. Set it between 0 and 100.</source><translation type="unfinished"/></message>
 <message><source>MAX_PATHS is over the limit of {most:,}. Lower it, or use Optimise routes.</source><translation type="unfinished"/></message>
+<message><source>MINUTES is "{value}". Write numbers up to {most}, such as 15,30,45.</source><translation type="unfinished"/></message>
 <message><source>MIN_SPACING ({least:g} m) and MAX_SPACING ({most:g} m) leave no room for a leg. Set MAX_SPACING above zero and at least as high as MIN_SPACING.</source><translation type="unfinished"/></message>
 <message><source>Made with RouteFront for QGIS.</source><translation type="unfinished"/></message>
 <message><source>Main roads</source><translation type="unfinished"/></message>
@@ -654,8 +721,9 @@ For Improve a line and Review a whole network, ask for its GTFS feed too.</sourc
 <message><source>Mean of the neighbours</source><translation type="unfinished"/></message>
 <message><source>Measure access</source><translation type="unfinished"/></message>
 <message><source>Measure journeys</source><translation type="unfinished"/></message>
-<message><source>Measure the reach along streets and paths rather than straight. Needs the roads.</source><translation type="unfinished"/></message>
-<message><source>Measure the reach on foot</source><translation type="unfinished"/></message>
+<message><source>Measure walking distance along streets and paths rather than straight. Needs the roads.</source><translation type="unfinished"/></message>
+<message><source>Measure walking distance by the streets</source><translation type="unfinished"/></message>
+<message><source>Measuring…</source><translation type="unfinished"/></message>
 <message><source>Merit (riders' minutes saved a day)</source><translation type="unfinished"/></message>
 <message><source>Method</source><translation type="unfinished"/></message>
 <message><source>Midday</source><translation type="unfinished"/></message>
@@ -697,10 +765,12 @@ For Improve a line and Review a whole network, ask for its GTFS feed too.</sourc
 <message><source>Name the lines as the stops do.</source><translation type="unfinished"/></message>
 <message><source>Near a junction</source><translation type="unfinished"/></message>
 <message><source>Near a stop (m)</source><translation type="unfinished"/></message>
+<message><source>Needs people and places</source><translation type="unfinished"/></message>
 <message><source>Neighbours</source><translation type="unfinished"/></message>
 <message><source>Neither feed has trips in {count} of the day's {total} windows, so those are left out of its access.</source><translation type="unfinished"/></message>
 <message><source>Network</source><translation type="unfinished"/></message>
 <message><source>Network design</source><translation type="unfinished"/></message>
+<message><source>Network of {name}</source><translation type="unfinished"/></message>
 <message><source>Network review</source><translation type="unfinished"/></message>
 <message><source>Network {number}</source><translation type="unfinished"/></message>
 <message><source>Network {number} is advised. Lines rerouted, added or removed: {changes}. Others with a new timetable: {retimed}.</source><translation type="unfinished"/></message>
@@ -708,6 +778,7 @@ For Improve a line and Review a whole network, ask for its GTFS feed too.</sourc
 <message><source>Networks</source><translation type="unfinished"/></message>
 <message><source>New</source><translation type="unfinished"/></message>
 <message><source>New candidate</source><translation type="unfinished"/></message>
+<message><source>New lines: {names}.</source><translation type="unfinished"/></message>
 <message><source>New stop</source><translation type="unfinished"/></message>
 <message><source>New stops</source><translation type="unfinished"/></message>
 <message><source>No</source><translation type="unfinished"/></message>
@@ -737,6 +808,7 @@ For Improve a line and Review a whole network, ask for its GTFS feed too.</sourc
 <message><source>No stop can be within {reach:g} m of "{name}" in "{layer}" (MUST_SERVE): the nearest is {metres:.0f} m away. Move it to a road, or take it as a VIA point in Plan a route.</source><translation type="unfinished"/></message>
 <message><source>No stop need be built.</source><translation type="unfinished"/></message>
 <message><source>No stop of the feed is within a walk of ROADS. Check that both are of the same place, or raise MAX_WALK.</source><translation type="unfinished"/></message>
+<message><source>No street is within a walk of that point.</source><translation type="unfinished"/></message>
 <message><source>No street that a bus could take is there. Click on one.</source><translation type="unfinished"/></message>
 <message><source>No trip has a day that can be read in calendar.txt or calendar_dates.txt. Write dates as 20250131 and days as 0 or 1, for the service_id of trips.txt.</source><translation type="unfinished"/></message>
 <message><source>No trip has a route and two usable stops. {causes}</source><translation type="unfinished"/></message>
@@ -745,8 +817,8 @@ For Improve a line and Review a whole network, ask for its GTFS feed too.</sourc
 <message><source>No trip of {routes} runs in direction {direction}. Leave DIRECTION empty.</source><translation type="unfinished"/></message>
 <message><source>No way back was found for this option: its figures are for the way out.</source><translation type="unfinished"/></message>
 <message><source>No way back was found on the roads of "{layer}". Use a wider area.</source><translation type="unfinished"/></message>
-<message><source>No worse at a shorter or longer reach (1 is yes)</source><translation type="unfinished"/></message>
-<message><source>Nobody is left without a line within reach.</source><translation type="unfinished"/></message>
+<message><source>No worse at a shorter or longer walking distance (1 is yes)</source><translation type="unfinished"/></message>
+<message><source>Nobody is left without a line within walking distance.</source><translation type="unfinished"/></message>
 <message><source>Nobody lives near the feed's stops. Check POPULATION and its field.</source><translation type="unfinished"/></message>
 <message><source>Nobody loses their stop.</source><translation type="unfinished"/></message>
 <message><source>None of the {what} have a street within a walk. Give ROADS that cover them.</source><translation type="unfinished"/></message>
@@ -794,6 +866,8 @@ For Improve a line and Review a whole network, ask for its GTFS feed too.</sourc
 <message><source>Only another branch of the line runs at {period}, so journeys may show nothing of a change. Clear TIME.</source><translation type="unfinished"/></message>
 <message><source>Only the smoothness rule stands in the way: try turning SMOOTH off.</source><translation type="unfinished"/></message>
 <message><source>Open a model of "{folder}" in Processing &gt; Model Designer, and save a copy.</source><translation type="unfinished"/></message>
+<message><source>Open a network</source><translation type="unfinished"/></message>
+<message><source>Open a network…</source><translation type="unfinished"/></message>
 <message><source>OpenStreetMap</source><translation type="unfinished"/></message>
 <message><source>Optimise routes (whole front)</source><translation type="unfinished"/></message>
 <message><source>Option</source><translation type="unfinished"/></message>
@@ -812,6 +886,7 @@ For Improve a line and Review a whole network, ask for its GTFS feed too.</sourc
 <message><source>Origin</source><translation type="unfinished"/></message>
 <message><source>Origin stop id</source><translation type="unfinished"/></message>
 <message><source>Origins</source><translation type="unfinished"/></message>
+<message><source>Origins from which nothing can be reached, and that have no area: {ids}.</source><translation type="unfinished"/></message>
 <message><source>Other GTFS feeds</source><translation type="unfinished"/></message>
 <message><source>Other lines with a new timetable</source><translation type="unfinished"/></message>
 <message><source>Other options, {shortest} to {longest}</source><translation type="unfinished"/></message>
@@ -834,13 +909,13 @@ For Improve a line and Review a whole network, ask for its GTFS feed too.</sourc
 <message><source>Paths under rules 1 to 4</source><translation type="unfinished"/></message>
 <message><source>People</source><translation type="unfinished"/></message>
 <message><source>People and places count for less the farther they are from a stop.</source><translation type="unfinished"/></message>
-<message><source>People and places count in full within a third of the reach, for two thirds within two thirds of it, and for a third beyond that. Figures are then not head counts.</source><translation type="unfinished"/></message>
+<message><source>People and places count in full within a third of the walking distance, for two thirds within two thirds of it, and for a third beyond that. Figures are then not head counts.</source><translation type="unfinished"/></message>
 <message><source>People and places that another line serves count for {share:.0%}.</source><translation type="unfinished"/></message>
 <message><source>People and places this near a stop are served.</source><translation type="unfinished"/></message>
 <message><source>People are better or worse off if they gain or lose over 1% of their places.</source><translation type="unfinished"/></message>
 <message><source>People better off</source><translation type="unfinished"/></message>
 <message><source>People in each cell, as from WorldPop, in place of a layer. Shared by area.</source><translation type="unfinished"/></message>
-<message><source>People lose their stop when no stop of the option is within their reach.</source><translation type="unfinished"/></message>
+<message><source>People lose their stop when no stop of the option is within their walking distance.</source><translation type="unfinished"/></message>
 <message><source>People near a stop</source><translation type="unfinished"/></message>
 <message><source>People near the network: {count:.3g}.</source><translation type="unfinished"/></message>
 <message><source>People served</source><translation type="unfinished"/></message>
@@ -859,14 +934,16 @@ For Improve a line and Review a whole network, ask for its GTFS feed too.</sourc
 <message><source>People who lose their stop: {n}</source><translation type="unfinished"/></message>
 <message><source>People with better journeys</source><translation type="unfinished"/></message>
 <message><source>People with worse journeys</source><translation type="unfinished"/></message>
-<message><source>People within reach</source><translation type="unfinished"/></message>
-<message><source>People within reach of the line: {count:.3g}.</source><translation type="unfinished"/></message>
 <message><source>People within this straight line of a stop are counted as near it.</source><translation type="unfinished"/></message>
+<message><source>People within walking distance</source><translation type="unfinished"/></message>
+<message><source>People within walking distance of the line: {count:.3g}.</source><translation type="unfinished"/></message>
 <message><source>People worse off</source><translation type="unfinished"/></message>
 <message><source>People {people} · Places {places} · {length} · {stops} stops.</source><translation type="unfinished"/></message>
+<message><source>People, places and length</source><translation type="unfinished"/></message>
 <message><source>Period</source><translation type="unfinished"/></message>
 <message><source>Permutations</source><translation type="unfinished"/></message>
 <message><source>Pick</source><translation type="unfinished"/></message>
+<message><source>Pick a line first, in the table or on the map.</source><translation type="unfinished"/></message>
 <message><source>Pick a line, or type its number or name</source><translation type="unfinished"/></message>
 <message><source>Pick one to see it on the map. Zoom in for more street names and stop numbers.</source><translation type="unfinished"/></message>
 <message><source>Pin</source><translation type="unfinished"/></message>
@@ -883,24 +960,26 @@ A stop's id comes from where it stands, so it is the same from run to run.</sour
 <message><source>Places that are left out, as the extract has neither their outline nor their centre: {count:,} ({ids}). From Overpass, ask for "out center" or "out geom".</source><translation type="unfinished"/></message>
 <message><source>Places that the existing line serves</source><translation type="unfinished"/></message>
 <message><source>Places within reach</source><translation type="unfinished"/></message>
-<message><source>Places within reach of the line: {count}.</source><translation type="unfinished"/></message>
 <message><source>Places within reach per resident as proposed</source><translation type="unfinished"/></message>
 <message><source>Places within reach per resident today</source><translation type="unfinished"/></message>
 <message><source>Places within reach through the day, for each resident</source><translation type="unfinished"/></message>
 <message><source>Places within reach today</source><translation type="unfinished"/></message>
 <message><source>Places within reach with the option</source><translation type="unfinished"/></message>
 <message><source>Places within reach, per person</source><translation type="unfinished"/></message>
+<message><source>Places within walking distance</source><translation type="unfinished"/></message>
+<message><source>Places within walking distance of the line: {count}.</source><translation type="unfinished"/></message>
 <message><source>Places within {minutes:g} minutes</source><translation type="unfinished"/></message>
 <message><source>Plan a route</source><translation type="unfinished"/></message>
 <message><source>Plan a route…</source><translation type="unfinished"/></message>
 <message><source>Plan again</source><translation type="unfinished"/></message>
 <message><source>Planned options</source><translation type="unfinished"/></message>
 <message><source>Planning again. You can go on exploring meanwhile.</source><translation type="unfinished"/></message>
+<message><source>Plot</source><translation type="unfinished"/></message>
 <message><source>Plot of the options</source><translation type="unfinished"/></message>
 <message><source>Point at a dot to see its option on the map, and click to keep it there. The arrow keys step through a plot.</source><translation type="unfinished"/></message>
 <message><source>Point {number}</source><translation type="unfinished"/></message>
 <message><source>Points</source><translation type="unfinished"/></message>
-<message><source>Points in no order. Every route calls at each that is a stop or on a bus road, and within reach of any other.</source><translation type="unfinished"/></message>
+<message><source>Points in no order. Every route calls at each that is a stop or on a bus road, and within walking distance of any other.</source><translation type="unfinished"/></message>
 <message><source>Points of "{layer}" that have no "{field}", and are left out: {count}.</source><translation type="unfinished"/></message>
 <message><source>Points of "{layer}" that lie outside China, and were not moved: {count}.</source><translation type="unfinished"/></message>
 <message><source>Points of "{layer}" with no street within a walk, and so no times: {count:,} ({ids}). Move them, or give ROADS that cover them.</source><translation type="unfinished"/></message>
@@ -921,6 +1000,7 @@ A stop's id comes from where it stands, so it is the same from run to run.</sour
 <message><source>Proposed GTFS feed</source><translation type="unfinished"/></message>
 <message><source>Proposed feed</source><translation type="unfinished"/></message>
 <message><source>Proposed routes</source><translation type="unfinished"/></message>
+<message><source>Proposed, {minutes:g} min</source><translation type="unfinished"/></message>
 <message><source>Put it through Convert from a Chinese datum first.</source><translation type="unfinished"/></message>
 <message><source>Quicker by (%)</source><translation type="unfinished"/></message>
 <message><source>RADIUS is {radius:,.0f} m, and the limit is {most:,.0f} m. Try 400.</source><translation type="unfinished"/></message>
@@ -933,8 +1013,6 @@ A stop's id comes from where it stands, so it is the same from run to run.</sour
 <message><source>Rank and line</source><translation type="unfinished"/></message>
 <message><source>Ranked lines with warnings of their own: {count}. See the field Warnings.</source><translation type="unfinished"/></message>
 <message><source>Ranked routes</source><translation type="unfinished"/></message>
-<message><source>Reach and length</source><translation type="unfinished"/></message>
-<message><source>Reach of a stop (m)</source><translation type="unfinished"/></message>
 <message><source>Reading {zip}, the feed inside {feed}.</source><translation type="unfinished"/></message>
 <message><source>Reads a CSV file or a workbook as people save them: any usual separator and encoding, decimal commas, a title above the header, and usual names for the coordinates. The other algorithms read tables in the same way; use this one to choose a sheet, a CRS or a Chinese web map's datum.</source><translation type="unfinished"/></message>
 <message><source>Reason</source><translation type="unfinished"/></message>
@@ -979,6 +1057,7 @@ A stop's id comes from where it stands, so it is the same from run to run.</sour
 <message><source>Roads of "{layer}" with tags that could not be read: {count} (field {values}, first in {place}). If a shapefile cut them short, save the roads as a GeoPackage.</source><translation type="unfinished"/></message>
 <message><source>Roads of {file} with nodes that are not in it, as is usual at the edge of an extract: {count}. They end where the nodes do: ways {ids}.</source><translation type="unfinished"/></message>
 <message><source>Roads that are left out, as {file} has none of their nodes: {count:,} (ways {ids}). From Overpass, ask for "out geom".</source><translation type="unfinished"/></message>
+<message><source>Roads © OpenStreetMap contributors</source><translation type="unfinished"/></message>
 <message><source>Roads: {roads}. Turn restrictions: {turns}. Barriers: {barriers}. Places: {places}.</source><translation type="unfinished"/></message>
 <message><source>Robust</source><translation type="unfinished"/></message>
 <message><source>Role on the shortlist</source><translation type="unfinished"/></message>
@@ -997,6 +1076,7 @@ A stop's id comes from where it stands, so it is the same from run to run.</sour
 <message><source>Route “{route}” has no usable trips in trips.txt. Choose another.</source><translation type="unfinished"/></message>
 <message><source>RouteFront contributors</source><translation type="unfinished"/></message>
 <message><source>RouteFront needs Python packages that this QGIS lacks: {names}. Install them and restart QGIS. {how}</source><translation type="unfinished"/></message>
+<message><source>RouteFront network</source><translation type="unfinished"/></message>
 <message><source>RouteFront options</source><translation type="unfinished"/></message>
 <message><source>Routes</source><translation type="unfinished"/></message>
 <message><source>Routes changed</source><translation type="unfinished"/></message>
@@ -1053,6 +1133,7 @@ A stop's id comes from where it stands, so it is the same from run to run.</sour
 <message><source>SPREAD is not used, as it is for the points of POPULATION.</source><translation type="unfinished"/></message>
 <message><source>STOP_SPACING is {spacing:g} m. Set it between MIN_SPACING and MAX_SPACING.</source><translation type="unfinished"/></message>
 <message><source>Sample town</source><translation type="unfinished"/></message>
+<message><source>Save</source><translation type="unfinished"/></message>
 <message><source>Save the report</source><translation type="unfinished"/></message>
 <message><source>Saves 1,000 minutes a day or more</source><translation type="unfinished"/></message>
 <message><source>Saves 250 to 1,000 minutes</source><translation type="unfinished"/></message>
@@ -1060,11 +1141,13 @@ A stop's id comes from where it stands, so it is the same from run to run.</sour
 <message><source>Scale pop and poi so that the least is 0 and the most is 1.</source><translation type="unfinished"/></message>
 <message><source>Scale to 0-1</source><translation type="unfinished"/></message>
 <message><source>Scatter plot of the options: {up} against {across}</source><translation type="unfinished"/></message>
+<message><source>Scenario</source><translation type="unfinished"/></message>
 <message><source>Score a route of your own</source><translation type="unfinished"/></message>
 <message><source>Scored route</source><translation type="unfinished"/></message>
 <message><source>Scores the routes and the existing line by the same rules, and gives each route's gains in percent, the people who keep, lose and gain a stop, and the running time, vehicles and cost.
 Give the population and places to count each person once, or the stops to add up their own figures as the paper does. Give the roads for driven lengths.</source><translation type="unfinished"/></message>
 <message><source>Searches again, with the pinned stops and the closed streets.</source><translation type="unfinished"/></message>
+<message><source>See the warnings on this line: {marks}.</source><translation type="unfinished"/></message>
 <message><source>Seed</source><translation type="unfinished"/></message>
 <message><source>Separate the stops of each list with semicolons.</source><translation type="unfinished"/></message>
 <message><source>Services of trips.txt with no days in calendar.txt or calendar_dates.txt: {count} ({ids}; row {rows}). Their trips count last in choosing a line's pattern.</source><translation type="unfinished"/></message>
@@ -1076,11 +1159,12 @@ Give the population and places to count each person once, or the stops to add up
 <message><source>Sharing the population by area needs more than {most:,} sample points, which is the limit. Raise RADIUS, or use fewer stops.</source><translation type="unfinished"/></message>
 <message><source>Sheet</source><translation type="unfinished"/></message>
 <message><source>Shops</source><translation type="unfinished"/></message>
-<message><source>Shops, schools, jobs and the like: points, polygons, a table with coordinates, or an OpenStreetMap extract. A polygon is served if any part of it is within reach.</source><translation type="unfinished"/></message>
+<message><source>Shops, schools, jobs and the like: points, polygons, a table with coordinates, or an OpenStreetMap extract. A polygon is served if any part of it is within walking distance.</source><translation type="unfinished"/></message>
 <message><source>Shorter by (%)</source><translation type="unfinished"/></message>
 <message><source>Shortest</source><translation type="unfinished"/></message>
 <message><source>Shortest leg (m)</source><translation type="unfinished"/></message>
 <message><source>Show all</source><translation type="unfinished"/></message>
+<message><source>Show the panel</source><translation type="unfinished"/></message>
 <message><source>Shows whether and where high and low values cluster: kernel density, global Moran's I, local Moran clusters and Getis-Ord Gi* hot spots, over each point's nearest neighbours.</source><translation type="unfinished"/></message>
 <message><source>Shuffles for the p values.</source><translation type="unfinished"/></message>
 <message><source>Side of a cell (m)</source><translation type="unfinished"/></message>
@@ -1092,9 +1176,6 @@ Give the population and places to count each person once, or the stops to add up
 <message><source>Sort out the Pareto front (Algorithm 2)</source><translation type="unfinished"/></message>
 <message><source>Spatial pattern</source><translation type="unfinished"/></message>
 <message><source>Speed (km/h)</source><translation type="unfinished"/></message>
-<message><source>Standing stops</source><translation type="unfinished"/></message>
-<message><source>Standing stops taken over</source><translation type="unfinished"/></message>
-<message><source>Standing stops that may be used</source><translation type="unfinished"/></message>
 <message><source>Stop</source><translation type="unfinished"/></message>
 <message><source>Stop "{stop}" stands for {name}, {distance:.0f} m away.</source><translation type="unfinished"/></message>
 <message><source>Stop id field</source><translation type="unfinished"/></message>
@@ -1133,12 +1214,12 @@ Give the population and places to count each person once, or the stops to add up
 <message><source>Stops that it passes, as others are close by: {count}.</source><translation type="unfinished"/></message>
 <message><source>Stops that on foot reach under a tenth of the people that they would in a straight line: {count} (in the layer's order: {stops}). Look there for a barrier, or for streets and paths that ROADS lacks.</source><translation type="unfinished"/></message>
 <message><source>Stops that only repeat the one before, and are left out: {count} ({names}).</source><translation type="unfinished"/></message>
-<message><source>Stops that would have to be built: those with no stop of the existing line, or standing stop, within 25 m. Empty: no limit.</source><translation type="unfinished"/></message>
+<message><source>Stops that would have to be built: those with no stop of the existing line, or other existing stop, within 25 m. Empty: no limit.</source><translation type="unfinished"/></message>
 <message><source>Stops to build</source><translation type="unfinished"/></message>
 <message><source>Stops to build on the return</source><translation type="unfinished"/></message>
 <message><source>Stops to build: {out} on the way out and {back} on the return.</source><translation type="unfinished"/></message>
 <message><source>Stops to build: {out}.</source><translation type="unfinished"/></message>
-<message><source>Stops with anybody within reach: {count} of {total}.</source><translation type="unfinished"/></message>
+<message><source>Stops with anybody within walking distance: {count} of {total}.</source><translation type="unfinished"/></message>
 <message><source>Stops with indicators</source><translation type="unfinished"/></message>
 <message><source>Stops with indicators, or any points.</source><translation type="unfinished"/></message>
 <message><source>Stops' distances along the line (m)</source><translation type="unfinished"/></message>
@@ -1159,8 +1240,9 @@ Give the population and places to count each person once, or the stops to add up
 <message><source>Takes one line from a GTFS feed, with its stops in order, ready to be the existing line of Plan a route. A route with several stop patterns gives its most frequent. With no line named, it takes every bus route.</source><translation type="unfinished"/></message>
 <message><source>Takes the roads, the places, and the turn restrictions and barriers out of an extract, so that you can look at them and edit them. Each place counts once, whether it is mapped as a point or an area, and street furniture is left out.
 To plan without editing, give the extract itself as the roads and the places.</source><translation type="unfinished"/></message>
-<message><source>That leaves {count} with no other line within reach.</source><translation type="unfinished"/></message>
+<message><source>That leaves {count} with no other line within walking distance.</source><translation type="unfinished"/></message>
 <message><source>That went wrong: {error}</source><translation type="unfinished"/></message>
+<message><source>That would leave no line at all.</source><translation type="unfinished"/></message>
 <message><source>The advice is option {number}.</source><translation type="unfinished"/></message>
 <message><source>The advice is to keep today's line, so PROPOSED has it unchanged.</source><translation type="unfinished"/></message>
 <message><source>The advice is to keep today's line.</source><translation type="unfinished"/></message>
@@ -1172,6 +1254,7 @@ To plan without editing, give the extract itself as the roads and the places.</s
 <message><source>The average resident can reach {before} places in {minutes:g} minutes today, and {after} with the proposal ({change}). People who gain: {better}. People who lose: {worse}. It runs {hours} hours a day against {hours_today}, with {vehicles} vehicles against {vehicles_today}.</source><translation type="unfinished"/></message>
 <message><source>The bandwidth must be a distance above 0. Try 400 metres.</source><translation type="unfinished"/></message>
 <message><source>The best change found saves too little: under {least:g} minutes of riders' time a day.</source><translation type="unfinished"/></message>
+<message><source>The bus lines of {name}</source><translation type="unfinished"/></message>
 <message><source>The catchments hold more than {most:,} points in all, which is the limit. Lower RADIUS, or use fewer stops.</source><translation type="unfinished"/></message>
 <message><source>The cautious options keep the terminals and these interchanges: {names}.</source><translation type="unfinished"/></message>
 <message><source>The chain breaks between stop {before} and stop {after}. The smallest MAX_SPACING that works is {spacing} m: set that, turn on BRIDGE_GAPS, or add stops there.</source><translation type="unfinished"/></message>
@@ -1184,8 +1267,10 @@ To plan without editing, give the extract itself as the roads and the places.</s
 <message><source>The change that would gain most takes riders round a detour, or off a busway.</source><translation type="unfinished"/></message>
 <message><source>The changes hold on {date}, and on {count} other days that run its timetable.</source><translation type="unfinished"/></message>
 <message><source>The changes in groups, best first. Edit a network builds the feed from them.</source><translation type="unfinished"/></message>
+<message><source>The changes that are stored with "{layer}" are damaged. Make the run again.</source><translation type="unfinished"/></message>
 <message><source>The changes that save riders time would make journeys worse.</source><translation type="unfinished"/></message>
 <message><source>The changes, best first</source><translation type="unfinished"/></message>
+<message><source>The changes, in order</source><translation type="unfinished"/></message>
 <message><source>The classes in field "{field}" of "{layer}" ({values}) are not OpenStreetMap's, so all count as bus roads. List those that are in ROAD_CLASSES.</source><translation type="unfinished"/></message>
 <message><source>The classes that buses may use, with commas between. Empty: motorway, trunk, primary, secondary, tertiary, unclassified, their ramps and bus-only roads. Start with + to add to those, as in +residential.</source><translation type="unfinished"/></message>
 <message><source>The coordinates of "{layer}" are not possible in {crs} ({places}). Correct them, or choose the right CRS in Import points.</source><translation type="unfinished"/></message>
@@ -1223,6 +1308,7 @@ To plan without editing, give the extract itself as the roads and the places.</s
 <message><source>The field "{field}" of "{layer}" must name one CRS, such as EPSG:4326, but holds {values}. Correct it, or choose the CRS in Import points.</source><translation type="unfinished"/></message>
 <message><source>The field "{field}" of "{layer}" needs a whole number in {place}.</source><translation type="unfinished"/></message>
 <message><source>The field that holds each road's class. Empty: highway, fclass or Overture's class.</source><translation type="unfinished"/></message>
+<message><source>The field that names each origin. Empty: ID or a usual synonym.</source><translation type="unfinished"/></message>
 <message><source>The field that names each point, in both layers. Empty: ID or a usual synonym.</source><translation type="unfinished"/></message>
 <message><source>The field that names each stop. Empty: ID or a usual synonym, in any letter case.</source><translation type="unfinished"/></message>
 <message><source>The figures and a Moran scatter plot, as one HTML file.</source><translation type="unfinished"/></message>
@@ -1234,12 +1320,17 @@ To plan without editing, give the extract itself as the roads and the places.</s
 <message><source>The id of the stop. A point on the map wins over it, as does an existing line.</source><translation type="unfinished"/></message>
 <message><source>The id, number or name of the feed's line that the route takes the place of. Empty: the route is added.</source><translation type="unfinished"/></message>
 <message><source>The kernel density of the value, per square kilometre.</source><translation type="unfinished"/></message>
-<message><source>The land within reach of each option of the shortlist.</source><translation type="unfinished"/></message>
+<message><source>The land within a walk of the stops is too wide to map. Lower MAX_WALK.</source><translation type="unfinished"/></message>
+<message><source>The land within walking distance of each option of the shortlist.</source><translation type="unfinished"/></message>
 <message><source>The last band of "{layer}" is {count}. Lower POPULATION_BAND.</source><translation type="unfinished"/></message>
 <message><source>The layer of these options was removed.</source><translation type="unfinished"/></message>
-<message><source>The layers are temporary. To keep one, choose Make Permanent.</source><translation type="unfinished"/></message>
+<message><source>The layer of this network was removed.</source><translation type="unfinished"/></message>
+<message><source>The layers are added, and will be saved with the project.</source><translation type="unfinished"/></message>
 <message><source>The legs are so many and so long that about {count:,} pairs of them cross or double back; the limit is {most:,}. Lower MAX_SPACING, or raise INTERVAL.</source><translation type="unfinished"/></message>
 <message><source>The line</source><translation type="unfinished"/></message>
+<message><source>The line calls there already.</source><translation type="unfinished"/></message>
+<message><source>The line ends there already. Click one of its other stops.</source><translation type="unfinished"/></message>
+<message><source>The line ends there already. Click where it should go on to.</source><translation type="unfinished"/></message>
 <message><source>The line has no way back of its own. Give its stops in "out".</source><translation type="unfinished"/></message>
 <message><source>The line in "{layer}" is under {least:.0f} m long. Draw the whole route.</source><translation type="unfinished"/></message>
 <message><source>The line is not driven on ROADS. {error}</source><translation type="unfinished"/></message>
@@ -1319,12 +1410,15 @@ To plan without editing, give the extract itself as the roads and the places.</s
 <message><source>The rows are at the same place, and count once.</source><translation type="unfinished"/></message>
 <message><source>The rows were put in order by {measure}.</source><translation type="unfinished"/></message>
 <message><source>The same features, in WGS 84.</source><translation type="unfinished"/></message>
+<message><source>The same goes for these, with figures of their own: {names}.</source><translation type="unfinished"/></message>
+<message><source>The same goes for: {names}.</source><translation type="unfinished"/></message>
 <message><source>The same people, in cells of 100 m.</source><translation type="unfinished"/></message>
 <message><source>The same points, drawn by Gi* hot and cold spot.</source><translation type="unfinished"/></message>
 <message><source>The same seed gives the same networks.</source><translation type="unfinished"/></message>
 <message><source>The same seed gives the same p values.</source><translation type="unfinished"/></message>
 <message><source>The same seed gives the same town.</source><translation type="unfinished"/></message>
 <message><source>The same with the proposed route</source><translation type="unfinished"/></message>
+<message><source>The scenario, as a table of edits…</source><translation type="unfinished"/></message>
 <message><source>The search stops after this many routes.</source><translation type="unfinished"/></message>
 <message><source>The service cannot run for {days} days. Try 365.</source><translation type="unfinished"/></message>
 <message><source>The shape is not used, as it misses {count} of the line's {total} stops. Today's length is that of the shortest drive past its stops, and may be wrong.</source><translation type="unfinished"/></message>
@@ -1373,7 +1467,8 @@ To plan without editing, give the extract itself as the roads and the places.</s
 <message><source>There is nobody to serve. Give POPULATION or POPULATION_RASTER, and POIS.</source><translation type="unfinished"/></message>
 <message><source>There is not enough memory. Use a smaller area, or raise INTERVAL.</source><translation type="unfinished"/></message>
 <message><source>These are not used, as the line comes from {source}: {names}.</source><translation type="unfinished"/></message>
-<message><source>These figures measure coverage, the people and places within reach of a stop. Coverage is not a ridership forecast.</source><translation type="unfinished"/></message>
+<message><source>These could not be saved beside the project, and will be lost with it: {names}. End any editing, or save the project in another folder.</source><translation type="unfinished"/></message>
+<message><source>These figures measure coverage, the people and places within walking distance of a stop. Coverage is not a ridership forecast.</source><translation type="unfinished"/></message>
 <message><source>These ids are repeated in "{layer}": {ids}. Give each stop its own id, or choose another ID_FIELD.</source><translation type="unfinished"/></message>
 <message><source>These options came from "{algorithm}", which this RouteFront does not have.</source><translation type="unfinished"/></message>
 <message><source>These people live within {radius} of a stop, in a straight line. A stop is frequent if its lines together leave every {minutes:g} minutes or better, on average, in each peak and between them.</source><translation type="unfinished"/></message>
@@ -1383,9 +1478,10 @@ To plan without editing, give the extract itself as the roads and the places.</s
 <message><source>They are {metres:.0f} m apart. Lower MIN_SPACING, or move a terminal.</source><translation type="unfinished"/></message>
 <message><source>This QGIS cannot read {format} files. Save {file} as CSV.</source><translation type="unfinished"/></message>
 <message><source>This answer rests on almost nothing.</source><translation type="unfinished"/></message>
-<message><source>This answer rests on almost nothing: {count} of the {total} ranked lines have hardly any people or places within reach. Check that both layers cover the area.</source><translation type="unfinished"/></message>
+<message><source>This answer rests on almost nothing: {count} of the {total} ranked lines have hardly any people or places within walking distance. Check that both layers cover the area.</source><translation type="unfinished"/></message>
 <message><source>This format holds {size} characters in a cell, so the field {field} carries on in {next} and so on. RouteFront joins them again; a GeoPackage keeps it whole.</source><translation type="unfinished"/></message>
 <message><source>This is access by the timetable. It is not a forecast of riders.</source><translation type="unfinished"/></message>
+<message><source>This project has no network yet. Open or design one first.</source><translation type="unfinished"/></message>
 <message><source>This project has no options yet. Improve or plan a line first.</source><translation type="unfinished"/></message>
 <message><source>Those who wait longer do so by {minutes:.1f} minutes on average.</source><translation type="unfinished"/></message>
 <message><source>Through the day</source><translation type="unfinished"/></message>
@@ -1404,12 +1500,14 @@ To plan without editing, give the extract itself as the roads and the places.</s
 <message><source>Today's line is {driven:.2f} km by these roads, but its shape is {shape:.2f} km. Gains in length are in doubt by that much: check the line on a map.</source><translation type="unfinished"/></message>
 <message><source>Today's line serves none of the people or places given. Check them.</source><translation type="unfinished"/></message>
 <message><source>Today's lines and the chosen network's, drawn by how often they run.</source><translation type="unfinished"/></message>
+<message><source>Today's lines, drawn by how often they run.</source><translation type="unfinished"/></message>
 <message><source>Today's people who lose their stop (%)</source><translation type="unfinished"/></message>
 <message><source>Today's return is not known, so one was planned from the way out. Round trips are compared with that.</source><translation type="unfinished"/></message>
 <message><source>Today's stops that are beyond the data on roads, people or places: {count} ({names}). What they serve is not known, so the advice keeps them.</source><translation type="unfinished"/></message>
 <message><source>Today's whole feed with the advice, or the chosen option, in place of the line.</source><translation type="unfinished"/></message>
 <message><source>Today's whole feed with this route in place of the line.</source><translation type="unfinished"/></message>
 <message><source>Today's whole feed, with the chosen network's changes made.</source><translation type="unfinished"/></message>
+<message><source>Today, {minutes:g} min</source><translation type="unfinished"/></message>
 <message><source>Today’s line</source><translation type="unfinished"/></message>
 <message><source>Today’s riders</source><translation type="unfinished"/></message>
 <message><source>Tolerance (%)</source><translation type="unfinished"/></message>
@@ -1435,6 +1533,7 @@ To plan without editing, give the extract itself as the roads and the places.</s
 <message><source>Turns</source><translation type="unfinished"/></message>
 <message><source>Turns of over 45°</source><translation type="unfinished"/></message>
 <message><source>Two networks compared</source><translation type="unfinished"/></message>
+<message><source>Type the minutes between buses, from 1 to {most}, or 0 for no buses.</source><translation type="unfinished"/></message>
 <message><source>Under {high} places</source><translation type="unfinished"/></message>
 <message><source>Undo</source><translation type="unfinished"/></message>
 <message><source>Unnamed stop</source><translation type="unfinished"/></message>
@@ -1457,8 +1556,10 @@ To plan without editing, give the extract itself as the roads and the places.</s
 <message><source>Wait longer</source><translation type="unfinished"/></message>
 <message><source>Walk less</source><translation type="unfinished"/></message>
 <message><source>Walk more</source><translation type="unfinished"/></message>
+<message><source>Walking distance (m)</source><translation type="unfinished"/></message>
 <message><source>Walking speed (km/h)</source><translation type="unfinished"/></message>
 <message><source>Warnings about this line</source><translation type="unfinished"/></message>
+<message><source>Warnings on single lines</source><translation type="unfinished"/></message>
 <message><source>Way</source><translation type="unfinished"/></message>
 <message><source>Way out</source><translation type="unfinished"/></message>
 <message><source>Ways that {file} has twice, with different tags and no version to tell the newer by: {count:,} ({ids}). The first of each is used.</source><translation type="unfinished"/></message>
@@ -1468,14 +1569,15 @@ To plan without editing, give the extract itself as the roads and the places.</s
 <message><source>Weight field of places</source><translation type="unfinished"/></message>
 <message><source>Weight of those already served</source><translation type="unfinished"/></message>
 <message><source>What more change, or other money, would do</source><translation type="unfinished"/></message>
-<message><source>What people and places that those stops reach count for, from 0 to 1.</source><translation type="unfinished"/></message>
+<message><source>What people and places that those stops serve count for, from 0 to 1.</source><translation type="unfinished"/></message>
 <message><source>When the one window of departures opens, as 08:00. Empty: the whole day.</source><translation type="unfinished"/></message>
 <message><source>When the window of departures opens, as 08:00. Empty: the busiest hour.</source><translation type="unfinished"/></message>
 <message><source>Where bridges, motorways or empty land leave no route, allow as few longer legs as will do, and count them in LongLegs.</source><translation type="unfinished"/></message>
-<message><source>Where people keep, lose and gain a stop within reach under the chosen option.</source><translation type="unfinished"/></message>
+<message><source>Where people keep, lose and gain a stop within walking distance under the chosen option.</source><translation type="unfinished"/></message>
 <message><source>Where trips.txt gives no direction_id, directions 0 and 1 were inferred from the order of the stops.</source><translation type="unfinished"/></message>
 <message><source>Which route to take, if the stops or the options are of several.</source><translation type="unfinished"/></message>
 <message><source>Who</source><translation type="unfinished"/></message>
+<message><source>Who gains</source><translation type="unfinished"/></message>
 <message><source>Who gains and who loses</source><translation type="unfinished"/></message>
 <message><source>Who loses and who gains</source><translation type="unfinished"/></message>
 <message><source>Who runs the line.</source><translation type="unfinished"/></message>
@@ -1488,11 +1590,11 @@ To plan without editing, give the extract itself as the roads and the places.</s
 <message><source>With OpenStreetMap's tags.</source><translation type="unfinished"/></message>
 <message><source>With category and weight. Choose weight as the places' weight field to use it.</source><translation type="unfinished"/></message>
 <message><source>With counted riders, the design keeps enough buses where lines are fullest.</source><translation type="unfinished"/></message>
+<message><source>With existing stops nothing is built, and at most 5% of today’s people lose their stop. A modest change builds at most a quarter as many stops as there are today, and at most 10% lose theirs. A free hand shows what caution costs.</source><translation type="unfinished"/></message>
 <message><source>With it, nobody loses their stop.</source><translation type="unfinished"/></message>
 <message><source>With it, one person loses their stop.</source><translation type="unfinished"/></message>
 <message><source>With it, {count} people lose their stop.</source><translation type="unfinished"/></message>
 <message><source>With name, category and weight.</source><translation type="unfinished"/></message>
-<message><source>With standing stops nothing is built, and at most 5% of today’s people lose their stop. A modest change builds at most a quarter as many stops as there are today, and at most 10% lose theirs. A free hand shows what caution costs.</source><translation type="unfinished"/></message>
 <message><source>With the Python inside the QGIS application, run: {command}</source><translation type="unfinished"/></message>
 <message><source>With the option it is {count} fewer. People who gain: {better}. People who lose: {worse}.</source><translation type="unfinished"/></message>
 <message><source>With the option it is {count} more. People who gain: {better}. People who lose: {worse}.</source><translation type="unfinished"/></message>
@@ -1511,12 +1613,13 @@ The changes hold on every day that runs the date's timetable.</source><translati
 <message><source>Writes one route as a GTFS feed of its own, in both directions.
 An advised option keeps its return, its stops' ids, its line's name, agency and time zone, and its speed, headway and hours, unless you set others. Give today's feed, and it keeps the timetable too. For the whole feed, use Edit a network.
 For any other route, give the roads so that the return obeys one-way streets; it keeps each stop site that it can. Without them the return mirrors the way out.</source><translation type="unfinished"/></message>
+<message><source>Writing {file}…</source><translation type="unfinished"/></message>
 <message><source>X or longitude column</source><translation type="unfinished"/></message>
 <message><source>Y or latitude column</source><translation type="unfinished"/></message>
 <message><source>Yes</source><translation type="unfinished"/></message>
 <message><source>Zoom in</source><translation type="unfinished"/></message>
 <message><source>Zoom out</source><translation type="unfinished"/></message>
-<message><source>Zoom to the option</source><translation type="unfinished"/></message>
+<message><source>Zoom to it</source><translation type="unfinished"/></message>
 <message><source>a U-turn from {start} into {end}</source><translation type="unfinished"/></message>
 <message><source>a U-turn in the street at "{name}"</source><translation type="unfinished"/></message>
 <message><source>a banned turn from {start} into {end}</source><translation type="unfinished"/></message>
@@ -1612,6 +1715,7 @@ For any other route, give the roads so that the return obeys one-way streets; it
 <message><source>the start of the line</source><translation type="unfinished"/></message>
 <message><source>the stops to build come to {count}, over MAX_NEW_STOPS ({limit})</source><translation type="unfinished"/></message>
 <message><source>they name no line and no stop</source><translation type="unfinished"/></message>
+<message><source>today: {inside}</source><translation type="unfinished"/></message>
 <message><source>trips.txt has no usable trip “{trip}”. Give a trip_id such as {examples}, or leave TRIP empty and give ROUTE.</source><translation type="unfinished"/></message>
 <message><source>unnamed</source><translation type="unfinished"/></message>
 <message><source>unnamed CRS</source><translation type="unfinished"/></message>
@@ -1619,7 +1723,10 @@ For any other route, give the roads so that the return obeys one-way streets; it
 <message><source>within {reach:g} m of each, in a straight line</source><translation type="unfinished"/></message>
 <message><source>yes</source><translation type="unfinished"/></message>
 <message><source>z-score</source><translation type="unfinished"/></message>
+<message><source>{area:.1f} km²</source><translation type="unfinished"/></message>
 <message><source>{beaten} of the {count} lines reviewed can be beaten. Line {name} has the most room: its best option {gains}.</source><translation type="unfinished"/></message>
+<message><source>{better} gain, {worse} lose; {tenth} lose a tenth</source><translation type="unfinished"/></message>
+<message><source>{change}: {after} places (today {before})</source><translation type="unfinished"/></message>
 <message><source>{citing} has an unknown {column}, which is not in {file} as typed and was matched by its number: {count} ({pairs}). Write ids alike in both files.</source><translation type="unfinished"/></message>
 <message><source>{clauses}.</source><translation type="unfinished"/></message>
 <message><source>{count:,} pairs of stops and points are within a walk of each other, and the limit is {most:,}. Lower MAX_WALK, or use fewer points or a smaller area.</source><translation type="unfinished"/></message>
@@ -1681,6 +1788,7 @@ For any other route, give the roads so that the return obeys one-way streets; it
 <message><source>{file} is neither text nor a workbook. Save it as CSV or xlsx.</source><translation type="unfinished"/></message>
 <message><source>{file} is not valid CSV: a quote in row {row} is not closed. Close or remove it.</source><translation type="unfinished"/></message>
 <message><source>{file} is not valid {encoding} text. Save it again as UTF-8.</source><translation type="unfinished"/></message>
+<message><source>{file} is one of this network's inputs. Choose another name.</source><translation type="unfinished"/></message>
 <message><source>{file} is over the limit of {limit}. Keep only the rows and columns that you need, or convert it to a GeoPackage and use that.</source><translation type="unfinished"/></message>
 <message><source>{file} repeats a {column} under one id: {count} ({ids}). {outcome}</source><translation type="unfinished"/></message>
 <message><source>{file} repeats the {column} {ids}. The first row of each is used.</source><translation type="unfinished"/></message>
@@ -1701,6 +1809,8 @@ For any other route, give the roads so that the return obeys one-way streets; it
 <message><source>{group}: another line</source><translation type="unfinished"/></message>
 <message><source>{group}: no line</source><translation type="unfinished"/></message>
 <message><source>{hours:g} hours of service a day are assumed. Set SERVICE_HOURS.</source><translation type="unfinished"/></message>
+<message><source>{hours}: {spare} over</source><translation type="unfinished"/></message>
+<message><source>{hours}: {spare} to spare</source><translation type="unfinished"/></message>
 <message><source>{id} in row {row}</source><translation type="unfinished"/></message>
 <message><source>{length} km</source><translation type="unfinished"/></message>
 <message><source>{length} long</source><translation type="unfinished"/></message>
@@ -1714,6 +1824,7 @@ For any other route, give the roads so that the return obeys one-way streets; it
 <message><source>{low} to {high} places</source><translation type="unfinished"/></message>
 <message><source>{metres:.0f} m of minor streets were opened to buses to reach the terminals and via points ({names}).</source><translation type="unfinished"/></message>
 <message><source>{minutes:.0f} min</source><translation type="unfinished"/></message>
+<message><source>{minutes:g} min: {inside}</source><translation type="unfinished"/></message>
 <message><source>{minutes} min</source><translation type="unfinished"/></message>
 <message><source>{name} and {other} are both "{path}". Choose a new file for {name}.</source><translation type="unfinished"/></message>
 <message><source>{name} cannot be written as "{path}". End its name in .{usual}.</source><translation type="unfinished"/></message>
@@ -1742,7 +1853,10 @@ For any other route, give the roads so that the return obeys one-way streets; it
 <message><source>{origin} to {destination}</source><translation type="unfinished"/></message>
 <message><source>{parameter} is "{name}", but "{layer}" has no stop with that id. Give one of its ids ({ids}), or pick the terminal on the map.</source><translation type="unfinished"/></message>
 <message><source>{people} and {places}</source><translation type="unfinished"/></message>
+<message><source>{people} people, {places} places</source><translation type="unfinished"/></message>
+<message><source>{period}: minutes between buses. Type another number, or 0 for no buses.</source><translation type="unfinished"/></message>
 <message><source>{place} of "{layer}" has no PathIndex. Give it that of its route.</source><translation type="unfinished"/></message>
+<message><source>{place} of the {count} lines that pass here. Click again for the next.</source><translation type="unfinished"/></message>
 <message><source>{place} of the {count} options that pass here. Click again for the next.</source><translation type="unfinished"/></message>
 <message><source>{place}: {message}</source><translation type="unfinished"/></message>
 <message><source>{proposed} against {today}</source><translation type="unfinished"/></message>
@@ -1810,5 +1924,6 @@ For any other route, give the roads so that the return obeys one-way streets; it
 <message><source>… and have no other within {radius}</source><translation type="unfinished"/></message>
 <message><source>… and have none</source><translation type="unfinished"/></message>
 <message><source>⚠ Rules broken: {count}. See Notes.</source><translation type="unfinished"/></message>
+<message><source>⚠ The warnings above bear on these figures.</source><translation type="unfinished"/></message>
 </context>
 </TS>

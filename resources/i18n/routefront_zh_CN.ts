@@ -51,7 +51,7 @@
 <message><source>"{layer}" is a picture, such as a photograph or a map: its cells hold colours.</source><translation>“{layer}”是照片或地图之类的图像：其像元存的是颜色。</translation></message>
 <message><source>"{layer}" is an elevation model: its cells hold heights.</source><translation>“{layer}”是高程模型：其像元存的是高度。</translation></message>
 <message><source>"{layer}" is being edited or has a filter. End that, and try again.</source><translation>“{layer}”正在编辑或设有过滤条件。请结束编辑或清除过滤后重试。</translation></message>
-<message><source>"{layer}" is empty, as a project does not save temporary layers. Choose Plan again to make the options anew.</source><translation>工程不保存临时图层，因此“{layer}”为空。请单击“重新规划”重新生成方案。</translation></message>
+<message><source>"{layer}" is empty, as its temporary layers were not saved. Choose Plan again to make the options anew.</source><translation>“{layer}”的临时图层未保存，因此为空。请单击“重新规划”重新生成方案。</translation></message>
 <message><source>"{layer}" is far from these roads, and restricts none. Check its CRS.</source><translation>“{layer}”远离这些道路，未限制任何道路。请检查其坐标系。</translation></message>
 <message><source>"{layer}" lists some stops more than once; it has {count} in all.</source><translation>“{layer}”中部分站点重复出现；实际共有 {count} 个站点。</translation></message>
 <message><source>"{layer}" looks like bus lines, not roads, so options can only follow those lines. Give the streets as ROADS.</source><translation>“{layer}”像是公交线路而不是道路，方案将只能沿这些线路行驶。请以街道作为 ROADS。</translation></message>
@@ -100,13 +100,16 @@
 <message><source>A layer in any CRS, or a table of longitude and latitude.</source><translation>任意 CRS 的图层，或含经纬度的表格。</translation></message>
 <message><source>A line for each link: FromID, ToID, Dist, and Long for one that bridges a gap.</source><translation>每个连接一条线：含 FromID、ToID、Dist，以及标记超长区间的 Long。</translation></message>
 <message><source>A line is a banned turn, drawn through its junction the way that it would be driven. A point is a barrier. An extract given as the roads brings its own.</source><translation>线表示禁止的转向，须按行驶方向穿过交叉口绘制。点表示路障。以数据包作为道路时，自带这些限制。</translation></message>
+<message><source>A line needs two stops. Click two places or more, farther apart.</source><translation>线路至少需要两个站点。请单击两处或更多相距较远的位置。</translation></message>
+<message><source>A line needs two stops. Remove the line instead.</source><translation>线路至少需要两个站点。请改为撤销该线路。</translation></message>
 <message><source>A loop: turn on ADVISE, or plan it with Plan a route, through VIA points.</source><translation>环线：请开启 ADVISE，或在“规划线路”中用 VIA 途经点规划。</translation></message>
 <message><source>A loose road end this near another road is joined to it.</source><translation>悬挂的道路端点与其他道路的距离在此值以内时，将其连通。</translation></message>
 <message><source>A point for each row with coordinates.</source><translation>每个有坐标的行生成一个点。</translation></message>
 <message><source>A point layer, or a CSV file or workbook such as the paper's: ID, X, Y, pop, poi.</source><translation>点图层，或与论文格式相同的 CSV 文件或工作簿：ID, X, Y, pop, poi。</translation></message>
 <message><source>A redesign</source><translation>全面重新设计</translation></message>
+<message><source>A report needs people and places. Open the network with them.</source><translation>生成报告需要人口和设施数据。请连同这些数据一起打开线网。</translation></message>
 <message><source>A road or a barrier with a lower limit is closed to options.</source><translation>限值低于此值的道路或路障，方案不得通过。</translation></message>
-<message><source>A robust option serves about as many as today, or more, at all three reaches.</source><translation>稳健的方案在三种服务半径下，覆盖量都与现状相当或更多。</translation></message>
+<message><source>A robust option serves about as many as today, or more, at all three walking distances.</source><translation>稳健的方案在三种服务半径下，覆盖量都与现状相当或更多。</translation></message>
 <message><source>A route does what the map forbids: {breaches}.</source><translation>有线路违反了地图上的通行规则：{breaches}。</translation></message>
 <message><source>A route has one direction or two. Export one route at a time.</source><translation>一条线路只有一个或两个方向。请每次导出一条线路。</translation></message>
 <message><source>A route needs two stops or more, each with an id. Check STOPS.</source><translation>线路至少需要两个站点，且每个都有编号。请检查 STOPS。</translation></message>
@@ -117,7 +120,7 @@
 <message><source>A sketched line needs ROADS. Give them, or give stops as INPUT.</source><translation>手绘线路需要 ROADS。请提供道路，或以站点作为 INPUT。</translation></message>
 <message><source>A speed of {speed:g} km/h between stops is assumed. Set SPEED if you know it.</source><translation>假定站间车速为 {speed:g} 公里/小时。如果已知车速，请设置 SPEED。</translation></message>
 <message><source>A stop is frequent if its lines together leave this often, or better.</source><translation>若一个站点各线路合计的发车间隔不超过此值，即为高频站点。</translation></message>
-<message><source>A stop that is taken over stands already, but this line does not call there today.</source><translation>增停的既有站点是指已经建成、但本线路目前不停靠的站点。</translation></message>
+<message><source>A stop that is taken over exists already, but this line does not call there today.</source><translation>增停的既有站点是指已经建成、但本线路目前不停靠的站点。</translation></message>
 <message><source>A stop with no pop or poi was added for {name}.</source><translation>已为{name}添加一个没有 pop 和 poi 的站点。</translation></message>
 <message><source>A table or a layer of stops, or an OpenStreetMap extract.</source><translation>站点表格或图层，或 OpenStreetMap 数据文件。</translation></message>
 <message><source>A trip_id, for the stops of exactly that trip.</source><translation>填写 trip_id，则只取该班次的站点。</translation></message>
@@ -135,15 +138,15 @@
 <message><source>Access is measured for {people:,.0f} people in {cells:,} cells. People and places beyond the ground that the stops and the streets cover are not read.</source><translation>可达性按 {cells:,} 个网格中的 {people:,.0f} 人计算。站点和街道覆盖范围之外的人口和设施不予读取。</translation></message>
 <message><source>Access is the mean of windows of {minutes:g} minutes, each weighted by the hours that it stands for. They open at {starts}.</source><translation>可达性是若干个 {minutes:g} 分钟时间窗的平均值，各按其代表的小时数加权。时间窗的起点为 {starts}。</translation></message>
 <message><source>Adding option {route}</source><translation>新增方案 {route}</translation></message>
-<message><source>Adds to each stop the people (pop) and places (poi) within its reach. Raster cells and polygons are shared by area, also where they are larger than the catchment.</source><translation>为每个站点添加其服务范围内的人口（pop）和设施（poi）。栅格像元和面按面积分摊，即使它们比服务范围还大。</translation></message>
+<message><source>Adds to each stop the people (pop) and places (poi) within walking distance of it. Raster cells and polygons are shared by area, also where they are larger than the catchment.</source><translation>为每个站点添加其服务范围内的人口（pop）和设施（poi）。栅格像元和面按面积分摊，即使它们比服务范围还大。</translation></message>
 <message><source>Advice on a bus line</source><translation>公交线路调整建议</translation></message>
 <message><source>Advise on each line</source><translation>为每条线路提出建议</translation></message>
 <message><source>Advised</source><translation>推荐</translation></message>
 <message><source>Advised (1 is yes)</source><translation>推荐（1 为是）</translation></message>
 <message><source>Advises on one bus line: a change that an agency could adopt, or to keep today's line.
-Give a GTFS feed and the line, the roads, the population and the places. The feed gives the line's shape, its return, its headway and speed, and the stops that stand.
+Give a GTFS feed and the line, the roads, the population and the places. The feed gives the line's shape, its return, its headway and speed, and the existing stops.
 Each change is weighed by the minutes that it saves and costs riders, on board and on foot, in both directions. Give counted riders if you have them: otherwise they are estimated.
-Options come at three levels: standing stops only, a modest change, and a free hand. The advice is one of the first two. It gains clearly more than it costs, and is no slower than today.</source><translation>为一条公交线路提出建议：给出运营单位可采纳的调整方案，或建议保留现状线路。
+Options come at three levels: existing stops only, a modest change, and a free hand. The advice is one of the first two. It gains clearly more than it costs, and is no slower than today.</source><translation>为一条公交线路提出建议：给出运营单位可采纳的调整方案，或建议保留现状线路。
 请提供 GTFS 数据及其中的线路、道路、人口和设施。线路的线形、回程、发车间隔、车速以及既有站点均取自 GTFS 数据。
 每项调整都按它在两个方向上为乘客节省和增加的乘车、步行时间来衡量。如有实测客流请提供，否则将进行估算。
 方案分为三档：仅用既有站点、适度调整和自由调整。推荐方案出自前两档：它的收益明显大于代价，且不慢于现状。
@@ -154,15 +157,17 @@ Options come at three levels: standing stops only, a modest change, and a free h
 <message><source>All that were counted</source><translation>全部实测乘客</translation></message>
 <message><source>Along streets and paths.</source><translation>沿街道和步道的速度。</translation></message>
 <message><source>An INTERVAL of {interval:g} m would make {count:,.0f} candidate stops; the limit is {most:,}. Raise INTERVAL, or select the roads of a smaller area.</source><translation>INTERVAL 为 {interval:g} 米时将产生 {count:,.0f} 个候选站点，而上限为 {most:,} 个。请调大 INTERVAL，或只选择较小范围内的道路。</translation></message>
+<message><source>An area for each origin, time and network, with the people and places in it.</source><translation>每个起点、时长和线网各一个范围，附范围内的人口和设施。</translation></message>
 <message><source>An option beats a line when it is no worse on people, places and length, and better on one. Room is the mean of its three gains.</source><translation>方案在人口、设施和长度上都不差于某线路，且至少一项更好，即为优于该线路。改进空间是三项提升幅度的平均值。</translation></message>
 <message><source>An option beats today’s line if riders gain at least {caution:g} times the minutes that they lose, and save {least:g} minutes a day in all, and it is no slower. A stop to build counts as {built:g} minutes a day, and any stop changed as {changed:g}.</source><translation>若乘客节省的时间至少是损失时间的 {caution:g} 倍，每天合计净省 {least:g} 分钟，且线路不变慢，则方案优于现状线路。新建一个站点折合每天 {built:g} 分钟，变动任一站点折合 {changed:g} 分钟。</translation></message>
-<message><source>An option that beats today’s line is in the shaded corner of all three, or at its very edge. It must also hold at other reaches, and on the way back.</source><translation>优于现状线路的方案位于三张图的阴影角内或其边缘。它在其他服务半径下和回程上也必须成立。</translation></message>
+<message><source>An option that beats today’s line is in the shaded corner of all three, or at its very edge. It must also hold at other walking distances, and on the way back.</source><translation>优于现状线路的方案位于三张图的阴影角内或其边缘。它在其他服务半径下和回程上也必须成立。</translation></message>
 <message><source>An option that beats today’s line is in the shaded corner of all three.</source><translation>优于现状线路的方案在三幅图中都位于阴影区。</translation></message>
 <message><source>An option’s number is its PathIndex in the layer.</source><translation>方案的编号即其在图层中的 PathIndex。</translation></message>
 <message><source>Analyse the spatial pattern</source><translation>分析空间格局</translation></message>
 <message><source>Any service, proposed</source><translation>有公交，拟议</translation></message>
 <message><source>Any service, today</source><translation>有公交，现状</translation></message>
 <message><source>Are newly served</source><translation>新获得覆盖</translation></message>
+<message><source>Area (km²)</source><translation>面积（km²）</translation></message>
 <message><source>Areas without stops</source><translation>禁止设站区域</translation></message>
 <message><source>As 2027-01-31. Empty: 1 January of this year.</source><translation>格式如 2027-01-31。留空：今年 1 月 1 日。</translation></message>
 <message><source>As 2027-01-31. Empty: a busy ordinary weekday.</source><translation>格式如 2027-01-31。留空：一个班次较多的普通工作日。</translation></message>
@@ -191,7 +196,7 @@ Options come at three levels: standing stops only, a modest change, and a free h
 <message><source>Best for journeys</source><translation>出行最优</translation></message>
 <message><source>Best modest change</source><translation>适度调整最优</translation></message>
 <message><source>Best with a free hand</source><translation>自由调整最优</translation></message>
-<message><source>Best with standing stops</source><translation>既有站点最优</translation></message>
+<message><source>Best with existing stops</source><translation>既有站点最优</translation></message>
 <message><source>Better off</source><translation>受益</translation></message>
 <message><source>Better than today on both</source><translation>两项均优于现状</translation></message>
 <message><source>Beyond the limits: {breaches}</source><translation>超出限制：{breaches}</translation></message>
@@ -200,6 +205,7 @@ Options come at three levels: standing stops only, a modest change, and a free h
 <message><source>Boardings field</source><translation>上车人数字段</translation></message>
 <message><source>Both directions</source><translation>往返</translation></message>
 <message><source>Bridge gaps with long legs</source><translation>用超长区间跨越无法设站的路段</translation></message>
+<message><source>Budget </source><translation>预算 </translation></message>
 <message><source>Build a GTFS feed</source><translation>生成 GTFS 数据</translation></message>
 <message><source>Build the feed again, with that datum.</source><translation>请指定该坐标系，重新生成 GTFS 数据。</translation></message>
 <message><source>Build the stop network</source><translation>构建站点网络</translation></message>
@@ -236,6 +242,7 @@ Options come at three levels: standing stops only, a modest change, and a free h
 <message><source>Change from today</source><translation>较现状的变化</translation></message>
 <message><source>Change in access (%)</source><translation>可达性变化（%）</translation></message>
 <message><source>Change in places within reach</source><translation>可达设施的变化</translation></message>
+<message><source>Changes ({count})</source><translation>调整（{count}）</translation></message>
 <message><source>Check that it is for the same place, and that both have the right CRS.</source><translation>请检查两者是否属于同一地区，以及坐标系是否都正确。</translation></message>
 <message><source>Check that the population and the places cover the area, and their fields.</source><translation>请检查人口和设施是否覆盖该区域，并检查其字段。</translation></message>
 <message><source>Checks that a change does not lower the places that people can reach. Off is faster.</source><translation>检查调整是否会减少居民可到达的设施。关闭后运行更快。</translation></message>
@@ -248,11 +255,17 @@ Options come at three levels: standing stops only, a modest change, and a free h
 <message><source>Class</source><translation>类别</translation></message>
 <message><source>Class on the map (1 is best)</source><translation>地图分级（1 为最优）</translation></message>
 <message><source>Clearance from junctions (m)</source><translation>与交叉口的最小距离（米）</translation></message>
+<message><source>Click a change to read what it does.</source><translation>单击一项调整，查看其内容。</translation></message>
 <message><source>Click a line on the map to see its option.</source><translation>单击地图上的线路，查看对应方案。</translation></message>
+<message><source>Click a line on the map.</source><translation>请在地图上单击一条线路。</translation></message>
 <message><source>Click a line to see it on the map.</source><translation>单击线路可在地图上查看。</translation></message>
 <message><source>Click a stop or a place that every option must serve. Click again to free it.</source><translation>单击所有方案都必须覆盖的站点或地点。再次单击可解除。</translation></message>
 <message><source>Click a street that no option may use. Click again to open it.</source><translation>单击所有方案都不得经过的街道。再次单击可重新开放。</translation></message>
+<message><source>Click along the new line's way, and right-click to end it.</source><translation>沿新线路的走向依次单击，右击结束。</translation></message>
+<message><source>Click anywhere, to see how far one can get from there.</source><translation>单击任意位置，查看从那里能到多远。</translation></message>
+<message><source>Click the stop at which the picked line should end. Its shorter part goes.</source><translation>单击所选线路的新终点站，较短的一段将被截去。</translation></message>
 <message><source>Click the … button, then the map. On roads a stop is placed there; with stops alone, the nearest is taken. On the command line: x,y [EPSG:4326].</source><translation>先单击“…”按钮，再单击地图。有道路时在该处设站；只有站点时取最近的站点。命令行中写作 x,y [EPSG:4326]。</translation></message>
+<message><source>Click where the picked line should go on to.</source><translation>单击所选线路要延伸到的位置。</translation></message>
 <message><source>Close street</source><translation>封闭街道</translation></message>
 <message><source>Closed streets</source><translation>封闭的街道</translation></message>
 <message><source>Closed streets and areas</source><translation>封闭的街道和区域</translation></message>
@@ -263,6 +276,7 @@ Options come at three levels: standing stops only, a modest change, and a free h
 <message><source>Cold spot, {level}% confidence</source><translation>冷点，置信度 {level}%</translation></message>
 <message><source>Compare routes with the existing line</source><translation>将线路与现状线路比较</translation></message>
 <message><source>Compare two networks</source><translation>比较两个线网</translation></message>
+<message><source>Compare two networks…</source><translation>比较两个线网…</translation></message>
 <message><source>Compared routes</source><translation>线路比较结果</translation></message>
 <message><source>Compares any two GTFS feeds of one place: today's and a proposal, or two years.
 It gives the places that people can reach through the day, who gains and who loses, the people near a stop and near a frequent one, and the hours, vehicles and cost.
@@ -272,7 +286,9 @@ This is access by the timetable. It is not a forecast of riders.</source><transl
 <message><source>Convert from a Chinese datum</source><translation>国内坐标纠偏</translation></message>
 <message><source>Convert to WGS 84 from</source><translation>从以下坐标转换为 WGS 84</translation></message>
 <message><source>Converted</source><translation>纠偏结果</translation></message>
+<message><source>Cost</source><translation>成本</translation></message>
 <message><source>Cost a day</source><translation>每日成本</translation></message>
+<message><source>Cost an hour</source><translation>每小时成本</translation></message>
 <message><source>Cost of a day</source><translation>每日成本</translation></message>
 <message><source>Cost of a day as proposed</source><translation>拟议线网的日成本</translation></message>
 <message><source>Cost of a day today</source><translation>现状线网的日成本</translation></message>
@@ -291,6 +307,7 @@ This is access by the timetable. It is not a forecast of riders.</source><transl
 给出一条线路及它所取代的线路（如有），即可看到谁受益、谁受损。方案沿用现状班次，走向不变之处时刻也不变。
 这是按时刻表计算的可达性，不是客流预测。</translation></message>
 <message><source>Culture and worship</source><translation>文化与宗教</translation></message>
+<message><source>Cut</source><translation>截短</translation></message>
 <message><source>DATUM converts longitude and latitude, but "{layer}" is not in degrees. Leave DATUM as it is, or check CRS.</source><translation>DATUM 用于转换经纬度，但“{layer}”的单位不是度。请保持 DATUM 为“不转换”，或检查 CRS。</translation></message>
 <message><source>Date</source><translation>日期</translation></message>
 <message><source>Date and time</source><translation>日期和时间</translation></message>
@@ -301,7 +318,14 @@ This is access by the timetable. It is not a forecast of riders.</source><transl
 <message><source>Departures in the window</source><translation>时段内的出发时刻数</translation></message>
 <message><source>Design a network</source><translation>设计线网</translation></message>
 <message><source>Design a network…</source><translation>设计线网…</translation></message>
+<message><source>Design again</source><translation>重新设计</translation></message>
+<message><source>Design again leaves this line as it is today, with your own changes to it.</source><translation>重新设计时，该线路保持现状，并保留你对它所做的调整。</translation></message>
+<message><source>Design it</source><translation>设计线网</translation></message>
 <message><source>Designed for (% of today's hours)</source><translation>设计预算（占现状运营小时的 %）</translation></message>
+<message><source>Designing. A city takes some minutes, and you can go on meanwhile.</source><translation>正在设计。一座城市需要几分钟，期间可以继续操作。</translation></message>
+<message><source>Designs ({count})</source><translation>设计（{count}）</translation></message>
+<message><source>Designs for {name}</source><translation>{name}的线网设计</translation></message>
+<message><source>Designs from today's network, for this budget and fixed lines.</source><translation>从现状线网出发，按此预算和固定线路进行设计。</translation></message>
 <message><source>Destination</source><translation>终点</translation></message>
 <message><source>Destination stop id</source><translation>终点站编号</translation></message>
 <message><source>Destinations</source><translation>终点</translation></message>
@@ -310,9 +334,20 @@ This is access by the timetable. It is not a forecast of riders.</source><transl
 <message><source>Direction of travel (°)</source><translation>行驶方向（°）</translation></message>
 <message><source>Directions that are given more than once, and are used once: {count} ({names}).</source><translation>重复给出、只采用一次的行驶方向：{count} 个（{names}）。</translation></message>
 <message><source>Door to door (min)</source><translation>门到门时间（分钟）</translation></message>
+<message><source>Door to door, with commas between them.</source><translation>门到门时间，以逗号分隔。</translation></message>
 <message><source>Door to door. A place counts in full up to 5 minutes less, by half at this time, and not at all from 5 minutes more.</source><translation>门到门时间。比此值少 5 分钟以上的设施全额计入，恰为此值的计一半，多 5 分钟以上的不计。</translation></message>
 <message><source>Drag a stop to move it. Click to add one. Right-click one to drop it.</source><translation>拖动可移动站点，单击可添加站点，右击可取消站点。</translation></message>
+<message><source>Drag a stop to move it. Click to add one. Right-click one to drop it. Both directions follow.</source><translation>拖动站点可移动，单击可添加，右击可取消。两个方向同时调整。</translation></message>
+<message><source>Draw</source><translation>绘制</translation></message>
 <message><source>Drawn lines</source><translation>线路走向</translation></message>
+<message><source>Draws a feed's lines by how often they run, with their headways, hours and vehicles.
+On the desktop it opens the network in the panel, where you can change it. Give the roads, people and places to see there who gains and who loses.</source><translation>按发车频率绘制 GTFS 数据中的线路，并给出发车间隔、运营小时和车辆数。
+在桌面版中，线网会在面板里打开，可直接修改。提供道路、人口和设施后，还可在面板中查看谁受益、谁受损。
+中文译文由 AI 模型生成，未经人工审校；如有疑义，以英文为准。更正方法见插件文件夹中的 README.zh-CN.md。</translation></message>
+<message><source>Draws isochrones: the land that can be reached from each origin in so many minutes, walking, waiting, riding and changing. The times are those of Travel times.
+Give a proposed feed to see it beside today's, and people and places to count those inside.</source><translation>绘制等时圈：从各起点出发，经步行、候车、乘车和换乘，在给定分钟数内可到达的范围。所用时间与“出行时间”一致。
+提供方案 GTFS 可与现状并列比较；提供人口和设施可统计圈内数量。
+中文译文由 AI 模型生成，未经人工审校；如有疑义，以英文为准。更正方法见插件文件夹中的 README.zh-CN.md。</translation></message>
 <message><source>Draws the links that a route may take: within the spacing, farther from the origin and nearer to the destination (the paper's rules 1 to 4). Links that lie on no path between the terminals are left out. It also counts the paths.</source><translation>绘出线路可采用的连接：站距符合要求，且离起点更远、离终点更近（论文的规则 1 至 4）。不在首末站之间任何路径上的连接将被略去。同时统计路径数量。</translation></message>
 <message><source>Drives your stops, or a line that you have sketched, on the roads, and gives the route the figures that a planned one has.
 The bus goes by main roads and obeys the map wherever it can. Every rule that the route still breaks is listed in the field Breaches, in the log and in the report.
@@ -373,10 +408,13 @@ To change a planned option, edit its stops, and give its layer too: it keeps its
 <message><source>Existing line's shape</source><translation>现状线路的线形</translation></message>
 <message><source>Existing line's stops</source><translation>现状线路的站点</translation></message>
 <message><source>Existing stop</source><translation>既有站点</translation></message>
+<message><source>Existing stops</source><translation>仅用既有站点</translation></message>
+<message><source>Existing stops taken over</source><translation>增停的既有站点</translation></message>
+<message><source>Existing stops that may be used</source><translation>可利用的既有站点</translation></message>
 <message><source>Expected by chance</source><translation>随机分布下的期望值</translation></message>
-<message><source>Explore the options</source><translation>浏览方案</translation></message>
 <message><source>Export</source><translation>导出</translation></message>
 <message><source>Export a route as GTFS</source><translation>将线路导出为 GTFS</translation></message>
+<message><source>Extend</source><translation>延长</translation></message>
 <message><source>Extent</source><translation>范围</translation></message>
 <message><source>Extract</source><translation>数据包</translation></message>
 <message><source>F and T in field "{field}" of "{layer}" are read as false and true. If they are directions, fill its empty values with B.</source><translation>“{layer}”的字段“{field}”中的 F 和 T 按“假”和“真”读取。如果它们表示方向，请将该字段的空值填为 B。</translation></message>
@@ -405,10 +443,11 @@ Routes follow the roads, and each person counts once. The shortlist is drawn bol
 中文译文由 AI 模型生成，未经人工审校；如有疑义，以英文为准。更正方法见插件文件夹中的 README.zh-CN.md。</translation></message>
 <message><source>First day</source><translation>运营起始日</translation></message>
 <message><source>First departure</source><translation>首班车时间</translation></message>
+<message><source>Fix</source><translation>固定</translation></message>
 <message><source>Food and drink</source><translation>餐饮</translation></message>
 <message><source>For a line that is given in one direction only, and is no loop.</source><translation>用于只给出一个方向且不是环线的线路。</translation></message>
 <message><source>For a line whose own is not given.</source><translation>用于未单独给出此值的线路。</translation></message>
-<message><source>For a sketched line. Standing stops are used where they suit.</source><translation>用于手绘线路。有合适的既有站点时优先使用。</translation></message>
+<message><source>For a sketched line. Existing stops are used where they suit.</source><translation>用于手绘线路。有合适的既有站点时优先使用。</translation></message>
 <message><source>For points that are the centres of a grid: each is shared over a square this wide. Empty: they count as points, except for advice, which finds the width by itself.</source><translation>用于代表网格中心的点：每个点分摊到以此为边长的正方形内。留空：按点统计；但提出建议时会自动识别边长。</translation></message>
 <message><source>For the map only.</source><translation>仅用于地图显示。</translation></message>
 <message><source>For {metres:.0f} m, today's line goes where "{layer}" has no road that a bus may drive that way (near {names}). Its shape is followed there, and options may do so too.</source><translation>现状线路有 {metres:.0f} 米在“{layer}”中没有可供公交车沿该方向行驶的道路（{names} 附近）。该处按其线形行驶，各方案也可如此。</translation></message>
@@ -434,7 +473,8 @@ Routes follow the roads, and each person counts once. The shortlist is drawn bol
 <message><source>GTFS needs longitude and latitude, but "{layer}" has no CRS. Set CRS.</source><translation>GTFS 需要经纬度，但“{layer}”没有坐标系。请设置 CRS。</translation></message>
 <message><source>Gain a stop</source><translation>新获覆盖</translation></message>
 <message><source>Gain in access (%)</source><translation>可达性增幅（%）</translation></message>
-<message><source>Gain in people, then in places, by the reach of a stop</source><translation>不同服务半径下的增幅（上为人口，下为设施）</translation></message>
+<message><source>Gain in access (%) against running hours</source><translation>可达性增幅（%）与运营小时</translation></message>
+<message><source>Gain in people, then in places, by walking distance</source><translation>不同服务半径下的增幅（上为人口，下为设施）</translation></message>
 <message><source>Gain over {much:.0%}</source><translation>增加 {much:.0%} 以上</translation></message>
 <message><source>Gain {least:.0%} to {some:.0%}</source><translation>增加 {least:.0%} 至 {some:.0%}</translation></message>
 <message><source>Gain {some:.0%} to {much:.0%}</source><translation>增加 {some:.0%} 至 {much:.0%}</translation></message>
@@ -455,7 +495,7 @@ Routes follow the roads, and each person counts once. The shortlist is drawn bol
 <message><source>Gives the minutes from each origin to each destination by a GTFS timetable: walking on the streets, waiting, riding and changing.
 Each is the median over a window of departures, so it includes a usual wait. The log says which date and hour were used.</source><translation>按 GTFS 时刻表给出从每个起点到每个终点所需的分钟数，包括沿街步行、候车、乘车和换乘。
 每个值都是一个出发时段内的中位数，因此包含通常的候车时间。所用的日期和时段见日志。</translation></message>
-<message><source>Gives today's line, its service and the standing stops, in place of its stops' layer.</source><translation>提供现状线路、其运营情况和既有站点，以代替其站点图层。</translation></message>
+<message><source>Gives today's line, its service and the existing stops, in place of its stops' layer.</source><translation>提供现状线路、其运营情况和既有站点，以代替其站点图层。</translation></message>
 <message><source>Global Moran's I</source><translation>全局莫兰指数</translation></message>
 <message><source>Goes through every bus line of a GTFS feed, and ranks the lines by room for improvement.
 With advice, each line gets that of Improve a line, and they are ranked by the minutes that riders would save. Without, it gets the best route that beats it on people, places and length, and loops and lines that leave the data are set aside.
@@ -466,7 +506,7 @@ Each line is planned on its own, and takes a few seconds.</source><translation>�
 <message><source>Group {number}: {gain} access, {hours} hours a day</source><translation>第 {number} 组：可达性 {gain}，每天 {hours} 小时</translation></message>
 <message><source>Groups of people</source><translation>人群分组</translation></message>
 <message><source>Groups who lose their stop</source><translation>失去站点覆盖的人群</translation></message>
-<message><source>Groups within reach</source><translation>覆盖的人群</translation></message>
+<message><source>Groups within walking distance</source><translation>覆盖的人群</translation></message>
 <message><source>HTML files</source><translation>HTML 文件</translation></message>
 <message><source>Headway (min)</source><translation>发车间隔（分钟）</translation></message>
 <message><source>Headway proposed</source><translation>拟议间隔</translation></message>
@@ -485,6 +525,8 @@ Each line is planned on its own, and takes a few seconds.</source><translation>�
 <message><source>Hours of service</source><translation>运营时长（小时）</translation></message>
 <message><source>Hours proposed</source><translation>拟议小时数</translation></message>
 <message><source>Hours today</source><translation>现状小时数</translation></message>
+<message><source>How far</source><translation>能到多远</translation></message>
+<message><source>How far one can get</source><translation>能到多远（等时圈）</translation></message>
 <message><source>How far short of the true front the result may fall. Looser is faster and gives fewer routes. 0 is exact, and suits small problems only.</source><translation>允许结果与真实前沿相差多少。容差越大，运行越快，线路越少。0 为精确求解，只适合小规模问题。</translation></message>
 <message><source>How many moments of the window are tried. Empty: 13 in an hour.</source><translation>在时段内试算多少个出发时刻。留空：每小时 13 个。</translation></message>
 <message><source>How many of its nearest points are a point's neighbours.</source><translation>取最近的多少个点作为一个点的邻居。</translation></message>
@@ -511,24 +553,35 @@ Each line is planned on its own, and takes a few seconds.</source><translation>�
 <message><source>In the order of seq.</source><translation>按 seq 排序。</translation></message>
 <message><source>Inputs</source><translation>输入数据</translation></message>
 <message><source>Invalid polygons of "{layer}" that were repaired for this run: {count}.</source><translation>“{layer}”中有 {count} 个无效的面已在本次运行中修复。</translation></message>
+<message><source>Isochrones</source><translation>等时圈</translation></message>
+<message><source>It also calls at {names}.</source><translation>增停{names}。</translation></message>
 <message><source>It breaks no rule.</source><translation>未违反任何规则。</translation></message>
 <message><source>It breaks the limits: {breaches}.</source><translation>它超出了限制：{breaches}。</translation></message>
 <message><source>It cannot be judged on this data.</source><translation>凭这些数据无法对它作出评判。</translation></message>
+<message><source>It changes its way in {names}.</source><translation>在{names}改变走向。</translation></message>
 <message><source>It changes its way in {streets}.</source><translation>在{streets}一带调整走向。</translation></message>
 <message><source>It gains an early or a late trip, in place of another line's.</source><translation>它增加一个早班或晚班，以代替另一条线路的班次。</translation></message>
+<message><source>It has a new stop at {names}.</source><translation>在{names}新建站点。</translation></message>
 <message><source>It is not plain which layer of "{file}" is meant for {name}. It holds {layers}. Add one to the project and choose it, or name it as in {path}|layername={layer}</source><translation>无法确定 {name} 应使用“{file}”中的哪个图层。该文件含有 {layers}。请将其中一个添加到工程后再选择，或按此形式指定：{path}|layername={layer}</translation></message>
+<message><source>It is saved as {file}.</source><translation>已保存为 {file}。</translation></message>
+<message><source>It leaves {names}.</source><translation>不再途经{names}。</translation></message>
 <message><source>It leaves {streets}.</source><translation>不再经过{streets}。</translation></message>
 <message><source>It makes no difference to riders.</source><translation>对乘客没有影响。</translation></message>
 <message><source>It needs {count} new stop.</source><translation>需要新建 {count} 个站点。</translation></message>
 <message><source>It needs {count} new stops.</source><translation>需要新建 {count} 个站点。</translation></message>
+<message><source>It no longer calls at {names}.</source><translation>不再停靠{names}。</translation></message>
 <message><source>It runs {service}.</source><translation>运营安排：{service}。</translation></message>
+<message><source>It takes in {names}.</source><translation>改经{names}。</translation></message>
 <message><source>It takes in {streets}.</source><translation>改为经过{streets}。</translation></message>
 <message><source>It would have to turn round, or break a one-way, access or turn rule, or use a road in CLOSED. Move the points, or check that the roads join: if they cross without a shared vertex, turn on JOIN_CROSSINGS, and if they stop short, raise SNAP.</source><translation>除非掉头，违反单行、准入或转向规则，或使用 CLOSED 中的道路。请移动这些点，或检查道路是否连通：道路相交却没有公共顶点时，请开启 JOIN_CROSSINGS；道路端点未接上时，请调大 SNAP。</translation></message>
+<message><source>Its GTFS feed…</source><translation>GTFS 数据…</translation></message>
 <message><source>Its latitude and longitude look swapped: swap its X and Y.</source><translation>其经纬度似乎颠倒了：请交换 X 和 Y。</translation></message>
 <message><source>Its p value, by permutation</source><translation>其 p 值（置换检验）</translation></message>
+<message><source>Its report…</source><translation>报告…</translation></message>
 <message><source>Its route_id, public number or name.</source><translation>线路的 route_id、对外线路号或名称。</translation></message>
 <message><source>Its route_id, public number or name. Empty: every bus route.</source><translation>线路的 route_id、对外线路号或名称。留空：所有公交车线路。</translation></message>
 <message><source>Its stops, in order.</source><translation>其站点，按顺序排列。</translation></message>
+<message><source>Its table of edits, stored for the panel</source><translation>修改表（供面板使用）</translation></message>
 <message><source>Its z score</source><translation>其 z 得分</translation></message>
 <message><source>Join loose road ends within (m)</source><translation>悬挂端点的连通距离（米）</translation></message>
 <message><source>Join roads where they cross</source><translation>在相交处连通道路</translation></message>
@@ -556,6 +609,7 @@ Each line is planned on its own, and takes a few seconds.</source><translation>�
 <message><source>Leaves the data: it is off the roads at {count} of {total} stops.</source><translation>超出数据范围：{total} 个站点中有 {count} 个不在道路上。</translation></message>
 <message><source>Leaves the data: it serves none of the people or places given.</source><translation>超出数据范围：未覆盖所给的任何人口或设施。</translation></message>
 <message><source>Leaves the data: {share:.0%} of its stops are outside the area of "{layer}".</source><translation>超出数据范围：{share:.0%} 的站点在“{layer}”的范围之外。</translation></message>
+<message><source>Leaving from {time}</source><translation>{time} 起出发</translation></message>
 <message><source>Left</source><translation>左侧</translation></message>
 <message><source>Left with no line</source><translation>无线路可乘的人口</translation></message>
 <message><source>Legs that no bus drives today, and that are taken as {detour:g} times the straight line: {count}. Give ROADS that cover them.</source><translation>目前没有公交行驶、按直线距离 {detour:g} 倍计算的区间：{count} 个。请提供覆盖它们的 ROADS。</translation></message>
@@ -579,11 +633,22 @@ Each line is planned on its own, and takes a few seconds.</source><translation>�
 <message><source>Line {name} ({ends}) is removed.</source><translation>线路 {name}（{ends}）撤销。</translation></message>
 <message><source>Line {name} ({ends}) keeps its route.</source><translation>线路 {name}（{ends}）走向不变。</translation></message>
 <message><source>Line {name} becomes {ends}, in place of {today}.</source><translation>线路 {name} 由{today}改为{ends}。</translation></message>
+<message><source>Line {name} calls at {stop}.</source><translation>线路 {name} 停靠{stop}。</translation></message>
 <message><source>Line {name} does not run</source><translation>线路 {name} 没有班次</translation></message>
+<message><source>Line {name} does not run. Give it a headway.</source><translation>线路 {name} 未运营。请先设置发车间隔。</translation></message>
+<message><source>Line {name} does not run: {period}.</source><translation>线路 {name} 停运：{period}。</translation></message>
 <message><source>Line {name} has no times in the feed to give the route. Clear PROPOSED.</source><translation>线路 {name} 在 GTFS 数据中没有可供沿用的时刻。请清空 PROPOSED。</translation></message>
 <message><source>Line {name} has no way back in the feed, so the option runs one way too.</source><translation>线路 {name} 在 GTFS 数据中没有回程，因此该方案也只单向运行。</translation></message>
+<message><source>Line {name} is a loop, or runs one way. Edit its stops instead.</source><translation>线路 {name} 是环线或单向线路。请改为编辑其站点。</translation></message>
+<message><source>Line {name} is cut back to {stop}.</source><translation>线路 {name} 截短至{stop}。</translation></message>
+<message><source>Line {name} is extended to {stop}.</source><translation>线路 {name} 延长至{stop}。</translation></message>
 <message><source>Line {name} is new, and has no trips. Give it a "headway", in its own row or in a later one.</source><translation>线路 {name} 是新线，还没有班次。请在本行或后面的行中给出“headway”。</translation></message>
 <message><source>Line {name} is new: {ends}, by {streets}.</source><translation>新增线路 {name}：{ends}，途经{streets}。</translation></message>
+<message><source>Line {name} is new: {first} – {last}.</source><translation>新增线路 {name}：{first} – {last}。</translation></message>
+<message><source>Line {name} is removed.</source><translation>撤销线路 {name}。</translation></message>
+<message><source>Line {name} moves a stop to {stop}.</source><translation>线路 {name} 的一个站点移至{stop}。</translation></message>
+<message><source>Line {name} no longer calls at {stop}.</source><translation>线路 {name} 不再停靠{stop}。</translation></message>
+<message><source>Line {name} runs every {minutes:g} min: {period}.</source><translation>线路 {name} 每 {minutes:g} 分钟一班：{period}。</translation></message>
 <message><source>Line {name} runs from {first} to {last}. Give both a start and an end.</source><translation>线路 {name} 的运营时间为 {first} 至 {last}。请同时给出起止时刻。</translation></message>
 <message><source>Line {name}, the only one reviewed, can be beaten: its best option {gains}.</source><translation>唯一评估的线路 {name} 存在更优方案：其最佳方案{gains}。</translation></message>
 <message><source>Line {name}: keep it</source><translation>线路 {name}：建议保留</translation></message>
@@ -591,6 +656,7 @@ Each line is planned on its own, and takes a few seconds.</source><translation>�
 <message><source>Line {name}: the advice</source><translation>线路 {name}：推荐方案</translation></message>
 <message><source>Line {name}: the best option</source><translation>线路 {name}：最佳方案</translation></message>
 <message><source>Line {name}: {ends}</source><translation>线路 {name}：{ends}</translation></message>
+<message><source>Line {name}: {warning}</source><translation>线路 {name}：{warning}</translation></message>
 <message><source>Line's number or name</source><translation>线路号或名称</translation></message>
 <message><source>Line's stops</source><translation>线路的站点</translation></message>
 <message><source>Lines</source><translation>线路走向</translation></message>
@@ -608,13 +674,14 @@ Each line is planned on its own, and takes a few seconds.</source><translation>�
 <message><source>Lines rerouted, added or removed</source><translation>改线、新增或撤销的线路数</translation></message>
 <message><source>Lines rerouted, added or removed, at the level of a few lines.</source><translation>在“少数线路”一档中，改线、新增或撤销的线路数。</translation></message>
 <message><source>Lines reviewed</source><translation>已评估的线路</translation></message>
-<message><source>Lines reviewed: {count}. We advise changing {changed} and keeping {kept}. Line {name} has the most room: its change reaches {reach}, and {time}.</source><translation>共评估 {count} 条线路，建议调整 {changed} 条、保留 {kept} 条。线路 {name} 的改进空间最大：调整后覆盖{reach}，{time}。</translation></message>
+<message><source>Lines reviewed: {count}. We advise changing {changed} and keeping {kept}. Line {name} gains most.</source><translation>共评估 {count} 条线路，建议调整 {changed} 条、保留 {kept} 条。线路 {name} 收益最大。</translation></message>
 <message><source>Lines set aside: {count} of {total}.</source><translation>{total} 条线路中有 {count} 条未纳入评估。</translation></message>
 <message><source>Lines that BOARDINGS counts only as a whole: {count} ({names}). Where their riders board is estimated from people, places and service.</source><translation>BOARDINGS 中只有全线总数的线路：{count} 条（{names}）。其乘客的上车地点按人口、设施和班次估算。</translation></message>
 <message><source>Lines that LINES lacks: {count} ({names}).</source><translation>LINES 中缺少的线路：{count} 条（{names}）。</translation></message>
 <message><source>Lines that are left alone, being of another mode, or for schools or the night, or too rare to have a headway: {count} ({names}).</source><translation>属于其他交通方式、校车或夜班车，或班次太少而没有发车间隔，因而保持原样的线路：{count} 条（{names}）。</translation></message>
 <message><source>Lines that differ</source><translation>有差异的线路</translation></message>
 <message><source>Lines that gain buses, and whose timetable has a leg at over {speed:g} km/h: {names}. If those times are wrong, so is a part of the gain. Check them in stop_times.txt.</source><translation>增加了班次、但时刻表中有区间车速超过 {speed:g} 公里/小时的线路：{names}。如果这些时刻有误，部分增幅也就不实。请在 stop_times.txt 中核对。</translation></message>
+<message><source>Lines that go: {names}.</source><translation>撤销的线路：{names}。</translation></message>
 <message><source>Lines that keep their routes and at least their buses, as they call where the people or the streets are not known: {count} ({names}). Give layers that cover them, to let them change.</source><translation>因停靠在人口或道路未知之处，而保留走向且不减少班次的线路：{count} 条（{names}）。提供覆盖这些地方的图层后，它们才能调整。</translation></message>
 <message><source>Lines that return by the stops across the street: {lines}.</source><translation>回程使用马路对面站点的线路：{lines}。</translation></message>
 <message><source>Lines that run to a headway with no timetable today, and get one: {count} ({names}). A part of the gain may come from buses that meet, and needs them to keep to it.</source><translation>现状只按间隔发车、没有时刻表，而在设计中获得时刻表的线路：{count} 条（{names}）。部分增幅可能来自班次之间的衔接，需要准点运行才能实现。</translation></message>
@@ -631,9 +698,12 @@ Each line is planned on its own, and takes a few seconds.</source><translation>�
 <message><source>Lines with branches, which share any headway of the whole line: {count} ({names}).</source><translation>有支线、由各支线分摊全线发车间隔的线路：{count} 条（{names}）。</translation></message>
 <message><source>Lines with fewer than two stops: {count} ({names}).</source><translation>站点少于两个的线路：{count} 条（{names}）。</translation></message>
 <message><source>Lines with legs that are on no roads, and are taken to be 1.3 times the straight line: {lines}.</source><translation>部分区间不在道路上、按直线距离的 1.3 倍计的线路：{lines}。</translation></message>
+<message><source>Lines with other stops: {names}.</source><translation>站点有变的线路：{names}。</translation></message>
+<message><source>Lines with other times: {names}.</source><translation>时刻有变的线路：{names}。</translation></message>
 <message><source>Links</source><translation>连接</translation></message>
 <message><source>Links: {links}. Paths: {paths:.4g}, of which feasible: {feasible:.4g}.</source><translation>连接 {links} 条。路径 {paths:.4g} 条，其中可行的 {feasible:.4g} 条。</translation></message>
 <message><source>List of works</source><translation>调整清单</translation></message>
+<message><source>Loading the network…</source><translation>正在加载线网…</translation></message>
 <message><source>Loading the roads and the people…</source><translation>正在加载道路和人口…</translation></message>
 <message><source>Local Moran's I</source><translation>局部莫兰指数</translation></message>
 <message><source>Local Moran's p</source><translation>局部莫兰指数 p 值</translation></message>
@@ -659,6 +729,7 @@ Each line is planned on its own, and takes a few seconds.</source><translation>�
 <message><source>Low among low</source><translation>低-低聚集</translation></message>
 <message><source>MAX_LOSS is in percent. Set it between 0 and 100.</source><translation>MAX_LOSS 是百分数。请设在 0 至 100 之间。</translation></message>
 <message><source>MAX_PATHS is over the limit of {most:,}. Lower it, or use Optimise routes.</source><translation>MAX_PATHS 超过上限 {most:,}。请调小，或改用“优化线路”。</translation></message>
+<message><source>MINUTES is "{value}". Write numbers up to {most}, such as 15,30,45.</source><translation>MINUTES 为“{value}”。请填写不超过 {most} 的数字，例如 15,30,45。</translation></message>
 <message><source>MIN_SPACING ({least:g} m) and MAX_SPACING ({most:g} m) leave no room for a leg. Set MAX_SPACING above zero and at least as high as MIN_SPACING.</source><translation>MIN_SPACING（{least:g} 米）与 MAX_SPACING（{most:g} 米）之间没有可用的站距。请将 MAX_SPACING 设为大于零且不小于 MIN_SPACING。</translation></message>
 <message><source>Made with RouteFront for QGIS.</source><translation>由 QGIS 插件 RouteFront 生成。</translation></message>
 <message><source>Main roads</source><translation>主要道路</translation></message>
@@ -677,8 +748,9 @@ For Improve a line and Review a whole network, ask for its GTFS feed too.</sourc
 <message><source>Mean of the neighbours</source><translation>邻居均值</translation></message>
 <message><source>Measure access</source><translation>计算可达性</translation></message>
 <message><source>Measure journeys</source><translation>评估出行</translation></message>
-<message><source>Measure the reach along streets and paths rather than straight. Needs the roads.</source><translation>沿街道和步道而非按直线量算服务半径。需要道路数据。</translation></message>
-<message><source>Measure the reach on foot</source><translation>按步行距离量算服务半径</translation></message>
+<message><source>Measure walking distance along streets and paths rather than straight. Needs the roads.</source><translation>沿街道和步道而非按直线量算服务半径。需要道路数据。</translation></message>
+<message><source>Measure walking distance by the streets</source><translation>按步行距离量算服务半径</translation></message>
+<message><source>Measuring…</source><translation>正在计算…</translation></message>
 <message><source>Merit (riders' minutes saved a day)</source><translation>净效益（每天为乘客节省的分钟数）</translation></message>
 <message><source>Method</source><translation>方法</translation></message>
 <message><source>Midday</source><translation>平峰</translation></message>
@@ -721,10 +793,12 @@ For Improve a line and Review a whole network, ask for its GTFS feed too.</sourc
 <message><source>Name the lines as the stops do.</source><translation>请使用与站点数据相同的线路名称。</translation></message>
 <message><source>Near a junction</source><translation>靠近交叉口</translation></message>
 <message><source>Near a stop (m)</source><translation>站点附近（米）</translation></message>
+<message><source>Needs people and places</source><translation>需要人口和设施数据</translation></message>
 <message><source>Neighbours</source><translation>邻居数</translation></message>
 <message><source>Neither feed has trips in {count} of the day's {total} windows, so those are left out of its access.</source><translation>全天 {total} 个时间窗中有 {count} 个两份数据都没有班次，因此不计入可达性。</translation></message>
 <message><source>Network</source><translation>线网</translation></message>
 <message><source>Network design</source><translation>线网设计</translation></message>
+<message><source>Network of {name}</source><translation>{name}的线网</translation></message>
 <message><source>Network review</source><translation>线网评估</translation></message>
 <message><source>Network {number}</source><translation>线网 {number}</translation></message>
 <message><source>Network {number} is advised. Lines rerouted, added or removed: {changes}. Others with a new timetable: {retimed}.</source><translation>推荐线网 {number}。改线、新增或撤销的线路：{changes} 条。其他更改时刻表的线路：{retimed} 条。</translation></message>
@@ -732,6 +806,7 @@ For Improve a line and Review a whole network, ask for its GTFS feed too.</sourc
 <message><source>Networks</source><translation>各线网</translation></message>
 <message><source>New</source><translation>新站</translation></message>
 <message><source>New candidate</source><translation>新候选站点</translation></message>
+<message><source>New lines: {names}.</source><translation>新增线路：{names}。</translation></message>
 <message><source>New stop</source><translation>新站点</translation></message>
 <message><source>New stops</source><translation>新站点</translation></message>
 <message><source>No</source><translation>否</translation></message>
@@ -761,6 +836,7 @@ For Improve a line and Review a whole network, ask for its GTFS feed too.</sourc
 <message><source>No stop can be within {reach:g} m of "{name}" in "{layer}" (MUST_SERVE): the nearest is {metres:.0f} m away. Move it to a road, or take it as a VIA point in Plan a route.</source><translation>“{layer}”（MUST_SERVE）中“{name}”的 {reach:g} 米范围内无法设站：最近的站点在 {metres:.0f} 米外。请将其移到道路旁，或在“规划线路”中将其作为 VIA 途经点。</translation></message>
 <message><source>No stop need be built.</source><translation>无需新建站点。</translation></message>
 <message><source>No stop of the feed is within a walk of ROADS. Check that both are of the same place, or raise MAX_WALK.</source><translation>GTFS 数据中没有任何站点在 ROADS 的步行范围内。请检查两者是否属于同一地区，或调大 MAX_WALK。</translation></message>
+<message><source>No street is within a walk of that point.</source><translation>该点的步行范围内没有街道。</translation></message>
 <message><source>No street that a bus could take is there. Click on one.</source><translation>此处没有公交车可通行的街道。请单击一条街道。</translation></message>
 <message><source>No trip has a day that can be read in calendar.txt or calendar_dates.txt. Write dates as 20250131 and days as 0 or 1, for the service_id of trips.txt.</source><translation>calendar.txt 和 calendar_dates.txt 中没有任何班次有可读的运营日。请针对 trips.txt 的 service_id，将日期写成 20250131，将星期写成 0 或 1。</translation></message>
 <message><source>No trip has a route and two usable stops. {causes}</source><translation>没有任何班次同时具有所属线路和两个可用站点。{causes}</translation></message>
@@ -769,8 +845,8 @@ For Improve a line and Review a whole network, ask for its GTFS feed too.</sourc
 <message><source>No trip of {routes} runs in direction {direction}. Leave DIRECTION empty.</source><translation>{routes} 没有方向为 {direction} 的班次。请将 DIRECTION 留空。</translation></message>
 <message><source>No way back was found for this option: its figures are for the way out.</source><translation>未找到该方案的回程：其指标仅针对去程。</translation></message>
 <message><source>No way back was found on the roads of "{layer}". Use a wider area.</source><translation>在“{layer}”的道路上未找到回程。请扩大范围。</translation></message>
-<message><source>No worse at a shorter or longer reach (1 is yes)</source><translation>服务半径缩小或扩大时不差于现状（1 为是）</translation></message>
-<message><source>Nobody is left without a line within reach.</source><translation>他们附近都有其他线路。</translation></message>
+<message><source>No worse at a shorter or longer walking distance (1 is yes)</source><translation>服务半径缩小或扩大时不差于现状（1 为是）</translation></message>
+<message><source>Nobody is left without a line within walking distance.</source><translation>他们附近都有其他线路。</translation></message>
 <message><source>Nobody lives near the feed's stops. Check POPULATION and its field.</source><translation>GTFS 数据的站点附近无人居住。请检查 POPULATION 及其字段。</translation></message>
 <message><source>Nobody loses their stop.</source><translation>无人失去站点覆盖。</translation></message>
 <message><source>None of the {what} have a street within a walk. Give ROADS that cover them.</source><translation>所有{what}的步行范围内都没有街道。请提供覆盖其所在范围的 ROADS。</translation></message>
@@ -818,6 +894,8 @@ For Improve a line and Review a whole network, ask for its GTFS feed too.</sourc
 <message><source>Only another branch of the line runs at {period}, so journeys may show nothing of a change. Clear TIME.</source><translation>在 {period} 只有该线路的另一条支线运行，因此出行指标可能反映不出调整。请清空 TIME。</translation></message>
 <message><source>Only the smoothness rule stands in the way: try turning SMOOTH off.</source><translation>唯一的障碍是平顺规则：可尝试关闭 SMOOTH。</translation></message>
 <message><source>Open a model of "{folder}" in Processing &gt; Model Designer, and save a copy.</source><translation>请在“数据处理 &gt; 模型设计器”中打开“{folder}”中的模型，并另存一份。</translation></message>
+<message><source>Open a network</source><translation>打开线网</translation></message>
+<message><source>Open a network…</source><translation>打开线网…</translation></message>
 <message><source>OpenStreetMap</source><translation>OpenStreetMap</translation></message>
 <message><source>Optimise routes (whole front)</source><translation>优化线路（完整前沿）</translation></message>
 <message><source>Option</source><translation>方案</translation></message>
@@ -836,6 +914,7 @@ For Improve a line and Review a whole network, ask for its GTFS feed too.</sourc
 <message><source>Origin</source><translation>起点</translation></message>
 <message><source>Origin stop id</source><translation>起点站编号</translation></message>
 <message><source>Origins</source><translation>起点</translation></message>
+<message><source>Origins from which nothing can be reached, and that have no area: {ids}.</source><translation>无法到达任何地方、因而没有范围的起点：{ids}。</translation></message>
 <message><source>Other GTFS feeds</source><translation>其他 GTFS 数据</translation></message>
 <message><source>Other lines with a new timetable</source><translation>其他更改时刻表的线路数</translation></message>
 <message><source>Other options, {shortest} to {longest}</source><translation>其他方案，{shortest}至 {longest}</translation></message>
@@ -858,13 +937,13 @@ For Improve a line and Review a whole network, ask for its GTFS feed too.</sourc
 <message><source>Paths under rules 1 to 4</source><translation>符合规则 1 至 4 的路径数</translation></message>
 <message><source>People</source><translation>人口</translation></message>
 <message><source>People and places count for less the farther they are from a stop.</source><translation>人口和设施距站点越远，权重越低。</translation></message>
-<message><source>People and places count in full within a third of the reach, for two thirds within two thirds of it, and for a third beyond that. Figures are then not head counts.</source><translation>服务半径三分之一以内的人口和设施全额计入，三分之二以内的计三分之二，更远的计三分之一。此时各项数值不再是实际人数。</translation></message>
+<message><source>People and places count in full within a third of the walking distance, for two thirds within two thirds of it, and for a third beyond that. Figures are then not head counts.</source><translation>服务半径三分之一以内的人口和设施全额计入，三分之二以内的计三分之二，更远的计三分之一。此时各项数值不再是实际人数。</translation></message>
 <message><source>People and places that another line serves count for {share:.0%}.</source><translation>已被其他线路覆盖的人口和设施按 {share:.0%} 计。</translation></message>
 <message><source>People and places this near a stop are served.</source><translation>与站点的距离在此值以内的人口和设施即算覆盖。</translation></message>
 <message><source>People are better or worse off if they gain or lose over 1% of their places.</source><translation>可达设施增加或减少超过 1% 的人计为受益或受损。</translation></message>
 <message><source>People better off</source><translation>受益人口</translation></message>
 <message><source>People in each cell, as from WorldPop, in place of a layer. Shared by area.</source><translation>各像元的人口（如 WorldPop 数据），可代替人口图层。按面积分摊。</translation></message>
-<message><source>People lose their stop when no stop of the option is within their reach.</source><translation>“失去站点覆盖”指其服务半径内不再有该方案的任何站点。</translation></message>
+<message><source>People lose their stop when no stop of the option is within their walking distance.</source><translation>“失去站点覆盖”指其服务半径内不再有该方案的任何站点。</translation></message>
 <message><source>People near a stop</source><translation>站点附近的人口</translation></message>
 <message><source>People near the network: {count:.3g}.</source><translation>线网附近的人口：{count:.3g}。</translation></message>
 <message><source>People served</source><translation>覆盖人口</translation></message>
@@ -883,14 +962,16 @@ For Improve a line and Review a whole network, ask for its GTFS feed too.</sourc
 <message><source>People who lose their stop: {n}</source><translation>失去站点覆盖：{n} 人</translation></message>
 <message><source>People with better journeys</source><translation>出行改善的人口</translation></message>
 <message><source>People with worse journeys</source><translation>出行变差的人口</translation></message>
-<message><source>People within reach</source><translation>服务范围内的人口</translation></message>
-<message><source>People within reach of the line: {count:.3g}.</source><translation>线路服务半径内的人口：{count:.3g}。</translation></message>
 <message><source>People within this straight line of a stop are counted as near it.</source><translation>与站点的直线距离在此范围内的居民算作住在站点附近。</translation></message>
+<message><source>People within walking distance</source><translation>服务范围内的人口</translation></message>
+<message><source>People within walking distance of the line: {count:.3g}.</source><translation>线路服务半径内的人口：{count:.3g}。</translation></message>
 <message><source>People worse off</source><translation>受损人口</translation></message>
 <message><source>People {people} · Places {places} · {length} · {stops} stops.</source><translation>人口 {people} · 设施 {places} · {length} · {stops} 站。</translation></message>
+<message><source>People, places and length</source><translation>覆盖与长度</translation></message>
 <message><source>Period</source><translation>时段</translation></message>
 <message><source>Permutations</source><translation>置换次数</translation></message>
 <message><source>Pick</source><translation>点选</translation></message>
+<message><source>Pick a line first, in the table or on the map.</source><translation>请先在表格或地图中选择一条线路。</translation></message>
 <message><source>Pick a line, or type its number or name</source><translation>选择线路，或输入线路号或名称</translation></message>
 <message><source>Pick one to see it on the map. Zoom in for more street names and stop numbers.</source><translation>选择一个方案，即可在地图上查看。放大可显示更多街道名称和站点序号。</translation></message>
 <message><source>Pin</source><translation>设为必经</translation></message>
@@ -908,24 +989,26 @@ A stop's id comes from where it stands, so it is the same from run to run.</sour
 <message><source>Places that are left out, as the extract has neither their outline nor their centre: {count:,} ({ids}). From Overpass, ask for "out center" or "out geom".</source><translation>因提取文件中既无轮廓也无中心点而略去的设施：{count:,} 处（{ids}）。从 Overpass 获取时，请使用“out center”或“out geom”。</translation></message>
 <message><source>Places that the existing line serves</source><translation>现状线路覆盖的设施</translation></message>
 <message><source>Places within reach</source><translation>可达设施数</translation></message>
-<message><source>Places within reach of the line: {count}.</source><translation>线路服务半径内的设施：{count}。</translation></message>
 <message><source>Places within reach per resident as proposed</source><translation>拟议线网下人均可到达的设施</translation></message>
 <message><source>Places within reach per resident today</source><translation>现状人均可达设施数</translation></message>
 <message><source>Places within reach through the day, for each resident</source><translation>全天人均可达设施数</translation></message>
 <message><source>Places within reach today</source><translation>现状可达设施数</translation></message>
 <message><source>Places within reach with the option</source><translation>采用方案后的可达设施数</translation></message>
 <message><source>Places within reach, per person</source><translation>人均可达设施数</translation></message>
+<message><source>Places within walking distance</source><translation>步行距离内的设施</translation></message>
+<message><source>Places within walking distance of the line: {count}.</source><translation>线路服务半径内的设施：{count}。</translation></message>
 <message><source>Places within {minutes:g} minutes</source><translation>{minutes:g} 分钟内可达的设施</translation></message>
 <message><source>Plan a route</source><translation>规划线路</translation></message>
 <message><source>Plan a route…</source><translation>规划线路…</translation></message>
 <message><source>Plan again</source><translation>重新规划</translation></message>
 <message><source>Planned options</source><translation>已规划的方案</translation></message>
 <message><source>Planning again. You can go on exploring meanwhile.</source><translation>正在重新规划，期间可继续浏览。</translation></message>
+<message><source>Plot</source><translation>散点图</translation></message>
 <message><source>Plot of the options</source><translation>方案散点图</translation></message>
 <message><source>Point at a dot to see its option on the map, and click to keep it there. The arrow keys step through a plot.</source><translation>指向圆点可在地图上查看对应方案，单击可将其固定显示。用方向键可在图中逐个切换。</translation></message>
 <message><source>Point {number}</source><translation>点 {number}</translation></message>
 <message><source>Points</source><translation>点</translation></message>
-<message><source>Points in no order. Every route calls at each that is a stop or on a bus road, and within reach of any other.</source><translation>不分先后的点。点是站点或位于公交道路上时，每条线路都在该处停靠；否则在其服务半径内停靠。</translation></message>
+<message><source>Points in no order. Every route calls at each that is a stop or on a bus road, and within walking distance of any other.</source><translation>不分先后的点。点是站点或位于公交道路上时，每条线路都在该处停靠；否则在其服务半径内停靠。</translation></message>
 <message><source>Points of "{layer}" that have no "{field}", and are left out: {count}.</source><translation>“{layer}”中有 {count} 个点没有“{field}”，已略去。</translation></message>
 <message><source>Points of "{layer}" that lie outside China, and were not moved: {count}.</source><translation>“{layer}”中有 {count} 个点位于中国境外，未作纠偏。</translation></message>
 <message><source>Points of "{layer}" with no street within a walk, and so no times: {count:,} ({ids}). Move them, or give ROADS that cover them.</source><translation>“{layer}”中有 {count:,} 个点的步行范围内没有街道，因此没有出行时间（{ids}）。请移动这些点，或提供覆盖它们的 ROADS。</translation></message>
@@ -946,6 +1029,7 @@ A stop's id comes from where it stands, so it is the same from run to run.</sour
 <message><source>Proposed GTFS feed</source><translation>拟议的 GTFS 数据</translation></message>
 <message><source>Proposed feed</source><translation>拟议线网数据</translation></message>
 <message><source>Proposed routes</source><translation>拟议线路</translation></message>
+<message><source>Proposed, {minutes:g} min</source><translation>方案，{minutes:g} 分钟</translation></message>
 <message><source>Put it through Convert from a Chinese datum first.</source><translation>请先用“国内坐标纠偏”处理它。</translation></message>
 <message><source>Quicker by (%)</source><translation>运行时间缩短（%）</translation></message>
 <message><source>RADIUS is {radius:,.0f} m, and the limit is {most:,.0f} m. Try 400.</source><translation>RADIUS 为 {radius:,.0f} 米，而上限为 {most:,.0f} 米。可试用 400。</translation></message>
@@ -958,8 +1042,6 @@ A stop's id comes from where it stands, so it is the same from run to run.</sour
 <message><source>Rank and line</source><translation>排名与线路</translation></message>
 <message><source>Ranked lines with warnings of their own: {count}. See the field Warnings.</source><translation>参与排名的线路中有 {count} 条带有警告。见 Warnings 字段。</translation></message>
 <message><source>Ranked routes</source><translation>线路排序结果</translation></message>
-<message><source>Reach and length</source><translation>覆盖与长度</translation></message>
-<message><source>Reach of a stop (m)</source><translation>站点服务半径（米）</translation></message>
 <message><source>Reading {zip}, the feed inside {feed}.</source><translation>正在读取 {feed} 内的 GTFS 数据 {zip}。</translation></message>
 <message><source>Reads a CSV file or a workbook as people save them: any usual separator and encoding, decimal commas, a title above the header, and usual names for the coordinates. The other algorithms read tables in the same way; use this one to choose a sheet, a CRS or a Chinese web map's datum.</source><translation>按日常保存的样子读取 CSV 文件或工作簿：支持各种常见的分隔符和编码、以逗号作小数点、表头上方的标题，以及常见的坐标列名。其他算法也以同样方式读取表格；需要选择工作表、坐标系或国内互联网地图的坐标基准时，请用本算法。</translation></message>
 <message><source>Reason</source><translation>原因</translation></message>
@@ -1004,6 +1086,7 @@ A stop's id comes from where it stands, so it is the same from run to run.</sour
 <message><source>Roads of "{layer}" with tags that could not be read: {count} (field {values}, first in {place}). If a shapefile cut them short, save the roads as a GeoPackage.</source><translation>“{layer}”中有 {count} 条道路的标签无法读取（字段 {values}，首见于{place}）。如果是被 Shapefile 截断的，请将道路另存为 GeoPackage。</translation></message>
 <message><source>Roads of {file} with nodes that are not in it, as is usual at the edge of an extract: {count}. They end where the nodes do: ways {ids}.</source><translation>{file} 中有 {count} 条道路的部分节点不在文件内，这在数据包边缘很常见。这些道路止于最后的已知节点：路径 {ids}。</translation></message>
 <message><source>Roads that are left out, as {file} has none of their nodes: {count:,} (ways {ids}). From Overpass, ask for "out geom".</source><translation>因 {file} 中没有其任何节点而略去的道路：{count:,} 条（路径 {ids}）。从 Overpass 获取时，请使用“out geom”。</translation></message>
+<message><source>Roads © OpenStreetMap contributors</source><translation>道路 © OpenStreetMap 贡献者</translation></message>
 <message><source>Roads: {roads}. Turn restrictions: {turns}. Barriers: {barriers}. Places: {places}.</source><translation>道路 {roads} 条，转向限制 {turns} 条，路障 {barriers} 个，设施 {places} 处。</translation></message>
 <message><source>Robust</source><translation>稳健</translation></message>
 <message><source>Role on the shortlist</source><translation>入选理由</translation></message>
@@ -1022,6 +1105,7 @@ A stop's id comes from where it stands, so it is the same from run to run.</sour
 <message><source>Route “{route}” has no usable trips in trips.txt. Choose another.</source><translation>线路“{route}”在 trips.txt 中没有可用班次。请另选一条。</translation></message>
 <message><source>RouteFront contributors</source><translation>RouteFront 贡献者</translation></message>
 <message><source>RouteFront needs Python packages that this QGIS lacks: {names}. Install them and restart QGIS. {how}</source><translation>此 QGIS 缺少 RouteFront 所需的 Python 包：{names}。请安装后重启 QGIS。{how}</translation></message>
+<message><source>RouteFront network</source><translation>RouteFront 线网</translation></message>
 <message><source>RouteFront options</source><translation>RouteFront 方案</translation></message>
 <message><source>Routes</source><translation>线路</translation></message>
 <message><source>Routes changed</source><translation>走向调整数</translation></message>
@@ -1078,6 +1162,7 @@ A stop's id comes from where it stands, so it is the same from run to run.</sour
 <message><source>SPREAD is not used, as it is for the points of POPULATION.</source><translation>SPREAD 只用于 POPULATION 的点，因此未使用。</translation></message>
 <message><source>STOP_SPACING is {spacing:g} m. Set it between MIN_SPACING and MAX_SPACING.</source><translation>STOP_SPACING 为 {spacing:g} 米。请设在 MIN_SPACING 与 MAX_SPACING 之间。</translation></message>
 <message><source>Sample town</source><translation>示例城镇</translation></message>
+<message><source>Save</source><translation>保存</translation></message>
 <message><source>Save the report</source><translation>保存报告</translation></message>
 <message><source>Saves 1,000 minutes a day or more</source><translation>每天节省 1,000 分钟及以上</translation></message>
 <message><source>Saves 250 to 1,000 minutes</source><translation>节省 250 至 1,000 分钟</translation></message>
@@ -1085,12 +1170,14 @@ A stop's id comes from where it stands, so it is the same from run to run.</sour
 <message><source>Scale pop and poi so that the least is 0 and the most is 1.</source><translation>将 pop 和 poi 归一化，使最小值为 0、最大值为 1。</translation></message>
 <message><source>Scale to 0-1</source><translation>归一化到 0–1</translation></message>
 <message><source>Scatter plot of the options: {up} against {across}</source><translation>方案散点图：纵轴为{up}，横轴为{across}</translation></message>
+<message><source>Scenario</source><translation>情景方案</translation></message>
 <message><source>Score a route of your own</source><translation>评价自拟线路</translation></message>
 <message><source>Scored route</source><translation>线路评价结果</translation></message>
 <message><source>Scores the routes and the existing line by the same rules, and gives each route's gains in percent, the people who keep, lose and gain a stop, and the running time, vehicles and cost.
 Give the population and places to count each person once, or the stops to add up their own figures as the paper does. Give the roads for driven lengths.</source><translation>按相同规则评价各条线路与现状线路，给出每条线路的提升百分比，保留、失去和新获得站点覆盖的人口，以及运行时间、配车数和成本。
 提供人口和设施，则每人只计一次；提供站点，则按论文的做法累加各站自身的数值。提供道路，则按实际行驶距离计算长度。</translation></message>
 <message><source>Searches again, with the pinned stops and the closed streets.</source><translation>按必经站点和封闭的街道重新搜索。</translation></message>
+<message><source>See the warnings on this line: {marks}.</source><translation>请参阅该线路的警告：{marks}。</translation></message>
 <message><source>Seed</source><translation>随机种子</translation></message>
 <message><source>Separate the stops of each list with semicolons.</source><translation>请用分号分隔每个列表中的站点。</translation></message>
 <message><source>Services of trips.txt with no days in calendar.txt or calendar_dates.txt: {count} ({ids}; row {rows}). Their trips count last in choosing a line's pattern.</source><translation>trips.txt 中有 {count} 个运营计划在 calendar.txt 和 calendar_dates.txt 中都没有运营日（{ids}；第 {rows} 行）。选择线路的停站模式时，其班次最后考虑。</translation></message>
@@ -1102,11 +1189,12 @@ Give the population and places to count each person once, or the stops to add up
 <message><source>Sharing the population by area needs more than {most:,} sample points, which is the limit. Raise RADIUS, or use fewer stops.</source><translation>按面积分摊人口所需的采样点超过上限 {most:,} 个。请调大 RADIUS，或减少站点。</translation></message>
 <message><source>Sheet</source><translation>工作表</translation></message>
 <message><source>Shops</source><translation>购物</translation></message>
-<message><source>Shops, schools, jobs and the like: points, polygons, a table with coordinates, or an OpenStreetMap extract. A polygon is served if any part of it is within reach.</source><translation>商店、学校、就业岗位等：点、面、带坐标的表格，或 OpenStreetMap 数据包。面只要有一部分在服务范围内即算覆盖。</translation></message>
+<message><source>Shops, schools, jobs and the like: points, polygons, a table with coordinates, or an OpenStreetMap extract. A polygon is served if any part of it is within walking distance.</source><translation>商店、学校、就业岗位等：点、面、带坐标的表格，或 OpenStreetMap 数据包。面只要有一部分在服务范围内即算覆盖。</translation></message>
 <message><source>Shorter by (%)</source><translation>长度缩短（%）</translation></message>
 <message><source>Shortest</source><translation>长度最短</translation></message>
 <message><source>Shortest leg (m)</source><translation>最小站距（米）</translation></message>
 <message><source>Show all</source><translation>显示全图</translation></message>
+<message><source>Show the panel</source><translation>显示面板</translation></message>
 <message><source>Shows whether and where high and low values cluster: kernel density, global Moran's I, local Moran clusters and Getis-Ord Gi* hot spots, over each point's nearest neighbours.</source><translation>显示高值和低值是否聚集、在何处聚集：基于各点的最近邻，计算核密度、全局莫兰指数、局部莫兰聚类和 Getis-Ord Gi* 热点。</translation></message>
 <message><source>Shuffles for the p values.</source><translation>计算 p 值所用的随机置换次数。</translation></message>
 <message><source>Side of a cell (m)</source><translation>网格边长（米）</translation></message>
@@ -1118,9 +1206,6 @@ Give the population and places to count each person once, or the stops to add up
 <message><source>Sort out the Pareto front (Algorithm 2)</source><translation>筛选帕累托前沿（算法 2）</translation></message>
 <message><source>Spatial pattern</source><translation>空间格局</translation></message>
 <message><source>Speed (km/h)</source><translation>车速（公里/小时）</translation></message>
-<message><source>Standing stops</source><translation>仅用既有站点</translation></message>
-<message><source>Standing stops taken over</source><translation>增停的既有站点</translation></message>
-<message><source>Standing stops that may be used</source><translation>可利用的既有站点</translation></message>
 <message><source>Stop</source><translation>站点</translation></message>
 <message><source>Stop "{stop}" stands for {name}, {distance:.0f} m away.</source><translation>以站点“{stop}”作为{name}，两者相距 {distance:.0f} 米。</translation></message>
 <message><source>Stop id field</source><translation>站点编号字段</translation></message>
@@ -1159,12 +1244,12 @@ Give the population and places to count each person once, or the stops to add up
 <message><source>Stops that it passes, as others are close by: {count}.</source><translation>因附近另有站点而不再停靠的站点：{count} 个。</translation></message>
 <message><source>Stops that on foot reach under a tenth of the people that they would in a straight line: {count} (in the layer's order: {stops}). Look there for a barrier, or for streets and paths that ROADS lacks.</source><translation>有 {count} 个站点的步行覆盖人口不足直线覆盖人口的十分之一（图层中的序号：{stops}）。请查看那里是否有阻隔，或 ROADS 是否缺少街道和步道。</translation></message>
 <message><source>Stops that only repeat the one before, and are left out: {count} ({names}).</source><translation>与前一站重复、已略去的站点：{count} 个（{names}）。</translation></message>
-<message><source>Stops that would have to be built: those with no stop of the existing line, or standing stop, within 25 m. Empty: no limit.</source><translation>需要新建的站点，即 25 米内没有现状线路站点或其他既有站点的站点。留空：不限。</translation></message>
+<message><source>Stops that would have to be built: those with no stop of the existing line, or other existing stop, within 25 m. Empty: no limit.</source><translation>需要新建的站点，即 25 米内没有现状线路站点或其他既有站点的站点。留空：不限。</translation></message>
 <message><source>Stops to build</source><translation>需新建的站点</translation></message>
 <message><source>Stops to build on the return</source><translation>回程需新建的站点</translation></message>
 <message><source>Stops to build: {out} on the way out and {back} on the return.</source><translation>需新建站点：去程 {out} 个，回程 {back} 个。</translation></message>
 <message><source>Stops to build: {out}.</source><translation>需新建站点 {out} 个。</translation></message>
-<message><source>Stops with anybody within reach: {count} of {total}.</source><translation>{total} 个站点中，服务半径内有人的：{count} 个。</translation></message>
+<message><source>Stops with anybody within walking distance: {count} of {total}.</source><translation>{total} 个站点中，服务半径内有人的：{count} 个。</translation></message>
 <message><source>Stops with indicators</source><translation>带指标的站点</translation></message>
 <message><source>Stops with indicators, or any points.</source><translation>带指标的站点，或任意点。</translation></message>
 <message><source>Stops' distances along the line (m)</source><translation>各站点的沿线里程（米）</translation></message>
@@ -1186,8 +1271,9 @@ Give the population and places to count each person once, or the stops to add up
 <message><source>Takes the roads, the places, and the turn restrictions and barriers out of an extract, so that you can look at them and edit them. Each place counts once, whether it is mapped as a point or an area, and street furniture is left out.
 To plan without editing, give the extract itself as the roads and the places.</source><translation>从数据包中提取道路、设施以及转向限制和路障，以便查看和编辑。无论绘制为点还是面，每处设施只计一次；街道小品不计入。
 如果无需编辑，可直接将数据包作为道路和设施用于规划。</translation></message>
-<message><source>That leaves {count} with no other line within reach.</source><translation>其中 {count} 人附近没有其他线路。</translation></message>
+<message><source>That leaves {count} with no other line within walking distance.</source><translation>其中 {count} 人附近没有其他线路。</translation></message>
 <message><source>That went wrong: {error}</source><translation>出错了：{error}</translation></message>
+<message><source>That would leave no line at all.</source><translation>这样将不剩任何线路。</translation></message>
 <message><source>The advice is option {number}.</source><translation>建议采用方案 {number}。</translation></message>
 <message><source>The advice is to keep today's line, so PROPOSED has it unchanged.</source><translation>建议保留现状线路，因此 PROPOSED 中该线路不变。</translation></message>
 <message><source>The advice is to keep today's line.</source><translation>建议保留现状线路。</translation></message>
@@ -1199,6 +1285,7 @@ To plan without editing, give the extract itself as the roads and the places.</s
 <message><source>The average resident can reach {before} places in {minutes:g} minutes today, and {after} with the proposal ({change}). People who gain: {better}. People who lose: {worse}. It runs {hours} hours a day against {hours_today}, with {vehicles} vehicles against {vehicles_today}.</source><translation>目前居民平均在 {minutes:g} 分钟内可到达 {before} 处设施，拟议方案下为 {after} 处（{change}）。受益人口：{better}。受损人口：{worse}。每天运营 {hours} 小时，现状为 {hours_today} 小时；需要 {vehicles} 辆车，现状为 {vehicles_today} 辆。</translation></message>
 <message><source>The bandwidth must be a distance above 0. Try 400 metres.</source><translation>带宽须为大于 0 的距离。可试用 400 米。</translation></message>
 <message><source>The best change found saves too little: under {least:g} minutes of riders' time a day.</source><translation>找到的最佳调整节省得太少：每天为乘客节省的时间不足 {least:g} 分钟。</translation></message>
+<message><source>The bus lines of {name}</source><translation>{name}的公交线路</translation></message>
 <message><source>The catchments hold more than {most:,} points in all, which is the limit. Lower RADIUS, or use fewer stops.</source><translation>各服务范围内的点合计超过上限 {most:,} 个。请调小 RADIUS，或减少站点。</translation></message>
 <message><source>The cautious options keep the terminals and these interchanges: {names}.</source><translation>稳妥方案保留首末站及以下换乘站：{names}。</translation></message>
 <message><source>The chain breaks between stop {before} and stop {after}. The smallest MAX_SPACING that works is {spacing} m: set that, turn on BRIDGE_GAPS, or add stops there.</source><translation>线路在站点 {before} 与站点 {after} 之间中断。可行的最小 MAX_SPACING 为 {spacing} 米：请设为该值、开启 BRIDGE_GAPS，或在该处增加站点。</translation></message>
@@ -1211,8 +1298,10 @@ To plan without editing, give the extract itself as the roads and the places.</s
 <message><source>The change that would gain most takes riders round a detour, or off a busway.</source><translation>收益最大的调整会让乘客绕行，或驶离公交专用道。</translation></message>
 <message><source>The changes hold on {date}, and on {count} other days that run its timetable.</source><translation>修改在 {date} 生效，也在执行同一时刻表的另外 {count} 天生效。</translation></message>
 <message><source>The changes in groups, best first. Edit a network builds the feed from them.</source><translation>分组列出的各项调整，收益大的在前。“编辑线网”可据此生成 GTFS 数据。</translation></message>
+<message><source>The changes that are stored with "{layer}" are damaged. Make the run again.</source><translation>随“{layer}”保存的调整已损坏。请重新运行。</translation></message>
 <message><source>The changes that save riders time would make journeys worse.</source><translation>能为乘客节省时间的调整都会使出行变差。</translation></message>
 <message><source>The changes, best first</source><translation>各项调整，收益大的在前</translation></message>
+<message><source>The changes, in order</source><translation>各项调整（按顺序）</translation></message>
 <message><source>The classes in field "{field}" of "{layer}" ({values}) are not OpenStreetMap's, so all count as bus roads. List those that are in ROAD_CLASSES.</source><translation>“{layer}”的字段“{field}”中的等级（{values}）不是 OpenStreetMap 的等级，因此全部视为公交道路。请在 ROAD_CLASSES 中列出可通行公交车的等级。</translation></message>
 <message><source>The classes that buses may use, with commas between. Empty: motorway, trunk, primary, secondary, tertiary, unclassified, their ramps and bus-only roads. Start with + to add to those, as in +residential.</source><translation>公交车可通行的道路等级，以英文逗号分隔。留空：motorway、trunk、primary、secondary、tertiary、unclassified 及其匝道和公交专用路。以 + 开头表示在此基础上追加，如 +residential。</translation></message>
 <message><source>The coordinates of "{layer}" are not possible in {crs} ({places}). Correct them, or choose the right CRS in Import points.</source><translation>“{layer}”的坐标在 {crs} 中不可能出现（{places}）。请更正，或在“从表格导入点”中选择正确的坐标系。</translation></message>
@@ -1250,6 +1339,7 @@ To plan without editing, give the extract itself as the roads and the places.</s
 <message><source>The field "{field}" of "{layer}" must name one CRS, such as EPSG:4326, but holds {values}. Correct it, or choose the CRS in Import points.</source><translation>“{layer}”的字段“{field}”只能指定一个坐标系（如 EPSG:4326），但其取值为 {values}。请更正，或在“从表格导入点”中选择坐标系。</translation></message>
 <message><source>The field "{field}" of "{layer}" needs a whole number in {place}.</source><translation>“{layer}”的字段“{field}”在{place}须为整数。</translation></message>
 <message><source>The field that holds each road's class. Empty: highway, fclass or Overture's class.</source><translation>存放道路等级的字段。留空：highway、fclass 或 Overture 的 class。</translation></message>
+<message><source>The field that names each origin. Empty: ID or a usual synonym.</source><translation>标识各起点的字段。留空：ID 或其常见同义名。</translation></message>
 <message><source>The field that names each point, in both layers. Empty: ID or a usual synonym.</source><translation>两个图层中标识各点的字段。留空：ID 或常见的同义名称。</translation></message>
 <message><source>The field that names each stop. Empty: ID or a usual synonym, in any letter case.</source><translation>标识各站点的字段。留空：ID 或常见的同义名称，不区分大小写。</translation></message>
 <message><source>The figures and a Moran scatter plot, as one HTML file.</source><translation>各项指标和莫兰散点图，合为单个 HTML 文件。</translation></message>
@@ -1261,12 +1351,17 @@ To plan without editing, give the extract itself as the roads and the places.</s
 <message><source>The id of the stop. A point on the map wins over it, as does an existing line.</source><translation>站点的编号。地图上点选的位置和现状线路都优先于此项。</translation></message>
 <message><source>The id, number or name of the feed's line that the route takes the place of. Empty: the route is added.</source><translation>GTFS 数据中被替代线路的编号、线路号或名称。留空：作为新增线路。</translation></message>
 <message><source>The kernel density of the value, per square kilometre.</source><translation>该值的核密度（每平方公里）。</translation></message>
-<message><source>The land within reach of each option of the shortlist.</source><translation>各入选方案的服务范围。</translation></message>
+<message><source>The land within a walk of the stops is too wide to map. Lower MAX_WALK.</source><translation>站点步行范围内的区域过大，无法绘制。请调低 MAX_WALK。</translation></message>
+<message><source>The land within walking distance of each option of the shortlist.</source><translation>各入选方案的服务范围。</translation></message>
 <message><source>The last band of "{layer}" is {count}. Lower POPULATION_BAND.</source><translation>“{layer}”只有 {count} 个波段。请调小 POPULATION_BAND。</translation></message>
 <message><source>The layer of these options was removed.</source><translation>这些方案所在的图层已被移除。</translation></message>
-<message><source>The layers are temporary. To keep one, choose Make Permanent.</source><translation>这些是临时图层。如需保留，请对图层选择“永久保存”。</translation></message>
+<message><source>The layer of this network was removed.</source><translation>该线网的图层已被移除。</translation></message>
+<message><source>The layers are added, and will be saved with the project.</source><translation>图层已添加，并将随工程一起保存。</translation></message>
 <message><source>The legs are so many and so long that about {count:,} pairs of them cross or double back; the limit is {most:,}. Lower MAX_SPACING, or raise INTERVAL.</source><translation>区间过多且过长，其中约 {count:,} 对相互交叉或折返，而上限为 {most:,} 对。请调小 MAX_SPACING，或调大 INTERVAL。</translation></message>
 <message><source>The line</source><translation>线路</translation></message>
+<message><source>The line calls there already.</source><translation>该线路已停靠此处。</translation></message>
+<message><source>The line ends there already. Click one of its other stops.</source><translation>线路已在此终止。请单击它的其他站点。</translation></message>
+<message><source>The line ends there already. Click where it should go on to.</source><translation>线路已在此终止。请单击要延伸到的位置。</translation></message>
 <message><source>The line has no way back of its own. Give its stops in "out".</source><translation>该线路没有自己的回程。请在“out”中给出其站点。</translation></message>
 <message><source>The line in "{layer}" is under {least:.0f} m long. Draw the whole route.</source><translation>“{layer}”中的线长度不足 {least:.0f} 米。请绘制完整的线路。</translation></message>
 <message><source>The line is not driven on ROADS. {error}</source><translation>该线路未按 ROADS 行驶。{error}</translation></message>
@@ -1346,12 +1441,15 @@ To plan without editing, give the extract itself as the roads and the places.</s
 <message><source>The rows are at the same place, and count once.</source><translation>这些行位置相同，只计一次。</translation></message>
 <message><source>The rows were put in order by {measure}.</source><translation>已按 {measure} 对这些行排序。</translation></message>
 <message><source>The same features, in WGS 84.</source><translation>相同的要素，坐标为 WGS 84。</translation></message>
+<message><source>The same goes for these, with figures of their own: {names}.</source><translation>以下线路同样如此，但数字各不相同：{names}。</translation></message>
+<message><source>The same goes for: {names}.</source><translation>以下线路同样如此：{names}。</translation></message>
 <message><source>The same people, in cells of 100 m.</source><translation>同样的人口，以 100 米像元表示。</translation></message>
 <message><source>The same points, drawn by Gi* hot and cold spot.</source><translation>同样的点，按 Gi* 热点和冷点绘制。</translation></message>
 <message><source>The same seed gives the same networks.</source><translation>种子相同，得到的线网就相同。</translation></message>
 <message><source>The same seed gives the same p values.</source><translation>种子相同，得到的 p 值也相同。</translation></message>
 <message><source>The same seed gives the same town.</source><translation>种子相同，生成的城镇也相同。</translation></message>
 <message><source>The same with the proposed route</source><translation>采用拟议线路后的人均可达设施数</translation></message>
+<message><source>The scenario, as a table of edits…</source><translation>情景方案（修改表）…</translation></message>
 <message><source>The search stops after this many routes.</source><translation>找到这么多条线路后即停止搜索。</translation></message>
 <message><source>The service cannot run for {days} days. Try 365.</source><translation>运营天数不能为 {days} 天。可试用 365。</translation></message>
 <message><source>The shape is not used, as it misses {count} of the line's {total} stops. Today's length is that of the shortest drive past its stops, and may be wrong.</source><translation>线形偏离了该线路 {total} 个站点中的 {count} 个，因此未使用。现状长度按经过各站点的最短路径计算，可能有误。</translation></message>
@@ -1400,7 +1498,8 @@ To plan without editing, give the extract itself as the roads and the places.</s
 <message><source>There is nobody to serve. Give POPULATION or POPULATION_RASTER, and POIS.</source><translation>没有服务对象。请提供 POPULATION 或 POPULATION_RASTER，以及 POIS。</translation></message>
 <message><source>There is not enough memory. Use a smaller area, or raise INTERVAL.</source><translation>内存不足。请缩小范围，或调大 INTERVAL。</translation></message>
 <message><source>These are not used, as the line comes from {source}: {names}.</source><translation>线路来自 {source}，因此以下参数未使用：{names}。</translation></message>
-<message><source>These figures measure coverage, the people and places within reach of a stop. Coverage is not a ridership forecast.</source><translation>这些指标衡量的是覆盖量，即站点服务范围内的人口和设施。覆盖量不是客流预测。</translation></message>
+<message><source>These could not be saved beside the project, and will be lost with it: {names}. End any editing, or save the project in another folder.</source><translation>以下内容未能随工程保存，将会丢失：{names}。请结束编辑，或将工程保存到其他文件夹。</translation></message>
+<message><source>These figures measure coverage, the people and places within walking distance of a stop. Coverage is not a ridership forecast.</source><translation>这些指标衡量的是覆盖量，即站点服务范围内的人口和设施。覆盖量不是客流预测。</translation></message>
 <message><source>These ids are repeated in "{layer}": {ids}. Give each stop its own id, or choose another ID_FIELD.</source><translation>“{layer}”中以下编号重复：{ids}。请为每个站点指定唯一编号，或另选 ID_FIELD。</translation></message>
 <message><source>These options came from "{algorithm}", which this RouteFront does not have.</source><translation>这些方案由“{algorithm}”生成，而此版本的 RouteFront 没有该算法。</translation></message>
 <message><source>These people live within {radius} of a stop, in a straight line. A stop is frequent if its lines together leave every {minutes:g} minutes or better, on average, in each peak and between them.</source><translation>这些居民与站点的直线距离在 {radius} 以内。若一个站点在早晚高峰及其间的各线路合计平均每 {minutes:g} 分钟或更密发车，即为高频站点。</translation></message>
@@ -1410,9 +1509,10 @@ To plan without editing, give the extract itself as the roads and the places.</s
 <message><source>They are {metres:.0f} m apart. Lower MIN_SPACING, or move a terminal.</source><translation>两者相距 {metres:.0f} 米。请调小 MIN_SPACING，或移动首末站。</translation></message>
 <message><source>This QGIS cannot read {format} files. Save {file} as CSV.</source><translation>此 QGIS 无法读取 {format} 文件。请将 {file} 另存为 CSV。</translation></message>
 <message><source>This answer rests on almost nothing.</source><translation>此结论几乎没有依据。</translation></message>
-<message><source>This answer rests on almost nothing: {count} of the {total} ranked lines have hardly any people or places within reach. Check that both layers cover the area.</source><translation>此结论几乎没有依据：参与排名的 {total} 条线路中，有 {count} 条的服务半径内几乎没有人口或设施。请检查两个图层是否都覆盖该区域。</translation></message>
+<message><source>This answer rests on almost nothing: {count} of the {total} ranked lines have hardly any people or places within walking distance. Check that both layers cover the area.</source><translation>此结论几乎没有依据：参与排名的 {total} 条线路中，有 {count} 条的服务半径内几乎没有人口或设施。请检查两个图层是否都覆盖该区域。</translation></message>
 <message><source>This format holds {size} characters in a cell, so the field {field} carries on in {next} and so on. RouteFront joins them again; a GeoPackage keeps it whole.</source><translation>此格式的每个单元格只能容纳 {size} 个字符，因此字段 {field} 的内容续写在 {next} 等字段中。RouteFront 读取时会重新拼接；GeoPackage 则可完整保存。</translation></message>
 <message><source>This is access by the timetable. It is not a forecast of riders.</source><translation>这是按时刻表计算的可达性，不是客流预测。</translation></message>
+<message><source>This project has no network yet. Open or design one first.</source><translation>此工程中还没有线网。请先打开或设计一个。</translation></message>
 <message><source>This project has no options yet. Improve or plan a line first.</source><translation>此工程中还没有方案。请先改进或规划一条线路。</translation></message>
 <message><source>Those who wait longer do so by {minutes:.1f} minutes on average.</source><translation>候车变久的乘客平均多等 {minutes:.1f} 分钟。</translation></message>
 <message><source>Through the day</source><translation>全天各时段</translation></message>
@@ -1431,12 +1531,14 @@ To plan without editing, give the extract itself as the roads and the places.</s
 <message><source>Today's line is {driven:.2f} km by these roads, but its shape is {shape:.2f} km. Gains in length are in doubt by that much: check the line on a map.</source><translation>现状线路沿这些道路为 {driven:.2f} 公里，而其线形为 {shape:.2f} 公里。长度的改善幅度可能有同等误差：请在地图上核对该线路。</translation></message>
 <message><source>Today's line serves none of the people or places given. Check them.</source><translation>现状线路未覆盖所给的任何人口或设施。请检查这些数据。</translation></message>
 <message><source>Today's lines and the chosen network's, drawn by how often they run.</source><translation>现状线路和选定线网的线路，按发车频率绘制。</translation></message>
+<message><source>Today's lines, drawn by how often they run.</source><translation>现状线路，按发车频率绘制。</translation></message>
 <message><source>Today's people who lose their stop (%)</source><translation>现状覆盖人口中失去站点覆盖的比例（%）</translation></message>
 <message><source>Today's return is not known, so one was planned from the way out. Round trips are compared with that.</source><translation>现状回程未知，因此根据去程规划了一条回程。往返指标均与之比较。</translation></message>
 <message><source>Today's stops that are beyond the data on roads, people or places: {count} ({names}). What they serve is not known, so the advice keeps them.</source><translation>位于道路、人口或设施数据范围之外的现状站点：{count} 个（{names}）。其服务情况未知，因此建议方案予以保留。</translation></message>
 <message><source>Today's whole feed with the advice, or the chosen option, in place of the line.</source><translation>完整的现状 GTFS 数据，其中该线路已换成推荐方案或所选方案。</translation></message>
 <message><source>Today's whole feed with this route in place of the line.</source><translation>完整的现状 GTFS 数据，其中该线路已换成这条线路。</translation></message>
 <message><source>Today's whole feed, with the chosen network's changes made.</source><translation>完整的现状 GTFS 数据，已作出选定线网的各项调整。</translation></message>
+<message><source>Today, {minutes:g} min</source><translation>现状，{minutes:g} 分钟</translation></message>
 <message><source>Today’s line</source><translation>现状线路</translation></message>
 <message><source>Today’s riders</source><translation>现状乘客</translation></message>
 <message><source>Tolerance (%)</source><translation>容差（%）</translation></message>
@@ -1462,6 +1564,7 @@ To plan without editing, give the extract itself as the roads and the places.</s
 <message><source>Turns</source><translation>转弯次数</translation></message>
 <message><source>Turns of over 45°</source><translation>大于 45° 的转弯次数</translation></message>
 <message><source>Two networks compared</source><translation>两个线网的比较</translation></message>
+<message><source>Type the minutes between buses, from 1 to {most}, or 0 for no buses.</source><translation>请输入发车间隔（1 至 {most} 分钟），输入 0 表示停运。</translation></message>
 <message><source>Under {high} places</source><translation>不足 {high} 处设施</translation></message>
 <message><source>Undo</source><translation>撤销</translation></message>
 <message><source>Unnamed stop</source><translation>无名站点</translation></message>
@@ -1484,8 +1587,10 @@ To plan without editing, give the extract itself as the roads and the places.</s
 <message><source>Wait longer</source><translation>候车变久</translation></message>
 <message><source>Walk less</source><translation>步行减少</translation></message>
 <message><source>Walk more</source><translation>步行增加</translation></message>
+<message><source>Walking distance (m)</source><translation>站点服务半径（米）</translation></message>
 <message><source>Walking speed (km/h)</source><translation>步行速度（公里/小时）</translation></message>
 <message><source>Warnings about this line</source><translation>该线路的警告</translation></message>
+<message><source>Warnings on single lines</source><translation>各线路的警告</translation></message>
 <message><source>Way</source><translation>方向</translation></message>
 <message><source>Way out</source><translation>去程</translation></message>
 <message><source>Ways that {file} has twice, with different tags and no version to tell the newer by: {count:,} ({ids}). The first of each is used.</source><translation>{file} 中出现两次、标签不同且没有版本号可判断新旧的路径：{count:,} 条（{ids}）。各取第一条。</translation></message>
@@ -1495,14 +1600,15 @@ To plan without editing, give the extract itself as the roads and the places.</s
 <message><source>Weight field of places</source><translation>设施权重字段</translation></message>
 <message><source>Weight of those already served</source><translation>已覆盖部分的权重</translation></message>
 <message><source>What more change, or other money, would do</source><translation>加大调整幅度或改变经费的效果</translation></message>
-<message><source>What people and places that those stops reach count for, from 0 to 1.</source><translation>这些站点已覆盖的人口和设施所计的权重，取 0 至 1。</translation></message>
+<message><source>What people and places that those stops serve count for, from 0 to 1.</source><translation>这些站点已覆盖的人口和设施所计的权重，取 0 至 1。</translation></message>
 <message><source>When the one window of departures opens, as 08:00. Empty: the whole day.</source><translation>唯一的出发时间窗的起点，如 08:00。留空：全天。</translation></message>
 <message><source>When the window of departures opens, as 08:00. Empty: the busiest hour.</source><translation>出发时段的开始时间，格式如 08:00。留空：班次最多的一小时。</translation></message>
 <message><source>Where bridges, motorways or empty land leave no route, allow as few longer legs as will do, and count them in LongLegs.</source><translation>因桥梁、高速公路或空地而没有可行线路时，允许尽量少的超长区间，其段数记入 LongLegs。</translation></message>
-<message><source>Where people keep, lose and gain a stop within reach under the chosen option.</source><translation>采用选定方案后，居民保留、失去和新获站点覆盖的区域。</translation></message>
+<message><source>Where people keep, lose and gain a stop within walking distance under the chosen option.</source><translation>采用选定方案后，居民保留、失去和新获站点覆盖的区域。</translation></message>
 <message><source>Where trips.txt gives no direction_id, directions 0 and 1 were inferred from the order of the stops.</source><translation>trips.txt 未给出 direction_id 之处，已根据站点顺序推断方向 0 和 1。</translation></message>
 <message><source>Which route to take, if the stops or the options are of several.</source><translation>站点或方案包含多条线路时，取其中哪一条。</translation></message>
 <message><source>Who</source><translation>人群</translation></message>
+<message><source>Who gains</source><translation>谁受益</translation></message>
 <message><source>Who gains and who loses</source><translation>谁受益，谁受损</translation></message>
 <message><source>Who loses and who gains</source><translation>谁受损，谁受益</translation></message>
 <message><source>Who runs the line.</source><translation>运营该线路的单位。</translation></message>
@@ -1515,11 +1621,11 @@ To plan without editing, give the extract itself as the roads and the places.</s
 <message><source>With OpenStreetMap's tags.</source><translation>含 OpenStreetMap 的标签。</translation></message>
 <message><source>With category and weight. Choose weight as the places' weight field to use it.</source><translation>含 category 和 weight。如需使用权重，请将 weight 选为设施权重字段。</translation></message>
 <message><source>With counted riders, the design keeps enough buses where lines are fullest.</source><translation>有实测客流时，设计会在各线路最拥挤处保留足够的车次。</translation></message>
+<message><source>With existing stops nothing is built, and at most 5% of today’s people lose their stop. A modest change builds at most a quarter as many stops as there are today, and at most 10% lose theirs. A free hand shows what caution costs.</source><translation>“仅用既有站点”不新建站点，现状覆盖人口中至多 5% 失去站点覆盖。“适度调整”新建的站点至多为现状站点数的四分之一，至多 10% 的人失去站点覆盖。“自由调整”用来显示求稳的代价。</translation></message>
 <message><source>With it, nobody loses their stop.</source><translation>采用该方案，无人失去站点覆盖。</translation></message>
 <message><source>With it, one person loses their stop.</source><translation>采用该方案，将有 1 人失去站点覆盖。</translation></message>
 <message><source>With it, {count} people lose their stop.</source><translation>采用该方案，将有 {count} 人失去站点覆盖。</translation></message>
 <message><source>With name, category and weight.</source><translation>含 name、category 和 weight。</translation></message>
-<message><source>With standing stops nothing is built, and at most 5% of today’s people lose their stop. A modest change builds at most a quarter as many stops as there are today, and at most 10% lose theirs. A free hand shows what caution costs.</source><translation>“仅用既有站点”不新建站点，现状覆盖人口中至多 5% 失去站点覆盖。“适度调整”新建的站点至多为现状站点数的四分之一，至多 10% 的人失去站点覆盖。“自由调整”用来显示求稳的代价。</translation></message>
 <message><source>With the Python inside the QGIS application, run: {command}</source><translation>请用 QGIS 应用程序自带的 Python 运行：{command}</translation></message>
 <message><source>With the option it is {count} fewer. People who gain: {better}. People who lose: {worse}.</source><translation>采用该方案后减少 {count} 处。受益人口：{better}。受损人口：{worse}。</translation></message>
 <message><source>With the option it is {count} more. People who gain: {better}. People who lose: {worse}.</source><translation>采用该方案后增加 {count} 处。受益人口：{better}。受损人口：{worse}。</translation></message>
@@ -1542,12 +1648,13 @@ An advised option keeps its return, its stops' ids, its line's name, agency and 
 For any other route, give the roads so that the return obeys one-way streets; it keeps each stop site that it can. Without them the return mirrors the way out.</source><translation>将一条线路单独写成双向的 GTFS 数据。
 建议的方案会保留其回程、站点编号、线路名称、运营单位和时区，以及车速、发车间隔和运营时长，除非您另行设置。提供现状 GTFS 数据，还会保留时刻表。要得到完整的数据，请用“编辑线网”。
 对其他线路，提供道路，回程才会遵守单行规则，并尽量沿用各个站位；否则回程按去程原路返回。</translation></message>
+<message><source>Writing {file}…</source><translation>正在写入 {file}…</translation></message>
 <message><source>X or longitude column</source><translation>X 或经度列</translation></message>
 <message><source>Y or latitude column</source><translation>Y 或纬度列</translation></message>
 <message><source>Yes</source><translation>是</translation></message>
 <message><source>Zoom in</source><translation>放大</translation></message>
 <message><source>Zoom out</source><translation>缩小</translation></message>
-<message><source>Zoom to the option</source><translation>缩放至方案</translation></message>
+<message><source>Zoom to it</source><translation>缩放至所选</translation></message>
 <message><source>a U-turn from {start} into {end}</source><translation>从 {start} 掉头进入 {end}</translation></message>
 <message><source>a U-turn in the street at "{name}"</source><translation>在“{name}”处的路段上掉头</translation></message>
 <message><source>a banned turn from {start} into {end}</source><translation>从 {start} 违禁转入 {end}</translation></message>
@@ -1643,6 +1750,7 @@ For any other route, give the roads so that the return obeys one-way streets; it
 <message><source>the start of the line</source><translation>线路起点</translation></message>
 <message><source>the stops to build come to {count}, over MAX_NEW_STOPS ({limit})</source><translation>需新建站点 {count} 个，超过 MAX_NEW_STOPS（{limit}）</translation></message>
 <message><source>they name no line and no stop</source><translation>既未指明线路也未指明站点</translation></message>
+<message><source>today: {inside}</source><translation>现状：{inside}</translation></message>
 <message><source>trips.txt has no usable trip “{trip}”. Give a trip_id such as {examples}, or leave TRIP empty and give ROUTE.</source><translation>trips.txt 中没有可用的班次“{trip}”。请提供 trip_id（如 {examples}），或将 TRIP 留空并指定 ROUTE。</translation></message>
 <message><source>unnamed</source><translation>无名道路</translation></message>
 <message><source>unnamed CRS</source><translation>未命名的坐标系</translation></message>
@@ -1650,7 +1758,10 @@ For any other route, give the roads so that the return obeys one-way streets; it
 <message><source>within {reach:g} m of each, in a straight line</source><translation>距各点直线距离 {reach:g} 米以内的站点</translation></message>
 <message><source>yes</source><translation>是</translation></message>
 <message><source>z-score</source><translation>z 得分</translation></message>
+<message><source>{area:.1f} km²</source><translation>{area:.1f} 平方公里</translation></message>
 <message><source>{beaten} of the {count} lines reviewed can be beaten. Line {name} has the most room: its best option {gains}.</source><translation>已评估的 {count} 条线路中，{beaten} 条存在更优方案。线路 {name} 的改进空间最大：其最佳方案{gains}。</translation></message>
+<message><source>{better} gain, {worse} lose; {tenth} lose a tenth</source><translation>{better} 人受益，{worse} 人受损；{tenth} 损失超过一成</translation></message>
+<message><source>{change}: {after} places (today {before})</source><translation>{change}：{after} 处设施（现状 {before}）</translation></message>
 <message><source>{citing} has an unknown {column}, which is not in {file} as typed and was matched by its number: {count} ({pairs}). Write ids alike in both files.</source><translation>{citing} 中有 {count} 个 {column} 按原样在 {file} 中找不到，已按数值匹配（{pairs}）。请统一两个文件中编号的写法。</translation></message>
 <message><source>{clauses}.</source><translation>{clauses}。</translation></message>
 <message><source>{count:,} pairs of stops and points are within a walk of each other, and the limit is {most:,}. Lower MAX_WALK, or use fewer points or a smaller area.</source><translation>彼此在步行范围内的站点和点共 {count:,} 对，而上限为 {most:,} 对。请调小 MAX_WALK，或减少点数、缩小范围。</translation></message>
@@ -1712,6 +1823,7 @@ For any other route, give the roads so that the return obeys one-way streets; it
 <message><source>{file} is neither text nor a workbook. Save it as CSV or xlsx.</source><translation>{file} 既不是文本也不是工作簿。请另存为 CSV 或 xlsx。</translation></message>
 <message><source>{file} is not valid CSV: a quote in row {row} is not closed. Close or remove it.</source><translation>{file} 不是有效的 CSV：第 {row} 行的引号未闭合。请补全或删除。</translation></message>
 <message><source>{file} is not valid {encoding} text. Save it again as UTF-8.</source><translation>{file} 不是有效的 {encoding} 文本。请以 UTF-8 重新保存。</translation></message>
+<message><source>{file} is one of this network's inputs. Choose another name.</source><translation>{file} 是该线网的输入数据之一。请换一个名称。</translation></message>
 <message><source>{file} is over the limit of {limit}. Keep only the rows and columns that you need, or convert it to a GeoPackage and use that.</source><translation>{file} 超过上限（{limit}）。请只保留需要的行和列，或转换为 GeoPackage 后使用。</translation></message>
 <message><source>{file} repeats a {column} under one id: {count} ({ids}). {outcome}</source><translation>{file} 中同一编号下的 {column} 有 {count} 处重复（{ids}）。{outcome}</translation></message>
 <message><source>{file} repeats the {column} {ids}. The first row of each is used.</source><translation>{file} 中的 {column} 有重复：{ids}。各取第一行。</translation></message>
@@ -1732,6 +1844,8 @@ For any other route, give the roads so that the return obeys one-way streets; it
 <message><source>{group}: another line</source><translation>{group}：有其他线路</translation></message>
 <message><source>{group}: no line</source><translation>{group}：无其他线路</translation></message>
 <message><source>{hours:g} hours of service a day are assumed. Set SERVICE_HOURS.</source><translation>假定每天运营 {hours:g} 小时。请设置 SERVICE_HOURS。</translation></message>
+<message><source>{hours}: {spare} over</source><translation>{hours}：超出 {spare}</translation></message>
+<message><source>{hours}: {spare} to spare</source><translation>{hours}：结余 {spare}</translation></message>
 <message><source>{id} in row {row}</source><translation>第 {row} 行的 {id}</translation></message>
 <message><source>{length} km</source><translation>{length} 公里</translation></message>
 <message><source>{length} long</source><translation>全长 {length}</translation></message>
@@ -1745,6 +1859,7 @@ For any other route, give the roads so that the return obeys one-way streets; it
 <message><source>{low} to {high} places</source><translation>{low} 至 {high} 处设施</translation></message>
 <message><source>{metres:.0f} m of minor streets were opened to buses to reach the terminals and via points ({names}).</source><translation>为到达首末站和途经点，已向公交车开放 {metres:.0f} 米支路（{names}）。</translation></message>
 <message><source>{minutes:.0f} min</source><translation>{minutes:.0f} 分钟</translation></message>
+<message><source>{minutes:g} min: {inside}</source><translation>{minutes:g} 分钟：{inside}</translation></message>
 <message><source>{minutes} min</source><translation>{minutes} 分钟</translation></message>
 <message><source>{name} and {other} are both "{path}". Choose a new file for {name}.</source><translation>{name} 和 {other} 都是“{path}”。请为 {name} 另选一个文件。</translation></message>
 <message><source>{name} cannot be written as "{path}". End its name in .{usual}.</source><translation>{name} 无法写为“{path}”。文件名请以 .{usual} 结尾。</translation></message>
@@ -1773,7 +1888,10 @@ For any other route, give the roads so that the return obeys one-way streets; it
 <message><source>{origin} to {destination}</source><translation>{origin} 至 {destination}</translation></message>
 <message><source>{parameter} is "{name}", but "{layer}" has no stop with that id. Give one of its ids ({ids}), or pick the terminal on the map.</source><translation>{parameter} 为“{name}”，但“{layer}”中没有该编号的站点。请填写其中的一个编号（{ids}），或在地图上点选首末站。</translation></message>
 <message><source>{people} and {places}</source><translation>{people}、{places}</translation></message>
+<message><source>{people} people, {places} places</source><translation>{people} 人，{places} 处设施</translation></message>
+<message><source>{period}: minutes between buses. Type another number, or 0 for no buses.</source><translation>{period}：发车间隔（分钟）。可输入其他数字，输入 0 表示停运。</translation></message>
 <message><source>{place} of "{layer}" has no PathIndex. Give it that of its route.</source><translation>“{layer}”的{place}没有 PathIndex。请填写其所属线路的 PathIndex。</translation></message>
+<message><source>{place} of the {count} lines that pass here. Click again for the next.</source><translation>经过此处的 {count} 条线路中的第 {place} 条。再次单击选择下一条。</translation></message>
 <message><source>{place} of the {count} options that pass here. Click again for the next.</source><translation>经过此处的 {count} 个方案中的第 {place} 个。再次单击可看下一个。</translation></message>
 <message><source>{place}: {message}</source><translation>{place}：{message}</translation></message>
 <message><source>{proposed} against {today}</source><translation>{proposed} 与 {today} 的比较</translation></message>
@@ -1841,5 +1959,6 @@ For any other route, give the roads so that the return obeys one-way streets; it
 <message><source>… and have no other within {radius}</source><translation>……且 {radius} 内没有其他站点</translation></message>
 <message><source>… and have none</source><translation>其中：无其他线路</translation></message>
 <message><source>⚠ Rules broken: {count}. See Notes.</source><translation>⚠ 违反 {count} 条规则，见“备注”。</translation></message>
+<message><source>⚠ The warnings above bear on these figures.</source><translation>⚠ 上方的警告与这些数字有关。</translation></message>
 </context>
 </TS>

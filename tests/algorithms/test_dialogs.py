@@ -1,5 +1,6 @@
 """The real dialogs, in a project as a planner would have it."""
 
+import shutil
 import sys
 
 import pytest
@@ -160,6 +161,23 @@ def test_the_feed_of_the_last_run_is_offered_again(project, feed):
     dialog.setParameters({"INPUT": feed})
     dialog.algorithmFinished.emit(True, {})
     assert value(dialog_of("improveline"), "INPUT") == feed
+
+
+def test_the_line_of_the_last_run_is_offered_again_in_its_own_feed(project, feed, tmp_path):
+    dialog = dialog_of("improveline")
+    dialog.setParameters({"INPUT": feed, "ROUTE": "c"})
+    dialog.algorithmFinished.emit(True, {})
+    assert dialog_of("improveline").lines.currentText() == "10 · Docks (c)"
+    dialog = dialog_of("designnetwork")
+    dialog.setParameters({"INPUT": shutil.copy(feed, str(tmp_path / "other.zip"))})
+    dialog.algorithmFinished.emit(True, {})
+    assert value(dialog_of("improveline"), "ROUTE") is None
+
+
+@pytest.mark.parametrize("name", ["designnetwork", "opennetwork", "comparenetworks", "isochrones"])
+def test_journeys_start_with_the_likely_layers(project, name):
+    layers, dialog = add_town(project), dialog_of(name)
+    assert {key: value(dialog, key) for key in layers} == {k: x.id() for k, x in layers.items()}
 
 
 def test_every_algorithm_opens(project):

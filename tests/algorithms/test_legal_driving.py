@@ -338,6 +338,17 @@ def test_no_hairpin_over_two_junctions(run, saved, apart, turns):
     assert (shortest["Dist"] < 2500) == turns
 
 
+def test_a_tangle_of_tiny_roads_is_driven_through(run, saved):
+    town = Map()
+    town.way([(0, 0), (1000, 0)], "highway=primary name=Low")
+    for x in range(1000, 1060, 2):  # each is a choice of three ways, so there are 3 ** 20 in 40 m
+        for y in (-0.4, 0.1, 0.4):
+            town.way([(x, 0), (x + 1, y), (x + 2, 0)], "highway=primary")
+    town.way([(1060, 0), (2000, 0)], "highway=primary name=Low")
+    shortest = rows(plan(run, saved(town), (0, 0), (2000, 0))["OUTPUT"])[0]
+    assert shortest["Dist"] == pytest.approx(2000, rel=0.01)
+
+
 def test_the_bend_of_a_winding_road_is_driven(run, saved):
     town = Map()
     for part in ([(0, 0), (1000, 0)], [(1000, 0), (1000, 20)], [(1000, 20), (700, 40), (0, 500)]):

@@ -63,7 +63,7 @@ def matrix(city, hour, origins, traced=False):
     from routefront.algorithms.parameters import journey_settings as read
 
     start, feedback = time.process_time(), job.feedback
-    settings = read.read_journey_settings(job, max_time=True)
+    settings = read.read_journey_settings(job, max_time=job.positive("MAX_TIME"))
     projection = job.projection(job.source("ROADS"))
     ends = read_ends(job.source("ORIGINS"), projection, "")
     if isinstance(origins, int):

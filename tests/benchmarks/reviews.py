@@ -78,8 +78,13 @@ def counted_rows(shared):
         return list(csv.DictReader(file))
 
 
-def stops_on_the_day(path, route):
-    stops = {stop for *_, stops in written.trips_on(path, MADISON_DAY, route) for stop in stops}
+def first_day(path, route):
+    week = (MADISON_DAY + datetime.timedelta(days) for days in range(7))
+    return next(day for day in week if written.trips_on(path, day, route))
+
+
+def stops_on(day, path, route):
+    stops = {stop for *_, stops in written.trips_on(path, day, route) for stop in stops}
     return RawFeed(path, MADISON_CRS).places(sorted(stops))
 
 
@@ -90,7 +95,9 @@ def left_behind(shared, folder):
     for line, _ in road_check.read(folder / "madison_counted.gpkg", "EPSG:4326"):
         if not line["Advised"]:
             continue
-        result = run("improveline", **given, ROUTE=line["route_id"], PROPOSED=proposed)
+        day = first_day(given["INPUT"], line["route_id"])
+        dated = {} if day == MADISON_DAY else {"DATE": str(day)}
+        result = run("improveline", **given, **dated, ROUTE=line["route_id"], PROPOSED=proposed)
         advised = [row["Route"] for row in rows(result["OUTPUT"]) if row["Advised"]]
         own = [
             r for r in counts if r["route"] == line["line"].lstrip("0") and r["stop_id"] in today.xy
@@ -98,7 +105,7 @@ def left_behind(shared, folder):
         xy = today.places([row["stop_id"] for row in own])
         boardings = np.array([float(row["boardings"]) for row in own])
         before, after = (
-            distances(xy, stops_on_the_day(path, line["route_id"])).min(axis=1) <= FAR
+            distances(xy, stops_on(day, path, line["route_id"])).min(axis=1) <= FAR
             for path in (given["INPUT"], proposed)
         )
         share = 100 * boardings[before & ~after].sum() / (boardings.sum() or 1)

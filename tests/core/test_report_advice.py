@@ -15,7 +15,7 @@ def test_advice_leads_with_its_gains_and_its_losses_in_context():
     assert page.answer == (
         "We advise Option 2: it reaches 10.0% more people and 25.0% more places, and is 2.0 "
         "minutes quicker. Of today’s people, 1,240 (12.4%) lose their stop. That leaves 40 with "
-        "no other line within reach."
+        "no other line within walking distance."
     )
     points = page.find(css="points")[0]["text"]
     assert "about 5,400 people can reach more places, and nobody can reach fewer" in points
@@ -60,9 +60,10 @@ def test_a_chosen_option_that_is_worse_does_not_speak_for_the_others():
 
 def test_caveats_stand_beside_the_figures_and_trifles_at_the_end():
     page = Page(plan([route()], warnings=["Trifle", Caveat("Doubt")]))
-    assert [e["text"] for e in page.find(css="cautions")] == ["Doubt", "Doubt"]
+    assert [e["text"] for e in page.find(css="cautions")] == ["Doubt"]
+    assert page.find(href="#cautions") and page.find(id="cautions")
     assert page.find(id="warnings")[0]["text"] == "Trifle"
-    assert page.text.index("Doubt") < page.text.index("On the map") < page.text.index("Trifle")
+    assert page.text.index("Doubt") < page.text.index("The shortlist") < page.text.index("Trifle")
 
 
 def test_the_map_names_streets_and_numbers_stops_as_the_list_does():

@@ -13,10 +13,11 @@ from qgis.PyQt.QtGui import QColor
 from qgis.PyQt.QtTest import QTest
 from support.desktop import grid
 from support.running import lines, points, rows
-from support.towns import TEMPORARY, sample_town, vertices
+from support.towns import TEMPORARY, vertices
 
 from routefront.algorithms.core import palette
 from routefront.algorithms.outputs.styles import renderers
+from routefront.algorithms.panel.sample_project import load_sample_town
 
 
 def listed(table):
@@ -60,7 +61,7 @@ def test_the_layers_give_way_to_the_chosen_option_until_the_panel_is_closed(town
     assert not group.isVisible()
     town.dock.close()
     assert group.isVisible() and not town.panel.explorer
-    next(each for each in town.iface.menu if "Explore" in each.text()).trigger()
+    next(each for each in town.iface.menu if "panel" in each.text()).trigger()
     town.settle()
     assert town.dock.isVisible() and not group.isVisible()
 
@@ -72,6 +73,7 @@ def test_a_dot_is_picked_on_any_axes_and_the_table_follows(town):
     pixels = dock.plot.pixels(dock.plot.options)
     losses = [option.value("loss") for option in dock.plot.options]
     assert np.corrcoef(pixels[:, 0], losses)[0, 1] == pytest.approx(1)
+    dock.tabs.setCurrentWidget(dock.chart)
     town.press(dock.plot, dock.plot.pixels([most])[0])
     assert town.option is most and dock.table.currentItem().text(0) == str(most.number)
 
@@ -153,8 +155,34 @@ def test_options_without_a_line_or_a_layer_of_stops_are_shown(desk):
     assert desk.option.findings.breaches == []
 
 
-def test_advice_opens_on_the_advised_option(desk, run):
-    desk.plan("improveline", **sample_town(run, SIZE=4), RETURN=TEMPORARY)
+def test_on_a_small_screen_the_tools_and_the_table_are_in_sight(town):
+    dock, window = town.dock, town.iface.window
+    try:
+        window.resize(1366, 600)
+        town.settle()
+        assert dock.height() <= 600 and dock.tabs.indexOf(dock.chart) >= 0
+        assert dock.table.viewport().height() > 8 * dock.table.sizeHintForRow(0)
+        assert all(not dock.buttons[x].visibleRegion().isEmpty() for x in dock.tools.values())
+        window.resize(1366, 1200)
+        town.settle()
+        assert dock.plot.isVisible() and dock.table.isVisible()
+    finally:
+        window.resize(1400, 900)
+
+
+def test_each_runs_layers_have_names_of_their_own(town):
+    town.press(town.dock.plan)
+    names = [layer.name() for layer in town.project.mapLayers().values()]
+    assert len(set(names)) == len(names) and town.layer().name() == "Pareto front · E1 to E7 (2)"
+
+
+def test_the_menu_leads_with_the_three_jobs(desk):
+    first = [action.text() for action in desk.iface.menu[:3]]
+    assert first == ["Improve a line…", "Design a network…", "Compare two networks…"]
+
+
+def test_the_sample_town_leads_to_advice_which_opens_on_the_advised_option(desk):
+    desk.plan("improveline", **load_sample_town(desk.canvas), RETURN=TEMPORARY)
     assert row_of(desk)["Advised"] == 1 and str(desk.option.number) in desk.dock.advice.text()
     assert desk.option.findings.breaches == []
 

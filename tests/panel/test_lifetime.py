@@ -19,7 +19,7 @@ from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtTest import QTest
 from support.checkout import ROOT
 from support.desktop import RIGHT, grid, until
-from support.running import rows
+from support.running import legend, rows
 from support.towns import TEMPORARY
 
 from routefront.algorithms.core.planning.study_area import StudyArea
@@ -55,13 +55,51 @@ def test_a_project_that_was_moved_opens_where_it_was_left(desk, run, tmp_path):
     assert str(tmp_path).encode() not in (tmp_path / "there" / "options.gpkg").read_bytes()
 
 
-def test_options_that_were_temporary_are_planned_again(desk, run, tmp_path):
+def test_temporary_options_and_kept_edits_are_saved_with_the_project(desk, run, tmp_path):
     saved(desk, run, tmp_path / "here")
     assert desk.project.read(str(tmp_path / "here" / "town.qgs"))
     desk.settle()
-    assert "temporary" in desk.dock.status.text()
+    assert desk.option.number == 3 and desk.dock.marks.item(0).text() == "Pinned: E3"
     desk.press(desk.dock.plan)
-    assert "E3" in desk.option.stops.ids
+    assert "E3" in desk.option.stops.ids and (tmp_path / "here" / "town_report_1.html").exists()
+    desk.take("edit")
+    desk.click(*desk.stops()[1], RIGHT)
+    desk.press(desk.dock.keep)
+    desk.layer("CHANGES").setSubsetString("\"Change\" = 'kept'")
+    before = desk.stops(), legend(desk.layer()), len(desk.dock.plot.options)
+    assert desk.project.write()
+    desk.project.clear()
+    shutil.move(tmp_path / "here", tmp_path / "there")
+    assert desk.project.read(str(tmp_path / "there" / "town.qgs"))
+    desk.settle()
+    assert (desk.stops(), legend(desk.layer()), len(desk.dock.plot.options)) == before
+    assert desk.option.figure("Based_on") and desk.layer("CHANGES").featureCount() == 1
+    desk.layer("CHANGES").setSubsetString("")
+    assert desk.layer("CHANGES").featureCount() > 1
+
+
+def test_what_cannot_be_saved_with_the_project_is_named(town, tmp_path):
+    (tmp_path / "town_routefront.gpkg").mkdir()
+    assert town.project.write(str(tmp_path / "town.qgs"))
+    assert "could not be saved" in town.iface.bar.currentItem().text()
+    assert town.layer().providerType() == "memory" and town.layer().featureCount()
+
+
+def test_a_project_of_release_1_1_opens_with_its_pins_and_closures(desk, tmp_path):
+    folder = shutil.copytree(ROOT / "tests" / "releases" / "1.1.0", tmp_path / "release")
+    assert desk.project.read(str(folder / "town.qgs"))
+    desk.settle()
+    marks = [desk.dock.marks.item(row).text() for row in range(desk.dock.marks.count())]
+    assert marks == ["Pinned: SC4DFC", "Closed: Raven Avenue"]
+    assert any("CLOSED" in each for each in desk.option.findings.breaches)
+    # That release did not save the temporary layers of the other run.
+    desk.dock.results.activated.emit(1)
+    assert "temporary" in desk.dock.status.text()
+    assert desk.dock.marks.item(0).text() == "Pinned: Raven Avenue"
+    desk.panel.explorer.unmark(0)  # which no route can reach past the closure
+    desk.press(desk.dock.plan)
+    assert desk.dock.marks.item(0).text() == "Closed: Raven Avenue"
+    assert not any("CLOSED" in each for each in desk.option.findings.breaches)
 
 
 def test_without_an_input_the_options_are_seen_but_not_changed(town):

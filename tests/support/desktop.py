@@ -1,6 +1,7 @@
 """Enough of the QGIS desktop for the panel: a window, a map, and a hand that works them."""
 
 import time
+from unittest import mock
 
 import numpy as np
 from qgis.core import QgsApplication, QgsCoordinateReferenceSystem, QgsProject
@@ -8,7 +9,7 @@ from qgis.gui import QgsMapCanvas, QgsMessageBar
 from qgis.PyQt.QtCore import QEvent, QObject, QPoint, QPointF, Qt, pyqtSignal
 from qgis.PyQt.QtGui import QMouseEvent
 from qgis.PyQt.QtTest import QTest
-from qgis.PyQt.QtWidgets import QMainWindow
+from qgis.PyQt.QtWidgets import QFileDialog, QMainWindow
 
 from .running import EAST, NORTH, UTM, Log, lines
 from .towns import TEMPORARY, crowd, line_through, road
@@ -88,6 +89,8 @@ def until(condition):
 class Desk:
     """The plugin as QGIS would have it, with the project and the map."""
 
+    LAYERS = ("OUTPUT", "STOPS", "BASELINE", "CHANGES")
+
     def __init__(self, plugin):
         self.plugin, self.project, self.iface = plugin, QgsProject.instance(), plugin.iface
         self.canvas = self.iface.canvas
@@ -111,7 +114,7 @@ class Desk:
         for key, value in parameters.items():
             if hasattr(value, "getFeatures"):
                 parameters[key] = self.project.addMapLayer(value).id()
-        outputs = dict.fromkeys(("OUTPUT", "STOPS", "BASELINE", "CHANGES"), TEMPORARY)
+        outputs = dict.fromkeys(self.LAYERS, TEMPORARY)
         processing.runAndLoadResults(f"routefront:{name}", outputs | parameters, feedback=Log())
         self.settle()
 
@@ -119,6 +122,10 @@ class Desk:
         def is_idle():
             desktop, panel = self.plugin.desktop, self.panel
             busy = panel and (panel.search or (panel.explorer and panel.explorer.worker.is_busy))
+            whole = desktop.network_panel
+            busy = busy or (
+                whole and (whole.redesign or (whole.space and whole.space.worker.is_busy))
+            )
             return not (busy or desktop._timer.isActive())
 
         until(is_idle)
@@ -166,6 +173,72 @@ class Desk:
     def stops(self):
         """Those of the chosen option, in the town's metres."""
         return [tuple(each) for each in (self.option.stops.xy - (EAST, NORTH)).tolist()]
+
+
+class NetworkDesk(Desk):
+    """The same, with a whole network in its panel."""
+
+    LAYERS = ("OUTPUT", "LINES", "EDITS")
+
+    @property
+    def whole(self):
+        return self.plugin.desktop.network_panel
+
+    @property
+    def dock(self):
+        return self.whole.dock
+
+    @property
+    def space(self):
+        return self.whole.space
+
+    @property
+    def hours(self):
+        return self.space.state.operation.hours
+
+    def pixel(self, x, y):
+        place = self.canvas.getCoordinateTransform().transform(EAST + x, NORTH + y)
+        return place.x(), place.y()
+
+    def cell(self, line, column):
+        table = self.dock.lines
+        [row] = (n for n in range(table.rowCount()) if table.item(n, 0).text() == line)
+        return table.item(row, column)
+
+    def pick(self, line):
+        self.dock.tabs.setCurrentIndex(0)
+        self.press(
+            self.dock.lines.viewport(), self.dock.lines.visualItemRect(self.cell(line, 0)).center()
+        )
+
+    def type(self, line, period, text):
+        self.cell(line, 1 + period).setText(text)
+        self.settle()
+
+    def tick(self, row, is_on):
+        state = Qt.CheckState.Checked if is_on else Qt.CheckState.Unchecked
+        self.dock.changes.groups.item(row).setCheckState(state)
+        self.settle()
+
+    def calls(self, line):
+        """The ids of a line's stops each way, with + for one that is new."""
+        network = self.space.state.network
+        [own] = (each for each in network.lines.values() if each.name == line)
+        ids = network.day.feed.stop_ids
+        ways = sorted({(trip.direction, trip.stops) for trip in own.trips})
+        return [" ".join(ids[row] if row < len(ids) else "+" for row in way) for _, way in ways]
+
+    def save(self, action, path):
+        with mock.patch.object(QFileDialog, "getSaveFileName", return_value=(str(path), "")):
+            action.trigger()
+        self.settle()
+        return path
+
+    def reopen(self, path):
+        assert self.project.write(str(path))
+        self.project.clear()
+        assert self.project.read(str(path))
+        self.settle()
 
 
 def _point(at):

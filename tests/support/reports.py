@@ -29,6 +29,7 @@ class Page(HTMLParser):
         assert not self._open
         self.text = self.find(tag="main")[0]["text"]
         self.answer = " ".join(each["text"] for each in self.find(css="answer"))
+        self.change = " ".join(each["text"] for each in self.find(css="change"))
 
     def handle_starttag(self, tag, attributes):
         element = {name.replace("-", "_"): value for name, value in attributes}

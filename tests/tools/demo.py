@@ -11,8 +11,9 @@ from support.running import rows, run
 
 from .picture import draw
 
+TOWN, LINE = {"SIZE": 3, "SEED": 2}, "1"  # those that the menu opens
+
 INPUTS = ("ROADS", "POPULATION", "POIS", "EXISTING")
-LINE, SIZE = "1", 4
 ADVICE = {"OUTPUT": "options", "STOPS": "stops", "RETURN": "returns", "WORKS": "works"}
 DESIGN = {
     "OUTPUT": "networks.gpkg",
@@ -42,7 +43,7 @@ def main(folder):
     print("Making the sample town and planning a route with qgis_process...")
     feed = folder.resolve() / "gtfs.zip"
     town = {name: files[name] for name in (*INPUTS, "RIVER")}
-    qgis_process("samplecity", SIZE=SIZE, FEED=feed, **town)
+    qgis_process("samplecity", **TOWN, FEED=feed, **town)
     wanted = {name: files[name] for name in (*INPUTS, "OUTPUT", "STOPS", "BASELINE")}
     qgis_process("planroute", **wanted, REPORT=folder.resolve() / "report.html")
 

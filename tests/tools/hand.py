@@ -9,7 +9,7 @@ import time
 from qgis.PyQt.QtCore import QPoint
 from qgis.PyQt.QtWidgets import QApplication
 
-PATIENCE = 120  # seconds
+PATIENCE = 900  # seconds
 
 
 def pause(seconds):

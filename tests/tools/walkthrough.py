@@ -1,9 +1,9 @@
-"""Goes from Porto's raw files to a saved report in real QGIS, with a real mouse and keyboard.
+"""Works the plugin in real QGIS on a small screen, with a real mouse and keyboard.
 
-    python3 -m tools.walkthrough FOLDER [--locale zh-Hans] [--theme "Night Mapping"] [--picture]
+    python3 -m tools.walkthrough line|network FOLDER [--lang zh-Hans] [--theme "Night Mapping"]
 
-It leaves a picture of each screen in the folder, and prints the clicks to the first advice and how
-soon the figures follow an edit. It needs xvfb, xauth, xdotool and openbox.
+It leaves a picture of each screen in the folder, and prints the clicks from the raw files to the
+first answer and how soon the figures follow an edit. It needs xvfb, xauth, xdotool and openbox.
 """
 
 import argparse
@@ -17,18 +17,18 @@ from pathlib import Path
 
 from support.checkout import ROOT, shared_folder
 
-PICTURE = ROOT / "docs" / "pictures" / "panel.png"
-MOST_CLICKS = 15
-SCREEN = "1500x940x24"
+# The city, the most clicks to the first answer, and the steps after each start of QGIS.
+WALKS = {
+    "line": ("porto", 15, ["walk_line:advise"]),
+    "network": ("las_palmas", 12, ["walk_network:design", "walk_network:reopen"]),
+}
+SCREEN = "1366x768x24"
 PARTS = ("metadata.txt", "__init__.py", "plugin.py", "algorithms", "resources")
 # QGIS is to ask nothing of the internet; its versions name those settings differently.
 SETTINGS = """
 [PythonPlugins]
 routefront=true
 processing=true
-[locale]
-overrideFlag=true
-userLocale={locale}
 [UI]
 UITheme={theme}
 [qgis]
@@ -52,57 +52,64 @@ walk.start()
 """
 
 
-def make_profile(folder, locale, theme):
+def make_profile(folder, theme):
     profile = folder / "profiles" / "default"
     plugin = profile / "python" / "plugins" / "routefront"
     plugin.mkdir(parents=True)
     for part in PARTS:
         (plugin / part).symlink_to(ROOT / part)
     (profile / "QGIS").mkdir()
-    (profile / "QGIS" / "QGIS3.ini").write_text(SETTINGS.format(locale=locale, theme=theme))
+    (profile / "QGIS" / "QGIS3.ini").write_text(SETTINGS.format(theme=theme))
     (folder / "start.py").write_text(START.format(tests=str(ROOT / "tests")))
+
+
+def walk(scratch, settings, language):
+    """Starts QGIS, and returns what its steps found."""
+    folder = Path(settings["folder"])
+    (folder / "findings.json").unlink(missing_ok=True)
+    environment = os.environ | {
+        "QT_QPA_PLATFORM": "xcb",
+        "XDG_RUNTIME_DIR": scratch,
+        "ROUTEFRONT_WALK": json.dumps(settings),
+    }
+    qgis = [shutil.which("qgis.bin") or "qgis", "--nologo", "--noversioncheck", "--lang", language]
+    qgis += ["--profiles-path", scratch, "--code", f"{scratch}/start.py"]
+    screen = ["xvfb-run", "-a", "-s", f"-screen 0 {SCREEN} -dpi 96"]
+    desktop = ["sh", "-c", 'openbox & exec "$@"', "sh"]
+    with open(folder / "qgis.log", "w") as log:
+        subprocess.run([*screen, *desktop, *qgis], env=environment, stdout=log, stderr=log)
+    if not (folder / "findings.json").exists():
+        sys.exit(f"QGIS ended early: see {folder / 'qgis.log'}")
+    return json.loads((folder / "findings.json").read_text())
 
 
 def main():
     parser = argparse.ArgumentParser(description=__doc__.splitlines()[0])
+    parser.add_argument("walk", choices=WALKS)
     parser.add_argument("folder", type=Path)
-    parser.add_argument("--locale", default="en_US")
+    parser.add_argument("--lang", default="en_US")
     parser.add_argument("--theme", default="default")
-    parser.add_argument("--line", default="207")
-    parser.add_argument("--picture", action="store_true", help=f"replace {PICTURE.name}")
+    parser.add_argument("--line", default="208")
+    parser.add_argument("--effort", type=int, help="of the design, for a quicker walk")
     asked = parser.parse_args()
+    city, most_clicks, starts = WALKS[asked.walk]
     if shared_folder() is None:
-        sys.exit("Set ROUTEFRONT_DATA to the folder with data/porto.")
+        sys.exit(f"Set ROUTEFRONT_DATA to the folder with data/{city}.")
     folder = asked.folder.resolve()
     folder.mkdir(parents=True, exist_ok=True)
-    for old in ("findings.json", "report.html"):
-        (folder / old).unlink(missing_ok=True)
+    (folder / "report.html").unlink(missing_ok=True)
 
     with tempfile.TemporaryDirectory() as scratch:
-        make_profile(Path(scratch), asked.locale, asked.theme)
-        shutil.copytree(shared_folder() / "data" / "porto", Path(scratch, "porto"))
-        settings = {"folder": str(folder), "data": f"{scratch}/porto", "line": asked.line}
-        environment = os.environ | {
-            "QT_QPA_PLATFORM": "xcb",
-            "XDG_RUNTIME_DIR": scratch,
-            "ROUTEFRONT_WALK": json.dumps(settings),
-        }
-        qgis = [shutil.which("qgis.bin") or "qgis", "--nologo", "--noversioncheck"]
-        qgis += ["--profiles-path", scratch, "--code", f"{scratch}/start.py"]
-        screen = ["xvfb-run", "-a", "-s", f"-screen 0 {SCREEN} -dpi 96"]
-        desktop = ["sh", "-c", 'openbox & exec "$@"', "sh"]
-        with open(folder / "qgis.log", "w") as log:
-            subprocess.run([*screen, *desktop, *qgis], env=environment, stdout=log, stderr=log)
-
-    if not (folder / "findings.json").exists():
-        sys.exit(f"QGIS ended early: see {folder / 'qgis.log'}")
-    findings = json.loads((folder / "findings.json").read_text())
-    for name, value in findings.items():
-        print(f"{name}: {value}")
-    if "error" in findings or findings["clicks to the first advice"] > MOST_CLICKS:
-        sys.exit(1)
-    if asked.picture:
-        shutil.copy(folder / "4-moved.png", PICTURE)
+        make_profile(Path(scratch), asked.theme)
+        shutil.copytree(shared_folder() / "data" / city, Path(scratch, city))
+        settings = {"folder": str(folder), "data": f"{scratch}/{city}"}
+        settings |= {"line": asked.line, "effort": asked.effort}
+        for steps in starts:
+            findings = walk(scratch, settings | {"steps": steps}, asked.lang)
+            for name, value in findings.items():
+                print(f"{name}: {value}", flush=True)
+            if "error" in findings or findings.get("clicks", 0) > most_clicks:
+                sys.exit(1)
 
 
 if __name__ == "__main__":

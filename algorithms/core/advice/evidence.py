@@ -41,16 +41,18 @@ def doubt_plan(plan: Plan, feedback: Feedback) -> None:
     if not all(are_places):
         peopled = reaching[:, POP]
         if (people := weights[:, POP].sum()) < _FEWEST_PEOPLE:
-            text = tr("People within reach of the line: {count:.3g}.")
+            text = tr("People within walking distance of the line: {count:.3g}.")
             faults.append(text.format(count=people))
         elif peopled.mean() < _FEWEST_PEOPLED:
-            text = tr("Stops with anybody within reach: {count} of {total}.")
+            text = tr("Stops with anybody within walking distance: {count} of {total}.")
             faults.append(text.format(count=peopled.sum(), total=len(rows)))
     # With decay, a place is an item in each of a stop's nested catchments.
     places = math.ceil(np.count_nonzero(weights[:, POI]) / len(demand.radii))
     is_few = max(places, weights[:, POI].sum()) < _FEWEST_PLACES  # a weight may stand for many
     if any(are_places) and is_few and reaching[:, POI].mean() < _WELL_SPREAD:
-        faults.append(tr("Places within reach of the line: {count}.").format(count=places))
+        faults.append(
+            tr("Places within walking distance of the line: {count}.").format(count=places)
+        )
     share, layer = share_outside(demand.footprints, plan.stops.xy[rows])
     if share > _MOST_OUTSIDE:
         text = tr('"{layer}" has data for only {share:.0%} of the stops.')

@@ -37,5 +37,5 @@ def mildest(made: int, loss: float, todays_stops: int) -> Level:
 
 
 def level_label(name: str) -> str:
-    labels = tr("Standing stops"), tr("Modest"), tr("Free hand")
+    labels = tr("Existing stops"), tr("Modest"), tr("Free hand")
     return dict(zip((level.name for level in LEVELS), labels))[name]

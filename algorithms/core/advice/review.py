@@ -28,6 +28,7 @@ from ..text import sentences, tr
 from .adviser import advise
 from .brief import Brief
 from .evidence import doubt_plan
+from .works import works_in_words
 
 _MOST_OUTSIDE = 0.2  # of a line's stops, beyond the demand; with more, its gains mean nothing
 
@@ -46,6 +47,7 @@ class Review:
     rank: int | None = None
     reason: str = ""  # why it was set aside
     keep: str = ""  # why the advice is to keep it
+    change: str = ""  # what the advice does, in the names of streets and stops
     warnings: list[str] = field(default_factory=list)  # its own, not the whole network's
 
 
@@ -116,6 +118,7 @@ def _advise(review: Review, area: StudyArea, brief: Brief, feedback: Feedback) -
     review.keep = advice.reason
     if chosen:
         review.room = appraisal.figures["Merit"][0]
+        review.change = works_in_words(advice.works_of(chosen[0]))
 
 
 def _without_data(appraisal: Appraisal, area: StudyArea) -> Appraisal:
@@ -152,7 +155,7 @@ def _rank(reviews: list[Review], feedback: Feedback) -> None:
     if (doubted := sum(bool(doubts(review.warnings)) for review in ranked)) > len(ranked) / 2:
         text = tr(
             "This answer rests on almost nothing: {count} of the {total} ranked lines have hardly "
-            "any people or places within reach. Check that both layers cover the area."
+            "any people or places within walking distance. Check that both layers cover the area."
         )
         feedback.warn(Doubt(text.format(count=doubted, total=len(ranked))))
     if warned := sum(bool(review.warnings) for review in ranked):

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from typing import NamedTuple
 
 import numpy as np
@@ -11,7 +12,7 @@ from ..planning.standing import Standing
 from ..roads.network import Positions
 from ..roads.restricted import RestrictedNetwork
 from ..stops import Stops
-from ..text import tr
+from ..text import listing, sentences, tr
 
 # These values are stored in users' layers, so they never change and are never translated.
 KEPT, DROPPED, TAKEN_OVER, BUILT = "stop kept", "stop dropped", "stop taken over", "stop built"
@@ -19,6 +20,7 @@ LEFT, JOINED = "street left", "street joined"
 OUT, BACK = "out", "return"
 
 _LEAST_STREET = 40.0  # metres; less is another lane through a junction
+_NAMED = 3  # streets or stops, for each thing that happens to them
 
 
 class Work(NamedTuple):
@@ -35,12 +37,31 @@ class Work(NamedTuple):
 def action_labels() -> dict[str, str]:
     return {
         BUILT: tr("Stops to build"),
-        TAKEN_OVER: tr("Standing stops taken over"),
+        TAKEN_OVER: tr("Existing stops taken over"),
         DROPPED: tr("Stops dropped"),
         JOINED: tr("Streets joined"),
         LEFT: tr("Streets left"),
         KEPT: tr("Stops kept"),
     }
+
+
+def works_in_words(found: Sequence[Work]) -> str:
+    """Says what a change does in both directions, by the names of its streets and its stops."""
+
+    def names(action: str) -> list[str]:
+        own = (work for work in found if work.action == action)
+        return list(dict.fromkeys(w.name for w in sorted(own, key=lambda w: -(w.metres or 0))))
+
+    joined, left = names(JOINED), names(LEFT)
+    kinds = (
+        (tr("It takes in {names}."), [name for name in joined if name not in left]),
+        (tr("It leaves {names}."), [name for name in left if name not in joined]),
+        (tr("It changes its way in {names}."), [name for name in left if name in joined]),
+        (tr("It no longer calls at {names}."), names(DROPPED)),
+        (tr("It also calls at {names}."), names(TAKEN_OVER)),
+        (tr("It has a new stop at {names}."), names(BUILT)),
+    )
+    return sentences(*(text.format(names=listing(own, _NAMED)) for text, own in kinds if own))
 
 
 def works(

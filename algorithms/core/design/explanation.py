@@ -6,11 +6,12 @@ from typing import NamedTuple
 
 from ..feedback import Feedback, caveats
 from ..network.network import Network
+from ..proposals.edit_table import Row
 from ..riders.network_riders import Effects
 from .caveats import warnings_on
 from .designer import Design, Front
-from .edit_rows import Row
 from .grouping import grouped
+from .plans import Draft
 from .sentences import advice_in_words, change_in_words
 from .verdict import Verdict
 from .workshop import Workshop
@@ -20,7 +21,7 @@ class LineChange(NamedTuple):
     """A line change says what becomes of one line, in a sentence and as edits."""
 
     words: str
-    rows: list[Row]
+    rows: list[Row]  # of which the first has those words as its note
 
 
 class ChangeGroup(NamedTuple):
@@ -40,6 +41,7 @@ class Explanation(NamedTuple):
     groups: list[ChangeGroup]
     network: Network  # as the groups' edits build it
     riders: Effects | None  # on those who were counted
+    edits: dict[int, list[Row]]  # the table of each design on the front, by its number
 
     @property
     def verdict(self) -> Verdict:
@@ -57,21 +59,38 @@ def explain(
     advice = advice_in_words(front, chosen)
     if (chosen.verdict if chosen else front.today).breaches:
         feedback.warn(advice)
+    edits = {each.number: _line_by_line(workshop, each) for each in front.designs}
     if chosen is None:
-        return Explanation(
-            front, None, advice, [], front.today.network, effects(front.today.network)
-        )
+        today = front.today.network
+        return Explanation(front, None, advice, [], today, effects(today), edits)
     feedback.repeat(caveats(chosen.warnings))
     groups, network = grouped(workshop, chosen, front.today, feedback)
     in_words = [
         ChangeGroup(
-            [
-                LineChange(change_in_words(workshop, chosen, each), chosen.rows.of(each))
-                for each in group.drafts
-            ],
+            [_line_change(workshop, chosen, each) for each in group.drafts],
             100 * group.gain,
             group.hours,
         )
         for group in groups
     ]
-    return Explanation(front, chosen, advice, in_words, network, effects(network))
+    edits[chosen.number] = [
+        row | {"group": number, "gain": round(group.gain, 3), "hours": round(group.hours, 2)}
+        for number, group in enumerate(in_words, 1)
+        for line in group.lines
+        for row in line.rows
+    ]
+    return Explanation(front, chosen, advice, in_words, network, effects(network), edits)
+
+
+def _line_change(workshop: Workshop, design: Design, draft: Draft) -> LineChange:
+    words, (first, *others) = change_in_words(workshop, design, draft), design.rows.of(draft)
+    return LineChange(words, [first | {"note": words}, *others])
+
+
+def _line_by_line(workshop: Workshop, design: Design) -> list[Row]:
+    """Returns a design's edits with a group for each line, as measured groups take minutes."""
+    return [
+        row | {"group": number}
+        for number, draft in enumerate(design.changed.values(), 1)
+        for row in _line_change(workshop, design, draft).rows
+    ]

@@ -11,14 +11,13 @@ from ..feedback import Feedback
 from ..journeys.access import per_person
 from ..journeys.comparison import NetworkComparison, compare_networks
 from ..journeys.measuring import Access
-from ..network.frequencies import period_names
+from ..network.frequencies import FREQUENT, period_names
 from ..network.network import Network
 from ..text import listing, tr
 from .ground import Ground
 from .prices import WORSE_OFF
 from .provision import OUTSIDE, Provision
 
-_FREQUENT = 15.0  # minutes
 _ROUNDING = 1e-9
 
 
@@ -32,7 +31,7 @@ class Verdict:
 
     @classmethod
     def of(cls, ground: Ground, network: Network, feedback: Feedback) -> Verdict:
-        near = ground.limits.radius, _FREQUENT
+        near = ground.limits.radius, FREQUENT
         comparison = compare_networks(ground.meter, network, ground.service, *near, feedback)
         return cls(ground, comparison, ground.provision_of(network))
 
@@ -67,13 +66,7 @@ class Verdict:
     @cached_property
     def worse_off(self) -> np.ndarray:
         """Returns the share of everyone, and of each group, who lose over a tenth of access."""
-        day = self.comparison.day
-        people = day.cells.weights
-        return (
-            (np.asarray(day.after) < WORSE_OFF * day.before)
-            @ people
-            / np.maximum(people.sum(axis=0), 1e-9)
-        )
+        return losing_a_tenth(self.comparison.day)
 
     @cached_property
     def loss(self) -> float:
@@ -137,6 +130,12 @@ class Verdict:
             else tr("a stop keeps too few of its buses"),
             "ENDS": tr("a stop's first or last bus is worse than today's") if is_late else "",
         }
+
+
+def losing_a_tenth(access: Access) -> np.ndarray:
+    """Returns the share of everyone, and of each group, who lose over a tenth of their access."""
+    people, is_worse = access.cells.weights, np.asarray(access.after) < WORSE_OFF * access.before
+    return is_worse @ people / np.maximum(people.sum(axis=0), 1e-9)
 
 
 def _gain(access: Access) -> float:

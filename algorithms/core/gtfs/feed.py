@@ -61,6 +61,11 @@ class Feed:
     def trips_of_line(self, line_id: str) -> list[FeedTrip]:
         return [trip for route in self.routes if route.line_id == line_id for trip in route.trips]
 
+    @property
+    def agencies(self) -> str:
+        """Names the first few who run its routes; empty if it names none."""
+        return listing(sorted({route.agency.name for route in self.routes} - {""}), 3)
+
     def route(self, route_id: str) -> FeedRoute:
         return next(route for route in self.routes if route.route_id == route_id)
 

@@ -17,7 +17,7 @@ from .settings import NEVER, JourneySettings
 from .streets import load_streets, point_spots, stop_spots
 from .timetable import Timetable
 from .transit import Transit, from_platforms, neighbours_together, to_platforms, with_transfers
-from .walks import Walks
+from .walks import Spots, Walking, Walks
 
 _ORIGINS_AT_ONCE = 2000  # whose walks are held, so that memory does not grow with the origins
 
@@ -55,29 +55,46 @@ def travel_times(
     box = box_around(np.vstack([timetable.xy, starts.xy, ends.xy]), 0)
     streets = load_streets(area, box, settings, feedback)
     point_spots(streets, starts.xy, starts.ids, starts.layer, feedback)
-    targets = [
-        stop_spots(streets, timetable.xy, feedback),
-        point_spots(streets, ends.xy, ends.ids, ends.layer, feedback),
-    ]
-    between, egress = streets.walks(timetable.xy, targets, feedback.part(0, 0.15))
-    changes, none = with_transfers(between, timetable, streets.pace), Walks.joined()
-    sizes = len(timetable.xy), 0, len(ends.xy)
-    transit = Transit(
-        settings, timetable.runs, *sizes, changes, none, from_platforms(egress, timetable), none
-    )
+    spots = point_spots(streets, ends.xy, ends.ids, ends.layer, feedback)
+    return Destinations(streets, spots, settings).seconds(timetable, starts.xy, feedback)
 
-    seconds = np.full((len(starts.xy), len(ends.xy)), NEVER, dtype=np.int16)
-    groups = np.array_split(neighbours_together(starts.xy), -(-len(seconds) // _ORIGINS_AT_ONCE))
-    for done, rows in enumerate(groups):
-        part = feedback.part(0.15, 1).part(done / len(groups), (done + 1) / len(groups))
-        access, direct = streets.walks(starts.xy[rows], targets, part.part(0, 0.1))
-        direct = _with_staying(direct, starts.xy[rows], ends.xy)
-        group = replace(
-            transit, origins=len(rows), access=to_platforms(access, timetable), direct=direct
-        )
-        for batch, medians in group.medians(np.arange(len(rows)), part.part(0.1, 1)):
-            seconds[rows[batch]] = medians
-    return seconds
+
+class Destinations:
+    """Destinations are spots on the streets, to which journeys by any timetable are timed."""
+
+    def __init__(self, streets: Walking, spots: Spots, settings: JourneySettings) -> None:
+        self._streets, self._spots, self._settings = streets, spots, settings
+        self._walks: dict[bytes, tuple[Spots, Walks, Walks]] = {}  # by the timetable's stops
+
+    def seconds(self, timetable: Timetable, starts: np.ndarray, feedback: Feedback) -> np.ndarray:
+        """Returns the (starts, destinations) median seconds from some (n, 2) points."""
+        streets, ends = self._streets, self._spots
+        stops, between, egress = self._walks_from(timetable.xy, feedback.part(0, 0.15))
+        changes, none = with_transfers(between, timetable, streets.pace), Walks.joined()
+        sizes, egress = (len(timetable.xy), 0, len(ends.xy)), from_platforms(egress, timetable)
+        transit = Transit(self._settings, timetable.runs, *sizes, changes, none, egress, none)
+
+        seconds = np.full((len(starts), len(ends.xy)), NEVER, dtype=np.int16)
+        groups = np.array_split(neighbours_together(starts), -(-len(starts) // _ORIGINS_AT_ONCE))
+        for done, rows in enumerate(groups):
+            part = feedback.part(0.15, 1).part(done / len(groups), (done + 1) / len(groups))
+            access, direct = streets.walks(starts[rows], [stops, ends], part.part(0, 0.1))
+            direct = _with_staying(direct, starts[rows], ends.xy)
+            access = to_platforms(access, timetable)
+            group = replace(transit, origins=len(rows), access=access, direct=direct)
+            for batch, medians in group.medians(np.arange(len(rows)), part.part(0.1, 1)):
+                seconds[rows[batch]] = medians
+        return seconds
+
+    def _walks_from(self, xy: np.ndarray, feedback: Feedback) -> tuple[Spots, Walks, Walks]:
+        """Returns some stops on the streets, and the walks from them to each other and onward."""
+        if (found := self._walks.pop(xy.tobytes(), None)) is None:
+            stops = stop_spots(self._streets, xy, feedback)
+            between, egress = self._streets.walks(xy, [stops, self._spots], feedback)
+            found = stops, between, egress
+        # Those of today's timetable and of the latest proposal are kept.
+        self._walks = dict(list(self._walks.items())[-1:]) | {xy.tobytes(): found}
+        return found
 
 
 def _with_staying(direct: Walks, origins: np.ndarray, destinations: np.ndarray) -> Walks:

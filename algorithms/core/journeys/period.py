@@ -57,7 +57,7 @@ def choose_period(
         start = HOUR * _busiest(departures * own if line_id and own.any() else departures)
     period = Period(networks[0].day.date, start, settings.window, networks[0].day.zone)
     idle = [
-        listing(sorted({route.agency.name for route in network.day.feed.routes} - {""})) or number
+        network.day.feed.agencies or number
         for number, network in enumerate(networks, 1)
         if not in_service(network, period)
     ]

@@ -18,6 +18,7 @@ PERIODS = tuple(
 )
 _DAYTIME = 7 * HOUR, 19 * HOUR
 HEADWAY_CLASSES = (10, 15, 30, 60)  # the most minutes of each class but the last
+FREQUENT = 15.0  # minutes between buses at a stop that needs no timetable
 _SLACK = 1.1  # a line that misses a class by the odd trip is still in it
 
 
@@ -98,7 +99,13 @@ def _bounded(hours: Hours, span: tuple[int, int] = (0, 2 * DAY)) -> tuple[int, i
 
 
 def _headway(ways: list[list[Trip]], hours: Hours, span: tuple[int, int]) -> float | None:
-    """Returns the minutes of a period over its departures. A feed may hold only part of it."""
-    start, end = _bounded(hours, (span[0], span[1] + 1))
-    count = sum(hours.hold(trip) for way in ways for trip in way) / len(ways)
-    return (end - start) / 60 / count if count else None
+    """Returns the minutes of a period over its departures.
+
+    A feed may hold only part of it: from its first departure to a headway after its last.
+    """
+    (start, end), (first, last) = _bounded(hours), span
+    if not (count := sum(hours.hold(trip) for way in ways for trip in way) / len(ways)):
+        return None
+    start = first if first - start >= (end - start) / count else start
+    to_the_last = (last - start) / (count - 1) if count > 1 and last > start else np.inf
+    return min((end - start) / count, to_the_last) / 60

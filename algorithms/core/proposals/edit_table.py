@@ -3,7 +3,9 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Sequence
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 
@@ -30,6 +32,7 @@ _ACTIONS = ("remove", "headway", "stops", "speed")
 _ANCHORS = ("out_at", "back_at")
 COLUMNS = ("action", "line", "start", "end", "headway", "out", "back", "percent", *_ANCHORS)
 NOTES = ("group", "gain", "hours", "note")  # what a design says of its edits, which changes nothing
+Row = dict[str, Any]  # the cells of one edit, by column
 _TAKES = {
     "remove": (),
     "headway": ("headway", *_ANCHORS),
@@ -49,6 +52,14 @@ class EditTable:
             if table.named(name) is None:
                 text = tr('"{layer}" has no field "{name}". Its fields are: {fields}.')
                 raise UserError(text.format(layer=table.name, name=name, fields=table.field_list()))
+
+    @classmethod
+    def of_rows(
+        cls, rows: Sequence[Row], area: StudyArea, plane: MapPlane, service: Service
+    ) -> EditTable:
+        columns = {name: [row.get(name) for row in rows] for name in COLUMNS}
+        table = Table(tr("Table of edits"), columns, list(range(2, len(rows) + 2)))
+        return cls(table, area, plane, service)
 
     def applied(self, network: Network, feedback: Feedback) -> Network:
         table, added = self._table, {}

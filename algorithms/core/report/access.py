@@ -67,14 +67,9 @@ def line_change(
 
 
 def access_report(
-    access: Access,
-    change: LineChange | None,
-    groups: list[str],
-    inputs: list[tuple[str, str]],
-    assumptions: list[tuple[str, str]],
-    warnings: list[str],
+    access: Access, change: LineChange | None, groups: list[str], run: NetworkView
 ) -> str:
-    people = access.cells.weights[:, 0]
+    people, warnings = access.cells.weights[:, 0], run.warnings
     figures = [
         (tr("Date and time"), str(access.period)),
         (tr("Residents"), whole(people.sum())),
@@ -90,12 +85,13 @@ def access_report(
             note(_timing()) if change and change.line else None,
         ),
     )
+    drawing = access_map(access, _courses(change), run.credit)
     body = join(
         note(tr("This is access by the timetable. It is not a forecast of riders.")),
         warnings_link(warnings),
+        tag("div", drawing, tables, class_="pair stacked"),
         definitions(figures, class_="tiles"),
-        tag("div", access_map(access, _courses(change)), tables, class_="pair"),
-        background(NetworkView("", [], [], inputs, assumptions, warnings)),
+        background(run),
     )
     return page(
         kind=tr("Access"),

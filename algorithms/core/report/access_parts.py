@@ -75,7 +75,7 @@ def streets_of(access: Access) -> list[np.ndarray]:
     return walkways.edges.split() if walkways else []
 
 
-def access_map(access: Access, courses: list[Course]) -> Markup:
+def access_map(access: Access, courses: list[Course], credit: str) -> Markup:
     """Draws the cells by their access, or by its change."""
     classes, member = map_classes(access)
     drawing = CellMap(_frame(access, courses), streets_of(access))
@@ -93,7 +93,7 @@ def access_map(access: Access, courses: list[Course]) -> Markup:
         (swatch("dashes" if each.is_dashed else "line", each.colour), each.name) for each in courses
     ]
     heading = tr("Places within reach") if access.after is None else tr("Who gains and who loses")
-    figure = tag("figure", drawing.svg(cells, routes, heading), legend(key), class_="map")
+    figure = tag("figure", drawing.svg(cells, routes, heading, credit), legend(key), class_="map")
     return section(heading, figure)
 
 
@@ -134,7 +134,9 @@ class CellMap(Frame):
             f"{at.real:.0f} {at.imag:.0f}" for at in points[run_starts(points)].tolist()
         )
 
-    def svg(self, cells: list[Markup], routes: list[Markup], description: str) -> Markup:
+    def svg(
+        self, cells: list[Markup], routes: list[Markup], description: str, credit: str
+    ) -> Markup:
         return tag(
             "svg",
             cells,
@@ -142,6 +144,7 @@ class CellMap(Frame):
             routes,
             self.scale_bar(),
             self.north_arrow(),
+            self.credit(credit),
             viewBox=self.view_box,
             role="img",
             aria_label=description,

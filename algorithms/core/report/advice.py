@@ -73,9 +73,9 @@ def _losses(route: RouteView) -> str:
     ).format(count=whole(lost), share=percent(figure(route, "Loss") or 0))
     if none is None:
         return text
-    context = tr("That leaves {count} with no other line within reach.")
+    context = tr("That leaves {count} with no other line within walking distance.")
     if round(none) == 0:
-        context = tr("Nobody is left without a line within reach.")
+        context = tr("Nobody is left without a line within walking distance.")
     return sentences(text, context.format(count=whole(none)))
 
 
@@ -164,15 +164,18 @@ def advice_notes(advice: AdviceView) -> Markup:
     return join(
         note(
             tr(
-                "With standing stops nothing is built, and at most 5% of today’s people lose "
-                "their stop. A modest change builds at most a quarter as many stops as there are "
-                "today, and at most 10% lose theirs. A free hand shows what caution costs."
+                "With existing stops nothing is built, and at most 5% of today’s people lose their "
+                "stop. A modest change builds at most a quarter as many stops as there are today, "
+                "and at most 10% lose theirs. A free hand shows what caution costs."
             ),
             kept.format(names=clauses(advice.interchanges)) if advice.interchanges else None,
         ),
         note(measure_in_words(), advice.riders),
         note(
-            tr("A robust option serves about as many as today, or more, at all three reaches."),
+            tr(
+                "A robust option serves about as many as today, or more, at all three walking "
+                "distances."
+            ),
             running.format(speed=service.speed, dwell=service.dwell),
         ),
         note(advice.journeys, None if rerun is None else checked.format(count=amount(rerun)))

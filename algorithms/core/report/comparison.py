@@ -11,6 +11,8 @@ from ..gtfs.timing import clock
 from ..journeys.access import per_person
 from ..journeys.comparison import NetworkComparison, Side
 from ..network.frequencies import PERIODS, LineFrequency, class_labels, period_names
+from ..network.network import stops_of
+from ..network.shapes import DECIMALS
 from ..palette import FREQUENCY_STROKES
 from ..riders.network_riders import Effects
 from ..text import listing, sentences, tr
@@ -20,12 +22,15 @@ from .model import NetworkView
 from .page import background, definitions, page, warnings_link
 from .quantities import UNKNOWN, amount, change, metres, percent, whole
 
+_NAMED = 8  # lines of each kind of change
+
 
 class Lead(NamedTuple):
     """A lead is how a report on two networks opens."""
 
     kind: str
     title: str
+    change: str  # what changes, which is said first
     answer: str
     sections: Markup | None = None  # after the maps
 
@@ -34,14 +39,12 @@ def comparison_report(
     comparison: NetworkComparison,
     names: tuple[str, str],
     groups: list[str],
-    inputs: list[tuple[str, str]],
-    assumptions: list[tuple[str, str]],
-    warnings: list[str],
+    run: NetworkView,
     riders: Effects | None,
     lead: Lead | None = None,
 ) -> str:
     """Returns the page, given the names of today's feed and of the proposed one."""
-    day = comparison.day
+    day, warnings = comparison.day, run.warnings
     before, after = (side.network.day.date or UNKNOWN for side in _sides(comparison))
     figures = [
         (tr("Today"), f"{names[0]}, {before}"),
@@ -55,22 +58,48 @@ def comparison_report(
         section(tr("Through the day"), _periods(comparison)) if comparison.by_period else None,
         section(tr("Running the network"), _operations(comparison)),
     )
-    title = tr("{proposed} against {today}").format(proposed=names[1], today=names[0])
-    lead = lead or Lead(tr("Two networks compared"), title, comparison_answer(comparison, riders))
+    lead = lead or _plain_lead(comparison, names, riders)
     body = join(
+        tag("div", _frequency_maps(comparison, run.credit), class_="pair"),
         note(tr("This is access by the timetable. It is not a forecast of riders.")),
         warnings_link(warnings),
-        definitions(figures, class_="tiles"),
-        tag("div", _frequency_maps(comparison), class_="pair"),
-        tag("div", access_map(day, []), tables, class_="pair"),
         lead.sections,
+        tag("div", access_map(day, [], run.credit), tables, class_="pair stacked"),
+        definitions(figures, class_="tiles"),
         section(tr("Today’s riders"), _riders(riders, comparison)) if riders else None,
         section(tr("People near a stop"), _nearness(comparison, groups)),
         section(tr("Lines that differ"), _lines(comparison)),
         section(tr("Method"), note(method_of_access(day)), map(note, _method(comparison))),
-        background(NetworkView("", [], [], inputs, assumptions, warnings)),
+        background(run),
     )
-    return page(kind=lead.kind, title=lead.title, answer=lead.answer, body=body, warnings=warnings)
+    opening = {"kind": lead.kind, "title": lead.title, "change": lead.change}
+    return page(**opening, answer=lead.answer, body=body, warnings=warnings)
+
+
+def _plain_lead(
+    comparison: NetworkComparison, names: tuple[str, str], riders: Effects | None
+) -> Lead:
+    title = tr("{proposed} against {today}").format(proposed=names[1], today=names[0])
+    answer = comparison_answer(comparison, riders)
+    return Lead(tr("Two networks compared"), title, lines_in_words(comparison), answer)
+
+
+def lines_in_words(comparison: NetworkComparison) -> str:
+    """Names the lines that are new, that go, that take another way and that run at other times."""
+    old, new = (_by_name(side.lines) for side in _sides(comparison))
+    differing = [name for name in _differing(comparison) if name in old and name in new]
+    rerouted = [
+        name
+        for name in differing
+        if _stops(old[name], comparison.before) != _stops(new[name], comparison.after)
+    ]
+    kinds = (
+        (tr("New lines: {names}."), [name for name in new if name not in old]),
+        (tr("Lines that go: {names}."), [name for name in old if name not in new]),
+        (tr("Lines with other stops: {names}."), rerouted),
+        (tr("Lines with other times: {names}."), [x for x in differing if x not in rerouted]),
+    )
+    return sentences(*(text.format(names=listing(names, _NAMED)) for text, names in kinds if names))
 
 
 def comparison_answer(comparison: NetworkComparison, riders: Effects | None = None) -> str:
@@ -201,7 +230,7 @@ def _nearness(comparison: NetworkComparison, groups: list[str]) -> Markup:
     return join(table(headings, rows), note(meaning))
 
 
-def _frequency_maps(comparison: NetworkComparison) -> Iterator[Markup]:
+def _frequency_maps(comparison: NetworkComparison, credit: str) -> Iterator[Markup]:
     """Draws both networks in one frame, with the most frequent lines on top."""
     drawing = CellMap(comparison.day.cells.rings().reshape(-1, 2), streets_of(comparison.day))
     key = [
@@ -214,7 +243,7 @@ def _frequency_maps(comparison: NetworkComparison) -> Iterator[Markup]:
             for each in sorted(side.lines, key=lambda each: -each.headway_class)
             for shape in each.shapes
         ]
-        figure = tag("figure", drawing.svg([], lines, heading), legend(key), class_="map")
+        figure = tag("figure", drawing.svg([], lines, heading, credit), legend(key), class_="map")
         yield section(heading, figure)
 
 
@@ -223,9 +252,7 @@ def _lines(comparison: NetworkComparison) -> Markup:
     old, new = (_by_name(side.lines) for side in _sides(comparison))
     rows = [
         row(name, *chain(*zip(_cells(old.get(name, [])), _cells(new.get(name, [])))))
-        for name in {**old, **new}
-        if _trips(old.get(name, []), comparison.before)
-        != _trips(new.get(name, []), comparison.after)
+        for name in _differing(comparison)
     ]
     if not rows:
         return note(tr("Every line runs the same trips in both."))
@@ -239,6 +266,21 @@ def _lines(comparison: NetworkComparison) -> Markup:
         "Headways are minutes, as the mean from 07:00 to 19:00."
     )
     return join(table(headings, rows), note(meaning))
+
+
+def _differing(comparison: NetworkComparison) -> list[str]:
+    old, new = (_by_name(side.lines) for side in _sides(comparison))
+    return [
+        name
+        for name in {**old, **new}
+        if _trips(old.get(name, []), comparison.before)
+        != _trips(new.get(name, []), comparison.after)
+    ]
+
+
+def _stops(lines: list[LineFrequency], side: Side) -> set[tuple[float, float]]:
+    rows = stops_of(trip for each in lines for trip in each.line.trips)
+    return set(map(tuple, side.network.stops.lonlat[rows].round(DECIMALS).tolist()))
 
 
 def _by_name(lines: list[LineFrequency]) -> dict[str, list[LineFrequency]]:

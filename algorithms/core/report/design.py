@@ -6,8 +6,9 @@ from ..design.designer import Design, Front
 from ..design.explanation import ChangeGroup, Explanation
 from ..design.levels import level_names
 from ..palette import DISTINCT, EXISTING_COLOUR
-from ..text import clauses, tr
+from ..text import clauses, sentences, tr
 from .chart import Chart
+from .comparison import lines_in_words
 from .markup import Markup, join, legend, note, row, section, swatch, table, tag
 from .quantities import UNKNOWN, change, percent, whole
 
@@ -24,8 +25,20 @@ def design_sections(explained: Explanation) -> Markup:
     )
 
 
+def main_changes(explained: Explanation) -> str:
+    """Names the lines that change, and says what becomes of the best group's first."""
+    first = explained.groups[0].lines[0].words if explained.groups else ""
+    return sentences(lines_in_words(explained.verdict.comparison), first)
+
+
+def group_heading(number: int, gain: float, hours: float) -> str:
+    text = tr("Group {number}: {gain} access, {hours} hours a day")
+    return text.format(
+        number=number, gain=change(gain), hours=f"{round(hours):+,}".replace("-", "−")
+    )
+
+
 def _changes(groups: list[ChangeGroup]) -> Markup:
-    heading = tr("Group {number}: {gain} access, {hours} hours a day")
     meaning = tr(
         "Take as many groups as you will, in order: each pays for itself with those before, and "
         "together they keep the limits. A group's figures are what it adds to those before."
@@ -33,14 +46,7 @@ def _changes(groups: list[ChangeGroup]) -> Markup:
     parts = (
         tag(
             "div",
-            tag(
-                "h3",
-                heading.format(
-                    number=number,
-                    gain=change(group.gain),
-                    hours=f"{round(group.hours):+,}".replace("-", "−"),
-                ),
-            ),
+            tag("h3", group_heading(number, group.gain, group.hours)),
             tag("ul", (tag("li", line.words) for line in group.lines)),
             class_="group",
         )

@@ -72,6 +72,11 @@ class Frame:
             class_="north",
         )
 
+    def credit(self, text: str) -> Markup | None:
+        """Returns the credit for the roads, in a corner, if any are drawn."""
+        at = {"x": WIDTH - 60, "y": self.height - 60, "text_anchor": "end"}
+        return tag("text", text, **at, class_="credit") if text and self.roads else None
+
     def _flatten(self, lines: Sequence[np.ndarray]) -> tuple[np.ndarray, np.ndarray]:
         return self.place(np.concatenate(lines)), np.array([len(line) for line in lines])
 

@@ -95,8 +95,9 @@ class Front:
             shading = tr("An option that beats today’s line is in the shaded corner of all three.")
             if self._view.advice:
                 shading = tr(
-                    "An option that beats today’s line is in the shaded corner of all three, or "
-                    "at its very edge. It must also hold at other reaches, and on the way back."
+                    "An option that beats today’s line is in the shaded corner of all three, or at "
+                    "its very edge. It must also hold at other walking distances, and on the way "
+                    "back."
                 )
         if len(self._drawn) < len(self._view.routes):
             capped = tr(

@@ -71,6 +71,7 @@ class RouteMap:
             world,
             frame.scale_bar(),
             frame.north_arrow(),
+            frame.credit(view.credit),
             viewBox=frame.view_box,
             role="img",
             aria_label=description,

@@ -88,6 +88,7 @@ class AdviceView:
     typed: frozenset[str] | None = None  # what wins over the timetable; None if there is none
     riders: str = ""  # how they are known, in words
     caveats: Sequence[str] = ()
+    changes: dict[int, str] = field(default_factory=dict)  # each option shown, in a few sentences
 
     def keeps(self, name: str) -> bool:
         """Tells whether the options keep the timetable's "speed", "headway" or "hours"."""
@@ -111,6 +112,7 @@ class PlanView:
     road_names: Sequence[str] = ()  # one for each road, or none at all
     weighting: Sequence[str] = ()  # why the figures are not head counts
     headway: Headway | None = None
+    credit: str = ""  # for the roads on its map
 
 
 @dataclass
@@ -128,6 +130,7 @@ class LineReview:
     headway: float | None = None  # minutes
     keep: str = ""  # why the advice is to keep it
     departures: int | None = None  # a day, one way
+    change: str = ""  # what the advice is, in the names of streets and stops
 
 
 @dataclass
@@ -143,3 +146,4 @@ class NetworkView:
     advises: bool = False  # whether each line's best route is advice
     road_names: Sequence[str] = ()  # one for each road, or none at all
     weighting: Sequence[str] = ()  # why the figures are not head counts
+    credit: str = ""  # for the roads on its maps

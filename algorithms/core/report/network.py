@@ -6,14 +6,14 @@ import math
 
 from ..palette import EXISTING_COLOUR, LENGTH_RAMP
 from ..text import sentences, tr
-from .advice import time_clause
 from .maps import OPTION_COLOUR, Focus, RouteMap
+from .marks import Marks
 from .markup import Markup, join, note, row, section, swatch, table, tag
 from .model import LineReview, NetworkView
 from .page import background, coverage_caveat, page, warnings_link
 from .quantities import UNKNOWN, kilometres, percent, whole
 from .riders import measure_in_words, riders_sentence
-from .wording import figure, gain_badge, gains_clause, losses, reach_clause, summary
+from .wording import figure, gain_badge, gains_clause, losses, summary
 
 _NETWORK_COLOUR = LENGTH_RAMP[1]
 
@@ -27,16 +27,19 @@ def network_report(view: NetworkView) -> str:
         (line for line in view.lines if not line.reason),
         key=lambda line: math.inf if line.rank is None else line.rank,
     )
+    marks = Marks([line.caveats for line in ranked])
+    ranking = (_ranking(ranked, view.advises, marks), _map(ranked, view, marks)) if ranked else None
     body = join(
         warnings_link([*view.weighting, *view.warnings]),
+        tag("div", ranking, class_="explorer of-lines") if ranking else None,
         note(coverage_caveat()),
-        tag("div", _ranking(ranked, view.advises), _map(ranked, view), class_="explorer of-lines")
-        if ranked
-        else None,
+        marks.section([_name(line) for line in ranked]),
         _not_reviewed([line for line in view.lines if line.reason]),
         background(view),
     )
     answer = _advice(ranked) if view.advises and ranked else _answer(ranked)
+    if ranked and ranked[0].best:
+        answer = sentences(answer, marks.in_words(ranked[0].caveats))
     if aside := len(view.lines) - len(ranked):
         text = tr("Lines set aside: {count} of {total}.")
         answer = sentences(answer, text.format(count=aside, total=len(view.lines)))
@@ -55,16 +58,9 @@ def _advice(ranked: list[LineReview]) -> str:
         return tr("We advise keeping every line that was reviewed.")
     text = tr(
         "Lines reviewed: {count}. We advise changing {changed} and keeping {kept}. "
-        "Line {name} has the most room: its change reaches {reach}, and {time}."
-    ).format(
-        count=len(ranked),
-        changed=changed,
-        kept=len(ranked) - changed,
-        name=_name(line),
-        reach=reach_clause(line.best),
-        time=time_clause(line.best, line.existing),
-    )
-    return sentences(text, riders_sentence(line.best), losses(line.best), *line.caveats)
+        "Line {name} gains most."
+    ).format(count=len(ranked), changed=changed, kept=len(ranked) - changed, name=_name(line))
+    return sentences(text, line.change, riders_sentence(line.best), losses(line.best))
 
 
 def _answer(ranked: list[LineReview]) -> str:
@@ -86,10 +82,10 @@ def _answer(ranked: list[LineReview]) -> str:
     sentence = text.format(
         beaten=len(beaten), count=len(ranked), name=_name(line), gains=gains_clause(best, True)
     )
-    return sentences(sentence, losses(best), *line.caveats)
+    return sentences(sentence, losses(best))
 
 
-def _ranking(ranked: list[LineReview], advises: bool) -> Markup:
+def _ranking(ranked: list[LineReview], advises: bool, marks: Marks) -> Markup:
     most_room = max(line.room or 0 for line in ranked) or 1
     headings = (
         tr("Rank and line"),
@@ -100,9 +96,14 @@ def _ranking(ranked: list[LineReview], advises: bool) -> Markup:
         tr("Running time") if advises else tr("Length"),
         tr("Lose their stop"),
     )
-    rows = (_ranking_row(line, f"line{n}", most_room, advises) for n, line in enumerate(ranked))
+    rows = (
+        _ranking_row(line, f"line{n}", most_room, advises, marks.links(line.caveats))
+        for n, line in enumerate(ranked)
+    )
     return section(
         tr("Lines by room for improvement"),
+        tag("p", tr("Click a line to see it on the map."), class_="note hint"),
+        table(headings, rows, class_="ranking"),
         note(
             measure_in_words()
             if advises
@@ -115,12 +116,12 @@ def _ranking(ranked: list[LineReview], advises: bool) -> Markup:
                 "at a time, so the gains do not add up."
             ),
         ),
-        tag("p", tr("Click a line to see it on the map."), class_="note hint"),
-        table(headings, rows, class_="ranking"),
     )
 
 
-def _ranking_row(line: LineReview, key: str, most_room: float, advises: bool) -> Markup:
+def _ranking_row(
+    line: LineReview, key: str, most_room: float, advises: bool, marks: Markup
+) -> Markup:
     today, best = line.existing, line.best
     values = (
         (whole(today.pop), whole(today.poi), kilometres(today.dist)) if today else [UNKNOWN] * 3
@@ -134,14 +135,13 @@ def _ranking_row(line: LineReview, key: str, most_room: float, advises: bool) ->
     room = line.room or 0
     bar = tag("span", class_="bar", style=f"width:{100 * room / most_room:.0f}%")
     lost = figure(best, "Pop_lost") if best else None
-    return row(
+    words = tag("td", tag("span", line.change or line.keep), colspan=7)
+    figures = row(
         join(
             tag("span", line.rank, class_="rank"),
             tag("button", _name(line), type="button"),
+            marks,
             tag("small", line.route_id) if line.route_id != _name(line) else None,
-            (tag("small", text, class_="caveat") for text in line.caveats),
-            tag("small", line.keep) if line.keep else None,
-            tag("small", riders_sentence(best)) if best and advises else None,
         ),
         _how_often(line),
         join(whole(room) if advises else percent(room), bar)
@@ -153,9 +153,11 @@ def _ranking_row(line: LineReview, key: str, most_room: float, advises: bool) ->
         UNKNOWN if lost is None else whole(lost),
         data_route=key,
     )
+    said = tag("tr", words, class_="in-words", data_route=key) if line.change or line.keep else None
+    return join(figures, said)
 
 
-def _map(ranked: list[LineReview], view: NetworkView) -> Markup | None:
+def _map(ranked: list[LineReview], view: NetworkView, marks: Marks) -> Markup | None:
     focuses = []
     for number, line in enumerate(ranked):
         route = line.best or line.existing
@@ -167,7 +169,10 @@ def _map(ranked: list[LineReview], view: NetworkView) -> Markup | None:
                 text = tr("Line {name}: the advice") if line.best else tr("Line {name}: keep it")
             name = text.format(name=_name(line))
             colour = OPTION_COLOUR if line.best else _NETWORK_COLOUR
-            said = sentences(summary(route, counted_once=True), *line.caveats)
+            riders = riders_sentence(route) if line.best else ""
+            said = sentences(
+                summary(route, counted_once=True), riders, marks.in_words(line.caveats)
+            )
             focuses.append(Focus(f"line{number}", route, colour, name, said, line.existing, True))
     if not focuses:
         return None

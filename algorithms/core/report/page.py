@@ -16,10 +16,18 @@ from .model import NetworkView, PlanView
 _RESOURCES = Path(__file__).resolve().parents[3] / "resources" / "report"
 
 
-def page(*, kind: str, title: str, answer: str, body: Markup, warnings: Sequence[str] = ()) -> str:
+def page(
+    *,
+    kind: str,
+    title: str,
+    answer: str,
+    body: Markup,
+    change: str = "",
+    warnings: Sequence[str] = (),
+) -> str:
     """Returns a report as one file, styles and script included, that opens with ``answer``.
 
-    Any doubts among the ``warnings`` come before that answer.
+    Any doubts among the ``warnings`` come before that answer, and then what would ``change``.
     """
     doubt = sentences(*doubts(warnings))
     header = tag(
@@ -27,6 +35,7 @@ def page(*, kind: str, title: str, answer: str, body: Markup, warnings: Sequence
         tag("p", kind, " · ", tag("time", _date().isoformat()), class_="kind"),
         tag("h1", title),
         tag("p", tag("strong", doubt), class_="answer") if doubt else None,
+        tag("p", change, class_="change") if change else None,
         tag("p", answer, class_="answer"),
     )
     return Template(_resource("page.html")).substitute(
@@ -41,7 +50,7 @@ def page(*, kind: str, title: str, answer: str, body: Markup, warnings: Sequence
 
 def coverage_caveat() -> str:
     return tr(
-        "These figures measure coverage, the people and places within reach of a stop. "
+        "These figures measure coverage, the people and places within walking distance of a stop. "
         "Coverage is not a ridership forecast."
     )
 
@@ -55,7 +64,8 @@ def warnings_link(warnings: list[str]) -> Markup:
 
 
 def cautions(texts: Sequence[str]) -> Markup | None:
-    return tag("ul", (tag("li", text) for text in texts), class_="cautions") if texts else None
+    items = (tag("li", text) for text in texts)
+    return tag("ul", items, class_="cautions", id="cautions") if texts else None
 
 
 def background(view: PlanView | NetworkView) -> Markup:

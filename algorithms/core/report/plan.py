@@ -40,13 +40,18 @@ def plan_report(view: PlanView) -> str:
         "They are sums over a route’s stops, so anyone near two stops is counted twice: "
         "read them as scores, not as head counts."
     )
-    body = join(
+    points = tag(
+        "div",
         _main_points(view, lead) if lead else None,
         warnings_link([*view.weighting, *view.warnings]),
         note(coverage_caveat(), None if view.counted_once else summed),
+        class_="said",
+    )
+    body = join(
         tag(
             "div",
             section(tr("On the map"), front.map(), front.miniatures(), class_="large"),
+            points,
             front.plots() if len(view.routes) > 1 else None,
             shortlist_section(view, shortlist, caveats([*view.weighting, *view.warnings])),
             class_="explorer of-options",
@@ -56,7 +61,9 @@ def plan_report(view: PlanView) -> str:
         background(view),
     )
     answer = headline(advice, lead) if advice else _answer(view, shortlist[0])
-    return page(kind=kind, title=view.title, answer=answer, body=body, warnings=view.warnings)
+    change = advice.changes.get(lead.index, "") if advice and lead else ""
+    opening = {"kind": kind, "title": view.title, "change": change}
+    return page(**opening, answer=answer, body=body, warnings=view.warnings)
 
 
 def shortlist_of(view: PlanView) -> list[RouteView]:

@@ -12,7 +12,6 @@ from .advice import advice_notes
 from .front import TODAY_KEY, route_key
 from .markup import Markup, join, note, section, tag
 from .model import AdviceView, Headway, PlanView, RouteView
-from .page import cautions
 from .quantities import UNKNOWN, amount, change, kilometres, metres, percent, whole
 from .wording import (
     figure,
@@ -38,12 +37,13 @@ def shortlist_section(view: PlanView, shortlist: Sequence[RouteView], caveats: l
         columns.insert(0, (TODAY_KEY, today))
         headings.insert(0, _heading(TODAY_KEY, tr("Today"), "", EXISTING_COLOUR))
     blocks = (
-        (tr("Reach and length"), _reach_rows(view)),
-        (tr("Groups within reach"), _group_rows(view, [route for _, route in columns])),
+        (tr("People, places and length"), _reach_rows(view)),
+        (tr("Groups within walking distance"), _group_rows(view, [route for _, route in columns])),
         (tr("Change from today"), _change_rows(view.counted_once) if today else []),
         (tr("Running the line"), _service_rows(view.headway)),
         *(_advice_blocks(view.advice) if view.advice else ()),
     )
+    warned = tr("⚠ The warnings above bear on these figures.")
     table = tag(
         "table",
         tag("thead", tag("tr", tag("td"), headings)),
@@ -53,11 +53,14 @@ def shortlist_section(view: PlanView, shortlist: Sequence[RouteView], caveats: l
     )
     return section(
         tr("The shortlist against today’s line") if today else tr("The shortlist"),
-        cautions(caveats),
+        tag("p", tag("a", warned, href="#cautions"), class_="note caveat") if caveats else None,
         tag("div", table, class_="scroll"),
         note(
             tr("An option’s number is its PathIndex in the layer."),
-            tr("People lose their stop when no stop of the option is within their reach.")
+            tr(
+                "People lose their stop when no stop of the option is within their walking "
+                "distance."
+            )
             if figure(shortlist[0], "Pop_lost") is not None
             else None,
         ),
@@ -209,7 +212,7 @@ def _advice_blocks(advice: AdviceView) -> list[tuple[str, list[_Row]]]:
         (tr("Riders a day, and their minutes"), [*riders, *totals]),
         (tr("Both directions"), both_ways),
         (tr("Journeys"), journeys),
-        (tr("Gain in people, then in places, by the reach of a stop"), robustness),
+        (tr("Gain in people, then in places, by walking distance"), robustness),
         (tr("Groups who lose their stop"), groups),
     ]
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 from ..advice.advice import Advice
 from ..advice.reaches import REACHES
 from ..advice.round_trips import RoundTrip
-from ..advice.works import BACK, KEPT, OUT, Work, action_labels
+from ..advice.works import BACK, KEPT, OUT, Work, action_labels, works_in_words
 from ..planning.figures.appraisal import Appraisal
 from ..planning.figures.comparison import Figures
 from ..planning.route import Route
@@ -66,6 +66,7 @@ def advice_view(advice: Advice, chosen: int | None = None) -> AdviceView:
         typed=running.typed if running.line else None,
         riders=advice.round_trips.riders.basis if advice.round_trips.riders else "",
         caveats=advice.appraisal.plan.caveats,
+        changes={route.number: works_in_words(advice.works_of(route)) for route in shown},
     )
 
 

@@ -27,7 +27,7 @@ def works_section(
         tr("The change as a list"),
         note(
             tr(
-                "A stop that is taken over stands already, but this line does not call there today."
+                "A stop that is taken over exists already, but this line does not call there today."
             ),
             tr("Each stop has its id beside it, and each street the length that is driven."),
         ),

@@ -20,6 +20,7 @@ _DECIMALS = {
     "Gi_z": 2,
     "Gi_p": 3,
     "Difference": 1,
+    "Area": 2,
     "Dist": 0,
     "Cost": 0,
 }

@@ -187,6 +187,21 @@ def networks(layer: Any, labels: dict[int, str], shown: int) -> None:
     layer.setRenderer(QgsRuleBasedRenderer(root))
 
 
+def isochrones(layer: Any, minutes: Sequence[float], networks: Sequence[str]) -> None:
+    """Shades the last network's areas, the nearest darkest, and outlines today's over them."""
+    rules: list[Rule] = []
+    for network in networks:
+        is_shaded = network == networks[-1]
+        words = tr("Today, {minutes:g} min")
+        if network != networks[0]:
+            words = tr("Proposed, {minutes:g} min")
+        for each, colour in zip(minutes, palette.isochrone_colours(len(minutes))):
+            test = f"{equals('Network', network)} AND {equals('minutes', each)}"
+            symbol = area(colour, 0.5) if is_shaded else area(palette.EXISTING_COLOUR, 0, 0.3)
+            rules.append((words.format(minutes=each), test, symbol))
+    by_rules(layer, rules)
+
+
 def points(layer: Any, colour: str = "#0072b2", size: float = 1.8) -> None:
     layer.setRenderer(QgsSingleSymbolRenderer(marker(colour, size, width=size / 10)))
 

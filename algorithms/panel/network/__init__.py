@@ -1,0 +1,1 @@
+"""The panel for a whole network: a thin view over a scenario."""
