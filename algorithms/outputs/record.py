@@ -17,6 +17,7 @@ RECORD = "routefront/run"
 NETWORK = "routefront/network"  # in its place, for a run that opens a whole network
 SCENARIO = "routefront/scenario"  # what the planner has done to that network
 MADE = "routefront/made"  # on a temporary layer, which is saved with the project
+NO_WARNING = "skipMemoryLayersCheck"  # QGIS's own
 DESIGN, OPEN_NETWORK = "routefront:designnetwork", "routefront:opennetwork"
 SHOWN = "routefront/shown"  # the chosen option's number, on the layer that the panel has open
 FORMAT = 1  # raise it only for a change that an older release would misread
@@ -70,7 +71,7 @@ def has_network(layer: Any) -> bool:
 def mark_made(layer: Any) -> None:
     """Marks a temporary layer to be saved with the project, so that QGIS need not warn of it."""
     if layer.providerType() == "memory":
-        for key in (MADE, "skipMemoryLayersCheck"):
+        for key in (MADE, NO_WARNING):
             layer.setCustomProperty(key, 1)
 
 

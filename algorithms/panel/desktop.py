@@ -10,7 +10,7 @@ from qgis.PyQt.QtCore import QObject, QTimer
 
 from ..outputs.record import SHOWN, has_network, has_record, take_arrival
 from .grouping import bring_into_sight, gather, likeliest_run, runs_in
-from .saving import save_runs
+from .saving import leave_unsaved, save_runs
 
 if TYPE_CHECKING:
     from .network.panel import NetworkPanel
@@ -51,11 +51,12 @@ class Desktop(QObject):
         if self.network_panel is not None:
             self.network_panel.unload()
         self.panel = self.network_panel = None
+        leave_unsaved(self.project)
 
     def explore(self, layer: Any = None) -> None:
         """Opens a panel: on this layer of a run, or else on the current or the top one.
 
-        Both panels draw on the map, so the other is closed.
+        Both panels draw on the map, so the other steps aside.
         """
         if self._lacks_libraries():
             return
@@ -65,15 +66,16 @@ class Desktop(QObject):
             from .network.panel import NetworkPanel  # which needs the core's libraries
 
             self.network_panel = self.network_panel or NetworkPanel(self.iface)
-            opened, other = self.network_panel.open, self.panel and self.panel.close
+            if self.panel:
+                self.panel.step_aside()
+            self.network_panel.open(layer)
         else:
             from .panel import Panel
 
             self.panel = self.panel or Panel(self.iface)
-            opened, other = self.panel.open, self.network_panel and self.network_panel.close
-        if other:
-            other()
-        opened(layer)
+            if self.network_panel:
+                self.network_panel.step_aside()
+            self.panel.open(layer)
 
     def _note(self, layers: list[Any]) -> None:
         if not self._is_reading:

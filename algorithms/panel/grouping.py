@@ -67,14 +67,6 @@ def likeliest_run(project: QgsProject, runs: list[Any], active: Any) -> Any:
     return next((each for each in runs if each.id() in near), runs[0] if runs else None)
 
 
-def list_runs(combo: Any, project: QgsProject, runs: list[Any], current: str) -> None:
-    combo.clear()
-    for layer in runs:
-        group = group_of(project, layer.id())
-        combo.addItem(layer.name() if group is None else group.name(), layer.id())
-    combo.setCurrentIndex(combo.findData(current))
-
-
 def group_of(project: QgsProject, layer_id: str) -> Any:
     """Returns the group of a layer's run, or None if the layer is no longer in it."""
     node = project.layerTreeRoot().findLayer(layer_id)

@@ -2,11 +2,9 @@
 
 from __future__ import annotations
 
-from functools import partial
 from typing import Any, Callable
 
-from qgis.core import QgsProject
-from qgis.PyQt.QtCore import QObject, QTimer
+from qgis.PyQt.QtCore import QTimer
 
 from ..core.errors import UserError
 from ..core.text import tr
@@ -14,31 +12,22 @@ from ..outputs.record import SHOWN, has_record
 from . import exports
 from .dock import Dock
 from .explorer import Explorer
-from .files import announce_report
-from .grouping import likeliest_run, list_runs, runs_in
 from .mapview import MapView
 from .option import Option
 from .pointer import Pointer
 from .result import Result
+from .run_panel import RunPanel
 from .search import Search
 
 
-class Panel(QObject):
+class Panel(RunPanel):
     """The panel opens one result at a time, and keeps the dock and the map in step with it."""
 
     def __init__(self, interface: Any) -> None:
-        super().__init__()
-        self.iface, self.dock = interface, Dock()
-        self.project: Any = QgsProject.instance()
+        super().__init__(interface, dock := Dock(), has_record)
         self.explorer: Explorer | None = None
-        self.view: MapView | None = None
-        self.pointer: Pointer | None = None
-        self.search: Search | None = None
         self.dialog: Any = None
         self._left: dict[str, Option | None] = {}  # where each result was left, by its id
-        dock = self.dock
-        dock.add_to(interface)
-
         self._while_open(dock.undo.triggered, Explorer.undo)
         self._while_open(dock.redo.triggered, Explorer.redo)
         self._while_open(dock.keep.clicked, Explorer.keep)
@@ -47,44 +36,21 @@ class Panel(QObject):
         self._while_open(dock.as_layers.triggered, exports.add_layers)
         self._while_open(dock.as_feed.triggered, self._export_feed)
         self._while_open(dock.unmark.clicked, lambda x: x.unmark(dock.marks.currentRow()))
-        for name, action in dock.tools.items():
-            action.triggered.connect(partial(self._take_tool, name))
         for widget in (dock.plot, dock.table):
             widget.picked.connect(lambda option: self.explorer and self.explorer.pick(option))
-        dock.zoom.triggered.connect(lambda: self.view and self.view.zoom())
-        dock.cancel.clicked.connect(lambda: self.search and self.search.cancel())
         dock.filters.changed.connect(self._filter)
-        dock.results.activated.connect(self._switch)
-        dock.closed.connect(self.close)
-        dock.toggleViewAction().triggered.connect(lambda shown: self.open() if shown else None)
-        self._connections: list[tuple[Any, Any]] = [
-            (self.project.layersWillBeRemoved, self._forget),
-            (self.project.layersRemoved, self._list_results),
-            (self.project.cleared, self.close),
-        ]
-        for signal, slot in self._connections:
-            signal.connect(slot)
+
+    @property
+    def open_id(self) -> str:
+        return self.explorer.result.id if self.explorer else ""
 
     def _while_open(self, signal: Any, slot: Callable[[Explorer], None]) -> None:
         signal.connect(lambda *_: slot(self.explorer) if self.explorer else None)
 
-    def open(self, layer: Any = None) -> None:
-        self.dock.show()
-        self.dock.raise_()
-        if layer is None and self.explorer:
-            return
+    def _open(self, layer: Any) -> None:
         if layer is None:
-            runs = runs_in(self.project, has_record)
-            layer = likeliest_run(self.project, runs, self.iface.activeLayer())
-        self._put_away(show_layers=False)
-        if layer is None:
-            self.dock.say(tr("This project has no options yet. Improve or plan a line first."))
-            return
-        try:
-            result = Result(self.project, layer)
-        except UserError as error:
-            self.dock.say(str(error))
-            return
+            raise UserError(tr("This project has no options yet. Improve or plan a line first."))
+        result = Result(self.project, layer)
         self.explorer = explorer = Explorer(result)
         self.view = MapView(self.iface.mapCanvas(), result.crs, result.record)
         self.pointer = Pointer(self.dock, explorer, self.view)
@@ -95,7 +61,6 @@ class Panel(QObject):
         explorer.resume(str(left.number if left else layer.customProperty(SHOWN)), left)
         layer.customPropertyChanged.connect(self._layer_changed)
         layer.afterCommitChanges.connect(self._layer_changed)
-        self._list_results()
         self._refill()
         if result.options:
             result.show_layers(False)
@@ -110,18 +75,6 @@ class Panel(QObject):
             )
             self.dock.say(text.format(layer=layer.name()))
 
-    def close(self) -> None:
-        self._end_search()
-        self._put_away(show_layers=True)
-        self.dock.hide()
-
-    def unload(self) -> None:
-        for signal, slot in self._connections:
-            signal.disconnect(slot)
-        self.close()
-        self.iface.removeDockWidget(self.dock)
-        self.dock.deleteLater()
-
     def _put_away(self, *, show_layers: bool) -> None:
         explorer, view, pointer = self.explorer, self.view, self.pointer
         self.explorer = self.view = self.pointer = None
@@ -135,17 +88,7 @@ class Panel(QObject):
                 layer.afterCommitChanges.disconnect(self._layer_changed)
                 layer.removeCustomProperty(SHOWN)
             explorer.result.show_layers(show_layers)
-        self._list_results()
         self._refill()
-
-    def _list_results(self, *_: Any) -> None:
-        current = self.explorer.result.id if self.explorer else ""
-        list_runs(self.dock.results, self.project, runs_in(self.project, has_record), current)
-
-    def _switch(self, row: int) -> None:
-        layer = self.project.mapLayer(self.dock.results.itemData(row))
-        if layer is not None:
-            self.open(layer)
 
     def _layer_changed(self, key: str = "") -> None:
         """Reads the options again once they have been edited, or written anew by another run."""
@@ -158,14 +101,12 @@ class Panel(QObject):
             self._left.pop(layer.id())  # its number may now be another option's
             self.open(layer)
 
-    def _forget(self, removed: list[Any]) -> None:
-        ids = [each if isinstance(each, str) else each.id() for each in removed]
-        if self.explorer and self.explorer.result.id in ids:
-            self._end_search()
-            gone = self.explorer.result.id
-            self._put_away(show_layers=True)
-            self._left.pop(gone, None)
-            self.dock.say(tr("The layer of these options was removed."))
+    def _lose(self) -> None:
+        gone = self.open_id
+        self._end_search()
+        self._put_away(show_layers=True)
+        self._left.pop(gone, None)
+        self.dock.say(tr("The layer of these options was removed."))
 
     def _refill(self) -> None:
         options = self.explorer.result.options if self.explorer else []
@@ -198,10 +139,6 @@ class Panel(QObject):
             if shown and (layer := explorer.result.layer()) is not None:
                 layer.setCustomProperty(SHOWN, shown.number)
 
-    def _take_tool(self, name: str, *_: Any) -> None:
-        if self.pointer:
-            self.pointer.toggle(name)
-
     def _export_feed(self, explorer: Explorer) -> None:
         def show() -> None:
             self.dialog = exports.feed_dialog(explorer)
@@ -209,22 +146,5 @@ class Panel(QObject):
         explorer.keep(show) if explorer.option and explorer.option.base else show()
 
     def _plan_again(self, explorer: Explorer) -> None:
-        try:
-            self.search = Search(explorer.result)
-        except UserError as error:
-            self.dock.say(str(error))
-            return
-        self.search.progressed.connect(lambda percent: self.dock.progress.setValue(round(percent)))
-        self.search.ended.connect(self._end_search)
-        self.search.reported.connect(partial(announce_report, self.iface))
-        self.dock.show_progress(True)
-        self.dock.say(tr("Planning again. You can go on exploring meanwhile."))
-        self._present()
-
-    def _end_search(self, problem: str = "") -> None:
-        search, self.search = self.search, None
-        if search:
-            search.stop()
-            self.dock.show_progress(False)
-            self.dock.say(problem)
-            self._present()
+        meanwhile = tr("Planning again. You can go on exploring meanwhile.")
+        self._start_search(lambda: Search(explorer.result), meanwhile)

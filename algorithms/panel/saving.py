@@ -11,7 +11,7 @@ from qgis.core import QgsDataProvider, QgsProcessingUtils, QgsProject, QgsVector
 
 from ..core.errors import UserError
 from ..core.text import listing, tr
-from ..outputs.record import MADE, Record, has_network, has_record
+from ..outputs.record import MADE, NO_WARNING, Record, has_network, has_record
 from .likely_feed import remember_feed, remembered_feed
 
 
@@ -24,13 +24,22 @@ def save_runs(project: QgsProject) -> str:
     for layer in (each for each in layers if has_record(each) or has_network(each)):
         try:
             _keep_feeds(layer, store, project)
-        except (OSError, UserError):
+        except OSError:
             lost.append(layer.name())
+        except UserError:  # a record that cannot be read is saved as it is
+            continue
     text = tr(
         "These could not be saved beside the project, and will be lost with it: {names}. End any "
         "editing, or save the project in another folder."
     )
     return text.format(names=listing(lost)) if lost else ""
+
+
+def leave_unsaved(project: QgsProject) -> None:
+    """Lets QGIS warn of the temporary layers again, as nothing will now save them."""
+    for layer in project.mapLayers().values():
+        if layer.customProperty(MADE):
+            layer.removeCustomProperty(NO_WARNING)
 
 
 def _moved(layer: Any, store: Path, project: QgsProject) -> bool:
@@ -46,7 +55,7 @@ def _moved(layer: Any, store: Path, project: QgsProject) -> bool:
         layer.setSubsetString(subset)
         if not is_written:
             return False
-    for key in (MADE, "skipMemoryLayersCheck"):
+    for key in (MADE, NO_WARNING):
         layer.removeCustomProperty(key)
     return True
 

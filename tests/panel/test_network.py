@@ -3,16 +3,19 @@
 import json
 import shutil
 from pathlib import Path
+from unittest import mock
 
 import pytest
-from qgis.core import QgsProcessingUtils, QgsRectangle, QgsVectorLayer
+from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingUtils, QgsRectangle, QgsVectorLayer
 from qgis.PyQt.QtCore import Qt
 from support import written
 from support.bus_town import A, B, BusTown, C, D, H, V, usual_town
 from support.desktop import RIGHT, NetworkDesk
 from support.reports import Page
-from support.running import EAST, NORTH, points, rows, run
+from support.running import EAST, NORTH, UTM, points, rows, run
 
+from routefront.algorithms.core.errors import Cancelled
+from routefront.algorithms.core.journeys.access import Accessibility
 from routefront.algorithms.outputs.record import SCENARIO
 
 WHEN = {"DATE": "2025-03-05", "CUTOFF": 15}
@@ -24,6 +27,7 @@ def opened(desk, folder, name="opennetwork", town=None, **more):
     desk = NetworkDesk(desk.plugin)
     desk.town, desk.folder = town or usual_town(), folder
     desk.given = desk.town.parameters(folder) | WHEN
+    desk.canvas.setDestinationCrs(QgsCoordinateReferenceSystem(UTM))
     desk.plan(name, **desk.given | more)
     desk.canvas.setExtent(QgsRectangle(EAST - 300, NORTH - 600, EAST + 3300, NORTH + 900))
     return desk
@@ -186,6 +190,26 @@ def test_a_feed_alone_has_hours_but_no_access(desk, tmp_path):
     assert network.dock.figures.values["access"].text() == "Needs people and places"
 
 
+def test_a_feed_of_trams_opens_too(desk, tmp_path):
+    network = opened(desk, tmp_path, town=BusTown().by_the_hill(route_type=0))
+    network.pick("1")
+    network.take("extend")
+    network.click(3090, 0)
+    assert network.calls("1") == ["Ae Be He Ce De +", "+ Dw Cw Hw Bw Aw"]
+
+
+def test_access_is_right_after_its_measuring_gave_way_to_a_change(network):
+    network.pick("1")
+    network.take("edit")
+    network.click(*B, button=RIGHT)
+    with mock.patch.object(Accessibility, "walks_from", side_effect=Cancelled):
+        network.click(600, 0)
+    assert network.space.gains is None
+    network.dock.figures.price.setValue(1)
+    network.settle()
+    assert network.space.gains.after == pytest.approx(compared(network)["ACCESS_AFTER"])
+
+
 def test_a_design_opens_on_its_advice_with_groups_to_untick(design):
     [advised] = (each for each in design.space.run.designs if each.is_advised)
     gains = design.space.gains
@@ -202,7 +226,8 @@ def test_each_design_on_the_front_can_be_picked(design):
     table, designs = design.dock.designs.table, design.space.run.designs
     assert len(designs) > 1
     for row, each in enumerate(designs, 1):
-        design.press(table.viewport(), table.visualItemRect(table.topLevelItem(row)).center())
+        table.scrollToItem(table.topLevelItem(row))
+        design.press(table.viewport(), table.visualRect(table.model().index(row, 0)).center())
         gains = design.space.gains
         assert design.hours == pytest.approx(each.measured["Hours"])
         assert 100 * (gains.after / gains.before - 1) == pytest.approx(each.measured["Gain"])

@@ -124,7 +124,7 @@ class Desk:
             busy = panel and (panel.search or (panel.explorer and panel.explorer.worker.is_busy))
             whole = desktop.network_panel
             busy = busy or (
-                whole and (whole.redesign or (whole.space and whole.space.worker.is_busy))
+                whole and (whole.search or (whole.space and whole.space.worker.is_busy))
             )
             return not (busy or desktop._timer.isActive())
 

@@ -38,7 +38,8 @@ def legs_of(
     seconds = [leg_seconds(driven, *each, spans) for each in zip(legs, shapes.length)]
     start, end = np.array(legs, dtype=np.int64).reshape(-1, 2).T
     none = np.zeros(len(legs), dtype=bool)
-    return Legs(start, end, shapes.length, np.array(seconds), none, none), shapes
+    by_span = np.reshape(seconds, (len(legs), len(spans)))
+    return Legs(start, end, shapes.length, by_span, none, none), shapes
 
 
 def leg_seconds(

@@ -117,16 +117,18 @@ class Accessibility:
 
     def _sites_of(self, xy: np.ndarray, feedback: Feedback) -> list[int]:
         """Numbers some stops as the walks do, and walks from those that are new."""
-        known, sites = len(self._sites), []
+        # A copy, so that a cancel leaves no stop that is numbered and has no walks.
+        known, numbers, sites = len(self._sites), dict(self._sites), []
         met: Counter[tuple[float, float]] = Counter()
         for x, y in xy.tolist():
             met[x, y] += 1  # two stops in one place are still two
-            sites.append(self._sites.setdefault((x, y, met[x, y]), len(self._sites)))
-        if len(self._sites) > known:
-            every = np.array(list(self._sites))[:, :2]
+            sites.append(numbers.setdefault((x, y, met[x, y]), len(numbers)))
+        if len(numbers) > known:
+            every = np.array(list(numbers))[:, :2]
             found = self.walks_from(every[known:], self.streets.spots(every, feedback), feedback)
             stops, people, places = (walks.shifted(start=known) for walks in found)
             back = stops.take(np.flatnonzero(stops.end < known)).reversed()
+            self._sites = numbers
             self._walks = StopWalks(
                 Walks.joined(self._walks.stops, stops, back),
                 Walks.joined(self._walks.people, people),

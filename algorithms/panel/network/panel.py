@@ -5,16 +5,15 @@ from __future__ import annotations
 from functools import partial
 from typing import Any, Callable
 
-from qgis.core import QgsProject
-from qgis.PyQt.QtCore import QObject, QTimer
+from qgis.PyQt.QtCore import QTimer
 
 from ...core.errors import UserError
 from ...core.feedback import doubts
 from ...core.scenarios.scenario import Scenario
 from ...core.text import sentences, tr
 from ...outputs.record import NETWORK, SHOWN, has_network
-from ..files import announce_report
-from ..grouping import likeliest_run, list_runs, runs_in, show_run
+from ..grouping import show_run
+from ..run_panel import RunPanel
 from . import exports
 from .dock import NetworkDock
 from .mapview import NetworkView
@@ -24,20 +23,13 @@ from .run import FrontDesign, NetworkRun
 from .workspace import Workspace
 
 
-class NetworkPanel(QObject):
-    """The network's panel opens one run at a time."""
+class NetworkPanel(RunPanel):
+    """The network's panel is a thin view over the workspace of one run."""
 
     def __init__(self, interface: Any) -> None:
-        super().__init__()
-        self.iface, self.dock = interface, NetworkDock()
-        self.project: Any = QgsProject.instance()
+        super().__init__(interface, dock := NetworkDock(), has_network)
         self.space: Workspace | None = None
-        self.view: NetworkView | None = None
-        self.pointer: NetworkPointer | None = None
-        self.redesign: Redesign | None = None
         self._has_arrived = False  # whether the open run has been drawn yet
-        dock = self.dock
-        dock.add_to(interface)
         while_open: list[tuple[Any, Callable[..., None]]] = [
             (dock.undo.triggered, lambda space, *_: space.undo()),
             (dock.redo.triggered, lambda space, *_: space.redo()),
@@ -58,37 +50,15 @@ class NetworkPanel(QObject):
         ]
         for signal, slot in while_open:
             signal.connect(partial(self._if_open, slot))
-        for name, action in dock.tools.items():
-            action.triggered.connect(partial(self._take_tool, name))
-        dock.zoom.triggered.connect(lambda: self.view and self.view.zoom())
-        dock.cancel.clicked.connect(lambda: self.redesign and self.redesign.cancel())
-        dock.results.activated.connect(self._switch)
-        dock.closed.connect(self.close)
-        dock.toggleViewAction().triggered.connect(lambda shown: self.open() if shown else None)
-        self._connections: list[tuple[Any, Any]] = [
-            (self.project.layersWillBeRemoved, self._forget),
-            (self.project.layersRemoved, self._list_runs),
-            (self.project.cleared, self.close),
-        ]
-        for signal, slot in self._connections:
-            signal.connect(slot)
 
-    def open(self, layer: Any = None) -> None:
-        self.dock.show()
-        self.dock.raise_()
-        if layer is None and self.space:
-            return
+    @property
+    def open_id(self) -> str:
+        return self.space.run.id if self.space else ""
+
+    def _open(self, layer: Any) -> None:
         if layer is None:
-            runs = runs_in(self.project, has_network)
-            layer = likeliest_run(self.project, runs, self.iface.activeLayer())
-        self._put_away(show_layers=False)
-        try:
-            if layer is None:
-                raise UserError(tr("This project has no network yet. Open or design one first."))
-            self.space = space = Workspace(NetworkRun(self.project, layer))
-        except UserError as error:
-            self.dock.say(str(error))
-            return
+            raise UserError(tr("This project has no network yet. Open or design one first."))
+        self.space = space = Workspace(NetworkRun(self.project, layer))
         self.view = NetworkView(self.iface.mapCanvas(), space)
         self.pointer = NetworkPointer(self.dock, space, self.view)
         space.changed.connect(self._present)
@@ -103,21 +73,8 @@ class NetworkPanel(QObject):
             box.setValue(value)
             box.blockSignals(False)
         self._has_arrived = False
-        self._list_runs()
         self._present()
         space.load()
-
-    def close(self) -> None:
-        self._end_redesign()
-        self._put_away(show_layers=True)
-        self.dock.hide()
-
-    def unload(self) -> None:
-        for signal, slot in self._connections:
-            signal.disconnect(slot)
-        self.close()
-        self.iface.removeDockWidget(self.dock)
-        self.dock.deleteLater()
 
     def _if_open(self, slot: Callable[..., None], *arguments: Any) -> None:
         if self.space:
@@ -134,34 +91,23 @@ class NetworkPanel(QObject):
                 layer.customPropertyChanged.disconnect(self._layer_changed)
                 layer.removeCustomProperty(SHOWN)
             show_run(self.project, space.run.record.layers, show_layers)
-        self._list_runs()
         self._present()
-
-    def _list_runs(self, *_: Any) -> None:
-        current = self.space.run.id if self.space else ""
-        list_runs(self.dock.results, self.project, runs_in(self.project, has_network), current)
-
-    def _switch(self, row: int) -> None:
-        if (layer := self.project.mapLayer(self.dock.results.itemData(row))) is not None:
-            self.open(layer)
 
     def _layer_changed(self, key: str) -> None:
         """Reads the run again once another has written its file anew."""
         if key == NETWORK and not has_network(self.sender()):
             QTimer.singleShot(0, lambda: self.open(self.space.run.layer()) if self.space else None)
 
-    def _forget(self, removed: list[Any]) -> None:
-        ids = [each if isinstance(each, str) else each.id() for each in removed]
-        if self.space and self.space.run.id in ids:
-            self._put_away(show_layers=True)
-            self.dock.say(tr("The layer of this network was removed."))
+    def _lose(self) -> None:
+        self._put_away(show_layers=True)
+        self.dock.say(tr("The layer of this network was removed."))
 
     def _present(self) -> None:
         dock, space = self.dock, self.space
         state = space.state if space else None
         for control in (dock.contents, dock.save, dock.who_gains, *dock.tools.values()):
             control.setEnabled(bool(state))
-        dock.design.setEnabled(bool(state) and not self.redesign)
+        dock.design.setEnabled(bool(state) and not self.search)
         dock.undo.setEnabled(bool(state and state.can_undo))
         dock.redo.setEnabled(bool(state and state.can_redo))
         dock.figures.show_costs(state)
@@ -217,30 +163,9 @@ class NetworkPanel(QObject):
         space.run.save()
         self.dock.figures.show_costs(space.state)
 
-    def _take_tool(self, name: str, *_: Any) -> None:
-        if self.pointer:
-            self.pointer.toggle(name)
-
     def _design_again(self, space: Workspace, *_: Any) -> None:
-        try:
-            self.redesign = redesign = Redesign(space.run)
-        except UserError as error:
-            self.dock.say(str(error))
-            return
-        redesign.progressed.connect(lambda percent: self.dock.progress.setValue(round(percent)))
-        redesign.reported.connect(partial(announce_report, self.iface))
-        redesign.ended.connect(self._end_redesign)
-        self.dock.show_progress(True)
-        self.dock.design.setEnabled(False)
-        self.dock.say(tr("Designing. A city takes some minutes, and you can go on meanwhile."))
-
-    def _end_redesign(self, problem: str = "") -> None:
-        redesign, self.redesign = self.redesign, None
-        if redesign:
-            redesign.stop()
-            self.dock.show_progress(False)
-            self._present()
-            self.dock.say(problem)
+        meanwhile = tr("Designing. A city takes some minutes, and you can go on meanwhile.")
+        self._start_search(lambda: Redesign(space.run), meanwhile)
 
 
 def _remove_line(space: Workspace, *_: Any) -> None:
