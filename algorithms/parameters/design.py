@@ -52,13 +52,17 @@ def read_design_limits(job: Job, feed: Feed, projection: Projection) -> DesignLi
 
 
 def read_fixed_lines(job: Job, feed: Feed) -> frozenset[str]:
-    """Reads one name, which may have a comma in it, or else a list of them."""
-    text = job.text("FIXED")
+    """Reads each line of text as one name, which may have a comma in it, or else as a list."""
+
+    def named(text: str) -> list[str]:
+        try:
+            return [find_routes(feed, text, job.feedback)[0].line_id]
+        except UnknownRouteError:
+            names = filter(None, map(str.strip, re.split(r"[,;，；、]", text)))
+            return [find_routes(feed, name, job.feedback)[0].line_id for name in names]
+
     try:
-        return frozenset([find_routes(feed, text, job.feedback)[0].line_id] if text else [])
-    except UnknownRouteError:
-        names = filter(None, map(str.strip, re.split(r"[,;，；、\n]", text)))
-    try:
-        return frozenset(find_routes(feed, name, job.feedback)[0].line_id for name in names)
+        texts = filter(None, map(str.strip, job.text("FIXED").splitlines()))
+        return frozenset(key for text in texts for key in named(text))
     except UserError as error:
         raise UserError(tr("{place}: {message}").format(place="FIXED", message=error)) from error

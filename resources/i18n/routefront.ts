@@ -92,6 +92,7 @@
 <message><source>A bus cannot follow the line on the roads of "{layer}". Draw it along them, the way that the bus goes.</source><translation type="unfinished"/></message>
 <message><source>A bus every {minutes:g} minutes is assumed. Set HEADWAY before quoting vehicles or cost.</source><translation type="unfinished"/></message>
 <message><source>A bus network for {hours:,.0f} hours a day</source><translation type="unfinished"/></message>
+<message><source>A change can no longer be made, and is unticked: {problem}</source><translation type="unfinished"/></message>
 <message><source>A day's boardings by stop, by line or by both, and alightings if they are counted. Stops are joined by id, code or position.</source><translation type="unfinished"/></message>
 <message><source>A density needs points, each with a position. Check the input layer.</source><translation type="unfinished"/></message>
 <message><source>A feature for each line: its best option, or the line itself if it has none.</source><translation type="unfinished"/></message>
@@ -1243,6 +1244,7 @@ To plan without editing, give the extract itself as the roads and the places.</s
 <message><source>That leaves {count} with no other line within walking distance.</source><translation type="unfinished"/></message>
 <message><source>That went wrong: {error}</source><translation type="unfinished"/></message>
 <message><source>That would leave no line at all.</source><translation type="unfinished"/></message>
+<message><source>That would open the loop. Remove the line, and draw another.</source><translation type="unfinished"/></message>
 <message><source>The advice is option {number}.</source><translation type="unfinished"/></message>
 <message><source>The advice is to keep today's line, so PROPOSED has it unchanged.</source><translation type="unfinished"/></message>
 <message><source>The advice is to keep today's line.</source><translation type="unfinished"/></message>
@@ -1333,6 +1335,7 @@ To plan without editing, give the extract itself as the roads and the places.</s
 <message><source>The line ends there already. Click where it should go on to.</source><translation type="unfinished"/></message>
 <message><source>The line has no way back of its own. Give its stops in "out".</source><translation type="unfinished"/></message>
 <message><source>The line in "{layer}" is under {least:.0f} m long. Draw the whole route.</source><translation type="unfinished"/></message>
+<message><source>The line is a loop both ways round. Give each way in "out", in its own row.</source><translation type="unfinished"/></message>
 <message><source>The line is not driven on ROADS. {error}</source><translation type="unfinished"/></message>
 <message><source>The line leaves the roads of "{layer}": a bus cannot drive to {count} of its {total} stops ({names}).</source><translation type="unfinished"/></message>
 <message><source>The line leaves the roads of "{layer}": a bus cannot drive {metres:.0f} m of its shape (near {names}). Use roads that cover the whole line.</source><translation type="unfinished"/></message>
@@ -1367,6 +1370,7 @@ To plan without editing, give the extract itself as the roads and the places.</s
 <message><source>The order cannot be told, so the id is skipped. Renumber its rows, or split it.</source><translation type="unfinished"/></message>
 <message><source>The order of the file was kept: check it, and renumber them.</source><translation type="unfinished"/></message>
 <message><source>The origin and the destination are the same place. Choose two terminals, or give VIA points for a loop line.</source><translation type="unfinished"/></message>
+<message><source>The panel was closed before it had saved {files}. Save again.</source><translation type="unfinished"/></message>
 <message><source>The paper step by step</source><translation type="unfinished"/></message>
 <message><source>The paper's depth-first search: the first feasible routes, trying stops in the order of the input. They are a small and lopsided sample of all routes, so to plan a line use Optimise routes or Plan a route.</source><translation type="unfinished"/></message>
 <message><source>The paper's non-dominated sort. Each route is scored from its stops: their people and places added up, and the straight legs between them. A route is on the front if no other is as good on all three and better on one. Ties are kept.</source><translation type="unfinished"/></message>

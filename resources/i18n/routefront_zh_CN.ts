@@ -92,6 +92,7 @@
 <message><source>A bus cannot follow the line on the roads of "{layer}". Draw it along them, the way that the bus goes.</source><translation>公交车无法在“{layer}”的道路上沿该线行驶。请顺着公交车的行驶方向沿道路绘制。</translation></message>
 <message><source>A bus every {minutes:g} minutes is assumed. Set HEADWAY before quoting vehicles or cost.</source><translation>假定发车间隔为 {minutes:g} 分钟。引用配车数或成本之前，请先设置 HEADWAY。</translation></message>
 <message><source>A bus network for {hours:,.0f} hours a day</source><translation>每天运营 {hours:,.0f} 小时的公交线网</translation></message>
+<message><source>A change can no longer be made, and is unticked: {problem}</source><translation>有一项调整已无法实施，已取消勾选：{problem}</translation></message>
 <message><source>A day's boardings by stop, by line or by both, and alightings if they are counted. Stops are joined by id, code or position.</source><translation>一天的上车人数，可按站点、按线路或按两者统计；如有下车人数也一并读取。站点按编号、站牌代码或位置匹配。</translation></message>
 <message><source>A density needs points, each with a position. Check the input layer.</source><translation>计算密度需要有位置的点。请检查输入图层。</translation></message>
 <message><source>A feature for each line: its best option, or the line itself if it has none.</source><translation>每条线路一个要素：其最佳方案；没有更优方案时为线路本身。</translation></message>
@@ -1274,6 +1275,7 @@ To plan without editing, give the extract itself as the roads and the places.</s
 <message><source>That leaves {count} with no other line within walking distance.</source><translation>其中 {count} 人附近没有其他线路。</translation></message>
 <message><source>That went wrong: {error}</source><translation>出错了：{error}</translation></message>
 <message><source>That would leave no line at all.</source><translation>这样将不剩任何线路。</translation></message>
+<message><source>That would open the loop. Remove the line, and draw another.</source><translation>这会使环线断开。请撤销该线路后重新绘制。</translation></message>
 <message><source>The advice is option {number}.</source><translation>建议采用方案 {number}。</translation></message>
 <message><source>The advice is to keep today's line, so PROPOSED has it unchanged.</source><translation>建议保留现状线路，因此 PROPOSED 中该线路不变。</translation></message>
 <message><source>The advice is to keep today's line.</source><translation>建议保留现状线路。</translation></message>
@@ -1364,6 +1366,7 @@ To plan without editing, give the extract itself as the roads and the places.</s
 <message><source>The line ends there already. Click where it should go on to.</source><translation>线路已在此终止。请单击要延伸到的位置。</translation></message>
 <message><source>The line has no way back of its own. Give its stops in "out".</source><translation>该线路没有自己的回程。请在“out”中给出其站点。</translation></message>
 <message><source>The line in "{layer}" is under {least:.0f} m long. Draw the whole route.</source><translation>“{layer}”中的线长度不足 {least:.0f} 米。请绘制完整的线路。</translation></message>
+<message><source>The line is a loop both ways round. Give each way in "out", in its own row.</source><translation>该线路是双向环线。请将每个方向各写一行，填在“out”中。</translation></message>
 <message><source>The line is not driven on ROADS. {error}</source><translation>该线路未按 ROADS 行驶。{error}</translation></message>
 <message><source>The line leaves the roads of "{layer}": a bus cannot drive to {count} of its {total} stops ({names}).</source><translation>该线路超出了“{layer}”的道路：其 {total} 个站点中有 {count} 个公交车无法到达（{names}）。</translation></message>
 <message><source>The line leaves the roads of "{layer}": a bus cannot drive {metres:.0f} m of its shape (near {names}). Use roads that cover the whole line.</source><translation>该线路超出了“{layer}”的道路：其线形中有 {metres:.0f} 米公交车无法行驶（{names} 附近）。请使用覆盖全线的道路数据。</translation></message>
@@ -1398,6 +1401,7 @@ To plan without editing, give the extract itself as the roads and the places.</s
 <message><source>The order cannot be told, so the id is skipped. Renumber its rows, or split it.</source><translation>无法判断顺序，因此跳过该编号。请重新编排其各行的序号，或将其拆分。</translation></message>
 <message><source>The order of the file was kept: check it, and renumber them.</source><translation>已保留文件中的顺序：请检查并重新编排序号。</translation></message>
 <message><source>The origin and the destination are the same place. Choose two terminals, or give VIA points for a loop line.</source><translation>起点与终点是同一地点。请选择两个不同的首末站，或为环线提供 VIA 途经点。</translation></message>
+<message><source>The panel was closed before it had saved {files}. Save again.</source><translation>面板在保存完 {files} 之前已关闭。请重新保存。</translation></message>
 <message><source>The paper step by step</source><translation>分步复现论文</translation></message>
 <message><source>The paper's depth-first search: the first feasible routes, trying stops in the order of the input. They are a small and lopsided sample of all routes, so to plan a line use Optimise routes or Plan a route.</source><translation>论文中的深度优先搜索：按输入顺序尝试各站点，给出最先找到的可行线路。它们只是全部线路中一个很小且有偏的样本，因此实际规划请用“优化线路”或“规划线路”。</translation></message>
 <message><source>The paper's non-dominated sort. Each route is scored from its stops: their people and places added up, and the straight legs between them. A route is on the front if no other is as good on all three and better on one. Ties are kept.</source><translation>论文中的非支配排序。每条线路按其站点评价：累加各站的人口和设施，以及站间的直线距离。如果没有其他线路三项都不差且至少一项更好，该线路即位于前沿上。并列的线路均予保留。</translation></message>

@@ -6,7 +6,13 @@ from pathlib import Path
 from unittest import mock
 
 import pytest
-from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingUtils, QgsRectangle, QgsVectorLayer
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsProcessingException,
+    QgsProcessingUtils,
+    QgsRectangle,
+    QgsVectorLayer,
+)
 from qgis.PyQt.QtCore import Qt
 from support import written
 from support.bus_town import A, B, BusTown, C, D, H, V, usual_town
@@ -128,6 +134,89 @@ def test_a_drawn_line_calls_at_the_stops_on_its_way(network):
     assert network.cell("3", 2).text() == "20" and network.space.line_id == "3"
 
 
+def test_a_change_is_ticked_with_the_route_that_it_was_made_on(network):
+    network.pick("1")
+    network.take("cut")
+    network.click(*C)
+    network.take("edit")
+    network.click(*B, button=RIGHT)
+    network.type("1", 0, "5")
+    network.tick(0, False)
+    assert network.calls("1")[0] == "Ae Be He Ce De" and network.cell("1", 1).text() == "5"
+    network.click(*H, button=RIGHT)
+    network.tick(1, True)
+    assert network.calls("1")[0] == "Ae He Ce"
+    assert [each.is_on for each in network.space.state.scenario.changes] == [True] * 3 + [False]
+
+
+def test_a_drawn_line_can_be_removed_or_unticked_and_still_saved(network):
+    network.take("draw")
+    for place in (B, D):
+        network.click(*place)
+    network.click(*D, button=RIGHT)
+    network.press(network.dock.remove)
+    assert compared(network)["HOURS_AFTER"] == pytest.approx(ONE + TWO)
+    network.tick(0, False)
+    assert not network.space.state.scenario.rows
+
+
+RING = {"A": (1000, 0), "B": (2000, 0), "C": (2000, 300), "D": (1000, 300)}
+
+
+@pytest.mark.parametrize("ways", ["e", "ew", "ee"])
+@pytest.mark.parametrize("dropped", "AC")
+def test_a_loop_stays_a_loop_with_as_many_trips(desk, tmp_path, ways, dropped):
+    """Its second direction has stops of its own, or the first's."""
+    town, ring = BusTown(), [*RING.items(), ("A", RING["A"])]
+    for step, kerb in zip((1, -1), ways):
+        town.trip(
+            "1", [(key + kerb, xy) for key, xy in ring[::step]], [xy for _, xy in ring[::step]]
+        )
+    network = opened(desk, tmp_path, town=town)
+    network.pick("1")
+    network.take("edit")
+    network.click(*RING[dropped], button=RIGHT)
+    expected = {"A": ["BCDB", "DCBD"], "C": ["ABDA", "ADBA"]}[dropped][: len(ways)]
+    assert [way[::3] for way in network.calls("1")] == expected, network.dock.status.text()
+    assert len(network.space.state.network.trips) == 96 * len(ways)
+
+
+def test_a_table_that_would_give_such_a_loop_a_third_direction_is_refused(qgis_app, tmp_path):
+    town, ring = BusTown(), [*RING.items(), ("A", RING["A"])]
+    for step in (1, -1):
+        town.trip("1", ring[::step], [xy for _, xy in ring[::step]])
+    edits = tmp_path / "edits.csv"
+    edits.write_text("action,line,out,back\nstops,1,A>B>D>A,A>D>B>A\n")
+    with pytest.raises(QgsProcessingException, match="loop both ways round"):
+        run("editnetwork", INPUT=town.feed.zip(tmp_path / "gtfs.zip"), EDITS=edits)
+
+
+def test_a_line_that_runs_one_way_gains_no_return(desk, tmp_path):
+    network = opened(desk, tmp_path, town=BusTown().by_the_hill(ways="e"))
+    network.pick("1")
+    network.take("edit")
+    network.click(*B, button=RIGHT)
+    network.type("1", 0, "20")
+    assert network.calls("1") == ["Ae He Ce De"]
+
+
+def test_a_change_that_the_feed_no_longer_allows_is_unticked(network):
+    network.type("2", 0, "20")
+    network.type("1", 0, "20")
+    BusTown().by_the_hill().feed.zip(Path(network.given["INPUT"]))
+    network.whole.open(network.space.run.layer())
+    network.settle()
+    assert [each.is_on for each in network.space.state.scenario.changes] == [False, True]
+    assert "can no longer be made" in network.dock.status.text()
+
+
+def test_a_save_that_is_cut_short_is_said(network):
+    with mock.patch.object(network, "settle"):
+        network.save(network.dock.save_report, network.folder / "cut.html")
+    network.dock.close()
+    assert "before it had saved cut.html" in network.iface.bar.currentItem().text()
+
+
 def test_a_tool_with_no_line_picked_says_so(network):
     network.take("cut")
     network.click(*B)
@@ -231,6 +320,14 @@ def test_each_design_on_the_front_can_be_picked(design):
         gains = design.space.gains
         assert design.hours == pytest.approx(each.measured["Hours"])
         assert 100 * (gains.after / gains.before - 1) == pytest.approx(each.measured["Gain"])
+
+
+def test_trying_another_design_keeps_the_planners_own_changes_unticked(design):
+    design.type("1", 3, "60")
+    design.dock.designs.picked.emit(design.dock.designs.plot.today)
+    design.settle()
+    [change] = design.space.state.scenario.changes
+    assert change.is_own and design.space.state.operation == design.space.state.today
 
 
 def test_designing_again_keeps_a_fixed_line_with_the_planners_own_changes(design, tmp_path):

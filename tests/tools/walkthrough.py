@@ -89,7 +89,7 @@ def main():
     parser.add_argument("folder", type=Path)
     parser.add_argument("--lang", default="en_US")
     parser.add_argument("--theme", default="default")
-    parser.add_argument("--line", default="208")
+    parser.add_argument("--line", default="207")
     parser.add_argument("--effort", type=int, help="of the design, for a quicker walk")
     asked = parser.parse_args()
     city, most_clicks, starts = WALKS[asked.walk]

@@ -76,6 +76,8 @@ class Reroute:
         elif line.trips and len(changes) < len(self.ways):
             text = tr("Line {name} has no way back in the feed, so the option runs one way too.")
             feedback.warn(Caveat(text.format(name=line.name)))
+            ways = {trip.direction for trip in (*line.trips, *line.idle)}
+            idle = [model for model in idle if model.direction in ways]  # or a headway adds one
         return network.with_line(replace(line, trips=in_order(trips), idle=tuple(idle)))
 
     def _returning(self, trips: list[Trip], models: list[Trip], terminal: int) -> list[Trip]:

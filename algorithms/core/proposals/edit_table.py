@@ -80,13 +80,13 @@ class EditTable:
                 feedback.warn(type(text)(_about(where, text)))
             for key in network.lines.keys() - row.network.lines.keys():
                 added[key] = where
+            added = {key: place for key, place in added.items() if not network.lines[key].trips}
         for key, where in added.items():
-            if not (line := network.lines[key]).trips:
-                text = tr(
-                    'Line {name} is new, and has no trips. Give it a "headway", in its own row or '
-                    "in a later one."
-                )
-                raise UserError(_about(where, text.format(name=line.name)))
+            text = tr(
+                'Line {name} is new, and has no trips. Give it a "headway", in its own row or in '
+                "a later one."
+            )
+            raise UserError(_about(where, text.format(name=network.lines[key].name)))
         return network
 
     def _check_other_fields(self, feedback: Feedback) -> None:

@@ -15,6 +15,7 @@ from ..feedback import Caveat, Feedback
 from ..network.network import Network
 from ..network.rerouting import NewWay
 from ..network.shapes import DETOUR, Itinerary
+from ..network.trips import directions_of
 from ..plane import MapPlane
 from ..planning.drafts.driver import Driver
 from ..planning.drafts.planned_path import SLACK
@@ -99,6 +100,10 @@ class Proposer:
         todays = self._todays(given[0], by_terminals=False)
         if not out and len(todays) < 2:
             raise UserError(tr('The line has no way back of its own. Give its stops in "out".'))
+        is_circular = len(todays) == 1 and self._line and len(directions_of(self._line)) > 1
+        if out and back and is_circular:
+            text = tr('The line is a loop both ways round. Give each way in "out", in its own row.')
+            raise UserError(text)
         if out and not back and not is_loop(out.xy):
             back = self._planned_return(out, todays)
             given += filter(None, [back])

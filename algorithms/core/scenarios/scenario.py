@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Collection, Iterable, Sequence
 from dataclasses import dataclass, replace
 from itertools import groupby
 from typing import Any, NamedTuple
@@ -17,6 +17,15 @@ class Change(NamedTuple):
     rows: list[Row]
     is_on: bool
     is_own: bool  # it was made by hand, and not by a design
+    needs: tuple[int, ...] = ()  # the groups that drew the route which it was made on
+
+    @property
+    def lines(self) -> set[str]:
+        return {row["line"] for row in self.rows}
+
+    @property
+    def redrawn(self) -> set[str]:
+        return {row["line"] for row in self.rows if row.get("action") == "stops"}
 
     @property
     def notes(self) -> list[str]:
@@ -49,25 +58,51 @@ class Scenario:
         """Returns those of the changes that are on, in order."""
         return [row for change in self.changes if change.is_on for row in change.rows]
 
-    def plus(self, rows: Sequence[Row]) -> Scenario:
-        """Adds a change that was made by hand."""
-        group = 1 + max((each.group for each in self.changes), default=0)
-        change = Change(group, [{**row, "group": group} for row in rows], True, True)
-        return replace(self, changes=(*self.changes, change))
+    def plus(self, rows: Sequence[Row], todays: Collection[str]) -> Scenario:
+        """Adds a change that was made by hand. ``todays`` are today's lines, as edits name them."""
+        change = Change(0, list(rows), True, True)
+        drawn = change.redrawn | (change.lines - set(todays))
+        needs = tuple(each.group for each in self.changes if each.is_on and each.redrawn & drawn)
+        return self._with(change._replace(needs=needs))
 
     def ticked(self, group: int, *, is_on: bool) -> Scenario:
-        changes = (
-            each._replace(is_on=is_on) if each.group == group else each for each in self.changes
-        )
+        """Turns a change on with those that it needs, or off with those that need it.
+
+        An edit lists all of a line's stops, so two that were made apart cannot both be on.
+        """
+        by_group = {each.group: each for each in self.changes}
+        on = {group, *by_group[group].needs} & by_group.keys() if is_on else set()
+        off = {group} - on | {
+            each.group
+            for each in self.changes
+            for other in map(by_group.__getitem__, on)
+            if each.redrawn & other.redrawn and not (each.group in on or other.group in each.needs)
+        }
+        changes = []
+        for each in self.changes:
+            if off.intersection(each.needs):
+                off.add(each.group)
+            is_wanted = each.is_on or each.group in on
+            changes.append(each._replace(is_on=is_wanted and each.group not in off))
         return replace(self, changes=tuple(changes))
 
-    def with_own_changes_of(self, other: Scenario, lines: Iterable[str]) -> Scenario:
-        """Adds what another's planner did by hand to some lines."""
-        scenario, kept = self, set(lines)
-        for change in other.changes:
-            if change.is_own and change.is_on and {row["line"] for row in change.rows} <= kept:
-                scenario = scenario.plus(change.rows)
+    def with_own_changes_of(self, other: Scenario, kept: Collection[str] = ()) -> Scenario:
+        """Adds what another's planner did by hand, so that it is not lost.
+
+        It is off, unless it is to the ``kept`` lines and needs nothing of the other's design.
+        """
+        scenario, groups = self, {}
+        for change in (each for each in other.changes if each.is_own):
+            needs = tuple(groups[each] for each in change.needs if each in groups)
+            is_on = change.is_on and change.lines <= set(kept) and len(needs) == len(change.needs)
+            scenario = scenario._with(change._replace(is_on=is_on, needs=needs))
+            groups[change.group] = scenario.changes[-1].group
         return scenario
+
+    def _with(self, change: Change) -> Scenario:
+        group = 1 + max((each.group for each in self.changes), default=0)
+        rows = [{**row, "group": group} for row in change.rows]
+        return replace(self, changes=(*self.changes, change._replace(group=group, rows=rows)))
 
     def stored(self) -> dict[str, Any]:
         """Returns it as plain values. These are a stored format."""
@@ -81,6 +116,7 @@ class Scenario:
                 [checked_row(row) for row in each["rows"]],
                 bool(each["is_on"]),
                 bool(each["is_own"]),
+                tuple(map(int, each["needs"])),
             )
             for each in stored["changes"]
         )

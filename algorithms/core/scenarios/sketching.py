@@ -14,6 +14,7 @@ from ..network.frequencies import PERIODS, period_names
 from ..network.network import Network
 from ..network.trips import Line, by_pattern
 from ..plane import MapPlane
+from ..polylines import is_loop
 from ..proposals.edit_cells import free_numbers, line_cell, place_cell, stop_cell
 from ..proposals.edit_table import Row
 from ..text import tr
@@ -57,9 +58,9 @@ class Sketcher:
 
     def cut(self, network: Network, line: Line, lonlat: np.ndarray) -> list[Row]:
         """Ends a line at its stop nearest to a point. The shorter part goes."""
-        (out, back), point = self._two_ways(line), self._point(lonlat)
+        (out, back), point = self._two_ways(network, line), self._point(lonlat)
         call = self._nearest(network, out, point)[0]
-        facing = self._nearest(network, back, self._xy(network, [out[call]])[0])[0]
+        facing = self._nearest(network, back, self._places(network, [out[call]])[0])[0]
         if call in (0, len(out) - 1):
             raise UserError(tr("The line ends there already. Click one of its other stops."))
         is_tail = 2 * call >= len(out) - 1
@@ -69,7 +70,7 @@ class Sketcher:
 
     def extension(self, network: Network, line: Line, lonlat: np.ndarray) -> list[Row]:
         """Carries a line on from its nearer terminal to a point."""
-        ways, point = self._two_ways(line), self._point(lonlat)
+        ways, point = self._two_ways(network, line), self._point(lonlat)
         is_tail = self._nearest(network, [ways[0][0], ways[0][-1]], point)[0] == 1
         there, back = ways if is_tail else ways[::-1]
         onward = self.tracer.way(network, [there[-1], point])
@@ -102,7 +103,8 @@ class Sketcher:
             places = _paired([self._nearest(network, way, self._point(old)) for way in ways])
         stop: Call = 0
         for number, call in places.items():
-            way = ways[number]
+            way, is_closed = ways[number], ways[number][0] == ways[number][-1]
+            at_terminal = old is not None and call in (0, len(way) - 1)
             stop = way.pop(call) if old is not None else stop
             if new is not None:
                 before, after = way[:call][-1:], way[call:][:1]
@@ -110,6 +112,8 @@ class Sketcher:
                 traced = self.tracer.way(network, points, stopping=False)
                 way[call - len(before) : call + len(after)] = traced
                 stop = traced[min(len(before), len(traced) - 1)]
+            if is_closed and at_terminal:  # the nearest call is the first, and a loop stays one
+                way[-1] = way[0]
         if ways == main_ways(line):
             raise UserError(tr("The line calls there already."))
         note = tr("Line {name} calls at {stop}.")
@@ -121,7 +125,7 @@ class Sketcher:
     def _gaps(self, network: Network, ways: list[list[Call]], at: np.ndarray) -> dict[int, int]:
         """Returns the call before which a point lengthens each direction least, if it is near."""
         found, point = [], self._point(at)
-        for xy in (self._xy(network, way) for way in ways):
+        for xy in (self._places(network, way) for way in ways):
             apart = lengths(xy - point)
             detour = apart[:-1] + apart[1:] - lengths(np.diff(xy, axis=0))
             found.append((1 + int(detour.argmin()), float(detour.min())))
@@ -133,7 +137,16 @@ class Sketcher:
         if min(map(len, ways)) < 2:
             raise UserError(tr("A line needs two stops. Remove the line instead."))
         row = self._row(line, "stops", note, {"stop": self._name(network, at)})
-        return [row | self._stop_cells(network, ways)]
+        if not self._is_loop(network, line):
+            return [row | self._stop_cells(network, ways)]
+        if not all(is_loop(self._places(network, way)) for way in ways):
+            raise UserError(tr("That would open the loop. Remove the line, and draw another."))
+        # A loop has no way back, so each direction of one is an edit of its own.
+        rows = [row | self._stop_cells(network, [way]) for way in ways]
+        return [rows[0], *(each | {"note": ""} for each in rows[1:])]
+
+    def _is_loop(self, network: Network, line: Line) -> bool:
+        return is_loop(self._places(network, main_ways(line)[0]))
 
     def _row(self, line: Line, action: str, note: str, words: Mapping[str, object]) -> Row:
         cell = line_cell(self._today.day, line)
@@ -147,8 +160,8 @@ class Sketcher:
 
         return {name: ">".join(map(cell, way)) for name, way in zip(("out", "back"), ways)}
 
-    def _two_ways(self, line: Line) -> list[list[Call]]:
-        if len(ways := main_ways(line)) < 2:
+    def _two_ways(self, network: Network, line: Line) -> list[list[Call]]:
+        if len(ways := main_ways(line)) < 2 or self._is_loop(network, line):
             text = tr("Line {name} is a loop, or runs one way. Edit its stops instead.")
             raise UserError(text.format(name=line.name))
         return [list(way) for way in ways[:2]]
@@ -162,13 +175,14 @@ class Sketcher:
         x, y = self._plane.from_lonlat(lonlat[None])[0].tolist()
         return x, y
 
-    def _xy(self, network: Network, calls: Sequence[Call]) -> np.ndarray:
-        return self._plane.from_lonlat(network.stops.lonlat[np.array(calls)])
+    def _places(self, network: Network, calls: Sequence[Call]) -> np.ndarray:
+        xy = self._plane.from_lonlat(network.stops.lonlat)
+        return np.array([xy[call] if isinstance(call, int) else call for call in calls])
 
     def _nearest(
         self, network: Network, calls: Sequence[Call], point: np.ndarray | tuple[float, float]
     ) -> tuple[int, float]:
-        metres = lengths(self._xy(network, calls) - point)
+        metres = lengths(self._places(network, calls) - point)
         return int(metres.argmin()), float(metres.min())
 
 

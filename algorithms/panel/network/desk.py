@@ -12,7 +12,7 @@ from qgis.core import QgsProcessingContext
 from ...core.advice.evidence import doubt_access
 from ...core.design.verdict import losing_a_tenth
 from ...core.errors import UserError
-from ...core.feedback import Feedback
+from ...core.feedback import Doubt, Feedback
 from ...core.journeys.access import per_person
 from ...core.journeys.classes import MapClass, map_classes
 from ...core.journeys.comparison import NetworkComparison, compare_networks
@@ -136,6 +136,15 @@ class Desk:
         return line
 
     def begin(self, scenario: Scenario, feedback: Feedback) -> State:
+        """Starts from a stored scenario, with any change off that the feed no longer allows."""
+        for group in [each.group for each in scenario.changes]:
+            so_far = tuple(each for each in scenario.changes if each.group <= group)
+            try:
+                self._builder.network(Scenario(so_far), feedback.muted())
+            except UserError as error:
+                text = tr("A change can no longer be made, and is unticked: {problem}")
+                self._job.feedback.warn(Doubt(text.format(problem=error)))
+                scenario = scenario.ticked(group, is_on=False)
         return self._moved(scenario, [], [], feedback)
 
     def change(self, make: Callable[[Desk], Scenario], feedback: Feedback) -> State:

@@ -57,7 +57,10 @@ def _save(
         space.said.emit(text.format(file=path.name))
         return
     space.said.emit(tr("Writing {file}…").format(file=path.name))
-    space.ask(
-        lambda desk, feedback: write_whole(name, path, make(desk, feedback).write),
-        lambda _: space.said.emit(announce(path)),
-    )
+    space.writing.append(path.name)
+
+    def written(_: None) -> None:
+        space.writing = [each for each in space.writing if each != path.name]
+        space.said.emit(announce(path))
+
+    space.ask(lambda desk, feedback: write_whole(name, path, make(desk, feedback).write), written)

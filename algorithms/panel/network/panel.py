@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import html
 from functools import partial
 from typing import Any, Callable
 
@@ -10,7 +11,7 @@ from qgis.PyQt.QtCore import QTimer
 from ...core.errors import UserError
 from ...core.feedback import doubts
 from ...core.scenarios.scenario import Scenario
-from ...core.text import sentences, tr
+from ...core.text import listing, sentences, tr
 from ...outputs.record import NETWORK, SHOWN, has_network
 from ..grouping import show_run
 from ..run_panel import RunPanel
@@ -39,7 +40,7 @@ class NetworkPanel(RunPanel):
             (dock.lines.fixed, lambda space, key, is_on: space.fix(key, is_fixed=is_on)),
             (dock.lines.refused, self._refuse),
             (dock.changes.ticked, _tick),
-            (dock.designs.picked, lambda space, design: space.change(lambda _: design.scenario)),
+            (dock.designs.picked, lambda space, design: space.try_design(design.scenario)),
             (dock.figures.budget.valueChanged, self._set_budget),
             (dock.figures.price.valueChanged, lambda space, cost: space.price(cost or None)),
             (dock.who_gains.toggled, lambda *_: self._present_answers()),
@@ -87,6 +88,10 @@ class NetworkPanel(RunPanel):
             pointer.remove()
             view.remove()
             space.stop()
+            if space.writing:
+                text = tr("The panel was closed before it had saved {files}. Save again.")
+                said = html.escape(text.format(files=listing(space.writing)))
+                self.iface.messageBar().pushWarning("RouteFront", said)
             if (layer := space.run.layer()) is not None:
                 layer.customPropertyChanged.disconnect(self._layer_changed)
                 layer.removeCustomProperty(SHOWN)

@@ -38,6 +38,7 @@ class Workspace(QObject):
         self.is_measuring = False
         self.cells: dict[str, str] = {}  # how edits name each of today's lines, by its id
         self.line_id = ""  # of the line that is picked
+        self.writing: list[str] = []  # the names of the files that are being saved
         self._desk: Desk | None = None
         self._slow: list[Callable[[Feedback], Any]] = []  # the work that is still wanted
 
@@ -76,7 +77,14 @@ class Workspace(QObject):
 
     def add(self, sketch: Callable[[Desk], list[Row]]) -> None:
         """Adds a change that was made by hand."""
-        self.change(lambda desk: desk.scenario.plus(sketch(desk)))
+        self.change(lambda desk: desk.scenario.plus(sketch(desk), self.cells.values()))
+
+    def try_design(self, design: Scenario) -> None:
+        def tried(desk: Desk) -> Scenario:
+            is_same = design.design == desk.scenario.design
+            return desk.scenario if is_same else design.with_own_changes_of(desk.scenario)
+
+        self.change(tried)
 
     def undo(self) -> None:
         self.ask(Desk.undo, self._keep)
@@ -119,6 +127,7 @@ class Workspace(QObject):
             self._follow()
 
         def failed(problem: str) -> None:
+            self.writing.clear()
             self.changed.emit()  # which puts back whatever was typed or ticked
             self._follow()
             self.said.emit(problem)
