@@ -86,7 +86,7 @@ def test_advice_that_cannot_be_taken_is_left_out(algorithms, written, said):
 def test_names_in_gaps_are_reworded_but_the_users_own_words_are_not(algorithms):
     algorithms["planroute"].in_dialog = True
     with naming_by(algorithms["planroute"].naming()):
-        assert tr("{name} is 0.").format(name="RADIUS") == "“Reach of a stop (m)” is 0."
+        assert tr("{name} is 0.").format(name="RADIUS") == "“Walking distance (m)” is 0."
         words = {"name": "ROADS", "stops": "VIA ROMA", "parameter": "ID_FIELD"}
         text = tr('"{name}" has {stops}. Set {parameter}, or rename one.')
         assert text.format(**words) == '"ROADS" has VIA ROMA. Rename one.'

@@ -160,11 +160,11 @@ def test_roads_are_no_places(run):
     ("name", "spots", "words"),
     [
         ("POIS", [], ""),
-        ("POIS", [(300 * n, 900) for n in range(9)], "Places within reach of the line: 0."),
-        ("POIS", [(90 * n, 9) for n in range(9)], "Places within reach of the line: 9."),
+        ("POIS", [(300 * n, 900) for n in range(9)], "Places within walking distance of the line: 0."),
+        ("POIS", [(90 * n, 9) for n in range(9)], "Places within walking distance of the line: 9."),
         ("POIS", [(-n, 9) for n in range(30)], '"places" has data for only 14% of the stops.'),
-        ("POPULATION", [(900, 9, 40)], "People within reach of the line: 40."),
-        ("POPULATION", [(-90, 9, 4000)], "Stops with anybody within reach: 1 of 7."),
+        ("POPULATION", [(900, 9, 40)], "People within walking distance of the line: 40."),
+        ("POPULATION", [(-90, 9, 4000)], "Stops with anybody within walking distance: 1 of 7."),
     ],
 )
 def test_an_answer_that_rests_on_almost_nothing_says_so_first(
