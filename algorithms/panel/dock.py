@@ -63,6 +63,8 @@ class Dock(PanelDock):
         for page in (self.table, self.stops, self.notes, marks):
             self.tabs.addTab(page, "")
         self.tabs.setTabText(1, tr("Stops"))
+        self.tabs.setUsesScrollButtons(False)
+        self.tabs.setStyleSheet("QTabBar::tab { padding: 4px 5px }")  # so that five fit
         self.tabs.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Ignored)
         self.tabs.setMinimumHeight(130)
         column(

@@ -660,7 +660,7 @@ Each line is planned on its own, and takes a few seconds.</source><translation>�
 <message><source>Line {name}: {warning}</source><translation>线路 {name}：{warning}</translation></message>
 <message><source>Line's number or name</source><translation>线路号或名称</translation></message>
 <message><source>Line's stops</source><translation>线路的站点</translation></message>
-<message><source>Lines</source><translation>线路走向</translation></message>
+<message><source>Lines</source><translation>线路</translation></message>
 <message><source>Lines are matched by name, and one may have other stops or times with the same totals. Headways are minutes, as the mean from 07:00 to 19:00.</source><translation>线路按名称配对；合计相同的线路，站点或时刻也可能不同。发车间隔以分钟计，为 07:00 至 19:00 的平均值。</translation></message>
 <message><source>Lines by frequency</source><translation>按发车频率显示的线路</translation></message>
 <message><source>Lines by room for improvement</source><translation>线路改进空间排名</translation></message>
@@ -1764,7 +1764,7 @@ For any other route, give the roads so that the return obeys one-way streets; it
 <message><source>z-score</source><translation>z 得分</translation></message>
 <message><source>{area:.1f} km²</source><translation>{area:.1f} 平方公里</translation></message>
 <message><source>{beaten} of the {count} lines reviewed can be beaten. Line {name} has the most room: its best option {gains}.</source><translation>已评估的 {count} 条线路中，{beaten} 条存在更优方案。线路 {name} 的改进空间最大：其最佳方案{gains}。</translation></message>
-<message><source>{better} gain, {worse} lose; {tenth} lose a tenth</source><translation>{better} 人受益，{worse} 人受损；{tenth} 损失超过一成</translation></message>
+<message><source>{better} gain, {worse} lose; {tenth} lose a tenth</source><translation>受益 {better}，受损 {worse}；降逾一成 {tenth}</translation></message>
 <message><source>{change}: {after} places (today {before})</source><translation>{change}：{after} 处设施（现状 {before}）</translation></message>
 <message><source>{citing} has an unknown {column}, which is not in {file} as typed and was matched by its number: {count} ({pairs}). Write ids alike in both files.</source><translation>{citing} 中有 {count} 个 {column} 按原样在 {file} 中找不到，已按数值匹配（{pairs}）。请统一两个文件中编号的写法。</translation></message>
 <message><source>{clauses}.</source><translation>{clauses}。</translation></message>

@@ -160,7 +160,11 @@ def test_roads_are_no_places(run):
     ("name", "spots", "words"),
     [
         ("POIS", [], ""),
-        ("POIS", [(300 * n, 900) for n in range(9)], "Places within walking distance of the line: 0."),
+        (
+            "POIS",
+            [(300 * n, 900) for n in range(9)],
+            "Places within walking distance of the line: 0.",
+        ),
         ("POIS", [(90 * n, 9) for n in range(9)], "Places within walking distance of the line: 9."),
         ("POIS", [(-n, 9) for n in range(30)], '"places" has data for only 14% of the stops.'),
         ("POPULATION", [(900, 9, 40)], "People within walking distance of the line: 40."),

@@ -152,7 +152,10 @@ def _rank(reviews: list[Review], feedback: Feedback) -> None:
     )
     for rank, review in enumerate(ranked, 1):
         review.rank = rank
-    if (doubted := sum(bool(doubts(review.warnings)) for review in ranked)) > len(ranked) / 2:
+    doubted = sum(bool(doubts(review.warnings)) for review in ranked)
+    # Lines that leave the data put no doubt on the advice for those that are inside it.
+    sound = [not doubts(each.warnings) for each in ranked if each.change]
+    if doubted > len(ranked) / 2 and sum(sound) <= len(sound) / 2:
         text = tr(
             "This answer rests on almost nothing: {count} of the {total} ranked lines have hardly "
             "any people or places within walking distance. Check that both layers cover the area."

@@ -117,6 +117,10 @@ class Desk:
         fixed = read_fixed_lines(job, day.feed) if job.takes("FIXED") else ()
         return cells, [cell for key, cell in cells.items() if key in fixed]
 
+    def warm_up(self, _: Feedback) -> object:
+        """Works out what the first change of a route would otherwise wait for."""
+        return self.sketcher.tracer, self._today.day.bearings
+
     def free(self) -> None:
         self.__dict__.clear()
 

@@ -33,7 +33,7 @@ class Figures(QWidget):
             "access": (tr("Access"), None),
             "people": (tr("People"), None),
         }
-        self.values = {key: plain_label() for key in names}
+        self.values = {key: plain_label(wraps=key == "people") for key in names}
         for row, (key, (name, box)) in enumerate(names.items()):
             grid.addWidget(QLabel(name), row, 0)
             grid.addWidget(self.values[key], row, 1, 1, 1 if box else 2)

@@ -63,7 +63,7 @@ class Workspace(QObject):
             work.fixed = fixed if work.fixed is None else work.fixed
             self._show(state)
             self._follow()
-            self.worker.run(lambda _: desk.sketcher.tracer, lambda _: None, self.said.emit)
+            self.worker.run(desk.warm_up, lambda _: None, self.said.emit)
 
         self.said.emit(tr("Loading the network…"))
         self.worker.run(load, loaded, self.said.emit)
