@@ -91,7 +91,8 @@ class Scenario:
 
         It is off, unless it is to the ``kept`` lines and needs nothing of the other's design.
         """
-        scenario, groups = self, {}
+        scenario = self
+        groups: dict[int, int] = {}  # each change's number here, by its number there
         for change in (each for each in other.changes if each.is_own):
             needs = tuple(groups[each] for each in change.needs if each in groups)
             is_on = change.is_on and change.lines <= set(kept) and len(needs) == len(change.needs)
