@@ -68,6 +68,19 @@ def has_network(layer: Any) -> bool:
     return bool(layer.customProperty(NETWORK))
 
 
+def is_run(layer: Any) -> bool:
+    """Says whether a panel can open the layer, as a run on one line or on a network."""
+    return has_record(layer) or has_network(layer)
+
+
+def own_record(layer: Any) -> Record:
+    """Returns a layer's record. A duplicate's names the duplicate alone, as it has no others."""
+    record = Record.read(layer)
+    if record.layers.get("OUTPUT") != layer.id():
+        record.layers = {"OUTPUT": layer.id()}
+    return record
+
+
 def mark_made(layer: Any) -> None:
     """Marks a temporary layer to be saved with the project, so that QGIS need not warn of it."""
     if layer.providerType() == "memory":

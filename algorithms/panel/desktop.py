@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Any, Callable
 from qgis.core import Qgis, QgsProject
 from qgis.PyQt.QtCore import QObject, QTimer
 
-from ..outputs.record import SHOWN, has_network, has_record, take_arrival
+from ..outputs.record import SHOWN, has_network, is_run, take_arrival
 from .grouping import bring_into_sight, gather, likeliest_run, runs_in
 from .saving import leave_unsaved, save_runs
 
@@ -60,7 +60,7 @@ class Desktop(QObject):
         """
         if self._lacks_libraries():
             return
-        runs, active = runs_in(self.project, _is_run), self.iface.activeLayer()
+        runs, active = runs_in(self.project, is_run), self.iface.activeLayer()
         run = likeliest_run(self.project, runs, active) if layer is None else layer
         if run is not None and has_network(run):
             from .network.panel import NetworkPanel  # which needs the core's libraries
@@ -89,7 +89,7 @@ class Desktop(QObject):
             if arrival := take_arrival(layer):
                 gather(self.project, layer, *arrival)
                 run = filter(_exists, map(self.project.mapLayer, arrival[1]))
-                newest = next(filter(_is_run, run), newest)
+                newest = next(filter(is_run, run), newest)
             else:
                 bring_into_sight(self.project, layer)
         if newest is not None:
@@ -109,14 +109,10 @@ class Desktop(QObject):
     def _reopen(self) -> None:
         self._end_reading()
         for layer in self.project.mapLayers().values():
-            if _is_run(layer) and layer.customProperty(SHOWN):
+            if is_run(layer) and layer.customProperty(SHOWN):
                 self.explore(layer)
                 return
 
 
 def _exists(layer: Any) -> bool:
     return layer is not None  # a layer with no features is false
-
-
-def _is_run(layer: Any) -> bool:
-    return has_record(layer) or has_network(layer)

@@ -11,7 +11,7 @@ from ..core.feedback import Feedback
 from ..inputs.layer_source import LayerSource
 from ..inputs.projection import Projection
 from ..inputs.routes import read_route_stops, read_routes
-from ..outputs.record import Record
+from ..outputs.record import own_record
 from .grouping import show_run
 from .option import Option
 
@@ -23,10 +23,8 @@ class Result:
     """
 
     def __init__(self, project: QgsProject, layer: Any) -> None:
-        self.project, self.record = project, Record.read(layer)
+        self.project, self.record = project, own_record(layer)
         self.id, self.crs = layer.id(), layer.crs()
-        if self.record.layers.get("OUTPUT") != self.id:  # a duplicate, which has no others
-            self.record.layers = {"OUTPUT": self.id}
         self.options: list[Option] = []
         self.today: Option | None = None
         self.read()

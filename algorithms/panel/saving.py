@@ -11,7 +11,7 @@ from qgis.core import QgsDataProvider, QgsProcessingUtils, QgsProject, QgsVector
 
 from ..core.errors import UserError
 from ..core.text import listing, tr
-from ..outputs.record import MADE, NO_WARNING, Record, has_network, has_record
+from ..outputs.record import MADE, NO_WARNING, Record, is_run
 from .likely_feed import remember_feed, remembered_feed
 
 
@@ -21,7 +21,7 @@ def save_runs(project: QgsProject) -> str:
     made = [each for each in layers if each.customProperty(MADE)]
     store = Path(file).with_name(f"{Path(file).stem}_routefront.gpkg") if file else None
     lost = [each.name() for each in made if not (store and _moved(each, store, project))]
-    for layer in (each for each in layers if has_record(each) or has_network(each)):
+    for layer in filter(is_run, layers):
         try:
             _keep_feeds(layer, store, project)
         except OSError:

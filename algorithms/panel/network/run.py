@@ -15,10 +15,10 @@ from ...core.roles import ADVISED
 from ...core.scenarios.scenario import Scenario, checked_row
 from ...core.text import tr
 from ...inputs.layer_source import LayerSource
-from ...outputs.record import DESIGN, SCENARIO, Record
+from ...outputs.record import DESIGN, SCENARIO, own_record
 
 FORMAT = 1  # raise it only for a change that an older release would misread
-_FIGURES = ("Gain", "Hours", "Vehicles", "Changes")
+_FIGURES = ("Gain", "Hours", "Vehicles")
 
 
 @dataclass(eq=False)
@@ -73,9 +73,7 @@ class NetworkRun:
     """A network run holds a layer by its id, with its record, its designs and the work on it."""
 
     def __init__(self, project: QgsProject, layer: Any) -> None:
-        self.project, self.id, self.record = project, layer.id(), Record.read(layer)
-        if self.record.layers.get("OUTPUT") != self.id:  # a duplicate, which has no others
-            self.record.layers = {"OUTPUT": self.id}
+        self.project, self.id, self.record = project, layer.id(), own_record(layer)
         try:
             self.designs = _designs(layer) if self.record.algorithm == DESIGN else []
             self.work = Work.read(layer) if layer.customProperty(SCENARIO) else self._first_work()
